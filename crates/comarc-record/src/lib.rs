@@ -1,1 +1,73 @@
-//! TODO
+//! Reads and writes COMARC, UNIMARC and MARC records as ISO 2709, XML, JSON and text.
+//!
+//! A [`Reader`] tells the carrier, the encoding and gzip from the content, and holds only a
+//! small part of the input at a time. A damaged record is one error; reading goes on after it.
+//!
+//! ```
+//! use comarc_record::{Carrier, ReadError, Reader, Writer};
+//!
+//! let export = "\
+//! 000 ## $x 1234
+//! 996 #2 $f 019960456 $g tra
+//!
+//! 99 $f no such tag
+//! ";
+//! let mut writer = Writer::new(Vec::new(), Carrier::Iso2709);
+//! let mut lost = Vec::new();
+//! for result in Reader::new(export.as_bytes())? {
+//!     match result {
+//!         Ok(record) => writer.write(&record)?,
+//!         Err(ReadError::Damaged(damage)) => lost.push(damage.position().line()),
+//!         Err(error) => return Err(error.into()),
+//!     }
+//! }
+//! assert_eq!(lost, [Some(4)]);
+//!
+//! let iso2709 = writer.finish()?;
+//! let record = Reader::new(iso2709.as_slice())?.next().unwrap()?;
+//! assert_eq!(record.id(), Some("1234"));
+//! let copy = record.fields().find(|field| field.tag() == "996").unwrap();
+//! assert_eq!(copy.subfield('f'), Some("019960456"));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | read records one by one | [`Reader`] as an iterator |
+//! | read as fast as possible, or on several threads | [`Reader::read_chunk`] and a [`TagFilter`] |
+//! | change a few values and keep every other byte | [`Reader::patch`] |
+//! | build or parse one record | [`Record`] |
+//! | write or convert | [`Writer`] |
+
+mod carrier;
+mod damage;
+mod encoding;
+mod field;
+mod filter;
+mod iso2709;
+mod json;
+mod patch;
+mod position;
+mod read;
+mod record;
+mod text;
+mod write;
+mod xml;
+
+pub use carrier::Carrier;
+pub use damage::{Cause, Damage};
+pub use encoding::{Encoding, ParseEncodingError};
+pub use field::{Field, Fields, Subfield, Subfields};
+pub use filter::TagFilter;
+pub use patch::{Obstacle, PatchError, Refusal, Replacement};
+pub use position::Position;
+pub use read::{Chunk, ForeignFormat, ReadError, ReadOptions, Reader, Records};
+pub use record::{ParseRecordError, Record};
+pub use text::escape_value;
+pub use write::{WriteError, Writer};
+
+/// The most bytes that one record may take in any carrier: 16 MiB.
+pub const MAX_RECORD_BYTES: usize = 16 << 20;
+
+/// The deepest nesting that is read in XML and JSON.
+pub const MAX_NESTING: usize = 64;

@@ -1,0 +1,124 @@
+//! Checks a record's directory against its fields, and rewrites it after an edit.
+
+use std::ops::Range;
+
+use memchr::{memchr, memchr_iter};
+
+use super::{BASE_ADDRESS, ENTRY_LENGTH, FIELD_END, FIELD_LENGTH, FIELD_START, LEADER_LENGTH};
+use super::{MAX_FIELD_LENGTH, MAX_RECORD_LENGTH, RECORD_LENGTH, number};
+use crate::Cause;
+use crate::patch::Edit;
+
+pub(super) type Entry = [u8; ENTRY_LENGTH];
+
+/// The entries before the base address `base`, if they end there as they should.
+#[inline]
+pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
+    match record.get(LEADER_LENGTH..base)?.as_chunks() {
+        (entries, [FIELD_END]) => Some(entries),
+        _ => None,
+    }
+}
+
+/// The field's length and start. All nine digits are read at once, as this runs for every field.
+#[inline]
+pub(super) fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {
+    const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+    let [_, _, _, first, rest @ ..] = *entry;
+    let (first, rest) = (u64::from(first ^ b'0'), u64::from_le_bytes(rest) ^ ZEROS);
+    // Adding 6 carries into the upper half of any byte above 9.
+    if first > 9 || (rest | rest.wrapping_add(0x0606_0606_0606_0606)) & 0xF0F0_F0F0_F0F0_F0F0 != 0 {
+        return None;
+    }
+    let pairs = (rest * 10 + (rest >> 8)) & 0x00FF_00FF_00FF_00FF;
+    let fours = pairs * 100 + (pairs >> 16);
+    let digits = (first * 100_000_000 + (fours & 0xFFFF) * 10_000 + (fours >> 32 & 0xFFFF)) as u32;
+    Some(((digits / 100_000) as usize, (digits % 100_000) as usize))
+}
+
+/// Each field's bytes without their terminator, in the order of the directory.
+///
+/// The fields may be stored in any order, but have to fill the record. One that is too long for
+/// its numbers is read by its terminators.
+pub(super) fn check(record: &[u8]) -> Result<Vec<Range<usize>>, Cause> {
+    let is_oversized = record.len() > MAX_RECORD_LENGTH;
+    let bad_entry = |index: usize| Cause::BadDirectory { entry: index + 1 };
+    let end = memchr(FIELD_END, &record[LEADER_LENGTH..]).map(|end| LEADER_LENGTH + end + 1);
+    let base = end.ok_or(bad_entry(0))?;
+    if !is_oversized && number(record, BASE_ADDRESS) != Some(base) {
+        let stated = number(record, BASE_ADDRESS).ok_or(Cause::BadLeader)?;
+        return Err(bad_entry(stated.min(base).saturating_sub(LEADER_LENGTH) / ENTRY_LENGTH));
+    }
+    let (entries, remainder) = record[LEADER_LENGTH..base - 1].as_chunks::<ENTRY_LENGTH>();
+
+    let mut start = base;
+    let ends = memchr_iter(FIELD_END, &record[base..]).take(entries.len()).map(|end| base + end);
+    let stored: Vec<_> = ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect();
+    let mut is_taken = vec![false; stored.len()];
+    let mut fields = Vec::with_capacity(stored.len());
+    for (index, entry) in entries.iter().enumerate() {
+        let found =
+            length_and_start(entry).filter(|_| is_tag(entry)).and_then(|(length, start)| {
+                if is_oversized {
+                    // The starts have overflowed, and so has the length of a field that is too long.
+                    let actual = stored.get(index)?.len() + 1;
+                    return (actual == length || actual > MAX_FIELD_LENGTH).then_some(index);
+                }
+                let found =
+                    stored.binary_search_by_key(&(base + start), |field| field.start).ok()?;
+                (stored[found].len() + 1 == length).then_some(found)
+            });
+        let found = found.filter(|&found| !std::mem::replace(&mut is_taken[found], true));
+        fields.push(stored[found.ok_or(bad_entry(index))?].clone());
+    }
+    match remainder.is_empty() && start + 1 == record.len() {
+        true => Ok(fields),
+        false => Err(bad_entry(entries.len())),
+    }
+}
+
+#[inline]
+pub(super) fn is_tag(entry: &Entry) -> bool {
+    entry[..3].iter().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
+/// The fields of a record that has been read as sound.
+pub(crate) fn field_ranges(record: &[u8]) -> Vec<Range<usize>> {
+    check(record).unwrap_or_default()
+}
+
+/// Corrects the numbers of `record`, whose `fields` were where given before the ascending `edits`.
+pub(crate) fn mend_lengths(
+    record: &mut [u8],
+    fields: &[Range<usize>],
+    edits: &[Edit],
+) -> Option<()> {
+    let mut growth = vec![0_isize];
+    for edit in edits {
+        growth
+            .push(growth[growth.len() - 1] + edit.bytes.len() as isize - edit.range.len() as isize);
+    }
+    let moved = |at: usize| {
+        at.saturating_add_signed(growth[edits.partition_point(|edit| edit.range.start < at)])
+    };
+    let was_oversized =
+        record.len().saturating_add_signed(-growth[edits.len()]) > MAX_RECORD_LENGTH;
+    // A record that was already too long keeps its numbers as they were: overflowed.
+    let set = |digits: &mut [u8], mut value: usize| {
+        for digit in digits.iter_mut().rev() {
+            (*digit, value) = (b'0' + (value % 10) as u8, value / 10);
+        }
+        (value == 0 || was_oversized).then_some(())
+    };
+
+    let (base, length) = (LEADER_LENGTH + fields.len() * ENTRY_LENGTH + 1, record.len());
+    if growth.iter().all(|&bytes| bytes == 0) {
+        return Some(());
+    }
+    set(&mut record[RECORD_LENGTH], length)?;
+    for (entry, field) in record[LEADER_LENGTH..].chunks_mut(ENTRY_LENGTH).zip(fields) {
+        set(&mut entry[FIELD_LENGTH], moved(field.end + 1) - moved(field.start))?;
+        set(&mut entry[FIELD_START], moved(field.start) - base)?;
+    }
+    Some(())
+}

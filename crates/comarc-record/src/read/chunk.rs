@@ -1,0 +1,222 @@
+//! A block of whole records, and the walk over them.
+
+use std::fmt;
+use std::iter::FusedIterator;
+use std::ops::Range;
+
+use super::{Charset, Input, Sink};
+use crate::encoding::utf16;
+use crate::{Carrier, Cause, Damage, Position, Record, TagFilter, iso2709, json, text, xml};
+
+/// Whole records that are read but not yet parsed, to be handed to another thread.
+///
+/// [`Reader::read_chunk`](crate::Reader::read_chunk) fills it, reusing its memory.
+#[derive(Clone)]
+pub struct Chunk {
+    /// Stays at its full length, so that refilling it does not zero it first.
+    buffer: Vec<u8>,
+    pub(crate) length: usize,
+    pub(crate) carrier: Carrier,
+    pub(crate) charset: Charset,
+    /// The bytes to skip at the start.
+    pub(super) preamble: usize,
+    pub(super) position: Position,
+    /// What is wrong with the end of the input, in its last chunk.
+    pub(super) ending: Option<Cause>,
+}
+
+impl Chunk {
+    /// An empty chunk.
+    pub const fn new() -> Self {
+        Self {
+            buffer: Vec::new(),
+            length: 0,
+            carrier: Carrier::Text,
+            charset: Charset::UTF8,
+            preamble: 0,
+            position: Position::at_line(1),
+            ending: None,
+        }
+    }
+
+    /// The number of input bytes in the chunk, after unpacking.
+    pub fn len(&self) -> usize {
+        self.length
+    }
+
+    /// Whether the chunk holds no input.
+    pub fn is_empty(&self) -> bool {
+        self.length == 0
+    }
+
+    /// Parses the records, with the fields that `filter` keeps.
+    ///
+    /// Whether a record is damaged does not depend on the filter.
+    pub fn records<'a>(&'a self, filter: &'a TagFilter) -> Records<'a> {
+        Records {
+            chunk: self,
+            filter,
+            input: Input::new(self.bytes(), self.charset),
+            last: self.preamble..self.preamble,
+            located: (0, self.position),
+            ending: self.ending.clone(),
+        }
+    }
+
+    pub(crate) fn bytes(&self) -> &[u8] {
+        &self.buffer[..self.length]
+    }
+
+    pub(super) fn clear(&mut self) {
+        (self.length, self.preamble, self.ending) = (0, 0, None);
+    }
+
+    pub(super) fn room_up_to(&mut self, length: usize) -> &mut [u8] {
+        if self.buffer.len() < length {
+            self.buffer.reserve_exact(length - self.buffer.len());
+            self.buffer.resize(length, 0);
+        }
+        &mut self.buffer[self.length..length]
+    }
+
+    /// How many lines, or bytes of the input, `range` covers.
+    #[inline]
+    pub(super) fn distance(&self, range: Range<usize>) -> usize {
+        match self.carrier {
+            Carrier::Text => text::count_line_ends(&self.buffer[range]),
+            _ if self.charset.encoding().is_utf16() => utf16::source_length(&self.buffer[range]),
+            _ => range.len(),
+        }
+    }
+}
+
+impl Default for Chunk {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl fmt::Debug for Chunk {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Chunk")
+            .field("carrier", &self.carrier)
+            .field("position", &self.position)
+            .field("len", &self.length)
+            .finish_non_exhaustive()
+    }
+}
+
+/// What a carrier's parser made of the next record.
+pub(crate) struct Outcome {
+    pub(crate) range: Range<usize>,
+    pub(crate) result: Result<(), Cause>,
+    /// How many lines below the record's first the fault is, in text.
+    pub(crate) fault_line: usize,
+    /// Whether the bytes ran out before anything marked the record's end.
+    pub(crate) is_open_ended: bool,
+}
+
+impl Outcome {
+    #[inline]
+    pub(crate) fn new(range: Range<usize>, result: Result<(), Cause>) -> Self {
+        Self { range, result, fault_line: 0, is_open_ended: false }
+    }
+}
+
+/// Parses the first record at or after `from`.
+#[inline]
+pub(crate) fn read_record(
+    carrier: Carrier,
+    input: &mut Input<'_>,
+    from: usize,
+    sink: &mut Sink<'_>,
+) -> Option<Outcome> {
+    sink.clear();
+    match carrier {
+        Carrier::Text => text::read_record(input, from, sink),
+        Carrier::Iso2709 => iso2709::read_record(input, from, sink),
+        Carrier::Xml => xml::read_record(input, from, sink),
+        Carrier::Json => json::read_record(input, from, sink),
+    }
+}
+
+/// The records of a [`Chunk`]. [`Records::next_into`] allocates nothing; the iterator makes a new
+/// record each time.
+pub struct Records<'a> {
+    chunk: &'a Chunk,
+    filter: &'a TagFilter,
+    input: Input<'a>,
+    /// The bytes of the record that was parsed last.
+    pub(crate) last: Range<usize>,
+    /// A byte whose position is known, so that lines are counted only once.
+    located: (usize, Position),
+    ending: Option<Cause>,
+}
+
+impl Records<'_> {
+    /// Parses the next record into `record`, which is left empty by damage and at the end.
+    pub fn next_into(&mut self, record: &mut Record) -> Option<Result<(), Damage>> {
+        let mut sink = Sink::new(record, self.filter);
+        let Some(mut outcome) =
+            read_record(self.chunk.carrier, &mut self.input, self.last.end, &mut sink)
+        else {
+            self.last = self.chunk.length..self.chunk.length;
+            let cause = self.ending.take()?;
+            return Some(Err(Damage::new(self.locate(self.chunk.length), cause)));
+        };
+        if outcome.is_open_ended {
+            self.blame_ending(&mut outcome);
+        }
+        let position = self.locate(outcome.range.start);
+        self.last = outcome.range;
+        Some(match outcome.result {
+            Ok(()) => {
+                record.position = Some(position);
+                Ok(())
+            }
+            Err(cause) => {
+                record.clear();
+                Err(Damage::new(position.advanced(outcome.fault_line), cause))
+            }
+        })
+    }
+
+    /// A record that runs into a bad ending is one loss, not two.
+    #[cold]
+    fn blame_ending(&mut self, outcome: &mut Outcome) {
+        match (self.ending.take(), &outcome.result) {
+            (None, _) | (Some(Cause::CutOff), Err(_)) => {}
+            (ending, Err(Cause::TooDeep)) => self.ending = ending,
+            (Some(cause), _) => (outcome.result, outcome.fault_line) = (Err(cause), 0),
+        }
+    }
+
+    /// Where the record that was parsed last starts.
+    pub(crate) fn position(&self) -> Position {
+        self.located.1
+    }
+
+    #[inline]
+    fn locate(&mut self, at: usize) -> Position {
+        let (known, position) = self.located;
+        self.located = (at, position.advanced(self.chunk.distance(known..at)));
+        self.located.1
+    }
+}
+
+impl Iterator for Records<'_> {
+    type Item = Result<Record, Damage>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut record = Record::new();
+        Some(self.next_into(&mut record)?.map(|()| record))
+    }
+}
+
+impl FusedIterator for Records<'_> {}
+
+impl fmt::Debug for Records<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Records").field("chunk", self.chunk).finish_non_exhaustive()
+    }
+}

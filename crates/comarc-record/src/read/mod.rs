@@ -1,0 +1,276 @@
+//! The reader: cuts the input into chunks of whole records, which are parsed elsewhere.
+
+mod chunk;
+mod error;
+mod input;
+mod sink;
+mod sniff;
+mod source;
+
+use std::collections::VecDeque;
+use std::fmt;
+use std::io::{self, Read};
+use std::iter::FusedIterator;
+
+pub use chunk::{Chunk, Records};
+pub(crate) use chunk::{Outcome, read_record};
+pub use error::{ForeignFormat, ReadError};
+pub(crate) use input::{Charset, Input};
+pub(crate) use sink::{Part, Sink, Span};
+use sniff::{Closing, Layout};
+use source::Source;
+
+use crate::encoding::Evidence;
+use crate::{Carrier, Cause, Damage, Encoding, MAX_RECORD_BYTES, Position, Record, TagFilter};
+use crate::{iso2709, json, text, xml};
+
+/// Small enough to stay in a core's cache between reading and parsing.
+const CHUNK_BYTES: usize = 256 << 10;
+/// How far the reader looks ahead for text by which to judge a legacy encoding.
+const EVIDENCE_BYTES: usize = 8 << 20;
+
+pub(crate) const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// What a [`Reader`] is told instead of detecting it.
+#[derive(Clone, Debug, Default)]
+pub struct ReadOptions {
+    carrier: Option<Carrier>,
+    encoding: Option<Encoding>,
+}
+
+impl ReadOptions {
+    /// Detects everything.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Reads this carrier; `None` detects it.
+    #[must_use]
+    pub fn carrier(mut self, carrier: impl Into<Option<Carrier>>) -> Self {
+        self.carrier = carrier.into();
+        self
+    }
+
+    /// Reads this encoding, whatever the input declares; `None` detects it.
+    #[must_use]
+    pub fn encoding(mut self, encoding: impl Into<Option<Encoding>>) -> Self {
+        self.encoding = encoding.into();
+        self
+    }
+}
+
+/// Reads records from a stream in any carrier and encoding, plain or gzip.
+///
+/// It reads in large blocks, so the input needs no buffer. As an iterator it yields
+/// [`ReadError::Damaged`] for a record that it cannot read, and goes on; it ends after any other
+/// error.
+pub struct Reader<R> {
+    source: Source<R>,
+    layout: Layout,
+    charset: Charset,
+    /// `Some` while the input may still turn out to be in a legacy encoding.
+    evidence: Option<Evidence>,
+    guessed_encoding: Option<Encoding>,
+    /// Where the next chunk starts.
+    position: Position,
+    is_finished: bool,
+    /// The iterator's own chunk, and what it has parsed of it but not yet yielded.
+    chunk: Chunk,
+    parsed: VecDeque<Result<Record, Damage>>,
+}
+
+impl<R: Read> Reader<R> {
+    /// Starts to read, and tells the carrier from the first bytes. Empty input has no records.
+    ///
+    /// # Errors
+    ///
+    /// [`ReadError::NotRecords`] when the input is no record file, or [`ReadError::Io`].
+    pub fn new(input: R) -> Result<Self, ReadError> {
+        Self::with_options(input, ReadOptions::new())
+    }
+
+    /// Like [`Reader::new`], with the carrier or the encoding given.
+    ///
+    /// # Errors
+    ///
+    /// As for [`Reader::new`].
+    pub fn with_options(input: R, options: ReadOptions) -> Result<Self, ReadError> {
+        let mut source = Source::open(input, options.encoding)?;
+        let layout = sniff::layout(&mut source, options.carrier)?;
+        let has_mark = source.look_ahead(BYTE_ORDER_MARK.len())?.starts_with(BYTE_ORDER_MARK);
+        let known = match (source.utf16().or(options.encoding), layout.declared_encoding) {
+            (Some(encoding), _) => Some(Charset::Strict(encoding)),
+            (None, _) if has_mark => Some(Charset::UTF8),
+            (None, declared) => declared,
+        };
+        Ok(Self {
+            position: match layout.carrier {
+                Carrier::Text => Position::at_line(1),
+                _ => Position::at_offset(0),
+            },
+            source,
+            layout,
+            charset: known.unwrap_or(Charset::UTF8),
+            evidence: known.is_none().then(Evidence::default),
+            guessed_encoding: None,
+            is_finished: false,
+            chunk: Chunk::new(),
+            parsed: VecDeque::new(),
+        })
+    }
+
+    /// Fills `chunk` with the next whole records, a few hundred kilobytes of them, and leaves the
+    /// parsing to [`Chunk::records`]. Returns `false` at the end of the input.
+    ///
+    /// The same input always gives the same chunks. Use either this or the iterator: the iterator
+    /// keeps a chunk's records to itself.
+    ///
+    /// ```
+    /// use comarc_record::{Chunk, Reader, Record, TagFilter};
+    ///
+    /// let mut reader = Reader::new("200 1# $a Title\n996 #1 $f 100000001".as_bytes())?;
+    /// let (mut chunk, mut record, mut copies) = (Chunk::new(), Record::new(), 0);
+    /// let filter = TagFilter::only(["996"]);
+    /// while reader.read_chunk(&mut chunk)? {
+    ///     // This part can run on another thread.
+    ///     let mut records = chunk.records(&filter);
+    ///     while let Some(result) = records.next_into(&mut record) {
+    ///         result?;
+    ///         copies += record.fields().len();
+    ///     }
+    /// }
+    /// assert_eq!(copies, 1);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Only [`ReadError::Io`]. Damage of every kind comes out of the chunk, in its place.
+    pub fn read_chunk(&mut self, chunk: &mut Chunk) -> Result<bool, ReadError> {
+        chunk.clear();
+        if self.is_finished {
+            return Ok(false);
+        }
+        if let Err(error) = self.fill(chunk).and_then(|()| self.judge_encoding(chunk.bytes())) {
+            self.is_finished = true;
+            chunk.clear();
+            return Err(error.into());
+        }
+        chunk.carrier = self.layout.carrier;
+        chunk.charset = self.charset;
+        chunk.preamble = std::mem::take(&mut self.layout.preamble);
+        chunk.position = self.position;
+        self.position = self.position.advanced(chunk.distance(0..chunk.length));
+        Ok(chunk.length > 0 || chunk.ending.is_some())
+    }
+
+    /// Reads up to the start of the last record in reach, which may be incomplete and is put back.
+    fn fill(&mut self, chunk: &mut Chunk) -> io::Result<()> {
+        loop {
+            let wanted = (chunk.length + CHUNK_BYTES.max(chunk.length / 4)).min(MAX_RECORD_BYTES);
+            chunk.length += self.source.fill(chunk.room_up_to(wanted))?;
+            if chunk.length < wanted {
+                chunk.ending = match &self.layout.closing {
+                    _ if self.source.is_broken_gzip() => Some(Cause::BrokenGzip),
+                    Closing::Element(root) if !xml::is_closed(chunk.bytes(), root) => {
+                        Some(Cause::CutOff)
+                    }
+                    Closing::Bracket if !json::is_closed(chunk.bytes()) => Some(Cause::CutOff),
+                    _ => None,
+                };
+                break;
+            }
+            let records = &chunk.bytes()[self.layout.preamble..];
+            let cut = match self.layout.carrier {
+                Carrier::Text => text::last_record_start(records),
+                Carrier::Iso2709 => iso2709::last_record_start(records),
+                Carrier::Xml => xml::last_record_start(records),
+                Carrier::Json => json::last_record_start(records),
+            };
+            if let Some(cut) = cut.filter(|&cut| cut > 0) {
+                self.source.put_back(&records[cut..]);
+                chunk.length = self.layout.preamble + cut;
+                return Ok(());
+            }
+            if wanted == MAX_RECORD_BYTES {
+                chunk.ending = Some(Cause::TooLarge);
+                break;
+            }
+        }
+        self.is_finished = true;
+        Ok(())
+    }
+
+    /// Settles the encoding once `bytes` are not UTF-8, or enough UTF-8 has been seen.
+    fn judge_encoding(&mut self, bytes: &[u8]) -> io::Result<()> {
+        let Some(evidence) = self.evidence.as_mut().filter(|_| !bytes.is_ascii()) else {
+            return Ok(());
+        };
+        evidence.add(bytes);
+        if simdutf8::basic::from_utf8(bytes).is_ok() {
+            self.evidence.take_if(|evidence| evidence.is_surely_utf8());
+            return Ok(());
+        }
+        let mut seen = 0;
+        while !evidence.is_enough() && !self.is_finished && seen < EVIDENCE_BYTES {
+            let ahead = &self.source.look_ahead(seen + CHUNK_BYTES)?[seen..];
+            // Stops after an ASCII byte, so that no UTF-8 character is judged by its half.
+            let Some(last) = ahead.iter().rposition(u8::is_ascii) else { break };
+            evidence.add(&ahead[..=last]);
+            seen += last + 1;
+        }
+        let verdict = evidence.verdict(self.layout.carrier);
+        self.evidence = None;
+        if verdict != Encoding::Utf8 {
+            self.charset = Charset::UnlessUtf8(verdict);
+            self.guessed_encoding = Some(verdict);
+        }
+        Ok(())
+    }
+
+    /// The carrier that was given or detected. Empty input counts as text.
+    pub fn carrier(&self) -> Carrier {
+        self.layout.carrier
+    }
+
+    /// Whether the input is compressed.
+    pub fn is_gzip(&self) -> bool {
+        self.source.is_gzip()
+    }
+
+    /// The legacy encoding that detection chose, which a program should tell its user.
+    ///
+    /// The choice is made at the first bytes that are not UTF-8, so ask after reading.
+    pub fn guessed_encoding(&self) -> Option<Encoding> {
+        self.guessed_encoding
+    }
+}
+
+impl<R: Read> Iterator for Reader<R> {
+    type Item = Result<Record, ReadError>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        while self.parsed.is_empty() {
+            let mut chunk = std::mem::take(&mut self.chunk);
+            match self.read_chunk(&mut chunk) {
+                Ok(true) => self.parsed.extend(chunk.records(&TagFilter::all())),
+                Ok(false) => return None,
+                Err(error) => return Some(Err(error)),
+            }
+            self.chunk = chunk;
+        }
+        Some(self.parsed.pop_front()?.map_err(ReadError::Damaged))
+    }
+}
+
+impl<R: Read> FusedIterator for Reader<R> {}
+
+impl<R> fmt::Debug for Reader<R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Reader")
+            .field("carrier", &self.layout.carrier)
+            .field("charset", &self.charset)
+            .field("position", &self.position)
+            .finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,161 @@
+//! Lines and their kinds. This works on bytes, as records are told apart before they are decoded.
+
+use memchr::memchr2;
+
+use crate::iso2709::LEADER_LENGTH;
+use crate::read::BYTE_ORDER_MARK;
+
+#[derive(Clone, Copy)]
+pub(super) struct Line<'a> {
+    pub(super) start: usize,
+    /// Without the line end.
+    pub(super) bytes: &'a [u8],
+    /// Where the next line starts.
+    pub(super) next: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind<'a> {
+    /// Empty, or a rule of dashes.
+    Blank,
+    /// Starts with `#` and a space.
+    Comment,
+    /// Holds `ID=` and this number.
+    Header(&'a [u8]),
+    Leader(LeaderForm),
+    /// A field, more of one, or a fault.
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum LeaderForm {
+    /// After `LDR`.
+    Labelled,
+    /// After `=LDR`.
+    Mnemonic,
+    /// Alone on its line, as `yaz-marcdump` prints it.
+    Bare,
+}
+
+/// The lines from `start` on. They end in LF, CR LF, CR, or the CR CR LF of a double conversion.
+pub(super) fn lines(bytes: &[u8], mut start: usize) -> impl Iterator<Item = Line<'_>> + Clone {
+    std::iter::from_fn(move || {
+        let rest = Some(&bytes[start..]).filter(|rest| !rest.is_empty())?;
+        let length = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
+        let line_end = match rest[length..] {
+            [] => 0,
+            [b'\r', b'\r', b'\n', ..] => 3,
+            [b'\r', b'\n', ..] => 2,
+            _ => 1,
+        };
+        let line = Line { start, bytes: &rest[..length], next: start + length + line_end };
+        start = line.next;
+        Some(line)
+    })
+}
+
+pub(crate) fn count_line_ends(bytes: &[u8]) -> usize {
+    match memchr::memchr(b'\r', bytes) {
+        None => memchr::memchr_iter(b'\n', bytes).count(),
+        Some(_) => lines(bytes, 0).filter(Line::is_complete).count(),
+    }
+}
+
+impl<'a> Line<'a> {
+    pub(super) fn end(&self) -> usize {
+        self.start + self.bytes.len()
+    }
+
+    pub(super) fn is_complete(&self) -> bool {
+        self.next > self.end()
+    }
+
+    /// The line without its indentation.
+    pub(super) fn content(&self) -> &'a [u8] {
+        trim_start(self.bytes)
+    }
+
+    pub(super) fn indentation(&self) -> usize {
+        self.bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(self.bytes).len() - self.content().len()
+    }
+
+    pub(super) fn kind(&self) -> Kind<'a> {
+        let content = self.content();
+        let is_label = |label: &[u8]| content.strip_prefix(label).is_some_and(starts_with_space);
+        match content {
+            [] => Kind::Blank,
+            _ if is_bare_leader(self.bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(self.bytes)) => {
+                Kind::Leader(LeaderForm::Bare)
+            }
+            _ if is_label(b"LDR") => Kind::Leader(LeaderForm::Labelled),
+            _ if is_label(b"=LDR") => Kind::Leader(LeaderForm::Mnemonic),
+            _ if self.indentation() == 0 && (is_label(b"#") || content == b"#") => Kind::Comment,
+            [rule @ (b'-' | b'=' | b'_' | b'*'), _, _, ..]
+                if content.trim_ascii_end().iter().all(|byte| byte == rule) =>
+            {
+                Kind::Blank
+            }
+            _ => self.header_id().map_or(Kind::Other, Kind::Header),
+        }
+    }
+
+    /// The number after `ID=`, which may follow a running number such as `12.`.
+    fn header_id(&self) -> Option<&'a [u8]> {
+        let content = self.content();
+        let digits = |bytes: &'a [u8]| {
+            &bytes[..bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()]
+        };
+        let running = digits(content).len();
+        let after_running = &content[running..];
+        let first_word = trim_start(after_running.strip_prefix(b".").unwrap_or(after_running));
+        // In a field, or on a line that continues one, `ID=` is data.
+        let is_field =
+            matches!(content, [b'=', ..]) || running >= 3 && !after_running.starts_with(b".");
+        let rest = match first_word.strip_prefix(b"ID=") {
+            _ if content.starts_with(b"00") && is_field => return None,
+            Some(rest) => rest,
+            None if is_field || self.indentation() > 0 || content.contains(&b'$') => return None,
+            None => {
+                let mut places = memchr::memmem::find_iter(content, b"ID=");
+                &content[places
+                    .find(|&at| !content[..at].last().is_some_and(u8::is_ascii_alphanumeric))?
+                    + 3..]
+            }
+        };
+        Some(digits(trim_start(rest))).filter(|id| !id.is_empty())
+    }
+}
+
+/// An editor may have trimmed the leader's last spaces, or added more.
+fn is_bare_leader(line: &[u8]) -> bool {
+    let line = line.trim_ascii_end();
+    let are_digits = |bytes: &[u8]| bytes.iter().all(u8::is_ascii_digit);
+    (22..=LEADER_LENGTH).contains(&line.len())
+        && (are_digits(&line[..5]) || line.starts_with(b"     "))
+        && line.is_ascii()
+        && !line.contains(&b'$')
+        && (&line[10..12] == b"22" && &line[20..22] == b"45"
+            || line[5].is_ascii_alphabetic() && are_digits(&line[12..17]))
+}
+
+pub(super) fn starts_with_space(bytes: &[u8]) -> bool {
+    space_length(bytes) > 0
+}
+
+fn trim_start(mut bytes: &[u8]) -> &[u8] {
+    while starts_with_space(bytes) {
+        bytes = &bytes[space_length(bytes)..];
+    }
+    bytes
+}
+
+/// The length of the space with which `bytes` start, in UTF-8 or in a legacy encoding. A byte-order
+/// mark and the end-of-file mark of DOS count, as files get joined.
+fn space_length(bytes: &[u8]) -> usize {
+    match bytes {
+        [b' ' | b'\t' | 0x0B | 0x0C | 0x1A | 0xA0, ..] => 1,
+        [0xC2, 0xA0, ..] => 2,
+        [0xE2, 0x80, 0x80..=0x8A | 0xAF, ..] | [0xEF, 0xBB, 0xBF, ..] => 3,
+        _ => 0,
+    }
+}

@@ -1,0 +1,23 @@
+//! Text: a field a line, in the ways that people type it and programs print it.
+//!
+//! ```text
+//! 997 01 $j Let.\5 $k 1992      dollar signs, as written here and by yaz-marcdump
+//! =997  01$jLet.\5$k1992        mnemonic
+//! 99701 [j]Let.\5 [k]1992       brackets, as in COBISS exports
+//! 997 01 jLet.\5 k1992          glued, as in the manual
+//! ```
+
+mod escape;
+mod frame;
+mod glued;
+mod head;
+mod line;
+mod parse;
+mod write;
+
+pub use escape::escape_value;
+pub(crate) use escape::{push_escape, push_value};
+pub(crate) use frame::{last_record_start, title_length};
+pub(crate) use line::count_line_ends;
+pub(crate) use parse::{parse_single, read_record};
+pub(crate) use write::{push_new_indicator, push_record, write_field, write_record};

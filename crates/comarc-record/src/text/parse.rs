@@ -1,0 +1,246 @@
+//! Reads the lines of one record.
+
+use std::ops::Range;
+
+use super::escape::push_unescaped;
+use super::frame::next_frame;
+use super::glued;
+use super::head::{
+    BadHead, Context, Head, Marker, Style, bracket_marker, dollar_marker, is_yaz_marker,
+};
+use super::line::{Kind, LeaderForm, Line, count_line_ends, lines};
+use crate::damage::excerpt;
+use crate::iso2709::LEADER_LENGTH;
+use crate::read::{Charset, Input, Outcome, Part, Sink};
+use crate::record::Extent;
+use crate::{Cause, Damage, MAX_RECORD_BYTES, ParseRecordError, Position, Record, TagFilter};
+
+pub(crate) fn read_record(
+    input: &mut Input<'_>,
+    from: usize,
+    sink: &mut Sink<'_>,
+) -> Option<Outcome> {
+    let frame = next_frame(input.bytes, from)?;
+    let bytes = &input.bytes[frame.lines.clone()];
+    let parsed = match input.decode(frame.lines.clone()) {
+        Ok(text) => parse_lines(text, sink),
+        Err(undecodable) => Err((count_line_ends(&bytes[..undecodable.at]), undecodable.cause)),
+    };
+    Some(Outcome {
+        range: frame.lines,
+        fault_line: parsed.as_ref().err().map_or(0, |(line, _)| *line),
+        result: parsed.map_err(|(_, cause)| cause),
+        is_open_ended: frame.is_open_ended,
+    })
+}
+
+pub(crate) fn parse_single(text: &str) -> Result<Record, ParseRecordError> {
+    let position =
+        |at: usize| Position::at_line(1).advanced(count_line_ends(&text.as_bytes()[..at]));
+    let damaged = |position, cause| ParseRecordError::Damaged(Damage::new(position, cause));
+    if text.len() > MAX_RECORD_BYTES {
+        return Err(damaged(position(0), Cause::TooLarge));
+    }
+    let (mut record, mut input) = (Record::new(), Input::new(text.as_bytes(), Charset::UTF8));
+    let outcome = read_record(&mut input, 0, &mut Sink::new(&mut record, &TagFilter::all()))
+        .ok_or(ParseRecordError::Empty)?;
+    let start = position(outcome.range.start);
+    outcome.result.map_err(|cause| damaged(start.advanced(outcome.fault_line), cause))?;
+    if let Some(second) = next_frame(text.as_bytes(), outcome.range.end) {
+        return Err(ParseRecordError::SecondRecord(position(second.lines.start)));
+    }
+    record.position = Some(start);
+    Ok(record)
+}
+
+/// The error has the line at fault, from 0.
+fn parse_lines(text: &str, sink: &mut Sink<'_>) -> Result<(), (usize, Cause)> {
+    let content_start = |line: &Line<'_>| line.end() - line.content().len();
+    let runs_together = |line: Line<'_>| {
+        line.content().get(..4).is_some_and(|start| start.iter().all(u8::is_ascii_digit))
+            && line.kind() == Kind::Other
+            && line.indentation() == 0
+    };
+    let mut context = Context {
+        runs_together: lines(text.as_bytes(), 0).any(runs_together),
+        ..Context::default()
+    };
+    let mut header = None;
+    let mut lines = lines(text.as_bytes(), 0).enumerate().peekable();
+    while let Some((number, line)) = lines.next() {
+        match line.kind() {
+            Kind::Blank | Kind::Comment => {}
+            Kind::Header(id) => header = str::from_utf8(id).ok(),
+            Kind::Leader(form) => {
+                read_leader(&text[line.start..line.end()], form, &mut context, sink.record)
+            }
+            Kind::Other => {
+                let mut end = line.end();
+                while let Some((_, more)) = lines.next_if(|(_, next)| {
+                    continues(&line, next, &text[content_start(next)..next.end()])
+                }) {
+                    end = more.end();
+                }
+                let start = content_start(&line);
+                let field = text[start..end].trim_end_matches('\u{1A}');
+                read_field(field, start, number, context, sink).map_err(|cause| (number, cause))?;
+            }
+        }
+    }
+    if let Some(id) = header {
+        keep_id(id, sink);
+    }
+    let Record { text, fields, .. } = sink.record;
+    fields.retain(|field| sink.filter.keeps(&text[field.tag.range()]));
+    Ok(())
+}
+
+/// Whether `next` is more of the field that starts on `first`.
+fn continues(first: &Line<'_>, next: &Line<'_>, content: &str) -> bool {
+    let is_whole_field = || {
+        content.bytes().take(3).all(|byte| byte.is_ascii_digit())
+            && Head::parse(content, Context::default()).is_ok_and(|head| {
+                matches!(head.style, Style::Dollar | Style::Bracket)
+                    && head.indicators.iter().flatten().any(|sign| sign.range.start > head.tag.end)
+            })
+    };
+    next.indentation() > first.indentation() && next.kind() == Kind::Other && !is_whole_field()
+}
+
+fn read_leader(line: &str, form: LeaderForm, context: &mut Context, record: &mut Record) {
+    let line = line.trim_start_matches('\u{FEFF}');
+    let labelled = line.split_once("LDR").map_or(line, |(_, leader)| leader);
+    // A program pads nothing, so where the leader is padded, so is every other line.
+    let leader = match form {
+        LeaderForm::Labelled => {
+            record.leader = store(record, labelled.trim());
+            return;
+        }
+        LeaderForm::Mnemonic => {
+            let leader = labelled.strip_prefix("  ").unwrap_or(labelled.trim_start());
+            context.is_exact_mnemonic = leader.len() <= LEADER_LENGTH;
+            &leader.replace('\\', " ")
+        }
+        LeaderForm::Bare => {
+            context.is_from_yaz = line.len() <= LEADER_LENGTH;
+            line
+        }
+    };
+    record.set_leader(format!("{:LEADER_LENGTH$}", leader.trim_end()).as_str());
+}
+
+/// Reads a field that stands at `offset` in its record, `line` lines below the first.
+fn read_field(
+    field: &str,
+    offset: usize,
+    line: usize,
+    context: Context,
+    sink: &mut Sink<'_>,
+) -> Result<(), Cause> {
+    let head = Head::parse(field, context).map_err(|bad| match bad {
+        BadHead::Tag => Cause::NotAField { line: excerpt(field) },
+        BadHead::Indicators => {
+            Cause::BadIndicators { tag: field.trim_start_matches('=')[..3].into() }
+        }
+    })?;
+    let (index, first) = (sink.record.fields.len(), sink.record.subfields.len());
+    let (tag, body) = (sink.record.store(&field[head.tag.clone()]), head.body);
+    let is_exact = if head.is_mnemonic { context.is_exact_mnemonic } else { context.is_from_yaz };
+
+    if head.style == Style::Control {
+        let separator = if head.is_mnemonic { "  " } else { " " };
+        let value = field[body..]
+            .strip_prefix(separator)
+            .filter(|_| is_exact)
+            .unwrap_or(field[body..].trim());
+        let value = if head.is_mnemonic {
+            store(sink.record, &value.replace('\\', " "))
+        } else {
+            store(sink.record, value)
+        };
+        sink.record.add_control_field(tag, value, index).line = Some(line as u32);
+        return Ok(());
+    }
+
+    for (which, sign) in head.indicators.iter().enumerate() {
+        if let Some(sign) = sign {
+            sink.note(
+                index,
+                Part::Indicator(which),
+                offset + sign.range.start..offset + sign.range.end,
+            );
+        }
+    }
+    // A space before the first `$` shows that a person typed the line, whatever printed the record.
+    let is_exact = head.style == Style::Yaz
+        || is_exact && head.is_mnemonic && !field[..body].ends_with(char::is_whitespace);
+    let mut subfield = |code: &str, mut value: Range<usize>| {
+        if !is_exact {
+            value.end = value.start + field[value.clone()].trim_end().len();
+            value.start = value.end - field[value.clone()].trim_start().len();
+        }
+        sink.note(
+            index,
+            Part::Subfield(sink.record.subfields.len() - first),
+            offset + value.start..offset + value.end,
+        );
+        let (code, value) = (store(sink.record, code), store(sink.record, &field[value]));
+        sink.record.add_subfield_with_stored_code(code, value);
+    };
+    match head.style {
+        Style::Glued => glued::split(field, &field[head.tag.clone()], body, subfield)?,
+        style => {
+            let mut next = next_marker(field, body, body, style);
+            while let Some((at, Marker { length, code })) = next {
+                next = next_marker(field, at + length, body, style);
+                let end = next.as_ref().map_or(field.len(), |(at, _)| *at);
+                subfield(code, (at + length + usize::from(style == Style::Yaz)).min(end)..end);
+            }
+        }
+    }
+    let indicators = head.indicators.map(|sign| sign.map_or(' ', |sign| sign.meaning));
+    sink.record.add_data_field(tag, indicators, first, index).line = Some(line as u32);
+    Ok(())
+}
+
+/// The first marker at or after `from`, and where it stands.
+fn next_marker(field: &str, from: usize, body: usize, style: Style) -> Option<(usize, Marker<'_>)> {
+    let sign = if style == Style::Bracket { b'[' } else { b'$' };
+    memchr::memchr_iter(sign, &field.as_bytes()[from..]).map(|at| from + at).find_map(|at| {
+        let is_set_off = at == body || field[..at].ends_with(char::is_whitespace);
+        match style {
+            Style::Bracket => Some((at, bracket_marker(&field[at..]).filter(|_| is_set_off)?)),
+            Style::Yaz if is_set_off && is_yaz_marker(field.get(at - 1..)?) => {
+                let marker = dollar_marker(&field[at..], true)?;
+                Some((at - 1, Marker { length: marker.length + 1, ..marker }))
+            }
+            Style::Yaz => None,
+            _ => Some((at, dollar_marker(&field[at..], is_set_off)?)),
+        }
+    })
+}
+
+fn store(record: &mut Record, spelled: &str) -> Extent {
+    let start = record.text.len();
+    push_unescaped(&mut record.text, spelled);
+    record.stored_since(start)
+}
+
+/// Puts a header's ID where COMARC keeps it, so that it survives conversion.
+fn keep_id(id: &str, sink: &mut Sink<'_>) {
+    let record = &mut *sink.record;
+    if record.id() == Some(id)
+        || record.fields().any(|field| field.tag() == "000" && field.subfield('x').is_some())
+    {
+        return;
+    }
+    record.push_data_field("000", [' '; 2], [('x', id)]);
+    record.fields.rotate_right(1);
+    record.fields[0].line = Some(0);
+    for (index, field) in (0..).zip(&mut record.fields) {
+        field.index = index;
+    }
+    for span in sink.spans.iter_mut().flat_map(|spans| spans.iter_mut()) {
+        span.field += 1;
+    }
+}

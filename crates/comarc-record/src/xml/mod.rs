@@ -1,0 +1,21 @@
+//! MARCXML and its relatives. Elements are known by their local names, in any namespace.
+//!
+//! A conforming XML parser has to stop at the first fault and cannot start in the middle of a
+//! document. Going on after damage, parsing chunks on several threads and patching in place need
+//! both, so this module has a small scanner of its own. It reads no DTD and expands no entity but
+//! the five predefined ones.
+
+mod document;
+mod frame;
+mod parse;
+mod scanner;
+mod write;
+
+pub(crate) use document::{declared_encoding, is_closed, recognise, root_name};
+pub(crate) use frame::{last_record_start, read_record};
+pub(crate) use write::{CLOSING, OPENING, push_record, push_value};
+
+/// Whether an element of this name belongs inside a MARC record.
+fn is_marc_element(name: &[u8]) -> bool {
+    matches!(name, b"leader" | b"controlfield" | b"datafield" | b"subfield")
+}

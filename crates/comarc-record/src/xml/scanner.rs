@@ -1,0 +1,245 @@
+//! Cuts XML into tokens, from any place between two of them.
+
+use std::ops::Range;
+
+use memchr::{memchr, memmem};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Token<'a> {
+    Start(Name<'a>),
+    /// An element that is its own end, as `<a/>`.
+    Empty(Name<'a>),
+    End(Name<'a>),
+    Text,
+    CData,
+    /// A comment, a processing instruction or the document type.
+    Aside,
+    /// A `<` that starts nothing well-formed.
+    Broken,
+    /// The bytes end, maybe inside a tag.
+    Eof,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Name<'a> {
+    pub(super) qualified: &'a [u8],
+    pub(super) local: &'a [u8],
+}
+
+/// Where the last start tag has the values that MARCXML uses.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Attributes {
+    pub(super) tag: Option<Range<usize>>,
+    pub(super) code: Option<Range<usize>>,
+    pub(super) indicators: [Option<Range<usize>>; 2],
+    /// MarcXchange allows up to nine.
+    pub(super) has_more_indicators: bool,
+}
+
+pub(super) const CDATA_OPENER: &str = "<![CDATA[";
+pub(super) const CDATA_CLOSER: &str = "]]>";
+
+#[derive(Clone)]
+pub(super) struct Scanner<'a> {
+    pub(super) bytes: &'a [u8],
+    /// Where the last token starts, and where it ends.
+    pub(super) start: usize,
+    pub(super) at: usize,
+    pub(super) attributes: Attributes,
+}
+
+impl<'a> Scanner<'a> {
+    pub(super) fn new(bytes: &'a [u8], at: usize) -> Self {
+        Self { bytes, start: at, at, attributes: Attributes::default() }
+    }
+
+    #[inline]
+    pub(super) fn next(&mut self) -> Token<'a> {
+        self.start = self.at;
+        let token = match self.bytes[self.at..] {
+            [] => return Token::Eof,
+            [b'<', b'/', ..] => self.end_tag(),
+            [b'<', b'!' | b'?', ..] => self.declaration(),
+            [b'<', ..] => self.start_tag(),
+            ref text => {
+                self.at += memchr(b'<', text).unwrap_or(text.len());
+                return Token::Text;
+            }
+        };
+        token.unwrap_or_else(|| {
+            if self.at == self.bytes.len() {
+                return Token::Eof;
+            }
+            self.at = self.start + 1;
+            Token::Broken
+        })
+    }
+
+    /// The next token that is not white space or an aside.
+    #[inline]
+    pub(super) fn next_significant(&mut self) -> Token<'a> {
+        loop {
+            self.skip_space();
+            match self.next() {
+                Token::Aside => {}
+                token => return token,
+            }
+        }
+    }
+
+    /// The next token that is not text or an aside.
+    pub(super) fn next_tag(&mut self) -> Token<'a> {
+        loop {
+            match self.next_significant() {
+                Token::Text | Token::CData => {}
+                token => return token,
+            }
+        }
+    }
+
+    /// Takes the end tag of `name` if it comes next in its usual spelling.
+    #[inline]
+    pub(super) fn eat_end(&mut self, name: Name<'_>) -> bool {
+        let rest = self.bytes[self.at..].strip_prefix(b"</");
+        let is_next =
+            matches!(rest.and_then(|rest| rest.strip_prefix(name.qualified)), Some([b'>', ..]));
+        if is_next {
+            self.start = self.at;
+            self.at += name.qualified.len() + 3;
+        }
+        is_next
+    }
+
+    #[inline]
+    fn start_tag(&mut self) -> Option<Token<'a>> {
+        self.at += 1;
+        let name = self.name()?;
+        self.attributes = Attributes::default();
+        loop {
+            self.skip_space();
+            if self.eat(b'>') {
+                return Some(Token::Start(name));
+            }
+            if self.eat(b'/') {
+                return self.eat(b'>').then_some(Token::Empty(name));
+            }
+            self.attribute()?;
+        }
+    }
+
+    #[inline]
+    fn attribute(&mut self) -> Option<()> {
+        let name = self.name()?;
+        self.skip_space();
+        self.eat(b'=').then_some(())?;
+        self.skip_space();
+        let quote = *self.bytes.get(self.at).filter(|quote| matches!(quote, b'"' | b'\''))?;
+        let start = self.at + 1;
+        self.at = start
+            + self.bytes[start..].iter().take_while(|&&byte| byte != quote && byte != b'<').count();
+        let value = start..self.at;
+        let slot = match name.local {
+            b"tag" => &mut self.attributes.tag,
+            b"code" => &mut self.attributes.code,
+            b"ind1" => &mut self.attributes.indicators[0],
+            b"ind2" => &mut self.attributes.indicators[1],
+            [b'i', b'n', b'd', b'3'..=b'9'] => {
+                self.attributes.has_more_indicators |=
+                    !self.bytes[value.clone()].trim_ascii().is_empty();
+                &mut None
+            }
+            _ => &mut None,
+        };
+        (slot.replace(value).is_none() && self.eat(quote)).then_some(())
+    }
+
+    #[inline]
+    fn end_tag(&mut self) -> Option<Token<'a>> {
+        self.at += 2;
+        let name = self.name()?;
+        self.skip_space();
+        self.eat(b'>').then_some(Token::End(name))
+    }
+
+    #[cold]
+    fn declaration(&mut self) -> Option<Token<'a>> {
+        const DOCTYPE: &[u8] = b"<!DOCTYPE";
+        let rest = &self.bytes[self.at..];
+        if rest.get(..DOCTYPE.len()).is_some_and(|start| start.eq_ignore_ascii_case(DOCTYPE)) {
+            self.at += doctype_length(rest)?;
+            return Some(Token::Aside);
+        }
+        let kinds = [
+            ("<!--", "-->", Token::Aside),
+            ("<?", "?>", Token::Aside),
+            (CDATA_OPENER, CDATA_CLOSER, Token::CData),
+        ];
+        let (opener, closer, token) =
+            kinds.into_iter().find(|(opener, ..)| rest.starts_with(opener.as_bytes()))?;
+        let inside = &rest[opener.len()..];
+        // One that has lost its closer must not swallow the records up to the next one's.
+        let inside = &inside[..memmem::find(inside, opener.as_bytes()).unwrap_or(inside.len())];
+        self.at += opener.len() + memmem::find(inside, closer.as_bytes())? + closer.len();
+        Some(token)
+    }
+
+    #[inline]
+    fn name(&mut self) -> Option<Name<'a>> {
+        let (start, mut local) = (self.at, self.at);
+        while let Some(&byte) =
+            self.bytes.get(self.at).filter(|&&byte| IS_IN_NAME[usize::from(byte)])
+        {
+            self.at += 1;
+            if byte == b':' {
+                local = self.at;
+            }
+        }
+        (self.at > start).then(|| Name {
+            qualified: &self.bytes[start..self.at],
+            local: &self.bytes[local..self.at],
+        })
+    }
+
+    #[inline]
+    fn eat(&mut self, byte: u8) -> bool {
+        let is_next = self.bytes.get(self.at) == Some(&byte);
+        self.at += usize::from(is_next);
+        is_next
+    }
+
+    #[inline]
+    pub(super) fn skip_space(&mut self) {
+        while matches!(self.bytes.get(self.at), Some(b' ' | b'\n' | b'\r' | b'\t')) {
+            self.at += 1;
+        }
+    }
+}
+
+static IS_IN_NAME: [bool; 256] = {
+    let (mut table, mut index) = ([false; 256], 0);
+    while index < table.len() {
+        let byte = index as u8;
+        table[index] =
+            byte.is_ascii_alphanumeric() || matches!(byte, b':' | b'_' | b'-' | b'.' | 0x80..);
+        index += 1;
+    }
+    table
+};
+
+/// The length of a document type declaration, with its internal subset.
+fn doctype_length(doctype: &[u8]) -> Option<usize> {
+    let (mut closer, mut is_in_subset): (Option<&[u8]>, _) = (None, false);
+    for at in 1..doctype.len() {
+        match (closer, &doctype[at..]) {
+            (_, [b'<', b'!', b'D' | b'd', ..]) => return None,
+            (Some(expected), rest) if rest.starts_with(expected) => closer = None,
+            (Some(_), _) => {}
+            (None, [b'"' | b'\'', ..]) => closer = Some(&doctype[at..=at]),
+            (None, [b'<', b'!', b'-', b'-', ..]) => closer = Some(b"-->"),
+            (None, [bracket @ (b'[' | b']'), ..]) => is_in_subset = *bracket == b'[',
+            (None, [b'>', ..]) if !is_in_subset => return Some(at + 1),
+            (None, _) => {}
+        }
+    }
+    None
+}
