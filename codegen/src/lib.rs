@@ -1,1 +1,63 @@
-//! TODO
+//! Turns a holdings standard, kept as a folder of YAML, into a `no_std` Rust crate and reference
+//! pages. It was made for COMARC/H, and knows none of its codes, fields or rules.
+//!
+//! ```
+//! use comarc_codegen::{Spec, Target};
+//!
+//! # fn main() -> Result<(), Box<dyn std::error::Error>> {
+//! # let folder = tempfile::tempdir()?;
+//! # let (spec, out) = (folder.path().join("spec"), folder.path().join("out"));
+//! std::fs::create_dir_all(spec.join("codes"))?;
+//! std::fs::write(spec.join("comarc.yaml"), "languages: [{ tag: en, name: English }]")?;
+//! std::fs::write(
+//!     spec.join("codes/colour.yaml"),
+//!     "{ name: colour, codes: [{ code: r, name: red, labels: { en: red } }] }",
+//! )?;
+//!
+//! let output = Spec::load(&spec)?.generate(&Target::new(&out));
+//! output.write()?;
+//!
+//! assert!(out.join("src/generated/lists/colour.rs").exists());
+//! assert!(output.stale()?.is_empty());
+//! # Ok(())
+//! # }
+//! ```
+//!
+//! [`Spec::load`] reports all [`Faults`] of a spec at once, each with its file, line and column.
+
+// The way of a spec: `yaml` and `load` read it into the types of `files`, `check` turns those into
+// the `model`, `emit` turns that into text, and `output` writes what has changed.
+mod check;
+mod emit;
+mod error;
+mod fault;
+mod files;
+mod generate;
+mod load;
+mod model;
+mod names;
+mod output;
+mod template;
+mod unicode;
+mod yaml;
+
+use std::path::Path;
+
+pub use error::Error;
+pub use fault::{Fault, Faults};
+pub use generate::Target;
+pub use model::Spec;
+pub use output::{Output, StaleFile};
+
+impl Spec {
+    /// Reads and checks the spec in `folder`.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Faults`] with all that is wrong in it, or [`Error::Io`] if it cannot be read.
+    pub fn load(folder: impl AsRef<Path>) -> Result<Self, Error> {
+        let mut faults = Faults::default();
+        let files = load::Folder::read(folder.as_ref(), &mut faults)?;
+        Ok(check::check(&files, faults)?)
+    }
+}

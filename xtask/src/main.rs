@@ -1,2 +1,43 @@
-//! TODO
-fn main() {}
+//! This repository's chores: `cargo xtask --help`.
+
+mod codegen;
+
+use std::error::Error;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// This repository's chores.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Chore {
+    /// Regenerate comarc-codes and docs/reference from spec/
+    Codegen {
+        /// Write nothing; fail with a diff if a file is stale
+        #[arg(long)]
+        check: bool,
+    },
+}
+
+/// What a chore returns. An error is ready to print.
+type Outcome = Result<(), Box<dyn Error>>;
+
+fn main() -> ExitCode {
+    let outcome = match Chore::parse() {
+        Chore::Codegen { check } => codegen::run(check),
+    };
+    let Err(error) = outcome else { return ExitCode::SUCCESS };
+    anstream::eprintln!("{error:#}");
+    ExitCode::from(error.downcast_ref().map_or(1, comarc_codegen::Error::exit_status))
+}
+
+/// The checkout, as a short path where it is the current folder.
+fn repository() -> PathBuf {
+    // Cargo sets this when it runs the program, so a copy of the checkout works on itself.
+    let package =
+        std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into());
+    let root = Path::new(&package).parent().unwrap_or(Path::new(".."));
+    let here = std::env::current_dir().unwrap_or_default();
+    root.strip_prefix(here).unwrap_or(root).to_owned()
+}

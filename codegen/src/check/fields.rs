@@ -1,0 +1,142 @@
+//! Fields, and the lists that they and their subfields refer to.
+
+use super::Checker;
+use super::scope::{Scope, Seen};
+use super::subfields::Subfields;
+use crate::load::Folder;
+use crate::model::{Attribute, Attributes, Field, Grammar, List, Rule};
+use crate::yaml::At;
+
+/// What fields may refer to.
+pub(super) struct Known<'a> {
+    pub(super) folder: &'a Folder,
+    pub(super) lists: &'a [List],
+    pub(super) grammars: &'a [Grammar],
+    pub(super) rules: &'a [Rule],
+}
+
+pub(super) struct Fields {
+    pub(super) fields: Vec<Field>,
+    pub(super) field_attributes: Vec<Attribute>,
+    pub(super) subfield_attributes: Vec<Attribute>,
+    pub(super) element_attributes: Vec<Attribute>,
+}
+
+/// The place that a list's codes must fit into.
+pub(super) struct Slot<'a> {
+    /// Such as "element o".
+    pub(super) owner: &'a str,
+    pub(super) max_length: Option<u32>,
+    pub(super) separator: Option<char>,
+}
+
+impl Checker {
+    pub(super) fn fields(&mut self, known: &Known<'_>) -> Fields {
+        let files = || known.folder.fields.iter();
+        let mut all = Fields {
+            fields: Vec::new(),
+            field_attributes: self.declare(
+                files().flat_map(|(it, at)| at.each("field_attributes", &it.field_attributes)),
+            ),
+            subfield_attributes: self.declare(
+                files()
+                    .flat_map(|(it, at)| at.each("subfield_attributes", &it.subfield_attributes)),
+            ),
+            element_attributes: self.declare(
+                files().flat_map(|(it, at)| at.each("element_attributes", &it.element_attributes)),
+            ),
+        };
+        let defaults: Vec<_> = files().map(|(file, at)| self.defaults(at, &file.sources)).collect();
+        let (mut scope, mut tags) = (Scope::variants(), Seen::default());
+        for ((file, at), defaults) in files().zip(&defaults) {
+            for (entry, at) in at.each("fields", &file.fields) {
+                let tag = &*entry.tag;
+                let is_tag = tag.len() == 3 && tag.bytes().all(|byte| byte.is_ascii_alphanumeric());
+                if self.code(at.get("tag"), "tag", tag) && !is_tag {
+                    self.faults.add(at.get("tag"), "a tag is three letters or digits");
+                }
+                self.once(&mut tags, at.get("tag"), "tag", tag);
+                let indicators = [
+                    ("first_indicator", &entry.first_indicator),
+                    ("second_indicator", &entry.second_indicator),
+                ];
+                let slot = Slot { owner: "an indicator", max_length: Some(1), separator: None };
+                for (key, list) in indicators {
+                    self.list_in(known, at.get(key), list.as_deref(), &slot);
+                }
+                let (key, declared) = (format!("field/{tag}"), &all.field_attributes);
+                all.fields.push(Field {
+                    tag: tag.to_owned(),
+                    name: self.name(&mut scope, at, &entry.name, &entry.aliases),
+                    labels: self.text(key, at, (&entry.labels, &entry.sources), defaults),
+                    indicators: indicators.map(|(_, list)| list.clone()),
+                    attributes: self.attributes(at, &entry.attributes, declared, Attributes::new()),
+                    subfields: Vec::new(),
+                    misplaced: Vec::new(),
+                });
+            }
+        }
+        let syntax_rule = self.default_syntax_rule(known);
+        let mut subfields = Subfields::new(known, &mut all, syntax_rule);
+        for ((file, at), defaults) in files().zip(&defaults) {
+            for (entry, at) in at.each("subfields", &file.subfields) {
+                subfields.add(self, entry, at, defaults);
+            }
+        }
+        all
+    }
+
+    fn default_syntax_rule<'a>(&mut self, known: &Known<'a>) -> Option<&'a str> {
+        let mut seen = Seen::default();
+        let mut default = None;
+        for (file, at) in known.folder.fields.iter() {
+            if let Some(rule) = &file.syntax_rule {
+                self.once(&mut seen, at.key("syntax_rule"), "key", "syntax_rule");
+                self.rule_named(known, at.get("syntax_rule"), rule);
+                default = Some(rule.as_str());
+            }
+        }
+        default
+    }
+
+    pub(super) fn rule_named(&mut self, known: &Known<'_>, at: At<'_>, name: &str) {
+        let names = known.rules.iter().map(|rule| &*rule.name);
+        if !known.folder.rules.is_partial && names.clone().all(|known| known != name) {
+            self.unknown(at, "rule", name, names);
+        }
+    }
+
+    /// Finds the list `name`, which is named at `at`, and checks that its codes fit `slot`.
+    pub(super) fn list_in<'a>(
+        &mut self,
+        known: &Known<'a>,
+        at: At<'_>,
+        name: Option<&str>,
+        slot: &Slot<'_>,
+    ) -> Option<&'a List> {
+        let name = name?;
+        let mut lists = known.lists.iter().zip(known.folder.lists.iter());
+        let Some((list, (_, at_list))) = lists.find(|(list, _)| *list.name == *name) else {
+            if !known.folder.lists.is_partial {
+                self.unknown(at, "list", name, known.lists.iter().map(|list| &*list.name));
+            }
+            return None;
+        };
+        let owner = slot.owner;
+        for (entry, at_code) in at_list.each("codes", &list.codes) {
+            let code = &entry.code;
+            let problem = match (slot.max_length, slot.separator) {
+                (Some(most), _) if code.chars().count() > most as usize => {
+                    format!("is longer than {owner}, whose length is {most}")
+                }
+                (_, Some(separator)) if code.contains(separator) => {
+                    format!("holds `{separator}`, which would end {owner}")
+                }
+                _ => continue,
+            };
+            let message = format!("the code `{code}` {problem} ({})", at.place());
+            self.faults.add(at_code.get("code"), message);
+        }
+        Some(list)
+    }
+}

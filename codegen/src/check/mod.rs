@@ -1,0 +1,72 @@
+//! From the files to the model, with every fault on the way.
+//!
+//! A check never stops the others: after a fault it goes on with a stand-in, and the model is
+//! dropped at the end.
+
+mod automaton;
+mod fields;
+mod grammars;
+mod languages;
+mod lists;
+mod notation;
+mod productions;
+mod rules;
+mod scope;
+mod subfields;
+mod texts;
+mod values;
+
+use crate::Faults;
+use crate::fault::suggest;
+use crate::load::Folder;
+use crate::model::{Language, Spec};
+use crate::yaml::At;
+
+pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
+    let mut checker = Checker { faults, languages: Vec::new() };
+    let root = folder.root.iter().next();
+    if let Some((file, at)) = root {
+        checker.languages = checker.languages(file, at);
+    }
+    let lists = checker.lists(&folder.lists);
+    let grammars = checker.grammars(&folder.grammars);
+    let (rules, messages) = checker.rules_and_messages(folder);
+    let known = fields::Known { folder, lists: &lists, grammars: &grammars, rules: &rules };
+    let fields = checker.fields(&known);
+    let spec = Spec {
+        title: root.and_then(|(file, _)| file.title.clone()).unwrap_or_default().0,
+        edition: root.and_then(|(file, _)| file.edition.clone()).unwrap_or_default().0,
+        phrases: checker.phrases(&folder.phrases),
+        facts: checker.facts(&folder.facts),
+        languages: checker.languages,
+        lists,
+        fields: fields.fields,
+        field_attributes: fields.field_attributes,
+        subfield_attributes: fields.subfield_attributes,
+        element_attributes: fields.element_attributes,
+        grammars,
+        rules,
+        messages,
+    };
+    checker.faults.finish(spec)
+}
+
+struct Checker {
+    faults: Faults,
+    /// Empty if the root file gives none; then labels are not checked against them.
+    languages: Vec<Language>,
+}
+
+impl Checker {
+    /// Reports that there is no `kind` called `name`.
+    fn unknown<'a>(
+        &mut self,
+        at: At<'_>,
+        kind: &str,
+        name: &str,
+        known: impl IntoIterator<Item = &'a str>,
+    ) {
+        let hint = if self.faults.is_full() { String::new() } else { suggest(name, known) };
+        self.faults.add(at, format_args!("there is no {kind} `{name}`{hint}"));
+    }
+}

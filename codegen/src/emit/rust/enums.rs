@@ -1,0 +1,184 @@
+//! The enums, and the methods that several of them have.
+
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::quote;
+
+use super::file::{RustFile, doc};
+use super::values;
+use crate::emit::markdown;
+use crate::model::{Attribute, Attributes, Name, Text};
+use crate::names::{camel, shouty, snake};
+
+pub(super) struct Variant<'a> {
+    name: &'a Name,
+    ident: Ident,
+    /// Markdown.
+    doc: String,
+    deprecation: Option<String>,
+}
+
+impl<'a> Variant<'a> {
+    pub(super) fn new(name: &'a Name, doc: String) -> Self {
+        Self { name, ident: camel(name), doc, deprecation: None }
+    }
+
+    /// A variant documented by its English label.
+    pub(super) fn labelled(name: &'a Name, labels: &Text) -> Self {
+        Self::coded(name, name, labels)
+    }
+
+    /// A variant documented by what stands for it in a record, and its English label.
+    pub(super) fn coded(name: &'a Name, code: &str, labels: &Text) -> Self {
+        Self::new(name, format!("{}: {}", markdown::code(code), markdown::escape(&labels.english)))
+    }
+
+    pub(super) fn deprecated(self, deprecation: Option<String>) -> Self {
+        Self { deprecation, ..self }
+    }
+}
+
+pub(super) struct Enum<'a> {
+    pub(super) ident: Ident,
+    variants: Vec<Variant<'a>>,
+}
+
+impl<'a> Enum<'a> {
+    pub(super) fn new(name: &str, variants: impl IntoIterator<Item = Variant<'a>>) -> Self {
+        Self { ident: camel(name), variants: variants.into_iter().collect() }
+    }
+
+    /// Adds the enum, with `ALL`, its former names and `methods`.
+    pub(super) fn write(&self, file: &mut RustFile, markdown: &str, methods: TokenStream) {
+        let (ident, doc) = (&self.ident, doc(markdown));
+        let definitions = self.variants.iter().map(|variant| {
+            let (ident, doc) = (&variant.ident, self::doc(&variant.doc));
+            let deprecation = variant.deprecation.iter();
+            quote! { #doc #(#[deprecated(note = #deprecation)])* #ident, }
+        });
+        let all = self.variants.iter().map(|variant| &variant.ident);
+        let aliases = self.variants.iter().flat_map(|Variant { name, ident, .. }| {
+            name.aliases.iter().map(move |alias| {
+                let (alias, renamed) = (camel(alias), renamed(ident));
+                quote! { #renamed #[allow(non_upper_case_globals)] pub const #alias: Self = Self::#ident; }
+            })
+        });
+        file.items(quote! {
+            #doc
+            #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+            #[non_exhaustive]
+            pub enum #ident { #(#definitions)* }
+
+            impl #ident {
+                /// Every value, in the order of the spec.
+                pub const ALL: &'static [Self] = &[#(Self::#all),*];
+                #(#aliases)*
+                #methods
+            }
+        });
+    }
+
+    /// A `match` on `self` with one of `values` for each variant.
+    pub(super) fn select(&self, values: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+        let arms = self.variants.iter().zip(values).map(|(Variant { ident, .. }, value)| {
+            quote! { Self::#ident => #value, }
+        });
+        quote! { match self { #(#arms)* } }
+    }
+
+    /// The variant for the text in `argument`, given the texts of each variant.
+    pub(super) fn look_up<'t>(
+        &self,
+        argument: &str,
+        texts: impl IntoIterator<Item = Vec<&'t str>>,
+    ) -> TokenStream {
+        let argument = snake(argument);
+        if self.variants.is_empty() {
+            return quote! { let _ = #argument; None };
+        }
+        let arms = self.variants.iter().zip(texts).map(|(Variant { ident, .. }, texts)| {
+            let texts = texts.iter().map(|text| Literal::byte_string(text.as_bytes()));
+            quote! { #(#texts)|* => Some(Self::#ident), }
+        });
+        quote! { match #argument.as_bytes() { #(#arms)* _ => None } }
+    }
+
+    /// `name` and `from_name`.
+    pub(super) fn name_methods(&self) -> TokenStream {
+        let names = || self.variants.iter().map(|variant| variant.name);
+        let name = self.select(names().map(|name| &name.current).map(|name| quote!(#name)));
+        let with_aliases = |name: &'a Name| {
+            [&name.current].into_iter().chain(&name.aliases).map(String::as_str).collect()
+        };
+        let from_name = self.look_up("name", names().map(with_aliases));
+        quote! {
+            /// Its name in the spec.
+            pub const fn name(self) -> &'static str { #name }
+            /// The value that has this name in the spec, or had it once.
+            pub const fn from_name(name: &str) -> Option<Self> { #from_name }
+        }
+    }
+
+    /// `labels`, `label` and `label_source`; they need [`write_labels`](Self::write_labels).
+    pub(super) fn label_methods(&self) -> TokenStream {
+        let table = self.label_table();
+        let labels = if self.variants.is_empty() {
+            quote!(match self {})
+        } else {
+            quote!(#table[self as usize])
+        };
+        quote! {
+            /// The label in every language.
+            pub const fn labels(self) -> Label { #labels }
+            label_methods!(self: Self);
+        }
+    }
+
+    pub(super) fn write_labels(&self, file: &mut RustFile, labels: impl Iterator<Item = &'a Text>) {
+        if !self.variants.is_empty() {
+            file.table(
+                &format!("static {}: &[Label]", self.label_table()),
+                labels.map(values::label),
+            );
+        }
+    }
+
+    fn label_table(&self) -> Ident {
+        shouty(&format!("{}-labels", self.ident))
+    }
+
+    /// One method for each attribute, given the values of each variant.
+    pub(super) fn attribute_methods(
+        &self,
+        declared: &[Attribute],
+        values: &[&Attributes],
+    ) -> TokenStream {
+        let method = |attribute: &Attribute| {
+            let given = self.variants.iter().zip(values).filter_map(|(variant, values)| {
+                let value = values::attribute_value(attribute, Some(values.get(&attribute.name)?));
+                Some((&variant.ident, value))
+            });
+            let (variants, given): (Vec<_>, Vec<_>) = given.unzip();
+            let default = values::attribute_value(attribute, None);
+            let body = match default.to_string().as_str() {
+                _ if variants.is_empty() => default,
+                "false" => quote! { matches!(self, #(Self::#variants)|*) },
+                "true" => quote! { !matches!(self, #(Self::#variants)|*) },
+                _ => {
+                    let rest = (variants.len() < values.len()).then(|| quote! { _ => #default, });
+                    quote! { match self { #(Self::#variants => #given,)* #rest } }
+                }
+            };
+            let (name, result) = (snake(&attribute.name), values::attribute_type(attribute));
+            let doc = doc(&markdown::escape(&attribute.description));
+            quote! { #doc pub const fn #name(self) -> #result { #body } }
+        };
+        declared.iter().map(method).collect()
+    }
+}
+
+/// The attributes of an item that is a former name of `current`.
+pub(super) fn renamed(current: &Ident) -> TokenStream {
+    let note = format!("renamed to `{current}`");
+    let doc = doc(&format!("A former name of `{current}`."));
+    quote! { #doc #[deprecated(note = #note)] }
+}

@@ -1,0 +1,204 @@
+//! The field tables.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::enums::{Enum, Variant};
+use super::file::{RustFile, doc};
+use super::values::{self, literal_option, variant_option};
+use crate::Spec;
+use crate::emit::markdown::escape;
+use crate::model::{Attribute, Attributes, Element, Field, Name, Subfield, Text};
+use crate::names::{camel, shouty, snake};
+
+pub(super) fn fields(spec: &Spec) -> RustFile {
+    let mut file = RustFile::with_support("Fields, subfields and elements.");
+    write_field_kind(&mut file, spec);
+    let subfields = spec.subfield_kinds();
+    let kinds: Vec<_> = subfields.iter().map(|it| (&it.name, it.code, &it.labels)).collect();
+    let doc = "What a subfield means. One letter may mean different things in different fields.";
+    write_kind(&mut file, "subfield-kind", doc, &kinds);
+    let elements = subfields.iter().flat_map(|subfield| &subfield.elements);
+    let kinds: Vec<_> = elements.map(|it| (&it.name, it.code, &it.labels)).collect();
+    write_kind(&mut file, "element-kind", "What an element of a subfield means.", &kinds);
+    write_attributes(&mut file, "subfield", &spec.subfield_attributes);
+    write_attributes(&mut file, "element", &spec.element_attributes);
+    for field in &spec.fields {
+        let rows = field.subfields.iter().map(|subfield| subfield_row(subfield, spec));
+        file.table(&format!("static {}: &[SubfieldSpec]", subfield_table(field)), rows);
+    }
+    for subfield in subfields.iter().filter(|subfield| !subfield.elements.is_empty()) {
+        let rows = subfield.elements.iter().map(|element| element_row(element, spec));
+        file.table(&format!("static {}: &[ElementSpec]", element_table(subfield)), rows);
+    }
+    file
+}
+
+fn subfield_table(field: &Field) -> Ident {
+    shouty(&format!("subfields-of-{}", field.name))
+}
+
+fn element_table(subfield: &Subfield) -> Ident {
+    shouty(&format!("elements-of-{}", subfield.name))
+}
+
+fn write_field_kind(file: &mut RustFile, spec: &Spec) {
+    let fields = &spec.fields;
+    let kinds = Enum::new(
+        "field-kind",
+        fields.iter().map(|it| Variant::coded(&it.name, &it.tag, &it.labels)),
+    );
+    let from_tag = kinds.look_up("tag", fields.iter().map(|field| vec![&*field.tag]));
+    let tag = kinds.select(fields.iter().map(|Field { tag, .. }| quote!(#tag)));
+    let subfields = kinds.select(fields.iter().map(subfield_table).map(|table| quote!(#table)));
+    let (mut indicators, mut by_code, mut by_kind, mut misplaced) =
+        (vec![], vec![], vec![], vec![]);
+    for field in fields {
+        let (kind, table) = (camel(&field.name), subfield_table(field));
+        for (position, list) in field.indicators.iter().enumerate() {
+            let (position, list) = (values::index(position), list.iter().map(|list| camel(list)));
+            indicators
+                .extend(list.map(|list| quote! { (Self::#kind, #position) => Some(List::#list), }));
+        }
+        for (index, Subfield { code, name, .. }) in field.subfields.iter().enumerate() {
+            let (index, name) = (values::index(index), camel(name));
+            by_code.push(quote! { (Self::#kind, #code) => Some(&#table[#index]), });
+            by_kind.push(quote! { (Self::#kind, SubfieldKind::#name) => Some(&#table[#index]), });
+        }
+        for (home, subfield) in field.misplaced.iter().filter_map(|name| home_of(spec, name)) {
+            let (home, code) = (camel(&home.name), subfield.code);
+            misplaced.push(quote! { (Self::#kind, #code) => Self::#home.subfield(#code), });
+        }
+    }
+    let indicators = find(quote!(position), &indicators);
+    let (by_code, misplaced) = (find(quote!(code), &by_code), find(quote!(code), &misplaced));
+    let by_kind = find(quote!(kind), &by_kind);
+    let (names, labels) = (kinds.name_methods(), kinds.label_methods());
+    let values: Vec<_> = fields.iter().map(|field| &field.attributes).collect();
+    let attributes = kinds.attribute_methods(&spec.field_attributes, &values);
+    let methods = quote! {
+        /// The field that has this tag.
+        #[inline]
+        pub const fn from_tag(tag: &str) -> Option<Self> { #from_tag }
+        /// The field's tag.
+        pub const fn tag(self) -> &'static str { #tag }
+        #names
+        #labels
+        /// The list of the indicator at `position`, 0 or 1; `None` where it is not judged.
+        pub const fn indicator(self, position: usize) -> Option<List> { #indicators }
+        /// The subfields that the spec describes. A record may hold others.
+        pub const fn subfields(self) -> &'static [SubfieldSpec] { #subfields }
+        /// The subfield that has this letter or digit.
+        #[inline]
+        pub const fn subfield(self, code: char) -> Option<&'static SubfieldSpec> { #by_code }
+        /// The subfield that has this meaning.
+        #[inline]
+        #[allow(unreachable_patterns)]
+        pub const fn find(self, kind: SubfieldKind) -> Option<&'static SubfieldSpec> { #by_kind }
+        /// Another field's subfield with this code, if it is an error to use it in this field.
+        pub const fn misplaced(self, code: char) -> Option<&'static SubfieldSpec> { #misplaced }
+        #attributes
+    };
+    kinds.write(file, "A field of the standard.", methods);
+    kinds.write_labels(file, fields.iter().map(|field| &field.labels));
+}
+
+/// The first field that has the subfield `name`.
+fn home_of<'a>(spec: &'a Spec, name: &str) -> Option<(&'a Field, &'a Subfield)> {
+    let own = |field: &'a Field| field.subfields.iter().find(|subfield| *subfield.name == *name);
+    spec.fields.iter().find_map(|field| Some((field, own(field)?)))
+}
+
+/// A `match` on the field and `argument` that gives `None` where no arm does.
+fn find(argument: TokenStream, arms: &[TokenStream]) -> TokenStream {
+    if arms.is_empty() {
+        return quote! { let _ = #argument; None };
+    }
+    quote! { match (self, #argument) { #(#arms)* _ => None } }
+}
+
+fn write_kind(file: &mut RustFile, name: &str, doc: &str, kinds: &[(&Name, char, &Text)]) {
+    let variants =
+        kinds.iter().map(|(name, code, labels)| Variant::coded(name, &code.to_string(), labels));
+    let enumeration = Enum::new(name, variants);
+    let (names, labels) = (enumeration.name_methods(), enumeration.label_methods());
+    enumeration.write(file, doc, quote! { #names #labels });
+    enumeration.write_labels(file, kinds.iter().map(|kind| kind.2));
+}
+
+/// The struct that holds the attributes of a `SubfieldSpec` or `ElementSpec`, and their methods.
+fn write_attributes(file: &mut RustFile, owner: &str, declared: &[Attribute]) {
+    let (holder, owner) = (camel(&format!("{owner}-attributes")), camel(&format!("{owner}-spec")));
+    let names: Vec<_> = declared.iter().map(|attribute| snake(&attribute.name)).collect();
+    let types: Vec<_> = declared.iter().map(values::attribute_type).collect();
+    let defaults = declared.iter().map(|attribute| values::attribute_value(attribute, None));
+    let docs = declared.iter().map(|attribute| doc(&escape(&attribute.description)));
+    file.items(quote! {
+        #[derive(Debug, PartialEq, Eq, Hash)]
+        pub(crate) struct #holder { #(#names: #types,)* }
+
+        impl #holder {
+            pub(crate) const DEFAULT: Self = Self { #(#names: #defaults,)* };
+        }
+    });
+    if !declared.is_empty() {
+        file.items(quote! {
+            impl #owner { #(#docs pub const fn #names(&self) -> #types { self.attributes.#names })* }
+        });
+    }
+}
+
+fn subfield_row(subfield: &Subfield, spec: &Spec) -> String {
+    let has_elements = !subfield.elements.is_empty();
+    let keys = [
+        ("repeatable", literal_option(subfield.repeatable)),
+        ("max_length", literal_option(subfield.max_length)),
+        ("list", variant_option("List", subfield.list.as_ref())),
+        (
+            "elements",
+            if has_elements { element_table(subfield).to_string() } else { String::new() },
+        ),
+        ("element_separator", literal_option(subfield.element_separator)),
+        ("grammar", variant_option("Grammar", subfield.grammar.as_ref())),
+        ("syntax_rule", variant_option("Rule", subfield.syntax_rule.as_ref())),
+        ("judged_prefix", literal_option(subfield.judged_prefix.as_ref())),
+        ("attributes", attributes("Subfield", &spec.subfield_attributes, &subfield.attributes)),
+    ];
+    row("Subfield", subfield.code, &subfield.name, &keys)
+}
+
+fn element_row(element: &Element, spec: &Spec) -> String {
+    let keys = [
+        ("max_length", literal_option(element.max_length)),
+        ("list", variant_option("List", element.list.as_ref())),
+        ("attributes", attributes("Element", &spec.element_attributes, &element.attributes)),
+    ];
+    row("Element", element.code, &element.name, &keys)
+}
+
+/// A `SubfieldSpec` or `ElementSpec` with those of `keys` that have a value.
+fn row(owner: &str, code: char, name: &str, keys: &[(&str, String)]) -> String {
+    let plain = format!("{owner}Spec::new({code:?}, {owner}Kind::{})", camel(name));
+    let given = keys.iter().filter(|(_, value)| !value.is_empty() && value != "None");
+    let given: String = given.map(|(key, value)| format!("{key}: {value}, ")).collect();
+    if given.is_empty() { plain } else { format!("{owner}Spec {{ {given}..{plain} }}") }
+}
+
+/// The attributes that differ from their defaults; empty if none does.
+fn attributes(owner: &str, declared: &[Attribute], given: &Attributes) -> String {
+    if given.is_empty() {
+        return String::new();
+    }
+    let key = |attribute: &Attribute| {
+        let value = values::attribute_value(attribute, Some(given.get(&attribute.name)?));
+        // A token stream prints `Some (1)`.
+        let value = value.to_string();
+        let value = value.strip_prefix("Some ").map_or(value.clone(), |rest| format!("Some{rest}"));
+        Some(format!("{}: {value}", snake(&attribute.name)))
+    };
+    let mut keys: Vec<String> = declared.iter().filter_map(key).collect();
+    if keys.len() < declared.len() {
+        keys.push(format!("..{owner}Attributes::DEFAULT"));
+    }
+    format!("{owner}Attributes {{ {} }}", keys.join(", "))
+}

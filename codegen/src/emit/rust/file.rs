@@ -1,0 +1,133 @@
+//! Putting a Rust file together.
+
+use std::fmt::{Display, Write};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::emit::{MARKER, markdown};
+
+const DOC_WIDTH: usize = 92;
+
+/// The comment that opens a file made from `source`.
+///
+/// The file is exempt from rustfmt, so that a table keeps one row a line and generating needs no
+/// toolchain.
+pub(super) fn header(source: &str, command: &str) -> String {
+    let (source, command) = (markdown::one_line(source), markdown::one_line(command));
+    format!(
+        "// {MARKER} from {source}.\n// Do not edit: change the source and run `{command}`.\n\
+         #![cfg_attr(rustfmt, rustfmt::skip)]\n\n"
+    )
+}
+
+/// A Rust file in the making.
+pub(super) struct RustFile(String);
+
+impl RustFile {
+    /// A module with `doc`, which is Markdown, as its documentation.
+    pub(super) fn new(doc: &str) -> Self {
+        Self(wrap(doc).map(|line| format!("//!{line}\n")).collect())
+    }
+
+    /// As [`new`](Self::new), with the support code imported.
+    pub(super) fn with_support(doc: &str) -> Self {
+        let mut file = Self::new(doc);
+        file.items(quote! { use crate::generated::support::*; });
+        file
+    }
+
+    /// Adds items, pretty-printed.
+    pub(super) fn items(&mut self, items: TokenStream) {
+        if items.is_empty() {
+            return;
+        }
+        let syntax = syn::parse2(items).expect("the generator writes valid Rust");
+        self.0.push('\n');
+        // The printer leaves no empty lines; put one between items that have a body or a comment.
+        let mut previous = "";
+        for line in prettyplease::unparse(&syntax).lines() {
+            let code = line.trim_start();
+            let is_outer = line.len() - code.len() <= 4;
+            let starts_item =
+                ["///", "#[", "fn ", "impl", "pub "].iter().any(|it| code.starts_with(it));
+            let follows_body = previous.trim_start() == "}" && starts_item;
+            if is_outer && (follows_body || previous.ends_with(';') && code.starts_with("///")) {
+                self.0.push('\n');
+            }
+            let _ = writeln!(self.0, "{line}");
+            previous = line;
+        }
+    }
+
+    /// Adds `{declaration} = &[…];` with one row a line, so that a change is a diff of one line.
+    pub(super) fn table(
+        &mut self,
+        declaration: &str,
+        rows: impl IntoIterator<Item = impl Display>,
+    ) {
+        self.list(&format!("{declaration} = &["), rows, "];");
+    }
+
+    /// Adds `rows`, one a line, between the lines `open` and `close`.
+    pub(super) fn list(
+        &mut self,
+        open: &str,
+        rows: impl IntoIterator<Item = impl Display>,
+        close: &str,
+    ) {
+        let _ = write!(self.0, "\n{open}");
+        let mut is_empty = true;
+        for row in rows {
+            let _ = write!(self.0, "\n    {row},");
+            is_empty = false;
+        }
+        let _ = writeln!(self.0, "{}{close}", if is_empty { "" } else { "\n" });
+    }
+
+    /// Adds lines that are laid out already.
+    pub(super) fn lines(&mut self, lines: impl IntoIterator<Item = String>) {
+        let lines: String = lines.into_iter().map(|line| line + "\n").collect();
+        if !lines.is_empty() {
+            let _ = write!(self.0, "\n{lines}");
+        }
+    }
+
+    pub(super) fn finish(self) -> String {
+        self.0
+    }
+}
+
+/// A documentation comment from Markdown in which each line is a paragraph's line or empty.
+pub(super) fn doc(markdown: &str) -> TokenStream {
+    let lines = wrap(markdown);
+    quote! { #(#[doc = #lines])* }
+}
+
+/// The lines of a comment, each with its leading space.
+///
+/// A line is broken only before a word that starts with a letter, where no Markdown block can
+/// start, and not inside inline code.
+fn wrap(markdown: &str) -> impl Iterator<Item = String> {
+    markdown.lines().flat_map(|paragraph| {
+        let mut lines = vec![String::new()];
+        let mut width = 0;
+        let last_code = paragraph.rfind('`').unwrap_or(0);
+        let mut offset = 0;
+        for word in paragraph.split(' ').filter(|_| !paragraph.is_empty()) {
+            let length = word.chars().count() + 1;
+            let may_break = offset > last_code && word.starts_with(char::is_alphabetic);
+            if may_break && width + length > DOC_WIDTH {
+                lines.push(String::new());
+                width = 0;
+            }
+            if let Some(line) = lines.last_mut() {
+                line.push(' ');
+                line.push_str(word);
+            }
+            width += length;
+            offset += word.len() + 1;
+        }
+        lines
+    })
+}

@@ -1,0 +1,151 @@
+//! The grammars' modules: tokens, parts, parsers and tests.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::enums::{Enum, Variant, renamed};
+use super::file::RustFile;
+use super::parser::ParserWriter;
+use crate::Spec;
+use crate::emit::markdown::{code, escape};
+use crate::model::{Grammar, Production};
+use crate::names::{camel, snake};
+
+/// `grammars/mod.rs`: the modules.
+pub(super) fn modules(spec: &Spec) -> RustFile {
+    let mut file =
+        RustFile::new("A parser for each grammar. None allocates, and all take linear time.");
+    file.lines(spec.grammars.iter().map(|grammar| format!("pub mod {};", snake(&grammar.name))));
+    for grammar in &spec.grammars {
+        let module = snake(&grammar.name);
+        let (renamed, aliases) =
+            (renamed(&module), grammar.name.aliases.iter().map(|it| snake(it)));
+        file.items(quote! { #(#renamed pub mod #aliases { pub use super::#module::*; })* });
+    }
+    file
+}
+
+/// `grammar.rs`: the grammars as values.
+pub(super) fn index(spec: &Spec) -> RustFile {
+    let mut file = RustFile::with_support("The grammars as values.");
+    let all = &spec.grammars;
+    if !all.is_empty() {
+        file.items(quote! { use crate::generated::grammars; });
+    }
+    let grammars =
+        Enum::new("grammar", all.iter().map(|it| Variant::labelled(&it.name, &it.title)));
+    let in_module = |item: TokenStream| {
+        grammars.select(all.iter().map(|it| snake(&it.name)).map(|it| quote!(grammars::#it::#item)))
+    };
+    let check = in_module(quote!(parse(text, &mut ())));
+    let (tokens, examples) = (in_module(quote!(TOKENS)), in_module(quote!(GOOD_EXAMPLES)));
+    let (names, labels) = (grammars.name_methods(), grammars.label_methods());
+    let methods = quote! {
+        #names
+        #labels
+        /// Checks that `text` follows the grammar.
+        ///
+        /// # Errors
+        ///
+        /// Where it does not, and what was expected there.
+        pub fn check(self, text: &str) -> Result<(), SyntaxError> { #check }
+        /// The grammar's punctuation; each item has a [`text`](Expected::text).
+        pub const fn tokens(self) -> &'static [Expected] { #tokens }
+        /// Values that follow the grammar.
+        pub const fn examples(self) -> &'static [&'static str] { #examples }
+    };
+    let doc = "The syntax of a value, for choosing one at run time.\n\n\
+               To take a value apart, use its module in [`grammars`](crate::grammars).";
+    grammars.write(&mut file, doc, methods);
+    grammars.write_labels(&mut file, all.iter().map(|grammar| &grammar.title));
+    file
+}
+
+/// One grammar's module.
+pub(super) fn grammar(grammar: &Grammar) -> RustFile {
+    let mut doc =
+        format!("The grammar {}: {}.\n\n", code(&grammar.name), escape(&grammar.title.english));
+    doc.extend(grammar.productions.iter().map(|it| format!("- {}\n", describe(it))));
+    let mut file = RustFile::with_support(&doc);
+    write_tokens(&mut file, grammar);
+    write_parts(&mut file, grammar);
+    ParserWriter::new(grammar).write(&mut file);
+    let examples = grammar.good_examples.iter().map(|example| format!("{example:?}"));
+    file.table("pub(crate) const GOOD_EXAMPLES: &[&str]", examples);
+    file.items(tests(grammar));
+    file
+}
+
+/// The production as inline code.
+pub(super) fn describe(production: &Production) -> String {
+    code(&format!("{} = {}", production.name, production.expr))
+}
+
+fn token_variants(grammar: &Grammar) -> impl Iterator<Item = Variant<'_>> {
+    grammar.tokens.iter().map(|token| Variant::coded(&token.name, &token.text, &token.labels))
+}
+
+fn write_tokens(file: &mut RustFile, grammar: &Grammar) {
+    let tokens = Enum::new("token", token_variants(grammar));
+    let text = tokens.select(grammar.tokens.iter().map(|it| &it.text).map(|text| quote!(#text)));
+    let part =
+        tokens.select(grammar.tokens.iter().map(|it| camel(&it.name)).map(|it| quote!(Part::#it)));
+    let labels = tokens.label_methods();
+    let methods = quote! {
+        /// The token's characters.
+        #[inline(always)]
+        pub const fn text(self) -> &'static str { #text }
+        /// The part that the parser reports it as.
+        #[inline(always)]
+        pub const fn part(self) -> Part { #part }
+        #labels
+    };
+    tokens.write(file, "A mark with a meaning.", methods);
+    tokens.write_labels(file, grammar.tokens.iter().map(|token| &token.labels));
+    if !grammar.tokens.is_empty() {
+        file.items(quote! {
+            impl Terminal<Part> for Token {
+                #[inline(always)]
+                fn describe(self) -> (&'static str, Part, usize) {
+                    (self.text(), self.part(), self as usize)
+                }
+            }
+        });
+    }
+}
+
+fn write_parts(file: &mut RustFile, grammar: &Grammar) {
+    let reported = grammar.productions.iter().filter(|production| production.report);
+    let rules = reported.map(|production| Variant::new(&production.name, describe(production)));
+    let parts = Enum::new("part", token_variants(grammar).chain(rules));
+    parts.write(file, "What [`parse`] reports: every token, and some of the rules.", quote!());
+}
+
+fn tests(grammar: &Grammar) -> TokenStream {
+    let bad = &grammar.bad_examples;
+    let accepts = (!grammar.good_examples.is_empty()).then(|| {
+        quote! {
+            #[test]
+            fn accepts_the_good_examples() {
+                for example in super::GOOD_EXAMPLES {
+                    assert_eq!(super::parse(example, &mut ()), Ok(()), "{example}");
+                }
+            }
+        }
+    });
+    let rejects = (!bad.is_empty()).then(|| {
+        quote! {
+            #[test]
+            fn rejects_the_bad_examples() {
+                let examples = [#(#bad),*];
+                for example in examples {
+                    assert!(super::parse(example, &mut ()).is_err(), "{example}");
+                }
+            }
+        }
+    });
+    if accepts.is_none() && rejects.is_none() {
+        return TokenStream::new();
+    }
+    quote! { #[cfg(test)] mod tests { #accepts #rejects } }
+}

@@ -1,0 +1,50 @@
+//! What `generate` writes, and where.
+
+use std::path::PathBuf;
+
+use crate::emit::{reference, rust};
+use crate::{Output, Spec};
+
+/// Where generated code and reference pages go.
+#[derive(Debug, Clone)]
+pub struct Target {
+    crate_folder: PathBuf,
+    reference_folder: PathBuf,
+    command: String,
+}
+
+impl Target {
+    /// The crate in `folder`. The code goes to its `src/generated`, and the pages to its
+    /// `docs/reference`. It gets a `Cargo.toml` and a `src/lib.rs` if it has none.
+    pub fn new(folder: impl Into<PathBuf>) -> Self {
+        let crate_folder = folder.into();
+        let reference_folder = crate_folder.join("docs").join("reference");
+        Self { crate_folder, reference_folder, command: "comarc-codegen generate".to_owned() }
+    }
+
+    /// Puts the reference pages into `folder` instead.
+    #[must_use]
+    pub fn reference(self, folder: impl Into<PathBuf>) -> Self {
+        Self { reference_folder: folder.into(), ..self }
+    }
+
+    /// Sets the command that each file's header tells its reader to run.
+    #[must_use]
+    pub fn command(self, command: impl Into<String>) -> Self {
+        Self { command: command.into(), ..self }
+    }
+}
+
+impl Spec {
+    /// The Rust code and the reference pages. The same spec always gives the same bytes.
+    pub fn generate(&self, target: &Target) -> Output {
+        let mut output = Output::default();
+        let code_folder = target.crate_folder.join("src").join("generated");
+        output.add_folder(&code_folder, rust::files(self, &target.command));
+        output.add_folder(&target.reference_folder, reference::pages(self, &target.command));
+        for (name, text) in rust::SCAFFOLD {
+            output.add_starter(&target.crate_folder, name, text);
+        }
+        output
+    }
+}

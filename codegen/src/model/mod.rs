@@ -1,0 +1,124 @@
+//! A spec that has passed every check, as plain data. Things refer to each other by name.
+
+mod expr;
+mod field;
+mod grammar;
+mod list;
+mod text;
+mod value;
+
+use std::collections::HashSet;
+
+pub(crate) use crate::files::{Severity, Source, ValueType};
+pub(crate) use expr::{Class, Expr, Member};
+pub(crate) use field::{Element, Field, Subfield};
+pub(crate) use grammar::{Grammar, Production, Token};
+pub(crate) use list::{Code, Deprecation, Group, List};
+pub(crate) use text::{Language, Origin, Text, Wording};
+pub(crate) use value::{Attribute, Attributes, Fact, Value};
+
+/// A spec folder, loaded and found faultless.
+#[derive(Debug)]
+pub struct Spec {
+    pub(crate) title: String,
+    pub(crate) edition: String,
+    pub(crate) languages: Vec<Language>,
+    pub(crate) lists: Vec<List>,
+    pub(crate) fields: Vec<Field>,
+    pub(crate) field_attributes: Vec<Attribute>,
+    pub(crate) subfield_attributes: Vec<Attribute>,
+    pub(crate) element_attributes: Vec<Attribute>,
+    pub(crate) grammars: Vec<Grammar>,
+    pub(crate) rules: Vec<Rule>,
+    /// The messages that belong to no rule.
+    pub(crate) messages: Vec<Message>,
+    /// The words of the generated errors; always all of them.
+    pub(crate) phrases: Vec<Message>,
+    pub(crate) facts: Vec<Fact>,
+}
+
+/// What something is called in the spec, in kebab case. It gives the Rust name.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Name {
+    pub(crate) current: String,
+    /// Former names, which stay usable.
+    pub(crate) aliases: Vec<String>,
+}
+
+impl std::ops::Deref for Name {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.current
+    }
+}
+
+impl std::fmt::Display for Name {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        out.pad(&self.current)
+    }
+}
+
+/// A rule of validation.
+#[derive(Debug)]
+pub(crate) struct Rule {
+    pub(crate) name: Name,
+    pub(crate) severity: Severity,
+    pub(crate) labels: Text,
+    pub(crate) wrong: Option<String>,
+    pub(crate) right: String,
+    pub(crate) messages: Vec<Message>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Message {
+    pub(crate) name: String,
+    pub(crate) labels: Text,
+}
+
+impl Spec {
+    /// Every message, those of the rules first.
+    pub(crate) fn all_messages(&self) -> impl Iterator<Item = &Message> {
+        self.rules.iter().flat_map(|rule| &rule.messages).chain(&self.messages)
+    }
+
+    /// Each subfield once, as the first field that has it defines it.
+    pub(crate) fn subfield_kinds(&self) -> Vec<&Subfield> {
+        let mut seen = HashSet::new();
+        let subfields = self.fields.iter().flat_map(|field| &field.subfields);
+        subfields.filter(|subfield| seen.insert(&*subfield.name)).collect()
+    }
+
+    /// Every translatable text that is written in the spec, each once.
+    pub(crate) fn texts(&self) -> Vec<&Text> {
+        let mut texts = Vec::new();
+        for list in &self.lists {
+            texts.push(&list.title);
+            texts.extend(&list.note);
+            texts.extend(list.groups.iter().map(|group| &group.labels));
+            for code in &list.codes {
+                texts.push(&code.labels);
+                texts.extend(&code.note);
+            }
+        }
+        texts.extend(self.fields.iter().map(|field| &field.labels));
+        for subfield in self.subfield_kinds() {
+            texts.push(&subfield.labels);
+            texts.extend(subfield.elements.iter().map(|element| &element.labels));
+        }
+        for grammar in &self.grammars {
+            texts.push(&grammar.title);
+            texts.extend(grammar.tokens.iter().map(|token| &token.labels));
+            texts.extend(grammar.productions.iter().flat_map(|production| &production.labels));
+        }
+        for rule in &self.rules {
+            texts.push(&rule.labels);
+            texts.extend(rule.messages.iter().map(|message| &message.labels));
+        }
+        texts.extend(self.messages.iter().chain(&self.phrases).map(|message| &message.labels));
+        // A subfield or element may borrow its list's title.
+        let mut seen = HashSet::new();
+        texts.retain(|text| text.origin.is_some() && seen.insert(&text.key));
+        texts
+    }
+}

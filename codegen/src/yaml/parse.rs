@@ -1,0 +1,177 @@
+//! From the YAML parser's events to a tree, within limits.
+
+use std::collections::{HashMap, HashSet};
+use std::ops::Range;
+
+use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
+
+use super::{Document, MAX_FILE_SIZE, Node, Value};
+use crate::Faults;
+
+const MAX_DEPTH: usize = 64;
+const MAX_VALUES: usize = 1_000_000;
+const MAX_KEYS: usize = 1000;
+
+/// What ends the reading of a file.
+type Refusal = (Range<usize>, String);
+
+pub(super) fn parse(document: &Document, faults: &mut Faults) -> Option<Node> {
+    let offsets = document.text.char_indices().map(|(offset, _)| offset as u32).collect();
+    let mut builder = Builder {
+        document,
+        faults,
+        offsets,
+        open: Vec::new(),
+        anchors: HashMap::new(),
+        size: Size::default(),
+        root: None,
+    };
+    match builder.read() {
+        Ok(()) => Some(builder.root.unwrap_or(Node { span: 0..0, value: Value::Empty })),
+        Err((span, message)) => {
+            faults.add_span(document, span, message);
+            None
+        }
+    }
+}
+
+/// How much has been read, with aliases counted as if they were written out.
+#[derive(Clone, Copy, Default)]
+struct Size {
+    values: usize,
+    bytes: usize,
+}
+
+/// A sequence or mapping whose end is still to come.
+struct Open {
+    start: usize,
+    anchor: usize,
+    size_before: Size,
+    children: Vec<Node>,
+}
+
+struct Builder<'a> {
+    document: &'a Document,
+    faults: &'a mut Faults,
+    /// The parser counts characters; this gives each one's byte offset.
+    offsets: Vec<u32>,
+    open: Vec<Open>,
+    anchors: HashMap<usize, (Node, Size)>,
+    size: Size,
+    root: Option<Node>,
+}
+
+impl Builder<'_> {
+    fn offset(&self, marker: &Marker) -> usize {
+        self.offsets.get(marker.index()).map_or(self.document.text.len(), |&at| at as usize)
+    }
+
+    fn read(&mut self) -> Result<(), Refusal> {
+        for event in Parser::new_from_str(&self.document.text) {
+            let (event, span) = event.map_err(|error| {
+                let at = self.offset(error.marker());
+                (at..at, format!("this is not valid YAML: {}", error.info()))
+            })?;
+            self.take(event, self.offset(&span.start)..self.offset(&span.end))?;
+        }
+        Ok(())
+    }
+
+    fn take(&mut self, event: Event<'_>, span: Range<usize>) -> Result<(), Refusal> {
+        let size_before = self.size;
+        match event {
+            Event::Scalar(text, style, anchor, _) => {
+                self.grow(Size { values: 1, bytes: text.len() }, &span)?;
+                let is_empty = text.is_empty() && style == ScalarStyle::Plain;
+                let value = if is_empty { Value::Empty } else { Value::Scalar(text.into()) };
+                self.complete(Node { span, value }, anchor, size_before)
+            }
+            Event::Alias(anchor) => {
+                let Some((node, size)) = self.anchors.get(&anchor).cloned() else {
+                    return Err((span, "an alias cannot stand inside the value it repeats".into()));
+                };
+                self.grow(size, &span)?;
+                self.complete(node, 0, size_before)
+            }
+            Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
+                if self.open.len() == MAX_DEPTH {
+                    let message = format!("values are nested deeper than {MAX_DEPTH}, the limit");
+                    return Err((span, message));
+                }
+                self.grow(Size { values: 1, bytes: 0 }, &span)?;
+                self.open.push(Open { start: span.start, anchor, size_before, children: vec![] });
+                Ok(())
+            }
+            Event::SequenceEnd | Event::MappingEnd => {
+                let Some(open) = self.open.pop() else { return Ok(()) };
+                // A block ends where the next thing starts, so take its last value's end instead.
+                let last_end = open.children.last().map_or(span.end, |last| last.span.end);
+                let end = if span.is_empty() { last_end } else { span.end };
+                let value = match event {
+                    Event::MappingEnd => self.mapping(open.children)?,
+                    _ => Value::Sequence(open.children.into()),
+                };
+                let node = Node { span: open.start..end.max(open.start), value };
+                self.complete(node, open.anchor, open.size_before)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    fn grow(&mut self, by: Size, span: &Range<usize>) -> Result<(), Refusal> {
+        self.size =
+            Size { values: self.size.values + by.values, bytes: self.size.bytes + by.bytes };
+        let limit = if self.size.values > MAX_VALUES {
+            format!("{MAX_VALUES} values")
+        } else if self.size.bytes > MAX_FILE_SIZE {
+            format!("{} MiB", MAX_FILE_SIZE >> 20)
+        } else {
+            return Ok(());
+        };
+        let message = format!("with any aliases written out, the file passes the limit of {limit}");
+        Err((span.clone(), message))
+    }
+
+    fn complete(&mut self, node: Node, anchor: usize, before: Size) -> Result<(), Refusal> {
+        if anchor != 0 {
+            let Size { values, bytes } = self.size;
+            let size = Size { values: values - before.values, bytes: bytes - before.bytes };
+            self.anchors.insert(anchor, (node.clone(), size));
+        }
+        match (self.open.last_mut(), &self.root) {
+            (Some(parent), _) => parent.children.push(node),
+            (None, None) => self.root = Some(node),
+            (None, Some(_)) if matches!(node.value, Value::Empty) => {}
+            (None, Some(_)) => {
+                return Err((node.span, "a spec file holds one YAML document, not two".into()));
+            }
+        }
+        Ok(())
+    }
+
+    fn mapping(&mut self, children: Vec<Node>) -> Result<Value, Refusal> {
+        if let Some(extra) = children.get(2 * MAX_KEYS) {
+            let message = format!("a mapping has more than {MAX_KEYS} keys, the limit");
+            return Err((extra.span.clone(), message));
+        }
+        let mut seen = HashSet::new();
+        let mut entries = Vec::with_capacity(children.len() / 2);
+        for [key, value] in children.as_chunks().0 {
+            let message = match &key.value {
+                Value::Scalar(text) if seen.insert(text) => {
+                    let mut value = value.clone();
+                    if matches!(value.value, Value::Empty) {
+                        // It has no text of its own to point at.
+                        value.span = key.span.clone();
+                    }
+                    entries.push((key.clone(), value));
+                    continue;
+                }
+                Value::Scalar(text) => format!("the key `{text}` is repeated"),
+                _ => "a key must be text; put quotes round a value that starts with `{`".to_owned(),
+            };
+            self.faults.add_span(self.document, key.span.clone(), message);
+        }
+        Ok(Value::Mapping(entries.into()))
+    }
+}

@@ -1,0 +1,35 @@
+//! The part of the crate that is the same for every spec.
+
+mod code;
+pub(crate) mod code_list;
+mod field;
+mod label;
+mod language;
+mod list;
+mod parser;
+mod search;
+mod severity;
+mod spans;
+mod syntax_error;
+mod template;
+
+pub use code::{Code, Group};
+pub use code_list::{CodeList, UnknownCode};
+pub use field::{ElementSpec, SubfieldSpec};
+pub use label::{Label, Source};
+pub use language::UnknownLanguage;
+pub use search::{is_combining_mark, label_contains};
+pub use severity::Severity;
+pub use spans::{SpanBuffer, Spans};
+pub use syntax_error::{Expected, SyntaxError};
+
+pub(crate) use code_list::code_list;
+pub(crate) use label::Source::{Fallback, Manual, Model, Secondary, Translator};
+pub(crate) use label::label_methods;
+pub(crate) use language::LanguageRow;
+pub(crate) use list::{CodeRow, ListTable};
+pub(crate) use parser::{Observer, Parser, Terminal};
+pub(crate) use search::is_letter;
+pub(crate) use template::fill;
+
+pub(crate) use super::{Grammar, Language, List, Rule, phrases};

@@ -1,0 +1,29 @@
+//! Filling the placeholders of a message.
+
+use core::fmt;
+
+/// Writes `template`, with `write` called on the argument of each `{name}`; `{{` and `}}` are braces.
+pub(crate) fn fill<A>(
+    template: &str,
+    out: &mut fmt::Formatter<'_>,
+    arguments: &[(&str, &A)],
+    mut write: impl FnMut(&A, &mut fmt::Formatter<'_>) -> fmt::Result,
+) -> fmt::Result {
+    let mut rest = template;
+    while let Some(brace) = rest.bytes().position(|byte| matches!(byte, b'{' | b'}')) {
+        let (text, from_brace) = rest.split_at(brace);
+        out.write_str(text)?;
+        if from_brace.starts_with("{{") || from_brace.starts_with("}}") {
+            out.write_str(&from_brace[..1])?;
+            rest = &from_brace[2..];
+            continue;
+        }
+        // The generator has checked that every placeholder is closed and has an argument.
+        let (name, after) = from_brace[1..].split_once('}').unwrap_or_default();
+        if let Some((_, argument)) = arguments.iter().find(|(known, _)| *known == name) {
+            write(argument, out)?;
+        }
+        rest = after;
+    }
+    out.write_str(rest)
+}
