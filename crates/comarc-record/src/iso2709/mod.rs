@@ -13,7 +13,7 @@ use std::ops::Range;
 pub(crate) use directory::{field_ranges, mend_lengths};
 pub(crate) use frame::{last_record_start, recognise};
 pub(crate) use parse::read_record;
-pub(crate) use write::{push_record, push_value};
+pub(crate) use write::{default_leader, push_record, push_value};
 
 const RECORD_END: u8 = 0x1D;
 const FIELD_END: u8 = 0x1E;

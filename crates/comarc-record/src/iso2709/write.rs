@@ -108,7 +108,7 @@ fn leader(record: &Record, length: usize, base: usize) -> Result<String, WriteEr
 }
 
 /// A UNIMARC leader. COMARC keeps the status, type, level and hierarchy in 001 instead.
-fn default_leader(record: &Record) -> String {
+pub(crate) fn default_leader(record: &Record) -> String {
     let coded = record.fields().find(|field| field.tag() == "001");
     let [status, kind, level, hierarchy] =
         [('a', 'n'), ('b', 'a'), ('c', 'm'), ('d', ' ')].map(|(code, usual)| {

@@ -185,7 +185,7 @@ impl Records<'_> {
     #[cold]
     fn blame_ending(&mut self, outcome: &mut Outcome) {
         match (self.ending.take(), &outcome.result) {
-            (None, _) | (Some(Cause::CutOff), Err(_)) => {}
+            (None, _) => {}
             (ending, Err(Cause::TooDeep)) => self.ending = ending,
             (Some(cause), _) => (outcome.result, outcome.fault_line) = (Err(cause), 0),
         }

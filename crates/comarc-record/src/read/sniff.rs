@@ -92,7 +92,7 @@ fn recognise(head: &[u8]) -> Result<Carrier, ForeignFormat> {
 fn foreign_signature(head: &[u8]) -> Option<ForeignFormat> {
     const ZIP: &[u8] = b"PK\x03\x04";
     const ARCHIVES: [&[u8]; 7] =
-        [ZIP, GZIP_MAGIC, b"7z\xBC\xAF", b"Rar!\x1A", b"BZh", b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"];
+        [ZIP, GZIP_MAGIC, b"7z\xBC\xAF", b"Rar!\x1A", b"BZh9", b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"];
     const OFFICE_PARTS: [&str; 3] =
         ["[Content_Types].xml", "xl/workbook", "vnd.oasis.opendocument"];
 

@@ -1,7 +1,9 @@
 //! Groups lines into records.
 
 use std::ops::Range;
+use std::str::Utf8Chunk;
 
+use super::head::{Context, Head};
 use super::line::{Kind, Line, lines, starts_with_space};
 
 /// More lines than this before the first record are some other document.
@@ -27,6 +29,8 @@ pub(crate) fn title_length(head: &[u8]) -> Option<usize> {
 
 /// Generous, because a faulty field that passed for a title would be lost without a word.
 fn is_meant_as_field(line: &[u8]) -> bool {
+    let is_field = |start: Utf8Chunk<'_>| Head::parse(start.valid(), Context::default()).is_ok();
+    let is_field = line.utf8_chunks().next().is_some_and(is_field);
     let line = line.strip_prefix(b"=").unwrap_or(line);
     let word = line.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
     let digits = line.iter().take_while(|byte| byte.is_ascii_digit()).count();
@@ -35,7 +39,9 @@ fn is_meant_as_field(line: &[u8]) -> bool {
             |marker| matches!(marker, [b'$', code] if code.is_ascii_lowercase() || digits > 0),
         );
     match line[word..] {
+        // A row of a spreadsheet.
         [b',' | b';', ..] => false,
+        _ if is_field => true,
         ref rest if digits == word && (digits == 3 || digits == 5) => {
             starts_with_space(rest) || has_marker || digits == 3 && rest.starts_with(b"#")
         }

@@ -15,6 +15,9 @@ pub(crate) use document::{declared_encoding, is_closed, recognise, root_name};
 pub(crate) use frame::{last_record_start, read_record};
 pub(crate) use write::{CLOSING, OPENING, push_record, push_value};
 
+/// Stands before a leader that the writer made up, so that the record reads back without one.
+const SUPPLIED_LEADER: &str = "<!-- supplied -->";
+
 /// Whether an element of this name belongs inside a MARC record.
 fn is_marc_element(name: &[u8]) -> bool {
     matches!(name, b"leader" | b"controlfield" | b"datafield" | b"subfield")

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use memchr::{memchr2, memchr3};
 
+use super::SUPPLIED_LEADER;
 use super::scanner::{CDATA_CLOSER, CDATA_OPENER, Name, Scanner, Token};
 use crate::Cause;
 use crate::damage::excerpt;
@@ -24,7 +25,8 @@ pub(super) fn parse_record(text: &str, sink: &mut Sink<'_>) -> Result<usize, Cau
                 return Err(Cause::RepeatedLeader);
             }
             b"leader" => {
-                parser.sink.record.leader = parser.content(element, true)?;
+                let is_supplied = text[..parser.scanner.start].ends_with(SUPPLIED_LEADER);
+                parser.sink.record.leader = parser.content(element, !is_supplied)?;
                 continue;
             }
             _ => return Err(element.misplaced()),

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use super::SUPPLIED_LEADER;
+use crate::iso2709::{LEADER_LENGTH, default_leader};
 use crate::write::check_tag;
 use crate::{Field, Record, WriteError};
 
@@ -11,11 +13,12 @@ pub(crate) const CLOSING: &str = "</collection>\n";
 
 pub(crate) fn push_record(output: &mut String, record: &Record) -> Result<(), WriteError> {
     output.push_str("<record>\n");
-    if let Some(leader) = record.leader() {
-        output.push_str("  <leader>");
-        push_value(output, leader, false, |_| false).map_err(|_| WriteError::BadLeader)?;
-        output.push_str("</leader>\n");
-    }
+    // MARCXML demands a whole leader, and YAZ refuses a record without one.
+    let leader = record.leader().map_or_else(|| default_leader(record), str::to_owned);
+    output.extend(["  ", if record.leader().is_none() { SUPPLIED_LEADER } else { "" }, "<leader>"]);
+    push_value(output, &format!("{leader:LEADER_LENGTH$}"), false, |_| false)
+        .map_err(|_| WriteError::BadLeader)?;
+    output.push_str("</leader>\n");
     for field in record.fields() {
         check_tag(field.tag())?;
         push_field(output, field)

@@ -1,0 +1,17 @@
+//! The crate as its users see it. One binary, since each would take seconds to link.
+
+mod detection;
+mod encodings;
+mod iso2709;
+mod json;
+mod limits;
+mod model;
+mod patching;
+mod properties;
+mod public_files;
+mod streams;
+mod support;
+mod text;
+mod writing;
+mod xml;
+mod yaz;

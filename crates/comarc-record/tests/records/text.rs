@@ -1,0 +1,167 @@
+use comarc_record::{Cause, Record};
+
+use crate::support::{id, outline, read, sound};
+
+/// The input in the form that is written.
+fn rewritten(input: &str) -> String {
+    sound(input).iter().map(Record::to_string).collect::<Vec<_>>().join("\n\n")
+}
+
+#[test]
+fn every_way_to_write_a_field_gives_the_same_field() {
+    for input in [
+        r"997 01 $j Let.\5 $k 1992 $m št.\1-7+[8]+9",
+        r"997 01$jLet.\5$k1992$mšt.\1-7+[8]+9",
+        r"99701$jLet.\5$k1992$mšt.\1-7+[8]+9",
+        r"  997 0 1 $j Let.\5$k 1992   $mšt.\1-7+[8]+9",
+        "997\t01\t$j Let.\\5  $k\t1992 $m št.\\1-7+[8]+9 \r",
+        "\u{FEFF}997\u{A0}01\u{A0}$j\u{A0}Let.\\5\u{A0}$k 1992 $m št.\\1-7+[8]+9\u{A0}\n\u{1A}",
+        r"=997  01$jLet.\5$k1992$mšt.\1-7+[8]+9",
+        r"997 01 [j]Let.\5  [k]1992  [m]št.\1-7+[8]+9",
+        r"99701[j]Let.\5 [k]1992 [m]št.\1-7+[8]+9",
+        r"997 01 jLet.\5 k1992 mšt.\1-7+[8]+9",
+        "99701 [j]Let.\\5\n      [k]1992\n\t[m]št.\\1-7+[8]+9",
+    ] {
+        assert_eq!(rewritten(input), r"997 01 $j Let.\5 $k 1992 $m št.\1-7+[8]+9", "{input:?}");
+    }
+}
+
+#[test]
+fn blank_indicators_have_many_signs_and_places() {
+    for (indicators, inputs) in [
+        (
+            "#2",
+            &["996 #2 $f 1", "996 _2 $f 1", "996  2 $f 1", "996 □2 f1", "996 ⊔2 f1", "996  2 f1"][..],
+        ),
+        ("#2", &[r"=996  \2$f1", "=996   2$f1", "996 2[f]1", "996 2 [f]1", "996\t\t2\t$f 1"]),
+        ("2#", &["996 2# $f 1", "996 2  $f 1", "996 2 $f 1", "9962 [f]1", "=996  2 $f1"]),
+        ("##", &["996 ## $f 1", "996    $f 1", "996 $f 1", r"=996  \\$f1", "996  [f]1"]),
+    ] {
+        for input in inputs {
+            assert_eq!(rewritten(input), format!("996 {indicators} $f 1"), "{input:?}");
+        }
+    }
+    assert_eq!(rewritten("99701  [f]1\n996 2  [f]2"), "997 01 $f 1\n996 #2 $f 2");
+}
+
+#[test]
+fn a_backslash_is_a_blank_only_in_the_leader_control_fields_and_indicators() {
+    let records =
+        sound("=LDR  00000nam\\\\2200000\\\\\\450\\\n=008  a\\b\\\n=998  \\1$g\\c9$3 {dollar}5 ");
+    assert_eq!(records[0].leader(), Some("00000nam  2200000   450 "));
+    let fields: Vec<_> = records[0].fields().collect();
+    assert_eq!(fields[0].value(), Some("a b "));
+    assert_eq!((fields[1].subfield('g'), fields[1].subfield('3')), (Some("\\c9"), Some(" $5 ")));
+}
+
+#[test]
+fn the_line_form_of_yaz_keeps_spaces_and_dollar_signs() {
+    let input = "(a warning)\n00914naa  2200337   450 \n001 a1\n100 _  $a   19 $b  $c US$5 \n\n";
+    let records = sound(input);
+    let field = records[0].fields().nth(1).unwrap();
+    assert_eq!(field.indicators(), Some(['_', ' ']));
+    assert_eq!(
+        field.subfields().map(|subfield| subfield.value).collect::<Vec<_>>(),
+        ["  19", "", "US$5 "]
+    );
+    assert_eq!((records.len(), records[0].id()), (1, Some("a1")));
+}
+
+#[test]
+fn padded_lines_of_a_program_are_trimmed_like_typed_ones() {
+    for input in [
+        "00914naa  2200337   450   \n996  1 $f 1  ",
+        "=LDR  00914naa  2200337   450   \n=996  \\1$f1  ",
+    ] {
+        assert_eq!(rewritten(input), "LDR 00914naa  2200337   450{U+0020}\n996 #1 $f 1");
+    }
+}
+
+#[test]
+fn a_header_starts_a_record_and_gives_its_id() {
+    let input = "Izpis zaloge\n2026\n\n1. ID=12 LN=3 V4\n\n99701 [f]1\nID=13\n000  [x]13\nZapis ID=14\n996 #1 $n ID=5";
+    assert_eq!(
+        rewritten(input),
+        "000 ## $x 12\n997 01 $f 1\n\n000 ## $x 13\n\n000 ## $x 14\n996 #1 $n ID=5"
+    );
+}
+
+#[test]
+fn a_continued_value_is_joined_with_one_space() {
+    assert_eq!(
+        rewritten("997 01 $h Moj  \r\n    mali\r\n    100 let $k 1990\r\n   996 #1 $f 1"),
+        "997 01 $h Moj mali 100 let $k 1990\n996 #1 $f 1"
+    );
+}
+
+#[test]
+fn lines_are_counted_with_any_line_end() {
+    for end in ["\n", "\r\n", "\r", "\r\r\n"] {
+        let records = sound(
+            ["Title", "", "001 1", "# a comment", "996 #1 $f 1", "", " ", "-----", "001 2", ""]
+                .join(end),
+        );
+        let lines = |record: &Record| record.fields().map(|field| field.line().unwrap()).collect();
+        assert_eq!(
+            records.iter().map(lines).collect::<Vec<Vec<_>>>(),
+            [vec![3, 5], vec![9]],
+            "{end:?}"
+        );
+    }
+}
+
+#[test]
+fn a_note_holds_its_words_together_among_glued_codes() {
+    assert_eq!(
+        rewritten(r"997 01 mšt.\1<<Rekl. za št. 5>> k1980 hVrt"),
+        r"997 01 $m št.\1<<Rekl. za št. 5>> $k 1980 $h Vrt"
+    );
+}
+
+#[test]
+fn ambiguous_glued_codes_are_refused_with_the_dollar_form() {
+    let suggestion = r"997 01 $k 1990 $h Moj mali vrt $m št.\1".into();
+    assert_eq!(
+        outline(r"997 01 k1990 hMoj mali vrt mšt.\1"),
+        [Err(Cause::AmbiguousCodes { code: 'h', suggestion })]
+    );
+    assert!(matches!(
+        outline("200 1# aZgodba enega")[..],
+        [Err(Cause::AmbiguousCodes { code: 'a', .. })]
+    ));
+}
+
+#[test]
+fn a_faulty_line_loses_its_own_record_and_is_named() {
+    let results = read("001 1\n\n001 2\n99 $f\n996 #1 $f 1\n\n001 3");
+    let damage = results[1].as_ref().unwrap_err();
+    assert_eq!(
+        (damage.position().line(), damage.cause()),
+        (Some(4), &Cause::NotAField { line: "99 $f".into() })
+    );
+    assert_eq!(results.iter().map(Result::is_ok).collect::<Vec<_>>(), [true, false, true]);
+}
+
+#[test]
+fn a_faulty_first_line_is_damage_and_no_title() {
+    for line in ["99 $f", "996 f019960456", "997 011 $m 1", "9 [f]1", "$f 1", "996 #1 Abc"] {
+        let outline = outline(format!("{line}\n\n001 2"));
+        assert!(
+            matches!(&outline[..], [Err(_), second] if *second == id("2")),
+            "{line}: {outline:?}"
+        );
+    }
+}
+
+#[test]
+fn quoted_input_is_short_and_safe_to_print() {
+    let message =
+        read(format!("001 1\n\u{1B}[2J{}", "x".repeat(1000)))[0].as_ref().unwrap_err().to_string();
+    assert!(message.len() < 200 && message.contains("{U+001B}[2J"), "{message}");
+}
+
+#[test]
+fn escapes_are_read_and_other_braces_are_data() {
+    let records = sound("996 #1 $n {U+0020}{dollar}{lcub}{text} {U+D800} 5 $ a");
+    assert_eq!(records[0].fields().next().unwrap().subfield('n'), Some(" ${{text} {U+D800} 5 $ a"));
+}
