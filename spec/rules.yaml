@@ -377,6 +377,12 @@ rules:
     wrong: '996 #1 $o 26.7.1995'
     right: '996 #1 $o 19950726'
     messages:
+      - name: unusual-shape
+        labels:
+          en: '{grammar}: “{value}” does not have the expected shape'
+          sl: '{grammar}: »{value}« nima pričakovane oblike'
+          bg: '{grammar}: „{value}“ не е в очаквания вид'
+          sr: '{grammar}: „{value}“ нема очекивани облик'
       - name: no-such-date
         labels:
           en: '{date} is not a date in the calendar'

@@ -15,7 +15,7 @@ attributes:
   - name: is-primary
     type: flag
     default: false
-    description: Whether this is the publication itself, and neither a secondary unit nor a reproduction.
+    description: Whether this is the publication itself, in any medium, and not a secondary unit.
   - name: needs-title
     type: flag
     default: false
@@ -60,6 +60,7 @@ codes:
       bg: първична библиографска единица – репродукция
       sr: примарна библиографска јединица – репродукција
       en: primary bibliographic unit – reproduction
+    attributes: { is-primary: true }
   - code: "rd"
     name: index-reproduction
     labels:

@@ -1,5 +1,6 @@
 //! This repository's chores: `cargo xtask --help`.
 
+mod bench;
 mod codegen;
 
 use std::error::Error;
@@ -12,6 +13,8 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Chore {
+    /// Measure speed and memory, beside yaz-marcdump where that is installed
+    Bench(bench::Options),
     /// Regenerate comarc-codes and docs/reference from spec/
     Codegen {
         /// Write nothing; fail with a diff if a file is stale
@@ -25,6 +28,7 @@ type Outcome = Result<(), Box<dyn Error>>;
 
 fn main() -> ExitCode {
     let outcome = match Chore::parse() {
+        Chore::Bench(options) => bench::run(&options),
         Chore::Codegen { check } => codegen::run(check),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };

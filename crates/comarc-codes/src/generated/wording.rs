@@ -64,6 +64,8 @@ pub enum Phrase<A> {
     /// the count of issues is \{main\} in the main numbering, but \{alternative\} in the
     /// alternative one
     AlternativeCount { alternative: A, main: A },
+    /// \{grammar\}: “\{value\}” does not have the expected shape
+    UnusualShape { grammar: A, value: A },
     /// \{date\} is not a date in the calendar
     NoSuchDate { date: A },
     /// the years \{years\} run backwards
@@ -491,152 +493,155 @@ impl<A> Phrase<A> {
             Self::AlternativeCount { alternative, main } => {
                 (26, &[("alternative", alternative), ("main", main)])
             }
-            Self::NoSuchDate { date } => (27, &[("date", date)]),
-            Self::YearsDescend { years } => (28, &[("years", years)]),
-            Self::FunderShares { sum, total } => (29, &[("sum", sum), ("total", total)]),
-            Self::SetUnitRepeats { unit } => (30, &[("unit", unit)]),
+            Self::UnusualShape { grammar, value } => {
+                (27, &[("grammar", grammar), ("value", value)])
+            }
+            Self::NoSuchDate { date } => (28, &[("date", date)]),
+            Self::YearsDescend { years } => (29, &[("years", years)]),
+            Self::FunderShares { sum, total } => (30, &[("sum", sum), ("total", total)]),
+            Self::SetUnitRepeats { unit } => (31, &[("unit", unit)]),
             Self::SetUnitOutside { total, unit } => {
-                (31, &[("total", total), ("unit", unit)])
+                (32, &[("total", total), ("unit", unit)])
             }
             Self::SetTotalsDiffer { first, total } => {
-                (32, &[("first", first), ("total", total)])
+                (33, &[("first", first), ("total", total)])
             }
-            Self::SetLeadDiffers { lead } => (33, &[("lead", lead)]),
+            Self::SetLeadDiffers { lead } => (34, &[("lead", lead)]),
             Self::IncompleteSet { lead, set, units } => {
-                (34, &[("lead", lead), ("set", set), ("units", units)])
+                (35, &[("lead", lead), ("set", set), ("units", units)])
             }
             Self::MissingSetForm { subfield, unit } => {
-                (35, &[("subfield", subfield), ("unit", unit)])
+                (36, &[("subfield", subfield), ("unit", unit)])
             }
-            Self::ListAnd { items, last } => (36, &[("items", items), ("last", last)]),
-            Self::ListOr { items, last } => (37, &[("items", items), ("last", last)]),
-            Self::InRecord { number } => (38, &[("number", number)]),
+            Self::ListAnd { items, last } => (37, &[("items", items), ("last", last)]),
+            Self::ListOr { items, last } => (38, &[("items", items), ("last", last)]),
+            Self::InRecord { number } => (39, &[("number", number)]),
             Self::InRecordWithId { id, number } => {
-                (39, &[("id", id), ("number", number)])
+                (40, &[("id", id), ("number", number)])
             }
-            Self::InField { number } => (40, &[("number", number)]),
-            Self::AtByte { offset } => (41, &[("offset", offset)]),
-            Self::ASpace => (42, &[]),
-            Self::ACharacter { character } => (43, &[("character", character)]),
-            Self::ATypographicDash { character } => (44, &[("character", character)]),
+            Self::InField { number } => (41, &[("number", number)]),
+            Self::AtByte { offset } => (42, &[("offset", offset)]),
+            Self::ASpace => (43, &[]),
+            Self::ACharacter { character } => (44, &[("character", character)]),
+            Self::ATypographicDash { character } => (45, &[("character", character)]),
             Self::LookAlikeLetter { code_point, latin, letter } => {
-                (45, &[("code_point", code_point), ("latin", latin), ("letter", letter)])
+                (46, &[("code_point", code_point), ("latin", latin), ("letter", letter)])
             }
             Self::ForeignCharacter { code_point, letter } => {
-                (46, &[("code_point", code_point), ("letter", letter)])
+                (47, &[("code_point", code_point), ("letter", letter)])
             }
-            Self::AllowedValues { values } => (47, &[("values", values)]),
-            Self::AllowedList { list } => (48, &[("list", list)]),
-            Self::NearestValues { values } => (49, &[("values", values)]),
-            Self::ForExample { examples } => (50, &[("examples", examples)]),
-            Self::MoreFindings { count } => (51, &[("count", count)]),
-            Self::ColumnFile => (52, &[]),
-            Self::ColumnRecord => (53, &[]),
-            Self::ColumnId => (54, &[]),
-            Self::ColumnLine => (55, &[]),
-            Self::ColumnOffset => (56, &[]),
-            Self::ColumnTag => (57, &[]),
-            Self::ColumnField => (58, &[]),
-            Self::ColumnSubfield => (59, &[]),
-            Self::ColumnRule => (60, &[]),
-            Self::ColumnSeverity => (61, &[]),
-            Self::ColumnMessage => (62, &[]),
-            Self::ColumnHelp => (63, &[]),
-            Self::ColumnValue => (64, &[]),
-            Self::ColumnSpan => (65, &[]),
-            Self::ColumnFix => (66, &[]),
-            Self::ColumnFindings => (67, &[]),
-            Self::ColumnRecords => (68, &[]),
-            Self::ColumnList => (69, &[]),
-            Self::ColumnCode => (70, &[]),
-            Self::ColumnLabel => (71, &[]),
-            Self::ColumnSource => (72, &[]),
-            Self::ColumnGroup => (73, &[]),
-            Self::ColumnNote => (74, &[]),
-            Self::ColumnDeprecated => (75, &[]),
-            Self::ColumnReplacedBy => (76, &[]),
-            Self::ColumnTitle => (77, &[]),
-            Self::ColumnInventoryNumber => (78, &[]),
-            Self::ColumnShelfMark => (79, &[]),
-            Self::ColumnVolume => (80, &[]),
-            Self::ColumnYear => (81, &[]),
-            Self::ColumnIssues => (82, &[]),
-            Self::ColumnPhysicalForm => (83, &[]),
-            Self::ColumnSetForm => (84, &[]),
-            Self::ColumnMissing => (85, &[]),
-            Self::ColumnUnpublished => (86, &[]),
-            Self::ColumnUnexplained => (87, &[]),
-            Self::ColumnMoreExpected => (88, &[]),
-            Self::ColumnCompleteness => (89, &[]),
-            Self::ColumnBook => (90, &[]),
-            Self::ColumnCount => (91, &[]),
-            Self::ColumnFirst => (92, &[]),
-            Self::ColumnLast => (93, &[]),
-            Self::ColumnNext => (94, &[]),
-            Self::ColumnFull => (95, &[]),
-            Self::ColumnFree => (96, &[]),
-            Self::ColumnLength => (97, &[]),
-            Self::ColumnExample => (98, &[]),
-            Self::ColumnSchemes => (99, &[]),
-            Self::CellYes => (100, &[]),
-            Self::IssueHeld { issues } => (101, &[("issues", issues)]),
-            Self::IssuesHeld { issues } => (102, &[("issues", issues)]),
-            Self::IssueMissing { issues } => (103, &[("issues", issues)]),
-            Self::IssuesMissing { issues } => (104, &[("issues", issues)]),
-            Self::IssueUnpublished { issues } => (105, &[("issues", issues)]),
-            Self::IssuesUnpublished { issues } => (106, &[("issues", issues)]),
-            Self::IssuesUnexplained { issues } => (107, &[("issues", issues)]),
-            Self::MoreIssuesExpected => (108, &[]),
-            Self::NotBound => (109, &[]),
-            Self::BoundInOneVolume => (110, &[]),
-            Self::BoundInTwoVolumes => (111, &[]),
-            Self::BoundInVolumes { count } => (112, &[("count", count)]),
-            Self::BoundVolume => (113, &[]),
-            Self::LooseIssues => (114, &[]),
-            Self::Caption => (115, &[]),
-            Self::ChronologyOf { issue } => (116, &[("issue", issue)]),
-            Self::SuppliedIssues => (117, &[]),
-            Self::AlternativeNumbering => (118, &[]),
-            Self::PublicNote => (119, &[]),
-            Self::InternalNote => (120, &[]),
-            Self::CompletenessOfIssues => (121, &[]),
+            Self::AllowedValues { values } => (48, &[("values", values)]),
+            Self::AllowedList { list } => (49, &[("list", list)]),
+            Self::NearestValues { values } => (50, &[("values", values)]),
+            Self::ForExample { examples } => (51, &[("examples", examples)]),
+            Self::MoreFindings { count } => (52, &[("count", count)]),
+            Self::ColumnFile => (53, &[]),
+            Self::ColumnRecord => (54, &[]),
+            Self::ColumnId => (55, &[]),
+            Self::ColumnLine => (56, &[]),
+            Self::ColumnOffset => (57, &[]),
+            Self::ColumnTag => (58, &[]),
+            Self::ColumnField => (59, &[]),
+            Self::ColumnSubfield => (60, &[]),
+            Self::ColumnRule => (61, &[]),
+            Self::ColumnSeverity => (62, &[]),
+            Self::ColumnMessage => (63, &[]),
+            Self::ColumnHelp => (64, &[]),
+            Self::ColumnValue => (65, &[]),
+            Self::ColumnSpan => (66, &[]),
+            Self::ColumnFix => (67, &[]),
+            Self::ColumnFindings => (68, &[]),
+            Self::ColumnRecords => (69, &[]),
+            Self::ColumnList => (70, &[]),
+            Self::ColumnCode => (71, &[]),
+            Self::ColumnLabel => (72, &[]),
+            Self::ColumnSource => (73, &[]),
+            Self::ColumnGroup => (74, &[]),
+            Self::ColumnNote => (75, &[]),
+            Self::ColumnDeprecated => (76, &[]),
+            Self::ColumnReplacedBy => (77, &[]),
+            Self::ColumnTitle => (78, &[]),
+            Self::ColumnInventoryNumber => (79, &[]),
+            Self::ColumnShelfMark => (80, &[]),
+            Self::ColumnVolume => (81, &[]),
+            Self::ColumnYear => (82, &[]),
+            Self::ColumnIssues => (83, &[]),
+            Self::ColumnPhysicalForm => (84, &[]),
+            Self::ColumnSetForm => (85, &[]),
+            Self::ColumnMissing => (86, &[]),
+            Self::ColumnUnpublished => (87, &[]),
+            Self::ColumnUnexplained => (88, &[]),
+            Self::ColumnMoreExpected => (89, &[]),
+            Self::ColumnCompleteness => (90, &[]),
+            Self::ColumnBook => (91, &[]),
+            Self::ColumnCount => (92, &[]),
+            Self::ColumnFirst => (93, &[]),
+            Self::ColumnLast => (94, &[]),
+            Self::ColumnNext => (95, &[]),
+            Self::ColumnFull => (96, &[]),
+            Self::ColumnFree => (97, &[]),
+            Self::ColumnLength => (98, &[]),
+            Self::ColumnExample => (99, &[]),
+            Self::ColumnSchemes => (100, &[]),
+            Self::CellYes => (101, &[]),
+            Self::IssueHeld { issues } => (102, &[("issues", issues)]),
+            Self::IssuesHeld { issues } => (103, &[("issues", issues)]),
+            Self::IssueMissing { issues } => (104, &[("issues", issues)]),
+            Self::IssuesMissing { issues } => (105, &[("issues", issues)]),
+            Self::IssueUnpublished { issues } => (106, &[("issues", issues)]),
+            Self::IssuesUnpublished { issues } => (107, &[("issues", issues)]),
+            Self::IssuesUnexplained { issues } => (108, &[("issues", issues)]),
+            Self::MoreIssuesExpected => (109, &[]),
+            Self::NotBound => (110, &[]),
+            Self::BoundInOneVolume => (111, &[]),
+            Self::BoundInTwoVolumes => (112, &[]),
+            Self::BoundInVolumes { count } => (113, &[("count", count)]),
+            Self::BoundVolume => (114, &[]),
+            Self::LooseIssues => (115, &[]),
+            Self::Caption => (116, &[]),
+            Self::ChronologyOf { issue } => (117, &[("issue", issue)]),
+            Self::SuppliedIssues => (118, &[]),
+            Self::AlternativeNumbering => (119, &[]),
+            Self::PublicNote => (120, &[]),
+            Self::InternalNote => (121, &[]),
+            Self::CompletenessOfIssues => (122, &[]),
             Self::UnitOfSet { lead, set, total, unit } => {
-                (122, &[("lead", lead), ("set", set), ("total", total), ("unit", unit)])
+                (123, &[("lead", lead), ("set", set), ("total", total), ("unit", unit)])
             }
             Self::YearsFromTo { first, last } => {
-                (123, &[("first", first), ("last", last)])
+                (124, &[("first", first), ("last", last)])
             }
-            Self::YearsOnwards { first } => (124, &[("first", first)]),
+            Self::YearsOnwards { first } => (125, &[("first", first)]),
             Self::FunderPays { funder, percent } => {
-                (125, &[("funder", funder), ("percent", percent)])
+                (126, &[("funder", funder), ("percent", percent)])
             }
             Self::CalendarDate { day, month, year } => {
-                (126, &[("day", day), ("month", month), ("year", year)])
+                (127, &[("day", day), ("month", month), ("year", year)])
             }
-            Self::UndescribedSubfield => (127, &[]),
-            Self::CodeNotListed { code } => (128, &[("code", code)]),
+            Self::UndescribedSubfield => (128, &[]),
+            Self::CodeNotListed { code } => (129, &[("code", code)]),
             Self::ValueNotRead { cause, value } => {
-                (129, &[("cause", cause), ("value", value)])
+                (130, &[("cause", cause), ("value", value)])
             }
-            Self::ValueWithheld => (130, &[]),
+            Self::ValueWithheld => (131, &[]),
             Self::TooManyIssues { count, limit } => {
-                (131, &[("count", count), ("limit", limit)])
+                (132, &[("count", count), ("limit", limit)])
             }
-            Self::NotAVolume { volume } => (132, &[("volume", volume)]),
-            Self::NothingToBind { subfield } => (133, &[("subfield", subfield)]),
+            Self::NotAVolume { volume } => (133, &[("volume", volume)]),
+            Self::NothingToBind { subfield } => (134, &[("subfield", subfield)]),
             Self::IssueNotHeld { issue, volume } => {
-                (134, &[("issue", issue), ("volume", volume)])
+                (135, &[("issue", issue), ("volume", volume)])
             }
-            Self::VolumeReversed { volume } => (135, &[("volume", volume)]),
+            Self::VolumeReversed { volume } => (136, &[("volume", volume)]),
             Self::VolumesOverlap { other, volume } => {
-                (136, &[("other", other), ("volume", volume)])
+                (137, &[("other", other), ("volume", volume)])
             }
             Self::VolumeSplits { bound, volume } => {
-                (137, &[("bound", bound), ("volume", volume)])
+                (138, &[("bound", bound), ("volume", volume)])
             }
             Self::GapReasonLost { issue, mark, meaning, note, separate } => {
                 (
-                    138,
+                    139,
                     &[
                         ("issue", issue),
                         ("mark", mark),
@@ -647,28 +652,28 @@ impl<A> Phrase<A> {
                 )
             }
             Self::CopiesDiffer { counted, typed } => {
-                (139, &[("counted", counted), ("typed", typed)])
+                (140, &[("counted", counted), ("typed", typed)])
             }
-            Self::SummaryRepeats { sigla } => (140, &[("sigla", sigla)]),
-            Self::VolumeHasNoYear => (141, &[]),
-            Self::YearNotRead { year } => (142, &[("year", year)]),
-            Self::YearsLeftAlone { cause } => (143, &[("cause", cause)]),
+            Self::SummaryRepeats { sigla } => (141, &[("sigla", sigla)]),
+            Self::VolumeHasNoYear => (142, &[]),
+            Self::YearNotRead { year } => (143, &[("year", year)]),
+            Self::YearsLeftAlone { cause } => (144, &[("cause", cause)]),
             Self::YearsDiffer { proposed, typed } => {
-                (144, &[("proposed", proposed), ("typed", typed)])
+                (145, &[("proposed", proposed), ("typed", typed)])
             }
-            Self::NotShared { subfield } => (145, &[("subfield", subfield)]),
+            Self::NotShared { subfield } => (146, &[("subfield", subfield)]),
             Self::NotAScheme { limit, scheme, schemes } => {
-                (146, &[("limit", limit), ("scheme", scheme), ("schemes", schemes)])
+                (147, &[("limit", limit), ("scheme", scheme), ("schemes", schemes)])
             }
             Self::OutsideScheme { number, scheme } => {
-                (147, &[("number", number), ("scheme", scheme)])
+                (148, &[("number", number), ("scheme", scheme)])
             }
-            Self::SeverityError => (148, &[]),
-            Self::SeverityWarning => (149, &[]),
-            Self::CertainFix { value } => (150, &[("value", value)]),
+            Self::SeverityError => (149, &[]),
+            Self::SeverityWarning => (150, &[]),
+            Self::CertainFix { value } => (151, &[("value", value)]),
             Self::CheckTotals { errors, fields, records, warnings } => {
                 (
-                    151,
+                    152,
                     &[
                         ("errors", errors),
                         ("fields", fields),
@@ -677,64 +682,64 @@ impl<A> Phrase<A> {
                     ],
                 )
             }
-            Self::FixableTotal { count } => (152, &[("count", count)]),
-            Self::UnreadableHidden { count } => (153, &[("count", count)]),
+            Self::FixableTotal { count } => (153, &[("count", count)]),
+            Self::UnreadableHidden { count } => (154, &[("count", count)]),
             Self::NoHoldings { file, records, tags } => {
-                (154, &[("file", file), ("records", records), ("tags", tags)])
+                (155, &[("file", file), ("records", records), ("tags", tags)])
             }
             Self::EncodingGuessed { encoding, file } => {
-                (155, &[("encoding", encoding), ("file", file)])
+                (156, &[("encoding", encoding), ("file", file)])
             }
-            Self::ValuesFixed { count } => (156, &[("count", count)]),
-            Self::ValuesToFix { count } => (157, &[("count", count)]),
-            Self::FixNotMade { cause } => (158, &[("cause", cause)]),
+            Self::ValuesFixed { count } => (157, &[("count", count)]),
+            Self::ValuesToFix { count } => (158, &[("count", count)]),
+            Self::FixNotMade { cause } => (159, &[("cause", cause)]),
             Self::RecordsChanged { changed, records } => {
-                (159, &[("changed", changed), ("records", records)])
+                (160, &[("changed", changed), ("records", records)])
             }
-            Self::RecordNotWritten { cause } => (160, &[("cause", cause)]),
-            Self::RecordWithheld => (161, &[]),
-            Self::NothingToShare => (162, &[]),
-            Self::NoInput => (163, &[]),
+            Self::RecordNotWritten { cause } => (161, &[("cause", cause)]),
+            Self::RecordWithheld => (162, &[]),
+            Self::NothingToShare => (163, &[]),
+            Self::NoInput => (164, &[]),
             Self::CannotWrite { cause, file } => {
-                (164, &[("cause", cause), ("file", file)])
+                (165, &[("cause", cause), ("file", file)])
             }
-            Self::StandardOutput => (165, &[]),
-            Self::NoSuchFile => (166, &[]),
-            Self::IsAFolder => (167, &[]),
-            Self::PermissionDenied => (168, &[]),
-            Self::DiskFull => (169, &[]),
-            Self::TargetIsInput { file } => (170, &[("file", file)]),
-            Self::InputKept { file } => (171, &[("file", file)]),
-            Self::TargetNotWritten { file } => (172, &[("file", file)]),
-            Self::WorkbookNeedsFile => (173, &[]),
-            Self::NoSuchRule { name } => (174, &[("name", name)]),
-            Self::NoSuchList { name } => (175, &[("name", name)]),
-            Self::NotAPlace { place } => (176, &[("place", place)]),
-            Self::NoLabelFound { text } => (177, &[("text", text)]),
-            Self::NoFieldToBind { tag } => (178, &[("tag", tag)]),
+            Self::StandardOutput => (166, &[]),
+            Self::NoSuchFile => (167, &[]),
+            Self::IsAFolder => (168, &[]),
+            Self::PermissionDenied => (169, &[]),
+            Self::DiskFull => (170, &[]),
+            Self::TargetIsInput { file } => (171, &[("file", file)]),
+            Self::InputKept { file } => (172, &[("file", file)]),
+            Self::TargetNotWritten { file } => (173, &[("file", file)]),
+            Self::WorkbookNeedsFile => (174, &[]),
+            Self::NoSuchRule { name } => (175, &[("name", name)]),
+            Self::NoSuchList { name } => (176, &[("name", name)]),
+            Self::NotAPlace { place } => (177, &[("place", place)]),
+            Self::NoLabelFound { text } => (178, &[("text", text)]),
+            Self::NoFieldToBind { tag } => (179, &[("tag", tag)]),
             Self::NoSuchInventoryNumber { number, tag } => {
-                (179, &[("number", number), ("tag", tag)])
+                (180, &[("number", number), ("tag", tag)])
             }
-            Self::SeveralFieldsToBind { tag } => (180, &[("tag", tag)]),
+            Self::SeveralFieldsToBind { tag } => (181, &[("tag", tag)]),
             Self::InventoryNumberRepeats { number, tag } => {
-                (181, &[("number", number), ("tag", tag)])
+                (182, &[("number", number), ("tag", tag)])
             }
-            Self::OpenList => (182, &[]),
-            Self::SourceManual => (183, &[]),
-            Self::SourceSecondary => (184, &[]),
-            Self::SourceTranslator => (185, &[]),
-            Self::SourceModel => (186, &[]),
-            Self::SourceFallback => (187, &[]),
-            Self::DeprecatedMark => (188, &[]),
-            Self::ReplacedBy { code } => (189, &[("code", code)]),
-            Self::WrongExample => (190, &[]),
-            Self::RightExample => (191, &[]),
-            Self::BookIsFull { book } => (192, &[("book", book)]),
-            Self::OnlyFilesRead => (193, &[]),
+            Self::OpenList => (183, &[]),
+            Self::SourceManual => (184, &[]),
+            Self::SourceSecondary => (185, &[]),
+            Self::SourceTranslator => (186, &[]),
+            Self::SourceModel => (187, &[]),
+            Self::SourceFallback => (188, &[]),
+            Self::DeprecatedMark => (189, &[]),
+            Self::ReplacedBy { code } => (190, &[("code", code)]),
+            Self::WrongExample => (191, &[]),
+            Self::RightExample => (192, &[]),
+            Self::BookIsFull { book } => (193, &[("book", book)]),
+            Self::OnlyFilesRead => (194, &[]),
             Self::MisfitTotal { count, scheme } => {
-                (194, &[("count", count), ("scheme", scheme)])
+                (195, &[("count", count), ("scheme", scheme)])
             }
-            Self::ChooseAScheme => (195, &[]),
+            Self::ChooseAScheme => (196, &[]),
         };
         fill(TEMPLATES[template].get(language), out, arguments, argument)
     }
@@ -768,6 +773,7 @@ static TEMPLATES: &[Label] = &[
     Label(&[("pri tipu enote {code} ({label}) vnesite naslov enote v podpolje {subfield}", Model), ("при вид на единицата {code} ({label}) заглавието ѝ се въвежда в подполе {subfield}", Model), ("за тип јединице {code} ({label}) унесите наслов јединице у потпоље {subfield}", Model), ("za tip jedinice {code} ({label}) unesite naslov jedinice u potpolje {subfield}", Model), ("unit type {code} ({label}) needs the unit's title in subfield {subfield}", Model)]),
     Label(&[("brez podpolja {subfield} naj bo indikator vezave {indicator} ({binding})", Model), ("без подполе {subfield} индикаторът за подвързване трябва да е {indicator} ({binding})", Model), ("без потпоља {subfield} индикатор повеза треба да буде {indicator} ({binding})", Model), ("bez potpolja {subfield} indikator poveza treba da bude {indicator} ({binding})", Model), ("with no subfield {subfield}, the binding indicator should be {indicator} ({binding})", Model)]),
     Label(&[("število zvezkov je v osnovnem številčenju {main}, v alternativnem pa {alternative}", Model), ("броевете са {main} в основната номерация, но {alternative} в алтернативната", Model), ("број свезака је у основном нумерисању {main}, а у алтернативном {alternative}", Model), ("broj svezaka je u osnovnom numerisanju {main}, a u alternativnom {alternative}", Model), ("the count of issues is {main} in the main numbering, but {alternative} in the alternative one", Model)]),
+    Label(&[("{grammar}: »{value}« nima pričakovane oblike", Model), ("{grammar}: „{value}“ не е в очаквания вид", Model), ("{grammar}: „{value}“ нема очекивани облик", Model), ("{grammar}: „{value}“ nema očekivani oblik", Model), ("{grammar}: “{value}” does not have the expected shape", Model)]),
     Label(&[("datuma {date} ni v koledarju", Model), ("датата {date} не съществува", Model), ("датум {date} не постоји", Model), ("datum {date} ne postoji", Model), ("{date} is not a date in the calendar", Model)]),
     Label(&[("letnice {years} tečejo nazaj", Model), ("годините {years} са в низходящ ред", Model), ("године {years} иду уназад", Model), ("godine {years} idu unazad", Model), ("the years {years} run backwards", Model)]),
     Label(&[("vsota deležev financerjev je {sum} % namesto {total} %", Model), ("сборът от дяловете на финансиращите е {sum}% вместо {total}%", Model), ("збир удела финансијера је {sum}% уместо {total}%", Model), ("zbir udela finansijera je {sum}% umesto {total}%", Model), ("the funders' shares add up to {sum}%, not {total}%", Model)]),

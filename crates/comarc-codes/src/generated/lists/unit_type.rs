@@ -63,9 +63,9 @@ impl UnitType {
         }
     }
 
-    /// Whether this is the publication itself, and neither a secondary unit nor a reproduction.
+    /// Whether this is the publication itself, in any medium, and not a secondary unit.
     pub const fn is_primary(self) -> bool {
-        matches!(self, Self::Primary)
+        matches!(self, Self::Primary | Self::PrimaryReproduction)
     }
 
     /// Whether a volume of this type gives its own title in subfield h.

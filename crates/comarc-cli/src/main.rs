@@ -1,0 +1,5 @@
+//! The `comarc` program.
+
+fn main() -> std::process::ExitCode {
+    comarc_cli::run()
+}

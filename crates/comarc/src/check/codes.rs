@@ -1,0 +1,194 @@
+//! Codes against their lists, in indicators, subfields and elements.
+
+use std::cmp::Reverse;
+use std::ops::Range;
+
+use comarc_codes::{Code, CodeList, ElementSpec, List, Rule, SubfieldSpec};
+
+use crate::{Element, Error, Holding, Text, characters, say};
+
+/// A list up to this long is spelled out in a finding.
+const SHORT_LIST: usize = 12;
+const SUGGESTIONS: usize = 3;
+
+/// A code as its list's own enum, if it is of that list.
+#[inline]
+pub(crate) fn typed<L: CodeList>(code: Code) -> Option<L> {
+    if code.list() == L::LIST { L::from_code(code.code()) } else { None }
+}
+
+/// The code in an indicator; `None` where the indicator is not judged.
+#[inline]
+pub(crate) fn check_indicator(
+    holding: Holding<'_>,
+    position: usize,
+) -> Option<Result<Code, Error>> {
+    let list = holding.kind().indicator(position)?;
+    let typed = holding.field().indicators().map_or(' ', |indicators| indicators[position]);
+    match list.get(typed.encode_utf8(&mut [0; 4])) {
+        Some(code) => Some(Ok(code)),
+        None if list.is_open() => None,
+        None => {
+            let value = if typed == ' ' { '#' } else { typed };
+            let message =
+                say!(InvalidIndicator { position: position + 1, list: list.labels(), value });
+            Some(Err(Error::new(Rule::InvalidIndicator, None, message).with_help(allowed(list))))
+        }
+    }
+}
+
+/// The code at a span of a value; `None` where an open list does not know it.
+#[inline]
+pub(super) fn check_code(
+    list: List,
+    typed: &str,
+    span: Range<usize>,
+) -> Option<Result<Code, Error>> {
+    match list.get(typed) {
+        Some(code) => Some(Ok(code)),
+        None if list.is_open() => None,
+        None => Some(Err(unknown_code(list, typed, span))),
+    }
+}
+
+/// Visits each code of a subfield's elements with its span, and each fault.
+#[inline]
+pub(crate) fn check_elements(
+    subfield: &'static SubfieldSpec,
+    value: &str,
+    mut visit: impl FnMut(Result<(Code, Range<usize>), Error>),
+) {
+    let mut seen = LetterSet::default();
+    for element in Element::split(subfield, value) {
+        let Some(spec) = element.spec() else {
+            visit(Err(unknown_element(subfield, element)));
+            continue;
+        };
+        if !seen.insert(spec.code()) {
+            let message = say!(RepeatedElement { element: spec.code(), label: spec.labels() });
+            visit(Err(Error::new(Rule::RepeatedElement, element.span(), message)));
+        }
+        let span = element.value_span();
+        if let Some(checked) =
+            spec.list().and_then(|list| check_code(list, element.value(), span.clone()))
+        {
+            visit(checked.map(|code| (code, span)));
+        }
+    }
+}
+
+#[inline]
+pub(super) fn deprecation(code: Code, span: Option<Range<usize>>) -> Option<Error> {
+    code.is_deprecated().then(|| {
+        let (list, label) = (code.list().labels(), code.labels());
+        Error::new(
+            Rule::DeprecatedCode,
+            span,
+            say!(DeprecatedCode { list, code: code.code(), label }),
+        )
+    })
+}
+
+/// The subfield codes or element letters met so far. The spec allows only ASCII in them.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct LetterSet(u128);
+
+impl LetterSet {
+    /// Whether the letter is new.
+    #[inline]
+    pub(crate) fn insert(&mut self, letter: char) -> bool {
+        let is_new = !self.contains(letter);
+        self.0 |= Self::bit(letter);
+        is_new
+    }
+
+    #[inline]
+    pub(crate) fn contains(self, letter: char) -> bool {
+        self.0 & Self::bit(letter) != 0
+    }
+
+    fn bit(letter: char) -> u128 {
+        1_u128.checked_shl(letter.into()).unwrap_or(0)
+    }
+}
+
+#[cold]
+fn unknown_element(subfield: &SubfieldSpec, element: Element<'_>) -> Error {
+    let message = match element.letter() {
+        Some(element) => say!(UnknownElement { subfield: subfield.code(), element }),
+        None => say!(EmptyElement { subfield: subfield.code() }),
+    };
+    let mut fault = Error::new(Rule::UnknownElement, element.letter_span(), message);
+    let letter = element.letter().map(String::from).unwrap_or_default();
+    if let Some(intruder) = characters::name_intruder(&letter) {
+        fault = fault.with_help(intruder);
+    }
+    let describe = |spec: &ElementSpec| labelled(spec.code(), spec.labels());
+    fault.with_help(say!(AllowedValues {
+        values: Text::join(subfield.elements().iter().map(describe), ", ")
+    }))
+}
+
+#[cold]
+fn unknown_code(list: List, typed: &str, span: Range<usize>) -> Error {
+    let message = if typed.is_empty() {
+        say!(MissingCode { list: list.labels() })
+    } else {
+        say!(UnknownCode { list: list.labels(), code: Text::excerpt(typed) })
+    };
+    let help = characters::name_intruder(typed)
+        .into_iter()
+        .chain([allowed(list)])
+        .chain(nearest(list, typed));
+    Error::new(Rule::UnknownCode, span, message).with_help(Text::join(help, "; "))
+}
+
+fn labelled(code: impl Into<Text>, label: comarc_codes::Label) -> Text {
+    Text::join([code.into(), " (".into(), label.into(), ")".into()], "")
+}
+
+fn allowed(list: List) -> Text {
+    if list.codes().len() > SHORT_LIST {
+        return say!(AllowedList { list: list.name() });
+    }
+    let codes = list.codes().filter(|code| !code.is_deprecated()).map(Code::code);
+    say!(AllowedValues { values: Text::join(codes, ", ") })
+}
+
+/// The codes that `typed` may spell, or else those that are one slip of the hand away.
+fn nearest(list: List, typed: &str) -> Option<Text> {
+    let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
+    let mut near: Vec<Code> = Vec::new();
+    if !is_plain {
+        near.extend(list.codes().filter(|code| characters::may_spell(typed, code.code())));
+    }
+    // Any one-letter code is one slip from any other.
+    if near.is_empty() && typed.chars().nth(1).is_some() {
+        let typed = typed.to_ascii_lowercase();
+        let mut ranked: Vec<_> = list
+            .codes()
+            .filter_map(|code| {
+                Some((one_slip_apart(typed.as_bytes(), code.code().as_bytes())?, code))
+            })
+            .collect();
+        ranked.sort_by_key(|&(rank, _)| rank);
+        near.extend(ranked.into_iter().map(|(_, code)| code));
+    }
+    near.retain(|code| !code.is_deprecated());
+    let named = near.iter().take(SUGGESTIONS).map(|code| labelled(code.code(), code.labels()));
+    (!near.is_empty()).then(|| say!(NearestValues { values: Text::one_of(named) }))
+}
+
+/// If one letter was swapped, changed, added or dropped: a rank, lowest for the likeliest slip,
+/// which is a swap, and then one that is late in the code.
+fn one_slip_apart(typed: &[u8], code: &[u8]) -> Option<(Reverse<usize>, u8)> {
+    let common = typed.iter().zip(code).take_while(|(typed, code)| typed == code).count();
+    let slip = match (&typed[common..], &code[common..]) {
+        ([a, b, typed @ ..], [c, d, code @ ..]) if (a, b) == (d, c) && typed == code => 0,
+        ([_, typed @ ..], [_, code @ ..]) if typed == code => 1,
+        ([_, typed @ ..], code) if typed == code => 2,
+        (typed, [_, code @ ..]) if typed == code => 2,
+        _ => return None,
+    };
+    Some((Reverse(if slip == 0 { usize::MAX } else { common }), slip))
+}

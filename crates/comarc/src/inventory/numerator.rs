@@ -1,0 +1,46 @@
+//! The counter that gives out inventory numbers.
+
+use std::iter::FusedIterator;
+
+use super::{InventoryNumber, Scheme};
+
+/// Gives out the next inventory numbers of one book, and ends when the book is full.
+///
+/// It only counts upwards, so a freed number is never given out again.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Numerator {
+    pub(super) scheme: Scheme,
+    pub(super) prefix: String,
+    pub(super) last: u64,
+    pub(super) width: usize,
+}
+
+impl Numerator {
+    /// A numerator that goes on from the highest number seen, or the last one issued.
+    pub fn after(last: InventoryNumber<'_>) -> Self {
+        let prefix = last.prefix().to_owned();
+        Self { scheme: last.scheme, prefix, last: last.running(), width: last.width() }
+    }
+
+    /// Moves past a number of the same book, if that is higher than any so far.
+    pub(super) fn pass(&mut self, number: InventoryNumber<'_>) {
+        (self.last, self.width) = (self.last, self.width).max((number.running(), number.width()));
+    }
+
+    pub(super) fn write(&self, running: u64, width: usize) -> String {
+        format!("{}{running:0width$}", self.prefix)
+    }
+}
+
+impl Iterator for Numerator {
+    type Item = String;
+
+    fn next(&mut self) -> Option<String> {
+        (self.last < self.scheme.highest()).then(|| {
+            self.last += 1;
+            self.write(self.last, self.width)
+        })
+    }
+}
+
+impl FusedIterator for Numerator {}

@@ -1,0 +1,43 @@
+use std::fmt;
+
+use comarc_codes::Grammar;
+use comarc_codes::grammars::caption_number::{Part, parse};
+
+use super::parts::Parts;
+
+/// The second or third level of numbering, such as `Vol.\4`. It prints for display, as `Vol. 4`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CaptionNumber<'a> {
+    caption: Option<&'a str>,
+    number: &'a str,
+}
+
+impl<'a> CaptionNumber<'a> {
+    /// Splits a value. These subfields are not judged, so any other shape is all number.
+    pub fn split(text: &'a str) -> Self {
+        let split = Parts::read(text, Grammar::CaptionNumber, parse, |parts| {
+            let caption = parts.text(Part::Caption).filter(|caption| !caption.is_empty());
+            Ok(Self { caption, number: parts.text(Part::Number).unwrap_or_default().trim_start() })
+        });
+        split.unwrap_or(Self { caption: None, number: text })
+    }
+
+    /// What the level is called, such as `Vol.`.
+    pub fn caption(self) -> Option<&'a str> {
+        self.caption
+    }
+
+    /// The number, as it was typed.
+    pub fn number(self) -> &'a str {
+        self.number
+    }
+}
+
+impl fmt::Display for CaptionNumber<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(caption) = self.caption {
+            write!(out, "{caption} ")?;
+        }
+        out.write_str(self.number)
+    }
+}

@@ -1,0 +1,117 @@
+use std::fmt;
+use std::ops::Range;
+
+use comarc_codes::grammars::{funder, price};
+use comarc_codes::{Grammar, Rule};
+
+use super::parts::Parts;
+use crate::Error;
+
+/// An amount or a percentage, exact to six decimal places. It prints with a decimal point.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Decimal {
+    millionths: u128,
+}
+
+impl Decimal {
+    const PLACES: usize = 6;
+    const ONE: u128 = 10_u128.pow(Self::PLACES as u32);
+
+    /// The value in millionths: 205,50 gives 205,500,000.
+    pub fn millionths(self) -> u128 {
+        self.millionths
+    }
+
+    /// The nearest floating-point number.
+    pub fn to_f64(self) -> f64 {
+        self.millionths as f64 / Self::ONE as f64
+    }
+
+    pub(crate) fn whole(number: usize) -> Self {
+        Self { millionths: number as u128 * Self::ONE }
+    }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        Self { millionths: self.millionths.saturating_add(other.millionths) }
+    }
+
+    /// Reads what a grammar recognised as digits, perhaps with a mark and more digits.
+    fn read(text: &str, span: Range<usize>) -> Result<Self, Error> {
+        let number = &text[span.clone()];
+        let (whole, fraction) =
+            number.split_once(|mark: char| !mark.is_ascii_digit()).unwrap_or((number, ""));
+        let whole: u64 =
+            whole.parse().map_err(|_| Error::too_large(Rule::UnusualSyntax, text, span))?;
+        let digits = fraction.chars().filter_map(|digit| digit.to_digit(10));
+        let places = digits.chain(std::iter::repeat(0)).take(Self::PLACES);
+        let fraction = places.fold(0, |value, digit| value * 10 + digit);
+        Ok(Self { millionths: u128::from(whole) * Self::ONE + u128::from(fraction) })
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (whole, fraction) = (self.millionths / Self::ONE, self.millionths % Self::ONE);
+        let full = format!("{whole}.{fraction:0places$}", places = Self::PLACES);
+        out.write_str(full.trim_end_matches('0').trim_end_matches('.'))
+    }
+}
+
+/// A price, such as `EUR 205,50`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Price<'a> {
+    currency: &'a str,
+    amount: Decimal,
+}
+
+impl<'a> Price<'a> {
+    /// Reads a price.
+    pub fn parse(text: &'a str) -> Result<Self, Error> {
+        Parts::read(text, Grammar::Price, price::parse, |parts| {
+            Ok(Self {
+                currency: parts.text(price::Part::Currency).unwrap_or_default(),
+                amount: Decimal::read(text, parts.span(price::Part::Amount).unwrap_or_default())?,
+            })
+        })
+    }
+
+    /// The currency's code.
+    pub fn currency(self) -> &'a str {
+        self.currency
+    }
+
+    /// The amount.
+    pub fn amount(self) -> Decimal {
+        self.amount
+    }
+}
+
+/// Who pays for a subscription, and what share of it: `Fmk\P60`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Funder<'a> {
+    name: &'a str,
+    percent: Decimal,
+}
+
+impl<'a> Funder<'a> {
+    /// Reads a funder.
+    pub fn parse(text: &'a str) -> Result<Self, Error> {
+        Parts::read(text, Grammar::Funder, funder::parse, |parts| {
+            let percent = parts.span(funder::Part::Percent).unwrap_or_default();
+            Ok(Self {
+                name: parts.text(funder::Part::Funder).unwrap_or_default(),
+                percent: Decimal::read(text, percent)?,
+            })
+        })
+    }
+
+    /// The funder's code or sigla.
+    pub fn name(self) -> &'a str {
+        self.name
+    }
+
+    /// The funder's share, in percent.
+    pub fn percent(self) -> Decimal {
+        self.percent
+    }
+}

@@ -1,0 +1,118 @@
+use std::fmt;
+use std::str::FromStr;
+
+use comarc_codes::grammars::years::{Part, Token, parse};
+use comarc_codes::{Grammar, Rule};
+
+use super::parts::Parts;
+use crate::{Error, say};
+
+/// A year of publication: `1990`, or a split year such as `1990/1991`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Year {
+    start: u16,
+    split: Option<u16>,
+}
+
+impl Year {
+    /// The calendar year in which it starts.
+    pub fn start(self) -> u16 {
+        self.start
+    }
+
+    /// The calendar year in which it ends.
+    pub fn end(self) -> u16 {
+        self.split.unwrap_or(self.start)
+    }
+
+    /// Whether it is written as two calendar years.
+    pub fn is_split(self) -> bool {
+        self.split.is_some()
+    }
+
+    /// Whether no year lies between this one and a later one. `1991/1992` does lie between
+    /// `1990/1991` and `1992/1993`.
+    pub(crate) fn reaches(self, later: Self) -> bool {
+        later.start <= self.end() + u16::from(!(self.is_split() && later.is_split()))
+    }
+}
+
+impl fmt::Display for Year {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:04}", self.start)?;
+        self.split.map_or(Ok(()), |end| write!(out, "{}{end:04}", Token::Split.text()))
+    }
+}
+
+/// Years held, as in 998 k: one year, a range such as `1950-1960`, or an open range, `1989/1990-`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Years {
+    first: Year,
+    last: Option<Year>,
+}
+
+impl Years {
+    pub(crate) fn new(first: Year, last: Option<Year>) -> Self {
+        Self { first, last }
+    }
+
+    /// The first year.
+    pub fn first(self) -> Year {
+        self.first
+    }
+
+    /// The last year, which for a single year is the first; `None` for an open range.
+    pub fn last(self) -> Option<Year> {
+        self.last
+    }
+
+    /// Whether they take in a calendar year. A split year takes in both of its years.
+    pub fn contains(self, year: u16) -> bool {
+        self.first.start <= year && self.last.is_none_or(|last| year <= last.end())
+    }
+
+    fn descend(self) -> bool {
+        let is_reversed = |year: Year| year.end() < year.start;
+        is_reversed(self.first)
+            || self.last.is_some_and(|last| is_reversed(last) || last.start < self.first.start)
+    }
+}
+
+impl FromStr for Years {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let years = Parts::read(text, Grammar::Years, parse, |parts| {
+            let mut sides: [Option<Year>; 2] = [None; 2];
+            let mut is_range = false;
+            for (part, span) in parts.iter() {
+                if part == Part::Range {
+                    is_range = true;
+                } else if part == Part::Year {
+                    let number = parts.number_at(span)?;
+                    match &mut sides[usize::from(is_range)] {
+                        Some(year) => year.split = Some(number),
+                        side => *side = Some(Year { start: number, split: None }),
+                    }
+                }
+            }
+            let first = sides[0].unwrap_or(Year { start: 0, split: None });
+            Ok(Self { first, last: sides[usize::from(is_range)] })
+        })?;
+        if years.descend() {
+            let message = say!(YearsDescend { years: text });
+            return Err(Error::new(Rule::YearsOrder, 0..text.len(), message));
+        }
+        Ok(years)
+    }
+}
+
+impl fmt::Display for Years {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.last {
+            Some(last) if last == self.first => last.fmt(out),
+            Some(last) => write!(out, "{}{}{last}", self.first, Token::Range.text()),
+            None => write!(out, "{}{}", self.first, Token::Range.text()),
+        }
+    }
+}

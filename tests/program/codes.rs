@@ -1,0 +1,41 @@
+use serde_json::json;
+
+use crate::support::comarc;
+
+#[test]
+fn labels_come_with_their_source() {
+    let row = |language: &str, code: &str| {
+        comarc(&format!("codes physical-form {code} --lang {language} --format jsonl"), "")
+            .rows()
+            .remove(0)
+    };
+    let slovenian = row("sl", "agd");
+    assert_eq!(
+        [&slovenian["label"], &slovenian["source"], &slovenian["group"]],
+        ["kolut mikrofilma", "manual", "microform"]
+    );
+    assert_eq!(row("bg", "lz")["source"], "model");
+    comarc("codes physical-form agd --lang sl", "").shows("agd  kolut mikrofilma  [iz priročnika]");
+}
+
+#[test]
+fn search_ignores_case_accents_and_script() {
+    let found = |options: &str| {
+        comarc(&format!("codes physical-form --format jsonl {options}"), "").column("code")
+    };
+    assert_eq!(found("--lang sl --find 'GRAMOFONSKA plosca'"), json!(["ia", "ja"]));
+    assert_eq!(found("--lang sr --find uvećana"), json!(["ad"]));
+    assert_eq!(found("--lang en --find ролфилм"), json!(["agd"]));
+}
+
+#[test]
+fn codes_that_look_like_options_can_be_asked_for() {
+    comarc("codes status -", "").exits(0).shows("wanted");
+    comarc("codes status +", "").exits(0).shows("exchange");
+}
+
+#[test]
+fn an_unknown_list_or_code_is_refused() {
+    comarc("codes phisical-form", "").exits(2).says("did you mean physical-form?");
+    comarc("codes physical-form AR", "").exits(2).says("“AR”").says("did you mean ar?");
+}

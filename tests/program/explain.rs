@@ -1,0 +1,48 @@
+use crate::support::comarc;
+
+#[test]
+fn a_numbering_is_put_in_words() {
+    comarc("explain -", r"997 11 $m no.\1-4,6+7-10")
+        .shows("issues 1–4 and 6–10; 5 is missing; bound in two volumes");
+    comarc("explain --lang bg -", r"997 01 $m бр.\;3#")
+        .shows("брой 3; не са излезли 1–2; без подвързия; очакват се още броеве");
+    comarc("explain -", r"997 11 $m [1](jan)-3+4=11-14")
+        .shows("chronology of 1: jan")
+        .shows("bound together: 1–3")
+        .shows("lent singly: 4")
+        .shows("also numbered: 11–14")
+        .shows("supplied by the cataloguer: 1");
+}
+
+#[test]
+fn a_summary_is_put_in_words() {
+    comarc(
+        "explain -",
+        r"998 #1 $a 19920503 $b 50001 $g c2 $k 1950/1951- $3 EUR 205,50 $4 Fmk\P100",
+    )
+    .shows("1992-05-03")
+    .shows("from 1950/1951 onwards")
+    .shows("mk pays 100%")
+    .shows("[3]");
+}
+
+#[test]
+fn the_public_sees_nothing_internal_whatever_the_field_looks_like() {
+    let fields = [
+        r"997 01 $m no.\1-4<<secret>>",
+        r"997 01 $m no.\1-4,<<a; secret>>6=1-<<secret>>",
+        r"997 01 $m no.\1-4<<secret",
+        r"997 01 $m no.\1-4<secret>>",
+        r"997 01 $m no.\1(jan<<secret>>)",
+        r"997 01 $m 1 $r secret $R secret",
+        r"997 01 $k 1990<<secret>> $o <<secret>> $g o<<secret>> $n a <<secret",
+        r"996 #1 $m 1<<secret>>",
+        r"998 #1 $m 1<<secret>> $k <<secret>>",
+        r"997 01 k1990 rsecret note m1",
+    ];
+    for field in fields {
+        let staff = comarc("explain -", field);
+        assert!(staff.out.contains("secret") || staff.err.contains("secret"), "{field}");
+        comarc("explain --public -", field).hides("secret");
+    }
+}

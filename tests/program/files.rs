@@ -1,0 +1,175 @@
+//! Inputs and `-o`, which all commands share.
+
+use std::io::{Read, Write};
+use std::process::Stdio;
+
+use encoding_rs::{ISO_8859_2, ISO_8859_5, WINDOWS_1250, WINDOWS_1251};
+use flate2::write::GzEncoder;
+
+use crate::support::{Folder, comarc, program, sample};
+
+fn findings(input: &[u8]) -> Vec<serde_json::Value> {
+    let ran = comarc("check --format jsonl -", input).exits(1);
+    ["record", "id", "field", "rule", "message", "value", "span", "fix"]
+        .map(|key| ran.column(key))
+        .into()
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), flate2::Compression::default());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+#[test]
+fn every_carrier_gives_the_same_findings() {
+    let text = sample("faulty.txt");
+    let wanted = findings(text.as_bytes());
+    for carrier in ["iso2709", "xml", "json"] {
+        let converted = comarc(&format!("convert --to {carrier} -"), &text).exits(0).bytes;
+        assert_eq!(findings(&converted), wanted, "{carrier}");
+        assert_eq!(findings(&gzip(&converted)), wanted, "{carrier}");
+    }
+}
+
+#[test]
+fn every_encoding_gives_the_same_findings() {
+    let latin =
+        "200 1# $a Življenje in čas: šola, knjižnica, družba\n997 01 $m št.\\1-4, 6<poškodovana>\n";
+    let cyrillic =
+        "200 1# $a История на българската книга и библиотека\n997 01 $g oаr $m бр.\\1-4, 6\n";
+    for (text, encoding) in [
+        (latin, WINDOWS_1250),
+        (latin, ISO_8859_2),
+        (cyrillic, WINDOWS_1251),
+        (cyrillic, ISO_8859_5),
+    ] {
+        let wanted = findings(text.as_bytes());
+        let json = comarc("convert --to json -", text).out;
+        let xml = comarc("convert --to xml -", text).out.replace("UTF-8", encoding.name());
+        for carrier in [text, &json, &xml] {
+            assert_eq!(findings(&encoding.encode(carrier).0), wanted, "{}", encoding.name());
+        }
+        let utf16: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert_eq!(findings(&utf16), wanted);
+        assert!(
+            comarc("check -", encoding.encode(text).0)
+                .err
+                .to_lowercase()
+                .contains(&encoding.name().to_lowercase())
+        );
+    }
+}
+
+#[test]
+fn what_is_no_record_file_is_named_with_its_cause() {
+    let folder = Folder::new()
+        .with("abc.txt", "abc")
+        .with("a.pdf", "%PDF-1.7\n")
+        .with("inner/good.txt", "996 #1 $g oxx");
+    folder.comarc("check absent.mrc").exits(2).says("absent.mrc: no such file");
+    folder.comarc("check inner").exits(2).says("inner: it is a folder");
+    folder.comarc("check abc.txt").exits(2).says("abc.txt: ");
+    folder.comarc("units a.pdf").exits(2).says("PDF");
+    folder.comarc("check absent.mrc inner/good.txt").exits(2).shows("unknown-code");
+}
+
+#[test]
+fn a_file_with_no_holdings_says_how_many_records_it_had() {
+    for command in ["check", "units", "gaps", "explain"] {
+        comarc(&format!("{command} -"), "200 1# $a A\n\n200 1# $a B")
+            .exits(0)
+            .says("records read: 2");
+    }
+}
+
+#[test]
+fn a_cut_off_file_is_never_clean() {
+    let xml = comarc("convert --to xml -", sample("manual-examples.txt")).bytes;
+    let packed = gzip(&xml);
+    for cut in [&xml[..xml.len() - 10], &packed[..packed.len() - 4]] {
+        comarc("check -", cut).exits(1).shows("unreadable-record");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly() {
+    let folder = Folder::new().with("in.txt", "997 01 $m 1-99999\n");
+    for arguments in ["units --format jsonl", "units --format csv", "units", "bind --volume 1-2"] {
+        let mut command = program(arguments);
+        let mut child = command
+            .arg(folder.path("in.txt"))
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 1]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert_eq!(
+            (output.status.code(), output.stderr.as_slice()),
+            (Some(0), &b""[..]),
+            "{arguments}"
+        );
+    }
+}
+
+#[test]
+fn records_may_replace_their_input_but_reports_and_shared_may_not() {
+    let folder = Folder::new().with("in.txt", "996 #1 $f 1\n");
+    for command in ["check", "units", "explain", "shared", "fix --diff", "inventory"] {
+        folder.comarc(&format!("{command} in.txt -o ./in.txt")).exits(2).says("also an input");
+    }
+    assert_eq!(folder.read("in.txt"), b"996 #1 $f 1\n");
+    folder.comarc("summarize --sigla 50300 in.txt -o in.txt").exits(0);
+    assert_eq!(folder.read("in.txt"), b"996 #1 $f 1\n998 ## $b 50300 $c 1\n");
+    assert_eq!(folder.file_count(), 1);
+}
+
+#[test]
+fn an_input_stays_when_a_record_would_be_lost() {
+    let damaged = "996 #1 $f 1\n\n99 $f\n";
+    let unwritable = "996 #1 $f 1\n\n996 #1 $n a{U+0001}b\n";
+    for input in [damaged, unwritable] {
+        let folder = Folder::new().with("in.txt", input);
+        folder
+            .comarc("convert --to xml in.txt -o in.txt")
+            .exits(1)
+            .says("record 2")
+            .says("left as it was");
+        assert_eq!((folder.read("in.txt"), folder.file_count()), (input.into(), 1));
+        folder.comarc("convert --to xml in.txt -o out.xml").exits(1);
+        folder.comarc("convert --to text out.xml").prints("996 #1 $f 1");
+    }
+}
+
+#[test]
+fn a_target_stays_when_an_input_cannot_be_read() {
+    let folder = Folder::new().with("in.txt", "996 #1 $f 1\n").with("out.txt", "old");
+    folder.comarc("convert --to text in.txt absent.txt -o out.txt").exits(2);
+    assert_eq!((folder.read("out.txt"), folder.file_count()), (b"old".into(), 2));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_an_error() {
+    for command in ["convert --to xml", "fix", "units --format xlsx", "check"] {
+        comarc(&format!("{command} - -o /dev/full"), "996 #1 $g oAR")
+            .exits(2)
+            .says("the disk is full");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_and_its_files_permissions_survive_replacement() {
+    use std::os::unix::fs::{PermissionsExt, symlink};
+
+    let folder = Folder::new().with("real.txt", "996 #1 $g oAR\n");
+    std::fs::set_permissions(folder.path("real.txt"), PermissionsExt::from_mode(0o640)).unwrap();
+    symlink("real.txt", folder.path("link.txt")).unwrap();
+    folder.comarc("check real.txt -o link.txt").exits(2);
+    folder.comarc("fix real.txt -o link.txt").exits(0);
+    assert_eq!(folder.read("real.txt"), b"996 #1 $g oar\n");
+    assert_eq!(folder.path("real.txt").metadata().unwrap().permissions().mode() & 0o777, 0o640);
+    assert!(folder.path("link.txt").is_symlink());
+}

@@ -1,0 +1,22 @@
+//! The program, run as a user runs it: a module for each command, and some for what they share.
+
+mod bind;
+mod cases;
+mod check;
+mod codes;
+mod convert;
+mod docs;
+mod explain;
+mod files;
+mod fix;
+mod gaps;
+mod help;
+mod inventory;
+#[cfg(target_os = "linux")]
+mod limits;
+mod reports;
+mod rules;
+mod shared;
+mod summarize;
+mod support;
+mod units;

@@ -1,0 +1,80 @@
+use crate::support::{Ran, comarc};
+
+/// Also shows that a second run changes nothing.
+fn summarize(fields: &[&str]) -> Ran {
+    let ran = comarc("summarize --sigla 50300 --years -", fields.join("\n"));
+    comarc("summarize --sigla 50300 --years -", &ran.out).prints(&ran.out);
+    ran
+}
+
+#[test]
+fn split_years_and_unordered_volumes_make_ranges() {
+    let ran = summarize(&[
+        "997 01 $k 1993/1994 $m 1-4",
+        "997 01 $k 1990/1991 $m 1-4",
+        "997 01 $k 1991/1992 $m 1-4",
+    ])
+    .shows("998 #1 $b 50300 $c 1 $g c9 $k 1990/1991-1991/1992 $k 1993/1994\n");
+    comarc("check --deny-warnings -", ran.out).exits(0);
+}
+
+#[test]
+fn copies_of_a_volume_complete_each_other_and_supplements_do_not_count() {
+    summarize(&[
+        "997 01 $k 1990 $m 1,3-4",
+        "997 01 $k 1990 $m 1-2",
+        "997 01 $k 1990 $g ts $h A $m 1,9",
+        "997 01 $k 1991",
+    ])
+    .shows("998 #1 $b 50300 $c 2 $g c9 $k 1990-1991\n");
+}
+
+#[test]
+fn new_subfields_take_their_place_among_typed_ones() {
+    summarize(&["997 01 $k 1990 $m 1", "998 #1 $a 19920228 $b 50300 $e o $v a"])
+        .shows("998 #1 $a 19920228 $b 50300 $c 1 $e o $g c9 $k 1990 $v a");
+    summarize(&["997 01 $k 1990 $m 1", r"998 #1 $b 50300 $c 2/1 $g c2\r6"])
+        .shows(r"$c 2/1 $g c2\r6 $k 1990")
+        .says("$g c9");
+}
+
+#[test]
+fn only_a_disagreement_with_the_volumes_is_reported() {
+    let with = |typed: &str| {
+        summarize(&[
+            "997 01 $k 1990 $m 1-4",
+            "997 01 $k 1992 $m 1-4",
+            &format!("998 #1 $b 50300 {typed}"),
+        ])
+        .exits(0)
+        .shows(typed)
+    };
+    with("$c 1 $g c9 $k 1950-1990 $k 1992-").hides("warning");
+    with("$c 1 $g c2 $k 1950-1990 $k 1992-").says("differs");
+    with("$c 1 $k 1950-1990").says("differs");
+    with("$c 1 $k 1950-").says("differs");
+    with("$c 3 $k 1990 $k 1992").says("typed as 3");
+}
+
+#[test]
+fn an_unreadable_volume_leaves_the_years_alone() {
+    summarize(&["997 01 $k 1990 $m 1", "997 01 $k s.a. $m 1"])
+        .exits(0)
+        .says("“s.a.”")
+        .shows("998 #1 $b 50300 $c 1\n");
+    summarize(&["997 01 $k 1990 $m 1-"])
+        .exits(1)
+        .says("left as they were")
+        .shows("998 #1 $b 50300 $c 1\n");
+}
+
+#[test]
+fn a_diff_only_shows() {
+    comarc("summarize --sigla 50300 --diff -", "996 #1 $f 1\n998 ## $b 50300 $c 0\n\n996 #1 $f 2\n999 ## $a x")
+        .prints("@@ -:1, record 1\n-998 ## $b 50300 $c 0\n+998 ## $b 50300 $c 1\n@@ -:4, record 2\n+998 ## $b 50300 $c 1");
+}
+
+#[test]
+fn a_sigla_of_another_shape_is_refused() {
+    comarc("summarize --sigla 503 -", "996 #1 $f 1").exits(2).prints("");
+}
