@@ -13,8 +13,11 @@ const HALF_UNIT: u8 = 0xF8;
 pub(crate) fn recognise(head: &[u8]) -> Option<Encoding> {
     let units = head.as_chunks::<2>().0;
     let zeros = |side: usize| units.iter().filter(|unit| unit[side] == 0).count();
-    let is_high_side =
-        |side: usize| zeros(side) * 10 > units.len() && zeros(side) > zeros(1 - side) * 8;
+    // Zero bytes in a value do not make a file UTF-16 that starts with two digits.
+    let starts_low = |side: usize| head.get(side).is_some_and(|&byte| byte <= 0x21);
+    let is_high_side = |side: usize| {
+        starts_low(side) && zeros(side) * 10 > units.len() && zeros(side) > zeros(1 - side) * 8
+    };
     match head {
         [0xFF, 0xFE, ..] => Some(Encoding::Utf16Le),
         [0xFE, 0xFF, ..] => Some(Encoding::Utf16Be),

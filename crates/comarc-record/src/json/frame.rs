@@ -15,11 +15,11 @@ pub(crate) fn recognise(head: &[u8]) -> bool {
         })
     };
     let Some(first) = next_frame(head, 0) else { return true };
-    let is_empty_record = || {
-        let bytes = head[first.start..first.end].iter().filter(|byte| !byte.is_ascii_whitespace());
-        bytes.eq(br#"{"fields":[]}"#)
-    };
-    holds("\"fields\"") && (holds("\"leader\"") || holds("\"subfields\"") || has_tag() || is_empty_record())
+    let start = head[first.start..].iter().filter(|byte| !byte.is_ascii_whitespace());
+    let start: Vec<u8> = start.copied().take(32).collect();
+    let fields = start.strip_prefix(br#"{"fields":["#);
+    matches!(fields, Some([b']', b'}', ..] | [b'{', b'"', _, _, _, b'"', ..]))
+        || holds("\"fields\"") && (holds("\"leader\"") || holds("\"subfields\"") || has_tag())
         || first.is_open_ended && starts_record(&head[first.start..])
         // Reading refuses such depth with a message that names the limit.
         || first.depth > MAX_NESTING
@@ -33,6 +33,7 @@ pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
     let sure = memchr::memrchr_iter(b'{', bytes).find(|&at| starts_record(&bytes[at..]));
     // Records that start with some other key are found only by walking over all of them.
     sure.filter(|&at| at > 0).or_else(|| {
+        let bytes = &bytes[..=memchr::memrchr(b'{', bytes)?];
         let frames =
             std::iter::successors(next_frame(bytes, 0), |frame| next_frame(bytes, frame.end));
         frames.map(|frame| frame.start).filter(|&start| bytes[start] == b'{').last()

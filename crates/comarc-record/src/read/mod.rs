@@ -168,7 +168,9 @@ impl<R: Read> Reader<R> {
     fn fill(&mut self, chunk: &mut Chunk) -> io::Result<()> {
         loop {
             let wanted = (chunk.length + CHUNK_BYTES.max(chunk.length / 4)).min(MAX_RECORD_BYTES);
-            chunk.length += self.source.fill(chunk.room_up_to(wanted))?;
+            let room =
+                self.source.remaining().map_or(wanted, |rest| wanted.min(chunk.length + rest));
+            chunk.length += self.source.fill(chunk.room_up_to(room))?;
             if chunk.length < wanted {
                 chunk.ending = match &self.layout.closing {
                     _ if self.source.is_broken_gzip() => Some(Cause::BrokenGzip),

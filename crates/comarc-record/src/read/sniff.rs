@@ -77,16 +77,18 @@ fn recognise(head: &[u8]) -> Result<Carrier, ForeignFormat> {
     if let Some(format) = foreign_signature(head) {
         return Err(format);
     }
-    if iso2709::recognise(head) {
-        return Ok(Carrier::Iso2709);
-    }
-    let otherwise = match head.trim_ascii_start().first() {
-        Some(b'<') => return xml::recognise(head).map(|()| Carrier::Xml),
-        Some(b'[' | b'{' | 0x1E) if json::recognise(head) => return Ok(Carrier::Json),
-        Some(b'[' | b'{') => ForeignFormat::Json,
-        _ => ForeignFormat::Unknown,
+    let first = head.trim_ascii_start().first();
+    let by_first_byte = match first {
+        Some(b'<') => xml::recognise(head).map(|()| Carrier::Xml),
+        Some(b'[' | b'{' | 0x1E) if json::recognise(head) => Ok(Carrier::Json),
+        Some(b'[' | b'{') => Err(ForeignFormat::Json),
+        _ => Err(ForeignFormat::Unknown),
     };
-    text::title_length(head).map(|_| Carrier::Text).ok_or(otherwise)
+    match by_first_byte {
+        Err(_) if iso2709::recognise(head) => Ok(Carrier::Iso2709),
+        Err(_) if first != Some(&b'<') && text::title_length(head).is_some() => Ok(Carrier::Text),
+        result => result,
+    }
 }
 
 fn foreign_signature(head: &[u8]) -> Option<ForeignFormat> {

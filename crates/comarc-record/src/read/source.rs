@@ -8,7 +8,7 @@ use crate::Encoding;
 use crate::encoding::utf16;
 
 pub(super) const GZIP_MAGIC: &[u8] = b"\x1F\x8B";
-const BLOCK_BYTES: usize = 32 << 10;
+const BLOCK_BYTES: usize = 8 << 10;
 
 pub(super) struct Source<R> {
     stream: Stream<R>,
@@ -61,6 +61,11 @@ impl<R: Read> Source<R> {
         let copied = (&self.pending[self.taken..]).read(buffer)?;
         self.taken += copied;
         Ok(copied + self.stream.fill(&mut buffer[copied..])?)
+    }
+
+    /// How many bytes are left, once the end has been seen.
+    pub(super) fn remaining(&self) -> Option<usize> {
+        self.stream.has_ended.then(|| self.pending.len() - self.taken)
     }
 
     /// Makes `bytes` the next to be read.

@@ -66,7 +66,10 @@ pub(super) struct Frame {
 
 /// The next record ends at an empty line, a header or a leader.
 pub(super) fn next_frame(bytes: &[u8], from: usize) -> Option<Frame> {
-    let mut lines = lines(bytes, from);
+    // Skipped in one go, so that a file of nothing but line ends reaches its limit quickly.
+    let blank = &bytes[from..bytes.len() - bytes[from..].trim_ascii_start().len()];
+    let mut lines =
+        lines(bytes, from + memchr::memrchr2(b'\n', b'\r', blank).map_or(0, |last| last + 1));
     let first = lines
         .find(|line| !matches!(line.kind(), Kind::Blank | Kind::Comment) && !is_remark(line))?;
     let (mut end, mut is_header_alone) = (first.next, matches!(first.kind(), Kind::Header(_)));

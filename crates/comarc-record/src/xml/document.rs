@@ -65,8 +65,9 @@ pub(crate) fn declared_encoding(head: &[u8]) -> Option<&str> {
 pub(crate) fn is_closed(mut tail: &[u8], root: &[u8]) -> bool {
     loop {
         tail = tail.trim_ascii_end();
-        let comment = tail.ends_with(b"-->").then(|| memmem::rfind(tail, b"<!--")).flatten();
-        let Some(last) = comment.or_else(|| memrchr(b'<', tail)) else { return false };
+        let last =
+            if tail.ends_with(b"-->") { memmem::rfind(tail, b"<!--") } else { memrchr(b'<', tail) };
+        let Some(last) = last else { return false };
         match Scanner::new(tail, last).next() {
             Token::Aside => tail = &tail[..last],
             Token::End(name) | Token::Empty(name) => return name.local == root,

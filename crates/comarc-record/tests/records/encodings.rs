@@ -89,6 +89,12 @@ fn utf16_is_read_with_or_without_a_mark_and_offsets_count_its_bytes() {
 }
 
 #[test]
+fn zero_bytes_in_a_value_do_not_make_a_file_utf16() {
+    let value = "x\0".repeat(40);
+    assert_eq!(outline(iso2709(&[("001", value.as_bytes())])), [id(&value)]);
+}
+
+#[test]
 fn a_lone_surrogate_loses_one_record() {
     let input = replace(&encode("001 1\n\n001 X\n\n001 3", Utf16Le), b"X\0", b"\x00\xDB");
     assert_eq!(

@@ -13,6 +13,7 @@ fn one_record_an_array_and_lines_are_all_read() {
     let array: Value = serde_json::from_str(&format!("[{one},{two}]")).unwrap();
     assert_eq!(outline(&one), [id("1")]);
     assert_eq!(outline(" [ ]\n"), []);
+    assert_eq!(sound(r#"{"fields":[{"FMT":"BK"}]}"#), [record("=FMT  BK")]);
     for input in [
         array.to_string(),
         format!("{array:#}"),

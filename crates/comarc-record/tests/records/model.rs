@@ -56,6 +56,20 @@ fn a_filter_keeps_the_numbers_of_the_fields() {
 }
 
 #[test]
+fn refilling_a_warm_record_allocates_nothing() {
+    for carrier in CARRIERS {
+        let (input, mut chunk) = (write(&catalogue(9), carrier), Chunk::new());
+        Reader::new(input.as_slice()).unwrap().read_chunk(&mut chunk).unwrap();
+        let (filter, mut record) = (TagFilter::all(), Record::new());
+        let mut records = chunk.records(&filter);
+        records.next_into(&mut record).unwrap().unwrap();
+        let allocations =
+            allocation_counter::measure(|| while records.next_into(&mut record).is_some() {});
+        assert_eq!(allocations.count_total, 0, "{carrier}");
+    }
+}
+
+#[test]
 fn readers_and_chunks_can_go_to_other_threads() {
     let (input, mut chunk) = (write(&catalogue(3), CARRIERS[1]), Chunk::new());
     let mut reader = Reader::new(std::io::Cursor::new(input)).unwrap();

@@ -4,7 +4,7 @@ use comarc_record::Encoding::{Utf8, Utf16Be, Utf16Le, Windows1251};
 use comarc_record::{Carrier, Obstacle, PatchError, Reader, Record, Replacement, TagFilter};
 use flate2::read::GzDecoder;
 
-use crate::support::{CARRIERS, catalogue, encode, gzip, iso2709, replace, write};
+use crate::support::{CARRIERS, catalogue, encode, gzip, iso2709, large_catalogue, replace, write};
 
 /// The output and the obstacles, after `edit` has seen each sound record.
 pub(crate) fn patch(
@@ -107,7 +107,7 @@ fn an_oversized_record_can_be_patched() {
 
 #[test]
 fn many_chunks_are_patched_and_gzip_stays_gzip() {
-    let old = catalogue(3000);
+    let old = large_catalogue();
     let new: Vec<_> = old
         .iter()
         .map(|record| {

@@ -2,7 +2,9 @@ use std::io::{self, ErrorKind, Read};
 
 use comarc_record::{Carrier, Cause, Chunk, Position, ReadError, Reader, TagFilter};
 
-use crate::support::{CARRIERS, catalogue, fields, gzip, outline, read, sound, write};
+use crate::support::{
+    CARRIERS, catalogue, fields, gzip, large_catalogue, outline, read, sound, write,
+};
 
 /// A pipe that gives few bytes at a time, and is often interrupted.
 struct Trickle<'a> {
@@ -44,7 +46,7 @@ fn positions_by_chunk(input: impl Read) -> Vec<Vec<Position>> {
 
 #[test]
 fn chunks_hold_whole_records_however_the_bytes_arrive() {
-    let records = catalogue(6000);
+    let records = large_catalogue();
     for carrier in CARRIERS {
         let input = write(&records, carrier);
         let chunks = positions_by_chunk(input.as_slice());
@@ -57,9 +59,9 @@ fn chunks_hold_whole_records_however_the_bytes_arrive() {
             Some(offset) => assert!(input[offset as usize..].starts_with(match carrier {
                 Carrier::Xml => b"<record>",
                 Carrier::Json => b"{\"fields",
-                _ => b"001",
+                _ => b"015",
             })),
-            None => assert_eq!(last.line(), Some(5999 * 4 + 1)),
+            None => assert_eq!(last.line(), Some(199 * 5 + 1)),
         }
     }
 }
@@ -102,7 +104,7 @@ fn broken_gzip_is_one_last_damage_after_the_sound_records() {
 
 #[test]
 fn a_failing_input_is_no_damage_and_ends_reading() {
-    let plain = write(&catalogue(6000), Carrier::Iso2709);
+    let plain = write(&large_catalogue(), Carrier::Iso2709);
     for input in [gzip(&plain), plain] {
         let last = match Reader::new(input[..input.len() - 100].chain(Failing)) {
             Ok(reader) => reader.last().unwrap().unwrap_err(),

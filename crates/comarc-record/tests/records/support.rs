@@ -21,6 +21,15 @@ pub(crate) fn catalogue(count: usize) -> Vec<Record> {
     (1..=count).map(|id| record(&text(id))).collect()
 }
 
+/// 200 records that take more than one chunk in any carrier.
+pub(crate) fn large_catalogue() -> Vec<Record> {
+    let mut records = catalogue(200);
+    for record in &mut records {
+        record.push_data_field("300", [' '; 2], [('a', "x".repeat(1400))]);
+    }
+    records
+}
+
 pub(crate) fn write(records: &[Record], carrier: Carrier) -> Vec<u8> {
     let mut writer = Writer::new(Vec::new(), carrier);
     for record in records {

@@ -1,0 +1,11 @@
+//! The ISO 2709 reader.
+
+#![no_main]
+
+mod read_checks;
+
+use comarc_record::{Carrier, ReadOptions};
+
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    read_checks::check(input, &ReadOptions::new().carrier(Carrier::Iso2709));
+});
