@@ -8,8 +8,10 @@ use comarc_codes::{Code, ElementSpec, SubfieldSpec};
 #[derive(Debug, Clone, Copy)]
 pub struct Element<'a> {
     subfield: &'static SubfieldSpec,
-    text: &'a str,
+    letter: Option<char>,
+    value: &'a str,
     start: usize,
+    end: usize,
 }
 
 impl<'a> Element<'a> {
@@ -19,29 +21,34 @@ impl<'a> Element<'a> {
         subfield: &'static SubfieldSpec,
         value: &'a str,
     ) -> impl Iterator<Item = Self> + use<'a> {
-        let separator = subfield.element_separator();
-        let width = separator.map_or(0, char::len_utf8);
-        let is_separator = move |character| Some(character) == separator;
-        let mut next = if value.starts_with(is_separator) { width } else { 0 };
-        value[next..].split(is_separator).map(move |text| {
-            let start = next;
-            next += text.len() + width;
-            Self { subfield, text, start }
+        // The spec allows only ASCII in a separator, and no byte of UTF-8 is 0xFF.
+        let separator = subfield.element_separator().map_or(0xFF, |separator| separator as u8);
+        let mut next = usize::from(value.as_bytes().first() == Some(&separator));
+        std::iter::from_fn(move || {
+            let (start, rest) = (next, value.as_bytes().get(next..)?);
+            let end = start + rest.iter().position(|&byte| byte == separator).unwrap_or(rest.len());
+            next = end + 1;
+            let mut characters = value.get(start..end)?.chars();
+            Some(Self {
+                subfield,
+                letter: characters.next(),
+                value: characters.as_str(),
+                start,
+                end,
+            })
         })
     }
 
     /// The letter that starts the element; `None` between two separators.
     #[inline]
     pub fn letter(&self) -> Option<char> {
-        self.text.chars().next()
+        self.letter
     }
 
     /// What follows the letter.
     #[inline]
     pub fn value(&self) -> &'a str {
-        let mut characters = self.text.chars();
-        characters.next();
-        characters.as_str()
+        self.value
     }
 
     /// What the standard says of the element, if it knows the letter.
@@ -55,12 +62,8 @@ impl<'a> Element<'a> {
         self.spec()?.list()?.get(self.value())
     }
 
-    pub(crate) fn as_str(&self) -> &'a str {
-        self.text
-    }
-
     pub(crate) fn span(&self) -> Range<usize> {
-        self.start..self.start + self.text.len()
+        self.start..self.end
     }
 
     pub(crate) fn letter_span(&self) -> Range<usize> {
@@ -68,8 +71,7 @@ impl<'a> Element<'a> {
     }
 
     pub(crate) fn value_span(&self) -> Range<usize> {
-        let end = self.span().end;
-        end - self.value().len()..end
+        self.end - self.value.len()..self.end
     }
 }
 

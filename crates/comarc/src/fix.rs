@@ -113,7 +113,7 @@ pub(crate) fn mends_at(
     let mut pairs = Element::split(subfield, value).zip(Element::split(subfield, fixed));
     pairs
         .find(|(old, _)| at <= old.span().end)
-        .is_some_and(|(old, new)| old.as_str() != new.as_str())
+        .is_some_and(|(old, new)| (old.letter(), old.value()) != (new.letter(), new.value()))
 }
 
 fn mend_elements(subfield: &'static SubfieldSpec, value: &str) -> Option<String> {

@@ -89,26 +89,22 @@ pub(super) fn deprecation(code: Code, span: Option<Range<usize>>) -> Option<Erro
     })
 }
 
-/// The subfield codes or element letters met so far. The spec allows only ASCII in them.
+/// The element letters met so far. The spec allows only ASCII in them.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct LetterSet(u128);
+pub(crate) struct LetterSet([u64; 2]);
 
 impl LetterSet {
     /// Whether the letter is new.
     #[inline]
     pub(crate) fn insert(&mut self, letter: char) -> bool {
         let is_new = !self.contains(letter);
-        self.0 |= Self::bit(letter);
+        self.0[letter as usize / 64 % 2] |= 1 << (letter as usize % 64);
         is_new
     }
 
     #[inline]
     pub(crate) fn contains(self, letter: char) -> bool {
-        self.0 & Self::bit(letter) != 0
-    }
-
-    fn bit(letter: char) -> u128 {
-        1_u128.checked_shl(letter.into()).unwrap_or(0)
+        self.0[letter as usize / 64 % 2] >> (letter as usize % 64) & 1 == 1
     }
 }
 

@@ -5,14 +5,15 @@ use std::ops::Range;
 
 use comarc_codes::{Binding, Code, FieldKind, Grammar, Rule, SubfieldKind, facts};
 
-use super::codes::{LetterSet, check_code, check_elements, check_indicator, deprecation, typed};
+use super::codes::{check_code, check_elements, check_indicator, deprecation, typed};
 use super::finding::Finding;
+use super::plan::{Plan, Plans};
 use super::report::{Report, Site};
 use super::usage;
 use crate::numbering::faults;
 use crate::numbering::outline::Outline;
 use crate::values::{Date, Decimal, Funder, Price, SetMark, Years};
-use crate::{Element, Error, Holding, characters, elements, say};
+use crate::{Element, Error, Holding, characters, say};
 
 /// Room that is kept from field to field, so that a clean one allocates nothing.
 #[derive(Debug, Default)]
@@ -82,44 +83,58 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
 
     fn subfields(&mut self) {
         let kind = self.holding.kind();
-        let mut seen = LetterSet::default();
+        let (plans, mut seen) = (Plans::of(kind), 0);
         for (index, subfield) in self.holding.field().subfields().enumerate() {
-            let value = subfield.value;
-            if let Some(spec) = kind.subfield(subfield.code) {
-                let site = Site { spec, index, value };
-                if spec.repeatable() == Some(false) && !seen.insert(subfield.code) {
-                    let (subfield, label, tag) = (spec.code(), spec.labels(), kind.tag());
-                    let message = say!(RepeatedSubfield { subfield, label, tag });
-                    self.report.on(site, Error::new(Rule::RepeatedSubfield, None, message));
-                }
-                self.value(site);
-            } else if let Some(spec) = kind.misplaced(subfield.code) {
-                let (subfield, label, tag) = (spec.code(), spec.labels(), kind.tag());
-                let message = say!(MisplacedSubfield { subfield, label, tag });
-                let fault = Error::new(Rule::MisplacedSubfield, None, message);
-                self.report.on(Site { spec, index, value }, fault);
+            let Some(plan) = plans.get(subfield.code) else { continue };
+            let site = Site { spec: plan.spec, index, value: subfield.value };
+            if plan.is_misplaced || seen & plan.once != 0 {
+                self.out_of_place(site, plan.is_misplaced);
+            }
+            seen |= plan.once;
+            if !plan.is_misplaced {
+                self.value(site, plan);
             }
         }
     }
 
+    #[cold]
+    fn out_of_place(&mut self, site: Site<'a>, is_misplaced: bool) {
+        let (subfield, label, tag) =
+            (site.spec.code(), site.spec.labels(), self.holding.kind().tag());
+        let fault = if is_misplaced {
+            Error::new(
+                Rule::MisplacedSubfield,
+                None,
+                say!(MisplacedSubfield { subfield, label, tag }),
+            )
+        } else {
+            Error::new(
+                Rule::RepeatedSubfield,
+                None,
+                say!(RepeatedSubfield { subfield, label, tag }),
+            )
+        };
+        self.report.on(site, fault);
+    }
+
     #[inline]
-    fn value(&mut self, site: Site<'a>) {
+    fn value(&mut self, site: Site<'a>, plan: &Plan) {
         let Site { spec, value, .. } = site;
-        if let Some(limit) = spec.max_length().filter(|&limit| value.len() > limit) {
-            self.length(site, limit);
+        if value.len() > plan.max_length {
+            self.length(site, plan.max_length);
         }
-        if let Some(list) = spec.list() {
+        if let Some(list) = plan.list {
             match check_code(list, value, 0..value.len()) {
                 Some(Ok(code)) => self.known_code(site, code, 0..value.len()),
                 Some(Err(fault)) => self.report.on(site, fault),
                 None => {}
             }
         }
-        if elements::are_coded(spec) {
+        if plan.has_coded_elements {
             self.coded_elements(site);
         }
-        if let Some((grammar, rule)) =
-            spec.grammar().and_then(|grammar| Some((grammar, spec.syntax_rule(value)?)))
+        if let Some(grammar) = plan.grammar
+            && let Some(rule) = spec.syntax_rule(value)
         {
             self.shape(site, grammar, rule);
         }
@@ -148,6 +163,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         }
     }
 
+    #[inline(never)]
     fn coded_elements(&mut self, site: Site<'a>) {
         let is_kept_for_good = OnceCell::new();
         check_elements(site.spec, site.value, |checked| match checked {
@@ -197,6 +213,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         }
     }
 
+    #[inline(never)]
     fn shape(&mut self, site: Site<'a>, grammar: Grammar, rule: Rule) {
         let value = site.value;
         let checked = match grammar {
@@ -219,6 +236,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         }
     }
 
+    #[inline(never)]
     fn numbering(&mut self, site: Site<'a>) -> Result<(), Error> {
         let Scratch { outline, order } = self.scratch;
         outline.read(site.value, |fault| self.report.on(site, fault))?;

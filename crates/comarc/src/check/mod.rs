@@ -8,6 +8,7 @@ mod batch;
 pub(crate) mod codes;
 mod field;
 mod finding;
+mod plan;
 mod register;
 mod report;
 mod sets;

@@ -63,10 +63,10 @@ fn in_words(grammar: Grammar, value: &str) -> Result<Option<Text>, Error> {
 }
 
 fn element(element: Element<'_>) -> Option<Line> {
-    element.letter()?;
+    let letter = element.letter()?;
     Some(match element.spec() {
         Some(spec) => Line::new(spec.labels(), listed(spec.list(), element.value())),
-        None => Line::new(say!(UndescribedSubfield), element.as_str()),
+        None => Line::new(say!(UndescribedSubfield), format!("{letter}{}", element.value())),
     })
 }
 

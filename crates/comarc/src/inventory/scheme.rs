@@ -6,7 +6,7 @@ use std::str::FromStr;
 use comarc_codes::grammars::inventory_number::{Part, parse};
 use comarc_codes::{FieldKind, Grammar, InventoryScheme, SubfieldKind};
 
-use crate::values::parts::Parts;
+use crate::values::parts::capture;
 use crate::{Error, Text, say};
 
 const PLUS: char = '+';
@@ -112,10 +112,9 @@ impl fmt::Display for Scheme {
 }
 
 fn split(text: &str) -> Option<(&str, Option<&str>)> {
-    let parts = Parts::read(text, Grammar::InventoryNumber, parse, |parts| {
-        Ok((parts.text(Part::Digits).unwrap_or_default(), parts.text(Part::Suffix)))
-    });
-    parts.ok()
+    let [digits, suffix] =
+        capture(text, Grammar::InventoryNumber, parse, [Part::Digits, Part::Suffix]).ok()?;
+    Some((digits.text(), suffix.present()))
 }
 
 /// An inventory number's digits without its suffix; `None` if it has another shape.

@@ -6,6 +6,7 @@ use comarc_codes::grammars::numbering::{Part, Token, parse};
 use comarc_codes::{Rule, Spans};
 
 use super::series::Series;
+use crate::values::parts::Piece;
 use crate::{Error, Text, say};
 
 /// The mark that joins a run to the one before it.
@@ -192,8 +193,7 @@ fn or_report(content: Result<Content, Error>, report: &mut impl FnMut(Error)) ->
 
 #[inline]
 fn number(text: &str, span: &Range<usize>) -> Result<u64, Error> {
-    let digits = &text[span.clone()];
-    digits.parse().map_err(|_| Error::too_large(Rule::NumberingRange, text, span.clone()))
+    Piece::new(text, span.clone()).number(Rule::NumberingRange)
 }
 
 fn combine(low: Content, high: u64, text: &str, mark: &Range<usize>) -> Result<Content, Error> {

@@ -3,7 +3,7 @@ use std::fmt;
 use comarc_codes::Grammar;
 use comarc_codes::grammars::caption_number::{Part, parse};
 
-use super::parts::Parts;
+use super::parts::capture;
 
 /// The second or third level of numbering, such as `Vol.\4`. It prints for display, as `Vol. 4`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -15,11 +15,12 @@ pub struct CaptionNumber<'a> {
 impl<'a> CaptionNumber<'a> {
     /// Splits a value. These subfields are not judged, so any other shape is all number.
     pub fn split(text: &'a str) -> Self {
-        let split = Parts::read(text, Grammar::CaptionNumber, parse, |parts| {
-            let caption = parts.text(Part::Caption).filter(|caption| !caption.is_empty());
-            Ok(Self { caption, number: parts.text(Part::Number).unwrap_or_default().trim_start() })
-        });
-        split.unwrap_or(Self { caption: None, number: text })
+        match capture(text, Grammar::CaptionNumber, parse, [Part::Caption, Part::Number]) {
+            Ok([caption, number]) => {
+                Self { caption: caption.present(), number: number.text().trim_start() }
+            }
+            Err(_) => Self { caption: None, number: text },
+        }
     }
 
     /// What the level is called, such as `Vol.`.

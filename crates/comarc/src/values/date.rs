@@ -4,7 +4,7 @@ use std::str::FromStr;
 use comarc_codes::grammars::date::{Part, parse};
 use comarc_codes::{Grammar, Rule};
 
-use super::parts::Parts;
+use super::parts::capture;
 use crate::{Error, say};
 
 /// A day of the calendar, written `YYYYMMDD`.
@@ -53,12 +53,11 @@ impl FromStr for Date {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Parts::read(text, Grammar::Date, parse, |parts| {
-            let year = parts.number(Part::Year)?;
-            Self::new(year, parts.number(Part::Month)?, parts.number(Part::Day)?).ok_or_else(|| {
-                Error::new(Rule::UnusualSyntax, 0..text.len(), say!(NoSuchDate { date: text }))
-            })
-        })
+        let [year, month, day] =
+            capture(text, Grammar::Date, parse, [Part::Year, Part::Month, Part::Day])?;
+        let rule = Rule::UnusualSyntax;
+        Self::new(year.number(rule)?, month.number(rule)?, day.number(rule)?)
+            .ok_or_else(|| Error::new(rule, 0..text.len(), say!(NoSuchDate { date: text })))
     }
 }
 

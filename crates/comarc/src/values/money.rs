@@ -4,7 +4,7 @@ use std::ops::Range;
 use comarc_codes::grammars::{funder, price};
 use comarc_codes::{Grammar, Rule};
 
-use super::parts::Parts;
+use super::parts::{Piece, capture};
 use crate::Error;
 
 /// An amount or a percentage, exact to six decimal places. It prints with a decimal point.
@@ -37,14 +37,14 @@ impl Decimal {
 
     /// Reads what a grammar recognised as digits, perhaps with a mark and more digits.
     fn read(text: &str, span: Range<usize>) -> Result<Self, Error> {
-        let number = &text[span.clone()];
+        let number = &text.as_bytes()[span.clone()];
         let (whole, fraction) =
-            number.split_once(|mark: char| !mark.is_ascii_digit()).unwrap_or((number, ""));
+            number.split_at(number.iter().take_while(|byte| byte.is_ascii_digit()).count());
         let whole: u64 =
-            whole.parse().map_err(|_| Error::too_large(Rule::UnusualSyntax, text, span))?;
-        let digits = fraction.chars().filter_map(|digit| digit.to_digit(10));
-        let places = digits.chain(std::iter::repeat(0)).take(Self::PLACES);
-        let fraction = places.fold(0, |value, digit| value * 10 + digit);
+            Piece::new(text, span.start..span.start + whole.len()).number(Rule::UnusualSyntax)?;
+        let mut digits = fraction.iter().filter_map(|&digit| char::from(digit).to_digit(10));
+        let fraction =
+            (0..Self::PLACES).fold(0, |value, _| value * 10 + digits.next().unwrap_or(0));
         Ok(Self { millionths: u128::from(whole) * Self::ONE + u128::from(fraction) })
     }
 }
@@ -67,12 +67,9 @@ pub struct Price<'a> {
 impl<'a> Price<'a> {
     /// Reads a price.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        Parts::read(text, Grammar::Price, price::parse, |parts| {
-            Ok(Self {
-                currency: parts.text(price::Part::Currency).unwrap_or_default(),
-                amount: Decimal::read(text, parts.span(price::Part::Amount).unwrap_or_default())?,
-            })
-        })
+        let wanted = [price::Part::Currency, price::Part::Amount];
+        let [currency, amount] = capture(text, Grammar::Price, price::parse, wanted)?;
+        Ok(Self { currency: currency.text(), amount: Decimal::read(text, amount.span())? })
     }
 
     /// The currency's code.
@@ -96,13 +93,9 @@ pub struct Funder<'a> {
 impl<'a> Funder<'a> {
     /// Reads a funder.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        Parts::read(text, Grammar::Funder, funder::parse, |parts| {
-            let percent = parts.span(funder::Part::Percent).unwrap_or_default();
-            Ok(Self {
-                name: parts.text(funder::Part::Funder).unwrap_or_default(),
-                percent: Decimal::read(text, percent)?,
-            })
-        })
+        let wanted = [funder::Part::Funder, funder::Part::Percent];
+        let [name, percent] = capture(text, Grammar::Funder, funder::parse, wanted)?;
+        Ok(Self { name: name.text(), percent: Decimal::read(text, percent.span())? })
     }
 
     /// The funder's code or sigla.

@@ -1,61 +1,96 @@
 //! The spans of a short value, held on the stack.
 
 use std::ops::Range;
-use std::str::FromStr;
 
-use comarc_codes::{Grammar, Rule, SpanBuffer, SyntaxError};
+use comarc_codes::{Grammar, Rule, Spans, SyntaxError};
 
 use crate::Error;
 
-/// More spans than any of the small grammars reports.
-const CAPACITY: usize = 12;
-
-type Buffer<P> = SpanBuffer<P, CAPACITY>;
-
-pub(crate) struct Parts<'a, P> {
-    text: &'a str,
-    spans: Buffer<P>,
+/// A stretch of a value that a parser recognised. It is empty for a part that the value lacks.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Piece<'a> {
+    value: &'a str,
+    start: usize,
+    end: usize,
 }
 
-impl<'a, P: Copy + PartialEq> Parts<'a, P> {
-    /// Parses `text` with a grammar's generated parser, and lets `read` give the parts a meaning.
+impl<'a> Piece<'a> {
     #[inline]
-    pub(crate) fn read<T>(
-        text: &'a str,
-        grammar: Grammar,
-        parse: impl FnOnce(&str, &mut Buffer<P>) -> Result<(), SyntaxError>,
-        read: impl FnOnce(&Self) -> Result<T, Error>,
-    ) -> Result<T, Error> {
-        let mut parts = Self { text, spans: Buffer::new() };
-        match parse(text, &mut parts.spans) {
-            Ok(()) => read(&parts),
-            Err(error) => Err(Error::misshapen(grammar, text, error)),
+    pub(crate) fn new(value: &'a str, span: Range<usize>) -> Self {
+        Self { value, start: span.start, end: span.end }
+    }
+
+    #[inline]
+    pub(crate) fn span(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    #[inline]
+    pub(crate) fn text(self) -> &'a str {
+        &self.value[self.span()]
+    }
+
+    /// The text of a part that the value may lack.
+    #[inline]
+    pub(crate) fn present(self) -> Option<&'a str> {
+        (self.start < self.end).then(|| self.text())
+    }
+
+    /// Digits as a number. One that is too large breaks `rule`.
+    #[inline(always)]
+    pub(crate) fn number<N: TryFrom<u64>>(self, rule: Rule) -> Result<N, Error> {
+        let mut digits = self.value.as_bytes()[self.span()].iter();
+        let number = digits.try_fold(0_u64, |number, digit| {
+            number.checked_mul(10)?.checked_add((digit & 0xF).into())
+        });
+        let number = number.and_then(|number| N::try_from(number).ok());
+        number.ok_or_else(|| Error::too_large(rule, self.value, self.span()))
+    }
+}
+
+/// Keeps the last span of each wanted part.
+pub(crate) struct Captures<P, const N: usize> {
+    wanted: [P; N],
+    /// Each with the count of spans pushed before it, which is what `rewind` goes by.
+    found: [(usize, Range<usize>); N],
+    pushed: usize,
+}
+
+impl<P: PartialEq, const N: usize> Spans<P> for Captures<P, N> {
+    #[inline(always)]
+    fn push(&mut self, part: P, range: Range<usize>) {
+        if let Some(index) = self.wanted.iter().position(|wanted| *wanted == part) {
+            self.found[index] = (self.pushed, range);
+            self.pushed += 1;
         }
     }
 
-    #[inline]
-    pub(crate) fn iter(&self) -> impl Iterator<Item = (P, Range<usize>)> {
-        self.spans.iter()
+    #[inline(always)]
+    fn mark(&self) -> usize {
+        self.pushed
     }
 
-    #[inline]
-    pub(crate) fn span(&self, wanted: P) -> Option<Range<usize>> {
-        self.iter().find(|(part, _)| *part == wanted).map(|(_, span)| span)
+    #[inline(always)]
+    fn rewind(&mut self, mark: usize) {
+        if mark < self.pushed {
+            self.found
+                .iter_mut()
+                .filter(|(before, _)| *before >= mark)
+                .for_each(|(_, span)| *span = 0..0);
+            self.pushed = mark;
+        }
     }
+}
 
-    #[inline]
-    pub(crate) fn text(&self, wanted: P) -> Option<&'a str> {
-        self.span(wanted).map(|span| &self.text[span])
-    }
-
-    #[inline]
-    pub(crate) fn number<N: FromStr>(&self, wanted: P) -> Result<N, Error> {
-        self.number_at(self.span(wanted).unwrap_or_default())
-    }
-
-    #[inline]
-    pub(crate) fn number_at<N: FromStr>(&self, span: Range<usize>) -> Result<N, Error> {
-        let digits = &self.text[span.clone()];
-        digits.parse().map_err(|_| Error::too_large(Rule::UnusualSyntax, self.text, span))
-    }
+/// Parses a value with its grammar's generated parser, and gives the wanted parts.
+#[inline(always)]
+pub(crate) fn capture<P: PartialEq, const N: usize>(
+    value: &str,
+    grammar: Grammar,
+    parse: impl FnOnce(&str, &mut Captures<P, N>) -> Result<(), SyntaxError>,
+    wanted: [P; N],
+) -> Result<[Piece<'_>; N], Error> {
+    let mut captures = Captures { wanted, found: [const { (0, 0..0) }; N], pushed: 0 };
+    parse(value, &mut captures).map_err(|error| Error::misshapen(grammar, value, error))?;
+    Ok(std::array::from_fn(|index| Piece::new(value, captures.found[index].1.clone())))
 }

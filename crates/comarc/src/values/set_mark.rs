@@ -1,7 +1,7 @@
-use comarc_codes::Grammar;
 use comarc_codes::grammars::set_mark::{Part, parse};
+use comarc_codes::{Grammar, Rule};
 
-use super::parts::Parts;
+use super::parts::capture;
 use crate::Error;
 
 /// A unit's place in a set: `#019940271#1#2/4##` is unit 2 of 4 in set 1, led by 019940271.
@@ -16,13 +16,14 @@ pub struct SetMark<'a> {
 impl<'a> SetMark<'a> {
     /// Reads a set mark.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        Parts::read(text, Grammar::SetMark, parse, |parts| {
-            Ok(Self {
-                lead: parts.text(Part::Lead).unwrap_or_default(),
-                set: parts.number(Part::Set)?,
-                unit: parts.number(Part::Unit)?,
-                total: parts.number(Part::Total)?,
-            })
+        let wanted = [Part::Lead, Part::Set, Part::Unit, Part::Total];
+        let [lead, set, unit, total] = capture(text, Grammar::SetMark, parse, wanted)?;
+        let rule = Rule::UnusualSyntax;
+        Ok(Self {
+            lead: lead.text(),
+            set: set.number(rule)?,
+            unit: unit.number(rule)?,
+            total: total.number(rule)?,
         })
     }
 

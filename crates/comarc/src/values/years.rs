@@ -2,9 +2,9 @@ use std::fmt;
 use std::str::FromStr;
 
 use comarc_codes::grammars::years::{Part, Token, parse};
-use comarc_codes::{Grammar, Rule};
+use comarc_codes::{Grammar, Rule, SpanBuffer};
 
-use super::parts::Parts;
+use super::parts::Piece;
 use crate::{Error, say};
 
 /// A year of publication: `1990`, or a split year such as `1990/1991`.
@@ -82,23 +82,23 @@ impl FromStr for Years {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let years = Parts::read(text, Grammar::Years, parse, |parts| {
-            let mut sides: [Option<Year>; 2] = [None; 2];
-            let mut is_range = false;
-            for (part, span) in parts.iter() {
-                if part == Part::Range {
-                    is_range = true;
-                } else if part == Part::Year {
-                    let number = parts.number_at(span)?;
-                    match &mut sides[usize::from(is_range)] {
-                        Some(year) => year.split = Some(number),
-                        side => *side = Some(Year { start: number, split: None }),
-                    }
+        // Four years, with a mark between each and the next.
+        let mut spans = SpanBuffer::<Part, 7>::new();
+        parse(text, &mut spans).map_err(|error| Error::misshapen(Grammar::Years, text, error))?;
+        let mut sides: [Option<Year>; 2] = [None; 2];
+        let mut is_range = false;
+        for (part, span) in spans.iter() {
+            is_range |= part == Part::Range;
+            if part == Part::Year {
+                let number = Piece::new(text, span).number(Rule::UnusualSyntax)?;
+                match &mut sides[usize::from(is_range)] {
+                    Some(year) => year.split = Some(number),
+                    side => *side = Some(Year { start: number, split: None }),
                 }
             }
-            let first = sides[0].unwrap_or(Year { start: 0, split: None });
-            Ok(Self { first, last: sides[usize::from(is_range)] })
-        })?;
+        }
+        let first = sides[0].unwrap_or(Year { start: 0, split: None });
+        let years = Self { first, last: sides[usize::from(is_range)] };
         if years.descend() {
             let message = say!(YearsDescend { years: text });
             return Err(Error::new(Rule::YearsOrder, 0..text.len(), message));
