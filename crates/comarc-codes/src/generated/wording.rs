@@ -9,112 +9,112 @@ use crate::generated::support::*;
 /// A message, with a value of type `A` for each of its placeholders.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase<A> {
-    /// the record cannot be read: \{cause\}
+    /// the record cannot be read: {cause}
     RecordNotRead { cause: A },
-    /// indicator \{position\} (\{list\}) cannot be “\{value\}”
+    /// indicator {position} ({list}) cannot be “{value}”
     InvalidIndicator { list: A, position: A, value: A },
-    /// subfield \{subfield\} (\{label\}) does not belong in field \{tag\}
+    /// subfield {subfield} ({label}) does not belong in field {tag}
     MisplacedSubfield { label: A, subfield: A, tag: A },
-    /// subfield \{subfield\} (\{label\}) may stand only once in field \{tag\}
+    /// subfield {subfield} ({label}) may stand only once in field {tag}
     RepeatedSubfield { label: A, subfield: A, tag: A },
-    /// \{label\}: \{length\} characters, but at most \{limit\} are allowed
+    /// {label}: {length} characters, but at most {limit} are allowed
     ValueTooLong { label: A, length: A, limit: A },
-    /// the name “\{name\}” has \{length\} characters, but at most \{limit\} are allowed
+    /// the name “{name}” has {length} characters, but at most {limit} are allowed
     NameTooLong { length: A, limit: A, name: A },
-    /// subfield \{subfield\} has no element “\{element\}”
+    /// subfield {subfield} has no element “{element}”
     UnknownElement { element: A, subfield: A },
-    /// subfield \{subfield\} has an empty element
+    /// subfield {subfield} has an empty element
     EmptyElement { subfield: A },
-    /// element \{element\} (\{label\}) may stand only once
+    /// element {element} ({label}) may stand only once
     RepeatedElement { element: A, label: A },
-    /// \{list\}: there is no code “\{code\}”
+    /// {list}: there is no code “{code}”
     UnknownCode { code: A, list: A },
-    /// \{list\}: the code is missing
+    /// {list}: the code is missing
     MissingCode { list: A },
-    /// inventory number \{number\} is already used: \{place\}
+    /// inventory number {number} is already used: {place}
     DuplicateInventoryNumber { number: A, place: A },
-    /// \{grammar\}: \{found\} cannot stand here
+    /// {grammar}: {found} cannot stand here
     UnexpectedCharacter { found: A, grammar: A },
-    /// \{grammar\}: the value ends too early
+    /// {grammar}: the value ends too early
     UnexpectedEnd { grammar: A },
-    /// the range \{range\} does not ascend
+    /// the range {range} does not ascend
     RangeDescends { range: A },
-    /// the range \{range\} must join two single numbers or two double issues
+    /// the range {range} must join two single numbers or two double issues
     RangeOfUnlikeIssues { range: A },
-    /// the range \{range\} does not step by whole double issues
+    /// the range {range} does not step by whole double issues
     RangeOutOfStep { range: A },
-    /// the combined issue \{issue\} does not ascend
+    /// the combined issue {issue} does not ascend
     CombinedIssueDescends { issue: A },
-    /// the number \{number\} is too large
+    /// the number {number} is too large
     NumberTooLarge { number: A },
-    /// issue \{issue\} is listed more than once
+    /// issue {issue} is listed more than once
     RepeatedIssue { issue: A },
-    /// “\{mark\}” (\{meaning\}) cannot be used with indicator \{indicator\} (\{binding\})
+    /// “{mark}” ({meaning}) cannot be used with indicator {indicator} ({binding})
     BindingMismatch { binding: A, indicator: A, mark: A, meaning: A },
-    /// \{list\}: code \{code\} (\{label\}) is not used for monographs
+    /// {list}: code {code} ({label}) is not used for monographs
     NotForMonographs { code: A, label: A, list: A },
-    /// \{list\}: code \{code\} (\{label\}) is not used for a serial that is kept permanently
+    /// {list}: code {code} ({label}) is not used for a serial that is kept permanently
     NotForPermanentSerials { code: A, label: A, list: A },
-    /// \{list\}: code \{code\} (\{label\}) is deprecated
+    /// {list}: code {code} ({label}) is deprecated
     DeprecatedCode { code: A, label: A, list: A },
-    /// unit type \{code\} (\{label\}) needs the unit's title in subfield \{subfield\}
+    /// unit type {code} ({label}) needs the unit's title in subfield {subfield}
     MissingUnitTitle { code: A, label: A, subfield: A },
-    /// with no subfield \{subfield\}, the binding indicator should be \{indicator\} (\{binding\})
+    /// with no subfield {subfield}, the binding indicator should be {indicator} ({binding})
     UnusualBinding { binding: A, indicator: A, subfield: A },
-    /// the count of issues is \{main\} in the main numbering, but \{alternative\} in the
-    /// alternative one
+    /// the count of issues is {main} in the main numbering, but {alternative} in the alternative
+    /// one
     AlternativeCount { alternative: A, main: A },
-    /// \{grammar\}: “\{value\}” does not have the expected shape
+    /// {grammar}: “{value}” does not have the expected shape
     UnusualShape { grammar: A, value: A },
-    /// \{date\} is not a date in the calendar
+    /// {date} is not a date in the calendar
     NoSuchDate { date: A },
-    /// the years \{years\} run backwards
+    /// the years {years} run backwards
     YearsDescend { years: A },
-    /// the funders' shares add up to \{sum\}%, not \{total\}%
+    /// the funders' shares add up to {sum}%, not {total}%
     FunderShares { sum: A, total: A },
-    /// unit \{unit\} occurs more than once in this set
+    /// unit {unit} occurs more than once in this set
     SetUnitRepeats { unit: A },
-    /// unit \{unit\} is not among this set's units, 1 to \{total\}
+    /// unit {unit} is not among this set's units, 1 to {total}
     SetUnitOutside { total: A, unit: A },
-    /// the set's number of units is \{total\} here, but \{first\} in an earlier field
+    /// the set's number of units is {total} here, but {first} in an earlier field
     SetTotalsDiffer { first: A, total: A },
-    /// the first unit leads the set, so its inventory number should be \{lead\}
+    /// the first unit leads the set, so its inventory number should be {lead}
     SetLeadDiffers { lead: A },
-    /// set \{set\}, led by \{lead\}, lacks these of its units: \{units\}
+    /// set {set}, led by {lead}, lacks these of its units: {units}
     IncompleteSet { lead: A, set: A, units: A },
-    /// unit \{unit\} of the set needs its physical form in subfield \{subfield\}
+    /// unit {unit} of the set needs its physical form in subfield {subfield}
     MissingSetForm { subfield: A, unit: A },
-    /// \{items\} and \{last\}
+    /// {items} and {last}
     ListAnd { items: A, last: A },
-    /// \{items\} or \{last\}
+    /// {items} or {last}
     ListOr { items: A, last: A },
-    /// record \{number\}
+    /// record {number}
     InRecord { number: A },
-    /// record \{number\} (ID \{id\})
+    /// record {number} (ID {id})
     InRecordWithId { id: A, number: A },
-    /// field \{number\}
+    /// field {number}
     InField { number: A },
-    /// byte \{offset\}
+    /// byte {offset}
     AtByte { offset: A },
     /// a space
     ASpace,
-    /// “\{character\}”
+    /// “{character}”
     ACharacter { character: A },
-    /// the typographic dash “\{character\}”
+    /// the typographic dash “{character}”
     ATypographicDash { character: A },
-    /// “\{letter\}” (\{code\_point\}) is a Cyrillic look-alike of the Latin “\{latin\}”
+    /// “{letter}” ({code\_point}) is a Cyrillic look-alike of the Latin “{latin}”
     LookAlikeLetter { code_point: A, latin: A, letter: A },
-    /// “\{letter\}” (\{code\_point\}) is not a Latin letter or a digit
+    /// “{letter}” ({code\_point}) is not a Latin letter or a digit
     ForeignCharacter { code_point: A, letter: A },
-    /// allowed: \{values\}
+    /// allowed: {values}
     AllowedValues { values: A },
-    /// allowed: the codes that \`comarc codes \{list\}\` lists
+    /// allowed: the codes that \`comarc codes {list}\` lists
     AllowedList { list: A },
-    /// did you mean \{values\}?
+    /// did you mean {values}?
     NearestValues { values: A },
-    /// for example: \{examples\}
+    /// for example: {examples}
     ForExample { examples: A },
-    /// further findings of this rule in this field, not listed: \{count\}
+    /// further findings of this rule in this field, not listed: {count}
     MoreFindings { count: A },
     /// file
     ColumnFile,
@@ -214,19 +214,19 @@ pub enum Phrase<A> {
     ColumnSchemes,
     /// yes
     CellYes,
-    /// issue \{issues\}
+    /// issue {issues}
     IssueHeld { issues: A },
-    /// issues \{issues\}
+    /// issues {issues}
     IssuesHeld { issues: A },
-    /// \{issues\} is missing
+    /// {issues} is missing
     IssueMissing { issues: A },
-    /// \{issues\} are missing
+    /// {issues} are missing
     IssuesMissing { issues: A },
-    /// \{issues\} was never published
+    /// {issues} was never published
     IssueUnpublished { issues: A },
-    /// \{issues\} were never published
+    /// {issues} were never published
     IssuesUnpublished { issues: A },
-    /// skipped with no reason given: \{issues\}
+    /// skipped with no reason given: {issues}
     IssuesUnexplained { issues: A },
     /// more issues are expected
     MoreIssuesExpected,
@@ -236,7 +236,7 @@ pub enum Phrase<A> {
     BoundInOneVolume,
     /// bound in two volumes
     BoundInTwoVolumes,
-    /// bound in \{count\} volumes
+    /// bound in {count} volumes
     BoundInVolumes { count: A },
     /// bound together
     BoundVolume,
@@ -244,7 +244,7 @@ pub enum Phrase<A> {
     LooseIssues,
     /// caption
     Caption,
-    /// chronology of \{issue\}
+    /// chronology of {issue}
     ChronologyOf { issue: A },
     /// supplied by the cataloguer
     SuppliedIssues,
@@ -256,86 +256,84 @@ pub enum Phrase<A> {
     InternalNote,
     /// completeness of the issues
     CompletenessOfIssues,
-    /// unit \{unit\} of \{total\} in set \{set\}, whose lead unit is \{lead\}
+    /// unit {unit} of {total} in set {set}, whose lead unit is {lead}
     UnitOfSet { lead: A, set: A, total: A, unit: A },
-    /// from \{first\} to \{last\}
+    /// from {first} to {last}
     YearsFromTo { first: A, last: A },
-    /// from \{first\} onwards, still received
+    /// from {first} onwards, still received
     YearsOnwards { first: A },
-    /// \{funder\} pays \{percent\}%
+    /// {funder} pays {percent}%
     FunderPays { funder: A, percent: A },
-    /// \{year\}-\{month\}-\{day\}
+    /// {year}-{month}-{day}
     CalendarDate { day: A, month: A, year: A },
     /// not described in the spec
     UndescribedSubfield,
-    /// \{code\} (not in the list)
+    /// {code} (not in the list)
     CodeNotListed { code: A },
-    /// \{value\} (cannot be read: \{cause\})
+    /// {value} (cannot be read: {cause})
     ValueNotRead { cause: A, value: A },
     /// cannot be read, so it is not shown
     ValueWithheld,
-    /// the field names \{count\} issues, and the limit for listing them is \{limit\}
+    /// the field names {count} issues, and the limit for listing them is {limit}
     TooManyIssues { count: A, limit: A },
-    /// “\{volume\}” is not a volume: give its first and last issue, as in 1-12
+    /// “{volume}” is not a volume: give its first and last issue, as in 1-12
     NotAVolume { volume: A },
-    /// binding needs a field with exactly one subfield \{subfield\}
+    /// binding needs a field with exactly one subfield {subfield}
     NothingToBind { subfield: A },
-    /// volume \{volume\} names issue \{issue\}, which is not held
+    /// volume {volume} names issue {issue}, which is not held
     IssueNotHeld { issue: A, volume: A },
-    /// volume \{volume\} ends before it starts
+    /// volume {volume} ends before it starts
     VolumeReversed { volume: A },
-    /// volumes \{volume\} and \{other\} overlap
+    /// volumes {volume} and {other} overlap
     VolumesOverlap { other: A, volume: A },
-    /// volume \{volume\} would split \{bound\}, which is already bound
+    /// volume {volume} would split {bound}, which is already bound
     VolumeSplits { bound: A, volume: A },
-    /// “\{mark\}” (\{meaning\}) before issue \{issue\} became “\{separate\}”, so the reason for
-    /// the gap is lost; record it in a note such as \{note\}
+    /// “{mark}” ({meaning}) before issue {issue} became “{separate}”, so the reason for the gap is
+    /// lost; record it in a note such as {note}
     GapReasonLost { issue: A, mark: A, meaning: A, note: A, separate: A },
-    /// the number of copies is typed as \{typed\}, but the volumes give \{counted\}; it stays as
-    /// typed
+    /// the number of copies is typed as {typed}, but the volumes give {counted}; it stays as typed
     CopiesDiffer { counted: A, typed: A },
-    /// the library \{sigla\} has more than one summary in this record; only the first is updated
+    /// the library {sigla} has more than one summary in this record; only the first is updated
     SummaryRepeats { sigla: A },
     /// the volume has no year
     VolumeHasNoYear,
-    /// the year “\{year\}” cannot be read
+    /// the year “{year}” cannot be read
     YearNotRead { year: A },
-    /// \{cause\}; the record's years are left as they were
+    /// {cause}; the record's years are left as they were
     YearsLeftAlone { cause: A },
-    /// what is typed (\{typed\}) differs from what the volumes give (\{proposed\}); it stays as
-    /// typed
+    /// what is typed ({typed}) differs from what the volumes give ({proposed}); it stays as typed
     YearsDiffer { proposed: A, typed: A },
-    /// subfield \{subfield\} has faults, and what cannot be read in it is not shared
+    /// subfield {subfield} has faults, and what cannot be read in it is not shared
     NotShared { subfield: A },
-    /// “\{scheme\}” is not a scheme: use \{schemes\}, or other widths that add up to at most \{limit\}
+    /// “{scheme}” is not a scheme: use {schemes}, or other widths that add up to at most {limit}
     NotAScheme { limit: A, scheme: A, schemes: A },
-    /// “\{number\}” does not fit the scheme \{scheme\}
+    /// “{number}” does not fit the scheme {scheme}
     OutsideScheme { number: A, scheme: A },
     /// error
     SeverityError,
     /// warning
     SeverityWarning,
-    /// certain fix: \{value\}
+    /// certain fix: {value}
     CertainFix { value: A },
-    /// records: \{records\}, holdings fields: \{fields\}, errors: \{errors\}, warnings: \{warnings\}
+    /// records: {records}, holdings fields: {fields}, errors: {errors}, warnings: {warnings}
     CheckTotals { errors: A, fields: A, records: A, warnings: A },
-    /// findings that \`comarc fix\` can mend: \{count\}
+    /// findings that \`comarc fix\` can mend: {count}
     FixableTotal { count: A },
-    /// records that could not be read, and so were not checked: \{count\}
+    /// records that could not be read, and so were not checked: {count}
     UnreadableHidden { count: A },
-    /// \{file\}: no holdings fields (\{tags\}); records read: \{records\}
+    /// {file}: no holdings fields ({tags}); records read: {records}
     NoHoldings { file: A, records: A, tags: A },
-    /// \{file\} is not UTF-8, and was read as \{encoding\}; --encoding overrides that
+    /// {file} is not UTF-8, and was read as {encoding}; --encoding overrides that
     EncodingGuessed { encoding: A, file: A },
-    /// values fixed: \{count\}
+    /// values fixed: {count}
     ValuesFixed { count: A },
-    /// values that would be fixed: \{count\}
+    /// values that would be fixed: {count}
     ValuesToFix { count: A },
-    /// the fix could not be written: \{cause\}
+    /// the fix could not be written: {cause}
     FixNotMade { cause: A },
-    /// records: \{records\}, changed: \{changed\}
+    /// records: {records}, changed: {changed}
     RecordsChanged { changed: A, records: A },
-    /// the record is left out: \{cause\}
+    /// the record is left out: {cause}
     RecordNotWritten { cause: A },
     /// the record cannot be read
     RecordWithheld,
@@ -343,7 +341,7 @@ pub enum Phrase<A> {
     NothingToShare,
     /// give a file, - for standard input, or --field
     NoInput,
-    /// cannot write \{file\}: \{cause\}
+    /// cannot write {file}: {cause}
     CannotWrite { cause: A, file: A },
     /// the output
     StandardOutput,
@@ -355,29 +353,29 @@ pub enum Phrase<A> {
     PermissionDenied,
     /// no space left: the disk is full
     DiskFull,
-    /// \{file\} is also an input, and this result may not replace it
+    /// {file} is also an input, and this result may not replace it
     TargetIsInput { file: A },
-    /// \{file\} is left as it was, since not every record could be carried over
+    /// {file} is left as it was, since not every record could be carried over
     InputKept { file: A },
-    /// \{file\} is not written, since an input could not be read
+    /// {file} is not written, since an input could not be read
     TargetNotWritten { file: A },
     /// a workbook cannot be shown in a terminal: give -o FILE.xlsx
     WorkbookNeedsFile,
-    /// there is no rule “\{name\}”
+    /// there is no rule “{name}”
     NoSuchRule { name: A },
-    /// there is no list “\{name\}”
+    /// there is no list “{name}”
     NoSuchList { name: A },
-    /// “\{place\}” is no holdings field or subfield: write 997, 997m or m
+    /// “{place}” is no holdings field or subfield: write 997, 997m or m
     NotAPlace { place: A },
-    /// no label has “\{text\}”
+    /// no label has “{text}”
     NoLabelFound { text: A },
-    /// the input has no field \{tag\} with a numbering
+    /// the input has no field {tag} with a numbering
     NoFieldToBind { tag: A },
-    /// no field \{tag\} has the inventory number \{number\}
+    /// no field {tag} has the inventory number {number}
     NoSuchInventoryNumber { number: A, tag: A },
-    /// the input has several fields \{tag\}: pick one with --inventory NUMBER
+    /// the input has several fields {tag}: pick one with --inventory NUMBER
     SeveralFieldsToBind { tag: A },
-    /// several fields \{tag\} have the inventory number \{number\}
+    /// several fields {tag} have the inventory number {number}
     InventoryNumberRepeats { number: A, tag: A },
     /// an open list: other codes are valid too
     OpenList,
@@ -393,21 +391,111 @@ pub enum Phrase<A> {
     SourceFallback,
     /// deprecated
     DeprecatedMark,
-    /// replaced by \{code\}
+    /// replaced by {code}
     ReplacedBy { code: A },
     /// wrong
     WrongExample,
     /// right
     RightExample,
-    /// book \{book\} is full
+    /// book {book} is full
     BookIsFull { book: A },
     /// The next and the free numbers hold only for the files read: a deleted highest number cannot
     /// show in them. --last-issued gives it.
     OnlyFilesRead,
-    /// numbers that do not fit the scheme \{scheme\}: \{count\}
+    /// numbers that do not fit the scheme {scheme}: {count}
     MisfitTotal { count: A, scheme: A },
     /// The digits do not show their structure: name the library's scheme with --scheme.
     ChooseAScheme,
+    /// the record or the file is cut off before its end
+    CutOff,
+    /// no ISO 2709 leader stands where a record should start
+    BadLeader,
+    /// the leader gives a length of {stated} bytes, but the record has {actual}
+    WrongLength { actual: A, stated: A },
+    /// directory entry {entry} does not match the record's fields
+    BadDirectory { entry: A },
+    /// byte {byte} cannot be decoded as {encoding}; if the file is in another encoding, name it (MARC-8
+    /// is out of scope)
+    Undecodable { byte: A, encoding: A },
+    /// MARC-8 is out of scope; convert the file to UTF-8 first, for example with yaz-marcdump
+    MarcUnsupported,
+    /// ANSEL (the Latin letters of MARC-8, which is otherwise out of scope)
+    AnselOnly,
+    /// unknown encoding \`{name}\`; use {known}
+    UnknownEncoding { known: A, name: A },
+    /// the XML is broken at \`{near}\`
+    BadXml { near: A },
+    /// the element \<{name}\> is out of place
+    MisplacedXmlElement { name: A },
+    /// the element \<{element}\> has no \`{attribute}\` attribute
+    MissingXmlAttribute { attribute: A, element: A },
+    /// \`{reference}\` is no character reference or predefined entity; a plain \& is written \&amp;
+    UnknownEntity { reference: A },
+    /// the JSON is broken or not MARC at \`{near}\`
+    BadJson { near: A },
+    /// the record has two leaders
+    RepeatedLeader,
+    /// field {tag} does not have two indicators of one character each
+    BadIndicators { tag: A },
+    /// \`{line}\` is no field: expected a tag of three digits, indicators and subfields
+    NotAField { line: A },
+    /// the field is ambiguous, as subfield {code} may hold spaces; put \$ before each code: \`{suggestion}\`
+    AmbiguousCodes { code: A, suggestion: A },
+    /// nesting is deeper than the limit of {limit} levels
+    NestedTooDeep { limit: A },
+    /// the record is over the limit of {limit} MiB; the rest of the input was not read
+    RecordTooLarge { limit: A },
+    /// the gzip data is cut off or corrupt; nothing after this can be read
+    BrokenGzip,
+    /// field {tag} has \`{character}\` where its first subfield delimiter belongs; it was read as
+    /// the delimiter
+    StrayDelimiter { character: A, tag: A },
+    /// line {line}
+    AtLine { line: A },
+    /// this is no record file: {reason}
+    NotRecords { reason: A },
+    /// it is a PDF document
+    InputIsPdf,
+    /// it is a spreadsheet or an office document
+    InputIsOffice,
+    /// it is an archive, which has to be unpacked first
+    InputIsArchive,
+    /// it is a web page
+    InputIsHtml,
+    /// it is XML with no MARC records in it
+    InputIsOtherXml,
+    /// it is JSON, but not MARC-in-JSON
+    InputIsOtherJson,
+    /// it is not ISO 2709, XML, JSON or text with a field a line
+    InputIsUnknown,
+    /// the text holds no record
+    TextHasNoRecord,
+    /// a second record starts here
+    SecondRecord,
+    /// the record takes {length} bytes, and the output format holds at most {limit}
+    RecordTooLong { length: A, limit: A },
+    /// field {tag} takes {length} bytes, and the output format holds at most {limit}
+    FieldTooLong { length: A, limit: A, tag: A },
+    /// the tag \`{tag}\` cannot be written: a tag is three letters or digits
+    UnwritableTag { tag: A },
+    /// the subfield code \`{code}\` in field {tag} is not one character
+    UnwritableCode { code: A, tag: A },
+    /// the leader is too long, or holds a character that the output format forbids
+    UnwritableLeader,
+    /// field {tag} holds {character}, which the output format forbids there
+    ForbiddenCharacter { character: A, tag: A },
+    /// the output format cannot show whether {tag} is a control field or a data field
+    WrongKindOfField { tag: A },
+    /// the record is empty, which text cannot show
+    EmptyRecord,
+    /// the subfield or indicator is not in the input
+    NothingToReplace,
+    /// {character} cannot be written in the file's format and encoding
+    UnwritableCharacter { character: A },
+    /// the field or the record would be longer than ISO 2709 allows
+    ReplacementTooLong,
+    /// the new value would be read differently in this form of the record
+    ReplacementAmbiguous,
 }
 
 impl<A> Phrase<A> {
@@ -740,6 +828,68 @@ impl<A> Phrase<A> {
                 (195, &[("count", count), ("scheme", scheme)])
             }
             Self::ChooseAScheme => (196, &[]),
+            Self::CutOff => (197, &[]),
+            Self::BadLeader => (198, &[]),
+            Self::WrongLength { actual, stated } => {
+                (199, &[("actual", actual), ("stated", stated)])
+            }
+            Self::BadDirectory { entry } => (200, &[("entry", entry)]),
+            Self::Undecodable { byte, encoding } => {
+                (201, &[("byte", byte), ("encoding", encoding)])
+            }
+            Self::MarcUnsupported => (202, &[]),
+            Self::AnselOnly => (203, &[]),
+            Self::UnknownEncoding { known, name } => {
+                (204, &[("known", known), ("name", name)])
+            }
+            Self::BadXml { near } => (205, &[("near", near)]),
+            Self::MisplacedXmlElement { name } => (206, &[("name", name)]),
+            Self::MissingXmlAttribute { attribute, element } => {
+                (207, &[("attribute", attribute), ("element", element)])
+            }
+            Self::UnknownEntity { reference } => (208, &[("reference", reference)]),
+            Self::BadJson { near } => (209, &[("near", near)]),
+            Self::RepeatedLeader => (210, &[]),
+            Self::BadIndicators { tag } => (211, &[("tag", tag)]),
+            Self::NotAField { line } => (212, &[("line", line)]),
+            Self::AmbiguousCodes { code, suggestion } => {
+                (213, &[("code", code), ("suggestion", suggestion)])
+            }
+            Self::NestedTooDeep { limit } => (214, &[("limit", limit)]),
+            Self::RecordTooLarge { limit } => (215, &[("limit", limit)]),
+            Self::BrokenGzip => (216, &[]),
+            Self::StrayDelimiter { character, tag } => {
+                (217, &[("character", character), ("tag", tag)])
+            }
+            Self::AtLine { line } => (218, &[("line", line)]),
+            Self::NotRecords { reason } => (219, &[("reason", reason)]),
+            Self::InputIsPdf => (220, &[]),
+            Self::InputIsOffice => (221, &[]),
+            Self::InputIsArchive => (222, &[]),
+            Self::InputIsHtml => (223, &[]),
+            Self::InputIsOtherXml => (224, &[]),
+            Self::InputIsOtherJson => (225, &[]),
+            Self::InputIsUnknown => (226, &[]),
+            Self::TextHasNoRecord => (227, &[]),
+            Self::SecondRecord => (228, &[]),
+            Self::RecordTooLong { length, limit } => {
+                (229, &[("length", length), ("limit", limit)])
+            }
+            Self::FieldTooLong { length, limit, tag } => {
+                (230, &[("length", length), ("limit", limit), ("tag", tag)])
+            }
+            Self::UnwritableTag { tag } => (231, &[("tag", tag)]),
+            Self::UnwritableCode { code, tag } => (232, &[("code", code), ("tag", tag)]),
+            Self::UnwritableLeader => (233, &[]),
+            Self::ForbiddenCharacter { character, tag } => {
+                (234, &[("character", character), ("tag", tag)])
+            }
+            Self::WrongKindOfField { tag } => (235, &[("tag", tag)]),
+            Self::EmptyRecord => (236, &[]),
+            Self::NothingToReplace => (237, &[]),
+            Self::UnwritableCharacter { character } => (238, &[("character", character)]),
+            Self::ReplacementTooLong => (239, &[]),
+            Self::ReplacementAmbiguous => (240, &[]),
         };
         fill(TEMPLATES[template].get(language), out, arguments, argument)
     }
@@ -943,4 +1093,48 @@ static TEMPLATES: &[Label] = &[
     Label(&[("Naslednje in proste številke veljajo le za prebrane datoteke: izbrisana najvišja številka iz njih ni razvidna. Navedete jo z --last-issued.", Model), ("Следващите и свободните номера важат само за прочетените файлове: изтрит най-голям номер не личи в тях. Той се задава с --last-issued.", Model), ("Следећи и слободни бројеви важе само за прочитане датотеке: избрисани највиши број се у њима не види. Задаје се са --last-issued.", Model), ("Sledeći i slobodni brojevi važe samo za pročitane datoteke: izbrisani najviši broj se u njima ne vidi. Zadaje se sa --last-issued.", Model), ("The next and the free numbers hold only for the files read: a deleted highest number cannot show in them. --last-issued gives it.", Model)]),
     Label(&[("številk, ki ne ustrezajo shemi {scheme}: {count}", Model), ("номера, които не отговарят на схемата {scheme}: {count}", Model), ("бројева који не одговарају шеми {scheme}: {count}", Model), ("brojeva koji ne odgovaraju šemi {scheme}: {count}", Model), ("numbers that do not fit the scheme {scheme}: {count}", Model)]),
     Label(&[("Iz števk struktura ni razvidna: shemo knjižnice navedite z --scheme.", Model), ("Цифрите не показват структурата си: посочете схемата на библиотеката със --scheme.", Model), ("Из цифара се структура не види: шему библиотеке наведите са --scheme.", Model), ("Iz cifara se struktura ne vidi: šemu biblioteke navedite sa --scheme.", Model), ("The digits do not show their structure: name the library's scheme with --scheme.", Model)]),
+    Label(&[("zapis ali datoteka se predčasno konča", Model), ("записът или файлът прекъсва преди края си", Model), ("запис или датотека се прекида пре краја", Model), ("zapis ili datoteka se prekida pre kraja", Model), ("the record or the file is cut off before its end", Model)]),
+    Label(&[("na začetku zapisa ni glave zapisa po ISO 2709", Model), ("в началото на записа няма маркер по ISO 2709", Model), ("на почетку записа нема заглавља по ISO 2709", Model), ("na početku zapisa nema zaglavlja po ISO 2709", Model), ("no ISO 2709 leader stands where a record should start", Model)]),
+    Label(&[("dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}", Model), ("дължината на записа в байтове е {actual}, а маркерът посочва {stated}", Model), ("дужина записа у бајтовима је {actual}, а заглавље наводи {stated}", Model), ("dužina zapisa u bajtovima je {actual}, a zaglavlje navodi {stated}", Model), ("the leader gives a length of {stated} bytes, but the record has {actual}", Model)]),
+    Label(&[("{entry}. vnos v kazalu zapisa se ne ujema s polji", Model), ("елемент {entry} от справочника на записа не съответства на полетата", Model), ("{entry}. ставка у адресару записа не одговара пољима", Model), ("{entry}. stavka u adresaru zapisa ne odgovara poljima", Model), ("directory entry {entry} does not match the record's fields", Model)]),
+    Label(&[("bajta {byte} ni mogoče prebrati kot {encoding}; če je datoteka v drugem kodiranju, ga navedite (MARC-8 ni podprt)", Model), ("байтът {byte} не може да се прочете като {encoding}; ако файлът е в друго кодиране, посочете го (MARC-8 не се поддържа)", Model), ("бајт {byte} не може да се прочита као {encoding}; ако је датотека у другом кодирању, наведите га (MARC-8 није подржан)", Model), ("bajt {byte} ne može da se pročita kao {encoding}; ako je datoteka u drugom kodiranju, navedite ga (MARC-8 nije podržan)", Model), ("byte {byte} cannot be decoded as {encoding}; if the file is in another encoding, name it (MARC-8 is out of scope)", Model)]),
+    Label(&[("MARC-8 ni podprt; datoteko najprej pretvorite v UTF-8, na primer z yaz-marcdump", Model), ("MARC-8 не се поддържа; първо преобразувайте файла в UTF-8, например с yaz-marcdump", Model), ("MARC-8 није подржан; датотеку прво претворите у UTF-8, на пример програмом yaz-marcdump", Model), ("MARC-8 nije podržan; datoteku prvo pretvorite u UTF-8, na primer programom yaz-marcdump", Model), ("MARC-8 is out of scope; convert the file to UTF-8 first, for example with yaz-marcdump", Model)]),
+    Label(&[("ANSEL (latinične črke nabora MARC-8, ki sicer ni podprt)", Model), ("ANSEL (латинските букви на MARC-8, който иначе не се поддържа)", Model), ("ANSEL (латинична слова скупа MARC-8, који иначе није подржан)", Model), ("ANSEL (latinična slova skupa MARC-8, koji inače nije podržan)", Model), ("ANSEL (the Latin letters of MARC-8, which is otherwise out of scope)", Model)]),
+    Label(&[("neznano kodiranje `{name}`; uporabite {known}", Model), ("непознато кодиране `{name}`; използвайте {known}", Model), ("непознато кодирање `{name}`; користите {known}", Model), ("nepoznato kodiranje `{name}`; koristite {known}", Model), ("unknown encoding `{name}`; use {known}", Model)]),
+    Label(&[("XML je okvarjen pri `{near}`", Model), ("XML е повреден при `{near}`", Model), ("XML је неисправан код `{near}`", Model), ("XML je neispravan kod `{near}`", Model), ("the XML is broken at `{near}`", Model)]),
+    Label(&[("element <{name}> ne sodi na to mesto", Model), ("елементът <{name}> не е на мястото си", Model), ("елемент <{name}> није на свом месту", Model), ("element <{name}> nije na svom mestu", Model), ("the element <{name}> is out of place", Model)]),
+    Label(&[("element <{element}> nima atributa `{attribute}`", Model), ("елементът <{element}> няма атрибут `{attribute}`", Model), ("елемент <{element}> нема атрибут `{attribute}`", Model), ("element <{element}> nema atribut `{attribute}`", Model), ("the element <{element}> has no `{attribute}` attribute", Model)]),
+    Label(&[("`{reference}` ni sklic na znak ali vnaprej določena entiteta; znak & se zapiše kot &amp;", Model), ("`{reference}` не е препратка към знак или стандартна XML единица; знакът & се записва като &amp;", Model), ("`{reference}` није референца на знак ни унапред дефинисан ентитет; знак & се пише као &amp;", Model), ("`{reference}` nije referenca na znak ni unapred definisan entitet; znak & se piše kao &amp;", Model), ("`{reference}` is no character reference or predefined entity; a plain & is written &amp;", Model)]),
+    Label(&[("JSON je okvarjen ali ni MARC pri `{near}`", Model), ("JSON е повреден или не е MARC при `{near}`", Model), ("JSON је неисправан или није MARC код `{near}`", Model), ("JSON je neispravan ili nije MARC kod `{near}`", Model), ("the JSON is broken or not MARC at `{near}`", Model)]),
+    Label(&[("zapis ima dve glavi", Model), ("записът има два маркера", Model), ("запис има два заглавља", Model), ("zapis ima dva zaglavlja", Model), ("the record has two leaders", Model)]),
+    Label(&[("polje {tag} nima dveh indikatorjev s po enim znakom", Model), ("поле {tag} няма два индикатора от по един знак", Model), ("поље {tag} нема два индикатора од по једног знака", Model), ("polje {tag} nema dva indikatora od po jednog znaka", Model), ("field {tag} does not have two indicators of one character each", Model)]),
+    Label(&[("`{line}` ni polje: pričakovani so trimestna oznaka, indikatorja in podpolja", Model), ("`{line}` не е поле: очакват се трицифрен етикет, индикатори и подполета", Model), ("`{line}` није поље: очекују се троцифрена ознака, индикатори и потпоља", Model), ("`{line}` nije polje: očekuju se trocifrena oznaka, indikatori i potpolja", Model), ("`{line}` is no field: expected a tag of three digits, indicators and subfields", Model)]),
+    Label(&[("polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`", Model), ("полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`", Model), ("поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`", Model), ("polje je dvosmisleno, jer potpolje {code} može da sadrži razmake; ispred oznake svakog potpolja stavite $: `{suggestion}`", Model), ("the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`", Model)]),
+    Label(&[("gnezdenje presega omejitev {limit} ravni", Model), ("влагането надхвърля ограничението от {limit} нива", Model), ("угнежђивање прелази ограничење од {limit} нивоа", Model), ("ugnežđivanje prelazi ograničenje od {limit} nivoa", Model), ("nesting is deeper than the limit of {limit} levels", Model)]),
+    Label(&[("zapis presega omejitev {limit} MiB; preostanek datoteke ni prebran", Model), ("записът надхвърля ограничението от {limit} MiB; останалата част от файла не е прочетена", Model), ("запис прелази ограничење од {limit} MiB; остатак датотеке није прочитан", Model), ("zapis prelazi ograničenje od {limit} MiB; ostatak datoteke nije pročitan", Model), ("the record is over the limit of {limit} MiB; the rest of the input was not read", Model)]),
+    Label(&[("datoteka gzip je nepopolna ali poškodovana; od tu naprej je ni mogoče prebrati", Model), ("файлът gzip е непълен или повреден; оттук нататък не може да се прочете", Model), ("датотека gzip је непотпуна или оштећена; одавде надаље не може да се прочита", Model), ("datoteka gzip je nepotpuna ili oštećena; odavde nadalje ne može da se pročita", Model), ("the gzip data is cut off or corrupt; nothing after this can be read", Model)]),
+    Label(&[("polje {tag} ima namesto prvega ločila podpolja znak `{character}`; prebran je kot ločilo", Model), ("в поле {tag} на мястото на първия разделител на подполе стои `{character}`; знакът е прочетен като разделител", Model), ("поље {tag} уместо првог граничника потпоља има знак `{character}`; прочитан је као граничник", Model), ("polje {tag} umesto prvog graničnika potpolja ima znak `{character}`; pročitan je kao graničnik", Model), ("field {tag} has `{character}` where its first subfield delimiter belongs; it was read as the delimiter", Model)]),
+    Label(&[("vrstica {line}", Model), ("ред {line}", Model), ("ред {line}", Model), ("red {line}", Model), ("line {line}", Model)]),
+    Label(&[("to ni datoteka z zapisi: {reason}", Model), ("това не е файл със записи: {reason}", Model), ("ово није датотека са записима: {reason}", Model), ("ovo nije datoteka sa zapisima: {reason}", Model), ("this is no record file: {reason}", Model)]),
+    Label(&[("je dokument PDF", Model), ("той е документ PDF", Model), ("у питању је PDF документ", Model), ("u pitanju je PDF dokument", Model), ("it is a PDF document", Model)]),
+    Label(&[("je preglednica ali pisarniški dokument", Model), ("той е електронна таблица или офис документ", Model), ("у питању је табела или канцеларијски документ", Model), ("u pitanju je tabela ili kancelarijski dokument", Model), ("it is a spreadsheet or an office document", Model)]),
+    Label(&[("je arhiv, ki ga je treba najprej razširiti", Model), ("той е архив, който първо трябва да се разархивира", Model), ("у питању је архива, коју прво треба распаковати", Model), ("u pitanju je arhiva, koju prvo treba raspakovati", Model), ("it is an archive, which has to be unpacked first", Model)]),
+    Label(&[("je spletna stran", Model), ("той е уеб страница", Model), ("у питању је веб-страница", Model), ("u pitanju je veb-stranica", Model), ("it is a web page", Model)]),
+    Label(&[("je XML brez zapisov MARC", Model), ("той е XML без записи MARC", Model), ("у питању је XML без MARC записа", Model), ("u pitanju je XML bez MARC zapisa", Model), ("it is XML with no MARC records in it", Model)]),
+    Label(&[("je JSON, vendar ne MARC-in-JSON", Model), ("той е JSON, но не MARC-in-JSON", Model), ("у питању је JSON, али не MARC-in-JSON", Model), ("u pitanju je JSON, ali ne MARC-in-JSON", Model), ("it is JSON, but not MARC-in-JSON", Model)]),
+    Label(&[("ni ISO 2709, XML, JSON ali besedilo z enim poljem v vrstici", Model), ("не е ISO 2709, XML, JSON или текст с по едно поле на ред", Model), ("није ISO 2709, XML, JSON ни текст са по једним пољем у реду", Model), ("nije ISO 2709, XML, JSON ni tekst sa po jednim poljem u redu", Model), ("it is not ISO 2709, XML, JSON or text with a field a line", Model)]),
+    Label(&[("v besedilu ni zapisa", Model), ("в текста няма запис", Model), ("у тексту нема записа", Model), ("u tekstu nema zapisa", Model), ("the text holds no record", Model)]),
+    Label(&[("tu se začne drugi zapis", Model), ("тук започва втори запис", Model), ("овде почиње други запис", Model), ("ovde počinje drugi zapis", Model), ("a second record starts here", Model)]),
+    Label(&[("dolžina zapisa v bajtih je {length}, izhodni format pa dopušča največ {limit}", Model), ("дължината на записа в байтове е {length}, а изходният формат допуска най-много {limit}", Model), ("дужина записа у бајтовима је {length}, а излазни формат допушта највише {limit}", Model), ("dužina zapisa u bajtovima je {length}, a izlazni format dopušta najviše {limit}", Model), ("the record takes {length} bytes, and the output format holds at most {limit}", Model)]),
+    Label(&[("dolžina polja {tag} v bajtih je {length}, izhodni format pa dopušča največ {limit}", Model), ("дължината на поле {tag} в байтове е {length}, а изходният формат допуска най-много {limit}", Model), ("дужина поља {tag} у бајтовима је {length}, а излазни формат допушта највише {limit}", Model), ("dužina polja {tag} u bajtovima je {length}, a izlazni format dopušta najviše {limit}", Model), ("field {tag} takes {length} bytes, and the output format holds at most {limit}", Model)]),
+    Label(&[("oznake polja `{tag}` ni mogoče zapisati: oznaka ima tri črke ali števke", Model), ("етикетът `{tag}` не може да се запише: етикетът се състои от три букви или цифри", Model), ("ознака поља `{tag}` не може да се упише: ознака има три слова или цифре", Model), ("oznaka polja `{tag}` ne može da se upiše: oznaka ima tri slova ili cifre", Model), ("the tag `{tag}` cannot be written: a tag is three letters or digits", Model)]),
+    Label(&[("oznaka podpolja `{code}` v polju {tag} ni en sam znak", Model), ("кодът на подполе `{code}` в поле {tag} не е от един знак", Model), ("ознака потпоља `{code}` у пољу {tag} није један знак", Model), ("oznaka potpolja `{code}` u polju {tag} nije jedan znak", Model), ("the subfield code `{code}` in field {tag} is not one character", Model)]),
+    Label(&[("glava zapisa je predolga ali vsebuje znak, ki ga izhodni format ne dopušča", Model), ("маркерът на записа е твърде дълъг или съдържа знак, който изходният формат не допуска", Model), ("заглавље записа је предугачко или садржи знак који излазни формат не допушта", Model), ("zaglavlje zapisa je predugačko ili sadrži znak koji izlazni format ne dopušta", Model), ("the leader is too long, or holds a character that the output format forbids", Model)]),
+    Label(&[("polje {tag} vsebuje znak {character}, ki ga izhodni format na tem mestu ne dopušča", Model), ("поле {tag} съдържа знака {character}, който изходният формат не допуска на това място", Model), ("поље {tag} садржи знак {character}, који излазни формат на том месту не допушта", Model), ("polje {tag} sadrži znak {character}, koji izlazni format na tom mestu ne dopušta", Model), ("field {tag} holds {character}, which the output format forbids there", Model)]),
+    Label(&[("v izhodnem formatu ne bi bilo razvidno, ali je {tag} kontrolno ali podatkovno polje", Model), ("в изходния формат не би личало дали {tag} е контролно поле, или поле с данни", Model), ("у излазном формату се не би видело да ли је {tag} контролно поље или поље са подацима", Model), ("u izlaznom formatu se ne bi videlo da li je {tag} kontrolno polje ili polje sa podacima", Model), ("the output format cannot show whether {tag} is a control field or a data field", Model)]),
+    Label(&[("zapis je prazen, česar v besedilu ni mogoče prikazati", Model), ("записът е празен и не може да се представи като текст", Model), ("запис је празан, што не може да се прикаже као текст", Model), ("zapis je prazan, što ne može da se prikaže kao tekst", Model), ("the record is empty, which text cannot show", Model)]),
+    Label(&[("podpolja ali indikatorja v datoteki ni", Model), ("подполето или индикаторът липсва във файла", Model), ("потпоља или индикатора нема у датотеци", Model), ("potpolja ili indikatora nema u datoteci", Model), ("the subfield or indicator is not in the input", Model)]),
+    Label(&[("znaka {character} ni mogoče zapisati v formatu in kodiranju te datoteke", Model), ("знакът {character} не може да се запише във формата и кодирането на файла", Model), ("знак {character} не може да се упише у формату и кодирању ове датотеке", Model), ("znak {character} ne može da se upiše u formatu i kodiranju ove datoteke", Model), ("{character} cannot be written in the file's format and encoding", Model)]),
+    Label(&[("polje ali zapis bi presegel dolžino, ki jo dopušča ISO 2709", Model), ("полето или записът би надхвърлил дължината, допустима по ISO 2709", Model), ("поље или запис би премашио дужину коју допушта ISO 2709", Model), ("polje ili zapis bi premašio dužinu koju dopušta ISO 2709", Model), ("the field or the record would be longer than ISO 2709 allows", Model)]),
+    Label(&[("nova vrednost bi bila v tej obliki zapisa prebrana drugače", Model), ("в този вид на записа новата стойност би се прочела другояче", Model), ("нова вредност би се у овом облику записа прочитала другачије", Model), ("nova vrednost bi se u ovom obliku zapisa pročitala drugačije", Model), ("the new value would be read differently in this form of the record", Model)]),
 ];
