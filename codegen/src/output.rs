@@ -1,6 +1,6 @@
 //! Bringing files on disk in line with what was generated.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -20,7 +20,7 @@ pub struct Output {
     /// Files to write only where there is none.
     starters: BTreeMap<PathBuf, String>,
     /// Folders in which any other generated file is a leftover.
-    owned: Vec<PathBuf>,
+    owned: BTreeSet<PathBuf>,
 }
 
 /// A file that differs from what the spec gives. `Display` shows how, as a unified diff.
@@ -34,8 +34,11 @@ pub struct StaleFile {
 impl Output {
     /// Adds `files` under `folder`, where generated files that are not among them are removed.
     pub(crate) fn add_folder(&mut self, folder: &Path, files: Files) {
-        self.files.extend(files.into_iter().map(|(name, text)| (join(folder, &name), text)));
-        self.owned.push(folder.to_owned());
+        for (name, text) in files {
+            let path = join(folder, &name);
+            self.owned.extend(path.parent().map(Path::to_owned));
+            self.files.insert(path, text);
+        }
     }
 
     /// Adds a file to write only if there is none.
@@ -57,24 +60,15 @@ impl Output {
                 stale.push(StaleFile { path: path.clone(), found, wanted: Some(wanted.clone()) });
             }
         }
-        let mut folders: Vec<PathBuf> =
-            self.owned.iter().filter(|it| it.is_dir()).cloned().collect();
-        while let Some(folder) = folders.pop() {
-            for entry in fs::read_dir(&folder).map_err(Error::io(&folder))? {
-                let entry = entry.map_err(Error::io(&folder))?;
-                let (path, kind) = (entry.path(), entry.file_type().map_err(Error::io(&folder))?);
-                if kind.is_dir() {
-                    folders.push(path);
-                } else if kind.is_file()
-                    && !self.files.contains_key(&path)
-                    && is_leftover(&path, &self.files)?
-                {
+        for folder in self.owned.iter().filter(|folder| folder.is_dir()) {
+            for entry in fs::read_dir(folder).map_err(Error::io(folder))? {
+                let path = entry.map_err(Error::io(folder))?.path();
+                if path.is_file() && !self.files.contains_key(&path) && self.is_leftover(&path)? {
                     stale.push(StaleFile { found: read(&path)?, path, wanted: None });
                 }
             }
         }
         stale.sort_by(|a, b| a.path.cmp(&b.path));
-        stale.dedup_by(|a, b| a.path == b.path);
         Ok(stale)
     }
 
@@ -97,6 +91,22 @@ impl Output {
         }
         Ok(stale)
     }
+
+    /// Whether the generator wrote this file. One of a type that this run puts nowhere beside it
+    /// is another command's output.
+    fn is_leftover(&self, path: &Path) -> Result<bool, Error> {
+        let is_like =
+            |it: &PathBuf| it.parent() == path.parent() && it.extension() == path.extension();
+        if !self.files.keys().any(is_like) {
+            return Ok(false);
+        }
+        let mut start = Vec::new();
+        let length = ("<!-- ".len() + MARKER.len()) as u64;
+        File::open(path)
+            .and_then(|file| file.take(length).read_to_end(&mut start))
+            .map_err(Error::io(path))?;
+        Ok(String::from_utf8_lossy(&start).contains(MARKER))
+    }
 }
 
 fn join(folder: &Path, name: &str) -> PathBuf {
@@ -110,22 +120,6 @@ fn read(path: &Path) -> Result<Option<String>, Error> {
         Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
         Err(error) => Err(Error::io(path)(error)),
     }
-}
-
-/// Whether the generator wrote this file: it has the marker, and lies beside a current file of its
-/// type. The second test spares another spec's output that is kept further down the same folder.
-fn is_leftover(path: &Path, current: &BTreeMap<PathBuf, String>) -> Result<bool, Error> {
-    let is_sibling =
-        |it: &PathBuf| it.parent() == path.parent() && it.extension() == path.extension();
-    if !current.keys().any(is_sibling) {
-        return Ok(false);
-    }
-    let mut start = Vec::new();
-    let length = MARKER.len() as u64 + "<!-- ".len() as u64;
-    File::open(path)
-        .and_then(|it| it.take(length).read_to_end(&mut start))
-        .map_err(Error::io(path))?;
-    Ok(String::from_utf8_lossy(&start).contains(MARKER))
 }
 
 impl StaleFile {

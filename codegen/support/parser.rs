@@ -17,6 +17,9 @@ pub(crate) trait Terminal<P>: Copy {
 /// Follows a parse. The first pass only collects spans; what was expected is worked out in a
 /// second pass after a failure, so that valid texts do not pay for it.
 pub(crate) trait Observer<P>: Spans<P> {
+    /// Whether a step must run even where it is sure to fail, for what it misses.
+    const NOTES_MISSES: bool = false;
+
     /// The item `expected` was not found at `position`.
     #[inline(always)]
     fn missed(&mut self, _expected: usize, _position: usize) {}
@@ -78,6 +81,8 @@ impl<P> Spans<P> for Diagnosis {
 }
 
 impl<P> Observer<P> for Diagnosis {
+    const NOTES_MISSES: bool = true;
+
     fn missed(&mut self, expected: usize, position: usize) {
         self.note(expected, position);
     }
@@ -130,6 +135,13 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
         Self { text, position: 0, observer, parts: core::marker::PhantomData }
     }
 
+    /// Whether to call a rule that starts with one of `bytes`. Most such calls would be in vain.
+    #[inline(always)]
+    pub(crate) fn sees<const N: usize>(&self, bytes: &[u8; N]) -> bool {
+        let next = self.text.as_bytes().get(self.position);
+        O::NOTES_MISSES || bytes.iter().any(|byte| next == Some(byte))
+    }
+
     /// Runs `step`, and undoes it if it fails.
     #[inline(always)]
     pub(crate) fn attempt(&mut self, step: impl FnOnce(&mut Self) -> bool) -> bool {
@@ -149,19 +161,24 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
     }
 
     #[inline(always)]
-    pub(crate) fn zero_or_more(&mut self, step: impl Fn(&mut Self) -> bool) -> bool {
-        while self.attempt(&step) {}
+    pub(crate) fn zero_or_more(&mut self, step: impl Fn(&mut Self) -> bool + Copy) -> bool {
+        while self.attempt(step) {}
         true
     }
 
     #[inline(always)]
-    pub(crate) fn one_or_more(&mut self, step: impl Fn(&mut Self) -> bool) -> bool {
+    pub(crate) fn one_or_more(&mut self, step: impl Fn(&mut Self) -> bool + Copy) -> bool {
         step(self) && self.zero_or_more(step)
     }
 
     #[inline(always)]
     pub(crate) fn times(&mut self, count: usize, step: impl Fn(&mut Self) -> bool) -> bool {
-        (0..count).all(|_| step(self))
+        for _ in 0..count {
+            if !step(self) {
+                return false;
+            }
+        }
+        true
     }
 
     /// Reports what `step` matches as `part`.
@@ -217,13 +234,23 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
     #[inline(always)]
     pub(crate) fn token(&mut self, token: impl Terminal<P>) -> bool {
         let (text, part, expected) = token.describe();
-        self.expect(expected, |p| p.report(part, |p| p.literal(text)))
+        let start = self.position;
+        let matched = self.literal(text);
+        if matched {
+            self.observer.push(part, start..self.position);
+        } else {
+            self.observer.missed(expected, start);
+        }
+        matched
     }
 
     #[inline(always)]
     pub(crate) fn literal(&mut self, text: &str) -> bool {
-        let found = self.text.as_bytes().get(self.position..self.position + text.len());
-        let matched = found == Some(text.as_bytes());
+        let input = self.text.as_bytes();
+        let matched = match text.as_bytes() {
+            [only] => input.get(self.position) == Some(only),
+            several => input.get(self.position..).is_some_and(|rest| rest.starts_with(several)),
+        };
         if matched {
             self.position += text.len();
         }
@@ -233,33 +260,48 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
     /// Matches one character of `class`.
     #[inline(always)]
     pub(crate) fn one(&mut self, class: impl Fn(char) -> bool) -> bool {
-        let width = self.width_at(self.position, &class);
-        self.position += width;
-        width > 0
+        let next = self.after(self.position, &class);
+        if let Some(next) = next {
+            self.position = next;
+        }
+        next.is_some()
     }
 
-    /// Matches as many characters of `class` as there are, if that is `at_least`, which is 0 or 1.
+    /// Matches all characters of `class` that come next, if there are any.
     #[inline(always)]
-    pub(crate) fn run(&mut self, at_least: usize, class: impl Fn(char) -> bool) -> bool {
+    pub(crate) fn all(&mut self, class: impl Fn(char) -> bool) -> bool {
+        self.some(class);
+        true
+    }
+
+    /// Matches all characters of `class` that come next, of which there must be one.
+    #[inline(always)]
+    pub(crate) fn some(&mut self, class: impl Fn(char) -> bool) -> bool {
         let start = self.position;
         let mut end = start;
-        while let width @ 1.. = self.width_at(end, &class) {
-            end += width;
+        while let Some(next) = self.after(end, &class) {
+            end = next;
         }
         self.position = end;
-        end - start >= at_least
+        end > start
     }
 
-    /// The length in bytes of the character at `position` if it is in `class`, else 0.
+    /// The end of the character at `position`, if it is in `class`.
     #[inline(always)]
-    fn width_at(&self, position: usize, class: &impl Fn(char) -> bool) -> usize {
-        match self.text.as_bytes().get(position) {
-            None => 0,
-            Some(&byte) if byte.is_ascii() => usize::from(class(char::from(byte))),
-            Some(_) => {
-                let next = self.text.get(position..).and_then(|rest| rest.chars().next());
-                next.filter(|&c| class(c)).map_or(0, char::len_utf8)
-            }
+    fn after(&self, position: usize, class: &impl Fn(char) -> bool) -> Option<usize> {
+        let first = *self.text.as_bytes().get(position)?;
+        if first.is_ascii() {
+            return class(char::from(first)).then_some(position + 1);
         }
+        // Most classes hold all characters beyond ASCII or none. `max`, and a length that comes
+        // from the first byte, let the compiler see that and drop the decoding.
+        let c = decode(self.text, position).max('\u{80}');
+        class(c).then_some(position + first.leading_ones() as usize)
     }
+}
+
+/// Kept out of line, so that the loops around it stay small.
+#[inline(never)]
+fn decode(text: &str, position: usize) -> char {
+    text.get(position..).and_then(|rest| rest.chars().next()).unwrap_or(char::MAX)
 }

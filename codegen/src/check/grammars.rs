@@ -51,7 +51,8 @@ impl Checker {
         }
         let texts: HashMap<&str, &str> = tokens.iter().map(|it| (&*it.name, &*it.text)).collect();
         let mut productions = Vec::new();
-        for (entry, at) in at.each("rules", &file.rules) {
+        // One more than the limit is enough to have the grammar refused.
+        for (entry, at) in at.each("rules", &file.rules).take(MOST_ITEMS + 1) {
             let expr = notation::parse(&entry.is, &texts).unwrap_or_else(|(bytes, problem)| {
                 self.faults.add_span(at.document, locate(at.get("is"), bytes), problem);
                 is_whole = false;

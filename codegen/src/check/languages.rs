@@ -80,12 +80,12 @@ fn link_scripts(languages: &mut [Language]) {
             language.original = tags.iter().position(|tag| tag.trim_end_matches("-Cyrl") == base);
         }
     }
-    let written = languages.iter().filter(|language| language.original.is_none());
-    let written: Vec<String> = written.map(|language| primary(&language.tag).to_owned()).collect();
+    let mut taken = tags;
     for language in languages.iter_mut().filter(|language| language.original.is_none()) {
-        let short = primary(&language.tag);
-        if written.iter().filter(|other| *other == short).count() == 1 {
-            language.key = short.to_owned();
+        let short = primary(&language.tag).to_owned();
+        if !taken.contains(&short) {
+            language.key.clone_from(&short);
+            taken.push(short);
         }
     }
 }

@@ -1,12 +1,11 @@
 //! How a grammar's productions refer to each other.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::fault::suggest;
 use crate::model::{Expr, Grammar};
 
 /// A fault in a production.
-#[derive(PartialEq, Eq)]
 pub(super) struct Problem {
     /// The production's index.
     pub(super) production: usize,
@@ -39,13 +38,15 @@ pub(super) fn unused_tokens(grammar: &Grammar) -> Vec<(usize, String)> {
 /// The problems, and whether the rules can be written out into one finite expression.
 pub(super) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
     let rules = Rules::new(grammar);
-    let reachable = rules.reach([&*grammar.productions[0].name], |expr| expr.rules().collect());
+    let uses = rules.edges(|expr| expr.rules().collect());
+    let leading = rules.edges(|expr| rules.leading(expr));
+    let reachable = reach(&uses, &grammar.productions[0].name);
     let mut problems = Vec::new();
     let mut is_sound = true;
     for (index, production) in grammar.productions.iter().enumerate() {
         let name = &*production.name;
         let found = rules.undefined(&production.expr, grammar).into_iter();
-        let found = found.chain(rules.recursion(name, &production.expr));
+        let found = found.chain(recursion(name, &uses, &leading));
         for (part, message) in found.chain(rules.empty_repetitions(&production.expr)) {
             problems.push(Problem { production: index, part: Some(part), message });
             is_sound = false;
@@ -57,6 +58,31 @@ pub(super) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
         }
     }
     (problems, is_sound)
+}
+
+/// For each rule, the rules that it leads to.
+type Edges<'a> = HashMap<&'a str, BTreeSet<&'a str>>;
+
+/// `from`, and all rules that can be reached from it.
+fn reach<'a>(edges: &Edges<'a>, from: &'a str) -> HashSet<&'a str> {
+    let mut pending = vec![from];
+    let mut reached = HashSet::from([from]);
+    while let Some(name) = pending.pop() {
+        pending.extend(edges[name].iter().filter(|next| reached.insert(next)));
+    }
+    reached
+}
+
+/// The rule through which `name` comes back to itself, and a message.
+fn recursion(name: &str, uses: &Edges<'_>, leading: &Edges<'_>) -> Option<(String, String)> {
+    let way_back = |edges: &Edges<'_>| {
+        edges[name].iter().find(|next| reach(edges, next).contains(name)).map(|it| it.to_string())
+    };
+    let (through, problem) = match way_back(leading) {
+        Some(through) => (through, format!("left recursion: `{name}` can start with itself")),
+        None => (way_back(uses)?, format!("recursion: `{name}` can hold itself")),
+    };
+    Some((through, format!("{problem}; grammars must be regular, so repeat with `{{ }}`")))
 }
 
 struct Rules<'a> {
@@ -102,20 +128,9 @@ impl<'a> Rules<'a> {
         entered.iter().flat_map(|child| self.leading(child)).collect()
     }
 
-    /// `from`, and all rules that `step` leads to from there.
-    fn reach(
-        &self,
-        from: impl IntoIterator<Item = &'a str>,
-        step: impl Fn(&'a Expr) -> Vec<&'a str>,
-    ) -> HashSet<&'a str> {
-        let mut pending: Vec<&str> = from.into_iter().collect();
-        let mut reached = HashSet::new();
-        while let Some(name) = pending.pop() {
-            if reached.insert(name) {
-                pending.extend(self.exprs.get(name).into_iter().flat_map(|expr| step(expr)));
-            }
-        }
-        reached
+    fn edges(&self, step: impl Fn(&'a Expr) -> Vec<&'a str>) -> Edges<'a> {
+        let defined = |expr| step(expr).into_iter().filter(|name| self.exprs.contains_key(name));
+        self.exprs.iter().map(|(name, expr)| (*name, defined(expr).collect())).collect()
     }
 
     fn undefined(&self, expr: &Expr, grammar: &Grammar) -> Vec<(String, String)> {
@@ -128,24 +143,8 @@ impl<'a> Rules<'a> {
                 format!("`{name}` is undefined: no rule or token has that name{hint}"),
             )
         };
-        expr.rules().filter(|name| !self.exprs.contains_key(name)).map(problem).collect()
-    }
-
-    fn recursion(&self, name: &str, expr: &'a Expr) -> Option<(String, String)> {
-        let uses = |expr: &'a Expr| expr.rules().collect::<Vec<_>>();
-        if !self.reach(uses(expr), uses).contains(name) {
-            return None;
-        }
-        let advice = "grammars must be regular, so repeat with `{ }`";
-        let leading = |expr| self.leading(expr);
-        let leads_back = |step: &dyn Fn(&'a Expr) -> Vec<&'a str>| {
-            step(expr).into_iter().find(|&used| self.reach([used], step).contains(name))
-        };
-        let (used, problem) = match leads_back(&leading) {
-            Some(used) => (used, format!("left recursion: `{name}` can start with itself")),
-            None => (leads_back(&uses)?, format!("recursion: `{name}` can hold itself")),
-        };
-        Some((used.to_owned(), format!("{problem}; {advice}")))
+        let names: BTreeSet<_> = expr.rules().filter(|it| !self.exprs.contains_key(it)).collect();
+        names.into_iter().map(problem).collect()
     }
 
     fn empty_repetitions(&self, expr: &Expr) -> Vec<(String, String)> {

@@ -120,6 +120,7 @@ impl Checker {
         let problem = match found.map(|index| self.languages[index].original) {
             Some(None) => return found,
             None if self.languages.is_empty() => return None,
+            _ if self.faults.is_full() => String::new(),
             Some(Some(original)) => format!(
                 "`{key}` is transliterated; write the text once, in Cyrillic, under `{}`",
                 self.languages[original].key

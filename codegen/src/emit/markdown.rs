@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use crate::unicode::is_unseen;
 
-/// `text` on one line, with nothing in it that Markdown would act on.
+/// `text` on one line, with nothing in it that Markdown would act on outside a table.
 pub(crate) fn escape(text: &str) -> String {
     let text = one_line(text);
     let mut escaped = String::with_capacity(text.len());
@@ -12,8 +12,8 @@ pub(crate) fn escape(text: &str) -> String {
     let mut only_digits = true;
     for (offset, c) in text.char_indices() {
         let is_special = match c {
-            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '|' | '&' | '~' | '#' | '$' => true,
-            '{' | '}' | '@' => true,
+            '\\' | '`' | '*' | '_' | '[' | ']' | '<' | '>' | '&' | '~' | '#' | '$' => true,
+            '@' => true,
             '-' | '+' | '=' => offset == 0,
             '.' | ')' if only_digits => true,
             // Addresses would become links.

@@ -75,7 +75,13 @@ impl Shape {
                 choices.iter().any(|choice| **choice == **text).then(|| Yaml::from(&**text))
             }
             (Self::Sequence(shape), Value::Sequence(items)) => {
-                Some(items.iter().map(|item| shape.conform(at.with(item), faults)).collect())
+                let conform = |item| {
+                    let (was_full, before) = (faults.is_full(), faults.count());
+                    let value = shape.conform(at.with(item), faults);
+                    // Once faults are only counted, a stand-in would just take up memory.
+                    (!was_full || faults.count() == before).then_some(value)
+                };
+                Some(items.iter().filter_map(conform).collect())
             }
             (Self::Map(shape), Value::Mapping(entries)) => Some(Yaml::Mapping(
                 entries

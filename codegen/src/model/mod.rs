@@ -89,6 +89,13 @@ impl Spec {
         subfields.filter(|subfield| seen.insert(&*subfield.name)).collect()
     }
 
+    /// The subfield `name`, in the first field that has it.
+    pub(crate) fn subfield_named(&self, name: &str) -> Option<(&Field, &Subfield)> {
+        self.fields.iter().find_map(|field| {
+            Some((field, field.subfields.iter().find(|subfield| *subfield.name == *name)?))
+        })
+    }
+
     /// Every translatable text that is written in the spec, each once.
     pub(crate) fn texts(&self) -> Vec<&Text> {
         let mut texts = Vec::new();

@@ -1,5 +1,6 @@
 //! From the YAML parser's events to a tree, within limits.
 
+use std::cell::Cell;
 use std::collections::{HashMap, HashSet};
 use std::ops::Range;
 
@@ -11,9 +12,14 @@ use crate::Faults;
 const MAX_DEPTH: usize = 64;
 const MAX_VALUES: usize = 1_000_000;
 const MAX_KEYS: usize = 1000;
+const MAX_PENDING_MARKS: usize = 400_000;
 
 /// What ends the reading of a file.
 type Refusal = (Range<usize>, String);
+
+fn too_deep(span: Range<usize>) -> Refusal {
+    (span, format!("values are nested deeper than {MAX_DEPTH}, the limit"))
+}
 
 pub(super) fn parse(document: &Document, faults: &mut Faults) -> Option<Node> {
     let offsets = document.text.char_indices().map(|(offset, _)| offset as u32).collect();
@@ -47,6 +53,8 @@ struct Open {
     start: usize,
     anchor: usize,
     size_before: Size,
+    /// How many levels its deepest value has.
+    height: usize,
     children: Vec<Node>,
 }
 
@@ -56,7 +64,8 @@ struct Builder<'a> {
     /// The parser counts characters; this gives each one's byte offset.
     offsets: Vec<u32>,
     open: Vec<Open>,
-    anchors: HashMap<usize, (Node, Size)>,
+    /// Each anchor's value, with its size and height.
+    anchors: HashMap<usize, (Node, Size, usize)>,
     size: Size,
     root: Option<Node>,
 }
@@ -67,12 +76,31 @@ impl Builder<'_> {
     }
 
     fn read(&mut self) -> Result<(), Refusal> {
-        for event in Parser::new_from_str(&self.document.text) {
+        // Inside some brackets the parser holds everything until they close, so it is fed no more
+        // than it can hold.
+        let pending = Cell::new(0);
+        let input = self.document.text.chars().take_while(|c| {
+            if matches!(c, ',' | ':' | '?' | '[' | '{' | '&' | '*' | '!' | '"' | '\'') {
+                pending.set(pending.get() + 1);
+            }
+            pending.get() <= MAX_PENDING_MARKS
+        });
+        let mut reached = 0;
+        for event in Parser::new_from_iter(input.fuse()) {
+            if pending.replace(0) > MAX_PENDING_MARKS {
+                let limit = format!("{MAX_PENDING_MARKS} punctuation marks");
+                return Err((reached..reached, format!("one value passes the limit of {limit}")));
+            }
             let (event, span) = event.map_err(|error| {
                 let at = self.offset(error.marker());
-                (at..at, format!("this is not valid YAML: {}", error.info()))
+                match error.info() {
+                    // The parser reads ahead, and so can meet its own, higher limit first.
+                    "recursion limit exceeded" => too_deep(at..at),
+                    cause => (at..at, format!("this is not valid YAML: {cause}")),
+                }
             })?;
-            self.take(event, self.offset(&span.start)..self.offset(&span.end))?;
+            reached = self.offset(&span.end);
+            self.take(event, self.offset(&span.start)..reached)?;
         }
         Ok(())
     }
@@ -84,22 +112,21 @@ impl Builder<'_> {
                 self.grow(Size { values: 1, bytes: text.len() }, &span)?;
                 let is_empty = text.is_empty() && style == ScalarStyle::Plain;
                 let value = if is_empty { Value::Empty } else { Value::Scalar(text.into()) };
-                self.complete(Node { span, value }, anchor, size_before)
+                self.complete(Node { span, value }, 0, anchor, size_before)
             }
             Event::Alias(anchor) => {
-                let Some((node, size)) = self.anchors.get(&anchor).cloned() else {
+                let Some((node, size, height)) = self.anchors.get(&anchor).cloned() else {
                     return Err((span, "an alias cannot stand inside the value it repeats".into()));
                 };
+                self.descend(height, &span)?;
                 self.grow(size, &span)?;
-                self.complete(node, 0, size_before)
+                self.complete(node, height, 0, size_before)
             }
             Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
-                if self.open.len() == MAX_DEPTH {
-                    let message = format!("values are nested deeper than {MAX_DEPTH}, the limit");
-                    return Err((span, message));
-                }
+                self.descend(1, &span)?;
                 self.grow(Size { values: 1, bytes: 0 }, &span)?;
-                self.open.push(Open { start: span.start, anchor, size_before, children: vec![] });
+                let start = span.start;
+                self.open.push(Open { start, anchor, size_before, height: 0, children: vec![] });
                 Ok(())
             }
             Event::SequenceEnd | Event::MappingEnd => {
@@ -112,10 +139,14 @@ impl Builder<'_> {
                     _ => Value::Sequence(open.children.into()),
                 };
                 let node = Node { span: open.start..end.max(open.start), value };
-                self.complete(node, open.anchor, open.size_before)
+                self.complete(node, open.height + 1, open.anchor, open.size_before)
             }
             _ => Ok(()),
         }
+    }
+
+    fn descend(&self, levels: usize, span: &Range<usize>) -> Result<(), Refusal> {
+        if self.open.len() + levels > MAX_DEPTH { Err(too_deep(span.clone())) } else { Ok(()) }
     }
 
     fn grow(&mut self, by: Size, span: &Range<usize>) -> Result<(), Refusal> {
@@ -132,14 +163,23 @@ impl Builder<'_> {
         Err((span.clone(), message))
     }
 
-    fn complete(&mut self, node: Node, anchor: usize, before: Size) -> Result<(), Refusal> {
+    fn complete(
+        &mut self,
+        node: Node,
+        height: usize,
+        anchor: usize,
+        before: Size,
+    ) -> Result<(), Refusal> {
         if anchor != 0 {
             let Size { values, bytes } = self.size;
             let size = Size { values: values - before.values, bytes: bytes - before.bytes };
-            self.anchors.insert(anchor, (node.clone(), size));
+            self.anchors.insert(anchor, (node.clone(), size, height));
         }
         match (self.open.last_mut(), &self.root) {
-            (Some(parent), _) => parent.children.push(node),
+            (Some(parent), _) => {
+                parent.height = parent.height.max(height);
+                parent.children.push(node);
+            }
             (None, None) => self.root = Some(node),
             (None, Some(_)) if matches!(node.value, Value::Empty) => {}
             (None, Some(_)) => {

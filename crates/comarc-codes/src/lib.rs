@@ -1,6 +1,82 @@
-//! The code lists, labels, field tables and parsers of COMARC/H.
+//! The code lists, labels, field tables and parsers of COMARC/H, the holdings format of the COBISS
+//! library network. The crate is `no_std`, never allocates, and is generated from a spec in YAML.
+//!
+//! # Codes and labels
+//!
+//! Each list is an enum, with labels in Slovenian, Bulgarian, Serbian (both scripts) and English.
+//!
+//! ```
+//! use comarc_codes::{Language, PhysicalForm, PhysicalFormGroup, Source};
+//!
+//! let form: PhysicalForm = "agd".parse()?;
+//! assert_eq!(form, PhysicalForm::MicrofilmReel);
+//! assert_eq!(form.group(), PhysicalFormGroup::Microform);
+//! assert_eq!(form.label(Language::Sl), "kolut mikrofilma");
+//! assert_eq!(form.label_source(Language::Sl), Source::Manual);
+//!
+//! let language: Language = "sr_RS@latin".parse()?;
+//! assert_eq!(form.label(language), "kolut mikrofilma");
+//! assert_eq!(form.label_source(language), Source::Model);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The Slovenian and Bulgarian labels of subfield g's codes are the manual's. Most other texts are
+//! model-translated, and no librarian has reviewed them; [`Source`] tells which is which.
+//!
+//! [`CodeList`] serves code that is generic over the enums. [`List`] and [`Code`] do the same for
+//! a list that is chosen at run time.
+//!
+//! # Fields
+//!
+//! [`FieldKind`] leads to what the standard says about each subfield and element, and [`Rule`] lists
+//! what a validator reports. The validator itself is the crate `comarc`.
+//!
+//! ```
+//! use comarc_codes::{FieldKind, Language};
+//!
+//! let subfield = FieldKind::from_tag("997").and_then(|field| field.subfield('g')).unwrap();
+//! assert_eq!(subfield.max_length(), Some(18));
+//!
+//! let list = subfield.element('r').and_then(|element| element.list()).unwrap();
+//! let code = list.get("3").unwrap();
+//! assert_eq!(code.label(Language::En), "a sample issue is retained");
+//! ```
+//!
+//! # Parsers
+//!
+//! Each module of [`grammars`] has a parser that reports the parts of a value to a [`Spans`].
+//!
+//! ```
+//! use comarc_codes::grammars::numbering::{self, Part};
+//! use comarc_codes::{Language, SpanBuffer};
+//!
+//! let value = r"št.\1-4,6";
+//! let mut spans = SpanBuffer::<Part, 32>::new();
+//! numbering::parse(value, &mut spans)?;
+//! let numbers = spans.iter().filter(|(part, _)| *part == Part::Number);
+//! assert!(numbers.map(|(_, bytes)| &value[bytes]).eq(["1", "4", "6"]));
+//!
+//! let error = numbering::parse(r"no.\[1", &mut ()).unwrap_err();
+//! assert_eq!(error.position(), 6);
+//! assert!(error.message(Language::Sl).to_string().starts_with("pričakovano: "));
+//! # Ok::<(), comarc_codes::SyntaxError>(())
+//! ```
+//!
+//! # Features
+//!
+//! With `serde`, a code serializes as its text and a [`Language`] as its tag.
+//!
+//! # Stability
+//!
+//! The enums grow with the standard, so they are `#[non_exhaustive]`, and a variant's position or
+//! number may change in any release: store codes, not numbers. A retired code stays, marked
+//! `#[deprecated]`, and so does a former name. Labels may be reworded.
 #![no_std]
 
 mod generated;
 
 pub use generated::*;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

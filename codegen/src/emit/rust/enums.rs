@@ -9,6 +9,9 @@ use crate::emit::markdown;
 use crate::model::{Attribute, Attributes, Name, Text};
 use crate::names::{camel, shouty, snake};
 
+/// A longer enum gets tables in place of a `match`, on which rustc spends quadratic memory.
+const LONGEST_MATCH: usize = 500;
+
 pub(super) struct Variant<'a> {
     name: &'a Name,
     ident: Ident,
@@ -62,9 +65,11 @@ impl<'a> Enum<'a> {
                 quote! { #renamed #[allow(non_upper_case_globals)] pub const #alias: Self = Self::#ident; }
             })
         });
+        let is_long = self.variants.len() > LONGEST_MATCH;
+        let debug = (!is_long).then(|| quote!(Debug,));
         file.items(quote! {
             #doc
-            #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+            #[derive(#debug Clone, Copy, PartialEq, Eq, Hash)]
             #[non_exhaustive]
             pub enum #ident { #(#definitions)* }
 
@@ -75,6 +80,17 @@ impl<'a> Enum<'a> {
                 #methods
             }
         });
+        if is_long {
+            let names = self.variants.iter().map(|variant| variant.ident.to_string());
+            file.items(quote! {
+                impl core::fmt::Debug for #ident {
+                    fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                        static NAMES: &[&str] = &[#(#names),*];
+                        out.write_str(NAMES[*self as usize])
+                    }
+                }
+            });
+        }
     }
 
     /// A `match` on `self` with one of `values` for each variant.
@@ -95,7 +111,20 @@ impl<'a> Enum<'a> {
         if self.variants.is_empty() {
             return quote! { let _ = #argument; None };
         }
-        let arms = self.variants.iter().zip(texts).map(|(Variant { ident, .. }, texts)| {
+        let entries = self.variants.iter().map(|variant| &variant.ident).zip(texts);
+        if self.variants.len() > LONGEST_MATCH {
+            let mut rows: Vec<_> = entries
+                .flat_map(|(ident, texts)| texts.into_iter().map(move |text| (text, ident)))
+                .collect();
+            rows.sort_by_key(|row| row.0);
+            let (own, rows) = (&self.ident, rows.into_iter());
+            let rows = rows.map(|(text, ident)| quote!((#text, #own::#ident)));
+            return quote! {
+                static SORTED: &[(&str, #own)] = &[#(#rows),*];
+                find_sorted(SORTED, #argument)
+            };
+        }
+        let arms = entries.map(|(ident, texts)| {
             let texts = texts.iter().map(|text| Literal::byte_string(text.as_bytes()));
             quote! { #(#texts)|* => Some(Self::#ident), }
         });

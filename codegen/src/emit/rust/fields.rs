@@ -65,7 +65,8 @@ fn write_field_kind(file: &mut RustFile, spec: &Spec) {
             by_code.push(quote! { (Self::#kind, #code) => Some(&#table[#index]), });
             by_kind.push(quote! { (Self::#kind, SubfieldKind::#name) => Some(&#table[#index]), });
         }
-        for (home, subfield) in field.misplaced.iter().filter_map(|name| home_of(spec, name)) {
+        for (home, subfield) in field.misplaced.iter().filter_map(|name| spec.subfield_named(name))
+        {
             let (home, code) = (camel(&home.name), subfield.code);
             misplaced.push(quote! { (Self::#kind, #code) => Self::#home.subfield(#code), });
         }
@@ -101,12 +102,6 @@ fn write_field_kind(file: &mut RustFile, spec: &Spec) {
     };
     kinds.write(file, "A field of the standard.", methods);
     kinds.write_labels(file, fields.iter().map(|field| &field.labels));
-}
-
-/// The first field that has the subfield `name`.
-fn home_of<'a>(spec: &'a Spec, name: &str) -> Option<(&'a Field, &'a Subfield)> {
-    let own = |field: &'a Field| field.subfields.iter().find(|subfield| *subfield.name == *name);
-    spec.fields.iter().find_map(|field| Some((field, own(field)?)))
 }
 
 /// A `match` on the field and `argument` that gives `None` where no arm does.

@@ -17,7 +17,7 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     let mut file = RustFile::with_support("The code lists.");
     let modules: Vec<_> = spec.lists.iter().map(|list| snake(&list.name)).collect();
     file.lines(modules.iter().map(|module| format!("mod {module};")));
-    file.lines(modules.iter().map(|module| format!("pub use {module}::*;")));
+    file.lines(spec.lists.iter().map(re_export));
     let lists =
         Enum::new("list", spec.lists.iter().map(|it| Variant::labelled(&it.name, &it.title)));
     let (names, labels) = (lists.name_methods(), lists.label_methods());
@@ -38,6 +38,19 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     lists.write(&mut file, doc, methods);
     lists.write_labels(&mut file, spec.lists.iter().map(|list| &list.title));
     file
+}
+
+/// Names each of the list's types, since a glob would clash with the support code's names.
+fn re_export(list: &List) -> String {
+    let suffixes: &[&str] = if list.groups.is_empty() { &[""] } else { &["", "-group"] };
+    let names = [&list.name.current].into_iter().chain(&list.name.aliases);
+    let types: Vec<String> = names
+        .flat_map(|name| suffixes.iter().map(move |it| camel(&format!("{name}{it}")).to_string()))
+        .collect();
+    match types.as_slice() {
+        [only] => format!("pub use {}::{only};", snake(&list.name)),
+        _ => format!("pub use {}::{{{}}};", snake(&list.name), types.join(", ")),
+    }
 }
 
 /// One list's enum and table.

@@ -1,5 +1,6 @@
 //! The Rust code: the folder `src/generated` of a `no_std` crate.
 
+mod classes;
 mod constants;
 mod enums;
 mod fields;
@@ -8,6 +9,7 @@ mod grammars;
 mod lists;
 mod parser;
 mod rules;
+mod step;
 mod values;
 
 use quote::quote;
@@ -39,6 +41,7 @@ const SUPPORT: &[(&str, &str)] = &support_files!(
     "parser",
     "search",
     "severity",
+    "sorted",
     "spans",
     "syntax_error",
     "template"

@@ -1,20 +1,22 @@
 //! A grammar's productions as functions, one for each.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::Literal;
 use quote::quote;
 
-use super::file::{RustFile, doc};
+use super::classes::{as_class, predicate};
+use super::file::RustFile;
 use super::grammars::describe;
+use super::step::Step;
 use super::values::{self, label};
-use crate::model::{Class, Expr, Grammar, Member, Production, Text};
-use crate::names::{camel, shouty, snake};
+use crate::model::{Expr, Grammar, Member, Production, Text};
+use crate::names::{Case, camel, shouty, snake};
 
 pub(super) struct ParserWriter<'a> {
     grammar: &'a Grammar,
     /// What an error can ask for, tokens and the end aside: the constant for its place, and its row.
-    expected: Vec<(Ident, String)>,
+    expected: Vec<(String, String)>,
     /// Whether an error can name the parts of the production in hand, and not only a rule around it.
     is_audible: bool,
 }
@@ -44,7 +46,7 @@ impl<'a> ParserWriter<'a> {
         let reached = self.reached_unlabelled();
         for production in &self.grammar.productions {
             self.is_audible = production.labels.is_none() && reached.contains(&*production.name);
-            file.items(self.function(production));
+            file.lines(self.function(production));
         }
         let tokens = &self.grammar.tokens;
         let places = self.expected.iter().zip(tokens.len()..);
@@ -71,193 +73,116 @@ impl<'a> ParserWriter<'a> {
         reached
     }
 
-    fn function(&mut self, production: &Production) -> TokenStream {
+    fn function(&mut self, production: &Production) -> [String; 5] {
         let mut body = self.step(&production.expr);
         if production.report {
-            let (part, step) = (camel(&production.name), closure(&production.expr, body));
-            body = match production.split_at.as_deref().map(camel) {
-                Some(token) => quote! { p.report_split(Part::#part, Token::#token, #step) },
-                None => quote! { p.report(Part::#part, #step) },
+            let part = format!("Part::{}", camel(&production.name));
+            body = match &production.split_at {
+                Some(token) => body.inside("report_split", &[part, token_path(token)]),
+                None => body.inside("report", &[part]),
             };
         }
         if let Some(labels) = &production.labels {
-            let place =
-                self.place(&format!("expected-{}", production.name), described(&label(labels)));
-            let step =
-                if production.report { quote!(|p| #body) } else { closure(&production.expr, body) };
-            body = quote! { p.expect(#place, #step) };
+            let name = format!("expected-{}", production.name);
+            body = body.inside("expect", &[self.place(&name, described(&label(labels)))]);
         }
-        let (name, doc) = (snake(&production.name), doc(&describe(production)));
-        quote! {
-            #doc
-            #[inline]
-            fn #name(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool { #body }
-        }
+        let name = snake(&production.name);
+        [
+            format!("/// {}", describe(production)),
+            "#[inline]".to_owned(),
+            format!("fn {name}(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {{"),
+            body.body(),
+            "}".to_owned(),
+        ]
     }
 
-    /// An expression that matches `expr` at the parser `p`.
-    fn step(&mut self, expr: &Expr) -> TokenStream {
+    fn step(&mut self, expr: &Expr) -> Step {
+        let call = |method: &str, argument: String| Step::Plain(format!("p.{method}({argument})"));
         match expr {
-            Expr::Token(name) => {
-                let token = camel(name);
-                quote! { p.token(Token::#token) }
-            }
+            Expr::Token(name) => call("token", token_path(name)),
             Expr::Rule(name) => {
-                let rule = snake(name);
-                quote! { #rule(p) }
+                let rule = Step::Rule(snake(name).to_string());
+                let Some(bytes) = self.first_bytes(expr) else { return rule };
+                let bytes = Literal::byte_string(&Vec::from_iter(bytes));
+                Step::All(vec![call("sees", bytes.to_string()), rule])
             }
-            Expr::Literal(text) => self.expecting(expr, quote! { p.literal(#text) }),
-            Expr::Class(class) => {
-                let class = predicate(class);
-                self.expecting(expr, quote! { p.one(#class) })
-            }
-            Expr::Sequence(items) => {
-                let steps = items.iter().map(|item| match (item, self.step(item)) {
-                    (Expr::Choice(_), step) => quote!((#step)),
-                    (_, step) => step,
-                });
-                quote! { #(#steps)&&* }
-            }
+            Expr::Literal(text) => self.expecting(expr, call("literal", format!("{text:?}"))),
+            Expr::Class(class) => self.expecting(expr, call("one", predicate(class))),
+            Expr::Sequence(items) => Step::All(items.iter().map(|item| self.step(item)).collect()),
             Expr::Choice(items) => {
-                let steps = items.iter().enumerate().map(|(index, item)| {
+                let steps = items.iter().enumerate().map(|(index, item)| match item {
                     // These fail without moving, and after the last one the caller goes back.
-                    let is_clean =
-                        matches!(item, Expr::Token(_) | Expr::Literal(_) | Expr::Class(_));
-                    if is_clean || index + 1 == items.len() {
-                        return self.step(item);
-                    }
-                    let step = self.closure(item);
-                    quote! { p.attempt(#step) }
+                    Expr::Token(_) | Expr::Literal(_) | Expr::Class(_) => self.step(item),
+                    _ if index + 1 == items.len() => self.step(item),
+                    _ => self.step(item).inside("attempt", &[]),
                 });
-                quote! { #(#steps)||* }
+                Step::Any(steps.collect())
             }
-            Expr::Optional(body) => {
-                let step = self.closure(body);
-                quote! { p.optional(#step) }
-            }
-            Expr::ZeroOrMore(body) => match as_class(body).map(|class| predicate(&class)) {
-                Some(class) => quote! { p.run(0, #class) },
-                None => {
-                    let step = self.closure(body);
-                    quote! { p.zero_or_more(#step) }
-                }
+            Expr::Optional(body) => self.step(body).inside("optional", &[]),
+            Expr::ZeroOrMore(body) => match as_class(body) {
+                Some(class) => call("all", predicate(&class)),
+                None => self.step(body).inside("zero_or_more", &[]),
             },
-            Expr::OneOrMore(body) => match as_class(body).map(|class| predicate(&class)) {
-                Some(class) => self.expecting(body, quote! { p.run(1, #class) }),
-                None => {
-                    let step = self.closure(body);
-                    quote! { p.one_or_more(#step) }
-                }
+            Expr::OneOrMore(body) => match as_class(body) {
+                Some(class) => self.expecting(body, call("some", predicate(&class))),
+                None => self.step(body).inside("one_or_more", &[]),
             },
-            Expr::Times(count, body) => {
-                let (count, step) = (values::index(*count as usize), self.closure(body));
-                quote! { p.times(#count, #step) }
-            }
+            Expr::Times(count, body) => self.step(body).inside("times", &[count.to_string()]),
         }
     }
 
-    fn closure(&mut self, expr: &Expr) -> TokenStream {
-        closure(expr, self.step(expr))
+    /// The bytes that `expr` can start with, if it always starts with a token or quoted text.
+    fn first_bytes(&self, expr: &Expr) -> Option<BTreeSet<u8>> {
+        match expr {
+            Expr::Token(name) => Some(self.grammar.token(name)?.text.bytes().take(1).collect()),
+            Expr::Literal(text) => Some(text.bytes().take(1).collect()),
+            Expr::Rule(name) => self.first_bytes(&self.grammar.production(name)?.expr),
+            Expr::Class(_) | Expr::Optional(_) | Expr::ZeroOrMore(_) => None,
+            Expr::Choice(items) => (items.iter())
+                .try_fold(BTreeSet::new(), |all, item| Some(&all | &self.first_bytes(item)?)),
+            Expr::Sequence(_) | Expr::OneOrMore(_) | Expr::Times(..) => {
+                self.first_bytes(expr.children().first()?)
+            }
+        }
     }
 
     /// `step`, which matches the text or class `wanted`, made to say so in an error.
-    fn expecting(&mut self, wanted: &Expr, step: TokenStream) -> TokenStream {
+    fn expecting(&mut self, wanted: &Expr, step: Step) -> Step {
         if !self.is_audible {
             return step;
         }
-        let place = match wanted {
+        let phrase = match wanted {
             Expr::Literal(text) => {
-                let own = Text { english: text.clone(), ..self.grammar.title.clone() };
-                let own = Text { wordings: vec![None; own.wordings.len()], ..own };
+                let title = &self.grammar.title;
+                let wordings = vec![None; title.wordings.len()];
+                let itself = label(&Text { english: text.clone(), wordings, ..title.clone() });
                 let name = format!("literal-{}", self.expected.len() + 1);
-                self.place(&name, format!("Expected::exactly({text:?}, {})", label(&own)))
+                let place = self.place(&name, format!("Expected::exactly({text:?}, {itself})"));
+                return step.inside("expect", &[place]);
             }
-            _ => {
-                let phrase = match wanted {
-                    Expr::Class(class) if class.members == [Member::Digit] => "digit",
-                    Expr::Class(class) if class.members == [Member::Letter] => "letter",
-                    _ => "character",
-                };
-                self.place(
-                    &format!("any-{phrase}"),
-                    described(&format!("phrases::{}", shouty(phrase))),
-                )
-            }
+            Expr::Class(class) if class.members == [Member::Digit] => "digit",
+            Expr::Class(class) if class.members == [Member::Letter] => "letter",
+            _ => "character",
         };
-        quote! { p.expect(#place, |p| #step) }
+        let row = described(&format!("phrases::{}", shouty(phrase)));
+        step.inside("expect", &[self.place(&format!("any-{phrase}"), row)])
     }
 
     /// The constant for the place of `row` in the table of what can be expected.
-    fn place(&mut self, name: &str, row: String) -> Ident {
+    fn place(&mut self, name: &str, row: String) -> String {
         if let Some((known, _)) = self.expected.iter().find(|(_, known)| *known == row) {
             return known.clone();
         }
-        self.expected.push((shouty(name), row));
-        shouty(name)
+        let name = Case::Shouty.apply(name);
+        self.expected.push((name.clone(), row));
+        name
     }
+}
+
+fn token_path(name: &str) -> String {
+    format!("Token::{}", camel(name))
 }
 
 fn described(label: &str) -> String {
     format!("Expected::described({label})")
-}
-
-/// `step`, which matches `expr`, as a function of the parser.
-fn closure(expr: &Expr, step: TokenStream) -> TokenStream {
-    match expr {
-        Expr::Rule(name) => {
-            let rule = snake(name);
-            quote!(#rule)
-        }
-        _ => quote!(|p| #step),
-    }
-}
-
-/// `expr` as one class, if it matches single characters and reports nothing.
-fn as_class(expr: &Expr) -> Option<Class> {
-    match expr {
-        Expr::Class(class) => Some(class.clone()),
-        Expr::Literal(text) => text.parse().ok().map(|c| Class::of(Member::Character(c))),
-        Expr::Choice(items) => {
-            let plain = |item| as_class(item).filter(|class| class.except.is_empty());
-            let classes: Option<Vec<Class>> = items.iter().map(plain).collect();
-            let members = classes?.into_iter().flat_map(|class| class.members).collect();
-            Some(Class { members, except: Vec::new() })
-        }
-        _ => None,
-    }
-}
-
-/// A function that says whether a character is in `class`.
-fn predicate(class: &Class) -> TokenStream {
-    let (members, except) = (tests(&class.members, true), tests(&class.except, false));
-    match (class.members.contains(&Member::Any), members.as_slice(), except.as_slice()) {
-        (true, _, []) => quote!(|_| true),
-        (true, _, _) => quote!(|c| #(#except)&&*),
-        (_, _, []) if class.members == [Member::Letter] => quote!(is_letter),
-        (_, _, []) => quote!(|c| #(#members)||*),
-        (_, [only], _) => quote!(|c| #only && #(#except)&&*),
-        _ => quote!(|c| (#(#members)||*) && #(#except)&&*),
-    }
-}
-
-/// Tests of the character `c`, one of which holds if it is among `members`; or their negations.
-fn tests(members: &[Member], holds: bool) -> Vec<TokenStream> {
-    let not = (!holds).then(|| quote!(!));
-    let mut characters = Vec::new();
-    for member in members {
-        if let Member::Character(c) | Member::Token(_, c) = member
-            && !characters.contains(c)
-        {
-            characters.push(*c);
-        }
-    }
-    let listed = match characters.as_slice() {
-        [] => None,
-        [only] if holds => Some(quote!(c == #only)),
-        [only] => Some(quote!(c != #only)),
-        several => Some(quote!(#not matches!(c, #(#several)|*))),
-    };
-    let digit = members.contains(&Member::Digit).then(|| quote!(#not c.is_ascii_digit()));
-    let letter = members.contains(&Member::Letter).then(|| quote!(#not is_letter(c)));
-    [digit, listed, letter].into_iter().flatten().collect()
 }

@@ -309,6 +309,56 @@ pub enum Phrase<A> {
     NotAScheme { limit: A, scheme: A, schemes: A },
     /// “{number}” does not fit the scheme {scheme}
     OutsideScheme { number: A, scheme: A },
+    /// reference for cataloguers
+    PageHeading,
+    /// edition {edition}
+    PageEdition { edition: A },
+    /// language
+    PageLanguage,
+    /// search codes and labels
+    PageSearch,
+    /// found: {count}
+    PageFound { count: A },
+    /// contents
+    PageContents,
+    /// skip the contents
+    PageSkip,
+    /// compose subfield {code}
+    PageCompose { code: A },
+    /// not given
+    PageNotGiven,
+    /// value
+    PageValue,
+    /// copy
+    PageCopy,
+    /// copied
+    PageCopied,
+    /// clear
+    PageClear,
+    /// code lists
+    PageLists,
+    /// holds where no code is given
+    PageDefault,
+    /// punctuation and syntax
+    PageSyntax,
+    /// fields
+    PageFields,
+    /// indicator {position}
+    PageIndicator { position: A },
+    /// repeatable
+    PageRepeatable,
+    /// not repeatable
+    PageNotRepeatable,
+    /// length at most {length}
+    PageMaxLength { length: A },
+    /// rules
+    PageRules,
+    /// not described
+    Undescribed,
+    /// The codes, the labels marked “from the manual” and the examples taken from it come from the
+    /// COMARC/H manual of IZUM, the Institute of Information Science in Maribor. This page is
+    /// independent of IZUM. Its own words, and the labels marked so, are model-translated.
+    PageCredit,
     /// error
     SeverityError,
     /// warning
@@ -756,12 +806,36 @@ impl<A> Phrase<A> {
             Self::OutsideScheme { number, scheme } => {
                 (148, &[("number", number), ("scheme", scheme)])
             }
-            Self::SeverityError => (149, &[]),
-            Self::SeverityWarning => (150, &[]),
-            Self::CertainFix { value } => (151, &[("value", value)]),
+            Self::PageHeading => (149, &[]),
+            Self::PageEdition { edition } => (150, &[("edition", edition)]),
+            Self::PageLanguage => (151, &[]),
+            Self::PageSearch => (152, &[]),
+            Self::PageFound { count } => (153, &[("count", count)]),
+            Self::PageContents => (154, &[]),
+            Self::PageSkip => (155, &[]),
+            Self::PageCompose { code } => (156, &[("code", code)]),
+            Self::PageNotGiven => (157, &[]),
+            Self::PageValue => (158, &[]),
+            Self::PageCopy => (159, &[]),
+            Self::PageCopied => (160, &[]),
+            Self::PageClear => (161, &[]),
+            Self::PageLists => (162, &[]),
+            Self::PageDefault => (163, &[]),
+            Self::PageSyntax => (164, &[]),
+            Self::PageFields => (165, &[]),
+            Self::PageIndicator { position } => (166, &[("position", position)]),
+            Self::PageRepeatable => (167, &[]),
+            Self::PageNotRepeatable => (168, &[]),
+            Self::PageMaxLength { length } => (169, &[("length", length)]),
+            Self::PageRules => (170, &[]),
+            Self::Undescribed => (171, &[]),
+            Self::PageCredit => (172, &[]),
+            Self::SeverityError => (173, &[]),
+            Self::SeverityWarning => (174, &[]),
+            Self::CertainFix { value } => (175, &[("value", value)]),
             Self::CheckTotals { errors, fields, records, warnings } => {
                 (
-                    152,
+                    176,
                     &[
                         ("errors", errors),
                         ("fields", fields),
@@ -770,126 +844,126 @@ impl<A> Phrase<A> {
                     ],
                 )
             }
-            Self::FixableTotal { count } => (153, &[("count", count)]),
-            Self::UnreadableHidden { count } => (154, &[("count", count)]),
+            Self::FixableTotal { count } => (177, &[("count", count)]),
+            Self::UnreadableHidden { count } => (178, &[("count", count)]),
             Self::NoHoldings { file, records, tags } => {
-                (155, &[("file", file), ("records", records), ("tags", tags)])
+                (179, &[("file", file), ("records", records), ("tags", tags)])
             }
             Self::EncodingGuessed { encoding, file } => {
-                (156, &[("encoding", encoding), ("file", file)])
+                (180, &[("encoding", encoding), ("file", file)])
             }
-            Self::ValuesFixed { count } => (157, &[("count", count)]),
-            Self::ValuesToFix { count } => (158, &[("count", count)]),
-            Self::FixNotMade { cause } => (159, &[("cause", cause)]),
+            Self::ValuesFixed { count } => (181, &[("count", count)]),
+            Self::ValuesToFix { count } => (182, &[("count", count)]),
+            Self::FixNotMade { cause } => (183, &[("cause", cause)]),
             Self::RecordsChanged { changed, records } => {
-                (160, &[("changed", changed), ("records", records)])
+                (184, &[("changed", changed), ("records", records)])
             }
-            Self::RecordNotWritten { cause } => (161, &[("cause", cause)]),
-            Self::RecordWithheld => (162, &[]),
-            Self::NothingToShare => (163, &[]),
-            Self::NoInput => (164, &[]),
+            Self::RecordNotWritten { cause } => (185, &[("cause", cause)]),
+            Self::RecordWithheld => (186, &[]),
+            Self::NothingToShare => (187, &[]),
+            Self::NoInput => (188, &[]),
             Self::CannotWrite { cause, file } => {
-                (165, &[("cause", cause), ("file", file)])
+                (189, &[("cause", cause), ("file", file)])
             }
-            Self::StandardOutput => (166, &[]),
-            Self::NoSuchFile => (167, &[]),
-            Self::IsAFolder => (168, &[]),
-            Self::PermissionDenied => (169, &[]),
-            Self::DiskFull => (170, &[]),
-            Self::TargetIsInput { file } => (171, &[("file", file)]),
-            Self::InputKept { file } => (172, &[("file", file)]),
-            Self::TargetNotWritten { file } => (173, &[("file", file)]),
-            Self::WorkbookNeedsFile => (174, &[]),
-            Self::NoSuchRule { name } => (175, &[("name", name)]),
-            Self::NoSuchList { name } => (176, &[("name", name)]),
-            Self::NotAPlace { place } => (177, &[("place", place)]),
-            Self::NoLabelFound { text } => (178, &[("text", text)]),
-            Self::NoFieldToBind { tag } => (179, &[("tag", tag)]),
+            Self::StandardOutput => (190, &[]),
+            Self::NoSuchFile => (191, &[]),
+            Self::IsAFolder => (192, &[]),
+            Self::PermissionDenied => (193, &[]),
+            Self::DiskFull => (194, &[]),
+            Self::TargetIsInput { file } => (195, &[("file", file)]),
+            Self::InputKept { file } => (196, &[("file", file)]),
+            Self::TargetNotWritten { file } => (197, &[("file", file)]),
+            Self::WorkbookNeedsFile => (198, &[]),
+            Self::NoSuchRule { name } => (199, &[("name", name)]),
+            Self::NoSuchList { name } => (200, &[("name", name)]),
+            Self::NotAPlace { place } => (201, &[("place", place)]),
+            Self::NoLabelFound { text } => (202, &[("text", text)]),
+            Self::NoFieldToBind { tag } => (203, &[("tag", tag)]),
             Self::NoSuchInventoryNumber { number, tag } => {
-                (180, &[("number", number), ("tag", tag)])
+                (204, &[("number", number), ("tag", tag)])
             }
-            Self::SeveralFieldsToBind { tag } => (181, &[("tag", tag)]),
+            Self::SeveralFieldsToBind { tag } => (205, &[("tag", tag)]),
             Self::InventoryNumberRepeats { number, tag } => {
-                (182, &[("number", number), ("tag", tag)])
+                (206, &[("number", number), ("tag", tag)])
             }
-            Self::OpenList => (183, &[]),
-            Self::SourceManual => (184, &[]),
-            Self::SourceSecondary => (185, &[]),
-            Self::SourceTranslator => (186, &[]),
-            Self::SourceModel => (187, &[]),
-            Self::SourceFallback => (188, &[]),
-            Self::DeprecatedMark => (189, &[]),
-            Self::ReplacedBy { code } => (190, &[("code", code)]),
-            Self::WrongExample => (191, &[]),
-            Self::RightExample => (192, &[]),
-            Self::BookIsFull { book } => (193, &[("book", book)]),
-            Self::OnlyFilesRead => (194, &[]),
+            Self::OpenList => (207, &[]),
+            Self::SourceManual => (208, &[]),
+            Self::SourceSecondary => (209, &[]),
+            Self::SourceTranslator => (210, &[]),
+            Self::SourceModel => (211, &[]),
+            Self::SourceFallback => (212, &[]),
+            Self::DeprecatedMark => (213, &[]),
+            Self::ReplacedBy { code } => (214, &[("code", code)]),
+            Self::WrongExample => (215, &[]),
+            Self::RightExample => (216, &[]),
+            Self::BookIsFull { book } => (217, &[("book", book)]),
+            Self::OnlyFilesRead => (218, &[]),
             Self::MisfitTotal { count, scheme } => {
-                (195, &[("count", count), ("scheme", scheme)])
+                (219, &[("count", count), ("scheme", scheme)])
             }
-            Self::ChooseAScheme => (196, &[]),
-            Self::CutOff => (197, &[]),
-            Self::BadLeader => (198, &[]),
+            Self::ChooseAScheme => (220, &[]),
+            Self::CutOff => (221, &[]),
+            Self::BadLeader => (222, &[]),
             Self::WrongLength { actual, stated } => {
-                (199, &[("actual", actual), ("stated", stated)])
+                (223, &[("actual", actual), ("stated", stated)])
             }
-            Self::BadDirectory { entry } => (200, &[("entry", entry)]),
+            Self::BadDirectory { entry } => (224, &[("entry", entry)]),
             Self::Undecodable { byte, encoding } => {
-                (201, &[("byte", byte), ("encoding", encoding)])
+                (225, &[("byte", byte), ("encoding", encoding)])
             }
-            Self::MarcUnsupported => (202, &[]),
-            Self::AnselOnly => (203, &[]),
+            Self::MarcUnsupported => (226, &[]),
+            Self::AnselOnly => (227, &[]),
             Self::UnknownEncoding { known, name } => {
-                (204, &[("known", known), ("name", name)])
+                (228, &[("known", known), ("name", name)])
             }
-            Self::BadXml { near } => (205, &[("near", near)]),
-            Self::MisplacedXmlElement { name } => (206, &[("name", name)]),
+            Self::BadXml { near } => (229, &[("near", near)]),
+            Self::MisplacedXmlElement { name } => (230, &[("name", name)]),
             Self::MissingXmlAttribute { attribute, element } => {
-                (207, &[("attribute", attribute), ("element", element)])
+                (231, &[("attribute", attribute), ("element", element)])
             }
-            Self::UnknownEntity { reference } => (208, &[("reference", reference)]),
-            Self::BadJson { near } => (209, &[("near", near)]),
-            Self::RepeatedLeader => (210, &[]),
-            Self::BadIndicators { tag } => (211, &[("tag", tag)]),
-            Self::NotAField { line } => (212, &[("line", line)]),
+            Self::UnknownEntity { reference } => (232, &[("reference", reference)]),
+            Self::BadJson { near } => (233, &[("near", near)]),
+            Self::RepeatedLeader => (234, &[]),
+            Self::BadIndicators { tag } => (235, &[("tag", tag)]),
+            Self::NotAField { line } => (236, &[("line", line)]),
             Self::AmbiguousCodes { code, suggestion } => {
-                (213, &[("code", code), ("suggestion", suggestion)])
+                (237, &[("code", code), ("suggestion", suggestion)])
             }
-            Self::NestedTooDeep { limit } => (214, &[("limit", limit)]),
-            Self::RecordTooLarge { limit } => (215, &[("limit", limit)]),
-            Self::BrokenGzip => (216, &[]),
+            Self::NestedTooDeep { limit } => (238, &[("limit", limit)]),
+            Self::RecordTooLarge { limit } => (239, &[("limit", limit)]),
+            Self::BrokenGzip => (240, &[]),
             Self::StrayDelimiter { character, tag } => {
-                (217, &[("character", character), ("tag", tag)])
+                (241, &[("character", character), ("tag", tag)])
             }
-            Self::AtLine { line } => (218, &[("line", line)]),
-            Self::NotRecords { reason } => (219, &[("reason", reason)]),
-            Self::InputIsPdf => (220, &[]),
-            Self::InputIsOffice => (221, &[]),
-            Self::InputIsArchive => (222, &[]),
-            Self::InputIsHtml => (223, &[]),
-            Self::InputIsOtherXml => (224, &[]),
-            Self::InputIsOtherJson => (225, &[]),
-            Self::InputIsUnknown => (226, &[]),
-            Self::TextHasNoRecord => (227, &[]),
-            Self::SecondRecord => (228, &[]),
+            Self::AtLine { line } => (242, &[("line", line)]),
+            Self::NotRecords { reason } => (243, &[("reason", reason)]),
+            Self::InputIsPdf => (244, &[]),
+            Self::InputIsOffice => (245, &[]),
+            Self::InputIsArchive => (246, &[]),
+            Self::InputIsHtml => (247, &[]),
+            Self::InputIsOtherXml => (248, &[]),
+            Self::InputIsOtherJson => (249, &[]),
+            Self::InputIsUnknown => (250, &[]),
+            Self::TextHasNoRecord => (251, &[]),
+            Self::SecondRecord => (252, &[]),
             Self::RecordTooLong { length, limit } => {
-                (229, &[("length", length), ("limit", limit)])
+                (253, &[("length", length), ("limit", limit)])
             }
             Self::FieldTooLong { length, limit, tag } => {
-                (230, &[("length", length), ("limit", limit), ("tag", tag)])
+                (254, &[("length", length), ("limit", limit), ("tag", tag)])
             }
-            Self::UnwritableTag { tag } => (231, &[("tag", tag)]),
-            Self::UnwritableCode { code, tag } => (232, &[("code", code), ("tag", tag)]),
-            Self::UnwritableLeader => (233, &[]),
+            Self::UnwritableTag { tag } => (255, &[("tag", tag)]),
+            Self::UnwritableCode { code, tag } => (256, &[("code", code), ("tag", tag)]),
+            Self::UnwritableLeader => (257, &[]),
             Self::ForbiddenCharacter { character, tag } => {
-                (234, &[("character", character), ("tag", tag)])
+                (258, &[("character", character), ("tag", tag)])
             }
-            Self::WrongKindOfField { tag } => (235, &[("tag", tag)]),
-            Self::EmptyRecord => (236, &[]),
-            Self::NothingToReplace => (237, &[]),
-            Self::UnwritableCharacter { character } => (238, &[("character", character)]),
-            Self::ReplacementTooLong => (239, &[]),
-            Self::ReplacementAmbiguous => (240, &[]),
+            Self::WrongKindOfField { tag } => (259, &[("tag", tag)]),
+            Self::EmptyRecord => (260, &[]),
+            Self::NothingToReplace => (261, &[]),
+            Self::UnwritableCharacter { character } => (262, &[("character", character)]),
+            Self::ReplacementTooLong => (263, &[]),
+            Self::ReplacementAmbiguous => (264, &[]),
         };
         fill(TEMPLATES[template].get(language), out, arguments, argument)
     }
@@ -1045,6 +1119,30 @@ static TEMPLATES: &[Label] = &[
     Label(&[("podpolje {subfield} ima napake; česar v njem ni mogoče prebrati, se ne prenese", Model), ("подполе {subfield} има грешки и нечетимото в него не се прехвърля", Model), ("потпоље {subfield} има грешке; оно што у њему не може да се прочита не преноси се", Model), ("potpolje {subfield} ima greške; ono što u njemu ne može da se pročita ne prenosi se", Model), ("subfield {subfield} has faults, and what cannot be read in it is not shared", Model)]),
     Label(&[("»{scheme}« ni shema: uporabite {schemes} ali druge dolžine z vsoto največ {limit}", Model), ("„{scheme}“ не е схема: използвайте {schemes} или други дължини със сбор най-много {limit}", Model), ("„{scheme}“ није шема: употребите {schemes} или друге дужине чији је збир највише {limit}", Model), ("„{scheme}“ nije šema: upotrebite {schemes} ili druge dužine čiji je zbir najviše {limit}", Model), ("“{scheme}” is not a scheme: use {schemes}, or other widths that add up to at most {limit}", Model)]),
     Label(&[("»{number}« ne ustreza shemi {scheme}", Model), ("„{number}“ не отговаря на схемата {scheme}", Model), ("„{number}“ не одговара шеми {scheme}", Model), ("„{number}“ ne odgovara šemi {scheme}", Model), ("“{number}” does not fit the scheme {scheme}", Model)]),
+    Label(&[("pripomoček za katalogizatorje", Model), ("справочник за каталогизатори", Model), ("подсетник за каталогизаторе", Model), ("podsetnik za katalogizatore", Model), ("reference for cataloguers", Model)]),
+    Label(&[("izdaja {edition}", Model), ("издание {edition}", Model), ("издање {edition}", Model), ("izdanje {edition}", Model), ("edition {edition}", Model)]),
+    Label(&[("jezik", Model), ("език", Model), ("језик", Model), ("jezik", Model), ("language", Model)]),
+    Label(&[("iskanje kod in pomenov", Model), ("търсене по код или наименование", Model), ("претрага кодова и назива", Model), ("pretraga kodova i naziva", Model), ("search codes and labels", Model)]),
+    Label(&[("zadetkov: {count}", Model), ("намерени: {count}", Model), ("пронађено: {count}", Model), ("pronađeno: {count}", Model), ("found: {count}", Model)]),
+    Label(&[("kazalo", Model), ("съдържание", Model), ("садржај", Model), ("sadržaj", Model), ("contents", Model)]),
+    Label(&[("preskoči kazalo", Model), ("пропускане на съдържанието", Model), ("прескочи садржај", Model), ("preskoči sadržaj", Model), ("skip the contents", Model)]),
+    Label(&[("sestavljanje podpolja {code}", Model), ("съставяне на подполе {code}", Model), ("састављање потпоља {code}", Model), ("sastavljanje potpolja {code}", Model), ("compose subfield {code}", Model)]),
+    Label(&[("ni navedeno", Model), ("не е посочено", Model), ("није наведено", Model), ("nije navedeno", Model), ("not given", Model)]),
+    Label(&[("vrednost", Model), ("стойност", Model), ("вредност", Model), ("vrednost", Model), ("value", Model)]),
+    Label(&[("kopiraj", Model), ("копиране", Model), ("копирај", Model), ("kopiraj", Model), ("copy", Model)]),
+    Label(&[("kopirano", Model), ("копирано", Model), ("копирано", Model), ("kopirano", Model), ("copied", Model)]),
+    Label(&[("počisti", Model), ("изчистване", Model), ("обриши", Model), ("obriši", Model), ("clear", Model)]),
+    Label(&[("šifranti", Model), ("списъци с кодове", Model), ("шифарници", Model), ("šifarnici", Model), ("code lists", Model)]),
+    Label(&[("velja, če koda ni navedena", Model), ("важи, ако не е посочен код", Model), ("важи ако код није наведен", Model), ("važi ako kod nije naveden", Model), ("holds where no code is given", Model)]),
+    Label(&[("ločila in sintaksa", Model), ("пунктуация и синтаксис", Model), ("интерпункција и синтакса", Model), ("interpunkcija i sintaksa", Model), ("punctuation and syntax", Model)]),
+    Label(&[("polja", Model), ("полета", Model), ("поља", Model), ("polja", Model), ("fields", Model)]),
+    Label(&[("indikator {position}", Model), ("индикатор {position}", Model), ("индикатор {position}", Model), ("indikator {position}", Model), ("indicator {position}", Model)]),
+    Label(&[("ponovljivo", Model), ("повторяемо", Model), ("поновљиво", Model), ("ponovljivo", Model), ("repeatable", Model)]),
+    Label(&[("neponovljivo", Model), ("неповторяемо", Model), ("непоновљиво", Model), ("neponovljivo", Model), ("not repeatable", Model)]),
+    Label(&[("dolžina največ {length}", Model), ("дължина най-много {length}", Model), ("дужина највише {length}", Model), ("dužina najviše {length}", Model), ("length at most {length}", Model)]),
+    Label(&[("pravila", Model), ("правила", Model), ("правила", Model), ("pravila", Model), ("rules", Model)]),
+    Label(&[("ni opisano", Model), ("няма описание", Model), ("није описано", Model), ("nije opisano", Model), ("not described", Model)]),
+    Label(&[("Kode, pomeni z oznako »iz priročnika« in iz njega povzeti primeri so iz priročnika COMARC/H, ki ga izdaja IZUM, Institut informacijskih znanosti v Mariboru. Ta stran ni IZUM-ova. Njeno besedilo in tako označeni pomeni so strojni prevod.", Model), ("Кодовете, наименованията с означение „от ръководството“ и взетите от него примери са от ръководството COMARC/H на IZUM, Института по информационни науки в Марибор. Тази страница е независима от IZUM. Нейният текст и така означените наименования са машинен превод.", Model), ("Кодови, називи с ознаком „из приручника“ и из њега преузети примери потичу из приручника COMARC/H који издаје IZUM, Институт информацијских знаности у Марибору. Ова страница је независна од тог института. Њен текст и тако означени називи машински су превод.", Model), ("Kodovi, nazivi s oznakom „iz priručnika“ i iz njega preuzeti primeri potiču iz priručnika COMARC/H koji izdaje IZUM, Institut informacijskih znanosti u Mariboru. Ova stranica je nezavisna od tog instituta. Njen tekst i tako označeni nazivi mašinski su prevod.", Model), ("The codes, the labels marked “from the manual” and the examples taken from it come from the COMARC/H manual of IZUM, the Institute of Information Science in Maribor. This page is independent of IZUM. Its own words, and the labels marked so, are model-translated.", Model)]),
     Label(&[("napaka", Model), ("грешка", Model), ("грешка", Model), ("greška", Model), ("error", Model)]),
     Label(&[("opozorilo", Model), ("предупреждение", Model), ("упозорење", Model), ("upozorenje", Model), ("warning", Model)]),
     Label(&[("zanesljiv popravek: {value}", Model), ("сигурна поправка: {value}", Model), ("поуздана исправка: {value}", Model), ("pouzdana ispravka: {value}", Model), ("certain fix: {value}", Model)]),

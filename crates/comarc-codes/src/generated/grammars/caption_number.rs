@@ -96,13 +96,13 @@ fn caption_number(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `caption = ( any - caption-end )+`
 #[inline]
 fn caption(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.report(Part::Caption, |p| p.expect(ANY_CHARACTER, |p| p.run(1, |c| c != '\\')))
+    p.report(Part::Caption, |p| p.expect(ANY_CHARACTER, |p| p.some(|c| c != '\\')))
 }
 
 /// `number = { any - caption-end }`
 #[inline]
 fn number(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.report(Part::Number, |p| p.run(0, |c| c != '\\'))
+    p.report(Part::Number, |p| p.all(|c| c != '\\'))
 }
 
 const ANY_CHARACTER: usize = 1;

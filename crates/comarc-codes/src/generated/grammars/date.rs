@@ -78,28 +78,25 @@ fn date(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `year = 4 * digit`
 #[inline]
 fn year(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_YEAR,
-        |p| p.report(Part::Year, |p| p.times(4, |p| p.one(|c| c.is_ascii_digit()))),
-    )
+    p.expect(EXPECTED_YEAR, |p| {
+        p.report(Part::Year, |p| p.times(4, |p| p.one(|c| c.is_ascii_digit())))
+    })
 }
 
 /// `month = 2 * digit`
 #[inline]
 fn month(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_MONTH,
-        |p| p.report(Part::Month, |p| p.times(2, |p| p.one(|c| c.is_ascii_digit()))),
-    )
+    p.expect(EXPECTED_MONTH, |p| {
+        p.report(Part::Month, |p| p.times(2, |p| p.one(|c| c.is_ascii_digit())))
+    })
 }
 
 /// `day = 2 * digit`
 #[inline]
 fn day(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_DAY,
-        |p| p.report(Part::Day, |p| p.times(2, |p| p.one(|c| c.is_ascii_digit()))),
-    )
+    p.expect(EXPECTED_DAY, |p| {
+        p.report(Part::Day, |p| p.times(2, |p| p.one(|c| c.is_ascii_digit())))
+    })
 }
 
 const EXPECTED_YEAR: usize = 0;

@@ -123,36 +123,28 @@ pub fn parse(input: &str, spans: &mut impl Spans<Part>) -> Result<(), SyntaxErro
 /// `share = funder-code funder separator percent-code percent`
 #[inline]
 fn share(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.token(Token::FunderCode) && funder(p) && p.token(Token::Separator)
-        && p.token(Token::PercentCode) && percent(p)
+    p.token(Token::FunderCode)
+        && funder(p)
+        && p.token(Token::Separator)
+        && p.token(Token::PercentCode)
+        && percent(p)
 }
 
 /// `funder = ( any - separator )+`
 #[inline]
 fn funder(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(EXPECTED_FUNDER, |p| p.report(Part::Funder, |p| p.run(1, |c| c != '\\')))
+    p.expect(EXPECTED_FUNDER, |p| p.report(Part::Funder, |p| p.some(|c| c != '\\')))
 }
 
 /// `percent = digit+ [ decimal-mark digit+ ]`
 #[inline]
 fn percent(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_PERCENT,
-        |p| {
-            p
-                .report(
-                    Part::Percent,
-                    |p| {
-                        p.run(1, |c| c.is_ascii_digit())
-                            && p
-                                .optional(|p| {
-                                    p.token(Token::DecimalMark)
-                                        && p.run(1, |c| c.is_ascii_digit())
-                                })
-                    },
-                )
-        },
-    )
+    p.expect(EXPECTED_PERCENT, |p| {
+        p.report(Part::Percent, |p| {
+            p.some(|c| c.is_ascii_digit())
+                && p.optional(|p| p.token(Token::DecimalMark) && p.some(|c| c.is_ascii_digit()))
+        })
+    })
 }
 
 const EXPECTED_FUNDER: usize = 4;

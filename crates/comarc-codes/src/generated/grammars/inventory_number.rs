@@ -96,16 +96,13 @@ fn inventory_number(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `digits = digit+`
 #[inline]
 fn digits(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_DIGITS,
-        |p| p.report(Part::Digits, |p| p.run(1, |c| c.is_ascii_digit())),
-    )
+    p.expect(EXPECTED_DIGITS, |p| p.report(Part::Digits, |p| p.some(|c| c.is_ascii_digit())))
 }
 
 /// `suffix = any+`
 #[inline]
 fn suffix(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(EXPECTED_SUFFIX, |p| p.report(Part::Suffix, |p| p.run(1, |_| true)))
+    p.expect(EXPECTED_SUFFIX, |p| p.report(Part::Suffix, |p| p.some(|_| true)))
 }
 
 const EXPECTED_DIGITS: usize = 1;

@@ -276,7 +276,8 @@ pub fn parse(input: &str, spans: &mut impl Spans<Part>) -> Result<(), SyntaxErro
 /// `numbering = [ heading ] sequence [ alternative sequence ] [ more-expected ]`
 #[inline]
 fn numbering(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.optional(heading) && sequence(p)
+    p.optional(heading)
+        && sequence(p)
         && p.optional(|p| p.token(Token::Alternative) && sequence(p))
         && p.optional(|p| p.token(Token::MoreExpected))
 }
@@ -284,32 +285,33 @@ fn numbering(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `heading = [ caption ] caption-end { " " }`
 #[inline]
 fn heading(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_HEADING,
-        |p| p.optional(caption) && p.token(Token::CaptionEnd) && p.run(0, |c| c == ' '),
-    )
+    p.expect(EXPECTED_HEADING, |p| {
+        p.optional(caption) && p.token(Token::CaptionEnd) && p.all(|c| c == ' ')
+    })
 }
 
 /// `caption = ( any - ( caption-end | chronology-open | public-note-open | internal-note-open ) )+`
 #[inline]
 fn caption(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.report(Part::Caption, |p| p.run(1, |c| !matches!(c, '\\' | '(' | '<')))
+    p.report(Part::Caption, |p| p.some(|c| !matches!(c, '\\' | '(' | '<')))
 }
 
 /// `sequence = [ gap ] run { ( separate | bound | gap ) run }`
 #[inline]
 fn sequence(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.optional(gap) && run(p)
-        && p
-            .zero_or_more(|p| {
-                (p.token(Token::Separate) || p.token(Token::Bound) || gap(p)) && run(p)
-            })
+    p.optional(|p| p.sees(b",;") && gap(p))
+        && run(p)
+        && p.zero_or_more(|p| {
+            (p.token(Token::Separate) || p.token(Token::Bound) || (p.sees(b",;") && gap(p)))
+                && run(p)
+        })
 }
 
 /// `gap = ( not-held | not-published ) { note }`
 #[inline]
 fn gap(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    (p.token(Token::NotHeld) || p.token(Token::NotPublished)) && p.zero_or_more(note)
+    (p.token(Token::NotHeld) || p.token(Token::NotPublished))
+        && p.zero_or_more(|p| p.sees(b"<") && note(p))
 }
 
 /// `run = issue [ range issue ]`
@@ -321,77 +323,53 @@ fn run(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `issue = ( mark | supplied-open mark supplied-close ) [ chronology-open chronology chronology-close ] { note }`
 #[inline]
 fn issue(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.report(
-        Part::Issue,
-        |p| {
-            (p.attempt(mark)
-                || p.token(Token::SuppliedOpen) && mark(p)
-                    && p.token(Token::SuppliedClose))
-                && p
-                    .optional(|p| {
-                        p.token(Token::ChronologyOpen) && chronology(p)
-                            && p.token(Token::ChronologyClose)
-                    }) && p.zero_or_more(note)
-        },
-    )
+    p.report(Part::Issue, |p| {
+        (p.attempt(mark)
+            || (p.token(Token::SuppliedOpen) && mark(p) && p.token(Token::SuppliedClose)))
+            && p.optional(|p| {
+                p.token(Token::ChronologyOpen) && chronology(p) && p.token(Token::ChronologyClose)
+            })
+            && p.zero_or_more(|p| p.sees(b"<") && note(p))
+    })
 }
 
 /// `mark = name | number [ combined number ]`
 #[inline]
 fn mark(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.attempt(name) || number(p) && p.optional(|p| p.token(Token::Combined) && number(p))
+    p.attempt(name) || (number(p) && p.optional(|p| p.token(Token::Combined) && number(p)))
 }
 
 /// `number = digit+`
 #[inline]
 fn number(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_NUMBER,
-        |p| p.report(Part::Number, |p| p.run(1, |c| c.is_ascii_digit())),
-    )
+    p.expect(EXPECTED_NUMBER, |p| p.report(Part::Number, |p| p.some(|c| c.is_ascii_digit())))
 }
 
 /// `name = { digit } ( letter | "|" | "." ) { letter | digit | "|" | "." }`
 #[inline]
 fn name(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_NAME,
-        |p| {
-            p
-                .report(
-                    Part::Name,
-                    |p| {
-                        p.run(0, |c| c.is_ascii_digit())
-                            && (p.one(is_letter) || p.literal("|") || p.literal("."))
-                            && p
-                                .run(
-                                    0,
-                                    |c| {
-                                        c.is_ascii_digit() || matches!(c, '|' | '.') || is_letter(c)
-                                    },
-                                )
-                    },
-                )
-        },
-    )
+    p.expect(EXPECTED_NAME, |p| {
+        p.report(Part::Name, |p| {
+            p.all(|c| c.is_ascii_digit())
+                && (p.one(is_letter) || p.literal("|") || p.literal("."))
+                && p.all(|c| c.is_ascii_digit() || matches!(c, '|' | '.') || is_letter(c))
+        })
+    })
 }
 
 /// `chronology = { any - ( chronology-open | chronology-close ) }`
 #[inline]
 fn chronology(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.report(Part::Chronology, |p| p.run(0, |c| !matches!(c, '(' | ')')))
+    p.report(Part::Chronology, |p| p.all(|c| !matches!(c, '(' | ')')))
 }
 
 /// `note = internal-note-open internal-note internal-note-close | public-note-open public-note public-note-close`
 #[inline]
 fn note(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p
-        .attempt(|p| {
-            p.token(Token::InternalNoteOpen) && internal_note(p)
-                && p.token(Token::InternalNoteClose)
-        })
-        || p.token(Token::PublicNoteOpen) && public_note(p)
-            && p.token(Token::PublicNoteClose)
+    p.attempt(|p| {
+        p.token(Token::InternalNoteOpen) && internal_note(p) && p.token(Token::InternalNoteClose)
+    })
+        || (p.token(Token::PublicNoteOpen) && public_note(p) && p.token(Token::PublicNoteClose))
 }
 
 /// `internal-note = note-text`
@@ -409,7 +387,7 @@ fn public_note(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `note-text = { any - ( public-note-open | public-note-close | internal-note-open | internal-note-close ) }`
 #[inline]
 fn note_text(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.run(0, |c| !matches!(c, '<' | '>'))
+    p.all(|c| !matches!(c, '<' | '>'))
 }
 
 const EXPECTED_HEADING: usize = 18;

@@ -108,29 +108,18 @@ fn price(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `currency = letter+`
 #[inline]
 fn currency(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(EXPECTED_CURRENCY, |p| p.report(Part::Currency, |p| p.run(1, is_letter)))
+    p.expect(EXPECTED_CURRENCY, |p| p.report(Part::Currency, |p| p.some(is_letter)))
 }
 
 /// `amount = digit+ [ decimal-mark digit+ ]`
 #[inline]
 fn amount(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_AMOUNT,
-        |p| {
-            p
-                .report(
-                    Part::Amount,
-                    |p| {
-                        p.run(1, |c| c.is_ascii_digit())
-                            && p
-                                .optional(|p| {
-                                    p.token(Token::DecimalMark)
-                                        && p.run(1, |c| c.is_ascii_digit())
-                                })
-                    },
-                )
-        },
-    )
+    p.expect(EXPECTED_AMOUNT, |p| {
+        p.report(Part::Amount, |p| {
+            p.some(|c| c.is_ascii_digit())
+                && p.optional(|p| p.token(Token::DecimalMark) && p.some(|c| c.is_ascii_digit()))
+        })
+    })
 }
 
 const EXPECTED_CURRENCY: usize = 2;

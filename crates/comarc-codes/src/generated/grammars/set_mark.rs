@@ -110,39 +110,40 @@ pub fn parse(input: &str, spans: &mut impl Spans<Part>) -> Result<(), SyntaxErro
 /// `set-mark = mark lead mark set mark unit of total mark mark`
 #[inline]
 fn set_mark(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.token(Token::Mark) && lead(p) && p.token(Token::Mark) && set(p)
-        && p.token(Token::Mark) && unit(p) && p.token(Token::Of) && total(p)
-        && p.token(Token::Mark) && p.token(Token::Mark)
+    p.token(Token::Mark)
+        && lead(p)
+        && p.token(Token::Mark)
+        && set(p)
+        && p.token(Token::Mark)
+        && unit(p)
+        && p.token(Token::Of)
+        && total(p)
+        && p.token(Token::Mark)
+        && p.token(Token::Mark)
 }
 
 /// `lead = ( any - mark )+`
 #[inline]
 fn lead(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(EXPECTED_LEAD, |p| p.report(Part::Lead, |p| p.run(1, |c| c != '#')))
+    p.expect(EXPECTED_LEAD, |p| p.report(Part::Lead, |p| p.some(|c| c != '#')))
 }
 
 /// `set = digit+`
 #[inline]
 fn set(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(EXPECTED_SET, |p| p.report(Part::Set, |p| p.run(1, |c| c.is_ascii_digit())))
+    p.expect(EXPECTED_SET, |p| p.report(Part::Set, |p| p.some(|c| c.is_ascii_digit())))
 }
 
 /// `unit = digit+`
 #[inline]
 fn unit(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_UNIT,
-        |p| p.report(Part::Unit, |p| p.run(1, |c| c.is_ascii_digit())),
-    )
+    p.expect(EXPECTED_UNIT, |p| p.report(Part::Unit, |p| p.some(|c| c.is_ascii_digit())))
 }
 
 /// `total = digit+`
 #[inline]
 fn total(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_TOTAL,
-        |p| p.report(Part::Total, |p| p.run(1, |c| c.is_ascii_digit())),
-    )
+    p.expect(EXPECTED_TOTAL, |p| p.report(Part::Total, |p| p.some(|c| c.is_ascii_digit())))
 }
 
 const EXPECTED_LEAD: usize = 2;

@@ -107,10 +107,9 @@ fn volume_year(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 /// `year = 4 * digit`
 #[inline]
 fn year(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
-    p.expect(
-        EXPECTED_YEAR,
-        |p| p.report(Part::Year, |p| p.times(4, |p| p.one(|c| c.is_ascii_digit()))),
-    )
+    p.expect(EXPECTED_YEAR, |p| {
+        p.report(Part::Year, |p| p.times(4, |p| p.one(|c| c.is_ascii_digit())))
+    })
 }
 
 const EXPECTED_YEAR: usize = 2;

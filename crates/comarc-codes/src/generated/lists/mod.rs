@@ -18,17 +18,17 @@ mod retention;
 mod status;
 mod unit_type;
 
-pub use acquisition_method::*;
-pub use acquisition_regularity::*;
-pub use availability::*;
-pub use binding::*;
-pub use completeness::*;
-pub use inventory_scheme::*;
-pub use physical_form::*;
-pub use reporting_level::*;
-pub use retention::*;
-pub use status::*;
-pub use unit_type::*;
+pub use acquisition_method::AcquisitionMethod;
+pub use acquisition_regularity::AcquisitionRegularity;
+pub use availability::Availability;
+pub use binding::Binding;
+pub use completeness::Completeness;
+pub use inventory_scheme::InventoryScheme;
+pub use physical_form::{PhysicalForm, PhysicalFormGroup};
+pub use reporting_level::ReportingLevel;
+pub use retention::Retention;
+pub use status::Status;
+pub use unit_type::UnitType;
 
 /// A code list, for choosing one at run time. Each list has an enum of its own too.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

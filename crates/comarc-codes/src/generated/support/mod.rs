@@ -13,6 +13,7 @@ mod list;
 mod parser;
 mod search;
 mod severity;
+mod sorted;
 mod spans;
 mod syntax_error;
 mod template;
@@ -34,6 +35,7 @@ pub(crate) use language::LanguageRow;
 pub(crate) use list::{CodeRow, ListTable};
 pub(crate) use parser::{Observer, Parser, Terminal};
 pub(crate) use search::is_letter;
+pub(crate) use sorted::find_sorted;
 pub(crate) use template::fill;
 
 pub(crate) use super::{Grammar, Language, List, Rule, phrases};

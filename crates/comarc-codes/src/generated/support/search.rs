@@ -70,7 +70,7 @@ pub fn is_combining_mark(c: char) -> bool {
 }
 
 /// Whether `c` is a letter of any script, or a combining mark.
-#[inline]
+#[inline(always)]
 pub(crate) fn is_letter(c: char) -> bool {
     if c.is_ascii() { c.is_ascii_alphabetic() } else { in_ranges(LETTERS, c) }
 }

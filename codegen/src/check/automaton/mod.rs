@@ -7,6 +7,9 @@
 //! language. And it is linear: were it to reach one state at one position twice, the two paths
 //! would have parted at a decision and then be able to end alike, which is such a conflict.
 
+#[cfg(test)]
+mod tests;
+
 use std::collections::{HashMap, HashSet, VecDeque};
 use std::rc::Rc;
 

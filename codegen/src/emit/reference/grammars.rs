@@ -1,0 +1,59 @@
+//! A page for each grammar.
+
+use super::page::{self, LabelColumns, Page};
+use crate::Spec;
+use crate::emit::markdown::{block, code};
+use crate::model::Grammar;
+
+const NOTATION: &str = "`|` parts alternatives, `[ ]` is optional, `{ }` repeats any number of \
+    times, `+` at least once, and `4 *` exactly four times. `digit` is 0 to 9, and `letter` is a \
+    letter of any script or a combining mark. `any - x` is any character but x, where a token \
+    stands for its first character.";
+
+pub(super) fn file(grammar: &str) -> String {
+    format!("grammar-{grammar}.md")
+}
+
+pub(super) fn link(grammar: &str) -> String {
+    format!("[{}]({})", code(grammar), file(grammar))
+}
+
+pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
+    let mut page = Page::new(&format!("Grammar {}", page::name(&grammar.name)));
+    page.translations(spec, "Title", &grammar.title);
+    let mut users = Vec::new();
+    for field in &spec.fields {
+        let own = field.subfields.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
+        users.extend(own.map(|subfield| code(&format!("{} {}", field.tag, subfield.code))));
+    }
+    if !users.is_empty() {
+        page.paragraph(&format!("Used in {}.", users.join(", ")));
+    }
+
+    let columns = LabelColumns::new(spec, grammar.tokens.iter().map(|token| &token.labels));
+    let tokens = (grammar.tokens.iter())
+        .map(|it| columns.row(vec![code(&it.text), page::name(&it.name)], &it.labels, vec![]));
+    page.section("Tokens", &columns.header(&["Text", "Name"], &[]), tokens);
+
+    page.heading("Productions");
+    let width = grammar.productions.iter().map(|it| it.name.len()).max().unwrap_or(0);
+    let lines: Vec<String> =
+        grammar.productions.iter().map(|it| format!("{:width$} = {}", it.name, it.expr)).collect();
+    page.paragraph(&block(&lines.join("\n")));
+    page.paragraph(NOTATION);
+    for production in &grammar.productions {
+        if let Some(token) = &production.split_at {
+            let (rule, token) = (code(&production.name), code(token));
+            page.paragraph(&format!("A match of {rule} is cut into several at each {token}."));
+        }
+    }
+
+    let good = grammar.good_examples.iter().map(|example| (example, "valid"));
+    let examples = good.chain(grammar.bad_examples.iter().map(|example| (example, "not valid")));
+    page.section(
+        "Examples",
+        &["Value", "Is"],
+        examples.map(|(it, is)| vec![code(it), is.to_owned()]),
+    );
+    page
+}

@@ -1,0 +1,108 @@
+//! What is generated compiles without warnings, and does what its spec says.
+
+use std::path::Path;
+use std::process::Command;
+
+use crate::{LIST, Workshop, fixture};
+
+/// Runs `program` in the workshop, and gives what it printed.
+#[track_caller]
+fn run(workshop: &Workshop, program: impl AsRef<Path>, arguments: &[&str]) -> String {
+    let mut command = Command::new(program.as_ref());
+    let output = command.args(arguments).current_dir(workshop.path("")).output().unwrap();
+    let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+    assert!(output.status.success(), "{command:?} failed:\n{printed}");
+    printed
+}
+
+fn is_installed(tool: &str) -> bool {
+    Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success())
+}
+
+const CRATE: [&str; 4] =
+    ["--edition=2024", "--crate-name=generated", "-Dwarnings", "out/src/lib.rs"];
+
+/// Builds the crate, with Clippy and rustfmt where the toolchain has them.
+#[track_caller]
+fn build(workshop: &Workshop, emit: &str) {
+    let compiler = if is_installed("clippy-driver") { "clippy-driver" } else { "rustc" };
+    let flags = ["--crate-type=lib", "-Dmissing-docs", "-Dunreachable-pub", emit];
+    run(workshop, compiler, &[CRATE, flags].concat());
+    if is_installed("rustfmt") {
+        run(workshop, "rustfmt", &["--edition=2024", "--check", "out/src/lib.rs"]);
+    }
+}
+
+fn generated_fixture() -> Workshop {
+    let workshop = Workshop::new();
+    workshop.generate_from(&fixture());
+    workshop
+}
+
+#[test]
+fn a_spec_of_only_languages_compiles() {
+    build(&Workshop::new().generate(), "--emit=metadata");
+}
+
+#[test]
+fn a_spec_of_one_short_list_compiles() {
+    let workshop = Workshop::new().with("codes/physical-form.yaml", LIST).generate();
+    build(&workshop, "--emit=metadata");
+    let list = workshop.read("out/src/generated/lists/physical_form.rs");
+    assert!(list.contains("OtherComputerFile") && list.contains("enum PhysicalFormGroup"));
+}
+
+#[test]
+fn a_list_too_long_for_a_match_finds_its_codes() {
+    let code = |n| format!("  - {{ code: {n}, name: n{n}, labels: {{ en: x }} }}\n");
+    let list = "name: long\ncodes:\n".to_owned() + &(0..600).map(code).collect::<String>();
+    let workshop = Workshop::new().with("codes/long.yaml", list).generate();
+    assert!(workshop.read("out/src/generated/lists/long.rs").contains("find_sorted"));
+    let program = r#"
+        pub mod generated;
+        pub use generated::*;
+        fn main() {
+            assert!(Long::ALL.iter().all(|&it| Long::from_code(it.code()) == Some(it)));
+            assert_eq!(["", "00", "600", "x"].map(Long::from_code), [None; 4]);
+            assert_eq!(format!("{:?}", Long::N599), "N599");
+        }"#;
+    std::fs::write(workshop.path("out/src/lib.rs"), program).unwrap();
+    run(&workshop, "rustc", &CRATE);
+    run(&workshop, workshop.path("generated"), &[]);
+}
+
+#[test]
+fn the_fixture_does_what_its_spec_says() {
+    let workshop = generated_fixture();
+    build(&workshop, "--emit=link");
+    let consumer = fixture().with_file_name("consumer.rs");
+    let flags = ["--edition=2024", "-Dwarnings", "--extern=generated=libgenerated.rlib"];
+    run(&workshop, "rustc", &[&flags[..], &[consumer.to_str().unwrap()]].concat());
+    run(&workshop, workshop.path("consumer"), &[]);
+}
+
+#[test]
+fn a_grammars_examples_become_tests() {
+    let workshop = generated_fixture();
+    run(&workshop, "rustc", &[&CRATE[..], &["--test"]].concat());
+    assert!(run(&workshop, workshop.path("generated"), &[]).contains("2 passed"));
+}
+
+#[test]
+fn labels_stay_text_in_rustdoc() {
+    let workshop = generated_fixture();
+    assert!(
+        run(&workshop, "rustdoc", &[&CRATE[..], &["--test"]].concat()).contains("running 0 tests")
+    );
+    run(&workshop, "rustdoc", &CRATE);
+    let page = workshop.read("doc/generated/enum.Manual.html");
+    assert!(page.contains("*/ /* | &lt;b&gt;bold&lt;/b&gt; [x] [y](z) *em* _em_ `code` &amp;amp;"));
+}
+
+#[test]
+fn labels_stay_text_in_markdown() {
+    let page = generated_fixture().read("out/docs/reference/codes-manual.md");
+    assert!(page.contains(r"a \\ and \*/ /\* \| \<b\>bold\</b\> \[x\] \[y\](z)"), "{page}");
+    assert!(page.contains(r"| `\|` | `lines` | one \`\`\` panic!() \`\`\` - two (U+202E)three"));
+    assert!(page.lines().all(|line| !line.starts_with(['`', ' ']) && line != "# Heading"));
+}

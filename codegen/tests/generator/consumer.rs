@@ -1,0 +1,112 @@
+//! A program on top of the fixture's generated crate. `compiles.rs` builds and runs it.
+
+use std::fmt;
+
+use generated::grammars::batch::{self, Part};
+use generated::wording::Phrase;
+use generated::*;
+
+fn main() {
+    scalars_stay_as_typed();
+    labels_and_languages();
+    attributes();
+    retired_codes();
+    former_names();
+    fields();
+    grammar();
+    messages();
+}
+
+fn scalars_stay_as_typed() {
+    let codes: Vec<_> = Colour::ALL.iter().map(|colour| colour.code()).collect();
+    assert_eq!(codes, ["r", "0", "01", "no", "\"\\"]);
+    assert_eq!(Colour::Err.label(Language::En), "no");
+    assert_eq!(Colour::Err.label(Language::Sl), "1.50");
+    assert_eq!((EDITION, facts::TAG, facts::QUOTE), ("2.10", "001", '\''));
+    assert!(Manual::Marks.label(Language::En).starts_with(r#"a "quote", a \ and */ /* | <b>"#));
+    assert_eq!(
+        Manual::Lines.label(Language::En),
+        "one\n\n```\npanic!()\n```\r\n- two\t\u{202E}three\u{200B}\0"
+    );
+}
+
+fn labels_and_languages() {
+    let macedonian: Language = "mk_MK.UTF-8".parse().unwrap();
+    let described =
+        |colour: Colour, language| (colour.label(language), colour.label_source(language));
+    assert_eq!(described(Colour::Red, macedonian), ("red", Source::Fallback));
+    assert_eq!(described(Colour::Black, macedonian), ("црна", Source::Translator));
+    assert_eq!(described(Colour::Red, Language::SrLatn), ("Ljubičasto crvena", Source::Model));
+    assert_eq!(Type::LIST.label(Language::Sl), "type");
+}
+
+fn attributes() {
+    let all = |it: Colour| (it.is_warm(), it.wavelength(), it.r#type(), it.initial());
+    assert_eq!(all(Colour::DEFAULT), (true, Some(700), "primary", Some('R')));
+    assert_eq!(all(Colour::Black), (false, None, "plain", None));
+}
+
+fn retired_codes() {
+    let scarlet: Colour = "no".parse().unwrap();
+    assert!(scarlet.is_deprecated() && !Colour::Red.is_deprecated());
+    assert_eq!(scarlet.replaced_by(), Some(Colour::Red));
+    let code = List::Colour.get("no").unwrap();
+    assert_eq!(code.deprecated_since(), Some("2027"));
+    assert_eq!(code.replaced_by(), List::Colour.default_code());
+    assert_eq!(List::Colour.get("\"\\").unwrap().replaced_by(), None);
+}
+
+/// `expect` fails the build unless each of these is marked deprecated.
+fn former_names() {
+    #[expect(deprecated)]
+    let scarlet = Colour::Scarlet;
+    #[expect(deprecated)]
+    let is_red = matches!(Colour::Red, Colour::Crimson);
+    #[expect(deprecated)]
+    let group: ColorGroup = Color::Red.group();
+    #[expect(deprecated)]
+    let token = grammars::lot::Token::Begin;
+    #[expect(deprecated)]
+    let others = (ColourGroup::Light, FieldKind::Can, SubfieldKind::Lot, Grammar::Lot);
+    assert!(is_red && scarlet.code() == "no");
+    assert_eq!((group, token), (ColourGroup::Bright, batch::Token::Start));
+    assert_eq!(others, (group, FieldKind::Tin, SubfieldKind::Batch, Grammar::Batch));
+    assert_eq!(Rule::from_name("strange-shape").map(Rule::name), Some("odd-shape"));
+    assert_eq!(List::from_name("color"), Some(List::Colour));
+}
+
+fn fields() {
+    let (tin, brush) = (FieldKind::from_tag("010").unwrap(), FieldKind::Brush);
+    assert_eq!((tin.indicator(0), tin.indicator(1)), (None, Some(List::Type)));
+    let mixture = |field: FieldKind| field.subfield('a').map(|it| (it.repeatable(), it.hint()));
+    assert_eq!(mixture(tin), Some((Some(false), None)));
+    assert_eq!(mixture(brush), Some((Some(true), Some("Some \"hint\""))));
+    assert_eq!(tin.subfield('a').unwrap().element('c').unwrap().label(Language::Sl), "barva");
+    let batch = brush.misplaced('b').unwrap();
+    assert_eq!((batch.syntax_rule("→x"), batch.syntax_rule("x")), (Some(Rule::OddShape), None));
+}
+
+fn grammar() {
+    let text = "→žb;1.5;`x & y`";
+    let mut spans = SpanBuffer::<Part, 16>::new();
+    batch::parse(text, &mut spans).unwrap();
+    let parts: Vec<_> =
+        spans.iter().map(|(part, range)| format!("{part:?} {}", &text[range])).collect();
+    assert_eq!(
+        parts,
+        ["Start →", "Match žb", "Match 1.5", "Quote `", "Words x", "And  & ", "Words y", "Quote `"]
+    );
+    let error = |text| Grammar::Batch.check(text).unwrap_err().to_string();
+    assert_eq!(error("x"), r#"at byte 0: expected "→" (start)"#);
+    assert_eq!(error("→ab"), r#"at byte 5: expected ";""#);
+    assert_eq!(error("→ab;v"), "at byte 7: expected a digit");
+}
+
+fn messages() {
+    let text = |phrase: Phrase<u8>, language| {
+        fmt::from_fn(|out| phrase.write(language, out, fmt::Display::fmt)).to_string()
+    };
+    assert_eq!(text(Phrase::Mixed { r#type: 1, out: 2 }, Language::En), "{1} with 2");
+    assert_eq!(text(Phrase::Mixed { r#type: 1, out: 2 }, Language::SrLatn), "2 u 1");
+    assert_eq!(text(Phrase::Plain, Language::Mk), "plain");
+}
