@@ -36,7 +36,6 @@ pub(crate) struct Origin {
     /// The file's path inside the spec folder, with `/`.
     pub(crate) file: String,
     /// The mapping that has the text's `labels`, and its own `sources` if there are any.
-    #[allow(dead_code)]
     pub(crate) owner: Node,
 }
 

@@ -25,7 +25,7 @@ pub(super) fn decode(bytes: &[u8]) -> (String, Option<(usize, String)>) {
 }
 
 /// As YAML prescribes: by the byte-order mark, or else by the zero half of an ASCII character.
-fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+pub(crate) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or(match bytes {
         [0, 1..=127, ..] => (UTF_16BE, 0),
         [1..=127, 0, ..] => (UTF_16LE, 0),

@@ -10,7 +10,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::Faults;
-pub(crate) use decode::MAX_FILE_SIZE;
+pub(crate) use decode::{MAX_FILE_SIZE, detect as detect_encoding};
 
 /// One file of a spec.
 #[derive(Debug)]

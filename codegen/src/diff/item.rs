@@ -1,0 +1,86 @@
+//! One shape for everything that a spec defines, so that one comparison serves all of it.
+
+use super::classes::{Class, Judge};
+use crate::model::{Name, Text};
+
+pub(super) struct Item<'a> {
+    pub(super) kind: &'static str,
+    /// Tells it from its siblings of the same kind: its code if it has one, or else its name.
+    pub(super) id: String,
+    /// The name that programs know it by.
+    pub(super) name: Option<&'a Name>,
+    pub(super) is_known_by_name: bool,
+    /// Finds it again after a new name with no alias.
+    pub(super) likeness: Option<String>,
+    pub(super) when_added: Class,
+    pub(super) when_removed: Class,
+    pub(super) properties: Vec<Property>,
+    /// By their role. Two items of one kind have the same roles in the same order.
+    pub(super) texts: Vec<(&'static str, Option<&'a Text>)>,
+    pub(super) children: Vec<Self>,
+}
+
+pub(super) struct Property {
+    pub(super) name: String,
+    pub(super) value: Option<String>,
+    pub(super) judge: Judge,
+}
+
+impl<'a> Item<'a> {
+    pub(super) fn new(kind: &'static str, id: impl ToString) -> Self {
+        Self {
+            kind,
+            id: id.to_string(),
+            name: None,
+            is_known_by_name: false,
+            likeness: None,
+            when_added: Class::Additive,
+            when_removed: Class::Breaking,
+            properties: Vec::new(),
+            texts: Vec::new(),
+            children: Vec::new(),
+        }
+    }
+
+    /// An item that records know by `code`, and programs by `name`.
+    pub(super) fn coded(kind: &'static str, code: impl ToString, name: &'a Name) -> Self {
+        Self { name: Some(name), ..Self::new(kind, code) }
+    }
+
+    pub(super) fn named(kind: &'static str, name: &'a Name) -> Self {
+        Self { is_known_by_name: true, ..Self::coded(kind, name, name) }
+    }
+
+    pub(super) fn likeness(self, likeness: impl ToString) -> Self {
+        Self { likeness: Some(likeness.to_string()), ..self }
+    }
+
+    pub(super) fn classed(self, when_added: Class, when_removed: Class) -> Self {
+        Self { when_added, when_removed, ..self }
+    }
+
+    pub(super) fn value(self, name: &str, value: impl ToString, judge: Judge) -> Self {
+        self.optional(name, Some(value), judge)
+    }
+
+    pub(super) fn optional(
+        mut self,
+        name: &str,
+        value: Option<impl ToString>,
+        judge: Judge,
+    ) -> Self {
+        let value = value.map(|value| value.to_string());
+        self.properties.push(Property { name: name.to_owned(), value, judge });
+        self
+    }
+
+    pub(super) fn text(mut self, role: &'static str, text: impl Into<Option<&'a Text>>) -> Self {
+        self.texts.push((role, text.into()));
+        self
+    }
+
+    pub(super) fn children(mut self, children: impl IntoIterator<Item = Self>) -> Self {
+        self.children.extend(children);
+        self
+    }
+}

@@ -1,0 +1,72 @@
+//! What changed between two editions of a spec.
+//!
+//! `outline` turns each spec into a tree of items whose properties know how to class a change to
+//! themselves, `compare` walks the two trees, and `report` writes the result.
+
+mod classes;
+mod compare;
+mod item;
+mod outline;
+mod renames;
+mod report;
+
+use serde::Serialize;
+
+use crate::Spec;
+use classes::Class;
+
+/// Every difference between two specs. `Display` writes them as Markdown, for release notes.
+#[derive(Debug)]
+pub struct Changes {
+    /// The gravest first, and then by key.
+    changes: Vec<Change>,
+}
+
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+struct Change {
+    class: Class,
+    /// The kind of item and its path, such as `code/colour/r`.
+    key: String,
+    /// `None` where the whole item came or went.
+    property: Option<String>,
+    language: Option<String>,
+    action: Action,
+    old: Option<String>,
+    new: Option<String>,
+    message: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "lowercase")]
+enum Action {
+    Added,
+    Removed,
+    Renamed,
+    Changed,
+}
+
+impl Spec {
+    /// How this spec differs from an `older` one. The order of entries, the files that hold them
+    /// and their comments make no difference.
+    pub fn changes_since(&self, older: &Self) -> Changes {
+        let mut changes = compare::compare(older, self);
+        changes.sort();
+        Changes { changes }
+    }
+}
+
+impl Changes {
+    /// Whether the specs say the same.
+    pub fn is_empty(&self) -> bool {
+        self.changes.is_empty()
+    }
+
+    /// Whether a program that compiled, or a record that was valid, may be so no longer.
+    pub fn is_breaking(&self) -> bool {
+        self.gravest() == Some(Class::Breaking)
+    }
+
+    fn gravest(&self) -> Option<Class> {
+        self.changes.first().map(|change| change.class)
+    }
+}

@@ -1,0 +1,73 @@
+//! Following aliases, so that a renamed thing is one change and not one at each mention.
+
+use crate::Spec;
+use crate::model::{Class, Expr, Grammar, Member, Name};
+
+/// Gives the name that something has in the newer spec.
+#[derive(Clone, Copy)]
+pub(super) struct Renames<'a>(pub(super) &'a Spec);
+
+fn is_called(name: &Name, wanted: &str) -> bool {
+    name.current == wanted || name.aliases.iter().any(|alias| alias == wanted)
+}
+
+fn current<'a>(names: impl IntoIterator<Item = &'a Name>, former: &str) -> String {
+    names.into_iter().find(|name| is_called(name, former)).map_or(former, |name| name).to_owned()
+}
+
+impl Renames<'_> {
+    pub(super) fn list(self, former: &str) -> String {
+        current(self.0.lists.iter().map(|list| &list.name), former)
+    }
+
+    pub(super) fn group(self, list: &str, former: &str) -> String {
+        let list = self.0.lists.iter().filter(|it| is_called(&it.name, list));
+        current(list.flat_map(|list| &list.groups).map(|group| &group.name), former)
+    }
+
+    pub(super) fn grammar(self, former: &str) -> String {
+        current(self.0.grammars.iter().map(|grammar| &grammar.name), former)
+    }
+
+    pub(super) fn rule(self, former: &str) -> String {
+        current(self.0.rules.iter().map(|rule| &rule.name), former)
+    }
+
+    pub(super) fn subfield(self, former: &str) -> String {
+        current(self.0.fields.iter().flat_map(|it| &it.subfields).map(|it| &it.name), former)
+    }
+
+    /// A token or production of `grammar`.
+    pub(super) fn symbol(self, grammar: &Grammar, former: &str) -> String {
+        let newer = self.0.grammars.iter().filter(|it| is_called(&it.name, &grammar.name));
+        let names = newer.flat_map(|grammar| {
+            let tokens = grammar.tokens.iter().map(|token| &token.name);
+            tokens.chain(grammar.productions.iter().map(|production| &production.name))
+        });
+        current(names, former)
+    }
+
+    pub(super) fn expr(self, grammar: &Grammar, expr: &Expr) -> Expr {
+        let one = |body: &Expr| Box::new(self.expr(grammar, body));
+        let all = |items: &[Expr]| items.iter().map(|item| self.expr(grammar, item)).collect();
+        let member = |member: &Member| match member {
+            Member::Token(name, first) => Member::Token(self.symbol(grammar, name), *first),
+            other => other.clone(),
+        };
+        match expr {
+            Expr::Token(name) => Expr::Token(self.symbol(grammar, name)),
+            Expr::Rule(name) => Expr::Rule(self.symbol(grammar, name)),
+            Expr::Literal(_) => expr.clone(),
+            Expr::Class(class) => Expr::Class(Class {
+                members: class.members.iter().map(member).collect(),
+                except: class.except.iter().map(member).collect(),
+            }),
+            Expr::Sequence(items) => Expr::Sequence(all(items)),
+            Expr::Choice(items) => Expr::Choice(all(items)),
+            Expr::Optional(body) => Expr::Optional(one(body)),
+            Expr::ZeroOrMore(body) => Expr::ZeroOrMore(one(body)),
+            Expr::OneOrMore(body) => Expr::OneOrMore(one(body)),
+            Expr::Times(count, body) => Expr::Times(*count, one(body)),
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! The `labels` command, which this crate's program shares with the repository's `xtask`.
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Args, Subcommand};
+use encoding_rs::Encoding;
+
+use super::error::Error;
+use super::{export, import, status, store};
+use crate::Spec;
+
+macro_rules! example {
+    ($arguments:literal) => {
+        concat!(
+            "Example:\n  comarc-codegen labels ",
+            $arguments,
+            " --spec spec\n",
+            "  cargo xtask labels ",
+            $arguments,
+            "    (in the project's checkout)"
+        )
+    };
+}
+
+/// Count the labels, or pass them to a translator and back as a sheet
+#[derive(Debug, Args)]
+#[command(after_help = example!("status"))]
+pub struct LabelsCommand {
+    /// The folder that holds comarc.yaml [default: spec]
+    #[arg(long, value_name = "DIR", global = true)]
+    spec: Option<PathBuf>,
+    #[command(subcommand)]
+    chore: Chore,
+}
+
+#[derive(Debug, Subcommand)]
+enum Chore {
+    /// Count each language's labels by their source, and those that are missing
+    #[command(after_help = example!("status"))]
+    Status,
+    /// Write a language's labels as a sheet for a translator
+    #[command(after_help = example!("export --lang en labels.xlsx"))]
+    Export {
+        /// The language to translate into
+        #[arg(long, value_name = "TAG")]
+        lang: String,
+        /// The sheet to write: .xlsx or .csv
+        file: PathBuf,
+        /// Replace the file even if it holds work that has not been imported
+        #[arg(long)]
+        force: bool,
+    },
+    /// Put a sheet's changed and reviewed labels into the spec
+    #[command(after_help = example!("import labels.xlsx"))]
+    Import {
+        /// The sheet to read: xlsx or CSV
+        file: PathBuf,
+        /// The language, for a sheet that has lost its `language` column
+        #[arg(long, value_name = "TAG")]
+        lang: Option<String>,
+        /// The encoding of a CSV file, such as windows-1251 [default: detected]
+        #[arg(long, value_name = "NAME", value_parser = encoding)]
+        encoding: Option<&'static Encoding>,
+        /// Show what would change, and write nothing
+        #[arg(long)]
+        dry_run: bool,
+    },
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(name.as_bytes())
+        .ok_or("no such encoding; try utf-8, windows-1250 or windows-1251")
+}
+
+impl LabelsCommand {
+    /// Does the chore and prints its outcome. `default_spec` holds where `--spec` is not given.
+    pub fn run(self, default_spec: &Path) -> ExitCode {
+        // A reader that has gone away is no reason to fail.
+        match self.chore.run(self.spec.as_deref().unwrap_or(default_spec)) {
+            Ok(report) => {
+                let _ = writeln!(anstream::stdout(), "{report}");
+                ExitCode::SUCCESS
+            }
+            Err(error) => {
+                let _ = writeln!(anstream::stderr(), "{error:#}");
+                ExitCode::from(error.exit_status())
+            }
+        }
+    }
+}
+
+impl Chore {
+    fn run(self, folder: &Path) -> Result<String, Error> {
+        let spec = Spec::load(folder)?;
+        let language = |tag: &str| super::written_language(&spec, tag).map_err(Error::Request);
+        match self {
+            Self::Status => Ok(status::table(&spec)),
+            Self::Export { lang, file, force } => {
+                let language = language(&lang)?;
+                if !force {
+                    refuse_to_lose_work(&spec, &file)?;
+                }
+                let rows = export::export(&spec, language, &file)?;
+                Ok(format!("labels written to {}: {rows}", file.display()))
+            }
+            Self::Import { file, lang, encoding, dry_run } => {
+                let language = lang.as_deref().map(language).transpose()?;
+                let plan = import::plan(&spec, &file, language, encoding)?;
+                let patched = store::patched_files(&spec, folder, &plan)?;
+                if dry_run {
+                    return Ok(format!("{plan}\nnothing was written"));
+                }
+                store::replace(&patched)?;
+                Ok(plan.to_string())
+            }
+        }
+    }
+}
+
+/// A sheet that came back from a translator tends to have the name that it went out with.
+fn refuse_to_lose_work(spec: &Spec, file: &Path) -> Result<(), Error> {
+    let is_empty = !file.metadata().is_ok_and(|it| it.is_file() && it.len() > 0);
+    if is_empty || import::plan(spec, file, None, None).is_ok_and(|plan| plan.edits.is_empty()) {
+        return Ok(());
+    }
+    Err(Error::Request(format!(
+        "{} holds something that the spec does not; import it first, or replace it with --force",
+        file.display()
+    )))
+}

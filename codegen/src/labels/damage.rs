@@ -1,0 +1,72 @@
+//! Telling what a spreadsheet did to a label from what a translator did.
+
+use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
+
+/// What a spreadsheet leaves in a cell that it took for a formula.
+const FORMULA_ERRORS: [&str; 7] =
+    ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A", "#ERROR!", "Err:5"];
+
+fn can_hold(code_page: &'static Encoding, c: char) -> bool {
+    c.is_ascii() || !code_page.encode(c.encode_utf8(&mut [0; 4])).2
+}
+
+/// Whether `label` is `current` with stand-ins for a few characters that the code page lacks. With
+/// many, an edit could hide behind them.
+pub(super) fn is_lossy_copy(label: &str, current: &str, code_page: &'static Encoding) -> bool {
+    let length = current.chars().count();
+    let lost: Vec<_> = label.chars().zip(current.chars()).filter(|(a, b)| a != b).collect();
+    label.chars().count() == length
+        && lost.len() <= length.div_ceil(2)
+        && lost.iter().all(|&(_, original)| !can_hold(code_page, original))
+}
+
+/// Checks a `label` that is to replace `current`, in a sheet that was saved in `code_page`.
+pub(super) fn check(
+    label: &str,
+    current: &str,
+    code_page: Option<&'static Encoding>,
+) -> Result<(), String> {
+    const SAVE: &str = "save the sheet as UTF-8 or xlsx";
+    if FORMULA_ERRORS.iter().any(|error| label.starts_with(error)) {
+        return Err(format!("the label `{label}` was taken for a formula; type `'` before it"));
+    }
+    let is_stray = |c: &char| c.is_control() && !matches!(c, '\n' | '\t') || *c == '\u{FFFD}';
+    if let Some(stray) = label.chars().find(is_stray) {
+        return Err(format!("the label holds U+{:04X}, which is no text", stray as u32));
+    }
+    if let Some(page) = misread_as(label, current) {
+        return Err(format!(
+            "the label `{label}` is garbled: the sheet was opened as {page}, and it is UTF-8"
+        ));
+    }
+    // A question mark that stands for a letter has a letter or another one after it.
+    let lost_letters = |text: &str| {
+        let mut after_marks = text.split('?').skip(1);
+        text.contains("??") || after_marks.any(|it| it.starts_with(char::is_alphabetic))
+    };
+    if lost_letters(label) && !lost_letters(current) {
+        return Err(format!("the label `{label}` has `?` in place of letters; {SAVE}"));
+    }
+    let Some(page) = code_page else { return Ok(()) };
+    if let Some(lost) = current.chars().find(|&c| !can_hold(page, c)) {
+        return Err(format!("{} has no `{lost}`, which this label had; {SAVE}", page.name()));
+    }
+    if label.matches('?').count() > current.matches('?').count() {
+        return Err(format!(
+            "the `?` in `{label}` may be a letter that {} lacks; {SAVE}",
+            page.name()
+        ));
+    }
+    Ok(())
+}
+
+/// The code page in which the UTF-8 of `current` reads as `label`.
+fn misread_as(label: &str, current: &str) -> Option<&'static str> {
+    let gives_label = |page: &&'static Encoding| {
+        page.decode_without_bom_handling(current.as_bytes()).0.trim() == label
+    };
+    [WINDOWS_1250, WINDOWS_1251, WINDOWS_1252, MACINTOSH]
+        .into_iter()
+        .find(gives_label)
+        .map(Encoding::name)
+}

@@ -1,0 +1,83 @@
+//! The translator's sheet as a file.
+//!
+//! Sheets are kept for years. The headings, the keys and the fingerprint must keep their meaning,
+//! and a column added later must be optional.
+
+mod csv;
+mod encoding;
+mod formula;
+mod table;
+mod xlsx;
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use encoding_rs::Encoding;
+use unicode_normalization::UnicodeNormalization;
+
+use super::error::Error;
+use crate::Spec;
+use crate::unicode::is_unseen;
+pub(super) use table::{Column, Row};
+
+const MAX_FILE_SIZE: usize = 32 << 20;
+const FINGERPRINT_START: &str = "v1-";
+
+pub(super) struct Sheet {
+    pub(super) rows: Vec<Row>,
+    /// The encoding of a file that cannot hold every character.
+    pub(super) code_page: Option<&'static Encoding>,
+}
+
+/// Reads the file by its content, whatever its name. The words of `spec` tell its code page.
+pub(super) fn read(
+    path: &Path,
+    spec: &Spec,
+    given: Option<&'static Encoding>,
+) -> Result<Sheet, Error> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes))
+        .map_err(crate::Error::io(path))?;
+    let sheet = match bytes[..] {
+        _ if bytes.len() > MAX_FILE_SIZE => Err(format!(
+            "the file is larger than {} MiB, the limit for a sheet",
+            MAX_FILE_SIZE >> 20
+        )),
+        [b'P', b'K', 3, 4, ..] => xlsx::read(&bytes).map(|rows| Sheet { rows, code_page: None }),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            Err("this is an old .xls file or has a password; save it as plain .xlsx".to_owned())
+        }
+        _ => encoding::decode(&bytes, spec, given).and_then(|(text, encoding)| {
+            let code_page = Some(encoding).filter(|it| it.is_single_byte());
+            Ok(Sheet { rows: csv::read(&text)?, code_page })
+        }),
+    };
+    sheet.map_err(|problem| Error::sheet(path, problem))
+}
+
+/// `rows`, the first of which is the header, in the format that the name of `path` asks for.
+pub(super) fn write(path: &Path, rows: &[Vec<String>]) -> Result<Vec<u8>, String> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let written = match extension.to_str() {
+        Some("csv") => csv::write(rows).map_err(|error| error.to_string()),
+        Some("xlsx") => xlsx::write(rows).map_err(|error| error.to_string()),
+        _ => Err("a sheet's name ends in .xlsx or .csv".to_owned()),
+    };
+    written.map_err(|problem| format!("{}: {problem}", path.display()))
+}
+
+/// `text` without the differences that editors make unasked.
+pub(super) fn tidy(text: &str) -> String {
+    let text = text.trim_matches(|c: char| c.is_whitespace() || is_unseen(c));
+    text.replace("\r\n", "\n").replace('\r', "\n").nfc().collect()
+}
+
+/// Tells later whether a row is as it was exported, even if the spec has moved on by then.
+pub(super) fn fingerprint(key: &str, language: &str, label: &str) -> String {
+    // FNV-1a, written out because the value is stored and must never change with a dependency.
+    let text = format!("{key}\n{}\n{}", language.to_ascii_lowercase(), tidy(label));
+    let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
+    format!("{FINGERPRINT_START}{:08x}", text.bytes().fold(0x811c_9dc5, step))
+}

@@ -1,0 +1,147 @@
+//! Finding the header among a sheet's lines, and reading the rows under it.
+
+use std::collections::BTreeMap;
+
+use super::{FINGERPRINT_START, formula, tidy};
+
+pub(super) const NO_HEADER: &str =
+    "no row has the headings `key` and `label`; a sheet keeps the header that it was exported with";
+
+/// The columns that import reads. Any others are for people.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(in crate::labels) enum Column {
+    Key,
+    Language,
+    Label,
+    Reviewed,
+    Source,
+    Fingerprint,
+}
+
+impl Column {
+    const ALL: [Self; 6] =
+        [Self::Key, Self::Language, Self::Label, Self::Reviewed, Self::Source, Self::Fingerprint];
+
+    pub(in crate::labels) fn heading(self) -> &'static str {
+        match self {
+            Self::Key => "key",
+            Self::Language => "language",
+            Self::Label => "label",
+            Self::Reviewed => "reviewed",
+            Self::Source => "source",
+            Self::Fingerprint => "fingerprint",
+        }
+    }
+
+    pub(super) fn headed(cell: &str) -> Option<Self> {
+        let cell = tidy(cell);
+        Self::ALL.into_iter().find(|column| cell.eq_ignore_ascii_case(column.heading()))
+    }
+}
+
+/// A row as the file has it.
+pub(super) struct Line {
+    /// Such as `row 7`, as a spreadsheet counts.
+    pub(super) place: String,
+    /// By column, from 0. Empty cells may be left out.
+    pub(super) cells: BTreeMap<usize, String>,
+    /// The number of cells, in a format whose rows can lose or gain some.
+    pub(super) width: Option<usize>,
+    /// The columns that hold a date or an error, where text was typed.
+    pub(super) converted: Vec<usize>,
+}
+
+/// A row under the header.
+pub(in crate::labels) struct Row {
+    pub(in crate::labels) place: String,
+    /// Why its cells cannot be trusted.
+    pub(in crate::labels) damage: Option<&'static str>,
+    cells: [String; Column::ALL.len()],
+}
+
+impl Row {
+    /// The tidied cell; empty if the sheet has no such column.
+    pub(in crate::labels) fn get(&self, column: Column) -> &str {
+        &self.cells[column as usize]
+    }
+}
+
+struct Header {
+    positions: [Option<usize>; Column::ALL.len()],
+    width: usize,
+}
+
+/// The rows under the header, or `None` if there is no header.
+pub(super) fn rows(lines: &[Line]) -> Result<Option<Vec<Row>>, String> {
+    let (mut header, mut rows) = (None, Vec::new());
+    for line in lines {
+        // Sheets that were pasted together repeat the header.
+        match (Header::read(line)?, &header) {
+            (Some(found), _) => header = Some(found),
+            (None, Some(header)) => rows.extend(header.row(line)),
+            (None, None) => {}
+        }
+    }
+    Ok(header.map(|_| rows))
+}
+
+impl Header {
+    fn read(line: &Line) -> Result<Option<Self>, String> {
+        let (mut positions, mut repeated) = ([None; Column::ALL.len()], None);
+        for (&position, cell) in &line.cells {
+            if let Some(column) = Column::headed(cell)
+                && positions[column as usize].replace(position).is_some()
+            {
+                repeated = Some(column.heading());
+            }
+        }
+        if positions[Column::Key as usize].is_none() || positions[Column::Label as usize].is_none()
+        {
+            return Ok(None);
+        }
+        match repeated {
+            Some(heading) => Err(format!("{}: two columns are headed `{heading}`", line.place)),
+            None => Ok(Some(Self { positions, width: line.width.unwrap_or(0) })),
+        }
+    }
+
+    /// `None` for an empty row, or one that only holds a remark.
+    fn row(&self, line: &Line) -> Option<Row> {
+        let cell = |position: Option<usize>| position.and_then(|it| line.cells.get(&it));
+        let cells =
+            self.positions.map(|it| tidy(&formula::restore(&tidy(cell(it).map_or("", |it| it)))));
+        let row = Row { place: line.place.clone(), damage: None, cells };
+        let asks_nothing =
+            row.get(Column::Label).is_empty() && row.get(Column::Reviewed).is_empty();
+        let is_converted =
+            line.converted.iter().any(|&it| self.position(Column::Label) == Some(it));
+        let damage = if is_converted {
+            Some("the label has become a date or an error; format the cell as text, and retype it")
+        } else if asks_nothing && !row.get(Column::Key).contains('/') {
+            return None;
+        } else {
+            line.width.and_then(|width| self.slip(&row, width))
+        };
+        Some(Row { damage, ..row })
+    }
+
+    fn position(&self, column: Column) -> Option<usize> {
+        self.positions[column as usize]
+    }
+
+    /// Whether a separator or quote that was typed by hand has moved the cells of a row.
+    fn slip(&self, row: &Row, width: usize) -> Option<&'static str> {
+        // Empty cells at the end may have been dropped, but these two are never empty.
+        let last_filled = self.position(Column::Source).max(self.position(Column::Fingerprint));
+        if last_filled.is_some_and(|position| width <= position) {
+            Some(
+                "the row has fewer cells than the header; is a quote unclosed, or the file cut short?",
+            )
+        } else if width > self.width && !row.get(Column::Fingerprint).starts_with(FINGERPRINT_START)
+        {
+            Some("the row has more cells than the header; a label with a separator needs quotes")
+        } else {
+            None
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! How far each language has got.
+
+use crate::Spec;
+use crate::model::Source;
+
+/// A row for each language, with its number of labels from each source.
+pub(super) fn table(spec: &Spec) -> String {
+    let texts = spec.texts();
+    let sources = || Source::ALL.into_iter().map(Some).chain([None]);
+    let width = spec.languages.iter().map(|it| it.tag.len()).fold("language".len(), usize::max);
+    let mut table = format!("{:width$}", "language");
+    table.extend(sources().map(|it| format!("{:>12}", it.map_or(MISSING, Source::as_str))));
+    for (index, language) in spec.languages.iter().enumerate() {
+        table += &format!("\n{:width$}", language.tag);
+        for source in sources() {
+            let count = texts.iter().filter(|text| text.source(index) == source).count();
+            table += &format!("{count:>12}");
+        }
+        if let Some(original) = language.original {
+            table += &format!("  transliterated from {}", spec.languages[original].tag);
+        }
+    }
+    table
+}
+
+/// Stands for the source of a label that a language lacks.
+pub(super) const MISSING: &str = "missing";
