@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::{CodeRow, Label, Language, List, Source, label_methods};
+use super::{CodeList, CodeRow, Label, Language, List, Source, label_methods};
 
 /// A code of any [`List`]. Each list's own enum converts into it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -28,6 +28,12 @@ impl Code {
     /// The list that it belongs to.
     pub const fn list(self) -> List {
         self.list
+    }
+
+    /// The code as a value of its list's own enum; `None` if `L` is another list.
+    #[inline]
+    pub fn downcast<L: CodeList>(self) -> Option<L> {
+        (self.list == L::LIST).then(|| L::ALL[self.index as usize])
     }
 
     /// Its group, in a list that has groups.

@@ -91,6 +91,11 @@ impl SubfieldSpec {
         self.grammar
     }
 
+    /// Whether any value must follow the grammar.
+    pub const fn is_grammar_judged(&self) -> bool {
+        self.syntax_rule.is_some()
+    }
+
     /// The rule that `value` breaks if it fails the grammar; `None` where that is not judged.
     #[inline]
     pub fn syntax_rule(&self, value: &str) -> Option<Rule> {

@@ -1,5 +1,5 @@
 # The usual structures of subfield f: three that the manual describes, its book number of two digits,
-# and that of its Slovenian examples.
+# and that of its Slovenian examples. A code gives the widths of book, year and running number.
 name: inventory-scheme
 sources: { sl: model, bg: model, sr: model, en: model }
 title:
@@ -14,18 +14,6 @@ note:
     bg: Структурата не личи от цифрите, затова я посочва библиотеката. Възможни са и други дължини.
     sr: Структура се не види из цифара, па је наводи библиотека. Могуће су и друге дужине.
     en: The digits do not show their structure, so the library names it. Other widths are possible.
-attributes:
-  - name: book-digits
-    type: size
-    default: 0
-    description: How many digits at the start name the inventory book.
-  - name: year-digits
-    type: size
-    default: 0
-    description: How many digits after the book give the year.
-  - name: number-digits
-    type: size
-    description: How many digits the running number has, where the scheme fixes that.
 codes:
   - code: "running"
     name: running
@@ -37,7 +25,6 @@ codes:
       bg: инвентарна книга и пореден номер
       sr: инвентарска књига и текући број
       en: book and running number
-    attributes: { book-digits: 1, number-digits: 8 }
   - code: "1+4+6"
     name: book-year-and-number
     labels:
@@ -45,7 +32,6 @@ codes:
       bg: инвентарна книга, година и пореден номер
       sr: инвентарска књига, година и текући број
       en: book, year and running number
-    attributes: { book-digits: 1, year-digits: 4, number-digits: 6 }
   - code: "2+7"
     name: two-digit-book-and-number
     labels:
@@ -53,7 +39,6 @@ codes:
       bg: двуцифрена инвентарна книга и пореден номер
       sr: двоцифрена инвентарска књига и текући број
       en: two-digit book and running number
-    attributes: { book-digits: 2, number-digits: 7 }
   - code: "1+4+4"
     name: book-year-and-short-number
     labels:
@@ -61,4 +46,3 @@ codes:
       bg: инвентарна книга, година и четирицифрен пореден номер
       sr: инвентарска књига, година и четвороцифрени текући број
       en: book, year and four-digit running number
-    attributes: { book-digits: 1, year-digits: 4, number-digits: 4 }

@@ -15,9 +15,9 @@ const MOST_ATTRIBUTES: usize = 100;
 const METHODS: &[&str] = &[
     "clone", "code", "element", "element_separator", "elements", "eq", "erased", "find", "fmt",
     "from_code", "from_name", "from_tag", "grammar", "group", "hash", "indicator", "into",
-    "is_deprecated", "kind", "label", "label_source", "labels", "list", "max_length", "misplaced",
-    "name", "new", "note", "repeatable", "replaced_by", "subfield", "subfields", "syntax_rule",
-    "tag", "to_string", "with_label",
+    "is_deprecated", "is_grammar_judged", "kind", "label", "label_source", "labels", "list",
+    "max_length", "misplaced", "name", "new", "note", "repeatable", "replaced_by", "subfield",
+    "subfields", "syntax_rule", "tag", "to_string", "with_label",
 ];
 
 impl Checker {

@@ -8,7 +8,7 @@ use comarc_codes::{
     SubfieldSpec, UnitType,
 };
 
-use crate::check::codes::{check_elements, typed};
+use crate::check::codes::check_elements;
 use crate::{Element, Error};
 
 pub(crate) const SPEC: &SubfieldSpec = FieldKind::Summary
@@ -40,7 +40,7 @@ macro_rules! typed_elements {
     ($($list:ident: $get:ident, $with:ident;)*) => {$(
         #[doc = concat!("The [`", stringify!($list), "`], if one is given.")]
         pub fn $get(&self) -> Option<$list> {
-            self.codes().find_map(typed)
+            self.codes().find_map(Code::downcast)
         }
 
         #[doc = concat!("The same data with this [`", stringify!($list), "`].")]

@@ -1,12 +1,12 @@
 //! Typed, borrowing views of the holdings fields.
 
 use comarc_codes::{
-    AcquisitionMethod, Availability, Binding, CodeList, ElementKind, FieldKind, Rule, Status,
+    AcquisitionMethod, Availability, Binding, Code, CodeList, ElementKind, FieldKind, Rule, Status,
     SubfieldKind, SubfieldSpec, UnitType, facts,
 };
 use comarc_record::{Field, Record};
 
-use crate::check::codes::{check_indicator, typed};
+use crate::check::codes::check_indicator;
 use crate::numbering::Numbering;
 use crate::summary::Summary;
 use crate::values::{CaptionNumber, Date, SetMark};
@@ -162,7 +162,7 @@ impl<'a> SerialVolume<'a> {
     /// How the issues are bound.
     pub fn binding(self) -> Result<Binding, Error> {
         let code = check_indicator(self.0, Self::BINDING_INDICATOR).transpose()?;
-        code.and_then(typed).ok_or_else(|| {
+        code.and_then(Code::downcast).ok_or_else(|| {
             Error::new(Rule::InvalidIndicator, None, Rule::InvalidIndicator.labels().into())
         })
     }

@@ -3,19 +3,13 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use comarc_codes::{Code, CodeList, ElementSpec, List, Rule, SubfieldSpec};
+use comarc_codes::{Code, ElementSpec, List, Rule, SubfieldSpec};
 
 use crate::{Element, Error, Holding, Text, characters, say};
 
 /// A list up to this long is spelled out in a finding.
 const SHORT_LIST: usize = 12;
 const SUGGESTIONS: usize = 3;
-
-/// A code as its list's own enum, if it is of that list.
-#[inline]
-pub(crate) fn typed<L: CodeList>(code: Code) -> Option<L> {
-    if code.list() == L::LIST { L::from_code(code.code()) } else { None }
-}
 
 /// The code in an indicator; `None` where the indicator is not judged.
 #[inline]

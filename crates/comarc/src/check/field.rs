@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use comarc_codes::{Binding, Code, FieldKind, Grammar, Rule, SubfieldKind, facts};
 
-use super::codes::{check_code, check_elements, check_indicator, deprecation, typed};
+use super::codes::{check_code, check_elements, check_indicator, deprecation};
 use super::finding::Finding;
 use super::plan::{Plan, Plans};
 use super::report::{Report, Site};
@@ -70,7 +70,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         for position in 0..2 {
             match check_indicator(self.holding, position) {
                 Some(Ok(code)) => {
-                    self.binding = self.binding.or(typed(code));
+                    self.binding = self.binding.or(code.downcast());
                     if let Some(fault) = deprecation(code, None) {
                         self.report.on_field(fault);
                     }

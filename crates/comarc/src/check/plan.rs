@@ -51,7 +51,7 @@ impl Plans {
                     !list.is_open() || list.codes().any(|code| code.is_deprecated())
                 }),
                 has_coded_elements: elements::are_coded(spec),
-                grammar: spec.grammar(),
+                grammar: spec.grammar().filter(|_| spec.is_grammar_judged()),
             };
             plan.has_work().then_some(plan)
         }))

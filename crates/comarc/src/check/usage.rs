@@ -6,25 +6,24 @@ use comarc_codes::{
     AcquisitionRegularity, Code, Completeness, List, Retention, Rule, SubfieldSpec, UnitType,
 };
 
-use super::codes::typed;
 use crate::{Element, Error, say};
 
 /// Lists that say nothing of monographs suit them.
 #[inline]
 pub(super) fn is_for_monographs(code: Code) -> bool {
-    typed(code).is_none_or(Completeness::for_monographs)
-        && typed(code).is_none_or(AcquisitionRegularity::for_monographs)
-        && typed(code).is_none_or(Retention::for_monographs)
+    code.downcast().is_none_or(Completeness::for_monographs)
+        && code.downcast().is_none_or(AcquisitionRegularity::for_monographs)
+        && code.downcast().is_none_or(Retention::for_monographs)
 }
 
 #[inline]
 pub(super) fn is_for_permanent_serials(code: Code) -> bool {
-    typed(code).is_none_or(Completeness::for_permanent_serials)
+    code.downcast().is_none_or(Completeness::for_permanent_serials)
 }
 
 #[inline]
 pub(super) fn needs_title(code: Code) -> bool {
-    typed(code).is_some_and(UnitType::needs_title)
+    code.downcast().is_some_and(UnitType::needs_title)
 }
 
 /// Whether general holdings data says, or by its silence means, that the serial is kept for good.

@@ -46,37 +46,6 @@ impl InventoryScheme {
             _ => None,
         }
     }
-
-    /// How many digits at the start name the inventory book.
-    pub const fn book_digits(self) -> usize {
-        match self {
-            Self::BookAndNumber => 1,
-            Self::BookYearAndNumber => 1,
-            Self::TwoDigitBookAndNumber => 2,
-            Self::BookYearAndShortNumber => 1,
-            _ => 0,
-        }
-    }
-
-    /// How many digits after the book give the year.
-    pub const fn year_digits(self) -> usize {
-        match self {
-            Self::BookYearAndNumber => 4,
-            Self::BookYearAndShortNumber => 4,
-            _ => 0,
-        }
-    }
-
-    /// How many digits the running number has, where the scheme fixes that.
-    pub const fn number_digits(self) -> Option<usize> {
-        match self {
-            Self::BookAndNumber => Some(8),
-            Self::BookYearAndNumber => Some(6),
-            Self::TwoDigitBookAndNumber => Some(7),
-            Self::BookYearAndShortNumber => Some(4),
-            _ => None,
-        }
-    }
 }
 
 code_list!(InventoryScheme);
