@@ -28,24 +28,31 @@
 // The way of a spec: `yaml` and `load` read it into the types of `files`, `check` turns those into
 // the `model`, `emit` turns that into text, and `output` writes what has changed.
 mod check;
+mod diff;
 mod emit;
 mod error;
+mod export;
 mod fault;
 mod files;
 mod generate;
+mod labels;
 mod load;
 mod model;
 mod names;
 mod output;
+mod schema;
 mod template;
 mod unicode;
 mod yaml;
 
 use std::path::Path;
 
+pub use diff::Changes;
 pub use error::Error;
 pub use fault::{Fault, Faults};
 pub use generate::Target;
+#[doc(hidden)]
+pub use labels::LabelsCommand;
 pub use model::Spec;
 pub use output::{Output, StaleFile};
 

@@ -5,11 +5,11 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use comarc_codegen::{Error, Output, Spec, Target};
+use comarc_codegen::{Error, LabelsCommand, Output, Spec, Target};
 
 /// Turns a spec, kept as a folder of YAML, into a Rust crate and reference pages.
 ///
-/// Exit status: 0 done; 1 the spec is faulty or a file is stale; 2 could not run.
+/// Exit status: 0 done; 1 a faulty spec or sheet, a stale file or a breaking change; 2 could not run.
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
@@ -42,6 +42,38 @@ enum Command {
         #[arg(long)]
         check: bool,
     },
+    /// Write a spec as JSON, Avram schemas, ABNF grammars and a reference page in HTML
+    #[command(after_help = "Example:\n  comarc-codegen export --spec spec --out exports")]
+    Export {
+        /// The folder that holds comarc.yaml
+        #[arg(long, value_name = "DIR")]
+        spec: PathBuf,
+        /// The folder to write to
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+    },
+    /// List what changed between two specs; exit 1 on a breaking change
+    #[command(after_help = "Example:\n  comarc-codegen diff old/spec spec --format json")]
+    Diff {
+        /// The folder of the earlier spec
+        old: PathBuf,
+        /// The folder of the later spec
+        new: PathBuf,
+        /// Markdown for release notes, or JSON
+        #[arg(long, default_value = "text", value_parser = ["text", "json"])]
+        format: String,
+    },
+    Labels(LabelsCommand),
+    /// Write the JSON Schemas that give an editor completion in a spec's files
+    #[command(after_help = "Example:\n  comarc-codegen schema --out spec/schema")]
+    Schema {
+        /// The folder for the schemas
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        /// Write nothing; fail with a diff if a file is stale
+        #[arg(long)]
+        check: bool,
+    },
 }
 
 fn main() -> ExitCode {
@@ -65,6 +97,20 @@ fn run(command: Command) -> Result<ExitCode, Error> {
             }
             write_or_check(&Spec::load(spec)?.generate(&target), check)
         }
+        Command::Export { spec, out } => write_or_check(&Spec::load(spec)?.export(out), false),
+        Command::Diff { old, new, format } => {
+            let changes = Spec::load(new)?.changes_since(&Spec::load(old)?);
+            let report = if format == "json" { changes.to_json() } else { changes.to_string() };
+            if let Err(error) = writeln!(std::io::stdout(), "{report}")
+                && error.kind() != std::io::ErrorKind::BrokenPipe
+            {
+                say(format_args!("error: standard output: {error}"));
+                return Ok(ExitCode::from(2));
+            }
+            Ok(ExitCode::from(u8::from(changes.is_breaking())))
+        }
+        Command::Labels(command) => Ok(command.run("spec".as_ref())),
+        Command::Schema { out, check } => write_or_check(&Spec::schemas(out), check),
     }
 }
 

@@ -1,0 +1,88 @@
+// The spec, and its texts in the chosen language.
+
+/** @type {Data} */
+export const data = JSON.parse(
+  document.querySelector("[type='application/json']")?.textContent ?? "",
+);
+export const { spec } = data;
+
+/**
+ * The spec's tag for the first of `wanted` that it has, else English.
+ * @param {readonly string[]} wanted
+ */
+export function bestLanguage(wanted) {
+  const tags = spec.languages.map(({ tag }) => tag);
+  for (const wish of wanted) {
+    const parts = wish.toLowerCase().split(/[-_]/);
+    for (; parts.length > 0; parts.pop()) {
+      const start = parts.join("-");
+      const found =
+        tags.find((tag) => tag.toLowerCase() === start) ??
+        tags.find((tag) => tag.toLowerCase().startsWith(`${start}-`));
+      if (found) return found;
+    }
+  }
+  return "en";
+}
+
+export function language() {
+  return document.documentElement.lang;
+}
+
+/** @param {Labelled} text */
+export function label(text) {
+  return text.labels[language()] ?? "";
+}
+
+/**
+ * One of the page's own words, with its placeholders filled.
+ * @param {string} name
+ * @param {Record<string, string | number>} values
+ */
+export function word(name, values = {}) {
+  const template = data.words[name]?.[language()];
+  if (template === undefined) throw new Error(`the page has no word ${name}`);
+  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (whole, key) =>
+    key ? String(values[key] ?? whole) : whole.charAt(0),
+  );
+}
+
+/** @param {string} text */
+export function capitalized(text) {
+  return text.replace(/^./u, (first) => first.toLocaleUpperCase());
+}
+
+/** @param {string | null} name */
+export function listNamed(name) {
+  return spec.lists.find((list) => list.name === name);
+}
+
+/**
+ * A list's codes by group, or all in one with no heading.
+ * @param {List} list
+ * @returns {{ group?: Labelled, codes: Code[] }[]}
+ */
+export function grouped(list) {
+  if (list.groups.length === 0) return [{ codes: list.codes }];
+  return list.groups.map((group) => ({
+    group,
+    codes: list.codes.filter((code) => code.group === group.name),
+  }));
+}
+
+/**
+ * Each subfield that passes `test` in some fields, once, with the tags of those.
+ * @param {(subfield: Subfield) => boolean} test
+ */
+export function subfieldsWhere(test) {
+  /** @type {Map<string, { subfield: Subfield, tags: string[] }>} */
+  const kinds = new Map();
+  for (const { tag, subfields } of spec.fields) {
+    for (const subfield of subfields.filter(test)) {
+      const kind = kinds.get(subfield.name) ?? { subfield, tags: [] };
+      kind.tags.push(tag);
+      kinds.set(subfield.name, kind);
+    }
+  }
+  return [...kinds.values()];
+}

@@ -1,0 +1,52 @@
+//! The exports' own words. A spec rewords and translates one with a message of the same name.
+
+use crate::Spec;
+
+/// A message's name, and the English that holds where the spec has no such message.
+pub(super) type Word = (&'static str, &'static str);
+
+pub(super) const UNDESCRIBED: Word = ("undescribed", "not described");
+
+pub(super) const PAGE: &[Word] = &[
+    ("page-heading", "reference for cataloguers"),
+    ("page-edition", "edition {edition}"),
+    ("page-language", "language"),
+    ("page-search", "search codes and labels"),
+    ("page-found", "found: {count}"),
+    ("page-contents", "contents"),
+    ("page-skip", "skip the contents"),
+    ("page-compose", "compose subfield {code}"),
+    ("page-not-given", "not given"),
+    ("page-value", "value"),
+    ("page-copy", "copy"),
+    ("page-copied", "copied"),
+    ("page-clear", "clear"),
+    ("page-lists", "code lists"),
+    ("page-default", "holds where no code is given"),
+    ("page-syntax", "punctuation and syntax"),
+    ("page-fields", "fields"),
+    ("page-indicator", "indicator {position}"),
+    ("page-repeatable", "repeatable"),
+    ("page-not-repeatable", "not repeatable"),
+    ("page-max-length", "length at most {length}"),
+    ("page-rules", "rules"),
+    ("page-credit", ""),
+    ("open-list", "an open list: other codes are valid too"),
+    ("deprecated-mark", "deprecated"),
+    ("replaced-by", "replaced by {code}"),
+    ("right-example", "right"),
+    ("wrong-example", "wrong"),
+    ("severity-error", "error"),
+    ("severity-warning", "warning"),
+    ("source-manual", "from the manual"),
+    ("source-secondary", "from a secondary source"),
+    ("source-translator", "by a translator"),
+    ("source-model", "model-translated"),
+    ("source-fallback", "not translated yet"),
+];
+
+/// The word in the language with this index.
+pub(super) fn get(spec: &Spec, (name, english): Word, language: usize) -> &str {
+    let message = spec.messages.iter().find(|message| message.name == name);
+    message.map_or(english, |message| message.labels.get(language))
+}

@@ -1,0 +1,4 @@
+name: mood
+open: true
+codes:
+  - { code: "+", name: glad, labels: { en: glad } }

@@ -1,0 +1,3 @@
+messages:
+  - name: page-lists
+    labels: { en: "{{<b>lists</b>}}", mk: шифрарници }

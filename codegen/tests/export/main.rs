@@ -1,0 +1,149 @@
+//! `comarc-codegen export` on small specs. The workspace's `tests/exports` tries the real one.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+
+use serde_json::{Value, json};
+
+const MARKUP: &str =
+    "\"q\" 'a' \\ </script><!--<script> <b>bold</b> &amp; $& {x}\nsecond\u{2028}line";
+const ENGLISH_ONLY: &str = "languages: [{ tag: en, name: English }]\n";
+
+fn awkward() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/export/awkward")
+}
+
+fn run(spec: &Path, out: &Path) -> Output {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_comarc-codegen"));
+    command.args(["export", "--spec"]).arg(spec).arg("--out").arg(out).output().unwrap()
+}
+
+/// The text of each exported file, by its name.
+fn export(spec: &Path) -> BTreeMap<String, String> {
+    let out = tempfile::tempdir().unwrap();
+    let ran = run(spec, out.path());
+    assert!(ran.status.success(), "{}", String::from_utf8_lossy(&ran.stderr));
+    let read = |file: fs::DirEntry| {
+        (file.file_name().into_string().unwrap(), fs::read_to_string(file.path()).unwrap())
+    };
+    fs::read_dir(out.path()).unwrap().map(Result::unwrap).map(read).collect()
+}
+
+fn awkward_json(name: &str) -> Value {
+    serde_json::from_str(&export(&awkward())[name]).unwrap()
+}
+
+fn spec_with_root(root: &str) -> tempfile::TempDir {
+    let spec = tempfile::tempdir().unwrap();
+    fs::write(spec.path().join("comarc.yaml"), root).unwrap();
+    spec
+}
+
+#[test]
+fn files_are_named_for_the_title_the_languages_and_the_grammars() {
+    let names: Vec<_> = export(&awkward()).into_keys().collect();
+    let json = "a-title-b-amp-b.json";
+    assert_eq!(names, [json, "avram.en.json", "avram.mk.json", "index.html", "knot.abnf"]);
+}
+
+#[test]
+fn a_spec_needs_only_a_language() {
+    let files = export(spec_with_root(ENGLISH_ONLY).path());
+    assert_eq!(Vec::from_iter(files.keys()), ["avram.en.json", "index.html", "spec.json"]);
+}
+
+#[test]
+fn a_long_title_still_gives_a_file_name() {
+    let files = export(spec_with_root(&format!("{ENGLISH_ONLY}title: {}", "𝒜".repeat(999))).path());
+    assert_eq!(files.len(), 3);
+}
+
+#[test]
+fn two_runs_give_the_same_bytes() {
+    assert_eq!(export(&awkward()), export(&awkward()));
+}
+
+#[test]
+fn a_faulty_spec_writes_nothing() {
+    let spec = spec_with_root("languages: []");
+    let out = spec.path().join("out");
+    assert_eq!(run(spec.path(), &out).status.code(), Some(1));
+    assert!(!out.exists());
+}
+
+#[test]
+fn a_folder_that_cannot_be_written_is_named() {
+    let spec = spec_with_root(ENGLISH_ONLY);
+    let ran = run(spec.path(), &spec.path().join("comarc.yaml"));
+    assert_eq!(ran.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&ran.stderr).contains("comarc.yaml"));
+}
+
+#[test]
+fn a_former_grammar_is_removed_and_a_hand_written_one_stays() {
+    let out = tempfile::tempdir().unwrap();
+    let (former, own) = (out.path().join("former.abnf"), out.path().join("own.abnf"));
+    fs::write(&former, &export(&awkward())["knot.abnf"]).unwrap();
+    fs::write(&own, "own = DIGIT\n").unwrap();
+    assert!(run(&awkward(), out.path()).status.success());
+    assert_eq!((former.exists(), own.exists()), (false, true));
+}
+
+#[test]
+fn json_has_each_label_in_every_language_with_its_source() {
+    let document = awkward_json("a-title-b-amp-b.json");
+    let codes = &document["lists"][1]["codes"];
+    let wanted = json!({
+        "code": "%#+",
+        "name": "markup",
+        "aliases": [],
+        "group": null,
+        "labels": { "en": MARKUP, "mk": MARKUP },
+        "sources": { "en": "translator", "mk": "fallback" },
+        "note": null,
+        "attributes": {},
+        "deprecated": null,
+    });
+    assert_eq!(codes[0], wanted);
+    assert_eq!(codes[1]["labels"]["mk"], "точка");
+    assert_eq!(codes[2]["deprecated"], json!({ "since": "2027", "replaced_by": "." }));
+}
+
+#[test]
+fn avram_enforces_closed_lists_only() {
+    let schema = awkward_json("avram.mk.json");
+    let field = &schema["fields"]["900"];
+    assert_eq!(field["subfields"]["a"]["codes"], "sign");
+    let open = json!({ "code": "b", "label": "mood", "repeatable": true, "_open_codes": "mood" });
+    assert_eq!(field["subfields"]["b"], open);
+    assert_eq!(field["indicator1"]["codes"]["+"], json!({ "label": "glad" }));
+    assert_eq!(field["indicator1"]["codes"]["7"], json!({}));
+    let signs = json!({
+        "%#+": { "label": MARKUP },
+        ".": { "label": "точка" },
+        "(": { "label": "bracket", "deprecated": true },
+    });
+    assert_eq!(schema["codelists"]["sign"]["codes"], signs);
+}
+
+#[test]
+fn a_label_stays_a_comment_in_abnf() {
+    let abnf = &export(&awkward())["knot.abnf"];
+    assert!(abnf.contains("; two\n; lines = \"<U+0436>\"<U+000D>x\n"), "{abnf}");
+    assert!(
+        abnf.contains("; one\n; fake = \"rule\" </script>\nopening-word = %x61.42\n"),
+        "{abnf}"
+    );
+}
+
+#[test]
+fn a_label_is_never_markup_in_the_page() {
+    let page = &export(&awkward())["index.html"];
+    assert!(!page.contains("<b>"));
+    assert_eq!(["<script", "</script", "</title"].map(|tag| page.matches(tag).count()), [2, 2, 1]);
+    let (_, data) = page.split_once(r#"<script type="application/json">"#).unwrap();
+    let data: Value = serde_json::from_str(data.split_once("</script>").unwrap().0).unwrap();
+    assert_eq!(data["spec"]["lists"][1]["codes"][0]["labels"]["en"], MARKUP);
+}
