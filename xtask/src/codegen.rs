@@ -12,11 +12,14 @@ pub(crate) fn run(check: bool) -> Outcome {
         .reference(root.join("docs").join("reference"))
         .command(COMMAND);
     let output = Spec::load(root.join("spec"))?.generate(&target);
-    if !check {
-        output.write()?.iter().for_each(|file| eprintln!("updated {}", file.path().display()));
-        return Ok(());
+    let mut diffs = String::new();
+    for output in [output, Spec::schemas(root.join("spec").join("schema"))] {
+        if check {
+            diffs.extend(output.stale()?.iter().map(|file| format!("{file}\n")));
+        } else {
+            output.write()?.iter().for_each(|file| eprintln!("updated {}", file.path().display()));
+        }
     }
-    let diffs: String = output.stale()?.iter().map(|file| format!("{file}\n")).collect();
     if diffs.is_empty() {
         return Ok(());
     }

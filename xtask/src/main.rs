@@ -2,6 +2,7 @@
 
 mod bench;
 mod codegen;
+mod diff;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -15,12 +16,16 @@ use clap::Parser;
 enum Chore {
     /// Measure speed and memory, beside yaz-marcdump where that is installed
     Bench(bench::Options),
-    /// Regenerate comarc-codes and docs/reference from spec/
+    /// Regenerate comarc-codes, docs/reference and spec/schema
+    #[command(after_help = "Example:\n  cargo xtask codegen --check")]
     Codegen {
         /// Write nothing; fail with a diff if a file is stale
         #[arg(long)]
         check: bool,
     },
+    /// List what changed in spec/ since a git revision; exit 1 on a breaking change
+    Diff(diff::Options),
+    Labels(comarc_codegen::LabelsCommand),
 }
 
 /// What a chore returns. An error is ready to print.
@@ -30,6 +35,8 @@ fn main() -> ExitCode {
     let outcome = match Chore::parse() {
         Chore::Bench(options) => bench::run(&options),
         Chore::Codegen { check } => codegen::run(check),
+        Chore::Diff(options) => return diff::run(&options),
+        Chore::Labels(command) => return command.run(&repository().join("spec")),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     anstream::eprintln!("{error:#}");
