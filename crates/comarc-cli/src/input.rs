@@ -61,7 +61,7 @@ impl Source<'_> {
                 Box::new(console.progress.wrap_read(file))
             }
             Self::StandardInput => Box::new(io::stdin()),
-            Self::Fields(fields) => Box::new(Cursor::new(fields.join("\n"))),
+            Self::Fields(fields) => Box::new(Cursor::new(fields.join("\n") + "\n")),
         })
     }
 }

@@ -1,5 +1,8 @@
 //! Looking up codes, labels and languages.
 
+// The spec may deprecate any code that is named here.
+#![allow(deprecated)]
+
 use comarc_codes::{
     Code, Completeness, FieldKind, Language, List, PhysicalForm, PhysicalFormGroup, Retention,
     Rule, Status, SubfieldKind, UnitType, is_combining_mark, label_contains,

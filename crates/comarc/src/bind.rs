@@ -3,6 +3,7 @@
 use comarc_codes::SubfieldKind;
 use comarc_record::Record;
 
+use crate::fix::successor;
 use crate::numbering::{Bound, Numbering, Volume};
 use crate::rewritten::rebuild;
 use crate::{Error, Remark, Rewritten, SerialVolume, say};
@@ -23,7 +24,7 @@ pub fn bind(
         }
         let mut indicators = field.indicators().unwrap_or([' '; 2]);
         indicators[SerialVolume::BINDING_INDICATOR] =
-            bound.binding().code().chars().next().unwrap_or(' ');
+            successor(bound.binding().into()).code().chars().next().unwrap_or(' ');
         let subfields = field.subfields().map(|subfield| {
             (
                 subfield.code,

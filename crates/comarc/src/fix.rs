@@ -1,21 +1,20 @@
 //! The repairs that are certain.
 
-use std::borrow::Cow;
-
 use comarc_codes::{Code, ElementSpec, Grammar, List, Rule, SubfieldSpec};
-use comarc_record::{Record, Subfield};
+use comarc_record::{Record, Replacement, Subfield};
 
-use crate::check::codes::LetterSet;
+use crate::check::codes::{LetterSet, check_indicator};
 use crate::numbering::repair::repair;
 use crate::rewritten::rebuild;
 use crate::{Element, Holding, characters, elements, holdings};
 
-/// A subfield's value, and the value that it certainly should have.
+/// A subfield's value or an indicator, and what it certainly should be.
 #[derive(Debug, Clone)]
 pub struct Fix<'a> {
     holding: Holding<'a>,
-    subfield_index: usize,
-    code: char,
+    /// The place of the subfield in its field, or of the indicator.
+    index: usize,
+    subfield: Option<char>,
     old: &'a str,
     new: String,
 }
@@ -26,14 +25,9 @@ impl<'a> Fix<'a> {
         self.holding
     }
 
-    /// The subfield's place in its field, from 0.
-    pub fn subfield_index(&self) -> usize {
-        self.subfield_index
-    }
-
-    /// The subfield's code.
-    pub fn subfield(&self) -> char {
-        self.code
+    /// The subfield's code; `None` for an indicator.
+    pub fn subfield(&self) -> Option<char> {
+        self.subfield
     }
 
     /// The value as it stands.
@@ -44,6 +38,15 @@ impl<'a> Fix<'a> {
     /// The value with all its certain fixes made.
     pub fn new_value(&self) -> &str {
         &self.new
+    }
+
+    /// The fix as [`Reader::patch`](comarc_record::Reader::patch) takes it, to make it in a file's own bytes.
+    pub fn replacement(&self) -> Replacement {
+        let field = self.holding.field().index();
+        match self.new.chars().next().filter(|_| self.subfield.is_none()) {
+            Some(indicator) => Replacement::indicator(field, self.index, indicator),
+            None => Replacement::new(field, self.index, &self.new),
+        }
     }
 }
 
@@ -57,25 +60,39 @@ impl<'a> Fix<'a> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn fixes(record: &Record) -> impl Iterator<Item = Fix<'_>> {
-    holdings(record).flat_map(|holding| {
-        holding.field().subfields().enumerate().filter_map(move |(subfield_index, subfield)| {
-            let (code, old) = (subfield.code, subfield.value);
-            let new = mend(holding.kind().subfield(code)?, old)?;
-            Some(Fix { holding, subfield_index, code, old, new })
-        })
-    })
+    holdings(record).flat_map(field_fixes)
+}
+
+fn field_fixes(holding: Holding<'_>) -> impl Iterator<Item = Fix<'_>> {
+    let indicators = (0..2).filter_map(move |index| {
+        let code = check_indicator(holding, index)?.ok()?;
+        let new = successor(code.replaced_by()?).code().to_owned();
+        Some(Fix { holding, index, subfield: None, old: code.code(), new })
+    });
+    let subfields = holding.field().subfields().enumerate().filter_map(
+        move |(index, Subfield { code, value, .. })| {
+            let new = mend(holding.kind().subfield(code)?, value)?;
+            Some(Fix { holding, index, subfield: Some(code), old: value, new })
+        },
+    );
+    indicators.chain(subfields)
 }
 
 /// The record with all its [certain fixes](fixes) made.
 pub fn fixed(record: &Record) -> Record {
     rebuild(record, |field, fixed| {
-        let Some((holding, indicators)) = Holding::new(field).zip(field.indicators()) else {
+        let fixes: Vec<_> = Holding::new(field).into_iter().flat_map(field_fixes).collect();
+        let Some(mut indicators) = field.indicators().filter(|_| !fixes.is_empty()) else {
             return fixed.push_field(field);
         };
-        let subfields = field.subfields().map(|Subfield { code, value, .. }| {
-            let mended = holding.kind().subfield(code).and_then(|spec| mend(spec, value));
-            (code, mended.map_or(Cow::Borrowed(value), Cow::Owned))
-        });
+        let mut subfields: Vec<_> =
+            field.subfields().map(|subfield| (subfield.code, subfield.value)).collect();
+        for fix in &fixes {
+            match fix.subfield {
+                Some(_) => subfields[fix.index].1 = &fix.new,
+                None => indicators[fix.index] = fix.new.chars().next().unwrap_or(' '),
+            }
+        }
         fixed.push_data_field(field.tag(), indicators, subfields);
     })
 }
@@ -162,7 +179,7 @@ fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
 }
 
 /// The code that has taken a deprecated one's place, or the code itself.
-fn successor(code: Code) -> Code {
+pub(crate) fn successor(code: Code) -> Code {
     // The generator refuses replacements that go in a circle.
     std::iter::successors(Some(code), |code| code.replaced_by()).last().unwrap_or(code)
 }

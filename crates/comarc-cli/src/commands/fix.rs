@@ -3,7 +3,7 @@
 use clap::Args;
 use comarc::check::tag_filter;
 use comarc::codes::Severity;
-use comarc::record::{PatchError, Record, Replacement};
+use comarc::record::{PatchError, Record};
 use comarc::{Fix, Text, say};
 
 use crate::console::Console;
@@ -78,14 +78,7 @@ fn patch(input: &Input, output: Output, console: &Console) -> Outcome<usize> {
             let read = read.inspect_err(|damage| report_damage(console, place, damage));
             let fixes = read.map(|record| listed_fixes(place, record, console)).unwrap_or_default();
             changed.extend((!fixes.is_empty()).then_some((number, fixes.len())));
-            let replacement = |fix: &Fix<'_>| {
-                Replacement::new(
-                    fix.holding().field().index(),
-                    fix.subfield_index(),
-                    fix.new_value(),
-                )
-            };
-            fixes.iter().map(replacement).collect()
+            fixes.iter().map(Fix::replacement).collect()
         });
         for refusal in patched.map_err(failure)? {
             if let Ok(index) =
@@ -117,13 +110,8 @@ fn failure(error: PatchError) -> Failure {
 fn listed_fixes<'r>(place: Place<'_>, record: &'r Record, console: &Console) -> Vec<Fix<'r>> {
     let list = |fix: &Fix<'_>| {
         let field = fix.holding().field();
-        let change = format!(
-            "{} ${} {} → {}",
-            field.tag(),
-            fix.subfield(),
-            fix.old_value(),
-            fix.new_value()
-        );
+        let subfield = fix.subfield().map_or_else(String::new, |code| format!(" ${code}"));
+        let change = format!("{}{subfield} {} → {}", field.tag(), fix.old_value(), fix.new_value());
         console.note(&place.in_field(field.index(), field.line()).with(Text::from(change)));
     };
     comarc::fixes(record).inspect(list).collect()

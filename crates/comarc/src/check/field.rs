@@ -72,10 +72,10 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
                 Some(Ok(code)) => {
                     self.binding = self.binding.or(code.downcast());
                     if let Some(fault) = deprecation(code, None) {
-                        self.report.on_field(fault);
+                        self.report.on_indicator(fault, code.replaced_by());
                     }
                 }
-                Some(Err(fault)) => self.report.on_field(fault),
+                Some(Err(fault)) => self.report.on_indicator(fault, None),
                 None => {}
             }
         }
@@ -253,7 +253,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
                 indicator: Binding::Unbound.code(),
                 binding: Binding::Unbound.labels(),
             });
-            self.report.on_field(Error::new(Rule::UnusualBinding, None, message));
+            self.report.on_indicator(Error::new(Rule::UnusualBinding, None, message), None);
         }
         let total = facts::FUNDER_SHARES_TOTAL;
         if let Some((site, Some(sum))) = self.shares

@@ -106,7 +106,8 @@ impl Finding {
         Some(start..start + value[bytes].chars().count())
     }
 
-    /// Where this fault has a certain fix: the value with all its certain fixes made.
+    /// Where this fault has a certain fix: the value with all its certain fixes made, or the
+    /// right indicator.
     pub fn fix(&self) -> Option<&str> {
         self.fix.as_deref()
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use comarc_codes::{Rule, SubfieldSpec};
+use comarc_codes::{Code, Rule, SubfieldSpec};
 
 use super::MAX_FINDINGS_PER_RULE_AND_FIELD;
 use super::finding::{FieldPlace, Finding, SubfieldPlace};
@@ -53,8 +53,9 @@ impl<'f> Report<'f> {
     }
 
     #[cold]
-    pub(super) fn on_field(&mut self, fault: Error) {
-        self.findings.push(Finding::new(fault, Some(self.field), None));
+    pub(super) fn on_indicator(&mut self, fault: Error, replacement: Option<Code>) {
+        let fix = replacement.map(|code| fix::successor(code).code().into());
+        self.findings.push(Finding { fix, ..Finding::new(fault, Some(self.field), None) });
     }
 
     #[cold]
