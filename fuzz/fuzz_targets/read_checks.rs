@@ -81,7 +81,8 @@ fn check_patching(
     // The replaced values may have been the evidence for the carrier or the encoding.
     let Ok(mut reader) = Reader::with_options(patched.as_slice(), options.clone()) else { return };
     let after: Vec<_> = reader.by_ref().flatten().collect();
-    if is_guessed || reader.guessed_encoding().is_some() {
+    let may_be_unmarked_utf16 = input.contains(&0) && !input.starts_with(b"\xFF\xFE");
+    if is_guessed || reader.guessed_encoding().is_some() || may_be_unmarked_utf16 {
         return;
     }
     let sound =

@@ -1,4 +1,4 @@
-//! MARC-in-JSON: `{"leader": …, "fields": [{"001": …}, {"996": {"ind1": …, "subfields": […]}}]}`.
+//! MARC-in-JSON: `{"leader": …, "fields": [{"001": …}, {"996": {"subfields": […]}}]}`.
 //!
 //! The parser is this module's own, for the same reasons as in XML: it goes on after damage,
 //! starts in the middle of an array, and knows where each value stands.

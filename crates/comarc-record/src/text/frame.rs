@@ -11,42 +11,50 @@ const LONGEST_TITLE: usize = 20;
 
 /// The length of what stands above the first record; `None` when the text is not records.
 pub(crate) fn title_length(head: &[u8]) -> Option<usize> {
-    let mut title_lines = 0;
+    let (mut other_lines, mut title_end) = (0, None);
     for line in lines(head, 0) {
-        match line.kind() {
-            Kind::Blank | Kind::Comment => {}
-            Kind::Other if !is_meant_as_field(line.content()) => {
-                title_lines += 1;
-                if title_lines > LONGEST_TITLE || line.bytes.iter().any(|&byte| byte < b'\t') {
-                    return None;
-                }
-            }
-            _ => return Some(if title_lines > 0 { line.start } else { 0 }),
+        let is_field = match line.kind() {
+            Kind::Blank | Kind::Comment => continue,
+            Kind::Other => is_meant_as_field(line.content()),
+            Kind::Header(_) | Kind::Leader(_) => true,
+        };
+        if is_field {
+            title_end.get_or_insert(if other_lines > 0 { line.start } else { 0 });
+        }
+        // Such a row is a faulty field in a record file, but does not make a table one.
+        if is_field && !matches!(after_first_word(line.content()), [b',' | b';', ..]) {
+            return title_end;
+        }
+        other_lines += 1;
+        if other_lines > LONGEST_TITLE || line.bytes.iter().any(|&byte| byte < b'\t') {
+            return None;
         }
     }
-    (title_lines == 0).then_some(0)
+    (other_lines == 0).then_some(0)
 }
 
 /// Generous, because a faulty field that passed for a title would be lost without a word.
 fn is_meant_as_field(line: &[u8]) -> bool {
     let is_field = |start: Utf8Chunk<'_>| Head::parse(start.valid(), Context::default()).is_ok();
-    let is_field = line.utf8_chunks().next().is_some_and(is_field);
-    let line = line.strip_prefix(b"=").unwrap_or(line);
-    let word = line.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
-    let digits = line.iter().take_while(|byte| byte.is_ascii_digit()).count();
-    let has_marker = line.windows(3).any(|marker| matches!(marker, [b'[', b'a'..=b'z', b']']))
-        || line.windows(2).any(
-            |marker| matches!(marker, [b'$', code] if code.is_ascii_lowercase() || digits > 0),
-        );
-    match line[word..] {
-        // A row of a spreadsheet.
-        [b',' | b';', ..] => false,
-        _ if is_field => true,
-        ref rest if digits == word && (digits == 3 || digits == 5) => {
-            starts_with_space(rest) || has_marker || digits == 3 && rest.starts_with(b"#")
-        }
-        _ => has_marker && (word <= 3 || digits > 0),
+    if line.utf8_chunks().next().is_some_and(is_field) {
+        return true;
     }
+    let line = line.strip_prefix(b"=").unwrap_or(line);
+    let rest = after_first_word(line);
+    let word = line.len() - rest.len();
+    let digits = line.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let has_marker = line
+        .windows(2)
+        .any(|marker| matches!(marker, [b'$', code] if code.is_ascii_lowercase() || digits > 0))
+        || line.windows(3).any(|marker| matches!(marker, [b'[', b'a'..=b'z', b']']));
+    let has_tag = digits == word
+        && matches!(digits, 3 | 5)
+        && (starts_with_space(rest) || rest.starts_with(b"#"));
+    has_tag || has_marker && (word <= 3 || digits > 0)
+}
+
+fn after_first_word(line: &[u8]) -> &[u8] {
+    &line[line.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count()..]
 }
 
 pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {

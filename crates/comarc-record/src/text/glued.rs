@@ -53,7 +53,7 @@ fn words(field: &str, mut at: usize) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// The field with `$` before its codes, taking plain words as more of a subfield that may have them.
+/// The field with `$` before its codes. A plain word continues a subfield that may hold spaces.
 fn suggest(field: &str, body: usize, single_word: &str) -> String {
     const LENGTH: usize = 200;
     let (mut suggestion, mut is_open) = (field[..body].trim_end().to_owned(), false);

@@ -26,8 +26,17 @@ pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
         !matches!(bytes.get(at + 1), Some(b'!' | b'?'))
             && matches!(scanner.next(), Token::Start(name) if name.local == RECORD)
             // A harvest can hold a long run of deleted records, which have a header alone.
-            && matches!(scanner.next_tag(), Token::Start(child) if is_marc_element(child.local) || child.local == b"header")
+            && first_child(scanner).is_some_and(|name| is_marc_element(name) || name == b"header")
     })
+}
+
+/// The local name of the first element inside the one that has just started.
+#[inline]
+fn first_child(mut after_start: Scanner<'_>) -> Option<&[u8]> {
+    match after_start.next_tag() {
+        Token::Start(child) | Token::Empty(child) => Some(child.local),
+        _ => None,
+    }
 }
 
 /// The comments, CDATA sections and the like, in which `<record>` is only text.
@@ -89,14 +98,12 @@ pub(crate) fn read_record(
 /// SRU and OAI-PMH have a `<record>` of their own around each MARC record.
 #[inline]
 fn is_wrapper(after_start: &Scanner<'_>) -> bool {
-    match after_start.clone().next_tag() {
-        Token::Start(child) | Token::Empty(child) if !is_marc_element(child.local) => {
-            child.local == b"header"
-                || child.local.starts_with(RECORD)
-                || Extent::from(after_start.clone()).is_interrupted
-        }
-        _ => false,
-    }
+    first_child(after_start.clone()).is_some_and(|child| {
+        !is_marc_element(child)
+            && (child == b"header"
+                || child.starts_with(RECORD)
+                || Extent::from(after_start.clone()).is_interrupted)
+    })
 }
 
 fn read_element(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> Outcome {
@@ -123,7 +130,7 @@ fn skip_depth(mut scanner: Scanner<'_>) -> Outcome {
         match scanner.next_tag() {
             Token::Start(name)
                 if name.local == RECORD
-                    && matches!(scanner.clone().next_tag(), Token::Start(child) if is_marc_element(child.local)) =>
+                    && first_child(scanner.clone()).is_some_and(is_marc_element) =>
             {
                 break false;
             }

@@ -144,7 +144,9 @@ fn a_faulty_line_loses_its_own_record_and_is_named() {
 
 #[test]
 fn a_faulty_first_line_is_damage_and_no_title() {
-    for line in ["99 $f", "996 f019960456", "997 011 $m 1", "9 [f]1", "$f 1", "996 #1 Abc"] {
+    for line in
+        ["99 $f", "996 f019960456", "997 011 $m 1", "9 [f]1", "$f 1", "996 #1 Abc", "996; 01; $f 1"]
+    {
         let outline = outline(format!("{line}\n\n001 2"));
         assert!(
             matches!(&outline[..], [Err(_), second] if *second == id("2")),
