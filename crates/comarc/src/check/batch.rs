@@ -5,7 +5,8 @@ use comarc_record::Record;
 
 use super::field::{self, Context, Scratch};
 use super::finding::Finding;
-use super::register::{Key, Spellings, Use};
+use super::key::{Key, Spellings};
+use super::register::Use;
 use super::report::Site;
 use super::sets;
 use crate::holding::is_serial;
@@ -94,7 +95,7 @@ impl<'r> Context<'r> for RecordContext<'r, '_> {
     }
 
     #[inline(never)]
-    fn inventory_number(&mut self, holding: Holding<'r>, site: Site<'r>) {
+    fn inventory_number(&mut self, holding: Holding<'r>, site: &Site<'r>) {
         if site.value.is_empty() {
             return;
         }

@@ -25,7 +25,7 @@ pub(super) struct Scratch {
 /// What rules beyond one field want to know.
 pub(super) trait Context<'a> {
     fn record_is_serial(&mut self) -> bool;
-    fn inventory_number(&mut self, holding: Holding<'a>, site: Site<'a>);
+    fn inventory_number(&mut self, holding: Holding<'a>, site: &Site<'a>);
     fn set_member(&mut self);
 }
 
@@ -86,7 +86,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         let (plans, mut seen) = (Plans::of(kind), 0);
         for (index, subfield) in self.holding.field().subfields().enumerate() {
             let Some(plan) = plans.get(subfield.code) else { continue };
-            let site = Site { spec: plan.spec, index, value: subfield.value };
+            let site = &Site { spec: plan.spec, index, value: subfield.value };
             if plan.is_misplaced || seen & plan.once != 0 {
                 self.out_of_place(site, plan.is_misplaced);
             }
@@ -98,7 +98,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     }
 
     #[cold]
-    fn out_of_place(&mut self, site: Site<'a>, is_misplaced: bool) {
+    fn out_of_place(&mut self, site: &Site<'a>, is_misplaced: bool) {
         let (subfield, label, tag) =
             (site.spec.code(), site.spec.labels(), self.holding.kind().tag());
         let fault = if is_misplaced {
@@ -118,8 +118,8 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     }
 
     #[inline]
-    fn value(&mut self, site: Site<'a>, plan: &Plan) {
-        let Site { spec, value, .. } = site;
+    fn value(&mut self, site: &Site<'a>, plan: &Plan) {
+        let Site { spec, value, .. } = *site;
         if value.len() > plan.max_length {
             self.length(site, plan.max_length);
         }
@@ -147,8 +147,8 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
 
     /// A code that is too long for its element is reported as unknown, and not again here.
     #[cold]
-    fn length(&mut self, site: Site<'a>, limit: usize) {
-        let Site { spec, value, .. } = site;
+    fn length(&mut self, site: &Site<'a>, limit: usize) {
+        let Site { spec, value, .. } = *site;
         let excess = |element: Element<'_>| {
             let longest = element.spec().filter(|spec| spec.list().is_some())?.max_length()?;
             characters::length(element.value()).checked_sub(longest)
@@ -164,7 +164,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     }
 
     #[inline(never)]
-    fn coded_elements(&mut self, site: Site<'a>) {
+    fn coded_elements(&mut self, site: &Site<'a>) {
         let is_kept_for_good = OnceCell::new();
         check_elements(site.spec, site.value, |checked| match checked {
             Ok((code, span)) => {
@@ -188,7 +188,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     }
 
     #[inline]
-    fn known_code(&mut self, site: Site<'a>, code: Code, span: Range<usize>) {
+    fn known_code(&mut self, site: &Site<'a>, code: Code, span: Range<usize>) {
         if let Some(fault) = deprecation(code, Some(span)) {
             self.report.on(site, fault);
         }
@@ -201,7 +201,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         })
     }
 
-    fn unit_title(&mut self, site: Site<'a>, code: Code, span: Range<usize>) {
+    fn unit_title(&mut self, site: &Site<'a>, code: Code, span: Range<usize>) {
         let holding = self.holding;
         let is_titled =
             || holding.get_all(SubfieldKind::UnitTitle).any(|title| !title.trim().is_empty());
@@ -214,7 +214,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     }
 
     #[inline(never)]
-    fn shape(&mut self, site: Site<'a>, grammar: Grammar, rule: Rule) {
+    fn shape(&mut self, site: &Site<'a>, grammar: Grammar, rule: Rule) {
         let value = site.value;
         let checked = match grammar {
             Grammar::Numbering => self.numbering(site),
@@ -226,7 +226,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
                 let share = Funder::parse(value).map(Funder::percent);
                 let sum = self.shares.map_or(Some(Decimal::default()), |(_, sum)| sum);
                 let sum = sum.zip(share.as_ref().ok()).map(|(sum, &share)| sum.plus(share));
-                self.shares = Some((site, sum));
+                self.shares = Some((*site, sum));
                 share.map(drop)
             }
             _ => grammar.check(value).map_err(|error| Error::misshapen(grammar, value, error)),
@@ -237,7 +237,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     }
 
     #[inline(never)]
-    fn numbering(&mut self, site: Site<'a>) -> Result<(), Error> {
+    fn numbering(&mut self, site: &Site<'a>) -> Result<(), Error> {
         let Scratch { outline, order } = self.scratch;
         outline.read(site.value, |fault| self.report.on(site, fault))?;
         faults::check_issues(outline, site.value, order, |fault| self.report.on(site, fault));
@@ -260,7 +260,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
             && sum != Decimal::whole(total)
         {
             let message = say!(FunderShares { sum: sum.to_string(), total });
-            self.report.on(site, Error::new(Rule::FunderShares, None, message));
+            self.report.on(&site, Error::new(Rule::FunderShares, None, message));
         }
     }
 }

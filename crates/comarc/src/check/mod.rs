@@ -8,6 +8,7 @@ mod batch;
 pub(crate) mod codes;
 mod field;
 mod finding;
+mod key;
 mod plan;
 mod register;
 mod report;
@@ -39,7 +40,7 @@ pub fn check_field(field: Field<'_>) -> Vec<Finding> {
             false
         }
 
-        fn inventory_number(&mut self, _: Holding<'a>, _: report::Site<'a>) {}
+        fn inventory_number(&mut self, _: Holding<'a>, _: &report::Site<'a>) {}
 
         fn set_member(&mut self) {}
     }

@@ -1,106 +1,14 @@
-//! Every inventory number of a run, with its first use. It is the one thing that grows with a
-//! catalogue, so a number is packed into eight bytes wherever it can be.
+//! Every inventory number of a run, with its first use: the one thing that grows with a catalogue.
+//!
+//! The index is too large for the processor's caches, so its cost is the wait for memory. A general
+//! hash table waits two or three times for each number, and one number at a time. This one reads a
+//! single slot, and can fetch the slots of a whole batch at once.
 
-use std::hash::BuildHasher;
+use foldhash::quality::RandomState;
 
-use hashbrown::hash_table::Entry;
-use hashbrown::{DefaultHashBuilder, HashTable};
+use super::key::{Key, Resolved, Spellings};
 
-/// The characters that pack into four bits each. Zero is left out, to mark the end.
-const ALPHABET: &[u8; 15] = b"0123456789./-, ";
-const PACKED_LENGTH: usize = 15;
-/// Ends a spelled number. UTF-8 never has this byte.
-const END: u8 = 0xFF;
-
-const NIBBLES: [u8; 256] = {
-    let mut nibbles = [0; 256];
-    let mut index = 0;
-    while index < ALPHABET.len() {
-        nibbles[ALPHABET[index] as usize] = index as u8 + 1;
-        index += 1;
-    }
-    nibbles
-};
-
-/// A short text, packed; or, with the top bit set, where it starts in some [`Spellings`].
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub(super) struct Key(u64);
-
-impl Key {
-    const SPELLED: u64 = 1 << 63;
-
-    #[inline]
-    pub(super) fn packed(text: &str) -> Option<Self> {
-        if text.len() > PACKED_LENGTH {
-            return None;
-        }
-        let (mut bits, mut is_packed) = (0, true);
-        for byte in text.bytes() {
-            let nibble = NIBBLES[usize::from(byte)];
-            is_packed &= nibble != 0;
-            bits = bits << 4 | u64::from(nibble);
-        }
-        is_packed.then_some(Self(bits))
-    }
-}
-
-/// The texts that do not pack.
-#[derive(Debug, Default)]
-pub(super) struct Spellings(Vec<u8>);
-
-impl Spellings {
-    #[inline]
-    pub(super) fn key(&mut self, text: &str) -> Key {
-        Key::packed(text).unwrap_or_else(|| self.spell(text.as_bytes()))
-    }
-
-    fn spell(&mut self, text: &[u8]) -> Key {
-        let key = Key(Key::SPELLED | self.0.len() as u64);
-        self.0.extend_from_slice(text);
-        self.0.push(END);
-        key
-    }
-
-    #[inline]
-    fn resolve(&self, key: Key) -> Resolved<'_> {
-        if key.0 & Key::SPELLED == 0 {
-            return Resolved::Packed(key.0);
-        }
-        let rest = &self.0[(key.0 ^ Key::SPELLED) as usize..];
-        Resolved::Spelled(rest.split(|&byte| byte == END).next().unwrap_or_default())
-    }
-
-    pub(super) fn text(&self, key: Key) -> String {
-        match self.resolve(key) {
-            Resolved::Spelled(bytes) => String::from_utf8_lossy(bytes).into_owned(),
-            Resolved::Packed(bits) => (0..PACKED_LENGTH)
-                .rev()
-                .filter_map(|place| ((bits >> (4 * place)) & 0xF).checked_sub(1))
-                .map(|nibble| char::from(ALPHABET[nibble as usize]))
-                .collect(),
-        }
-    }
-
-    pub(super) fn clear(&mut self) {
-        self.0.clear();
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Resolved<'a> {
-    Packed(u64),
-    Spelled(&'a [u8]),
-}
-
-impl Resolved<'_> {
-    #[inline]
-    fn hash(self, hasher: &DefaultHashBuilder) -> u64 {
-        match self {
-            Self::Packed(bits) => hasher.hash_one(bits),
-            Self::Spelled(bytes) => hasher.hash_one(bytes),
-        }
-    }
-}
+const FEWEST_SLOTS: usize = 64;
 
 /// Where a number stands.
 #[derive(Debug, Clone, Copy)]
@@ -112,52 +20,82 @@ pub(super) struct Use {
     pub(super) field: u32,
 }
 
-/// 24 bytes for each use, and 6 to 12 for its place in the index.
+/// 24 bytes for each use, and 8 to 16 for its place in the index.
 #[derive(Debug, Default)]
 pub(super) struct Register {
     uses: Vec<Use>,
-    index: HashTable<u32>,
+    /// Open addressing, a power of two long and at most half full. A slot is zero, or a use's place
+    /// from 1, with bits of its hash above that to tell most other numbers apart unread.
+    slots: Vec<u32>,
     spellings: Spellings,
-    hasher: DefaultHashBuilder,
+    hasher: RandomState,
+}
+
+/// A number's way through the slots.
+struct Probe {
+    slot: usize,
+    /// The bits of a slot that hold a place.
+    mask: u32,
+    hash_bits: u32,
+}
+
+impl Probe {
+    #[inline]
+    fn advance(&mut self) {
+        self.slot = (self.slot + 1) & self.mask as usize;
+    }
 }
 
 impl Register {
-    /// Enters a use whose number is a key of `source`, or gives the number's first use.
-    #[inline]
-    pub(super) fn enter(&mut self, mut new: Use, source: &Spellings) -> Option<Use> {
-        if self.index.len() == self.index.capacity() {
-            self.grow();
+    /// Makes room for numbers, whose keys are of `source`, and brings their slots into the cache.
+    pub(super) fn prepare(&mut self, numbers: impl ExactSizeIterator<Item = Key>, source: &Spellings) {
+        let needed = 2 * (self.uses.len() + numbers.len());
+        if needed > self.slots.len() {
+            self.rebuild(needed.next_power_of_two().max(FEWEST_SLOTS));
         }
-        let Self { uses, index, spellings, hasher } = self;
-        let number = source.resolve(new.number);
-        let known = |at: &u32| spellings.resolve(uses[*at as usize].number);
-        match index.entry(
-            number.hash(hasher),
-            |at| known(at) == number,
-            |at| known(at).hash(hasher),
-        ) {
-            Entry::Occupied(first) => Some(uses[*first.get() as usize]),
-            Entry::Vacant(place) => {
-                place.insert(uses.len() as u32);
-                if let Resolved::Spelled(bytes) = number {
-                    new.number = spellings.spell(bytes);
-                }
-                uses.push(new);
-                None
-            }
-        }
+        let slots = numbers.map(|number| self.slots[self.probe(source.resolve(number)).slot]);
+        std::hint::black_box(slots.fold(0, |all, slot| all | slot));
     }
 
-    /// Builds the index anew. Unlike a rehash, that reads the uses in order and never holds two
-    /// indexes at once.
+    /// Enters a use of a [prepared](Self::prepare) number, or gives the number's first use.
+    #[inline]
+    pub(super) fn enter(&mut self, mut new: Use, source: &Spellings) -> Option<Use> {
+        let number = source.resolve(new.number);
+        let mut probe = self.probe(number);
+        while let slot @ 1.. = self.slots[probe.slot] {
+            if slot & !probe.mask == probe.hash_bits {
+                let known = self.uses[(slot & probe.mask) as usize - 1];
+                if self.spellings.resolve(known.number) == number {
+                    return Some(known);
+                }
+            }
+            probe.advance();
+        }
+        if let Resolved::Spelled(bytes) = number {
+            new.number = self.spellings.spell(bytes);
+        }
+        self.uses.push(new);
+        self.slots[probe.slot] = probe.hash_bits | self.uses.len() as u32;
+        None
+    }
+
+    #[inline]
+    fn probe(&self, number: Resolved<'_>) -> Probe {
+        let (hash, mask) = (number.hash(&self.hasher), (self.slots.len() - 1) as u32);
+        Probe { slot: (hash as u32 & mask) as usize, mask, hash_bits: (hash >> 32) as u32 & !mask }
+    }
+
     #[cold]
-    fn grow(&mut self) {
-        let Self { uses, index, spellings, hasher } = self;
-        *index = HashTable::new();
-        *index = HashTable::with_capacity((uses.len() * 2).max(1024));
-        let hash = |at: &u32| spellings.resolve(uses[*at as usize].number).hash(hasher);
-        for at in 0..uses.len() as u32 {
-            index.insert_unique(hash(&at), at, hash);
+    fn rebuild(&mut self, slots: usize) {
+        // In place, so that two indexes never take memory at once.
+        self.slots.clear();
+        self.slots.resize(slots, 0);
+        for (known, place) in self.uses.iter().zip(1..) {
+            let mut probe = self.probe(self.spellings.resolve(known.number));
+            while self.slots[probe.slot] != 0 {
+                probe.advance();
+            }
+            self.slots[probe.slot] = probe.hash_bits | place;
         }
     }
 }

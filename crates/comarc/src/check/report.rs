@@ -59,7 +59,7 @@ impl<'f> Report<'f> {
     }
 
     #[cold]
-    pub(super) fn on(&mut self, site: Site<'_>, fault: Error) {
+    pub(super) fn on(&mut self, site: &Site<'_>, fault: Error) {
         if !self.admits(fault.rule()) {
             return;
         }

@@ -5,7 +5,8 @@ use comarc_record::Record;
 
 use super::batch::{Batch, Entry};
 use super::finding::{FieldPlace, Finding};
-use super::register::{Register, Spellings, Use};
+use super::key::Spellings;
+use super::register::{Register, Use};
 use super::report::Site;
 use crate::{Error, Text, say};
 
@@ -73,6 +74,7 @@ impl Run {
     fn merge(&mut self, batch: &mut Batch) -> Vec<(usize, Finding)> {
         let mut repeats = Vec::new();
         let spellings = &batch.numbers.spellings;
+        self.register.prepare(batch.numbers.entries.iter().map(|entry| entry.place.number), spellings);
         for entry in &batch.numbers.entries {
             let new =
                 Use { record: self.records.saturating_add(entry.place.record), ..entry.place };
