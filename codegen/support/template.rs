@@ -19,7 +19,8 @@ pub(crate) fn fill<A>(
             continue;
         }
         // The generator has checked that every placeholder is closed and has an argument.
-        let (name, after) = from_brace[1..].split_once('}').unwrap_or_default();
+        let end = from_brace.bytes().position(|byte| byte == b'}').unwrap_or_default();
+        let (name, after) = (from_brace.get(1..end).unwrap_or_default(), &from_brace[end + 1..]);
         if let Some((_, argument)) = arguments.iter().find(|(known, _)| *known == name) {
             write(argument, out)?;
         }

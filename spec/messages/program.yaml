@@ -295,3 +295,11 @@ messages:
       sl: 'Iz števk struktura ni razvidna: shemo knjižnice navedite z --scheme.'
       bg: 'Цифрите не показват структурата си: посочете схемата на библиотеката със --scheme.'
       sr: 'Из цифара се структура не види: шему библиотеке наведите са --scheme.'
+
+  # Encodings
+  - name: only-ansel
+    labels:
+      en: 'MARC-8 is out of scope: only its Latin letters (ANSEL) are read'
+      sl: 'MARC-8 ni podprt: berejo se le njegove latinične črke (ANSEL)'
+      bg: 'MARC-8 не се поддържа: четат се само латинските му букви (ANSEL)'
+      sr: 'MARC-8 није подржан: читају се само његова латинична слова (ANSEL)'

@@ -116,8 +116,13 @@ impl Input {
                 self.open(&source, console).map_err(Failure::Read).and_then(|mut reader| {
                     let outcome = read(&file, &mut reader);
                     if let Some(encoding) = reader.guessed_encoding() {
-                        let encoding = encoding.to_string();
-                        console.note(&say!(EncodingGuessed { file: file.as_str(), encoding }));
+                        console.note(&say!(EncodingGuessed {
+                            file: file.as_str(),
+                            encoding: encoding.name()
+                        }));
+                        if encoding == Encoding::Ansel {
+                            console.note(&say!(OnlyAnsel));
+                        }
                     }
                     outcome
                 });

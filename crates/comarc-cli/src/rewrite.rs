@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clap::Args;
 use comarc::codes::Severity;
 use comarc::record::{Carrier, Record, WriteError, Writer};
-use comarc::say;
+use comarc::{Text, say};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
@@ -45,9 +45,9 @@ impl Rewrite {
         let mut output = output.for_records()?;
         let mut stream = Stream::new(&mut output, console);
         let mut unopened = Some(&mut stream);
-        let (mut writer, mut is_whole) = (None, true);
+        let (mut carrier, mut writer, mut is_whole) = (to.map(Carrier::from), None, true);
         input.each_reader(console, |file, reader| {
-            let carrier = to.map_or(reader.carrier(), Carrier::from);
+            let carrier = *carrier.get_or_insert(reader.carrier());
             writer = writer.take().or(unopened.take().map(|stream| Writer::new(stream, carrier)));
             let Some(writer) = &mut writer else { return Ok(()) };
             read_records(file, reader, |place, read| {
@@ -56,6 +56,11 @@ impl Rewrite {
                     is_whole = false;
                     return Ok(());
                 };
+                if carrier != Carrier::Iso2709 {
+                    for loss in record.fields().filter_map(Text::stray_delimiter) {
+                        console.report(Severity::Warning, &place.with(loss));
+                    }
+                }
                 match rewrite(place, record)?.map_or(Ok(()), |record| writer.write(&record)) {
                     Ok(()) => {}
                     Err(WriteError::Io(error)) => return Err(error.into()),

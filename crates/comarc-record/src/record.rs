@@ -202,7 +202,7 @@ impl Record {
     }
 
     /// Makes a field of the subfields from row `first` on.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn add_data_field(
         &mut self,
         tag: Extent,

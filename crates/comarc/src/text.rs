@@ -3,7 +3,7 @@
 use std::fmt;
 
 use comarc_codes::wording::Phrase;
-use comarc_codes::{Label, Language, SyntaxError};
+use comarc_codes::{Code, Label, Language, SyntaxError};
 
 /// A message that can be shown in any [`Language`]. `Display` shows it in English.
 ///
@@ -15,7 +15,10 @@ pub struct Text(Content);
 #[derive(Debug, Clone, PartialEq, Eq)]
 enum Content {
     Verbatim(String),
+    Literal(&'static str),
     Label(Label),
+    /// A code with its label in brackets.
+    Code(Code),
     Phrase(Box<Phrase<Text>>),
     Expectation(Box<SyntaxError>),
     Joined(Vec<Text>, &'static str),
@@ -43,6 +46,10 @@ impl Text {
     fn write(&self, language: Language, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         match &self.0 {
             Content::Verbatim(text) => out.write_str(text),
+            Content::Literal(text) => out.write_str(text),
+            Content::Code(code) => [code.code(), " (", code.label(language), ")"]
+                .into_iter()
+                .try_for_each(|piece| out.write_str(piece)),
             Content::Label(label) => out.write_str(label.get(language)),
             Content::Phrase(phrase) => {
                 phrase.write(language, out, |argument, out| argument.write(language, out))
@@ -95,6 +102,16 @@ impl Text {
         }
     }
 
+    /// Text that needs no copy.
+    pub(crate) fn literal(text: &'static str) -> Self {
+        Self(Content::Literal(text))
+    }
+
+    /// "ar (regular print)".
+    pub(crate) fn labelled(code: Code) -> Self {
+        Self(Content::Code(code))
+    }
+
     pub(crate) fn expectation(error: SyntaxError) -> Self {
         Self(Content::Expectation(Box::new(error)))
     }
@@ -128,4 +145,10 @@ macro_rules! verbatim_from {
     )*};
 }
 
-verbatim_from!(&str, char, u16, u32, u64, u128, usize);
+impl From<&str> for Text {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+verbatim_from!(char, u16, u32, u64, u128, usize);

@@ -126,3 +126,20 @@ fn the_numerator_never_gives_out_a_freed_number() {
         ["199999999"]
     );
 }
+
+/// The text reader knows nothing of the spec, so it has its own list of these subfields.
+#[test]
+fn glued_codes_are_ambiguous_exactly_where_the_spec_allows_spaces() {
+    for kind in comarc::codes::FieldKind::ALL {
+        for code in ('a'..='z').chain('0'..='9') {
+            let spec = kind.subfield(code).or(kind.misplaced(code));
+            let read = format!("{} 01 {code}one vtwo", kind.tag()).parse::<Record>();
+            assert_eq!(
+                read.is_err(),
+                spec.is_none_or(|spec| spec.may_hold_spaces()),
+                "{} {code}",
+                kind.tag()
+            );
+        }
+    }
+}

@@ -6,27 +6,32 @@ use serde_json::ser::Formatter;
 
 use super::{Cell, Column, Renderer};
 use crate::output::Output;
-use crate::terminal::{is_unsafe, may_be_unsafe};
+use crate::terminal::{ByteKinds, is_unsafe};
 
 pub(super) struct Lines {
-    /// Each key with its quotes and colon.
+    /// Each key with the comma before it, its quotes and its colon.
     keys: Vec<String>,
 }
 
 impl Lines {
     pub(super) fn new(columns: &[Column]) -> Self {
-        Self { keys: columns.iter().map(|column| format!("\"{}\":", column.key)).collect() }
+        Self { keys: columns.iter().map(|column| format!(",\"{}\":", column.key)).collect() }
     }
 }
 
 impl Renderer for Lines {
     fn row(&mut self, cells: &[Cell<'_>], output: &mut Output) -> io::Result<()> {
+        output.write_all(b"{")?;
         let present = self.keys.iter().zip(cells).filter(|(_, cell)| !matches!(cell, Cell::Absent));
         for (index, (key, cell)) in present.enumerate() {
-            output.write_all(if index == 0 { b"{" } else { b"," })?;
-            output.write_all(key.as_bytes())?;
+            output.write_all(&key.as_bytes()[usize::from(index == 0)..])?;
             match cell {
                 Cell::Empty | Cell::Absent => output.write_all(b"null")?,
+                Cell::Text(text) if is_plain(text) => {
+                    output.write_all(b"\"")?;
+                    output.write_all(text.as_bytes())?;
+                    output.write_all(b"\"")?;
+                }
                 Cell::Text(text) => write_value(text, output)?,
                 Cell::Number(number) => write_value(number, output)?,
                 Cell::Flag(flag) => write_value(flag, output)?,
@@ -36,6 +41,12 @@ impl Renderer for Lines {
         }
         output.write_all(b"}\n")
     }
+}
+
+/// Whether a text needs no escapes, as most do not. That is quicker to test than to serialize.
+fn is_plain(text: &str) -> bool {
+    let kinds = ByteKinds::of(text);
+    !kinds.has_quote_or_backslash() && !kinds.may_be_unsafe()
 }
 
 fn write_value(value: &impl serde::Serialize, output: &mut Output) -> io::Result<()> {
@@ -52,7 +63,7 @@ impl Formatter for TerminalSafe {
         fragment: &str,
     ) -> io::Result<()> {
         let mut written = 0;
-        if may_be_unsafe(fragment) {
+        if ByteKinds::of(fragment).may_be_unsafe() {
             for (at, character) in
                 fragment.char_indices().filter(|&(_, character)| is_unsafe(character))
             {

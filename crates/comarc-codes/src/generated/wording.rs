@@ -456,6 +456,8 @@ pub enum Phrase<A> {
     MisfitTotal { count: A, scheme: A },
     /// The digits do not show their structure: name the library's scheme with --scheme.
     ChooseAScheme,
+    /// MARC-8 is out of scope: only its Latin letters (ANSEL) are read
+    OnlyAnsel,
     /// the record or the file is cut off before its end
     CutOff,
     /// no ISO 2709 leader stands where a record should start
@@ -902,68 +904,69 @@ impl<A> Phrase<A> {
                 (219, &[("count", count), ("scheme", scheme)])
             }
             Self::ChooseAScheme => (220, &[]),
-            Self::CutOff => (221, &[]),
-            Self::BadLeader => (222, &[]),
+            Self::OnlyAnsel => (221, &[]),
+            Self::CutOff => (222, &[]),
+            Self::BadLeader => (223, &[]),
             Self::WrongLength { actual, stated } => {
-                (223, &[("actual", actual), ("stated", stated)])
+                (224, &[("actual", actual), ("stated", stated)])
             }
-            Self::BadDirectory { entry } => (224, &[("entry", entry)]),
+            Self::BadDirectory { entry } => (225, &[("entry", entry)]),
             Self::Undecodable { byte, encoding } => {
-                (225, &[("byte", byte), ("encoding", encoding)])
+                (226, &[("byte", byte), ("encoding", encoding)])
             }
-            Self::MarcUnsupported => (226, &[]),
-            Self::AnselOnly => (227, &[]),
+            Self::MarcUnsupported => (227, &[]),
+            Self::AnselOnly => (228, &[]),
             Self::UnknownEncoding { known, name } => {
-                (228, &[("known", known), ("name", name)])
+                (229, &[("known", known), ("name", name)])
             }
-            Self::BadXml { near } => (229, &[("near", near)]),
-            Self::MisplacedXmlElement { name } => (230, &[("name", name)]),
+            Self::BadXml { near } => (230, &[("near", near)]),
+            Self::MisplacedXmlElement { name } => (231, &[("name", name)]),
             Self::MissingXmlAttribute { attribute, element } => {
-                (231, &[("attribute", attribute), ("element", element)])
+                (232, &[("attribute", attribute), ("element", element)])
             }
-            Self::UnknownEntity { reference } => (232, &[("reference", reference)]),
-            Self::BadJson { near } => (233, &[("near", near)]),
-            Self::RepeatedLeader => (234, &[]),
-            Self::BadIndicators { tag } => (235, &[("tag", tag)]),
-            Self::NotAField { line } => (236, &[("line", line)]),
+            Self::UnknownEntity { reference } => (233, &[("reference", reference)]),
+            Self::BadJson { near } => (234, &[("near", near)]),
+            Self::RepeatedLeader => (235, &[]),
+            Self::BadIndicators { tag } => (236, &[("tag", tag)]),
+            Self::NotAField { line } => (237, &[("line", line)]),
             Self::AmbiguousCodes { code, suggestion } => {
-                (237, &[("code", code), ("suggestion", suggestion)])
+                (238, &[("code", code), ("suggestion", suggestion)])
             }
-            Self::NestedTooDeep { limit } => (238, &[("limit", limit)]),
-            Self::RecordTooLarge { limit } => (239, &[("limit", limit)]),
-            Self::BrokenGzip => (240, &[]),
+            Self::NestedTooDeep { limit } => (239, &[("limit", limit)]),
+            Self::RecordTooLarge { limit } => (240, &[("limit", limit)]),
+            Self::BrokenGzip => (241, &[]),
             Self::StrayDelimiter { character, tag } => {
-                (241, &[("character", character), ("tag", tag)])
+                (242, &[("character", character), ("tag", tag)])
             }
-            Self::AtLine { line } => (242, &[("line", line)]),
-            Self::NotRecords { reason } => (243, &[("reason", reason)]),
-            Self::InputIsPdf => (244, &[]),
-            Self::InputIsOffice => (245, &[]),
-            Self::InputIsArchive => (246, &[]),
-            Self::InputIsHtml => (247, &[]),
-            Self::InputIsOtherXml => (248, &[]),
-            Self::InputIsOtherJson => (249, &[]),
-            Self::InputIsUnknown => (250, &[]),
-            Self::TextHasNoRecord => (251, &[]),
-            Self::SecondRecord => (252, &[]),
+            Self::AtLine { line } => (243, &[("line", line)]),
+            Self::NotRecords { reason } => (244, &[("reason", reason)]),
+            Self::InputIsPdf => (245, &[]),
+            Self::InputIsOffice => (246, &[]),
+            Self::InputIsArchive => (247, &[]),
+            Self::InputIsHtml => (248, &[]),
+            Self::InputIsOtherXml => (249, &[]),
+            Self::InputIsOtherJson => (250, &[]),
+            Self::InputIsUnknown => (251, &[]),
+            Self::TextHasNoRecord => (252, &[]),
+            Self::SecondRecord => (253, &[]),
             Self::RecordTooLong { length, limit } => {
-                (253, &[("length", length), ("limit", limit)])
+                (254, &[("length", length), ("limit", limit)])
             }
             Self::FieldTooLong { length, limit, tag } => {
-                (254, &[("length", length), ("limit", limit), ("tag", tag)])
+                (255, &[("length", length), ("limit", limit), ("tag", tag)])
             }
-            Self::UnwritableTag { tag } => (255, &[("tag", tag)]),
-            Self::UnwritableCode { code, tag } => (256, &[("code", code), ("tag", tag)]),
-            Self::UnwritableLeader => (257, &[]),
+            Self::UnwritableTag { tag } => (256, &[("tag", tag)]),
+            Self::UnwritableCode { code, tag } => (257, &[("code", code), ("tag", tag)]),
+            Self::UnwritableLeader => (258, &[]),
             Self::ForbiddenCharacter { character, tag } => {
-                (258, &[("character", character), ("tag", tag)])
+                (259, &[("character", character), ("tag", tag)])
             }
-            Self::WrongKindOfField { tag } => (259, &[("tag", tag)]),
-            Self::EmptyRecord => (260, &[]),
-            Self::NothingToReplace => (261, &[]),
-            Self::UnwritableCharacter { character } => (262, &[("character", character)]),
-            Self::ReplacementTooLong => (263, &[]),
-            Self::ReplacementAmbiguous => (264, &[]),
+            Self::WrongKindOfField { tag } => (260, &[("tag", tag)]),
+            Self::EmptyRecord => (261, &[]),
+            Self::NothingToReplace => (262, &[]),
+            Self::UnwritableCharacter { character } => (263, &[("character", character)]),
+            Self::ReplacementTooLong => (264, &[]),
+            Self::ReplacementAmbiguous => (265, &[]),
         };
         fill(TEMPLATES[template].get(language), out, arguments, argument)
     }
@@ -1191,6 +1194,7 @@ static TEMPLATES: &[Label] = &[
     Label(&[("Naslednje in proste številke veljajo le za prebrane datoteke: izbrisana najvišja številka iz njih ni razvidna. Navedete jo z --last-issued.", Model), ("Следващите и свободните номера важат само за прочетените файлове: изтрит най-голям номер не личи в тях. Той се задава с --last-issued.", Model), ("Следећи и слободни бројеви важе само за прочитане датотеке: избрисани највиши број се у њима не види. Задаје се са --last-issued.", Model), ("Sledeći i slobodni brojevi važe samo za pročitane datoteke: izbrisani najviši broj se u njima ne vidi. Zadaje se sa --last-issued.", Model), ("The next and the free numbers hold only for the files read: a deleted highest number cannot show in them. --last-issued gives it.", Model)]),
     Label(&[("številk, ki ne ustrezajo shemi {scheme}: {count}", Model), ("номера, които не отговарят на схемата {scheme}: {count}", Model), ("бројева који не одговарају шеми {scheme}: {count}", Model), ("brojeva koji ne odgovaraju šemi {scheme}: {count}", Model), ("numbers that do not fit the scheme {scheme}: {count}", Model)]),
     Label(&[("Iz števk struktura ni razvidna: shemo knjižnice navedite z --scheme.", Model), ("Цифрите не показват структурата си: посочете схемата на библиотеката със --scheme.", Model), ("Из цифара се структура не види: шему библиотеке наведите са --scheme.", Model), ("Iz cifara se struktura ne vidi: šemu biblioteke navedite sa --scheme.", Model), ("The digits do not show their structure: name the library's scheme with --scheme.", Model)]),
+    Label(&[("MARC-8 ni podprt: berejo se le njegove latinične črke (ANSEL)", Model), ("MARC-8 не се поддържа: четат се само латинските му букви (ANSEL)", Model), ("MARC-8 није подржан: читају се само његова латинична слова (ANSEL)", Model), ("MARC-8 nije podržan: čitaju se samo njegova latinična slova (ANSEL)", Model), ("MARC-8 is out of scope: only its Latin letters (ANSEL) are read", Model)]),
     Label(&[("zapis ali datoteka se predčasno konča", Model), ("записът или файлът прекъсва преди края си", Model), ("запис или датотека се прекида пре краја", Model), ("zapis ili datoteka se prekida pre kraja", Model), ("the record or the file is cut off before its end", Model)]),
     Label(&[("na začetku zapisa ni glave zapisa po ISO 2709", Model), ("в началото на записа няма маркер по ISO 2709", Model), ("на почетку записа нема заглавља по ISO 2709", Model), ("na početku zapisa nema zaglavlja po ISO 2709", Model), ("no ISO 2709 leader stands where a record should start", Model)]),
     Label(&[("dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}", Model), ("дължината на записа в байтове е {actual}, а маркерът посочва {stated}", Model), ("дужина записа у бајтовима је {actual}, а заглавље наводи {stated}", Model), ("dužina zapisa u bajtovima je {actual}, a zaglavlje navodi {stated}", Model), ("the leader gives a length of {stated} bytes, but the record has {actual}", Model)]),

@@ -20,20 +20,21 @@ pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
     }
 }
 
-/// The field's length and start. All nine digits are read at once, as this runs for every field.
+/// The tag, the field's length and its start, of an entry that is all digits.
 #[inline]
-pub(super) fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {
-    const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
-    let [_, _, _, first, rest @ ..] = *entry;
-    let (first, rest) = (u64::from(first ^ b'0'), u64::from_le_bytes(rest) ^ ZEROS);
-    // Adding 6 carries into the upper half of any byte above 9.
-    if first > 9 || (rest | rest.wrapping_add(0x0606_0606_0606_0606)) & 0xF0F0_F0F0_F0F0_F0F0 != 0 {
-        return None;
-    }
-    let pairs = (rest * 10 + (rest >> 8)) & 0x00FF_00FF_00FF_00FF;
-    let fours = pairs * 100 + (pairs >> 16);
-    let digits = (first * 100_000_000 + (fours & 0xFFFF) * 10_000 + (fours >> 32 & 0xFFFF)) as u32;
-    Some(((digits / 100_000) as usize, (digits % 100_000) as usize))
+pub(super) fn numbers(entry: &Entry) -> (usize, usize, usize) {
+    // Four digits at a time: neighbours make pairs, and the pairs a number.
+    let four = |digits: [u8; 4]| {
+        let digits = u32::from_le_bytes(digits) & 0x0F0F_0F0F;
+        let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
+        (pairs.wrapping_mul(100 << 16 | 1) >> 16) as usize
+    };
+    let [a, b, c, length @ .., first, w, x, y, z] = *entry;
+    (four([0, a, b, c]), four(length), usize::from(first & 0xF) * 10_000 + four([w, x, y, z]))
+}
+
+fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {
+    number(entry, FIELD_LENGTH).zip(number(entry, FIELD_START))
 }
 
 /// Each field's bytes without their terminator, in the order of the directory.
@@ -77,8 +78,7 @@ pub(super) fn check(record: &[u8]) -> Result<Vec<Range<usize>>, Cause> {
     }
 }
 
-#[inline]
-pub(super) fn is_tag(entry: &Entry) -> bool {
+fn is_tag(entry: &Entry) -> bool {
     entry[..3].iter().all(|byte| matches!(byte, b' '..=b'~'))
 }
 

@@ -6,6 +6,7 @@
 mod directory;
 mod frame;
 mod parse;
+mod subfields;
 mod write;
 
 use std::ops::Range;

@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use super::directory::{self, Entry};
 use super::frame::{next_record_start, skip_filler, trim_filler_end};
+use super::subfields;
 use super::{BASE_ADDRESS, DELIMITER, FIELD_END, LEADER_LENGTH, MAX_RECORD_LENGTH, RECORD_END};
 use super::{RECORD_LENGTH, is_control_tag, is_marc8, number};
 use crate::Cause;
-use crate::filter::tag_number;
 use crate::read::{Input, Outcome, Part, Sink};
-use crate::record::SubfieldEntry;
+use crate::record::Extent;
 
 #[inline]
 pub(crate) fn read_record(
@@ -30,37 +30,41 @@ pub(crate) fn read_record(
     Some(read_carefully(input, start, sink))
 }
 
-/// Reads a sound UTF-8 record whose fields lie in the directory's order, and gives its length.
+/// Reads a sound UTF-8 record whose tags are digits and whose fields lie in the directory's order,
+/// and gives its length.
 ///
 /// Of a field that the filter skips, only the last byte is looked at.
-#[inline]
+#[inline(never)]
 fn read_usual(rest: &str, sink: &mut Sink<'_>) -> Option<usize> {
     let text = rest.get(..number(rest.as_bytes(), RECORD_LENGTH)?)?;
     let record = text.as_bytes().strip_suffix(&[RECORD_END])?;
     let base = number(record, BASE_ADDRESS)?;
     let entries = directory::entries(record, base)?;
-    sink.record.set_leader(text.get(..LEADER_LENGTH).filter(|leader| leader.is_ascii())?);
+    if !record.first_chunk::<LEADER_LENGTH>()?.is_ascii() {
+        return None;
+    }
+    if !entries.as_flattened().iter().fold(true, |all, byte| all & byte.is_ascii_digit()) {
+        return None;
+    }
+    // One copy of it all is quicker than a copy of each kept tag and field.
+    let source = Stored { extent: sink.record.store(text), text };
+    sink.record.leader = source.extent.part(0..LEADER_LENGTH);
 
     let mut at = base;
     for (index, entry) in entries.iter().enumerate() {
-        let (length, start) = directory::length_and_start(entry)?;
+        let (tag, length, start) = directory::numbers(entry);
         let end = at + length.checked_sub(1)?;
         if base + start != at || record.get(end) != Some(&FIELD_END) {
             return None;
         }
-        let is_kept = match tag_number(&entry[..3]) {
-            Some(number) => sink.filter.keeps_number(number),
-            None if directory::is_tag(entry) => sink.filter.keeps(tag(entry)),
-            None => return None,
-        };
-        if is_kept {
-            let tag = text.get(LEADER_LENGTH + index * entry.len()..)?.get(..3)?;
-            push_field(sink, index, tag, text.get(at..end)?);
+        if sink.filter.keeps_number(tag) {
+            let tag = LEADER_LENGTH + index * entry.len();
+            push_field(sink, index, source.extent.part(tag..tag + 3), &source, at..end);
         }
         at = end + 1;
     }
     // A terminator inside a field means that an entry covers two, which the careful path reports.
-    let terminators = memchr::memchr_iter(FIELD_END, &record[LEADER_LENGTH..]).count();
+    let terminators = bytecount::count(&record[LEADER_LENGTH..], FIELD_END);
     (at == record.len() && terminators == entries.len() + 1).then_some(text.len())
 }
 
@@ -118,7 +122,8 @@ fn read_fields<'a>(
     for (index, (entry, field)) in entries.iter().zip(fields).enumerate() {
         let content = input.decode_in(page, &record[field.clone()])?;
         if sink.filter.keeps(tag(entry)) {
-            push_field(sink, index, tag(entry), content);
+            let (tag, extent) = (sink.record.store(tag(entry)), sink.record.store(content));
+            push_field(sink, index, tag, &Stored { extent, text: content }, 0..content.len());
         }
     }
     Ok(())
@@ -128,40 +133,54 @@ fn tag(entry: &Entry) -> &str {
     str::from_utf8(&entry[..3]).unwrap_or_default()
 }
 
+/// A text, and where the record has its copy of it.
+struct Stored<'a> {
+    extent: Extent,
+    text: &'a str,
+}
+
+/// Adds a field whose tag is stored, and whose content is a range of a stored text.
+///
 /// Any content makes a field, so that a record is sound whether or not a filter skips it.
-#[inline]
-fn push_field(sink: &mut Sink<'_>, index: usize, tag: &str, content: &str) {
-    let bytes = content.as_bytes();
-    let (stored_tag, stored) = (sink.record.store(tag), sink.record.store(content));
-    let (indicators, stray_delimiter, mut at) = match *bytes {
+#[inline(never)]
+fn push_field(
+    sink: &mut Sink<'_>,
+    index: usize,
+    tag: Extent,
+    source: &Stored<'_>,
+    range: Range<usize>,
+) {
+    let (bytes, stored) =
+        (&source.text.as_bytes()[range.clone()], source.extent.part(range.clone()));
+    let (indicators, stray_delimiter, start) = match *bytes {
         [first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, ..] => {
             sink.note(index, Part::Indicator(0), 0..1);
             sink.note(index, Part::Indicator(1), 1..2);
             ([char::from(first), char::from(second)], None, 3)
         }
-        _ if is_control_tag(tag) && !bytes.contains(&DELIMITER) => {
-            sink.record.add_control_field(stored_tag, stored, index);
+        _ if is_control_tag(sink.record.slice(tag)) && !bytes.contains(&DELIMITER) => {
+            sink.record.add_control_field(tag, stored, index);
             return;
         }
-        _ => unusual_start(content, index, sink),
+        _ => unusual_start(&source.text[range.clone()], index, sink),
     };
 
     let first = sink.record.subfields.len();
-    while at <= bytes.len() {
-        let end = at + find_delimiter(&bytes[at..]);
-        let code = content[at..end].chars().next();
-        let value = at + code.map_or(0, char::len_utf8)..end;
-        sink.note(index, Part::Subfield(sink.record.subfields.len() - first), value.clone());
-        match code {
-            Some(code) => {
-                sink.record.subfields.push(SubfieldEntry { code, value: stored.part(value) })
-            }
-            None => sink.record.add_subfield("", stored.part(value)),
-        }
-        at = end + 1;
+    subfields::push_all(sink.record, source.extent, source.text, range.start + start..range.end);
+    if sink.spans.is_some() {
+        note_subfields(sink, index, first, stored);
     }
-    sink.record.add_data_field(stored_tag, indicators, first, index).stray_delimiter =
-        stray_delimiter;
+    sink.record.add_data_field(tag, indicators, first, index).stray_delimiter = stray_delimiter;
+}
+
+/// Notes where the values from row `first` on lie in their field.
+#[cold]
+fn note_subfields(sink: &mut Sink<'_>, index: usize, first: usize, field: Extent) {
+    let start = field.range().start;
+    for row in first..sink.record.subfields.len() {
+        let value = sink.record.subfields[row].value.range();
+        sink.note(index, Part::Subfield(row - first), value.start - start..value.end - start);
+    }
 }
 
 /// The indicators, blank where they are missing; what stands for the first delimiter, if it is
@@ -183,19 +202,4 @@ fn unusual_start(
         sink.note(index, Part::Indicator(count), at..next);
     }
     (indicators, None, content.len() + 1)
-}
-
-/// The place of the next delimiter, or the length. Values are too short for `memchr` to pay off.
-#[inline]
-fn find_delimiter(bytes: &[u8]) -> usize {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let (words, tail) = bytes.as_chunks::<8>();
-    for (index, &word) in words.iter().enumerate() {
-        let differences = u64::from_le_bytes(word) ^ (ONES * u64::from(DELIMITER));
-        let zero_bytes = differences.wrapping_sub(ONES) & !differences & (ONES << 7);
-        if zero_bytes != 0 {
-            return index * 8 + zero_bytes.trailing_zeros() as usize / 8;
-        }
-    }
-    words.len() * 8 + tail.iter().take_while(|&&byte| byte != DELIMITER).count()
 }

@@ -94,7 +94,6 @@ impl<'r> Context<'r> for RecordContext<'r, '_> {
         *self.is_serial.get_or_insert_with(|| is_serial(self.record))
     }
 
-    #[inline(never)]
     fn inventory_number(&mut self, holding: Holding<'r>, site: &Site<'r>) {
         if site.value.is_empty() {
             return;

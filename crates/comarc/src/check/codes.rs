@@ -1,15 +1,14 @@
 //! Codes against their lists, in indicators, subfields and elements.
 
-use std::cmp::Reverse;
 use std::ops::Range;
 
 use comarc_codes::{Code, ElementSpec, List, Rule, SubfieldSpec};
 
+use super::nearest::nearest;
 use crate::{Element, Error, Holding, Text, characters, say};
 
 /// A list up to this long is spelled out in a finding.
 const SHORT_LIST: usize = 12;
-const SUGGESTIONS: usize = 3;
 
 /// The code in an indicator; `None` where the indicator is not judged.
 #[inline]
@@ -113,7 +112,9 @@ fn unknown_element(subfield: &SubfieldSpec, element: Element<'_>) -> Error {
     if let Some(intruder) = characters::name_intruder(&letter) {
         fault = fault.with_help(intruder);
     }
-    let describe = |spec: &ElementSpec| labelled(spec.code(), spec.labels());
+    let describe = |spec: &ElementSpec| {
+        Text::join([Text::from(format!("{} (", spec.code())), spec.labels().into(), ")".into()], "")
+    };
     fault.with_help(say!(AllowedValues {
         values: Text::join(subfield.elements().iter().map(describe), ", ")
     }))
@@ -133,52 +134,11 @@ fn unknown_code(list: List, typed: &str, span: Range<usize>) -> Error {
     Error::new(Rule::UnknownCode, span, message).with_help(Text::join(help, "; "))
 }
 
-fn labelled(code: impl Into<Text>, label: comarc_codes::Label) -> Text {
-    Text::join([code.into(), " (".into(), label.into(), ")".into()], "")
-}
-
 fn allowed(list: List) -> Text {
     if list.codes().len() > SHORT_LIST {
-        return say!(AllowedList { list: list.name() });
+        return say!(AllowedList { list: Text::literal(list.name()) });
     }
-    let codes = list.codes().filter(|code| !code.is_deprecated()).map(Code::code);
+    let codes =
+        list.codes().filter(|code| !code.is_deprecated()).map(Code::code).map(Text::literal);
     say!(AllowedValues { values: Text::join(codes, ", ") })
-}
-
-/// The codes that `typed` may spell, or else those that are one slip of the hand away.
-fn nearest(list: List, typed: &str) -> Option<Text> {
-    let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-    let mut near: Vec<Code> = Vec::new();
-    if !is_plain {
-        near.extend(list.codes().filter(|code| characters::may_spell(typed, code.code())));
-    }
-    // Any one-letter code is one slip from any other.
-    if near.is_empty() && typed.chars().nth(1).is_some() {
-        let typed = typed.to_ascii_lowercase();
-        let mut ranked: Vec<_> = list
-            .codes()
-            .filter_map(|code| {
-                Some((one_slip_apart(typed.as_bytes(), code.code().as_bytes())?, code))
-            })
-            .collect();
-        ranked.sort_by_key(|&(rank, _)| rank);
-        near.extend(ranked.into_iter().map(|(_, code)| code));
-    }
-    near.retain(|code| !code.is_deprecated());
-    let named = near.iter().take(SUGGESTIONS).map(|code| labelled(code.code(), code.labels()));
-    (!near.is_empty()).then(|| say!(NearestValues { values: Text::one_of(named) }))
-}
-
-/// If one letter was swapped, changed, added or dropped: a rank, lowest for the likeliest slip,
-/// which is a swap, and then one that is late in the code.
-fn one_slip_apart(typed: &[u8], code: &[u8]) -> Option<(Reverse<usize>, u8)> {
-    let common = typed.iter().zip(code).take_while(|(typed, code)| typed == code).count();
-    let slip = match (&typed[common..], &code[common..]) {
-        ([a, b, typed @ ..], [c, d, code @ ..]) if (a, b) == (d, c) && typed == code => 0,
-        ([_, typed @ ..], [_, code @ ..]) if typed == code => 1,
-        ([_, typed @ ..], code) if typed == code => 2,
-        (typed, [_, code @ ..]) if typed == code => 2,
-        _ => return None,
-    };
-    Some((Reverse(if slip == 0 { usize::MAX } else { common }), slip))
 }

@@ -163,7 +163,6 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         }
     }
 
-    #[inline(never)]
     fn coded_elements(&mut self, site: &Site<'a>) {
         let is_kept_for_good = OnceCell::new();
         check_elements(site.spec, site.value, |checked| match checked {
@@ -213,7 +212,7 @@ impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
         }
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn shape(&mut self, site: &Site<'a>, grammar: Grammar, rule: Rule) {
         let value = site.value;
         let checked = match grammar {

@@ -30,13 +30,11 @@ impl Key {
         if text.len() > PACKED_LENGTH {
             return None;
         }
-        let (mut bits, mut is_packed) = (0, true);
-        for byte in text.bytes() {
-            let nibble = NIBBLES[usize::from(byte)];
-            is_packed &= nibble != 0;
-            bits = bits << 4 | u64::from(nibble);
-        }
-        is_packed.then_some(Self(bits))
+        let pack = |bits: u64, byte: u8| match NIBBLES[usize::from(byte)] {
+            0 => None,
+            nibble => Some(bits << 4 | u64::from(nibble)),
+        };
+        text.bytes().try_fold(0, pack).map(Self)
     }
 }
 
@@ -97,4 +95,3 @@ impl Resolved<'_> {
         }
     }
 }
-

@@ -9,6 +9,7 @@ pub(crate) mod codes;
 mod field;
 mod finding;
 mod key;
+mod nearest;
 mod plan;
 mod register;
 mod report;

@@ -48,7 +48,11 @@ impl Probe {
 
 impl Register {
     /// Makes room for numbers, whose keys are of `source`, and brings their slots into the cache.
-    pub(super) fn prepare(&mut self, numbers: impl ExactSizeIterator<Item = Key>, source: &Spellings) {
+    pub(super) fn prepare(
+        &mut self,
+        numbers: impl ExactSizeIterator<Item = Key>,
+        source: &Spellings,
+    ) {
         let needed = 2 * (self.uses.len() + numbers.len());
         if needed > self.slots.len() {
             self.rebuild(needed.next_power_of_two().max(FEWEST_SLOTS));

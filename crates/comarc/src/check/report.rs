@@ -94,7 +94,7 @@ impl<'f> Report<'f> {
 
     /// Lets the last finding of a rule say how many more there were.
     #[inline]
-    pub(super) fn finish(self) {
+    pub(super) fn finish(&mut self) {
         for tally in
             self.tallies.iter().filter(|tally| tally.count > MAX_FINDINGS_PER_RULE_AND_FIELD)
         {

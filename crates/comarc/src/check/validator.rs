@@ -74,7 +74,8 @@ impl Run {
     fn merge(&mut self, batch: &mut Batch) -> Vec<(usize, Finding)> {
         let mut repeats = Vec::new();
         let spellings = &batch.numbers.spellings;
-        self.register.prepare(batch.numbers.entries.iter().map(|entry| entry.place.number), spellings);
+        self.register
+            .prepare(batch.numbers.entries.iter().map(|entry| entry.place.number), spellings);
         for entry in &batch.numbers.entries {
             let new =
                 Use { record: self.records.saturating_add(entry.place.record), ..entry.place };
