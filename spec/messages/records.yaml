@@ -111,10 +111,16 @@ messages:
       sr: угнежђивање прелази ограничење од {limit} нивоа
   - name: record-too-large
     labels:
-      en: the record is over the limit of {limit} MiB; the rest of the input was not read
-      sl: zapis presega omejitev {limit} MiB; preostanek datoteke ni prebran
-      bg: записът надхвърля ограничението от {limit} MiB; останалата част от файла не е прочетена
-      sr: запис прелази ограничење од {limit} MiB; остатак датотеке није прочитан
+      en: the record is over the limit of {limit} MiB
+      sl: zapis presega omejitev {limit} MiB
+      bg: записът надхвърля ограничението от {limit} MiB
+      sr: запис прелази ограничење од {limit} MiB
+  - name: rest-not-read
+    labels:
+      en: "{cause}; the rest of the input was not read"
+      sl: "{cause}; preostanek datoteke ni prebran"
+      bg: "{cause}; останалата част от файла не е прочетена"
+      sr: "{cause}; остатак датотеке није прочитан"
   - name: broken-gzip
     labels:
       en: the gzip data is cut off or corrupt; nothing after this can be read

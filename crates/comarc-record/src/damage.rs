@@ -28,7 +28,7 @@ impl Damage {
 
     /// Whether the rest of the input is lost too. After any other damage reading goes on.
     pub fn ends_reading(&self) -> bool {
-        matches!(self.cause, Cause::TooLarge | Cause::BrokenGzip)
+        matches!(self.cause, Cause::Endless | Cause::BrokenGzip)
     }
 }
 
@@ -120,8 +120,11 @@ pub enum Cause {
     },
     /// XML or JSON is nested deeper than [`MAX_NESTING`].
     TooDeep,
-    /// No new record starts within [`MAX_RECORD_BYTES`]. Reading ends here.
+    /// The record is larger than [`MAX_RECORD_BYTES`].
     TooLarge,
+    /// The record is several times larger than [`MAX_RECORD_BYTES`], and may have no end. Reading
+    /// ends here.
+    Endless,
     /// The gzip stream is cut off or corrupt. Reading ends here.
     BrokenGzip,
 }
@@ -167,11 +170,10 @@ impl fmt::Display for Cause {
                  put $ before each code: `{suggestion}`"
             ),
             Self::TooDeep => write!(f, "nesting is deeper than the limit of {MAX_NESTING} levels"),
-            Self::TooLarge => write!(
-                f,
-                "the record is over the limit of {} MiB; the rest of the input was not read",
-                MAX_RECORD_BYTES >> 20
-            ),
+            Self::TooLarge => {
+                write!(f, "the record is over the limit of {} MiB", MAX_RECORD_BYTES >> 20)
+            }
+            Self::Endless => write!(f, "{}; the rest of the input was not read", Self::TooLarge),
             Self::BrokenGzip => {
                 f.write_str("the gzip data is cut off or corrupt; nothing after this can be read")
             }

@@ -49,6 +49,7 @@ impl From<&Cause> for Text {
             Cause::AmbiguousCodes { code, suggestion } => say!(AmbiguousCodes { code, suggestion }),
             Cause::TooDeep => say!(NestedTooDeep { limit: MAX_NESTING }),
             Cause::TooLarge => say!(RecordTooLarge { limit: MAX_RECORD_BYTES >> 20 }),
+            Cause::Endless => say!(RestNotRead { cause: &Cause::TooLarge }),
             Cause::BrokenGzip => say!(BrokenGzip),
             other => other.to_string().into(),
         }

@@ -495,8 +495,10 @@ pub enum Phrase<A> {
     AmbiguousCodes { code: A, suggestion: A },
     /// nesting is deeper than the limit of {limit} levels
     NestedTooDeep { limit: A },
-    /// the record is over the limit of {limit} MiB; the rest of the input was not read
+    /// the record is over the limit of {limit} MiB
     RecordTooLarge { limit: A },
+    /// {cause}; the rest of the input was not read
+    RestNotRead { cause: A },
     /// the gzip data is cut off or corrupt; nothing after this can be read
     BrokenGzip,
     /// field {tag} has \`{character}\` where its first subfield delimiter belongs; it was read as
@@ -934,39 +936,40 @@ impl<A> Phrase<A> {
             }
             Self::NestedTooDeep { limit } => (239, &[("limit", limit)]),
             Self::RecordTooLarge { limit } => (240, &[("limit", limit)]),
-            Self::BrokenGzip => (241, &[]),
+            Self::RestNotRead { cause } => (241, &[("cause", cause)]),
+            Self::BrokenGzip => (242, &[]),
             Self::StrayDelimiter { character, tag } => {
-                (242, &[("character", character), ("tag", tag)])
+                (243, &[("character", character), ("tag", tag)])
             }
-            Self::AtLine { line } => (243, &[("line", line)]),
-            Self::NotRecords { reason } => (244, &[("reason", reason)]),
-            Self::InputIsPdf => (245, &[]),
-            Self::InputIsOffice => (246, &[]),
-            Self::InputIsArchive => (247, &[]),
-            Self::InputIsHtml => (248, &[]),
-            Self::InputIsOtherXml => (249, &[]),
-            Self::InputIsOtherJson => (250, &[]),
-            Self::InputIsUnknown => (251, &[]),
-            Self::TextHasNoRecord => (252, &[]),
-            Self::SecondRecord => (253, &[]),
+            Self::AtLine { line } => (244, &[("line", line)]),
+            Self::NotRecords { reason } => (245, &[("reason", reason)]),
+            Self::InputIsPdf => (246, &[]),
+            Self::InputIsOffice => (247, &[]),
+            Self::InputIsArchive => (248, &[]),
+            Self::InputIsHtml => (249, &[]),
+            Self::InputIsOtherXml => (250, &[]),
+            Self::InputIsOtherJson => (251, &[]),
+            Self::InputIsUnknown => (252, &[]),
+            Self::TextHasNoRecord => (253, &[]),
+            Self::SecondRecord => (254, &[]),
             Self::RecordTooLong { length, limit } => {
-                (254, &[("length", length), ("limit", limit)])
+                (255, &[("length", length), ("limit", limit)])
             }
             Self::FieldTooLong { length, limit, tag } => {
-                (255, &[("length", length), ("limit", limit), ("tag", tag)])
+                (256, &[("length", length), ("limit", limit), ("tag", tag)])
             }
-            Self::UnwritableTag { tag } => (256, &[("tag", tag)]),
-            Self::UnwritableCode { code, tag } => (257, &[("code", code), ("tag", tag)]),
-            Self::UnwritableLeader => (258, &[]),
+            Self::UnwritableTag { tag } => (257, &[("tag", tag)]),
+            Self::UnwritableCode { code, tag } => (258, &[("code", code), ("tag", tag)]),
+            Self::UnwritableLeader => (259, &[]),
             Self::ForbiddenCharacter { character, tag } => {
-                (259, &[("character", character), ("tag", tag)])
+                (260, &[("character", character), ("tag", tag)])
             }
-            Self::WrongKindOfField { tag } => (260, &[("tag", tag)]),
-            Self::EmptyRecord => (261, &[]),
-            Self::NothingToReplace => (262, &[]),
-            Self::UnwritableCharacter { character } => (263, &[("character", character)]),
-            Self::ReplacementTooLong => (264, &[]),
-            Self::ReplacementAmbiguous => (265, &[]),
+            Self::WrongKindOfField { tag } => (261, &[("tag", tag)]),
+            Self::EmptyRecord => (262, &[]),
+            Self::NothingToReplace => (263, &[]),
+            Self::UnwritableCharacter { character } => (264, &[("character", character)]),
+            Self::ReplacementTooLong => (265, &[]),
+            Self::ReplacementAmbiguous => (266, &[]),
         };
         fill(TEMPLATES[template].get(language), out, arguments, argument)
     }
@@ -1213,7 +1216,8 @@ static TEMPLATES: &[Label] = &[
     Label(&[("`{line}` ni polje: pričakovani so trimestna oznaka, indikatorja in podpolja", Model), ("`{line}` не е поле: очакват се трицифрен етикет, индикатори и подполета", Model), ("`{line}` није поље: очекују се троцифрена ознака, индикатори и потпоља", Model), ("`{line}` nije polje: očekuju se trocifrena oznaka, indikatori i potpolja", Model), ("`{line}` is no field: expected a tag of three digits, indicators and subfields", Model)]),
     Label(&[("polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`", Model), ("полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`", Model), ("поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`", Model), ("polje je dvosmisleno, jer potpolje {code} može da sadrži razmake; ispred oznake svakog potpolja stavite $: `{suggestion}`", Model), ("the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`", Model)]),
     Label(&[("gnezdenje presega omejitev {limit} ravni", Model), ("влагането надхвърля ограничението от {limit} нива", Model), ("угнежђивање прелази ограничење од {limit} нивоа", Model), ("ugnežđivanje prelazi ograničenje od {limit} nivoa", Model), ("nesting is deeper than the limit of {limit} levels", Model)]),
-    Label(&[("zapis presega omejitev {limit} MiB; preostanek datoteke ni prebran", Model), ("записът надхвърля ограничението от {limit} MiB; останалата част от файла не е прочетена", Model), ("запис прелази ограничење од {limit} MiB; остатак датотеке није прочитан", Model), ("zapis prelazi ograničenje od {limit} MiB; ostatak datoteke nije pročitan", Model), ("the record is over the limit of {limit} MiB; the rest of the input was not read", Model)]),
+    Label(&[("zapis presega omejitev {limit} MiB", Model), ("записът надхвърля ограничението от {limit} MiB", Model), ("запис прелази ограничење од {limit} MiB", Model), ("zapis prelazi ograničenje od {limit} MiB", Model), ("the record is over the limit of {limit} MiB", Model)]),
+    Label(&[("{cause}; preostanek datoteke ni prebran", Model), ("{cause}; останалата част от файла не е прочетена", Model), ("{cause}; остатак датотеке није прочитан", Model), ("{cause}; ostatak datoteke nije pročitan", Model), ("{cause}; the rest of the input was not read", Model)]),
     Label(&[("datoteka gzip je nepopolna ali poškodovana; od tu naprej je ni mogoče prebrati", Model), ("файлът gzip е непълен или повреден; оттук нататък не може да се прочете", Model), ("датотека gzip је непотпуна или оштећена; одавде надаље не може да се прочита", Model), ("datoteka gzip je nepotpuna ili oštećena; odavde nadalje ne može da se pročita", Model), ("the gzip data is cut off or corrupt; nothing after this can be read", Model)]),
     Label(&[("polje {tag} ima namesto prvega ločila podpolja znak `{character}`; prebran je kot ločilo", Model), ("в поле {tag} на мястото на първия разделител на подполе стои `{character}`; знакът е прочетен като разделител", Model), ("поље {tag} уместо првог граничника потпоља има знак `{character}`; прочитан је као граничник", Model), ("polje {tag} umesto prvog graničnika potpolja ima znak `{character}`; pročitan je kao graničnik", Model), ("field {tag} has `{character}` where its first subfield delimiter belongs; it was read as the delimiter", Model)]),
     Label(&[("vrstica {line}", Model), ("ред {line}", Model), ("ред {line}", Model), ("red {line}", Model), ("line {line}", Model)]),

@@ -30,13 +30,15 @@ pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
     leader.or_else(|| field_ends().find_map(|end| start_after(bytes, end)))
 }
 
+pub(crate) fn second_record_start(bytes: &[u8]) -> Option<usize> {
+    memchr_iter(FIELD_END, bytes).find_map(|end| {
+        leader_before(bytes, end).filter(|&at| at > 0).or_else(|| start_after(bytes, end))
+    })
+}
+
 /// Where the record after the damaged one at `start` begins, or the end of `bytes`.
 pub(super) fn next_record_start(bytes: &[u8], start: usize) -> usize {
-    let rest = &bytes[start..];
-    let next = memchr_iter(FIELD_END, rest).find_map(|end| {
-        leader_before(rest, end).filter(|&at| at > 0).or_else(|| start_after(rest, end))
-    });
-    start + next.unwrap_or(rest.len())
+    second_record_start(&bytes[start..]).map_or(bytes.len(), |next| start + next)
 }
 
 /// The leader whose base address says that its directory ends at the field terminator at `end`.

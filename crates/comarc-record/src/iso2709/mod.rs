@@ -12,7 +12,7 @@ mod write;
 use std::ops::Range;
 
 pub(crate) use directory::{field_ranges, mend_lengths};
-pub(crate) use frame::{last_record_start, recognise};
+pub(crate) use frame::{last_record_start, recognise, second_record_start};
 pub(crate) use parse::read_record;
 pub(crate) use write::{default_leader, push_record, push_value};
 

@@ -32,12 +32,13 @@ pub(crate) fn is_closed(tail: &[u8]) -> bool {
 pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
     let sure = memchr::memrchr_iter(b'{', bytes).find(|&at| starts_record(&bytes[at..]));
     // Records that start with some other key are found only by walking over all of them.
-    sure.filter(|&at| at > 0).or_else(|| {
-        let bytes = &bytes[..=memchr::memrchr(b'{', bytes)?];
-        let frames =
-            std::iter::successors(next_frame(bytes, 0), |frame| next_frame(bytes, frame.end));
-        frames.map(|frame| frame.start).filter(|&start| bytes[start] == b'{').last()
-    })
+    sure.filter(|&at| at > 0).or_else(|| record_starts(bytes).last())
+}
+
+pub(crate) fn record_starts(bytes: &[u8]) -> impl Iterator<Item = usize> {
+    let bytes = &bytes[..memchr::memrchr(b'{', bytes).map_or(0, |last| last + 1)];
+    let frames = std::iter::successors(next_frame(bytes, 0), |frame| next_frame(bytes, frame.end));
+    frames.map(|frame| frame.start).filter(|&start| bytes[start] == b'{')
 }
 
 pub(crate) fn read_record(

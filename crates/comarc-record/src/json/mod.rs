@@ -8,7 +8,7 @@ mod lexer;
 mod parse;
 mod write;
 
-pub(crate) use frame::{is_closed, last_record_start, read_record, recognise};
+pub(crate) use frame::{is_closed, last_record_start, read_record, recognise, record_starts};
 pub(crate) use write::{push_record, push_string};
 
 /// The keys with which a record starts. No other object has them, and no string can look like them.

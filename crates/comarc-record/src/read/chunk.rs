@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use super::{Charset, Input, Sink};
 use crate::encoding::utf16;
-use crate::{Carrier, Cause, Damage, Position, Record, TagFilter, iso2709, json, text, xml};
+use crate::{Carrier, Cause, Damage, MAX_RECORD_BYTES, Position, Record, TagFilter};
+use crate::{iso2709, json, text, xml};
 
 /// Whole records that are read but not yet parsed, to be handed to another thread.
 ///
@@ -21,7 +22,7 @@ pub struct Chunk {
     /// The bytes to skip at the start.
     pub(super) preamble: usize,
     pub(super) position: Position,
-    /// What is wrong with the end of the input, in its last chunk.
+    /// Why the last record in it may lack its end.
     pub(super) ending: Option<Cause>,
 }
 
@@ -56,7 +57,7 @@ impl Chunk {
         Records {
             chunk: self,
             filter,
-            input: Input::new(self.bytes(), self.charset),
+            input: Input::new(&self.buffer[..self.length.min(MAX_RECORD_BYTES)], self.charset),
             last: self.preamble..self.preamble,
             located: (0, self.position),
             ending: self.ending.clone(),
@@ -67,7 +68,15 @@ impl Chunk {
         &self.buffer[..self.length]
     }
 
+    /// Whether it holds a record that is over the limit, of which only the start is parsed.
+    pub(super) fn is_too_large(&self) -> bool {
+        self.length > MAX_RECORD_BYTES
+    }
+
     pub(super) fn clear(&mut self) {
+        if self.buffer.len() > MAX_RECORD_BYTES {
+            self.buffer = Vec::new();
+        }
         (self.length, self.preamble, self.ending) = (0, 0, None);
     }
 
@@ -160,7 +169,7 @@ impl Records<'_> {
         let Some(mut outcome) =
             read_record(self.chunk.carrier, &mut self.input, self.last.end, &mut sink)
         else {
-            self.last = self.chunk.length..self.chunk.length;
+            self.last = self.input.bytes.len()..self.input.bytes.len();
             let cause = self.ending.take()?;
             return Some(Err(Damage::new(self.locate(self.chunk.length), cause)));
         };

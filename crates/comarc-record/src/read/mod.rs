@@ -26,6 +26,8 @@ use crate::{iso2709, json, text, xml};
 
 /// Small enough to stay in a core's cache between reading and parsing.
 const CHUNK_BYTES: usize = 256 << 10;
+/// How far the reader searches for the end of a record that is too large, which may have none.
+const SEARCHED_BYTES: usize = 4 * MAX_RECORD_BYTES;
 /// How far the reader looks ahead for text by which to judge a legacy encoding.
 const EVIDENCE_BYTES: usize = 8 << 20;
 
@@ -167,40 +169,54 @@ impl<R: Read> Reader<R> {
     /// Reads up to the start of the last record in reach, which may be incomplete and is put back.
     fn fill(&mut self, chunk: &mut Chunk) -> io::Result<()> {
         loop {
-            let wanted = (chunk.length + CHUNK_BYTES.max(chunk.length / 4)).min(MAX_RECORD_BYTES);
+            let wanted = match chunk.length {
+                length @ MAX_RECORD_BYTES.. => 2 * length,
+                length => (length + CHUNK_BYTES.max(length / 4)).min(MAX_RECORD_BYTES),
+            };
             let room =
                 self.source.remaining().map_or(wanted, |rest| wanted.min(chunk.length + rest));
             chunk.length += self.source.fill(chunk.room_up_to(room))?;
-            if chunk.length < wanted {
-                chunk.ending = match &self.layout.closing {
-                    _ if self.source.is_broken_gzip() => Some(Cause::BrokenGzip),
-                    Closing::Element(root) if !xml::is_closed(chunk.bytes(), root) => {
-                        Some(Cause::CutOff)
-                    }
-                    Closing::Bracket if !json::is_closed(chunk.bytes()) => Some(Cause::CutOff),
-                    _ => None,
-                };
-                break;
-            }
-            let records = &chunk.bytes()[self.layout.preamble..];
-            let cut = match self.layout.carrier {
-                Carrier::Text => text::last_record_start(records),
-                Carrier::Iso2709 => iso2709::last_record_start(records),
-                Carrier::Xml => xml::last_record_start(records),
-                Carrier::Json => json::last_record_start(records),
-            };
-            if let Some(cut) = cut.filter(|&cut| cut > 0) {
-                self.source.put_back(&records[cut..]);
-                chunk.length = self.layout.preamble + cut;
+            let has_ended = chunk.length < wanted;
+            if let Some(cut) = self.cut(chunk, has_ended) {
+                self.source.put_back(&chunk.bytes()[cut..]);
+                chunk.length = cut;
+                chunk.ending = chunk.is_too_large().then_some(Cause::TooLarge);
                 return Ok(());
             }
-            if wanted == MAX_RECORD_BYTES {
-                chunk.ending = Some(Cause::TooLarge);
-                break;
+            if has_ended || chunk.length >= SEARCHED_BYTES {
+                chunk.ending = if has_ended { self.bad_end(chunk) } else { Some(Cause::Endless) };
+                self.is_finished = true;
+                return Ok(());
             }
         }
-        self.is_finished = true;
-        Ok(())
+    }
+
+    /// Where the chunk should end. A record that is too large gets a chunk to itself.
+    fn cut(&self, chunk: &Chunk, has_ended: bool) -> Option<usize> {
+        let records = &chunk.bytes()[self.layout.preamble..];
+        let start = match (self.layout.carrier, chunk.is_too_large()) {
+            (Carrier::Text, true) => text::record_starts(records).find(|&start| start > 0),
+            (Carrier::Iso2709, true) => iso2709::second_record_start(records),
+            (Carrier::Xml, true) => xml::record_starts(records).find(|&start| start > 0),
+            (Carrier::Json, true) => json::record_starts(records).find(|&start| start > 0),
+            _ if has_ended => None,
+            (Carrier::Text, false) => text::record_starts(records).last(),
+            (Carrier::Iso2709, false) => iso2709::last_record_start(records),
+            (Carrier::Xml, false) => xml::record_starts(records).next_back(),
+            (Carrier::Json, false) => json::last_record_start(records),
+        };
+        start.filter(|&start| start > 0).map(|start| self.layout.preamble + start)
+    }
+
+    /// What is wrong with an input whose last chunk this is.
+    fn bad_end(&self, chunk: &Chunk) -> Option<Cause> {
+        match &self.layout.closing {
+            _ if self.source.is_broken_gzip() => Some(Cause::BrokenGzip),
+            _ if chunk.is_too_large() => Some(Cause::TooLarge),
+            Closing::Element(root) if !xml::is_closed(chunk.bytes(), root) => Some(Cause::CutOff),
+            Closing::Bracket if !json::is_closed(chunk.bytes()) => Some(Cause::CutOff),
+            _ => None,
+        }
     }
 
     /// Settles the encoding once `bytes` are not UTF-8, or enough UTF-8 has been seen.

@@ -17,7 +17,7 @@ mod write;
 
 pub use escape::escape_value;
 pub(crate) use escape::{push_escape, push_value};
-pub(crate) use frame::{last_record_start, title_length};
+pub(crate) use frame::{record_starts, title_length};
 pub(crate) use line::count_line_ends;
 pub(crate) use parse::{parse_single, read_record};
 pub(crate) use write::{push_new_indicator, push_record, write_field, write_record};

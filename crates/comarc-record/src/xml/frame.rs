@@ -13,15 +13,15 @@ use crate::{Cause, MAX_NESTING, MAX_RECORD_BYTES};
 
 const RECORD: &[u8] = b"record";
 
-/// Searches backwards, so that a chunk is cut without being parsed.
-pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
+/// Can be searched backwards, so that a chunk is cut without being parsed.
+pub(crate) fn record_starts(bytes: &[u8]) -> impl DoubleEndedIterator<Item = usize> {
     let hidden = hidden_ranges(bytes);
-    let is_hidden = |at| {
+    let is_hidden = move |at| {
         hidden
             .get(hidden.partition_point(|range| range.end <= at))
             .is_some_and(|range| range.contains(&at))
     };
-    memchr::memrchr_iter(b'<', bytes).filter(|&at| !is_hidden(at)).find(|&at| {
+    memchr::memchr_iter(b'<', bytes).filter(move |&at| !is_hidden(at)).filter(|&at| {
         let mut scanner = Scanner::new(bytes, at);
         !matches!(bytes.get(at + 1), Some(b'!' | b'?'))
             && matches!(scanner.next(), Token::Start(name) if name.local == RECORD)

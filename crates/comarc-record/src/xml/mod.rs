@@ -12,7 +12,7 @@ mod scanner;
 mod write;
 
 pub(crate) use document::{declared_encoding, is_closed, recognise, root_name};
-pub(crate) use frame::{last_record_start, read_record};
+pub(crate) use frame::{read_record, record_starts};
 pub(crate) use write::{CLOSING, OPENING, push_record, push_value};
 
 /// Stands before a leader that the writer made up, so that the record reads back without one.

@@ -1,6 +1,6 @@
 use std::io::{self, Read};
 
-use comarc_record::{Cause, MAX_NESTING, Reader};
+use comarc_record::{Cause, MAX_NESTING, MAX_RECORD_BYTES, Reader, TagFilter};
 
 use crate::support::{gzip, id, outline, results};
 
@@ -27,8 +27,48 @@ impl Read for Endless {
 #[track_caller]
 fn assert_refused(input: impl Read) {
     let damage = results(&mut Reader::new(input).unwrap()).pop().unwrap().unwrap_err();
-    assert!(damage.cause() == &Cause::TooLarge && damage.ends_reading());
+    assert!(damage.cause() == &Cause::Endless && damage.ends_reading());
     assert!(damage.to_string().contains("16 MiB"));
+}
+
+/// A sound record with the ID 1, and what stands before and after a value in another, by carrier.
+const CARRIERS: [(&str, &str, &str); 4] = [
+    ("001 1\n\n", "996 #1 $n ", "\n\n"),
+    (
+        "00040nam  2200037   450 001000200000\x1E1\x1E\x1D",
+        "99999nam  2200037   450 200999900000\x1E",
+        "\x1E\x1D",
+    ),
+    (
+        "<record><controlfield tag='001'>1</controlfield></record>",
+        "<record><controlfield tag='001'>",
+        "</controlfield></record>",
+    ),
+    (r#"{"fields":[{"001":"1"}]}"#, r#"{"fields":[{"001":""#, r#""}]}"#),
+];
+
+#[test]
+fn a_record_over_the_limit_is_the_only_loss() {
+    let value = "x".repeat(MAX_RECORD_BYTES);
+    for (sound, before, after) in CARRIERS {
+        let input = format!("{sound}{before}{value}{after}{sound}{sound}");
+        assert_eq!(outline(&input), [id("1"), Err(Cause::TooLarge), id("1"), id("1")], "{before}");
+        let last = &input[..input.len() - 2 * sound.len()];
+        assert_eq!(outline(last), [id("1"), Err(Cause::TooLarge)], "{before}");
+
+        let (mut reader, mut copy) = (Reader::new(input.as_bytes()).unwrap(), Vec::new());
+        reader.patch(&mut copy, &TagFilter::all(), |_| Vec::new()).unwrap();
+        assert!(copy == input.as_bytes(), "{before}");
+    }
+}
+
+#[test]
+fn a_record_at_the_limit_is_read() {
+    for (sound, before, after) in CARRIERS {
+        let value = "x".repeat(MAX_RECORD_BYTES - before.len() - after.len());
+        let read = outline(format!("{before}{value}{after}{sound}"));
+        assert!(read.len() == 2 && read.iter().all(Result::is_ok), "{before}");
+    }
 }
 
 #[test]
