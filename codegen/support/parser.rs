@@ -260,11 +260,9 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
     /// Matches one character of `class`.
     #[inline(always)]
     pub(crate) fn one(&mut self, class: impl Fn(char) -> bool) -> bool {
-        let next = self.after(self.position, &class);
-        if let Some(next) = next {
-            self.position = next;
-        }
-        next.is_some()
+        let Some(next) = self.after(self.position, &class) else { return false };
+        self.position = next;
+        true
     }
 
     /// Matches all characters of `class` that come next, if there are any.

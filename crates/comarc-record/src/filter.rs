@@ -8,8 +8,8 @@
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TagFilter {
-    /// A bit for each tag from 000 to 999.
-    numeric: [u64; 16],
+    /// Whether each tag from 000 to 999 is kept.
+    numeric: [bool; 1024],
     /// The tags that are not three digits; `None` keeps them all.
     others: Option<Vec<Box<str>>>,
 }
@@ -17,15 +17,15 @@ pub struct TagFilter {
 impl TagFilter {
     /// Keeps every field.
     pub const fn all() -> Self {
-        Self { numeric: [u64::MAX; 16], others: None }
+        Self { numeric: [true; 1024], others: None }
     }
 
     /// Keeps the fields with one of these tags.
     pub fn only(tags: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
-        let (mut numeric, mut others) = ([0; 16], Vec::new());
+        let (mut numeric, mut others) = ([false; 1024], Vec::new());
         for tag in tags {
             match tag_number(tag.as_ref().as_bytes()) {
-                Some(number) => numeric[number / 64] |= 1 << (number % 64),
+                Some(number) => numeric[number] = true,
                 None => others.push(tag.as_ref().into()),
             }
         }
@@ -43,7 +43,7 @@ impl TagFilter {
 
     #[inline]
     pub(crate) fn keeps_number(&self, number: usize) -> bool {
-        self.numeric[number / 64 % 16] >> (number % 64) & 1 == 1
+        self.numeric[number % 1024]
     }
 }
 

@@ -23,14 +23,17 @@ pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
 /// The tag, the field's length and its start, of an entry that is all digits.
 #[inline]
 pub(super) fn numbers(entry: &Entry) -> (usize, usize, usize) {
-    // Four digits at a time: neighbours make pairs, and the pairs a number.
-    let four = |digits: [u8; 4]| {
-        let digits = u32::from_le_bytes(digits) & 0x0F0F_0F0F;
-        let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF;
-        (pairs.wrapping_mul(100 << 16 | 1) >> 16) as usize
+    // Two groups of four digits at a time: neighbours make pairs, and the pairs a number.
+    let groups = |digits: [u8; 8]| {
+        let digits = u64::from_le_bytes(digits) & 0x0F0F_0F0F_0F0F_0F0F;
+        let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
+        let groups = pairs.wrapping_mul(100 << 16 | 1);
+        (usize::from((groups >> 16) as u16), (groups >> 48) as usize)
     };
-    let [a, b, c, length @ .., first, w, x, y, z] = *entry;
-    (four([0, a, b, c]), four(length), usize::from(first & 0xF) * 10_000 + four([w, x, y, z]))
+    let [a, b, c, d, e, f, g, first, w, x, y, z] = *entry;
+    let (tag, length) =
+        groups((u64::from_le_bytes([a, b, c, d, e, f, g, first]) << 8).to_le_bytes());
+    (tag, length, usize::from(first & 0xF) * 10_000 + groups([w, x, y, z, 0, 0, 0, 0]).0)
 }
 
 fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {

@@ -8,8 +8,9 @@ const PACKED_LENGTH: usize = 15;
 /// Ends a spelled number. UTF-8 never has this byte.
 const END: u8 = 0xFF;
 
+const NO_NIBBLE: u8 = 0x10;
 const NIBBLES: [u8; 256] = {
-    let mut nibbles = [0; 256];
+    let mut nibbles = [NO_NIBBLE; 256];
     let mut index = 0;
     while index < ALPHABET.len() {
         nibbles[ALPHABET[index] as usize] = index as u8 + 1;
@@ -30,11 +31,11 @@ impl Key {
         if text.len() > PACKED_LENGTH {
             return None;
         }
-        let pack = |bits: u64, byte: u8| match NIBBLES[usize::from(byte)] {
-            0 => None,
-            nibble => Some(bits << 4 | u64::from(nibble)),
-        };
-        text.bytes().try_fold(0, pack).map(Self)
+        let (bits, flags) = text.bytes().fold((0, 0), |(bits, flags), byte| {
+            let nibble = NIBBLES[usize::from(byte)];
+            (bits << 4 | u64::from(nibble), flags | nibble)
+        });
+        (flags < NO_NIBBLE).then_some(Self(bits))
     }
 }
 

@@ -8,7 +8,8 @@ use foldhash::quality::RandomState;
 
 use super::key::{Key, Resolved, Spellings};
 
-const FEWEST_SLOTS: usize = 64;
+/// Up to this many slots, growing often costs more than the memory is worth.
+const SMALL_INDEX: usize = 1 << 20;
 
 /// Where a number stands.
 #[derive(Debug, Clone, Copy)]
@@ -20,7 +21,7 @@ pub(super) struct Use {
     pub(super) field: u32,
 }
 
-/// 24 bytes for each use, and 8 to 16 for its place in the index.
+/// 24 bytes for each use, and 8 to 16 for its place in an index that is no longer small.
 #[derive(Debug, Default)]
 pub(super) struct Register {
     uses: Vec<Use>,
@@ -55,7 +56,7 @@ impl Register {
     ) {
         let needed = 2 * (self.uses.len() + numbers.len());
         if needed > self.slots.len() {
-            self.rebuild(needed.next_power_of_two().max(FEWEST_SLOTS));
+            self.rebuild(needed.max(SMALL_INDEX.min(16 * needed)).next_power_of_two());
         }
         let slots = numbers.map(|number| self.slots[self.probe(source.resolve(number)).slot]);
         std::hint::black_box(slots.fold(0, |all, slot| all | slot));

@@ -39,10 +39,13 @@ impl<'a> Piece<'a> {
     /// Digits as a number. One that is too large breaks `rule`.
     #[inline(always)]
     pub(crate) fn number<N: TryFrom<u64>>(self, rule: Rule) -> Result<N, Error> {
-        let mut digits = self.value.as_bytes()[self.span()].iter();
-        let number = digits.try_fold(0_u64, |number, digit| {
-            number.checked_mul(10)?.checked_add((digit & 0xF).into())
-        });
+        let digits = &self.value.as_bytes()[self.span()];
+        // So few digits cannot overflow, and need none of the checks of `parse`.
+        let number = if digits.len() <= u64::MAX.ilog10() as usize {
+            Some(digits.iter().fold(0, |number, digit| number * 10 + u64::from(digit & 0xF)))
+        } else {
+            self.text().parse().ok()
+        };
         let number = number.and_then(|number| N::try_from(number).ok());
         number.ok_or_else(|| Error::too_large(rule, self.value, self.span()))
     }
