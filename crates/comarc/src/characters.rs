@@ -41,6 +41,15 @@ fn latin_twins(letter: char) -> Option<&'static str> {
     LOOK_ALIKES.iter().find(|(cyrillic, _)| cyrillic.contains(letter)).map(|&(_, latin)| latin)
 }
 
+/// The ASCII characters that `typed` [may mean](may_mean), in lower case; one may stand twice.
+pub(crate) fn latin_readings(typed: char) -> [u8; 2] {
+    match latin_twins(typed).map(str::as_bytes) {
+        Some(&[shape, sound]) => [shape, sound],
+        Some(&[only]) => [only; 2],
+        _ => [(typed as u8).to_ascii_lowercase(); 2],
+    }
+}
+
 /// Whether `typed` is `meant`, its capital, or a Cyrillic look-alike of either.
 pub(crate) fn may_mean(typed: char, meant: char) -> bool {
     typed.eq_ignore_ascii_case(&meant)

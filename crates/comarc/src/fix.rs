@@ -4,6 +4,7 @@ use comarc_codes::{Code, ElementSpec, Grammar, List, Rule, SubfieldSpec};
 use comarc_record::{Record, Replacement, Subfield};
 
 use crate::check::codes::{LetterSet, check_indicator};
+use crate::check::nearest::misspelled;
 use crate::numbering::repair::repair;
 use crate::rewritten::rebuild;
 use crate::{Element, Holding, characters, elements, holdings};
@@ -167,11 +168,8 @@ fn mend_elements(subfield: &'static SubfieldSpec, value: &str) -> Option<String>
 /// The codes that a typed code may stand for. An open list takes any code as it is.
 fn readings(list: List, typed: &str) -> impl Iterator<Item = Code> {
     let exact = list.get(typed);
-    let has_other_readings = exact.is_none()
-        && !list.is_open()
-        && typed.bytes().any(|byte| !byte.is_ascii() || byte.is_ascii_uppercase());
-    let others = has_other_readings.then(|| list.codes()).into_iter().flatten();
-    exact.into_iter().chain(others.filter(move |code| characters::may_spell(typed, code.code())))
+    let others = (exact.is_none() && !list.is_open()).then(|| misspelled(list, typed));
+    exact.into_iter().chain(others.into_iter().flatten())
 }
 
 fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {

@@ -9,7 +9,7 @@ pub(crate) mod codes;
 mod field;
 mod finding;
 mod key;
-mod nearest;
+pub(crate) mod nearest;
 mod plan;
 mod register;
 mod report;

@@ -11,12 +11,7 @@ const SUGGESTIONS: usize = 3;
 
 /// The codes that `typed` may spell, or else those that are one slip of the hand away.
 pub(super) fn nearest(list: List, typed: &str) -> Option<Text> {
-    let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-    let mut near: Vec<(Rank, Code)> = Vec::new();
-    if !is_plain {
-        let spelled = list.codes().filter(|code| characters::may_spell(typed, code.code()));
-        near.extend(spelled.map(|code| (Rank::default(), code)));
-    }
+    let mut near: Vec<_> = misspelled(list, typed).map(|code| (Rank::default(), code)).collect();
     // Any one-letter code is one slip from any other.
     if near.is_empty() && typed.chars().nth(1).is_some() {
         let typed = typed.as_bytes().to_ascii_lowercase();
@@ -33,6 +28,16 @@ pub(super) fn nearest(list: List, typed: &str) -> Option<Text> {
     near.retain(|(_, code)| !code.is_deprecated());
     let named = near.iter().take(SUGGESTIONS).map(|&(_, code)| Text::labelled(code));
     (!near.is_empty()).then(|| say!(NearestValues { values: Text::one_of(named) }))
+}
+
+/// The codes that `typed` spells with capitals or look-alike letters.
+pub(crate) fn misspelled(list: List, typed: &str) -> impl Iterator<Item = Code> {
+    let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
+    let codes = if is_plain { &[][..] } else { &CODE_ENDS[list as usize] };
+    let last = typed.chars().next_back().map(characters::latin_readings).unwrap_or_default();
+    let may_end = move |end: u8| !end.is_ascii() || last.contains(&end.to_ascii_lowercase());
+    let likely = codes.iter().filter(move |&&((_, end), _)| may_end(end));
+    likely.map(|&(_, code)| code).filter(move |code| characters::may_spell(typed, code.code()))
 }
 
 type Ends = (u8, u8);
