@@ -40,6 +40,21 @@ fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {
     number(entry, FIELD_LENGTH).zip(number(entry, FIELD_START))
 }
 
+/// What [`check`] gives, with no allocation, if the fields are stored in the directory's order.
+pub(super) fn in_order(record: &[u8]) -> Option<impl Iterator<Item = Range<usize>>> {
+    let base = number(record, BASE_ADDRESS)?;
+    let entries = entries(record, base)?;
+    let field = move |entry| {
+        let (length, start) = length_and_start(entry).filter(|_| is_tag(entry))?;
+        Some(base + start..base + start + length.checked_sub(1)?)
+    };
+    let mut ends = memchr_iter(FIELD_END, &record[LEADER_LENGTH..]).map(|end| LEADER_LENGTH + end);
+    let last_end = entries.iter().try_fold(ends.next()?, |previous_end, entry| {
+        ends.next().filter(|&end| field(entry) == Some(previous_end + 1..end))
+    })?;
+    (last_end + 2 == record.len()).then(|| entries.iter().filter_map(field))
+}
+
 /// Each field's bytes without their terminator, in the order of the directory.
 ///
 /// The fields may be stored in any order, but have to fill the record. One that is too long for

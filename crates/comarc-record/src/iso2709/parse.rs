@@ -68,18 +68,19 @@ fn read_usual(rest: &str, sink: &mut Sink<'_>) -> Option<usize> {
     (at == record.len() && terminators == entries.len() + 1).then_some(text.len())
 }
 
-#[cold]
+#[inline(never)]
 fn read_carefully(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> Outcome {
     let rest = &input.bytes[start..];
     let stated = number(rest, RECORD_LENGTH);
     let as_stated = stated.and_then(|length| rest.get(..length));
-    if let Some(record) = as_stated.filter(|record| is_whole(record))
-        && let Ok(fields) = directory::check(record)
-    {
-        return Outcome::new(
-            start..start + record.len(),
-            read_fields(input, record, &fields, sink),
-        );
+    if let Some(record) = as_stated.filter(|record| is_whole(record)) {
+        let range = start..start + record.len();
+        if let Some(fields) = directory::in_order(record) {
+            return Outcome::new(range, read_fields(input, record, fields, sink));
+        }
+        if let Ok(fields) = directory::check(record) {
+            return Outcome::new(range, read_fields(input, record, fields, sink));
+        }
     }
 
     let next = next_record_start(input.bytes, start);
@@ -87,7 +88,7 @@ fn read_carefully(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> O
     let is_terminated = record.ends_with(&[RECORD_END]);
     let result = match stated {
         _ if is_terminated && record.len() > MAX_RECORD_LENGTH => {
-            directory::check(record).and_then(|fields| read_fields(input, record, &fields, sink))
+            directory::check(record).and_then(|fields| read_fields(input, record, fields, sink))
         }
         None if !record.iter().all(u8::is_ascii_digit) => Err(Cause::BadLeader),
         Some(stated) if is_terminated && stated != record.len() => {
@@ -109,7 +110,7 @@ fn is_whole(record: &[u8]) -> bool {
 fn read_fields<'a>(
     input: &mut Input<'a>,
     record: &'a [u8],
-    fields: &[Range<usize>],
+    fields: impl IntoIterator<Item = Range<usize>>,
     sink: &mut Sink<'_>,
 ) -> Result<(), Cause> {
     let leader = str::from_utf8(&record[..LEADER_LENGTH]).ok().filter(|leader| leader.is_ascii());
@@ -120,7 +121,7 @@ fn read_fields<'a>(
     let page = input.charset.code_page(record);
     let entries = record[LEADER_LENGTH..].as_chunks().0;
     for (index, (entry, field)) in entries.iter().zip(fields).enumerate() {
-        let content = input.decode_in(page, &record[field.clone()])?;
+        let content = input.decode_in(page, &record[field])?;
         if sink.filter.keeps(tag(entry)) {
             let (tag, extent) = (sink.record.store(tag(entry)), sink.record.store(content));
             push_field(sink, index, tag, &Stored { extent, text: content }, 0..content.len());

@@ -1,6 +1,6 @@
-use comarc_record::{Chunk, ParseRecordError, Reader, Record, Subfield, TagFilter};
+use comarc_record::{Chunk, Encoding, ParseRecordError, Reader, Record, Subfield, TagFilter};
 
-use crate::support::{CARRIERS, catalogue, record, write};
+use crate::support::{CARRIERS, catalogue, encode, iso2709, record, write};
 
 #[test]
 fn the_id_is_000_x_and_else_the_control_field_001() {
@@ -67,6 +67,22 @@ fn refilling_a_warm_record_allocates_nothing() {
             allocation_counter::measure(|| while records.next_into(&mut record).is_some() {});
         assert_eq!(allocations.count_total, 0, "{carrier}");
     }
+}
+
+#[test]
+fn records_in_a_legacy_encoding_allocate_nothing_either() {
+    let note = encode("  \x1Fnкорицата липсва", Encoding::Windows1251);
+    let (input, mut chunk) = (iso2709(&[("001", b"1"), ("996", &note)]).repeat(20), Chunk::new());
+    Reader::new(input.as_slice()).unwrap().read_chunk(&mut chunk).unwrap();
+    let (filter, mut record, mut sound) = (TagFilter::all(), Record::new(), 0);
+    let mut records = chunk.records(&filter);
+    records.next_into(&mut record).unwrap().unwrap();
+    let allocations = allocation_counter::measure(|| {
+        while let Some(Ok(())) = records.next_into(&mut record) {
+            sound += 1;
+        }
+    });
+    assert_eq!((sound, allocations.count_total), (19, 0));
 }
 
 #[test]
