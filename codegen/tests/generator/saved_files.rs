@@ -51,6 +51,17 @@ fn a_legacy_code_page_is_refused_at_its_first_letter() {
 }
 
 #[test]
+fn a_no_break_space_that_breaks_the_yaml_is_named() {
+    for (plain, pasted, place) in
+        [("name: ", "name:\u{A0}", "1:6"), ("\n  - ", "\n  -\u{A0}", "4:4")]
+    {
+        Workshop::new()
+            .with("codes/a.yaml", LIST.replacen(plain, pasted, 1))
+            .has_faults(&[&format!("a.yaml:{place}: this is a no-break space")]);
+    }
+}
+
+#[test]
 fn a_nul_does_not_cut_a_file_short() {
     Workshop::new()
         .with("codes/a.yaml", format!("{LIST}\0more"))
