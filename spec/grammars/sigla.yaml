@@ -6,7 +6,7 @@ title:
 rules:
   - name: sigla
     is: 5 * digit
-    labels: { sl: pet števk, bg: пет цифри, sr: пет цифара, en: five digits }
+    labels: { sl: pet števk, bg: петцифрено число, sr: пет цифара, en: five digits }
 examples:
   good:
     - '50300'

@@ -67,7 +67,7 @@ fn sigla(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {
 const EXPECTED_SIGLA: usize = 0;
 
 static EXPECTED: &[Expected] = &[
-    Expected::described(Label(&[("pet števk", Model), ("пет цифри", Model), ("пет цифара", Model), ("pet cifara", Model), ("five digits", Model)])),
+    Expected::described(Label(&[("pet števk", Model), ("петцифрено число", Model), ("пет цифара", Model), ("pet cifara", Model), ("five digits", Model)])),
     Expected::described(phrases::END),
 ];
 
