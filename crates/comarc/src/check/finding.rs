@@ -44,7 +44,7 @@ impl Finding {
     }
 
     /// A key that sorts the findings of one record by field and subfield.
-    pub fn order(&self) -> impl Ord + use<> {
+    pub(super) fn order(&self) -> impl Ord + use<> {
         (self.field_index(), self.subfield_index())
     }
 

@@ -13,7 +13,6 @@ use clap::Args;
 use comarc::codes::Severity;
 use comarc::{Validator, say};
 
-use self::entry::EntryMaker;
 use self::pipeline::Pipeline;
 use self::selection::Selection;
 use self::sink::Sink;
@@ -62,13 +61,13 @@ pub(super) fn run(options: &Options, console: &Console) -> Outcome {
         || std::thread::available_parallelism().map_or(1, |cores| cores.get().min(DEFAULT_THREADS));
     let threads = options.jobs.map_or_else(cores, NonZeroUsize::get).min(MOST_THREADS);
 
-    let maker = EntryMaker { detail: sink.detail(), language: console.language };
     let (filter, mut validator) = (comarc::check::tag_filter(), Validator::new());
     let (mut records, mut fields, mut hidden_damage, mut files) = (0, 0, 0, 0);
     let mut notes = Vec::new();
     options.input.each_reader(console, |file, reader| {
         validator.start_file(file);
-        let pipeline = Pipeline { file, filter: &filter, selection: &selection, maker };
+        let pipeline =
+            Pipeline { file, filter: &filter, selection: &selection, detail: sink.detail() };
         let counts = pipeline.run(threads, reader, &mut validator, &mut sink)?;
         notes.extend(
             (counts.fields == 0 && counts.damaged == 0).then(|| no_holdings(file, counts.records)),

@@ -5,15 +5,12 @@ use comarc::Validator;
 use comarc::check::Batch;
 use comarc::record::{Chunk, Record, TagFilter};
 
-use super::entry::{Entry, EntryMaker};
+use super::entry::{Detail, Entries};
 use super::relay;
 use super::selection::Selection;
 use super::sink::Sink;
 use crate::failure::{Failure, Outcome};
 use crate::input::InputReader;
-
-/// About what a finding takes with its words.
-const ENTRY_BYTES: usize = 1 << 10;
 
 #[derive(Debug, Default, Clone, Copy)]
 pub(super) struct Counts {
@@ -27,7 +24,7 @@ pub(super) struct Pipeline<'a> {
     pub(super) file: &'a str,
     pub(super) filter: &'a TagFilter,
     pub(super) selection: &'a Selection,
-    pub(super) maker: EntryMaker,
+    pub(super) detail: Detail,
 }
 
 #[derive(Default)]
@@ -35,13 +32,13 @@ struct Job {
     chunk: Chunk,
     record: Record,
     batch: Batch,
-    entries: Vec<Entry>,
+    entries: Entries,
     counts: Counts,
 }
 
 impl relay::Job for Job {
     fn bytes(&self) -> usize {
-        self.chunk.len() + self.entries.len() * ENTRY_BYTES
+        self.chunk.len() + self.entries.bytes()
     }
 }
 
@@ -57,9 +54,7 @@ impl Pipeline<'_> {
         let read = |job: &mut Job| reader.read_chunk(&mut job.chunk).map_err(Failure::Read);
         let report = |job: &mut Job| {
             self.add_repeats(job, validator);
-            for record in job.entries.chunk_by(|one, next| one.record == next.record) {
-                sink.record(record, self.file, total.records)?;
-            }
+            sink.take(&job.entries, self.file, total.records)?;
             total.records += job.counts.records;
             total.damaged += job.counts.damaged;
             total.fields += job.counts.fields;
@@ -82,14 +77,15 @@ impl Pipeline<'_> {
                     if !findings.is_empty() {
                         let shown =
                             findings.drain(..).filter(|finding| self.selection.shows(finding));
-                        entries.extend(self.maker.of_record(index, record, shown));
+                        entries.add_findings(self.detail, index, record, shown);
                     }
                 }
                 Err(damage) => {
                     batch.skip();
                     counts.damaged += 1;
-                    let is_shown = !self.selection.hides_damage();
-                    entries.extend(is_shown.then(|| self.maker.of_damage(index, &damage)));
+                    if !self.selection.hides_damage() {
+                        entries.add_damage(self.detail, index, &damage);
+                    }
                 }
             }
         }
@@ -108,9 +104,9 @@ impl Pipeline<'_> {
         while repeats.peek().is_some() && records.next_into(&mut job.record).is_some() {
             let own = std::iter::from_fn(|| repeats.next_if(|(record, _)| *record == index));
             let own = own.map(|(_, finding)| finding);
-            job.entries.extend(self.maker.of_record(index, &job.record, own));
+            job.entries.add_findings(self.detail, index, &job.record, own);
             index += 1;
         }
-        job.entries.sort_by_key(|entry| (entry.record, entry.finding.order()));
+        job.entries.sort();
     }
 }

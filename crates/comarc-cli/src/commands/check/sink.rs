@@ -8,7 +8,7 @@ use comarc::codes::{Rule, Severity};
 use comarc::say;
 
 use super::Options;
-use super::entry::{Detail, Entry};
+use super::entry::{Detail, Entries, Entry};
 use crate::console::{Console, severity_label};
 use crate::failure::Outcome;
 use crate::output::Output;
@@ -68,35 +68,34 @@ impl<'c> Sink<'c> {
 
     pub(super) fn detail(&self) -> Detail {
         match self.view {
-            View::Text { .. } => Detail::Snippet,
-            View::Rows(_) => Detail::Words,
+            View::Text { .. } => Detail::Snippet(self.console.language),
+            View::Rows(_) => Detail::Row(self.console.language),
             View::Statistics(..) => Detail::Count,
         }
     }
 
-    /// Takes the findings of one record.
-    pub(super) fn record(
+    pub(super) fn take(
         &mut self,
-        entries: &[Entry],
+        entries: &Entries,
         file: &str,
         records_before: u64,
     ) -> io::Result<()> {
         if let View::Statistics(_, statistics) = &mut self.view {
-            statistics.add_record(entries);
+            entries.by_record().for_each(|record| statistics.add_record(record));
         }
-        for entry in entries {
-            let is_error = entry.finding.severity() == Severity::Error;
+        for entry in entries.by_record().flatten() {
+            let is_error = entry.rule.severity() == Severity::Error;
             *(if is_error { &mut self.totals.errors } else { &mut self.totals.warnings }) += 1;
-            self.totals.fixable += u64::from(entry.finding.fix().is_some());
+            self.totals.fixable += u64::from(entry.fix.is_some());
             if is_error || self.denies_warnings {
                 self.console.found_errors();
             }
-            let place = entry.place(file, records_before);
+            let place = entries.place(entry, file, records_before);
             match &mut self.view {
                 View::Text { output, has_colour } => {
-                    write_text(entry, place, *has_colour, self.console, output)?
+                    write_text(entries, entry, place, *has_colour, self.console, output)?
                 }
-                View::Rows(table) => write_row(entry, place, table)?,
+                View::Rows(table) => write_row(entries, entry, place, table)?,
                 View::Statistics(..) => {}
             }
         }
@@ -117,39 +116,42 @@ impl<'c> Sink<'c> {
 }
 
 fn write_text(
+    words: &Entries,
     entry: &Entry,
     place: Place<'_>,
     has_colour: bool,
     console: &Console,
     output: &mut Output,
 ) -> io::Result<()> {
-    let finding = &entry.finding;
-    let (severity, style) = severity_label(finding.severity());
+    let (severity, style) = severity_label(entry.rule.severity());
     let style = if has_colour { style } else { Style::new() };
     let severity = console.words(&severity);
     writeln!(
         output,
         "{style}{severity}[{}]{style:#}: {}",
-        finding.rule(),
-        printable(&entry.message)
+        entry.rule,
+        printable(&words[entry.message])
     )?;
     writeln!(output, "  --> {}", console.words(&place.describe()))?;
-    if let Some(snippet) = &entry.snippet {
-        let (indent, marks) =
-            (" ".repeat(snippet.columns.start), "^".repeat(snippet.columns.len()));
-        writeln!(output, "   | {}\n   | {indent}{style}{marks}{style:#}", snippet.line)?;
+    if let Some((line, columns)) = &entry.snippet {
+        let (indent, marks) = (" ".repeat(columns.start), "^".repeat(columns.len()));
+        writeln!(output, "   | {}\n   | {indent}{style}{marks}{style:#}", &words[*line])?;
     }
-    if let Some(help) = &entry.help {
-        writeln!(output, "   = {}", printable(help))?;
+    if let Some(help) = entry.help {
+        writeln!(output, "   = {}", printable(&words[help]))?;
     }
-    if let Some(value) = finding.fix() {
+    if let Some(value) = entry.fix.map(|fix| &words[fix]) {
         writeln!(output, "   = {}", console.words(&say!(CertainFix { value })))?;
     }
     writeln!(output)
 }
 
-fn write_row(entry: &Entry, place: Place<'_>, table: &mut Table) -> io::Result<()> {
-    let finding = &entry.finding;
+fn write_row(
+    words: &Entries,
+    entry: &Entry,
+    place: Place<'_>,
+    table: &mut Table,
+) -> io::Result<()> {
     let mut code = [0; 4];
     table.row(&[
         place.file.into(),
@@ -157,16 +159,16 @@ fn write_row(entry: &Entry, place: Place<'_>, table: &mut Table) -> io::Result<(
         place.id.into(),
         place.line.map_or(Cell::Absent, Cell::from),
         place.offset.map_or(Cell::Absent, Cell::from),
-        finding.tag().into(),
+        entry.tag.into(),
         place.field.map(|index| index + 1).into(),
-        finding.subfield().map(|subfield| &*subfield.encode_utf8(&mut code)).into(),
-        finding.rule().name().into(),
-        finding.severity().as_str().into(),
-        entry.message.as_str().into(),
-        entry.help.as_deref().into(),
-        finding.value().into(),
-        finding.char_span().map_or(Cell::Empty, |span| Cell::Span(span.start, span.end)),
-        finding.fix().into(),
+        entry.subfield.map(|subfield| &*subfield.encode_utf8(&mut code)).into(),
+        entry.rule.name().into(),
+        entry.rule.severity().as_str().into(),
+        words[entry.message].into(),
+        entry.help.map(|help| &words[help]).into(),
+        entry.value.as_ref().map(|&(value, _)| &words[value]).into(),
+        entry.value.as_ref().map_or(Cell::Empty, |(_, span)| Cell::Span(span.start, span.end)),
+        entry.fix.map(|fix| &words[fix]).into(),
     ])
 }
 
@@ -188,9 +190,8 @@ struct Count {
 impl Statistics {
     fn add_record(&mut self, entries: &[Entry]) {
         self.records += 1;
-        for Entry { finding, .. } in entries {
-            let count =
-                self.counts.entry((finding.rule(), finding.tag(), finding.subfield())).or_default();
+        for entry in entries {
+            let count = self.counts.entry((entry.rule, entry.tag, entry.subfield)).or_default();
             count.findings += 1;
             count.records +=
                 u64::from(std::mem::replace(&mut count.last_record, self.records) != self.records);
