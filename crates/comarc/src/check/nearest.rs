@@ -4,52 +4,75 @@ use std::cmp::Reverse;
 use std::sync::LazyLock;
 
 use comarc_codes::{Code, List};
+use memchr::{memchr_iter, memchr2_iter, memchr3_iter};
 
 use crate::{Text, characters, say};
 
 const SUGGESTIONS: usize = 3;
+const NOT_ASCII: u8 = 0x80;
 
 /// The codes that `typed` may spell, or else those that are one slip of the hand away.
 pub(super) fn nearest(list: List, typed: &str) -> Option<Text> {
-    let mut near: Vec<_> = misspelled(list, typed).map(|code| (Rank::default(), code)).collect();
+    let mut near: Vec<Code> = misspelled(list, typed).collect();
     // Any one-letter code is one slip from any other.
     if near.is_empty() && typed.chars().nth(1).is_some() {
-        let typed = typed.as_bytes().to_ascii_lowercase();
-        // A slip cannot touch both ends of a code, unless it swaps them.
-        let (start, end) = ends(&typed);
-        for &(_, code) in CODE_ENDS[list as usize]
-            .iter()
-            .filter(|((first, last), _)| (start == *first) | (end == *last) | (start == *last))
-        {
-            near.extend(one_slip_apart(&typed, code.code().as_bytes()).map(|rank| (rank, code)));
-        }
-        near.sort_by_key(|&(rank, _)| rank);
+        near = slipped(list, &typed.as_bytes().to_ascii_lowercase());
     }
-    near.retain(|(_, code)| !code.is_deprecated());
-    let named = near.iter().take(SUGGESTIONS).map(|&(_, code)| Text::labelled(code));
+    near.retain(|code| !code.is_deprecated());
+    let named = near.iter().copied().take(SUGGESTIONS).map(Text::labelled);
     (!near.is_empty()).then(|| say!(NearestValues { values: Text::one_of(named) }))
 }
 
 /// The codes that `typed` spells with capitals or look-alike letters.
 pub(crate) fn misspelled(list: List, typed: &str) -> impl Iterator<Item = Code> {
+    let ends = Ends::of(list);
     let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-    let codes = if is_plain { &[][..] } else { &CODE_ENDS[list as usize] };
-    let last = typed.chars().next_back().map(characters::latin_readings).unwrap_or_default();
-    let may_end = move |end: u8| !end.is_ascii() || last.contains(&end.to_ascii_lowercase());
-    let likely = codes.iter().filter(move |&&((_, end), _)| may_end(end));
-    likely.map(|&(_, code)| code).filter(move |code| characters::may_spell(typed, code.code()))
+    let lasts = if is_plain { &[][..] } else { &ends.lasts };
+    let [one, other] = typed.chars().last().map(characters::latin_readings).unwrap_or_default();
+    memchr3_iter(one, other, NOT_ASCII, lasts)
+        .map(|index| ends.codes[index])
+        .filter(move |code| characters::may_spell(typed, code.code()))
 }
 
-type Ends = (u8, u8);
+/// The codes that are one slip from `typed`, the likeliest first.
+fn slipped(list: List, typed: &[u8]) -> Vec<Code> {
+    let (ends, first, last) = (Ends::of(list), folded(typed.first()), folded(typed.last()));
+    // A slip cannot touch both ends of a code, unless it swaps them.
+    let likely = memchr_iter(first, &ends.firsts).chain(memchr2_iter(first, last, &ends.lasts));
+    let ranked =
+        |index: usize| Some((one_slip_apart(typed, ends.codes[index].code().as_bytes())?, index));
+    let mut near: Vec<_> = likely.filter_map(ranked).collect();
+    near.sort_unstable();
+    near.dedup();
+    near.into_iter().map(|(_, index)| ends.codes[index]).collect()
+}
 
-/// Each list's codes with their first and last bytes, which rule out most of them at a glance.
-static CODE_ENDS: LazyLock<Vec<Vec<(Ends, Code)>>> = LazyLock::new(|| {
-    let with_ends = |code: Code| (ends(code.code().as_bytes()), code);
-    List::ALL.iter().map(|list| list.codes().map(with_ends).collect()).collect()
-});
+/// A list's codes with their [`folded`] first and last bytes, which rule out most at a glance.
+struct Ends {
+    codes: Vec<Code>,
+    firsts: Vec<u8>,
+    lasts: Vec<u8>,
+}
 
-fn ends(code: &[u8]) -> Ends {
-    code.first().copied().zip(code.last().copied()).unwrap_or_default()
+impl Ends {
+    fn of(list: List) -> &'static Self {
+        static ALL: LazyLock<Vec<Ends>> =
+            LazyLock::new(|| List::ALL.iter().copied().map(Ends::new).collect());
+        &ALL[list as usize]
+    }
+
+    fn new(list: List) -> Self {
+        let bytes = || list.codes().map(|code| code.code().as_bytes());
+        Self {
+            codes: list.codes().collect(),
+            firsts: bytes().map(|code| folded(code.first())).collect(),
+            lasts: bytes().map(|code| folded(code.last())).collect(),
+        }
+    }
+}
+
+fn folded(byte: Option<&u8>) -> u8 {
+    byte.filter(|byte| byte.is_ascii()).map_or(NOT_ASCII, u8::to_ascii_lowercase)
 }
 
 /// Lowest for the likeliest slip: a swap, then one that is late in the code, then a changed letter.
