@@ -54,8 +54,18 @@ fn a_spec_of_one_short_list_compiles() {
 
 #[test]
 fn a_list_too_long_for_a_match_finds_its_codes() {
+    long_list_finds_its_codes(600);
+}
+
+#[test]
+#[ignore = "a long build"]
+fn a_list_of_ten_thousand_codes_compiles() {
+    long_list_finds_its_codes(10_000);
+}
+
+fn long_list_finds_its_codes(count: usize) {
     let code = |n| format!("  - {{ code: {n}, name: n{n}, labels: {{ en: x }} }}\n");
-    let list = "name: long\ncodes:\n".to_owned() + &(0..600).map(code).collect::<String>();
+    let list = "name: long\ncodes:\n".to_owned() + &(0..count).map(code).collect::<String>();
     let workshop = Workshop::new().with("codes/long.yaml", list).generate();
     assert!(workshop.read("out/src/generated/lists/long.rs").contains("find_sorted"));
     let program = r#"
@@ -63,7 +73,7 @@ fn a_list_too_long_for_a_match_finds_its_codes() {
         pub use generated::*;
         fn main() {
             assert!(Long::ALL.iter().all(|&it| Long::from_code(it.code()) == Some(it)));
-            assert_eq!(["", "00", "600", "x"].map(Long::from_code), [None; 4]);
+            assert_eq!(["", "00", "10000", "x"].map(Long::from_code), [None; 4]);
             assert_eq!(format!("{:?}", Long::N599), "N599");
         }"#;
     std::fs::write(workshop.path("out/src/lib.rs"), program).unwrap();

@@ -4,7 +4,7 @@
 
 use comarc_record::{
     Cause, Damage, Encoding, Field, ForeignFormat, MAX_NESTING, MAX_RECORD_BYTES, Obstacle,
-    ParseEncodingError, ParseRecordError, Position, ReadError, WriteError, escape_value,
+    ParseEncodingError, ParseRecordError, Position, ReadError, WriteError,
 };
 
 use crate::{Text, say};
@@ -13,8 +13,7 @@ impl Text {
     /// The warning for a field that has a [`stray_delimiter`](Field::stray_delimiter), which only
     /// ISO 2709 can write back.
     pub fn stray_delimiter(field: Field<'_>) -> Option<Self> {
-        let character = escape_value(&field.stray_delimiter()?.to_string()).into_owned();
-        Some(say!(StrayDelimiter { tag: field.tag(), character }))
+        Some(say!(StrayDelimiter { tag: field.tag(), character: field.stray_delimiter()? }))
     }
 }
 

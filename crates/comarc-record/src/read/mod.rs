@@ -195,12 +195,14 @@ impl<R: Read> Reader<R> {
     fn cut(&self, chunk: &Chunk, has_ended: bool) -> Option<usize> {
         let records = &chunk.bytes()[self.layout.preamble..];
         let start = match (self.layout.carrier, chunk.is_too_large()) {
-            (Carrier::Text, true) => text::record_starts(records).find(|&start| start > 0),
+            (Carrier::Text, true) => {
+                text::record_starts(records, has_ended).find(|&start| start > 0)
+            }
             (Carrier::Iso2709, true) => iso2709::second_record_start(records),
             (Carrier::Xml, true) => xml::record_starts(records).find(|&start| start > 0),
             (Carrier::Json, true) => json::record_starts(records).find(|&start| start > 0),
             _ if has_ended => None,
-            (Carrier::Text, false) => text::record_starts(records).last(),
+            (Carrier::Text, false) => text::record_starts(records, has_ended).last(),
             (Carrier::Iso2709, false) => iso2709::last_record_start(records),
             (Carrier::Xml, false) => xml::record_starts(records).next_back(),
             (Carrier::Json, false) => json::last_record_start(records),

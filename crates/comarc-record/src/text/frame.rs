@@ -57,9 +57,10 @@ fn after_first_word(line: &[u8]) -> &[u8] {
     &line[line.iter().take_while(|byte| byte.is_ascii_alphanumeric()).count()..]
 }
 
-pub(crate) fn record_starts(bytes: &[u8]) -> impl Iterator<Item = usize> {
+pub(crate) fn record_starts(bytes: &[u8], has_ended: bool) -> impl Iterator<Item = usize> {
     // What kind the last line is may depend on bytes that have not been read.
-    let whole_lines = &bytes[..memchr::memrchr2(b'\n', b'\r', bytes).map_or(0, |last| last + 1)];
+    let last_line = || memchr::memrchr2(b'\n', b'\r', bytes).map_or(0, |end| end + 1);
+    let whole_lines = if has_ended { bytes } else { &bytes[..last_line()] };
     let frames = std::iter::successors(next_frame(whole_lines, 0), |frame| {
         next_frame(whole_lines, frame.lines.end)
     });

@@ -53,6 +53,8 @@ fn a_record_over_the_limit_is_the_only_loss() {
     for (sound, before, after) in CARRIERS {
         let input = format!("{sound}{before}{value}{after}{sound}{sound}");
         assert_eq!(outline(&input), [id("1"), Err(Cause::TooLarge), id("1"), id("1")], "{before}");
+        let unended = input[..input.len() - sound.len()].trim_end();
+        assert_eq!(outline(unended), [id("1"), Err(Cause::TooLarge), id("1")], "{before}");
         let last = &input[..input.len() - 2 * sound.len()];
         assert_eq!(outline(last), [id("1"), Err(Cause::TooLarge)], "{before}");
 
