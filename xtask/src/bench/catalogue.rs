@@ -35,10 +35,17 @@ const NUMBERINGS: [(char, &str, &str); 6] = [
     ('2', r"no.\1-3,5-", ""),
 ];
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Fault {
+    UnknownForm,
+    RepeatedNumber,
+}
+
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Catalogue {
     pub(super) records: u64,
-    /// Every so many records have an unknown physical form.
+    pub(super) fault: Fault,
+    /// Every so many records have the fault.
     pub(super) faulty_every: u64,
 }
 
@@ -47,7 +54,7 @@ impl Catalogue {
         let mut writer = Writer::new(BufWriter::new(File::create(path)?), carrier);
         let mut maker = Maker { random: Rng::with_seed(996), units: 0, record: Record::new() };
         for number in 1..=self.records {
-            maker.make(number, number % self.faulty_every == 0);
+            maker.make(number, (number % self.faulty_every == 0).then_some(self.fault));
             writer.write(&maker.record)?;
         }
         writer.finish()?.into_inner()?;
@@ -76,7 +83,7 @@ impl Maker {
         self.record.push_data_field(tag, [indicator, '1'], subfields);
     }
 
-    fn make(&mut self, number: u64, is_faulty: bool) {
+    fn make(&mut self, number: u64, fault: Option<Fault>) {
         let (is_serial, year) = (self.random.u8(..4) == 0, self.random.u32(1950..2020));
         self.record.clear();
         self.add("000", ' ', &format!("x{number}"));
@@ -93,7 +100,7 @@ impl Maker {
 
         let copies = self.random.u32(1..if is_serial { 7 } else { 4 });
         for copy in 0..copies {
-            self.add_unit(year + copy, is_serial, is_faulty && copy == 0);
+            self.add_unit(year + copy, is_serial, fault.filter(|_| copy == 0));
         }
         let summary = if is_serial {
             format!(r"a20250115$b40001$c1$gc9$k{year}-$va$3EUR 96,40$4Fmk\P100")
@@ -103,11 +110,15 @@ impl Maker {
         self.add("998", ' ', &summary);
     }
 
-    fn add_unit(&mut self, year: u32, is_serial: bool, is_faulty: bool) {
-        self.units += 1;
+    fn add_unit(&mut self, year: u32, is_serial: bool, fault: Option<Fault>) {
+        self.units += u64::from(fault != Some(Fault::RepeatedNumber));
         // Scattered, and unique since the multiplier shares no factor with the modulus.
         let inventory = 100_000_000 + self.units * 104_729 % 800_000_000;
-        let form = if is_faulty { "zz" } else { FORMS[self.random.usize(..FORMS.len())] };
+        let form = if fault == Some(Fault::UnknownForm) {
+            "zz"
+        } else {
+            FORMS[self.random.usize(..FORMS.len())]
+        };
         let (shelf, month) = (self.random.u32(..99_999), self.random.u32(1..=12));
         let common = format!(r"dlS\n{shelf}$f{inventory}$o{year}{month:02}20$va$go{form}");
         if is_serial {

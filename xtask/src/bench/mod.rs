@@ -11,7 +11,7 @@ use std::process::Command;
 use clap::Args;
 use comarc_record::Carrier;
 
-use self::catalogue::Catalogue;
+use self::catalogue::{Catalogue, Fault};
 use self::measure::{Job, medians};
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
@@ -77,13 +77,16 @@ impl Bench {
     }
 
     fn write_catalogues(&self) -> Outcome {
-        let usual = Catalogue { records: self.records, faulty_every: 1000 };
+        let usual =
+            Catalogue { records: self.records, fault: Fault::UnknownForm, faulty_every: 1000 };
+        let faulty = Catalogue { faulty_every: 1, ..usual };
         let files = [
             ("usual.mrc", usual, Carrier::Iso2709),
             ("usual.xml", usual, Carrier::Xml),
             ("usual.json", usual, Carrier::Json),
             ("usual.txt", usual, Carrier::Text),
-            ("faulty.mrc", Catalogue { faulty_every: 1, ..usual }, Carrier::Iso2709),
+            ("faulty.mrc", faulty, Carrier::Iso2709),
+            ("repeats.mrc", Catalogue { fault: Fault::RepeatedNumber, ..faulty }, Carrier::Iso2709),
             ("tenfold.mrc", Catalogue { records: 10 * self.records, ..usual }, Carrier::Iso2709),
         ];
         for (name, catalogue, carrier) in files {
@@ -120,18 +123,18 @@ impl Bench {
     }
 
     fn growth(&self) -> Outcome {
+        let changes = [
+            ("tenfold.mrc", "ten times the records"),
+            ("faulty.mrc", "an unknown code in every record"),
+            ("repeats.mrc", "a repeated inventory number in every record"),
+        ];
         for threads in [1, 2] {
-            let jobs = ["usual", "tenfold", "faulty"]
-                .map(|name| self.comarc(&format!("check -j {threads} --format jsonl {name}.mrc")));
-            let times = medians(&jobs, self.runs)?;
-            println!(
-                "-j {threads}, ten times the records: {:.1} times the time",
-                times[1] / times[0]
-            );
-            println!(
-                "-j {threads}, a finding in every record, as jsonl: {:.1} times the time",
-                times[2] / times[0]
-            );
+            let check = format!("check -j {threads} --format jsonl");
+            for (file, change) in changes {
+                let jobs = ["usual.mrc", file].map(|file| self.comarc(&format!("{check} {file}")));
+                let times = medians(&jobs, self.runs)?;
+                println!("{check}, {change}: {:.1} times the time", times[1] / times[0]);
+            }
         }
         Ok(())
     }
