@@ -57,7 +57,8 @@ impl Catalogue {
             maker.make(number, (number % self.faulty_every == 0).then_some(self.fault));
             writer.write(&maker.record)?;
         }
-        writer.finish()?.into_inner()?;
+        // Else the system would write the file out, on one of the cores, while commands are timed.
+        writer.finish()?.into_inner()?.sync_all()?;
         Ok(())
     }
 }
