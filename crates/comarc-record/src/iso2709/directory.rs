@@ -24,16 +24,17 @@ pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
 #[inline]
 pub(super) fn numbers(entry: &Entry) -> (usize, usize, usize) {
     // Two groups of four digits at a time: neighbours make pairs, and the pairs a number.
-    let groups = |digits: [u8; 8]| {
-        let digits = u64::from_le_bytes(digits) & 0x0F0F_0F0F_0F0F_0F0F;
+    let groups = |digits: u64| {
+        let digits = digits & 0x0F0F_0F0F_0F0F_0F0F;
         let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
         let groups = pairs.wrapping_mul(100 << 16 | 1);
         (usize::from((groups >> 16) as u16), (groups >> 48) as usize)
     };
-    let [a, b, c, d, e, f, g, first, w, x, y, z] = *entry;
-    let (tag, length) =
-        groups((u64::from_le_bytes([a, b, c, d, e, f, g, first]) << 8).to_le_bytes());
-    (tag, length, usize::from(first & 0xF) * 10_000 + groups([w, x, y, z, 0, 0, 0, 0]).0)
+    let [head @ .., w, x, y, z] = *entry;
+    // The shift puts a zero before the tag, and drops the start's first digit.
+    let (tag, length) = groups(u64::from_le_bytes(head) << 8);
+    let (start, _) = groups(u32::from_le_bytes([w, x, y, z]).into());
+    (tag, length, usize::from(head[7] & 0xF) * 10_000 + start)
 }
 
 fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {

@@ -194,18 +194,12 @@ impl<R: Read> Reader<R> {
     /// Where the chunk should end. A record that is too large gets a chunk to itself.
     fn cut(&self, chunk: &Chunk, has_ended: bool) -> Option<usize> {
         let records = &chunk.bytes()[self.layout.preamble..];
-        let start = match (self.layout.carrier, chunk.is_too_large()) {
-            (Carrier::Text, true) => {
-                text::record_starts(records, has_ended).find(|&start| start > 0)
-            }
-            (Carrier::Iso2709, true) => iso2709::second_record_start(records),
-            (Carrier::Xml, true) => xml::record_starts(records).find(|&start| start > 0),
-            (Carrier::Json, true) => json::record_starts(records).find(|&start| start > 0),
-            _ if has_ended => None,
-            (Carrier::Text, false) => text::record_starts(records, has_ended).last(),
-            (Carrier::Iso2709, false) => iso2709::last_record_start(records),
-            (Carrier::Xml, false) => xml::record_starts(records).next_back(),
-            (Carrier::Json, false) => json::last_record_start(records),
+        let start = if chunk.is_too_large() {
+            second_record_start(self.layout.carrier, records, has_ended)
+        } else if has_ended {
+            None
+        } else {
+            last_record_start(self.layout.carrier, records)
         };
         start.filter(|&start| start > 0).map(|start| self.layout.preamble + start)
     }
@@ -263,6 +257,24 @@ impl<R: Read> Reader<R> {
     /// The choice is made at the first bytes that are not UTF-8, so ask after reading.
     pub fn guessed_encoding(&self) -> Option<Encoding> {
         self.guessed_encoding
+    }
+}
+
+fn second_record_start(carrier: Carrier, bytes: &[u8], has_ended: bool) -> Option<usize> {
+    match carrier {
+        Carrier::Text => text::record_starts(bytes, has_ended).find(|&start| start > 0),
+        Carrier::Iso2709 => iso2709::second_record_start(bytes),
+        Carrier::Xml => xml::record_starts(bytes).find(|&start| start > 0),
+        Carrier::Json => json::record_starts(bytes).find(|&start| start > 0),
+    }
+}
+
+fn last_record_start(carrier: Carrier, bytes: &[u8]) -> Option<usize> {
+    match carrier {
+        Carrier::Text => text::record_starts(bytes, false).last(),
+        Carrier::Iso2709 => iso2709::last_record_start(bytes),
+        Carrier::Xml => xml::record_starts(bytes).next_back(),
+        Carrier::Json => json::last_record_start(bytes),
     }
 }
 

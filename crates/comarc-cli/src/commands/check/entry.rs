@@ -74,6 +74,10 @@ impl Entries {
         self.list.sort_by_key(|entry| (entry.record, entry.field_index, entry.subfield_index));
     }
 
+    pub(super) fn all(&self) -> &[Entry] {
+        &self.list
+    }
+
     pub(super) fn by_record(&self) -> impl Iterator<Item = &[Entry]> {
         self.list.chunk_by(|one, next| one.record == next.record)
     }

@@ -83,7 +83,7 @@ impl<'c> Sink<'c> {
         if let View::Statistics(_, statistics) = &mut self.view {
             entries.by_record().for_each(|record| statistics.add_record(record));
         }
-        for entry in entries.by_record().flatten() {
+        for entry in entries.all() {
             let is_error = entry.rule.severity() == Severity::Error;
             *(if is_error { &mut self.totals.errors } else { &mut self.totals.warnings }) += 1;
             self.totals.fixable += u64::from(entry.fix.is_some());
