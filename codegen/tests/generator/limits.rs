@@ -1,11 +1,29 @@
 //! A file that is too large or too deep is refused with a message that names the limit.
 
+use std::process::Command;
+
 use crate::{LIST, Workshop};
 
 #[track_caller]
 fn is_refused(text: String, limit: &str) {
-    let faults = Workshop::new().with("codes/a.yaml", text).faults();
+    let workshop = Workshop::new().with("codes/a.yaml", text);
+    let faults = workshop.faults();
     assert!(matches!(&faults[..], [only] if only.contains(limit)), "{faults:?}");
+    if cfg!(target_os = "linux") {
+        is_refused_within_512_mb(&workshop, limit);
+    }
+}
+
+#[track_caller]
+fn is_refused_within_512_mb(workshop: &Workshop, limit: &str) {
+    let script = r#"ulimit -v 524288 && exec "$0" lint --spec spec"#;
+    let output = Command::new("sh")
+        .args(["-c", script, env!("CARGO_BIN_EXE_comarc-codegen")])
+        .current_dir(workshop.path(""))
+        .output()
+        .unwrap();
+    let report = String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.code() == Some(1) && report.contains(limit), "{report}");
 }
 
 #[test]
