@@ -6,10 +6,16 @@ title:
   labels: { sl: status, bg: статус, sr: статус, en: status }
   sources: { sl: model, bg: model, sr: model, en: model }
 open: true
+attributes:
+  - name: held
+    type: flag
+    default: true
+    description: Whether the library holds a unit that has this status.
 codes:
   - code: "1"
     name: ordered
     labels: { sl: naročeno, bg: поръчано, sr: наручено, en: ordered }
+    attributes: { held: false }
   - code: "2"
     name: in-processing
     labels: { sl: v obdelavi, bg: в обработка, sr: у обради, en: in processing }
@@ -31,12 +37,15 @@ codes:
   - code: "8"
     name: lost
     labels: { sl: izgubljeno, bg: изгубено, sr: изгубљено, en: lost }
+    attributes: { held: false }
   - code: "9"
     name: written-off
     labels: { sl: odpisano, bg: отчислено, sr: отписано, en: written off }
+    attributes: { held: false }
   - code: "+"
     name: free-for-exchange
     labels: { sl: prosto za zamenjavo, bg: свободно за обмен, sr: слободно за размену, en: free for exchange }
   - code: "-"
     name: wanted
     labels: { sl: deziderat, bg: търсено издание, sr: дезидерат, en: wanted }
+    attributes: { held: false }

@@ -8,6 +8,7 @@ mod fields;
 mod grammars;
 mod languages;
 mod lists;
+mod messages;
 mod notation;
 mod productions;
 mod rules;

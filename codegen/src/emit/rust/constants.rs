@@ -1,4 +1,4 @@
-//! The languages, the facts and the tables of characters.
+//! The facts and the tables of characters.
 
 use quote::quote;
 use regex_syntax::hir::ClassUnicode;
@@ -6,41 +6,9 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::file::{RustFile, doc};
 use super::values;
-use crate::emit::markdown::{code, escape};
-use crate::names::{camel, shouty};
+use crate::emit::markdown::escape;
+use crate::names::shouty;
 use crate::{Spec, unicode};
-
-pub(super) fn language(spec: &Spec) -> RustFile {
-    let mut file = RustFile::with_support("The languages of the labels.");
-    let variants: Vec<_> = spec.languages.iter().map(|language| camel(&language.tag)).collect();
-    let attributes = spec.languages.iter().map(|language| {
-        let doc = doc(&format!("{}: {}", code(&language.tag), escape(&language.name)));
-        if language.tag == "en" { quote!(#doc #[default]) } else { doc }
-    });
-    file.items(quote! {
-        /// A language that labels and messages are in. The default is English.
-        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Default)]
-        #[non_exhaustive]
-        pub enum Language { #(#attributes #variants,)* }
-
-        impl Language {
-            /// Every language, in the order of the spec.
-            pub const ALL: &'static [Self] = &[#(Self::#variants),*];
-        }
-    });
-    let rows = spec.languages.iter().map(|language| {
-        let original = language.original.map(|index| &spec.languages[index].tag);
-        format!(
-            "LanguageRow {{ tag: {:?}, name: {:?}, codes: &{:?}, original: {} }}",
-            language.tag,
-            language.name,
-            language.codes,
-            values::variant_option("Language", original),
-        )
-    });
-    file.table("pub(crate) static LANGUAGES: &[LanguageRow]", rows);
-    file
-}
 
 pub(super) fn facts(spec: &Spec) -> RustFile {
     let mut file = RustFile::new("Single values of the standard that belong to no list or field.");

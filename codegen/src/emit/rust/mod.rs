@@ -6,11 +6,13 @@ mod enums;
 mod fields;
 mod file;
 mod grammars;
+mod language;
 mod lists;
 mod parser;
 mod rules;
 mod step;
 mod values;
+mod wording;
 
 use quote::quote;
 
@@ -62,13 +64,13 @@ pub(crate) fn files(spec: &Spec, command: &str) -> Files {
     };
     let in_spec = |name: &str| format!("spec/{name}");
     add("mod", &in_spec(ROOT_FILE), root(spec));
-    add("language", &in_spec(ROOT_FILE), constants::language(spec));
+    add("language", &in_spec(ROOT_FILE), language::language(spec));
     add("facts", "spec/facts.yaml", constants::facts(spec));
     add("unicode", "the Unicode Character Database", constants::unicode());
     add("fields", "spec/fields", fields::fields(spec));
     add("rules", "spec/rules.yaml", rules::rules(spec));
-    add("wording", "spec/rules.yaml and spec/messages", rules::wording(spec));
-    add("phrases", "spec/phrases.yaml", rules::phrases(spec));
+    add("wording", "spec/rules.yaml and spec/messages", wording::wording(spec));
+    add("phrases", "spec/phrases.yaml", wording::phrases(spec));
     add("lists/mod", "spec/codes", lists::index(spec));
     for list in &spec.lists {
         add(

@@ -70,6 +70,11 @@ impl Status {
             _ => None,
         }
     }
+
+    /// Whether the library holds a unit that has this status.
+    pub const fn held(self) -> bool {
+        !matches!(self, Self::Ordered | Self::Lost | Self::WrittenOff | Self::Wanted)
+    }
 }
 
 code_list!(Status);
