@@ -45,43 +45,36 @@
 // The spec may deprecate any code that this crate names, and that must not break the build.
 #![allow(deprecated)]
 
-mod bind;
-mod characters;
-pub mod check;
-mod elements;
-mod error;
-mod explain;
-mod fix;
-mod gaps;
-mod general_data;
-mod holding;
-mod internal_notes;
-pub mod inventory;
-mod number_set;
-pub mod numbering;
-mod record_errors;
-mod remark;
-mod rewritten;
-mod summary;
-mod text;
-mod units;
+mod diagnostic;
+mod holdings;
+mod rules;
+mod tasks;
 pub mod values;
 
 pub use comarc_codes as codes;
 pub use comarc_record as record;
 
-pub use crate::bind::bind;
-pub use crate::check::{Finding, Validator, check_field, check_record};
-pub use crate::elements::Element;
-pub use crate::error::Error;
-pub use crate::explain::{Audience, Explanation, Line, explain};
-pub use crate::fix::{Fix, fixed, fixes};
-pub use crate::gaps::gaps;
-pub use crate::general_data::GeneralData;
-pub use crate::holding::{Holding, SerialVolume, holdings, title};
-pub use crate::number_set::NumberSet;
-pub use crate::remark::Remark;
-pub use crate::rewritten::Rewritten;
-pub use crate::summary::{SharedLevel, Summarizer, Summary, YearsHeld};
-pub use crate::text::Text;
-pub use crate::units::{Unit, units};
+pub use crate::diagnostic::{Error, Finding, Remark, Text};
+pub use crate::holdings::{Holding, Rewritten, SerialVolume, Summary, YearsHeld, holdings, title};
+pub use crate::rules::fix::{Fix, fixed, fixes};
+pub use crate::rules::{Validator, check_field, check_record};
+pub use crate::tasks::bind::bind;
+pub use crate::tasks::explain::{Audience, Explanation, Line, explain};
+pub use crate::tasks::gaps::gaps;
+pub use crate::tasks::inventory;
+pub use crate::tasks::summary::{SharedLevel, Summarizer};
+pub use crate::tasks::units::{Unit, units};
+pub use crate::values::{Element, GeneralData, NumberSet, numbering};
+
+pub mod check {
+    //! Validation: every finding of a field, a record or a catalogue.
+    //!
+    //! [`check_field`] and [`check_record`] judge what they are given alone. A [`Validator`] goes
+    //! through many records and also finds inventory numbers that repeat between them. To use several
+    //! threads, give each a [`Batch`], and [merge](Validator::merge) the batches in order.
+
+    pub use crate::diagnostic::Finding;
+    pub use crate::rules::{
+        Batch, MAX_FINDINGS_PER_RULE_AND_FIELD, Validator, check_field, check_record, tag_filter,
+    };
+}

@@ -5,7 +5,8 @@ use comarc_codes::grammars::date::{Part, parse};
 use comarc_codes::{Grammar, Rule};
 
 use super::parts::capture;
-use crate::{Error, say};
+use crate::diagnostic::Error;
+use crate::say;
 
 /// A day of the calendar, written `YYYYMMDD`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

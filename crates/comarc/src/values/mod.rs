@@ -4,13 +4,22 @@
 
 mod caption_number;
 mod date;
+pub(crate) mod elements;
+pub(crate) mod general_data;
+pub(crate) mod internal_notes;
+pub(crate) mod inventory_number;
 mod money;
+pub(crate) mod number_set;
+pub mod numbering;
 pub(crate) mod parts;
 mod set_mark;
 mod years;
 
 pub use caption_number::CaptionNumber;
 pub use date::Date;
+pub use elements::Element;
+pub use general_data::GeneralData;
 pub use money::{Decimal, Funder, Price};
+pub use number_set::NumberSet;
 pub use set_mark::SetMark;
 pub use years::{Year, Years};

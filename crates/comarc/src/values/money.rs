@@ -5,7 +5,7 @@ use comarc_codes::grammars::{funder, price};
 use comarc_codes::{Grammar, Rule};
 
 use super::parts::{Piece, capture};
-use crate::Error;
+use crate::diagnostic::Error;
 
 /// An amount or a percentage, exact to six decimal places. It prints with a decimal point.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use comarc_codes::{Grammar, Rule, Spans, SyntaxError};
 
-use crate::Error;
+use crate::diagnostic::Error;
 
 /// A stretch of a value that a parser recognised. It is empty for a part that the value lacks.
 #[derive(Debug, Clone, Copy)]

@@ -2,7 +2,7 @@ use comarc_codes::grammars::set_mark::{Part, parse};
 use comarc_codes::{Grammar, Rule};
 
 use super::parts::capture;
-use crate::Error;
+use crate::diagnostic::Error;
 
 /// A unit's place in a set: `#019940271#1#2/4##` is unit 2 of 4 in set 1, led by 019940271.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -5,7 +5,8 @@ use comarc_codes::grammars::years::{Part, Token, parse};
 use comarc_codes::{Grammar, Rule, SpanBuffer};
 
 use super::parts::Piece;
-use crate::{Error, say};
+use crate::diagnostic::Error;
+use crate::say;
 
 /// A year of publication: `1990`, or a split year such as `1990/1991`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -1,0 +1,196 @@
+//! Typed, borrowing views of the holdings fields.
+
+use comarc_codes::{
+    AcquisitionMethod, Availability, Binding, Code, CodeList, ElementKind, FieldKind, Rule, Status,
+    SubfieldKind, SubfieldSpec, UnitType, facts,
+};
+use comarc_record::{Field, Record};
+
+use crate::diagnostic::Error;
+use crate::holdings::Summary;
+use crate::rules::codes::check_indicator;
+use crate::values::numbering::Numbering;
+use crate::values::{CaptionNumber, Date, Element, GeneralData, SetMark};
+
+/// The holdings fields of a record, in order.
+pub fn holdings(record: &Record) -> impl Iterator<Item = Holding<'_>> + Clone {
+    record.fields().filter_map(Holding::new)
+}
+
+/// The title of a record, from its bibliographic description.
+pub fn title(record: &Record) -> Option<&str> {
+    record.fields().find(|field| field.tag() == facts::TITLE_TAG)?.subfield(facts::TITLE_SUBFIELD)
+}
+
+/// Whether a record describes a serial: it says so, or it has a serial's volume.
+pub(crate) fn is_serial(record: &Record) -> bool {
+    record.fields().any(|field| {
+        field.tag() == FieldKind::Serial.tag()
+            || field.tag() == facts::RECORD_LEVEL_TAG
+                && field.subfield(facts::RECORD_LEVEL_SUBFIELD) == Some(facts::SERIAL_LEVEL)
+    })
+}
+
+/// A field 996, 997 or 998, whose subfields are found by their meaning.
+///
+/// This is the whole view of a 996. A 997 has more in [`SerialVolume`], a 998 in [`Summary`].
+#[derive(Debug, Clone, Copy)]
+pub struct Holding<'a> {
+    field: Field<'a>,
+    kind: FieldKind,
+}
+
+impl<'a> Holding<'a> {
+    /// Views a field, if it is a holdings field.
+    #[inline]
+    pub fn new(field: Field<'a>) -> Option<Self> {
+        FieldKind::from_tag(field.tag()).map(|kind| Self { field, kind })
+    }
+
+    /// The field itself.
+    pub fn field(self) -> Field<'a> {
+        self.field
+    }
+
+    /// Which holdings field it is.
+    pub fn kind(self) -> FieldKind {
+        self.kind
+    }
+
+    /// The view of a 997.
+    pub fn as_serial_volume(self) -> Option<SerialVolume<'a>> {
+        (self.kind == FieldKind::Serial).then_some(SerialVolume(self))
+    }
+
+    /// The view of a 998.
+    pub fn as_summary(self) -> Option<Summary<'a>> {
+        (self.kind == FieldKind::Summary).then_some(Summary(self))
+    }
+
+    /// The first value of a subfield, as it was typed.
+    pub fn get(self, kind: SubfieldKind) -> Option<&'a str> {
+        self.get_all(kind).next()
+    }
+
+    /// Every value of a subfield, in order.
+    pub fn get_all(self, kind: SubfieldKind) -> impl Iterator<Item = &'a str> {
+        let code = self.kind.find(kind).map(SubfieldSpec::code);
+        let subfields = self.field.subfields();
+        subfields.filter(move |subfield| Some(subfield.code) == code).map(|subfield| subfield.value)
+    }
+
+    /// The elements of a subfield's first value, such as the parts of the shelf mark.
+    pub fn elements(self, kind: SubfieldKind) -> impl Iterator<Item = Element<'a>> {
+        let found = self.kind.find(kind).filter(|spec| !spec.elements().is_empty());
+        found.zip(self.get(kind)).into_iter().flat_map(|(spec, value)| Element::split(spec, value))
+    }
+
+    /// The inventory number. It is text, and keeps its leading zeros.
+    pub fn inventory_number(self) -> Option<&'a str> {
+        self.get(SubfieldKind::InventoryNumber)
+    }
+
+    /// The shelf mark, with its element letters.
+    pub fn shelf_mark(self) -> Option<&'a str> {
+        self.get(SubfieldKind::ShelfMark)
+    }
+
+    /// The (first) general holdings data.
+    pub fn general_data(self) -> Option<Result<GeneralData, Error>> {
+        self.get(SubfieldKind::GeneralData).map(str::parse)
+    }
+
+    /// The unit's place in a set; `None` for a plain copy mark.
+    pub fn set_mark(self) -> Option<Result<SetMark<'a>, Error>> {
+        let value = self.get(SubfieldKind::CopyMark)?;
+        self.kind.find(SubfieldKind::CopyMark)?.syntax_rule(value).map(|_| SetMark::parse(value))
+    }
+
+    /// The day on which the unit was accessioned.
+    pub fn accession_date(self) -> Option<Result<Date, Error>> {
+        self.get(SubfieldKind::AccessionDate).map(str::parse)
+    }
+
+    /// The day on which the unit got its status.
+    pub fn status_date(self) -> Option<Result<Date, Error>> {
+        self.get(SubfieldKind::StatusDate).map(str::parse)
+    }
+
+    /// How the unit was acquired, if the open list knows the code.
+    pub fn acquisition_method(self) -> Option<AcquisitionMethod> {
+        self.listed(SubfieldKind::AcquisitionMethod)
+    }
+
+    /// How the unit may be used, if the open list knows the code.
+    pub fn availability(self) -> Option<Availability> {
+        self.listed(SubfieldKind::Availability)
+    }
+
+    /// The unit's status, if the open list knows the code.
+    pub fn status(self) -> Option<Status> {
+        self.listed(SubfieldKind::Status)
+    }
+
+    fn listed<L: CodeList>(self, kind: SubfieldKind) -> Option<L> {
+        L::from_code(self.get(kind)?)
+    }
+
+    /// An element of the general holdings data, whatever faults it or the others have.
+    pub(crate) fn general_element(self, kind: ElementKind) -> Option<Element<'a>> {
+        self.elements(SubfieldKind::GeneralData)
+            .find(|element| element.spec().is_some_and(|spec| spec.kind() == kind))
+    }
+
+    /// The letter of a subfield in this field.
+    pub(crate) fn code_of(self, kind: SubfieldKind) -> char {
+        self.kind.find(kind).map_or('?', SubfieldSpec::code)
+    }
+}
+
+/// A field 997: one volume of a serial.
+#[derive(Debug, Clone, Copy)]
+pub struct SerialVolume<'a>(Holding<'a>);
+
+impl<'a> SerialVolume<'a> {
+    pub(crate) const BINDING_INDICATOR: usize = 0;
+
+    /// What the field has in common with the other holdings fields.
+    pub fn holding(self) -> Holding<'a> {
+        self.0
+    }
+
+    /// How the issues are bound.
+    pub fn binding(self) -> Result<Binding, Error> {
+        let code = check_indicator(self.0, Self::BINDING_INDICATOR).transpose()?;
+        code.and_then(Code::downcast).ok_or_else(|| {
+            Error::new(Rule::InvalidIndicator, None, Rule::InvalidIndicator.labels().into())
+        })
+    }
+
+    /// The issues held: the first level of numbering.
+    pub fn numbering(self) -> Option<Result<Numbering<'a>, Error>> {
+        self.0.get(SubfieldKind::Numbering).map(Numbering::parse)
+    }
+
+    /// The second level of numbering, such as `Vol.\4`.
+    pub fn second_level(self) -> Option<CaptionNumber<'a>> {
+        self.0.get(SubfieldKind::SecondLevel).map(CaptionNumber::split)
+    }
+
+    /// The third level of numbering.
+    pub fn third_level(self) -> Option<CaptionNumber<'a>> {
+        self.0.get(SubfieldKind::ThirdLevel).map(CaptionNumber::split)
+    }
+
+    /// The year, as it was typed.
+    pub fn year(self) -> Option<&'a str> {
+        self.0.get(SubfieldKind::Year)
+    }
+
+    /// Whether the volume is of the serial itself, and not of an index or a supplement.
+    pub fn is_primary(self) -> bool {
+        let stated = self.0.general_element(ElementKind::UnitType);
+        let unit_type = stated.and_then(|element| UnitType::from_code(element.value()));
+        unit_type.unwrap_or(UnitType::DEFAULT).is_primary()
+    }
+}

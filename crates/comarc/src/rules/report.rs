@@ -1,0 +1,109 @@
+//! Collects the findings of one field.
+
+use std::sync::Arc;
+
+use comarc_codes::{Code, Rule, SubfieldSpec};
+
+use super::MAX_FINDINGS_PER_RULE_AND_FIELD;
+use crate::diagnostic::Error;
+use crate::diagnostic::finding::{FieldPlace, Finding, SubfieldPlace};
+use crate::holdings::Holding;
+use crate::rules::fix;
+use crate::say;
+
+/// A subfield under check.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Site<'a> {
+    pub(super) spec: &'static SubfieldSpec,
+    pub(super) index: usize,
+    pub(super) value: &'a str,
+}
+
+impl Site<'_> {
+    pub(super) fn place(self) -> SubfieldPlace {
+        SubfieldPlace { code: self.spec.code(), index: self.index, value: self.value.into() }
+    }
+}
+
+pub(super) fn field_place(holding: Holding<'_>) -> FieldPlace {
+    FieldPlace { tag: holding.kind().tag(), index: holding.field().index() }
+}
+
+struct Tally {
+    rule: Option<Rule>,
+    count: usize,
+    /// The last finding of the rule that was kept.
+    last: usize,
+}
+
+/// What the findings of one subfield share.
+struct Shared {
+    place: SubfieldPlace,
+    fix: Option<Option<Arc<str>>>,
+}
+
+pub(super) struct Report<'f> {
+    findings: &'f mut Vec<Finding>,
+    field: FieldPlace,
+    tallies: Vec<Tally>,
+    shared: Option<Shared>,
+}
+
+impl<'f> Report<'f> {
+    #[inline]
+    pub(super) fn new(holding: Holding<'_>, findings: &'f mut Vec<Finding>) -> Self {
+        Self { findings, field: field_place(holding), tallies: Vec::new(), shared: None }
+    }
+
+    #[cold]
+    pub(super) fn on_indicator(&mut self, fault: Error, replacement: Option<Code>) {
+        let fix = replacement.map(|code| fix::successor(code).code().into());
+        self.findings.push(Finding { fix, ..Finding::new(fault, Some(self.field), None) });
+    }
+
+    #[cold]
+    pub(super) fn on(&mut self, site: &Site<'_>, fault: Error) {
+        if !self.admits(fault.rule()) {
+            return;
+        }
+        let known = self.shared.take().filter(|shared| shared.place.index == site.index);
+        let shared =
+            self.shared.insert(known.unwrap_or_else(|| Shared { place: site.place(), fix: None }));
+        let mut finding = Finding::new(fault, Some(self.field), Some(shared.place.clone()));
+        if fix::may_mend(finding.rule) {
+            let fixed =
+                shared.fix.get_or_insert_with(|| fix::mend(site.spec, site.value).map(Arc::from));
+            let at = finding.span().unwrap_or_default().start;
+            finding.fix =
+                fixed.clone().filter(|fixed| fix::mends_at(site.spec, site.value, fixed, at));
+        }
+        self.findings.push(finding);
+    }
+
+    fn admits(&mut self, rule: Option<Rule>) -> bool {
+        let known = self.tallies.iter().position(|tally| tally.rule == rule);
+        let index = known.unwrap_or_else(|| {
+            self.tallies.push(Tally { rule, count: 0, last: 0 });
+            self.tallies.len() - 1
+        });
+        let tally = &mut self.tallies[index];
+        tally.count += 1;
+        let is_admitted = tally.count <= MAX_FINDINGS_PER_RULE_AND_FIELD;
+        if is_admitted {
+            tally.last = self.findings.len();
+        }
+        is_admitted
+    }
+
+    /// Lets the last finding of a rule say how many more there were.
+    #[inline]
+    pub(super) fn finish(&mut self) {
+        for tally in
+            self.tallies.iter().filter(|tally| tally.count > MAX_FINDINGS_PER_RULE_AND_FIELD)
+        {
+            let count = tally.count - MAX_FINDINGS_PER_RULE_AND_FIELD;
+            let fault = &mut self.findings[tally.last].fault;
+            *fault = fault.clone().with_help(say!(MoreFindings { count }));
+        }
+    }
+}

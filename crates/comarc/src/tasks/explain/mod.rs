@@ -1,0 +1,183 @@
+//! Holdings fields in words.
+
+mod numbering;
+mod values;
+
+use std::fmt;
+
+use comarc_codes::{Code, Language, SubfieldKind};
+use comarc_record::Record;
+
+use crate::diagnostic::{Error, Text};
+use crate::holdings::{Holding, holdings};
+use crate::rules::codes::check_indicator;
+use crate::say;
+use crate::tasks::gaps;
+use crate::values::internal_notes::without_internal_notes;
+use crate::values::numbering::Gaps;
+
+/// Who will read an explanation.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Audience {
+    /// The library's staff, who see everything.
+    Staff,
+    /// The public, who see no internal note and no inventory note. A numbering that cannot be read
+    /// and a subfield that the spec does not describe might be either, so they are left out too.
+    Public,
+}
+
+/// One holdings field in words.
+#[derive(Debug, Clone)]
+pub struct Explanation<'a> {
+    holding: Holding<'a>,
+    lines: Vec<Line>,
+}
+
+/// One statement of an explanation: a subfield or indicator, or a detail of one.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Line {
+    subfield: Option<char>,
+    label: Text,
+    text: Option<Text>,
+    details: Vec<Line>,
+}
+
+impl Line {
+    fn new(label: impl Into<Text>, text: impl Into<Text>) -> Self {
+        Self { text: Some(text.into()), ..Self::of_details(label, Vec::new()) }
+    }
+
+    fn of_details(label: impl Into<Text>, details: Vec<Self>) -> Self {
+        Self { subfield: None, label: label.into(), text: None, details }
+    }
+
+    /// The code of the subfield that it explains.
+    pub fn subfield(&self) -> Option<char> {
+        self.subfield
+    }
+
+    /// What it is about.
+    pub fn label(&self) -> &Text {
+        &self.label
+    }
+
+    /// What it says; `None` where its details say everything.
+    pub fn text(&self) -> Option<&Text> {
+        self.text.as_ref()
+    }
+
+    /// The statements under it, such as a subfield's elements.
+    pub fn details(&self) -> &[Self] {
+        &self.details
+    }
+
+    fn write(&self, language: Language, depth: usize, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "\n{:indent$}{}:", "", self.label.localize(language), indent = 2 * depth)?;
+        if let Some(text) = &self.text {
+            write!(out, " {}", text.localize(language))?;
+        }
+        self.details.iter().try_for_each(|detail| detail.write(language, depth + 1, out))
+    }
+}
+
+impl<'a> Explanation<'a> {
+    /// The field that it explains.
+    pub fn holding(&self) -> Holding<'a> {
+        self.holding
+    }
+
+    /// Its statements, in the field's order.
+    pub fn lines(&self) -> &[Line] {
+        &self.lines
+    }
+
+    /// All of it as indented lines, under the field's tag and name.
+    pub fn localize(&self, language: Language) -> impl fmt::Display + '_ {
+        fmt::from_fn(move |out| {
+            let kind = self.holding.kind();
+            write!(out, "{} {}", kind.tag(), kind.label(language))?;
+            self.lines.iter().try_for_each(|line| line.write(language, 1, out))
+        })
+    }
+}
+
+impl fmt::Display for Explanation<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.localize(Language::default()).fmt(out)
+    }
+}
+
+/// Each holdings field of a record in words. What cannot be read is said to be so.
+pub fn explain(record: &Record, audience: Audience) -> impl Iterator<Item = Explanation<'_>> {
+    let mut gaps_by_field = gaps::by_field(record);
+    holdings(record).map(move |holding| {
+        let gaps = gaps_by_field.remove(&holding.field().index()).unwrap_or_default();
+        let explainer = Explainer { holding, audience, gaps: gaps.into_iter() };
+        Explanation { holding, lines: explainer.lines() }
+    })
+}
+
+struct Explainer<'a> {
+    holding: Holding<'a>,
+    audience: Audience,
+    /// The gaps of each numbering that can be read, in order.
+    gaps: std::vec::IntoIter<Gaps>,
+}
+
+impl Explainer<'_> {
+    fn lines(mut self) -> Vec<Line> {
+        let holding = self.holding;
+        let mut lines: Vec<_> = (0..2).filter_map(|position| self.indicator(position)).collect();
+        for subfield in holding.field().subfields() {
+            let line = match holding.kind().subfield(subfield.code) {
+                Some(spec) if spec.is_internal() && self.is_public() => continue,
+                Some(spec) if spec.kind() == SubfieldKind::Numbering => {
+                    self.numbering(spec, subfield.value)
+                }
+                Some(spec) => self.value(spec, subfield.value),
+                None if self.is_public() => continue,
+                None => {
+                    let label = [
+                        format!("${}", subfield.code).into(),
+                        in_brackets(say!(UndescribedSubfield)),
+                    ];
+                    Line::new(Text::join(label, " "), subfield.value)
+                }
+            };
+            lines.push(Line { subfield: Some(subfield.code), ..line });
+        }
+        let level = holding.as_summary().and_then(|summary| summary.reporting_level());
+        lines
+            .extend(level.map(Code::from).map(|code| Line::new(code.list().labels(), coded(code))));
+        lines
+    }
+
+    fn indicator(&self, position: usize) -> Option<Line> {
+        let list = self.holding.kind().indicator(position)?;
+        let text = check_indicator(self.holding, position)?
+            .map_or_else(|fault| fault.message().clone(), coded);
+        Some(Line::new(list.labels(), text))
+    }
+
+    fn is_public(&self) -> bool {
+        self.audience == Audience::Public
+    }
+
+    /// Typed text as this audience may see it.
+    fn visible<'t>(&self, text: &'t str) -> std::borrow::Cow<'t, str> {
+        if self.is_public() { without_internal_notes(text) } else { text.into() }
+    }
+}
+
+fn in_brackets(text: impl Into<Text>) -> Text {
+    Text::join(["(".into(), text.into(), ")".into()], "")
+}
+
+fn coded(code: Code) -> Text {
+    Text::join([Text::from(code.labels()), format!("[{}]", code.code()).into()], " ")
+}
+
+fn not_read(value: &str, fault: &Error) -> Text {
+    say!(ValueNotRead { value, cause: fault.message().clone() })
+}

@@ -1,0 +1,8 @@
+//! What a library does with its holdings.
+
+pub(crate) mod bind;
+pub(crate) mod explain;
+pub(crate) mod gaps;
+pub mod inventory;
+pub(crate) mod summary;
+pub(crate) mod units;

@@ -1,0 +1,116 @@
+//! Records as the union catalogue gets them.
+
+use comarc_codes::{Completeness, ElementSpec, SubfieldKind, SubfieldSpec};
+use comarc_record::Record;
+
+use super::draft::Draft;
+use crate::diagnostic::Remark;
+use crate::holdings::{Holding, Rewritten, Summary, is_serial, rebuild};
+use crate::say;
+use crate::values::internal_notes::without_internal_notes;
+use crate::values::{Element, GeneralData};
+
+/// Takes out of a record all that is local: every 996 and 997, whatever the standard does not list
+/// for a shared 998, and internal notes.
+///
+/// ```
+/// let record = "996 #1 $f 100000001\n998 ## $b 50300 $c 1 $n local".parse()?;
+/// let shared = comarc::SharedLevel::new().share(&record).record;
+/// assert_eq!(shared, "998 ## $b 50300 $c 1".parse()?);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug, Clone, Default)]
+pub struct SharedLevel {
+    subscribed: Option<(u16, String)>,
+}
+
+impl SharedLevel {
+    /// Shares what is typed, and adds nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Also writes `mark` as the acquisition indicator of each title that is subscribed in `year`
+    /// and has none. The manual's excerpts do not give that value, so the caller does.
+    #[must_use]
+    pub fn with_subscribed_mark(mut self, year: u16, mark: impl Into<String>) -> Self {
+        self.subscribed = Some((year, mark.into()));
+        self
+    }
+
+    /// The record as it is shared.
+    pub fn share(&self, record: &Record) -> Rewritten {
+        let mut remarks = Vec::new();
+        let record_is_serial = is_serial(record);
+        let shared = rebuild(record, |field, shared| {
+            let Some(holding) = Holding::new(field) else { return shared.push_field(field) };
+            let Some(summary) = holding.as_summary() else { return };
+            let mut draft =
+                shared_part(summary, record_is_serial || summary.has_years(), &mut remarks);
+            if let Some((year, mark)) = &self.subscribed
+                && summary.is_subscribed(*year)
+                && holding.get(SubfieldKind::AcquisitionIndicator).is_none()
+            {
+                draft.set(SubfieldKind::AcquisitionIndicator, mark.clone());
+            }
+            if !draft.is_empty() {
+                draft.add_to(shared);
+            }
+        });
+        Rewritten { record: shared, remarks }
+    }
+}
+
+fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Remark>) -> Draft<'a> {
+    let holding = summary.holding();
+    let is_shared = |spec: &&SubfieldSpec| {
+        if is_serial { spec.shared_for_serials() } else { spec.shared_for_monographs() }
+    };
+    let subfields: Vec<_> = holding
+        .field()
+        .subfields()
+        .filter_map(|subfield| {
+            Some((holding.kind().subfield(subfield.code).filter(is_shared)?, subfield.value))
+        })
+        .collect();
+
+    let mut draft = Draft::beside(summary);
+    let mut follows_general_data = false;
+    for (index, &(spec, value)) in subfields.iter().enumerate() {
+        if spec.kind() != SubfieldKind::GeneralData {
+            let public = without_internal_notes(value);
+            if !public.is_empty() || value.is_empty() {
+                draft.push(spec.code(), public);
+            }
+            continue;
+        }
+        if value.parse::<GeneralData>().is_err() {
+            remarks.push(Remark::warning(holding, say!(NotShared { subfield: spec.code() })));
+        }
+        let later = subfields[index + 1..].iter().map(|(spec, _)| spec.kind());
+        let mut governed = later.take_while(|&kind| kind != SubfieldKind::GeneralData);
+        // Dropping it would put its years under an earlier one.
+        let needs_stand_in =
+            follows_general_data && governed.any(|kind| kind == SubfieldKind::YearsHeld);
+        if let Some(shared) =
+            shared_elements(spec, value).or_else(|| no_information().filter(|_| needs_stand_in))
+        {
+            draft.push(spec.code(), shared.to_string());
+            follows_general_data = true;
+        }
+    }
+    draft
+}
+
+/// Only codes that their lists know: any other text may be something local.
+fn shared_elements(spec: &'static SubfieldSpec, value: &str) -> Option<GeneralData> {
+    let shared = Element::split(spec, value)
+        .filter(|element| element.spec().is_some_and(ElementSpec::is_shared));
+    let data = GeneralData::from_codes(shared.filter_map(|element| element.code()));
+    (data != GeneralData::new()).then_some(data)
+}
+
+fn no_information() -> Option<GeneralData> {
+    let unknown = Completeness::ALL.iter().find(|code| code.is_unknown())?;
+    Some(GeneralData::new().with_completeness(*unknown))
+}

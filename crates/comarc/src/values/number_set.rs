@@ -1,0 +1,85 @@
+//! Sets of numbers held as intervals, so that a range of any length costs the same.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use crate::diagnostic::Text;
+
+/// A set of issue numbers. It prints as ranges: `1–4, 6`.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct NumberSet {
+    /// Ascending, with at least one number between neighbours.
+    ranges: Vec<(u64, u64)>,
+}
+
+impl NumberSet {
+    /// Whether it holds no number.
+    pub fn is_empty(&self) -> bool {
+        self.ranges.is_empty()
+    }
+
+    /// How many numbers it holds.
+    pub fn count(&self) -> u128 {
+        self.ranges.iter().map(|&(first, last)| u128::from(last - first) + 1).sum()
+    }
+
+    /// The numbers as ascending ranges.
+    pub fn ranges(&self) -> impl DoubleEndedIterator<Item = RangeInclusive<u64>> + '_ {
+        self.ranges.iter().map(|&(first, last)| first..=last)
+    }
+
+    /// Each number, ascending. Look at [`count`](Self::count) first: there may be billions.
+    pub fn numbers(&self) -> impl Iterator<Item = u64> + '_ {
+        self.ranges().flatten()
+    }
+
+    pub(crate) fn bounds(&self) -> Option<(u64, u64)> {
+        Some((self.ranges.first()?.0, self.ranges.last()?.1))
+    }
+
+    pub(crate) fn without(&self, other: &Self) -> Self {
+        let mut ranges = Vec::new();
+        for &(first, last) in &self.ranges {
+            let mut next = Some(first);
+            let nearest = other.ranges.partition_point(|&(_, end)| end < first);
+            for &(start, end) in other.ranges[nearest..].iter().take_while(|cut| cut.0 <= last) {
+                ranges.extend(next.filter(|&next| next < start).map(|next| (next, start - 1)));
+                next = end.checked_add(1);
+            }
+            ranges.extend(next.filter(|&next| next <= last).map(|next| (next, last)));
+        }
+        Self { ranges }
+    }
+
+    /// "1–4, 6 and 9".
+    pub(crate) fn in_words(&self) -> Text {
+        Text::all_of(self.ranges.iter().map(|&(first, last)| from_to(first, last)))
+    }
+}
+
+/// `1–4`, or `1` where both ends are the same.
+pub(crate) fn from_to<T: fmt::Display + PartialEq>(first: T, last: T) -> String {
+    if first == last { first.to_string() } else { format!("{first}–{last}") }
+}
+
+impl FromIterator<RangeInclusive<u64>> for NumberSet {
+    fn from_iter<I: IntoIterator<Item = RangeInclusive<u64>>>(ranges: I) -> Self {
+        let ranges = ranges.into_iter().filter(|range| !range.is_empty());
+        let mut ranges: Vec<_> = ranges.map(RangeInclusive::into_inner).collect();
+        ranges.sort_unstable();
+        ranges.dedup_by(|next, kept| {
+            let touches = next.0 <= kept.1.saturating_add(1);
+            if touches {
+                kept.1 = kept.1.max(next.1);
+            }
+            touches
+        });
+        Self { ranges }
+    }
+}
+
+impl fmt::Display for NumberSet {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        Text::join(self.ranges.iter().map(|&(first, last)| from_to(first, last)), ", ").fmt(out)
+    }
+}
