@@ -1,4 +1,4 @@
-# The root of the spec. A label that a language lacks falls back to English.
+# The root of the spec. A label that a language lacks comes from its `fallback`, if it names one, or else from English.
 format: 1
 title: COMARC/H
 edition: "2018"

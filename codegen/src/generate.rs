@@ -10,6 +10,8 @@ use crate::{Output, Spec};
 pub struct Target {
     crate_folder: PathBuf,
     reference_folder: PathBuf,
+    /// The folder for the program's messages, and that crate's path to the generated one.
+    program: Option<(PathBuf, String)>,
     command: String,
 }
 
@@ -19,13 +21,21 @@ impl Target {
     pub fn new(folder: impl Into<PathBuf>) -> Self {
         let crate_folder = folder.into();
         let reference_folder = crate_folder.join("docs").join("reference");
-        Self { crate_folder, reference_folder, command: "comarc-codegen generate".to_owned() }
+        let command = "comarc-codegen generate".to_owned();
+        Self { crate_folder, reference_folder, program: None, command }
     }
 
     /// Puts the reference pages into `folder` instead.
     #[must_use]
     pub fn reference(self, folder: impl Into<PathBuf>) -> Self {
         Self { reference_folder: folder.into(), ..self }
+    }
+
+    /// Also writes the messages that are `used_by: program`, as `src/generated/mod.rs` of the crate
+    /// in `folder`. `codes` is that crate's path to the generated one, such as `comarc::codes`.
+    #[must_use]
+    pub fn program(self, folder: impl Into<PathBuf>, codes: impl Into<String>) -> Self {
+        Self { program: Some((folder.into(), codes.into())), ..self }
     }
 
     /// Sets the command that each file's header tells its reader to run.
@@ -42,6 +52,10 @@ impl Spec {
         let code_folder = target.crate_folder.join("src").join("generated");
         output.add_folder(&code_folder, rust::files(self, &target.command));
         output.add_folder(&target.reference_folder, reference::pages(self, &target.command));
+        if let Some((folder, codes)) = &target.program {
+            let module = rust::program_wording(self, codes, &target.command);
+            output.add_folder(folder, vec![("src/generated/mod.rs".to_owned(), module)]);
+        }
         for (name, text) in rust::SCAFFOLD {
             output.add_starter(&target.crate_folder, name, text);
         }

@@ -16,7 +16,7 @@ pub enum Source {
     Translator,
     /// A language model; no person has reviewed it.
     Model,
-    /// The language has no such label yet, so the English one stands in.
+    /// The language has no such label yet, so that of its fallback, or the English one, stands in.
     Fallback,
 }
 
@@ -44,7 +44,7 @@ impl fmt::Display for Source {
 pub struct Label(pub(crate) &'static [(&'static str, Source); Language::ALL.len()]);
 
 impl Label {
-    /// The text in `language`, or in English where that language has none.
+    /// The text in `language`. Where that has none, it is in its fallback or in English.
     pub const fn get(self, language: Language) -> &'static str {
         self.0[language as usize].0
     }
@@ -64,7 +64,7 @@ impl fmt::Debug for Label {
 /// Adds `label` and `label_source` to a type that has `labels`.
 macro_rules! label_methods {
     ($this:ident: $receiver:ty) => {
-        /// The label in `language`, or in English where that language has none.
+        /// The label in `language`. Where that has none, it is in its fallback or in English.
         pub const fn label($this: $receiver, language: Language) -> &'static str {
             $this.labels().get(language)
         }

@@ -151,12 +151,6 @@ messages:
       sl: '{funder} plača {percent} %'
       bg: '{funder} плаща {percent}%'
       sr: '{funder} плаћа {percent}%'
-  - name: calendar-date
-    labels:
-      en: '{year}-{month}-{day}'
-      sl: '{day}. {month}. {year}'
-      bg: '{day}.{month}.{year} г.'
-      sr: '{day}. {month}. {year}.'
   - name: undescribed-subfield
     labels:
       en: not described in the spec

@@ -1,5 +1,6 @@
 # The words of the exported reference page and Avram schemas. The page also uses the names of
 # sources and severities, and a few more words, from program.yaml.
+used_by: page
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: page-heading

@@ -3,10 +3,9 @@
 use super::Checker;
 use super::scope::Scope;
 use crate::files::RootFile;
-use crate::model::Language;
+use crate::model::{ENGLISH, Language, PluralForm};
 use crate::yaml::At;
 
-pub(super) const ENGLISH: &str = "en";
 const MOST_LANGUAGES: usize = 64;
 /// The languages that use the Serbian Cyrillic alphabet.
 const ROMANIZABLE: [&str; 3] = ["sr", "bs", "cnr"];
@@ -43,6 +42,8 @@ impl Checker {
                 codes: entry.codes.clone(),
                 key: tag.clone(),
                 original: None,
+                fallback: None,
+                plural_forms: PluralForm::all_of(tag),
             });
         }
         if !languages.is_empty() && languages.iter().all(|language| language.tag != ENGLISH) {
@@ -54,8 +55,51 @@ impl Checker {
             self.faults.add(at.get("languages"), "no language is listed; English (`en`) must be");
         }
         link_scripts(&mut languages);
+        self.link_fallbacks(&mut languages, file, at);
+        self.fallbacks = languages.iter().map(|it| fallback(&languages, it)).collect();
         languages
     }
+
+    fn link_fallbacks(&mut self, languages: &mut [Language], file: &RootFile, at: At<'_>) {
+        for (index, (entry, at)) in at.each("languages", &file.languages).enumerate() {
+            let (Some(wanted), at) = (&entry.fallback, at.get("fallback")) else { continue };
+            match languages.iter().position(|it| it.is_written_as(wanted)) {
+                None => self.unknown(at, "language", wanted, languages.iter().map(|it| &*it.tag)),
+                Some(_) if languages[index].is_english() => {
+                    self.faults.add(at, "English has every label, so it takes no fallback");
+                }
+                Some(other) if !link_fallback(languages, index, other) => {
+                    let tag = &entry.tag;
+                    self.faults.add(at, format_args!("the fallbacks lead back to `{tag}`"));
+                }
+                Some(_) => {}
+            }
+        }
+        // A transliterated language follows its original, in its own script if that can be had.
+        for index in 0..languages.len() {
+            if let Language { original: Some(original), fallback: None, .. } = languages[index]
+                && let Some(other) = fallback(languages, &languages[original])
+            {
+                let latin = languages.iter().position(|it| it.original == Some(other));
+                link_fallback(languages, index, latin.unwrap_or(other));
+            }
+        }
+    }
+}
+
+fn fallback(languages: &[Language], language: &Language) -> Option<usize> {
+    languages.iter().position(|other| language.fallback.as_ref() == Some(&other.tag))
+}
+
+/// Makes `other` the fallback of `language`, unless that closes a circle.
+fn link_fallback(languages: &mut [Language], language: usize, other: usize) -> bool {
+    let is_circle = std::iter::successors(Some(other), |&it| fallback(languages, &languages[it]))
+        .take(languages.len())
+        .any(|it| it == language);
+    if !is_circle {
+        languages[language].fallback = Some(languages[other].tag.clone());
+    }
+    !is_circle
 }
 
 fn is_tag(tag: &str) -> bool {

@@ -3,9 +3,9 @@
 use super::Checker;
 use super::scope::Scope;
 use super::texts::Defaults;
-use crate::files::{MessageEntry, PhrasesFile};
+use crate::files::{Forms, Labels, MessageEntry, MessagesFile, PhrasesFile, Scalar};
 use crate::load::Loaded;
-use crate::model::{Message, Text};
+use crate::model::{ENGLISH, Language, Message, Text, UsedBy};
 use crate::template;
 use crate::yaml::At;
 
@@ -21,6 +21,18 @@ const PHRASES: [(&str, &str); 7] = [
 ];
 
 impl Checker {
+    pub(super) fn messages_file<'a>(
+        &mut self,
+        scope: &mut Scope<'a>,
+        file: &'a MessagesFile,
+        at: At<'a>,
+    ) -> Vec<Message> {
+        let defaults = self.defaults(at, &file.sources);
+        let used_by = file.used_by.unwrap_or_default();
+        let messages = self.messages(scope, at, &file.messages, &defaults);
+        messages.into_iter().map(|message| Message { used_by, ..message }).collect()
+    }
+
     pub(super) fn messages<'a>(
         &mut self,
         scope: &mut Scope<'a>,
@@ -32,7 +44,8 @@ impl Checker {
             let key = format!("message/{}", entry.name);
             Message {
                 name: self.name(scope, at, &entry.name, &[]).current,
-                labels: self.message_text(key, at, (&entry.labels, &entry.sources), defaults),
+                labels: self.message_text(key, at, entry, defaults),
+                used_by: UsedBy::Library,
             }
         };
         at.each("messages", entries).map(message).collect()
@@ -42,7 +55,7 @@ impl Checker {
         let built_in = |(name, english): (&str, &str)| {
             let text = self.default_text(format!("phrase/{name}"), english);
             let labels = Text { placeholders: template::placeholders(english).ok(), ..text };
-            Message { name: name.to_owned(), labels }
+            Message { name: name.to_owned(), labels, used_by: UsedBy::Library }
         };
         let mut phrases = PHRASES.map(built_in);
         let mut scope = Scope::variants();
@@ -55,7 +68,10 @@ impl Checker {
                 };
                 self.name(&mut scope, at, &entry.name, &[]);
                 let key = phrase.labels.key.clone();
-                let text = self.message_text(key, at, (&entry.labels, &entry.sources), &defaults);
+                let text = self.message_text(key, at, entry, &defaults);
+                if entry.plural.is_some() {
+                    self.faults.add(at.key("plural"), "a phrase has no plural forms");
+                }
                 if text.placeholders.is_none() {
                     continue;
                 }
@@ -69,5 +85,104 @@ impl Checker {
             }
         }
         phrases.into()
+    }
+
+    fn message_text(
+        &mut self,
+        key: String,
+        at: At<'_>,
+        entry: &MessageEntry,
+        defaults: &Defaults,
+    ) -> Text {
+        let at_labels = at.get("labels");
+        let mut labels = Labels::new();
+        let mut plurals = Vec::new();
+        for (key, label) in &entry.labels {
+            let text = match label {
+                Forms::Plain(text) => text.clone(),
+                Forms::Plural(given) => {
+                    let index = self.languages.iter().position(|it| it.is_written_as(key));
+                    let forms = index.map(|it| self.forms(at_labels, key, given, it, entry));
+                    let last = forms.iter().flatten().last().map(|(_, it)| Scalar(it.clone()));
+                    plurals.extend(index.zip(forms));
+                    last.or(given.values().last().cloned()).unwrap_or_default()
+                }
+            };
+            labels.insert(key.clone(), text);
+        }
+        let mut text = self.text(key, at, (&labels, &entry.sources), defaults);
+        for (index, forms) in plurals {
+            if let Some(wording) = &mut text.wordings[index] {
+                wording.forms = forms;
+            }
+        }
+        self.transliterate(&mut text.wordings);
+        match template::placeholders(&text.english) {
+            Ok(_) if text.english.is_empty() => {}
+            Ok(placeholders) => {
+                if let Some(counted) = entry.plural.as_ref().filter(|it| !placeholders.contains(it))
+                {
+                    let known = placeholders.iter().map(String::as_str);
+                    self.unknown(at.get("plural"), "placeholder", counted, known);
+                }
+                (text.placeholders, text.plural) = (Some(placeholders), entry.plural.clone());
+                self.translations(&text, at_labels, entry);
+            }
+            Err(problem) => self.faults.add(at_labels.get(ENGLISH), problem),
+        }
+        text
+    }
+
+    /// Checks that `given`, under `key` in the labels at `at`, are the forms of this language.
+    fn forms(
+        &mut self,
+        at: At<'_>,
+        key: &str,
+        given: &Labels,
+        language: usize,
+        entry: &MessageEntry,
+    ) -> Vec<(&'static str, String)> {
+        let Language { tag, plural_forms: needed, .. } = &self.languages[language];
+        if entry.plural.is_none() {
+            let problem = "plural forms need `plural:` beside the message's name, with the placeholder that counts";
+            self.faults.add(at.key(key), problem);
+        }
+        for name in given.keys().filter(|name| needed.iter().all(|form| form.name != *name)) {
+            let names = Vec::from_iter(needed.iter().map(|form| form.name)).join("`, `");
+            let problem = format!("`{tag}` has no plural form `{name}`; its forms are `{names}`");
+            self.faults.add(at.get(key).key(name), problem);
+        }
+        let mut forms = Vec::new();
+        for form in needed {
+            match given.get(form.name).filter(|text| !text.trim().is_empty()) {
+                Some(text) => forms.push((form.name, text.trim_end_matches('\n').to_owned())),
+                None => {
+                    let form = form.with_examples();
+                    self.faults
+                        .add(at.key(key), format_args!("`{tag}` needs the plural form {form}"));
+                }
+            }
+        }
+        forms
+    }
+
+    /// Checks the placeholders of each language and form in the labels at `at`.
+    fn translations(&mut self, text: &Text, at: At<'_>, entry: &MessageEntry) {
+        for (key, label) in &entry.labels {
+            let language = self.languages.iter().find(|it| it.is_written_as(key));
+            let form = |name: &str| language?.plural_forms.iter().find(|form| form.name == name);
+            let at = at.get(key);
+            let written: Vec<_> = match label {
+                Forms::Plain(label) => vec![(at, label, None)],
+                Forms::Plural(forms) => {
+                    forms.iter().map(|(name, label)| (at.get(name), label, form(name))).collect()
+                }
+            };
+            for (at, label, form) in written.into_iter().filter(|it| !it.1.trim().is_empty()) {
+                if let Err(problem) = template::check_translation(text, label, form) {
+                    self.faults.add(at, problem);
+                }
+            }
+        }
     }
 }

@@ -17,6 +17,8 @@ mod subfields;
 mod texts;
 mod values;
 
+use std::sync::Arc;
+
 use crate::Faults;
 use crate::fault::suggest;
 use crate::load::Folder;
@@ -24,7 +26,7 @@ use crate::model::{Language, Spec};
 use crate::yaml::At;
 
 pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
-    let mut checker = Checker { faults, languages: Vec::new() };
+    let mut checker = Checker { faults, languages: Vec::new(), fallbacks: Arc::default() };
     let root = folder.root.iter().next();
     if let Some((file, at)) = root {
         checker.languages = checker.languages(file, at);
@@ -56,6 +58,8 @@ struct Checker {
     faults: Faults,
     /// Empty if the root file gives none; then labels are not checked against them.
     languages: Vec<Language>,
+    /// For each language, the index of its fallback.
+    fallbacks: Arc<[Option<usize>]>,
 }
 
 impl Checker {

@@ -24,8 +24,7 @@ impl Checker {
             }
         }
         for (file, at) in folder.messages.iter() {
-            let defaults = self.defaults(at, &file.sources);
-            messages.extend(self.messages(&mut message_names, at, &file.messages, &defaults));
+            messages.extend(self.messages_file(&mut message_names, file, at));
         }
         (rules, messages)
     }

@@ -1,12 +1,10 @@
 //! Labels and their sources.
 
 use super::Checker;
-use super::languages::ENGLISH;
 use crate::fault::suggest;
 use crate::files::{Labels, Sources, TextEntry};
 use crate::load::ROOT_FILE;
-use crate::model::{Origin, Source, Text, Wording};
-use crate::template;
+use crate::model::{ENGLISH, Origin, Source, Text, Wording};
 use crate::unicode::romanize;
 use crate::yaml::At;
 
@@ -46,52 +44,31 @@ impl Checker {
             // A block scalar ends with a line break that nobody meant.
             let text = label.trim_end_matches('\n');
             let source = own.0[language].or(defaults.0[language]).unwrap_or(Source::Translator);
-            wordings[language] =
-                (!text.trim().is_empty()).then(|| Wording { text: text.to_owned(), source });
+            wordings[language] = (!text.trim().is_empty()).then(|| Wording {
+                text: text.to_owned(),
+                forms: Vec::new(),
+                source,
+            });
         }
-        for (index, language) in self.languages.iter().enumerate() {
-            if let Some(original) = language.original {
-                let latin = |it: &Wording| Wording { text: romanize(&it.text), source: it.source };
-                wordings[index] = wordings[original].as_ref().map(latin);
-            }
-        }
+        self.transliterate(&mut wordings);
         let english = labels.get(ENGLISH).map_or("", |label| label.trim_end_matches('\n'));
         if english.trim().is_empty() {
             self.faults.add(at_labels.get(ENGLISH), "the English label (`en`) is missing");
         }
         let origin = Origin { file: at.document.name.clone(), owner: at.node.clone() };
-        Text {
-            key,
-            origin: Some(origin),
-            english: english.to_owned(),
-            wordings,
-            placeholders: None,
-        }
+        Text { origin: Some(origin), wordings, ..self.default_text(key, english) }
     }
 
-    /// As [`text`](Self::text), for a text with placeholders.
-    pub(super) fn message_text(
-        &mut self,
-        key: String,
-        at: At<'_>,
-        (labels, sources): (&Labels, &Sources),
-        defaults: &Defaults,
-    ) -> Text {
-        let text = self.text(key, at, (labels, sources), defaults);
-        let at = at.get("labels");
-        match template::placeholders(&text.english) {
-            Ok(_) if text.english.is_empty() => text,
-            Ok(placeholders) => {
-                for (language, label) in labels.iter().filter(|(_, it)| !it.trim().is_empty()) {
-                    if let Err(problem) = template::check_translation(&placeholders, label) {
-                        self.faults.add(at.get(language), problem);
-                    }
-                }
-                Text { placeholders: Some(placeholders), ..text }
-            }
-            Err(problem) => {
-                self.faults.add(at.get(ENGLISH), problem);
-                text
+    /// Fills in the languages that are transliterated.
+    pub(super) fn transliterate(&self, wordings: &mut [Option<Wording>]) {
+        let latin = |Wording { text, forms, source }: &Wording| Wording {
+            text: romanize(text),
+            forms: forms.iter().map(|(name, text)| (*name, romanize(text))).collect(),
+            source: *source,
+        };
+        for (index, language) in self.languages.iter().enumerate() {
+            if let Some(original) = language.original {
+                wordings[index] = wordings[original].as_ref().map(latin);
             }
         }
     }
@@ -111,12 +88,13 @@ impl Checker {
     /// A text that no file holds.
     pub(super) fn default_text(&self, key: String, english: &str) -> Text {
         let wordings = vec![None; self.languages.len()];
-        Text { key, origin: None, english: english.to_owned(), wordings, placeholders: None }
+        let fallbacks = self.fallbacks.clone();
+        Text { key, english: english.to_owned(), wordings, fallbacks, ..Text::default() }
     }
 
     /// The index of the language that `key`, a key of the mapping at `at`, stands for.
     fn language_of(&mut self, at: At<'_>, key: &str) -> Option<usize> {
-        let found = self.languages.iter().position(|it| it.key == key || it.tag == key);
+        let found = self.languages.iter().position(|it| it.is_written_as(key));
         let problem = match found.map(|index| self.languages[index].original) {
             Some(None) => return found,
             None if self.languages.is_empty() => return None,

@@ -109,9 +109,15 @@ impl<'a> Comparison<'a> {
         for SharedLanguage { tag, in_old, in_new } in self.languages.clone() {
             let old = old.zip(in_old).and_then(|(text, index)| text.wordings[index].as_ref());
             let new = new.and_then(|text| text.wordings[in_new].as_ref());
-            let texts = (old.map(|it| &*it.text), new.map(|it| &*it.text));
+            let texts = (old.map(ToString::to_string), new.map(ToString::to_string));
             if texts.0 != texts.1 {
-                self.record(Class::Wording, key, role, Some(tag), texts);
+                self.record(
+                    Class::Wording,
+                    key,
+                    role,
+                    Some(tag),
+                    (texts.0.as_deref(), texts.1.as_deref()),
+                );
             }
             if let Some((old, new)) = old.zip(new).filter(|(old, new)| old.source != new.source) {
                 let sources = (Some(old.source.as_str()), Some(new.source.as_str()));

@@ -41,9 +41,11 @@ fn keyword(value: impl std::fmt::Debug) -> String {
     format!("{value:?}").to_lowercase()
 }
 
-fn language(Language { tag, name, codes, key: _, original: _ }: &Language) -> Item<'_> {
+fn language(language: &Language) -> Item<'_> {
+    let Language { tag, name, codes, fallback, key: _, original: _, plural_forms: _ } = language;
     Item::new("language", tag)
         .value("name", name, WORDING)
+        .optional("fallback", fallback.as_ref(), WORDING)
         .children(codes.iter().map(|code| Item::new("language-code", code)))
 }
 
@@ -185,8 +187,12 @@ fn rule(Rule { name, severity, labels, wrong, right, messages: _ }: &Rule) -> It
         .text("label", labels)
 }
 
-fn message<'a>(kind: &'static str, Message { name, labels }: &'a Message) -> Item<'a> {
-    Item::new(kind, name).classed(Class::Wording, Class::Wording).text("label", labels)
+fn message<'a>(kind: &'static str, Message { name, labels, used_by }: &'a Message) -> Item<'a> {
+    Item::new(kind, name)
+        .classed(Class::Wording, Class::Wording)
+        .value("used by", keyword(used_by), WORDING)
+        .optional("plural", labels.plural.as_ref(), WORDING)
+        .text("label", labels)
 }
 
 fn fact(Fact { name, value_type, value, description }: &Fact) -> Item<'_> {

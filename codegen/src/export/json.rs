@@ -20,6 +20,7 @@ pub(super) fn document(spec: &Spec) -> Json {
             "name": language.name,
             "codes": language.codes,
             "transliterated_from": language.original.map(|index| &spec.languages[index].tag),
+            "fallback": language.fallback,
         })
     });
     let facts = each(&spec.facts, |fact| {
@@ -176,8 +177,18 @@ impl Writer<'_> {
     }
 
     fn message(&self, message: &Message) -> Json {
-        let entry = json!({ "name": message.name, "placeholders": message.labels.placeholders });
-        merge(entry, self.text(&message.labels))
+        let Message { name, labels: text, used_by: _ } = message;
+        let forms = self.spec.languages.iter().zip(&text.wordings).filter_map(|(language, own)| {
+            let forms = &own.as_ref().filter(|wording| !wording.forms.is_empty())?.forms;
+            Some((&language.tag, Json::from_iter(forms.iter().cloned())))
+        });
+        let entry = json!({
+            "name": name,
+            "placeholders": text.placeholders,
+            "plural": text.plural,
+            "plural_forms": Json::from_iter(forms),
+        });
+        merge(entry, self.text(text))
     }
 }
 

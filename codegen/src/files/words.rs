@@ -1,9 +1,34 @@
 //! The root file with its languages, the messages and the phrases.
 
+use std::collections::BTreeMap;
+
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Labels, Scalar, Sources};
+use super::{Scalar, Sources};
+
+/// Where messages are shown, which decides where they are generated.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum UsedBy {
+    /// The library crates. The messages become part of the generated crate.
+    #[default]
+    Library,
+    /// The program. The messages become a module of its own.
+    Program,
+    /// The reference page. The messages become no Rust.
+    Page,
+}
+
+/// A message in one language.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub(crate) enum Forms {
+    /// One text for every count.
+    Plain(Scalar),
+    /// A text for each of the language's plural forms, by CLDR's name for it, such as `few`.
+    Plural(BTreeMap<String, Scalar>),
+}
 
 file_types! {
     /// `comarc.yaml`: the root of a spec.
@@ -26,12 +51,16 @@ file_types! {
         name: Scalar,
         /// Other codes that select it, such as MARC's.
         #[serde(default)] codes: Vec<String>,
+        /// The tag of the language that stands in where this one has no label, before English does.
+        fallback: Option<String>,
     }
 
     /// `messages/*.yaml`: wording that belongs to no rule.
     struct MessagesFile {
         /// Where the file's labels come from.
         #[serde(default)] sources: Sources,
+        /// Where the messages are shown; `library` if left out.
+        used_by: Option<UsedBy>,
         /// The messages.
         messages: Vec<MessageEntry>,
     }
@@ -48,8 +77,11 @@ file_types! {
     struct MessageEntry {
         /// Gives the Rust name.
         name: String,
-        /// The text in each language. `{name}` is a placeholder; `{{` and `}}` are braces.
-        labels: Labels,
+        /// The placeholder whose count chooses among the message's plural forms.
+        plural: Option<String>,
+        /// The text in each language. `{name}` is a placeholder, `{name:02}` one that is padded
+        /// with zeros, and `{{` and `}}` are braces.
+        labels: BTreeMap<String, Forms>,
         /// Where the labels come from, if not as the file says.
         #[serde(default)] sources: Sources,
     }

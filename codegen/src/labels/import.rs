@@ -150,9 +150,7 @@ impl<'a> Reader<'a> {
         if later_cells.any(|cell| self.keys.find(cell).is_some()) {
             return Err("the label runs on into the next row; is a quote unclosed?".to_owned());
         }
-        if let Some(placeholders) = &text.placeholders {
-            template::check_translation(placeholders, label)?;
-        }
+        template::check_translation(text, label, None)?;
         if !row.get(Column::Fingerprint).is_empty()
             && !current.is_empty()
             && !had_label(row, current)

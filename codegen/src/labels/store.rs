@@ -113,7 +113,8 @@ fn verify(spec: &Spec, folder: &Path, patched: &Spec, plan: &Plan<'_>) -> Result
         let mut wanted = old.wordings.clone();
         if let Some(edit) = edits.get(&*old.key) {
             let text = edit.label.as_deref().unwrap_or(old.get(plan.language)).to_owned();
-            wanted[plan.language] = Some(Wording { text, source: Source::Translator });
+            wanted[plan.language] =
+                Some(Wording { text, forms: Vec::new(), source: Source::Translator });
         }
         let mut written = spec.languages.iter().enumerate().filter(|(_, it)| it.original.is_none());
         if written.any(|(index, _)| new.wordings.get(index) != wanted.get(index)) {

@@ -15,6 +15,8 @@ use crate::yaml::{At, Value};
 
 pub(super) enum Shape {
     Text,
+    /// Text, or keys with text.
+    TextOrMap,
     Flag,
     Number,
     OneOf(Vec<String>),
@@ -39,7 +41,9 @@ impl Shape {
     fn from_schema(schema: &Schema) -> Self {
         let all = |key: &str| schema[key].as_array().into_iter().flatten();
         let has_type = |name: &str| schema["type"] == name || all("type").any(|it| it == name);
-        if let Some(present) = all("anyOf").next() {
+        if all("anyOf").skip(1).any(|other| other["type"] == "object") {
+            Self::TextOrMap
+        } else if let Some(present) = all("anyOf").next() {
             Self::from_schema(present)
         } else if schema["oneOf"].is_array() {
             Self::OneOf(
@@ -68,6 +72,13 @@ impl Shape {
     /// The value at `at` in this shape.
     pub(super) fn conform(&self, at: At<'_>, faults: &mut Faults) -> Yaml {
         let fitted = match (self, &at.node.value) {
+            (Self::TextOrMap, Value::Mapping(entries))
+                // A text that starts with a placeholder, and lacks its quotes, has an empty key.
+                if entries.iter().any(|(_, value)| !matches!(value.value, Value::Empty)) =>
+            {
+                Some(Self::Map(Box::new(Self::Text)).conform(at, faults))
+            }
+            (Self::TextOrMap, _) => Some(Self::Text.conform(at, faults)),
             (Self::Text, Value::Scalar(text)) => Some(Yaml::from(&**text)),
             (Self::Flag, Value::Scalar(text)) => text.to_lowercase().parse().ok().map(Yaml::Bool),
             (Self::Number, Value::Scalar(text)) => text.parse::<u32>().ok().map(Yaml::from),
@@ -101,7 +112,9 @@ impl Shape {
 
     fn misfit(&self, found: &Value) -> String {
         let expected = match self {
-            Self::Text => "text (in quotes, if it starts with a bracket or holds `: `)".to_owned(),
+            Self::Text | Self::TextOrMap => {
+                "text (in quotes, if it starts with a bracket or holds `: `)".to_owned()
+            }
             Self::Flag => "`true` or `false`".to_owned(),
             Self::Number => format!("a whole number from 0 to {}", u32::MAX),
             Self::OneOf(choices) => format!("one of `{}`", choices.join("`, `")),
@@ -125,7 +138,7 @@ impl Shape {
 
     fn stand_in(&self) -> Yaml {
         match self {
-            Self::Text => "".into(),
+            Self::Text | Self::TextOrMap => "".into(),
             Self::Flag => false.into(),
             Self::Number => u32::MAX.into(),
             Self::OneOf(choices) => choices.first().map_or("", String::as_str).into(),

@@ -4,17 +4,19 @@ mod expr;
 mod field;
 mod grammar;
 mod list;
+mod plural;
 mod text;
 mod value;
 
 use std::collections::HashSet;
 
-pub(crate) use crate::files::{Severity, Source, ValueType};
+pub(crate) use crate::files::{Severity, Source, UsedBy, ValueType};
 pub(crate) use expr::{Class, Expr, Member};
 pub(crate) use field::{Element, Field, Subfield};
 pub(crate) use grammar::{Grammar, Production, Token};
 pub(crate) use list::{Code, Deprecation, Group, List};
-pub(crate) use text::{Language, Origin, Text, Wording};
+pub(crate) use plural::{PluralForm, Test};
+pub(crate) use text::{ENGLISH, Language, Message, Origin, Text, Wording};
 pub(crate) use value::{Attribute, Attributes, Fact, Value};
 
 /// A spec folder, loaded and found faultless.
@@ -68,12 +70,6 @@ pub(crate) struct Rule {
     pub(crate) wrong: Option<String>,
     pub(crate) right: String,
     pub(crate) messages: Vec<Message>,
-}
-
-#[derive(Debug)]
-pub(crate) struct Message {
-    pub(crate) name: String,
-    pub(crate) labels: Text,
 }
 
 impl Spec {

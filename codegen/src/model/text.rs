@@ -1,7 +1,13 @@
 //! Languages, and texts in all of them.
 
-use super::Source;
+use std::fmt;
+use std::sync::Arc;
+
+use super::{PluralForm, Source, UsedBy};
 use crate::yaml::Node;
+
+/// The tag of the language that every text is written in.
+pub(crate) const ENGLISH: &str = "en";
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Language {
@@ -13,21 +19,36 @@ pub(crate) struct Language {
     pub(crate) key: String,
     /// The index of the language that it is transliterated from. Then it has no labels of its own.
     pub(crate) original: Option<usize>,
+    /// The tag of the language that stands in for it before English does. They form no circle.
+    pub(crate) fallback: Option<String>,
+    /// Never empty.
+    pub(crate) plural_forms: Vec<PluralForm>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Message {
+    pub(crate) name: String,
+    pub(crate) labels: Text,
+    pub(crate) used_by: UsedBy,
 }
 
 /// One translatable text.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Text {
     /// Names it whatever the order of the files, such as `code/physical-form/ar`.
     pub(crate) key: String,
     /// `None` for an English default that no file holds, such as the title of a list without one.
     pub(crate) origin: Option<Origin>,
     pub(crate) english: String,
-    /// One for each of the spec's languages; `None` where English stands in.
+    /// One for each of the spec's languages; `None` where another stands in.
     pub(crate) wordings: Vec<Option<Wording>>,
+    /// For each language, the index of its fallback.
+    pub(crate) fallbacks: Arc<[Option<usize>]>,
     /// For a message, its placeholders in the order of the English text. `None` for other texts,
     /// in which a brace is a brace.
     pub(crate) placeholders: Option<Vec<String>>,
+    /// The placeholder whose count chooses among plural forms.
+    pub(crate) plural: Option<String>,
 }
 
 /// Where a text is written.
@@ -39,21 +60,54 @@ pub(crate) struct Origin {
     pub(crate) owner: Node,
 }
 
+/// A text in one language. `Display` shows all its forms.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Wording {
+    /// With plural forms, the last of them.
     pub(crate) text: String,
+    /// Each of the language's plural forms by name; none if one text serves every count.
+    pub(crate) forms: Vec<(&'static str, String)>,
     pub(crate) source: Source,
 }
 
-impl Text {
-    /// The text in the language with this index, or in English.
-    pub(crate) fn get(&self, language: usize) -> &str {
-        self.wordings[language].as_ref().map_or(&self.english, |wording| &wording.text)
+impl Language {
+    /// Whether `key` stands for it in the spec's files.
+    pub(crate) fn is_written_as(&self, key: &str) -> bool {
+        self.key == key || self.tag == key
     }
 
-    /// `None` where English stands in.
+    pub(crate) fn is_english(&self) -> bool {
+        self.tag == ENGLISH
+    }
+}
+
+impl Text {
+    /// The text in the language with this index, or else in its fallback, or else in English.
+    pub(crate) fn get(&self, language: usize) -> &str {
+        self.shown(language).map_or(&self.english, |wording| &wording.text)
+    }
+
+    /// The wording of this language or of its fallback; `None` where only English is left.
+    pub(crate) fn shown(&self, language: usize) -> Option<&Wording> {
+        self.wordings[self.language_shown(language)?].as_ref()
+    }
+
+    /// The index of the language that [`shown`](Self::shown) is in.
+    pub(crate) fn language_shown(&self, language: usize) -> Option<usize> {
+        std::iter::successors(Some(language), |&language| *self.fallbacks.get(language)?)
+            .find(|&language| self.wordings[language].is_some())
+    }
+
+    /// `None` where another language stands in.
     pub(crate) fn source(&self, language: usize) -> Option<Source> {
         self.wordings[language].as_ref().map(|wording| wording.source)
+    }
+}
+
+impl fmt::Display for Wording {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let forms: Vec<_> = self.forms.iter().map(|(name, it)| format!("{name}: {it}")).collect();
+        if forms.is_empty() { out.write_str(&self.text) } else { out.write_str(&forms.join(" | ")) }
     }
 }
 

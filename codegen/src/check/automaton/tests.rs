@@ -29,7 +29,7 @@ fn grammar_of(expr: Expr) -> Grammar {
     Grammar {
         name: name.clone(),
         file: String::new(),
-        title: Text { key, origin: None, english, wordings: Vec::new(), placeholders: None },
+        title: Text { key, english, ..Text::default() },
         tokens: Vec::new(),
         productions: vec![Production { name, expr, report: false, split_at: None, labels: None }],
         good_examples: Vec::new(),

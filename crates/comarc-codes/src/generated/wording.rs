@@ -4,551 +4,254 @@
 
 //! The messages of the crates built on this one. No part of the stable API.
 
-use crate::generated::support::*;
+use crate::generated::Language;
+pub use crate::generated::support::template::{Count, Counted, Shown, fill};
 
 /// A message, with a value of type `A` for each of its placeholders.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase<A> {
-    /// the record cannot be read: {cause}
     RecordNotRead { cause: A },
-    /// indicator {position} ({list}) cannot be “{value}”
     InvalidIndicator { list: A, position: A, value: A },
-    /// subfield {subfield} ({label}) does not belong in field {tag}
     MisplacedSubfield { label: A, subfield: A, tag: A },
-    /// subfield {subfield} ({label}) may stand only once in field {tag}
     RepeatedSubfield { label: A, subfield: A, tag: A },
-    /// {label}: {length} characters, but at most {limit} are allowed
     ValueTooLong { label: A, length: A, limit: A },
-    /// the name “{name}” has {length} characters, but at most {limit} are allowed
     NameTooLong { length: A, limit: A, name: A },
-    /// subfield {subfield} has no element “{element}”
     UnknownElement { element: A, subfield: A },
-    /// subfield {subfield} has an empty element
     EmptyElement { subfield: A },
-    /// element {element} ({label}) may stand only once
     RepeatedElement { element: A, label: A },
-    /// {list}: there is no code “{code}”
     UnknownCode { code: A, list: A },
-    /// {list}: the code is missing
     MissingCode { list: A },
-    /// inventory number {number} is already used: {place}
     DuplicateInventoryNumber { number: A, place: A },
-    /// {grammar}: {found} cannot stand here
     UnexpectedCharacter { found: A, grammar: A },
-    /// {grammar}: the value ends too early
     UnexpectedEnd { grammar: A },
-    /// the range {range} does not ascend
     RangeDescends { range: A },
-    /// the range {range} must join two single numbers or two double issues
     RangeOfUnlikeIssues { range: A },
-    /// the range {range} does not step by whole double issues
     RangeOutOfStep { range: A },
-    /// the combined issue {issue} does not ascend
     CombinedIssueDescends { issue: A },
-    /// the number {number} is too large
     NumberTooLarge { number: A },
-    /// issue {issue} is listed more than once
     RepeatedIssue { issue: A },
-    /// “{mark}” ({meaning}) cannot be used with indicator {indicator} ({binding})
     BindingMismatch { binding: A, indicator: A, mark: A, meaning: A },
-    /// {list}: code {code} ({label}) is not used for monographs
     NotForMonographs { code: A, label: A, list: A },
-    /// {list}: code {code} ({label}) is not used for a serial that is kept permanently
     NotForPermanentSerials { code: A, label: A, list: A },
-    /// {list}: code {code} ({label}) is deprecated
     DeprecatedCode { code: A, label: A, list: A },
-    /// unit type {code} ({label}) needs the unit's title in subfield {subfield}
     MissingUnitTitle { code: A, label: A, subfield: A },
-    /// with no subfield {subfield}, the binding indicator should be {indicator} ({binding})
     UnusualBinding { binding: A, indicator: A, subfield: A },
-    /// the count of issues is {main} in the main numbering, but {alternative} in the alternative
-    /// one
     AlternativeCount { alternative: A, main: A },
-    /// {grammar}: “{value}” does not have the expected shape
     UnusualShape { grammar: A, value: A },
-    /// {date} is not a date in the calendar
     NoSuchDate { date: A },
-    /// the years {years} run backwards
     YearsDescend { years: A },
-    /// the funders' shares add up to {sum}%, not {total}%
     FunderShares { sum: A, total: A },
-    /// unit {unit} occurs more than once in this set
     SetUnitRepeats { unit: A },
-    /// unit {unit} is not among this set's units, 1 to {total}
     SetUnitOutside { total: A, unit: A },
-    /// the set's number of units is {total} here, but {first} in an earlier field
     SetTotalsDiffer { first: A, total: A },
-    /// the first unit leads the set, so its inventory number should be {lead}
     SetLeadDiffers { lead: A },
-    /// set {set}, led by {lead}, lacks these of its units: {units}
     IncompleteSet { lead: A, set: A, units: A },
-    /// unit {unit} of the set needs its physical form in subfield {subfield}
     MissingSetForm { subfield: A, unit: A },
-    /// {items} and {last}
     ListAnd { items: A, last: A },
-    /// {items} or {last}
     ListOr { items: A, last: A },
-    /// record {number}
     InRecord { number: A },
-    /// record {number} (ID {id})
     InRecordWithId { id: A, number: A },
-    /// field {number}
     InField { number: A },
-    /// byte {offset}
     AtByte { offset: A },
-    /// a space
     ASpace,
-    /// “{character}”
     ACharacter { character: A },
-    /// the typographic dash “{character}”
     ATypographicDash { character: A },
-    /// “{letter}” ({code\_point}) is a Cyrillic look-alike of the Latin “{latin}”
     LookAlikeLetter { code_point: A, latin: A, letter: A },
-    /// “{letter}” ({code\_point}) is not a Latin letter or a digit
     ForeignCharacter { code_point: A, letter: A },
-    /// allowed: {values}
     AllowedValues { values: A },
-    /// allowed: the codes that \`comarc codes {list}\` lists
     AllowedList { list: A },
-    /// did you mean {values}?
     NearestValues { values: A },
-    /// for example: {examples}
     ForExample { examples: A },
-    /// further findings of this rule in this field, not listed: {count}
     MoreFindings { count: A },
-    /// file
     ColumnFile,
-    /// record
     ColumnRecord,
-    /// id
     ColumnId,
-    /// line
     ColumnLine,
-    /// offset
     ColumnOffset,
-    /// tag
     ColumnTag,
-    /// field
     ColumnField,
-    /// subfield
     ColumnSubfield,
-    /// rule
     ColumnRule,
-    /// severity
     ColumnSeverity,
-    /// message
     ColumnMessage,
-    /// help
     ColumnHelp,
-    /// value
     ColumnValue,
-    /// span
     ColumnSpan,
-    /// fix
     ColumnFix,
-    /// findings
     ColumnFindings,
-    /// records
     ColumnRecords,
-    /// list
     ColumnList,
-    /// code
     ColumnCode,
-    /// label
     ColumnLabel,
-    /// source
     ColumnSource,
-    /// group
     ColumnGroup,
-    /// note
     ColumnNote,
-    /// deprecated
     ColumnDeprecated,
-    /// replaced\_by
     ColumnReplacedBy,
-    /// title
     ColumnTitle,
-    /// inventory\_number
     ColumnInventoryNumber,
-    /// shelf\_mark
     ColumnShelfMark,
-    /// volume
     ColumnVolume,
-    /// year
     ColumnYear,
-    /// issues
     ColumnIssues,
-    /// physical\_form
     ColumnPhysicalForm,
-    /// set\_form
     ColumnSetForm,
-    /// missing
     ColumnMissing,
-    /// unpublished
     ColumnUnpublished,
-    /// unexplained
     ColumnUnexplained,
-    /// more\_expected
     ColumnMoreExpected,
-    /// completeness
     ColumnCompleteness,
-    /// book
     ColumnBook,
-    /// count
     ColumnCount,
-    /// first
     ColumnFirst,
-    /// last
     ColumnLast,
-    /// next
     ColumnNext,
-    /// full
     ColumnFull,
-    /// free
     ColumnFree,
-    /// length
     ColumnLength,
-    /// example
     ColumnExample,
-    /// schemes
     ColumnSchemes,
-    /// yes
     CellYes,
-    /// issue {issues}
-    IssueHeld { issues: A },
-    /// issues {issues}
-    IssuesHeld { issues: A },
-    /// {issues} is missing
-    IssueMissing { issues: A },
-    /// {issues} are missing
-    IssuesMissing { issues: A },
-    /// {issues} was never published
-    IssueUnpublished { issues: A },
-    /// {issues} were never published
-    IssuesUnpublished { issues: A },
-    /// skipped with no reason given: {issues}
-    IssuesUnexplained { issues: A },
-    /// more issues are expected
-    MoreIssuesExpected,
-    /// not bound
-    NotBound,
-    /// bound in one volume
-    BoundInOneVolume,
-    /// bound in two volumes
-    BoundInTwoVolumes,
-    /// bound in {count} volumes
-    BoundInVolumes { count: A },
-    /// bound together
-    BoundVolume,
-    /// lent singly
-    LooseIssues,
-    /// caption
-    Caption,
-    /// chronology of {issue}
-    ChronologyOf { issue: A },
-    /// supplied by the cataloguer
-    SuppliedIssues,
-    /// also numbered
-    AlternativeNumbering,
-    /// note
-    PublicNote,
-    /// internal note
-    InternalNote,
-    /// completeness of the issues
-    CompletenessOfIssues,
-    /// unit {unit} of {total} in set {set}, whose lead unit is {lead}
-    UnitOfSet { lead: A, set: A, total: A, unit: A },
-    /// from {first} to {last}
-    YearsFromTo { first: A, last: A },
-    /// from {first} onwards, still received
-    YearsOnwards { first: A },
-    /// {funder} pays {percent}%
-    FunderPays { funder: A, percent: A },
-    /// {year}-{month}-{day}
     CalendarDate { day: A, month: A, year: A },
-    /// not described in the spec
+    IssueHeld { issues: A },
+    IssuesHeld { issues: A },
+    IssueMissing { issues: A },
+    IssuesMissing { issues: A },
+    IssueUnpublished { issues: A },
+    IssuesUnpublished { issues: A },
+    IssuesUnexplained { issues: A },
+    MoreIssuesExpected,
+    NotBound,
+    BoundInOneVolume,
+    BoundInTwoVolumes,
+    BoundInVolumes { count: A },
+    BoundVolume,
+    LooseIssues,
+    Caption,
+    ChronologyOf { issue: A },
+    SuppliedIssues,
+    AlternativeNumbering,
+    PublicNote,
+    InternalNote,
+    CompletenessOfIssues,
+    UnitOfSet { lead: A, set: A, total: A, unit: A },
+    YearsFromTo { first: A, last: A },
+    YearsOnwards { first: A },
+    FunderPays { funder: A, percent: A },
     UndescribedSubfield,
-    /// {code} (not in the list)
     CodeNotListed { code: A },
-    /// {value} (cannot be read: {cause})
     ValueNotRead { cause: A, value: A },
-    /// cannot be read, so it is not shown
     ValueWithheld,
-    /// the field names {count} issues, and the limit for listing them is {limit}
     TooManyIssues { count: A, limit: A },
-    /// “{volume}” is not a volume: give its first and last issue, as in 1-12
     NotAVolume { volume: A },
-    /// binding needs a field with exactly one subfield {subfield}
     NothingToBind { subfield: A },
-    /// volume {volume} names issue {issue}, which is not held
     IssueNotHeld { issue: A, volume: A },
-    /// volume {volume} ends before it starts
     VolumeReversed { volume: A },
-    /// volumes {volume} and {other} overlap
     VolumesOverlap { other: A, volume: A },
-    /// volume {volume} would split {bound}, which is already bound
     VolumeSplits { bound: A, volume: A },
-    /// “{mark}” ({meaning}) before issue {issue} became “{separate}”, so the reason for the gap is
-    /// lost; record it in a note such as {note}
     GapReasonLost { issue: A, mark: A, meaning: A, note: A, separate: A },
-    /// the number of copies is typed as {typed}, but the volumes give {counted}; it stays as typed
     CopiesDiffer { counted: A, typed: A },
-    /// the library {sigla} has more than one summary in this record; only the first is updated
     SummaryRepeats { sigla: A },
-    /// the volume has no year
     VolumeHasNoYear,
-    /// the year “{year}” cannot be read
     YearNotRead { year: A },
-    /// {cause}; the record's years are left as they were
     YearsLeftAlone { cause: A },
-    /// what is typed ({typed}) differs from what the volumes give ({proposed}); it stays as typed
     YearsDiffer { proposed: A, typed: A },
-    /// subfield {subfield} has faults, and what cannot be read in it is not shared
     NotShared { subfield: A },
-    /// “{scheme}” is not a scheme: use {schemes}, or other widths that add up to at most {limit}
     NotAScheme { limit: A, scheme: A, schemes: A },
-    /// “{number}” does not fit the scheme {scheme}
     OutsideScheme { number: A, scheme: A },
-    /// reference for cataloguers
-    PageHeading,
-    /// edition {edition}
-    PageEdition { edition: A },
-    /// language
-    PageLanguage,
-    /// search codes and labels
-    PageSearch,
-    /// found: {count}
-    PageFound { count: A },
-    /// contents
-    PageContents,
-    /// skip the contents
-    PageSkip,
-    /// compose subfield {code}
-    PageCompose { code: A },
-    /// not given
-    PageNotGiven,
-    /// value
-    PageValue,
-    /// copy
-    PageCopy,
-    /// copied
-    PageCopied,
-    /// clear
-    PageClear,
-    /// code lists
-    PageLists,
-    /// holds where no code is given
-    PageDefault,
-    /// punctuation and syntax
-    PageSyntax,
-    /// fields
-    PageFields,
-    /// indicator {position}
-    PageIndicator { position: A },
-    /// repeatable
-    PageRepeatable,
-    /// not repeatable
-    PageNotRepeatable,
-    /// length at most {length}
-    PageMaxLength { length: A },
-    /// rules
-    PageRules,
-    /// not described
-    Undescribed,
-    /// The codes, the labels marked “from the manual” and the examples taken from it come from the
-    /// COMARC/H manual of IZUM, the Institute of Information Science in Maribor. This page is
-    /// independent of IZUM. Its own words, and the labels marked so, are model-translated.
-    PageCredit,
-    /// error
     SeverityError,
-    /// warning
     SeverityWarning,
-    /// certain fix: {value}
     CertainFix { value: A },
-    /// records: {records}, holdings fields: {fields}, errors: {errors}, warnings: {warnings}
     CheckTotals { errors: A, fields: A, records: A, warnings: A },
-    /// findings that \`comarc fix\` can mend: {count}
     FixableTotal { count: A },
-    /// records that could not be read, and so were not checked: {count}
     UnreadableHidden { count: A },
-    /// {file}: no holdings fields ({tags}); records read: {records}
     NoHoldings { file: A, records: A, tags: A },
-    /// {file} is not UTF-8, and was read as {encoding}; --encoding overrides that
     EncodingGuessed { encoding: A, file: A },
-    /// values fixed: {count}
     ValuesFixed { count: A },
-    /// values that would be fixed: {count}
     ValuesToFix { count: A },
-    /// the fix could not be written: {cause}
     FixNotMade { cause: A },
-    /// records: {records}, changed: {changed}
     RecordsChanged { changed: A, records: A },
-    /// the record is left out: {cause}
     RecordNotWritten { cause: A },
-    /// the record cannot be read
     RecordWithheld,
-    /// all of the record is local, so nothing of it is shared
     NothingToShare,
-    /// give a file, - for standard input, or --field
     NoInput,
-    /// cannot write {file}: {cause}
     CannotWrite { cause: A, file: A },
-    /// the output
     StandardOutput,
-    /// no such file or folder
     NoSuchFile,
-    /// it is a folder, not a file
     IsAFolder,
-    /// permission denied
     PermissionDenied,
-    /// no space left: the disk is full
     DiskFull,
-    /// {file} is also an input, and this result may not replace it
     TargetIsInput { file: A },
-    /// {file} is left as it was, since not every record could be carried over
     InputKept { file: A },
-    /// {file} is not written, since an input could not be read
     TargetNotWritten { file: A },
-    /// a workbook cannot be shown in a terminal: give -o FILE.xlsx
     WorkbookNeedsFile,
-    /// there is no rule “{name}”
     NoSuchRule { name: A },
-    /// there is no list “{name}”
     NoSuchList { name: A },
-    /// “{place}” is no holdings field or subfield: write 997, 997m or m
     NotAPlace { place: A },
-    /// no label has “{text}”
     NoLabelFound { text: A },
-    /// the input has no field {tag} with a numbering
     NoFieldToBind { tag: A },
-    /// no field {tag} has the inventory number {number}
     NoSuchInventoryNumber { number: A, tag: A },
-    /// the input has several fields {tag}: pick one with --inventory NUMBER
     SeveralFieldsToBind { tag: A },
-    /// several fields {tag} have the inventory number {number}
     InventoryNumberRepeats { number: A, tag: A },
-    /// an open list: other codes are valid too
     OpenList,
-    /// from the manual
     SourceManual,
-    /// from a secondary source
     SourceSecondary,
-    /// by a translator
     SourceTranslator,
-    /// model-translated
     SourceModel,
-    /// not translated yet
     SourceFallback,
-    /// deprecated
     DeprecatedMark,
-    /// replaced by {code}
     ReplacedBy { code: A },
-    /// wrong
     WrongExample,
-    /// right
     RightExample,
-    /// book {book} is full
     BookIsFull { book: A },
-    /// The next and the free numbers hold only for the files read: a deleted highest number cannot
-    /// show in them. --last-issued gives it.
     OnlyFilesRead,
-    /// numbers that do not fit the scheme {scheme}: {count}
     MisfitTotal { count: A, scheme: A },
-    /// The digits do not show their structure: name the library's scheme with --scheme.
     ChooseAScheme,
-    /// MARC-8 is out of scope: only its Latin letters (ANSEL) are read
     OnlyAnsel,
-    /// the record or the file is cut off before its end
     CutOff,
-    /// no ISO 2709 leader stands where a record should start
     BadLeader,
-    /// the leader gives a length of {stated} bytes, but the record has {actual}
     WrongLength { actual: A, stated: A },
-    /// directory entry {entry} does not match the record's fields
     BadDirectory { entry: A },
-    /// byte {byte} cannot be decoded as {encoding}; if the file is in another encoding, name it (MARC-8
-    /// is out of scope)
     Undecodable { byte: A, encoding: A },
-    /// MARC-8 is out of scope; convert the file to UTF-8 first, for example with yaz-marcdump
     MarcUnsupported,
-    /// ANSEL (the Latin letters of MARC-8, which is otherwise out of scope)
     AnselOnly,
-    /// unknown encoding \`{name}\`; use {known}
     UnknownEncoding { known: A, name: A },
-    /// the XML is broken at \`{near}\`
     BadXml { near: A },
-    /// the element \<{name}\> is out of place
     MisplacedXmlElement { name: A },
-    /// the element \<{element}\> has no \`{attribute}\` attribute
     MissingXmlAttribute { attribute: A, element: A },
-    /// \`{reference}\` is no character reference or predefined entity; a plain \& is written \&amp;
     UnknownEntity { reference: A },
-    /// the JSON is broken or not MARC at \`{near}\`
     BadJson { near: A },
-    /// the record has two leaders
     RepeatedLeader,
-    /// field {tag} does not have two indicators of one character each
     BadIndicators { tag: A },
-    /// \`{line}\` is no field: expected a tag of three digits, indicators and subfields
     NotAField { line: A },
-    /// the field is ambiguous, as subfield {code} may hold spaces; put \$ before each code: \`{suggestion}\`
     AmbiguousCodes { code: A, suggestion: A },
-    /// nesting is deeper than the limit of {limit} levels
     NestedTooDeep { limit: A },
-    /// the record is over the limit of {limit} MiB
     RecordTooLarge { limit: A },
-    /// {cause}; the rest of the input was not read
     RestNotRead { cause: A },
-    /// the gzip data is cut off or corrupt; nothing after this can be read
     BrokenGzip,
-    /// field {tag} has \`{character}\` where its first subfield delimiter belongs; it was read as
-    /// the delimiter
     StrayDelimiter { character: A, tag: A },
-    /// line {line}
     AtLine { line: A },
-    /// this is no record file: {reason}
     NotRecords { reason: A },
-    /// it is a PDF document
     InputIsPdf,
-    /// it is a spreadsheet or an office document
     InputIsOffice,
-    /// it is an archive, which has to be unpacked first
     InputIsArchive,
-    /// it is a web page
     InputIsHtml,
-    /// it is XML with no MARC records in it
     InputIsOtherXml,
-    /// it is JSON, but not MARC-in-JSON
     InputIsOtherJson,
-    /// it is not ISO 2709, XML, JSON or text with a field a line
     InputIsUnknown,
-    /// the text holds no record
     TextHasNoRecord,
-    /// a second record starts here
     SecondRecord,
-    /// the record takes {length} bytes, and the output format holds at most {limit}
     RecordTooLong { length: A, limit: A },
-    /// field {tag} takes {length} bytes, and the output format holds at most {limit}
     FieldTooLong { length: A, limit: A, tag: A },
-    /// the tag \`{tag}\` cannot be written: a tag is three letters or digits
     UnwritableTag { tag: A },
-    /// the subfield code \`{code}\` in field {tag} is not one character
     UnwritableCode { code: A, tag: A },
-    /// the leader is too long, or holds a character that the output format forbids
     UnwritableLeader,
-    /// field {tag} holds {character}, which the output format forbids there
     ForbiddenCharacter { character: A, tag: A },
-    /// the output format cannot show whether {tag} is a control field or a data field
     WrongKindOfField { tag: A },
-    /// the record is empty, which text cannot show
     EmptyRecord,
-    /// the subfield or indicator is not in the input
     NothingToReplace,
-    /// {character} cannot be written in the file's format and encoding
     UnwritableCharacter { character: A },
-    /// the field or the record would be longer than ISO 2709 allows
     ReplacementTooLong,
-    /// the new value would be read differently in this form of the record
     ReplacementAmbiguous,
 }
 
@@ -560,687 +263,3393 @@ impl<A> Phrase<A> {
         out: &mut core::fmt::Formatter<'_>,
         argument: impl FnMut(&A, &mut core::fmt::Formatter<'_>) -> core::fmt::Result,
     ) -> core::fmt::Result {
-        let (template, arguments): (usize, &[(&str, &A)]) = match self {
-            Self::RecordNotRead { cause } => (0, &[("cause", cause)]),
+        let arguments: &[(&str, &A)] = match self {
+            Self::RecordNotRead { cause } => &[("cause", cause)],
             Self::InvalidIndicator { list, position, value } => {
-                (1, &[("list", list), ("position", position), ("value", value)])
+                &[("list", list), ("position", position), ("value", value)]
             }
             Self::MisplacedSubfield { label, subfield, tag } => {
-                (2, &[("label", label), ("subfield", subfield), ("tag", tag)])
+                &[("label", label), ("subfield", subfield), ("tag", tag)]
             }
             Self::RepeatedSubfield { label, subfield, tag } => {
-                (3, &[("label", label), ("subfield", subfield), ("tag", tag)])
+                &[("label", label), ("subfield", subfield), ("tag", tag)]
             }
             Self::ValueTooLong { label, length, limit } => {
-                (4, &[("label", label), ("length", length), ("limit", limit)])
+                &[("label", label), ("length", length), ("limit", limit)]
             }
             Self::NameTooLong { length, limit, name } => {
-                (5, &[("length", length), ("limit", limit), ("name", name)])
+                &[("length", length), ("limit", limit), ("name", name)]
             }
             Self::UnknownElement { element, subfield } => {
-                (6, &[("element", element), ("subfield", subfield)])
+                &[("element", element), ("subfield", subfield)]
             }
-            Self::EmptyElement { subfield } => (7, &[("subfield", subfield)]),
+            Self::EmptyElement { subfield } => &[("subfield", subfield)],
             Self::RepeatedElement { element, label } => {
-                (8, &[("element", element), ("label", label)])
+                &[("element", element), ("label", label)]
             }
-            Self::UnknownCode { code, list } => (9, &[("code", code), ("list", list)]),
-            Self::MissingCode { list } => (10, &[("list", list)]),
+            Self::UnknownCode { code, list } => &[("code", code), ("list", list)],
+            Self::MissingCode { list } => &[("list", list)],
             Self::DuplicateInventoryNumber { number, place } => {
-                (11, &[("number", number), ("place", place)])
+                &[("number", number), ("place", place)]
             }
             Self::UnexpectedCharacter { found, grammar } => {
-                (12, &[("found", found), ("grammar", grammar)])
+                &[("found", found), ("grammar", grammar)]
             }
-            Self::UnexpectedEnd { grammar } => (13, &[("grammar", grammar)]),
-            Self::RangeDescends { range } => (14, &[("range", range)]),
-            Self::RangeOfUnlikeIssues { range } => (15, &[("range", range)]),
-            Self::RangeOutOfStep { range } => (16, &[("range", range)]),
-            Self::CombinedIssueDescends { issue } => (17, &[("issue", issue)]),
-            Self::NumberTooLarge { number } => (18, &[("number", number)]),
-            Self::RepeatedIssue { issue } => (19, &[("issue", issue)]),
+            Self::UnexpectedEnd { grammar } => &[("grammar", grammar)],
+            Self::RangeDescends { range } => &[("range", range)],
+            Self::RangeOfUnlikeIssues { range } => &[("range", range)],
+            Self::RangeOutOfStep { range } => &[("range", range)],
+            Self::CombinedIssueDescends { issue } => &[("issue", issue)],
+            Self::NumberTooLarge { number } => &[("number", number)],
+            Self::RepeatedIssue { issue } => &[("issue", issue)],
             Self::BindingMismatch { binding, indicator, mark, meaning } => {
-                (
-                    20,
-                    &[
-                        ("binding", binding),
-                        ("indicator", indicator),
-                        ("mark", mark),
-                        ("meaning", meaning),
-                    ],
-                )
+                &[
+                    ("binding", binding),
+                    ("indicator", indicator),
+                    ("mark", mark),
+                    ("meaning", meaning),
+                ]
             }
             Self::NotForMonographs { code, label, list } => {
-                (21, &[("code", code), ("label", label), ("list", list)])
+                &[("code", code), ("label", label), ("list", list)]
             }
             Self::NotForPermanentSerials { code, label, list } => {
-                (22, &[("code", code), ("label", label), ("list", list)])
+                &[("code", code), ("label", label), ("list", list)]
             }
             Self::DeprecatedCode { code, label, list } => {
-                (23, &[("code", code), ("label", label), ("list", list)])
+                &[("code", code), ("label", label), ("list", list)]
             }
             Self::MissingUnitTitle { code, label, subfield } => {
-                (24, &[("code", code), ("label", label), ("subfield", subfield)])
+                &[("code", code), ("label", label), ("subfield", subfield)]
             }
             Self::UnusualBinding { binding, indicator, subfield } => {
-                (
-                    25,
-                    &[
-                        ("binding", binding),
-                        ("indicator", indicator),
-                        ("subfield", subfield),
-                    ],
-                )
+                &[("binding", binding), ("indicator", indicator), ("subfield", subfield)]
             }
             Self::AlternativeCount { alternative, main } => {
-                (26, &[("alternative", alternative), ("main", main)])
+                &[("alternative", alternative), ("main", main)]
             }
             Self::UnusualShape { grammar, value } => {
-                (27, &[("grammar", grammar), ("value", value)])
+                &[("grammar", grammar), ("value", value)]
             }
-            Self::NoSuchDate { date } => (28, &[("date", date)]),
-            Self::YearsDescend { years } => (29, &[("years", years)]),
-            Self::FunderShares { sum, total } => (30, &[("sum", sum), ("total", total)]),
-            Self::SetUnitRepeats { unit } => (31, &[("unit", unit)]),
-            Self::SetUnitOutside { total, unit } => {
-                (32, &[("total", total), ("unit", unit)])
-            }
+            Self::NoSuchDate { date } => &[("date", date)],
+            Self::YearsDescend { years } => &[("years", years)],
+            Self::FunderShares { sum, total } => &[("sum", sum), ("total", total)],
+            Self::SetUnitRepeats { unit } => &[("unit", unit)],
+            Self::SetUnitOutside { total, unit } => &[("total", total), ("unit", unit)],
             Self::SetTotalsDiffer { first, total } => {
-                (33, &[("first", first), ("total", total)])
+                &[("first", first), ("total", total)]
             }
-            Self::SetLeadDiffers { lead } => (34, &[("lead", lead)]),
+            Self::SetLeadDiffers { lead } => &[("lead", lead)],
             Self::IncompleteSet { lead, set, units } => {
-                (35, &[("lead", lead), ("set", set), ("units", units)])
+                &[("lead", lead), ("set", set), ("units", units)]
             }
             Self::MissingSetForm { subfield, unit } => {
-                (36, &[("subfield", subfield), ("unit", unit)])
+                &[("subfield", subfield), ("unit", unit)]
             }
-            Self::ListAnd { items, last } => (37, &[("items", items), ("last", last)]),
-            Self::ListOr { items, last } => (38, &[("items", items), ("last", last)]),
-            Self::InRecord { number } => (39, &[("number", number)]),
-            Self::InRecordWithId { id, number } => {
-                (40, &[("id", id), ("number", number)])
-            }
-            Self::InField { number } => (41, &[("number", number)]),
-            Self::AtByte { offset } => (42, &[("offset", offset)]),
-            Self::ASpace => (43, &[]),
-            Self::ACharacter { character } => (44, &[("character", character)]),
-            Self::ATypographicDash { character } => (45, &[("character", character)]),
+            Self::ListAnd { items, last } => &[("items", items), ("last", last)],
+            Self::ListOr { items, last } => &[("items", items), ("last", last)],
+            Self::InRecord { number } => &[("number", number)],
+            Self::InRecordWithId { id, number } => &[("id", id), ("number", number)],
+            Self::InField { number } => &[("number", number)],
+            Self::AtByte { offset } => &[("offset", offset)],
+            Self::ACharacter { character } => &[("character", character)],
+            Self::ATypographicDash { character } => &[("character", character)],
             Self::LookAlikeLetter { code_point, latin, letter } => {
-                (46, &[("code_point", code_point), ("latin", latin), ("letter", letter)])
+                &[("code_point", code_point), ("latin", latin), ("letter", letter)]
             }
             Self::ForeignCharacter { code_point, letter } => {
-                (47, &[("code_point", code_point), ("letter", letter)])
+                &[("code_point", code_point), ("letter", letter)]
             }
-            Self::AllowedValues { values } => (48, &[("values", values)]),
-            Self::AllowedList { list } => (49, &[("list", list)]),
-            Self::NearestValues { values } => (50, &[("values", values)]),
-            Self::ForExample { examples } => (51, &[("examples", examples)]),
-            Self::MoreFindings { count } => (52, &[("count", count)]),
-            Self::ColumnFile => (53, &[]),
-            Self::ColumnRecord => (54, &[]),
-            Self::ColumnId => (55, &[]),
-            Self::ColumnLine => (56, &[]),
-            Self::ColumnOffset => (57, &[]),
-            Self::ColumnTag => (58, &[]),
-            Self::ColumnField => (59, &[]),
-            Self::ColumnSubfield => (60, &[]),
-            Self::ColumnRule => (61, &[]),
-            Self::ColumnSeverity => (62, &[]),
-            Self::ColumnMessage => (63, &[]),
-            Self::ColumnHelp => (64, &[]),
-            Self::ColumnValue => (65, &[]),
-            Self::ColumnSpan => (66, &[]),
-            Self::ColumnFix => (67, &[]),
-            Self::ColumnFindings => (68, &[]),
-            Self::ColumnRecords => (69, &[]),
-            Self::ColumnList => (70, &[]),
-            Self::ColumnCode => (71, &[]),
-            Self::ColumnLabel => (72, &[]),
-            Self::ColumnSource => (73, &[]),
-            Self::ColumnGroup => (74, &[]),
-            Self::ColumnNote => (75, &[]),
-            Self::ColumnDeprecated => (76, &[]),
-            Self::ColumnReplacedBy => (77, &[]),
-            Self::ColumnTitle => (78, &[]),
-            Self::ColumnInventoryNumber => (79, &[]),
-            Self::ColumnShelfMark => (80, &[]),
-            Self::ColumnVolume => (81, &[]),
-            Self::ColumnYear => (82, &[]),
-            Self::ColumnIssues => (83, &[]),
-            Self::ColumnPhysicalForm => (84, &[]),
-            Self::ColumnSetForm => (85, &[]),
-            Self::ColumnMissing => (86, &[]),
-            Self::ColumnUnpublished => (87, &[]),
-            Self::ColumnUnexplained => (88, &[]),
-            Self::ColumnMoreExpected => (89, &[]),
-            Self::ColumnCompleteness => (90, &[]),
-            Self::ColumnBook => (91, &[]),
-            Self::ColumnCount => (92, &[]),
-            Self::ColumnFirst => (93, &[]),
-            Self::ColumnLast => (94, &[]),
-            Self::ColumnNext => (95, &[]),
-            Self::ColumnFull => (96, &[]),
-            Self::ColumnFree => (97, &[]),
-            Self::ColumnLength => (98, &[]),
-            Self::ColumnExample => (99, &[]),
-            Self::ColumnSchemes => (100, &[]),
-            Self::CellYes => (101, &[]),
-            Self::IssueHeld { issues } => (102, &[("issues", issues)]),
-            Self::IssuesHeld { issues } => (103, &[("issues", issues)]),
-            Self::IssueMissing { issues } => (104, &[("issues", issues)]),
-            Self::IssuesMissing { issues } => (105, &[("issues", issues)]),
-            Self::IssueUnpublished { issues } => (106, &[("issues", issues)]),
-            Self::IssuesUnpublished { issues } => (107, &[("issues", issues)]),
-            Self::IssuesUnexplained { issues } => (108, &[("issues", issues)]),
-            Self::MoreIssuesExpected => (109, &[]),
-            Self::NotBound => (110, &[]),
-            Self::BoundInOneVolume => (111, &[]),
-            Self::BoundInTwoVolumes => (112, &[]),
-            Self::BoundInVolumes { count } => (113, &[("count", count)]),
-            Self::BoundVolume => (114, &[]),
-            Self::LooseIssues => (115, &[]),
-            Self::Caption => (116, &[]),
-            Self::ChronologyOf { issue } => (117, &[("issue", issue)]),
-            Self::SuppliedIssues => (118, &[]),
-            Self::AlternativeNumbering => (119, &[]),
-            Self::PublicNote => (120, &[]),
-            Self::InternalNote => (121, &[]),
-            Self::CompletenessOfIssues => (122, &[]),
-            Self::UnitOfSet { lead, set, total, unit } => {
-                (123, &[("lead", lead), ("set", set), ("total", total), ("unit", unit)])
-            }
-            Self::YearsFromTo { first, last } => {
-                (124, &[("first", first), ("last", last)])
-            }
-            Self::YearsOnwards { first } => (125, &[("first", first)]),
-            Self::FunderPays { funder, percent } => {
-                (126, &[("funder", funder), ("percent", percent)])
-            }
+            Self::AllowedValues { values } => &[("values", values)],
+            Self::AllowedList { list } => &[("list", list)],
+            Self::NearestValues { values } => &[("values", values)],
+            Self::ForExample { examples } => &[("examples", examples)],
+            Self::MoreFindings { count } => &[("count", count)],
             Self::CalendarDate { day, month, year } => {
-                (127, &[("day", day), ("month", month), ("year", year)])
+                &[("day", day), ("month", month), ("year", year)]
             }
-            Self::UndescribedSubfield => (128, &[]),
-            Self::CodeNotListed { code } => (129, &[("code", code)]),
-            Self::ValueNotRead { cause, value } => {
-                (130, &[("cause", cause), ("value", value)])
+            Self::IssueHeld { issues } => &[("issues", issues)],
+            Self::IssuesHeld { issues } => &[("issues", issues)],
+            Self::IssueMissing { issues } => &[("issues", issues)],
+            Self::IssuesMissing { issues } => &[("issues", issues)],
+            Self::IssueUnpublished { issues } => &[("issues", issues)],
+            Self::IssuesUnpublished { issues } => &[("issues", issues)],
+            Self::IssuesUnexplained { issues } => &[("issues", issues)],
+            Self::BoundInVolumes { count } => &[("count", count)],
+            Self::ChronologyOf { issue } => &[("issue", issue)],
+            Self::UnitOfSet { lead, set, total, unit } => {
+                &[("lead", lead), ("set", set), ("total", total), ("unit", unit)]
             }
-            Self::ValueWithheld => (131, &[]),
-            Self::TooManyIssues { count, limit } => {
-                (132, &[("count", count), ("limit", limit)])
+            Self::YearsFromTo { first, last } => &[("first", first), ("last", last)],
+            Self::YearsOnwards { first } => &[("first", first)],
+            Self::FunderPays { funder, percent } => {
+                &[("funder", funder), ("percent", percent)]
             }
-            Self::NotAVolume { volume } => (133, &[("volume", volume)]),
-            Self::NothingToBind { subfield } => (134, &[("subfield", subfield)]),
+            Self::CodeNotListed { code } => &[("code", code)],
+            Self::ValueNotRead { cause, value } => &[("cause", cause), ("value", value)],
+            Self::TooManyIssues { count, limit } => &[("count", count), ("limit", limit)],
+            Self::NotAVolume { volume } => &[("volume", volume)],
+            Self::NothingToBind { subfield } => &[("subfield", subfield)],
             Self::IssueNotHeld { issue, volume } => {
-                (135, &[("issue", issue), ("volume", volume)])
+                &[("issue", issue), ("volume", volume)]
             }
-            Self::VolumeReversed { volume } => (136, &[("volume", volume)]),
+            Self::VolumeReversed { volume } => &[("volume", volume)],
             Self::VolumesOverlap { other, volume } => {
-                (137, &[("other", other), ("volume", volume)])
+                &[("other", other), ("volume", volume)]
             }
             Self::VolumeSplits { bound, volume } => {
-                (138, &[("bound", bound), ("volume", volume)])
+                &[("bound", bound), ("volume", volume)]
             }
             Self::GapReasonLost { issue, mark, meaning, note, separate } => {
-                (
-                    139,
-                    &[
-                        ("issue", issue),
-                        ("mark", mark),
-                        ("meaning", meaning),
-                        ("note", note),
-                        ("separate", separate),
-                    ],
-                )
+                &[
+                    ("issue", issue),
+                    ("mark", mark),
+                    ("meaning", meaning),
+                    ("note", note),
+                    ("separate", separate),
+                ]
             }
             Self::CopiesDiffer { counted, typed } => {
-                (140, &[("counted", counted), ("typed", typed)])
+                &[("counted", counted), ("typed", typed)]
             }
-            Self::SummaryRepeats { sigla } => (141, &[("sigla", sigla)]),
-            Self::VolumeHasNoYear => (142, &[]),
-            Self::YearNotRead { year } => (143, &[("year", year)]),
-            Self::YearsLeftAlone { cause } => (144, &[("cause", cause)]),
+            Self::SummaryRepeats { sigla } => &[("sigla", sigla)],
+            Self::YearNotRead { year } => &[("year", year)],
+            Self::YearsLeftAlone { cause } => &[("cause", cause)],
             Self::YearsDiffer { proposed, typed } => {
-                (145, &[("proposed", proposed), ("typed", typed)])
+                &[("proposed", proposed), ("typed", typed)]
             }
-            Self::NotShared { subfield } => (146, &[("subfield", subfield)]),
+            Self::NotShared { subfield } => &[("subfield", subfield)],
             Self::NotAScheme { limit, scheme, schemes } => {
-                (147, &[("limit", limit), ("scheme", scheme), ("schemes", schemes)])
+                &[("limit", limit), ("scheme", scheme), ("schemes", schemes)]
             }
             Self::OutsideScheme { number, scheme } => {
-                (148, &[("number", number), ("scheme", scheme)])
+                &[("number", number), ("scheme", scheme)]
             }
-            Self::PageHeading => (149, &[]),
-            Self::PageEdition { edition } => (150, &[("edition", edition)]),
-            Self::PageLanguage => (151, &[]),
-            Self::PageSearch => (152, &[]),
-            Self::PageFound { count } => (153, &[("count", count)]),
-            Self::PageContents => (154, &[]),
-            Self::PageSkip => (155, &[]),
-            Self::PageCompose { code } => (156, &[("code", code)]),
-            Self::PageNotGiven => (157, &[]),
-            Self::PageValue => (158, &[]),
-            Self::PageCopy => (159, &[]),
-            Self::PageCopied => (160, &[]),
-            Self::PageClear => (161, &[]),
-            Self::PageLists => (162, &[]),
-            Self::PageDefault => (163, &[]),
-            Self::PageSyntax => (164, &[]),
-            Self::PageFields => (165, &[]),
-            Self::PageIndicator { position } => (166, &[("position", position)]),
-            Self::PageRepeatable => (167, &[]),
-            Self::PageNotRepeatable => (168, &[]),
-            Self::PageMaxLength { length } => (169, &[("length", length)]),
-            Self::PageRules => (170, &[]),
-            Self::Undescribed => (171, &[]),
-            Self::PageCredit => (172, &[]),
-            Self::SeverityError => (173, &[]),
-            Self::SeverityWarning => (174, &[]),
-            Self::CertainFix { value } => (175, &[("value", value)]),
+            Self::CertainFix { value } => &[("value", value)],
             Self::CheckTotals { errors, fields, records, warnings } => {
-                (
-                    176,
-                    &[
-                        ("errors", errors),
-                        ("fields", fields),
-                        ("records", records),
-                        ("warnings", warnings),
-                    ],
-                )
+                &[
+                    ("errors", errors),
+                    ("fields", fields),
+                    ("records", records),
+                    ("warnings", warnings),
+                ]
             }
-            Self::FixableTotal { count } => (177, &[("count", count)]),
-            Self::UnreadableHidden { count } => (178, &[("count", count)]),
+            Self::FixableTotal { count } => &[("count", count)],
+            Self::UnreadableHidden { count } => &[("count", count)],
             Self::NoHoldings { file, records, tags } => {
-                (179, &[("file", file), ("records", records), ("tags", tags)])
+                &[("file", file), ("records", records), ("tags", tags)]
             }
             Self::EncodingGuessed { encoding, file } => {
-                (180, &[("encoding", encoding), ("file", file)])
+                &[("encoding", encoding), ("file", file)]
             }
-            Self::ValuesFixed { count } => (181, &[("count", count)]),
-            Self::ValuesToFix { count } => (182, &[("count", count)]),
-            Self::FixNotMade { cause } => (183, &[("cause", cause)]),
+            Self::ValuesFixed { count } => &[("count", count)],
+            Self::ValuesToFix { count } => &[("count", count)],
+            Self::FixNotMade { cause } => &[("cause", cause)],
             Self::RecordsChanged { changed, records } => {
-                (184, &[("changed", changed), ("records", records)])
+                &[("changed", changed), ("records", records)]
             }
-            Self::RecordNotWritten { cause } => (185, &[("cause", cause)]),
-            Self::RecordWithheld => (186, &[]),
-            Self::NothingToShare => (187, &[]),
-            Self::NoInput => (188, &[]),
-            Self::CannotWrite { cause, file } => {
-                (189, &[("cause", cause), ("file", file)])
-            }
-            Self::StandardOutput => (190, &[]),
-            Self::NoSuchFile => (191, &[]),
-            Self::IsAFolder => (192, &[]),
-            Self::PermissionDenied => (193, &[]),
-            Self::DiskFull => (194, &[]),
-            Self::TargetIsInput { file } => (195, &[("file", file)]),
-            Self::InputKept { file } => (196, &[("file", file)]),
-            Self::TargetNotWritten { file } => (197, &[("file", file)]),
-            Self::WorkbookNeedsFile => (198, &[]),
-            Self::NoSuchRule { name } => (199, &[("name", name)]),
-            Self::NoSuchList { name } => (200, &[("name", name)]),
-            Self::NotAPlace { place } => (201, &[("place", place)]),
-            Self::NoLabelFound { text } => (202, &[("text", text)]),
-            Self::NoFieldToBind { tag } => (203, &[("tag", tag)]),
+            Self::RecordNotWritten { cause } => &[("cause", cause)],
+            Self::CannotWrite { cause, file } => &[("cause", cause), ("file", file)],
+            Self::TargetIsInput { file } => &[("file", file)],
+            Self::InputKept { file } => &[("file", file)],
+            Self::TargetNotWritten { file } => &[("file", file)],
+            Self::NoSuchRule { name } => &[("name", name)],
+            Self::NoSuchList { name } => &[("name", name)],
+            Self::NotAPlace { place } => &[("place", place)],
+            Self::NoLabelFound { text } => &[("text", text)],
+            Self::NoFieldToBind { tag } => &[("tag", tag)],
             Self::NoSuchInventoryNumber { number, tag } => {
-                (204, &[("number", number), ("tag", tag)])
+                &[("number", number), ("tag", tag)]
             }
-            Self::SeveralFieldsToBind { tag } => (205, &[("tag", tag)]),
+            Self::SeveralFieldsToBind { tag } => &[("tag", tag)],
             Self::InventoryNumberRepeats { number, tag } => {
-                (206, &[("number", number), ("tag", tag)])
+                &[("number", number), ("tag", tag)]
             }
-            Self::OpenList => (207, &[]),
-            Self::SourceManual => (208, &[]),
-            Self::SourceSecondary => (209, &[]),
-            Self::SourceTranslator => (210, &[]),
-            Self::SourceModel => (211, &[]),
-            Self::SourceFallback => (212, &[]),
-            Self::DeprecatedMark => (213, &[]),
-            Self::ReplacedBy { code } => (214, &[("code", code)]),
-            Self::WrongExample => (215, &[]),
-            Self::RightExample => (216, &[]),
-            Self::BookIsFull { book } => (217, &[("book", book)]),
-            Self::OnlyFilesRead => (218, &[]),
+            Self::ReplacedBy { code } => &[("code", code)],
+            Self::BookIsFull { book } => &[("book", book)],
             Self::MisfitTotal { count, scheme } => {
-                (219, &[("count", count), ("scheme", scheme)])
+                &[("count", count), ("scheme", scheme)]
             }
-            Self::ChooseAScheme => (220, &[]),
-            Self::OnlyAnsel => (221, &[]),
-            Self::CutOff => (222, &[]),
-            Self::BadLeader => (223, &[]),
             Self::WrongLength { actual, stated } => {
-                (224, &[("actual", actual), ("stated", stated)])
+                &[("actual", actual), ("stated", stated)]
             }
-            Self::BadDirectory { entry } => (225, &[("entry", entry)]),
+            Self::BadDirectory { entry } => &[("entry", entry)],
             Self::Undecodable { byte, encoding } => {
-                (226, &[("byte", byte), ("encoding", encoding)])
+                &[("byte", byte), ("encoding", encoding)]
             }
-            Self::MarcUnsupported => (227, &[]),
-            Self::AnselOnly => (228, &[]),
-            Self::UnknownEncoding { known, name } => {
-                (229, &[("known", known), ("name", name)])
-            }
-            Self::BadXml { near } => (230, &[("near", near)]),
-            Self::MisplacedXmlElement { name } => (231, &[("name", name)]),
+            Self::UnknownEncoding { known, name } => &[("known", known), ("name", name)],
+            Self::BadXml { near } => &[("near", near)],
+            Self::MisplacedXmlElement { name } => &[("name", name)],
             Self::MissingXmlAttribute { attribute, element } => {
-                (232, &[("attribute", attribute), ("element", element)])
+                &[("attribute", attribute), ("element", element)]
             }
-            Self::UnknownEntity { reference } => (233, &[("reference", reference)]),
-            Self::BadJson { near } => (234, &[("near", near)]),
-            Self::RepeatedLeader => (235, &[]),
-            Self::BadIndicators { tag } => (236, &[("tag", tag)]),
-            Self::NotAField { line } => (237, &[("line", line)]),
+            Self::UnknownEntity { reference } => &[("reference", reference)],
+            Self::BadJson { near } => &[("near", near)],
+            Self::BadIndicators { tag } => &[("tag", tag)],
+            Self::NotAField { line } => &[("line", line)],
             Self::AmbiguousCodes { code, suggestion } => {
-                (238, &[("code", code), ("suggestion", suggestion)])
+                &[("code", code), ("suggestion", suggestion)]
             }
-            Self::NestedTooDeep { limit } => (239, &[("limit", limit)]),
-            Self::RecordTooLarge { limit } => (240, &[("limit", limit)]),
-            Self::RestNotRead { cause } => (241, &[("cause", cause)]),
-            Self::BrokenGzip => (242, &[]),
+            Self::NestedTooDeep { limit } => &[("limit", limit)],
+            Self::RecordTooLarge { limit } => &[("limit", limit)],
+            Self::RestNotRead { cause } => &[("cause", cause)],
             Self::StrayDelimiter { character, tag } => {
-                (243, &[("character", character), ("tag", tag)])
+                &[("character", character), ("tag", tag)]
             }
-            Self::AtLine { line } => (244, &[("line", line)]),
-            Self::NotRecords { reason } => (245, &[("reason", reason)]),
-            Self::InputIsPdf => (246, &[]),
-            Self::InputIsOffice => (247, &[]),
-            Self::InputIsArchive => (248, &[]),
-            Self::InputIsHtml => (249, &[]),
-            Self::InputIsOtherXml => (250, &[]),
-            Self::InputIsOtherJson => (251, &[]),
-            Self::InputIsUnknown => (252, &[]),
-            Self::TextHasNoRecord => (253, &[]),
-            Self::SecondRecord => (254, &[]),
+            Self::AtLine { line } => &[("line", line)],
+            Self::NotRecords { reason } => &[("reason", reason)],
             Self::RecordTooLong { length, limit } => {
-                (255, &[("length", length), ("limit", limit)])
+                &[("length", length), ("limit", limit)]
             }
             Self::FieldTooLong { length, limit, tag } => {
-                (256, &[("length", length), ("limit", limit), ("tag", tag)])
+                &[("length", length), ("limit", limit), ("tag", tag)]
             }
-            Self::UnwritableTag { tag } => (257, &[("tag", tag)]),
-            Self::UnwritableCode { code, tag } => (258, &[("code", code), ("tag", tag)]),
-            Self::UnwritableLeader => (259, &[]),
+            Self::UnwritableTag { tag } => &[("tag", tag)],
+            Self::UnwritableCode { code, tag } => &[("code", code), ("tag", tag)],
             Self::ForbiddenCharacter { character, tag } => {
-                (260, &[("character", character), ("tag", tag)])
+                &[("character", character), ("tag", tag)]
             }
-            Self::WrongKindOfField { tag } => (261, &[("tag", tag)]),
-            Self::EmptyRecord => (262, &[]),
-            Self::NothingToReplace => (263, &[]),
-            Self::UnwritableCharacter { character } => (264, &[("character", character)]),
-            Self::ReplacementTooLong => (265, &[]),
-            Self::ReplacementAmbiguous => (266, &[]),
+            Self::WrongKindOfField { tag } => &[("tag", tag)],
+            Self::UnwritableCharacter { character } => &[("character", character)],
+            _ => &[],
         };
-        fill(TEMPLATES[template].get(language), out, arguments, argument)
+        fill(self.template(language), out, arguments, argument)
+    }
+
+    fn template(&self, language: Language) -> &'static str {
+        match self {
+            Self::RecordNotRead { .. } => {
+                match language {
+                    Language::Sl => "zapisa ni mogoče prebrati: {cause}",
+                    Language::Bg => {
+                        "записът не може да се прочете: {cause}"
+                    }
+                    Language::SrCyrl => {
+                        "запис не може да се прочита: {cause}"
+                    }
+                    Language::SrLatn => "zapis ne može da se pročita: {cause}",
+                    _ => "the record cannot be read: {cause}",
+                }
+            }
+            Self::InvalidIndicator { .. } => {
+                match language {
+                    Language::Sl => {
+                        "indikator {position} ({list}) ne more biti »{value}«"
+                    }
+                    Language::Bg => {
+                        "индикатор {position} ({list}) не може да бъде „{value}“"
+                    }
+                    Language::SrCyrl => {
+                        "индикатор {position} ({list}) не може да буде „{value}“"
+                    }
+                    Language::SrLatn => {
+                        "indikator {position} ({list}) ne može da bude „{value}“"
+                    }
+                    _ => "indicator {position} ({list}) cannot be “{value}”",
+                }
+            }
+            Self::MisplacedSubfield { .. } => {
+                match language {
+                    Language::Sl => "podpolje {subfield} ({label}) ne sodi v polje {tag}",
+                    Language::Bg => {
+                        "подполе {subfield} ({label}) не се въвежда в поле {tag}"
+                    }
+                    Language::SrCyrl => {
+                        "потпоље {subfield} ({label}) не припада пољу {tag}"
+                    }
+                    Language::SrLatn => {
+                        "potpolje {subfield} ({label}) ne pripada polju {tag}"
+                    }
+                    _ => "subfield {subfield} ({label}) does not belong in field {tag}",
+                }
+            }
+            Self::RepeatedSubfield { .. } => {
+                match language {
+                    Language::Sl => {
+                        "podpolje {subfield} ({label}) v polju {tag} ni ponovljivo"
+                    }
+                    Language::Bg => {
+                        "подполе {subfield} ({label}) не се повтаря в поле {tag}"
+                    }
+                    Language::SrCyrl => {
+                        "потпоље {subfield} ({label}) није поновљиво у пољу {tag}"
+                    }
+                    Language::SrLatn => {
+                        "potpolje {subfield} ({label}) nije ponovljivo u polju {tag}"
+                    }
+                    _ => {
+                        "subfield {subfield} ({label}) may stand only once in field {tag}"
+                    }
+                }
+            }
+            Self::ValueTooLong { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{label}: število znakov je {length}, dovoljenih pa je največ {limit}"
+                    }
+                    Language::Bg => {
+                        "{label}: {length} символа при най-много {limit} допустими"
+                    }
+                    Language::SrCyrl => {
+                        "{label}: број знакова је {length}, а дозвољено је највише {limit}"
+                    }
+                    Language::SrLatn => {
+                        "{label}: broj znakova je {length}, a dozvoljeno je najviše {limit}"
+                    }
+                    _ => "{label}: {length} characters, but at most {limit} are allowed",
+                }
+            }
+            Self::NameTooLong { .. } => {
+                match language {
+                    Language::Sl => {
+                        "število znakov v logičnem imenu »{name}« je {length}, dovoljenih pa je največ {limit}"
+                    }
+                    Language::Bg => {
+                        "логическото име „{name}“ има {length} символа при най-много {limit} допустими"
+                    }
+                    Language::SrCyrl => {
+                        "број знакова у логичком имену „{name}“ је {length}, а дозвољено је највише {limit}"
+                    }
+                    Language::SrLatn => {
+                        "broj znakova u logičkom imenu „{name}“ je {length}, a dozvoljeno je najviše {limit}"
+                    }
+                    _ => {
+                        "the name “{name}” has {length} characters, but at most {limit} are allowed"
+                    }
+                }
+            }
+            Self::UnknownElement { .. } => {
+                match language {
+                    Language::Sl => "podpolje {subfield} nima elementa »{element}«",
+                    Language::Bg => {
+                        "подполе {subfield} няма елемент „{element}“"
+                    }
+                    Language::SrCyrl => {
+                        "потпоље {subfield} нема елемент „{element}“"
+                    }
+                    Language::SrLatn => {
+                        "potpolje {subfield} nema element „{element}“"
+                    }
+                    _ => "subfield {subfield} has no element “{element}”",
+                }
+            }
+            Self::EmptyElement { .. } => {
+                match language {
+                    Language::Sl => "podpolje {subfield} ima prazen element",
+                    Language::Bg => {
+                        "подполе {subfield} има празен елемент"
+                    }
+                    Language::SrCyrl => {
+                        "потпоље {subfield} има празан елемент"
+                    }
+                    Language::SrLatn => "potpolje {subfield} ima prazan element",
+                    _ => "subfield {subfield} has an empty element",
+                }
+            }
+            Self::RepeatedElement { .. } => {
+                match language {
+                    Language::Sl => "element {element} ({label}) ni ponovljiv",
+                    Language::Bg => {
+                        "елемент {element} ({label}) не се повтаря"
+                    }
+                    Language::SrCyrl => {
+                        "елемент {element} ({label}) није поновљив"
+                    }
+                    Language::SrLatn => "element {element} ({label}) nije ponovljiv",
+                    _ => "element {element} ({label}) may stand only once",
+                }
+            }
+            Self::UnknownCode { .. } => {
+                match language {
+                    Language::Sl => "{list}: koda »{code}« ne obstaja",
+                    Language::Bg => "{list}: няма код „{code}“",
+                    Language::SrCyrl => "{list}: не постоји код „{code}“",
+                    Language::SrLatn => "{list}: ne postoji kod „{code}“",
+                    _ => "{list}: there is no code “{code}”",
+                }
+            }
+            Self::MissingCode { .. } => {
+                match language {
+                    Language::Sl => "{list}: koda manjka",
+                    Language::Bg => "{list}: кодът липсва",
+                    Language::SrCyrl => "{list}: код недостаје",
+                    Language::SrLatn => "{list}: kod nedostaje",
+                    _ => "{list}: the code is missing",
+                }
+            }
+            Self::DuplicateInventoryNumber { .. } => {
+                match language {
+                    Language::Sl => {
+                        "inventarna številka {number} je že uporabljena: {place}"
+                    }
+                    Language::Bg => {
+                        "инвентарен номер {number} вече е използван: {place}"
+                    }
+                    Language::SrCyrl => {
+                        "инвентарски број {number} је већ употребљен: {place}"
+                    }
+                    Language::SrLatn => {
+                        "inventarski broj {number} je već upotrebljen: {place}"
+                    }
+                    _ => "inventory number {number} is already used: {place}",
+                }
+            }
+            Self::UnexpectedCharacter { .. } => {
+                match language {
+                    Language::Sl => "{grammar}: {found} na tem mestu ni dovoljen",
+                    Language::Bg => {
+                        "{grammar}: {found} не може да стои тук"
+                    }
+                    Language::SrCyrl => {
+                        "{grammar}: {found} не може да стоји овде"
+                    }
+                    Language::SrLatn => "{grammar}: {found} ne može da stoji ovde",
+                    _ => "{grammar}: {found} cannot stand here",
+                }
+            }
+            Self::UnexpectedEnd { .. } => {
+                match language {
+                    Language::Sl => "{grammar}: vrednost se konča prezgodaj",
+                    Language::Bg => {
+                        "{grammar}: стойността свършва преждевременно"
+                    }
+                    Language::SrCyrl => {
+                        "{grammar}: вредност се завршава прерано"
+                    }
+                    Language::SrLatn => "{grammar}: vrednost se završava prerano",
+                    _ => "{grammar}: the value ends too early",
+                }
+            }
+            Self::RangeDescends { .. } => {
+                match language {
+                    Language::Sl => "niz {range} ne narašča",
+                    Language::Bg => "поредицата {range} не нараства",
+                    Language::SrCyrl => "низ {range} не расте",
+                    Language::SrLatn => "niz {range} ne raste",
+                    _ => "the range {range} does not ascend",
+                }
+            }
+            Self::RangeOfUnlikeIssues { .. } => {
+                match language {
+                    Language::Sl => {
+                        "niz {range} mora povezovati dve enojni ali dve dvojni številki"
+                    }
+                    Language::Bg => {
+                        "поредицата {range} трябва да свързва два единични или два двойни броя"
+                    }
+                    Language::SrCyrl => {
+                        "низ {range} мора да повезује два појединачна броја или два двоброја"
+                    }
+                    Language::SrLatn => {
+                        "niz {range} mora da povezuje dva pojedinačna broja ili dva dvobroja"
+                    }
+                    _ => {
+                        "the range {range} must join two single numbers or two double issues"
+                    }
+                }
+            }
+            Self::RangeOutOfStep { .. } => {
+                match language {
+                    Language::Sl => {
+                        "niz {range} ne narašča po celih dvojnih številkah"
+                    }
+                    Language::Bg => {
+                        "поредицата {range} не нараства с цели двойни броеве"
+                    }
+                    Language::SrCyrl => {
+                        "низ {range} не расте за целе двоброје"
+                    }
+                    Language::SrLatn => "niz {range} ne raste za cele dvobroje",
+                    _ => "the range {range} does not step by whole double issues",
+                }
+            }
+            Self::CombinedIssueDescends { .. } => {
+                match language {
+                    Language::Sl => "spojena številka {issue} ne narašča",
+                    Language::Bg => {
+                        "слетият брой {issue} не нараства"
+                    }
+                    Language::SrCyrl => "спојени број {issue} не расте",
+                    Language::SrLatn => "spojeni broj {issue} ne raste",
+                    _ => "the combined issue {issue} does not ascend",
+                }
+            }
+            Self::NumberTooLarge { .. } => {
+                match language {
+                    Language::Sl => "število {number} je preveliko",
+                    Language::Bg => {
+                        "числото {number} е твърде голямо"
+                    }
+                    Language::SrCyrl => "број {number} је превелик",
+                    Language::SrLatn => "broj {number} je prevelik",
+                    _ => "the number {number} is too large",
+                }
+            }
+            Self::RepeatedIssue { .. } => {
+                match language {
+                    Language::Sl => "zvezek {issue} je naveden več kot enkrat",
+                    Language::Bg => {
+                        "брой {issue} е посочен повече от веднъж"
+                    }
+                    Language::SrCyrl => {
+                        "свеска {issue} је наведена више пута"
+                    }
+                    Language::SrLatn => "sveska {issue} je navedena više puta",
+                    _ => "issue {issue} is listed more than once",
+                }
+            }
+            Self::BindingMismatch { .. } => {
+                match language {
+                    Language::Sl => {
+                        "znak »{mark}« ({meaning}) ni dovoljen pri indikatorju {indicator} ({binding})"
+                    }
+                    Language::Bg => {
+                        "знакът „{mark}“ ({meaning}) не се използва при индикатор {indicator} ({binding})"
+                    }
+                    Language::SrCyrl => {
+                        "знак „{mark}“ ({meaning}) није дозвољен уз индикатор {indicator} ({binding})"
+                    }
+                    Language::SrLatn => {
+                        "znak „{mark}“ ({meaning}) nije dozvoljen uz indikator {indicator} ({binding})"
+                    }
+                    _ => {
+                        "“{mark}” ({meaning}) cannot be used with indicator {indicator} ({binding})"
+                    }
+                }
+            }
+            Self::NotForMonographs { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{list}: koda {code} ({label}) se pri monografskih publikacijah ne uporablja"
+                    }
+                    Language::Bg => {
+                        "{list}: код {code} ({label}) не се използва за монографии"
+                    }
+                    Language::SrCyrl => {
+                        "{list}: код {code} ({label}) се не користи за монографске публикације"
+                    }
+                    Language::SrLatn => {
+                        "{list}: kod {code} ({label}) se ne koristi za monografske publikacije"
+                    }
+                    _ => "{list}: code {code} ({label}) is not used for monographs",
+                }
+            }
+            Self::NotForPermanentSerials { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{list}: koda {code} ({label}) se pri trajno hranjenih serijskih publikacijah ne uporablja"
+                    }
+                    Language::Bg => {
+                        "{list}: код {code} ({label}) не се използва за периодични издания на трайно съхранение"
+                    }
+                    Language::SrCyrl => {
+                        "{list}: код {code} ({label}) се не користи за серијске публикације које се трајно чувају"
+                    }
+                    Language::SrLatn => {
+                        "{list}: kod {code} ({label}) se ne koristi za serijske publikacije koje se trajno čuvaju"
+                    }
+                    _ => {
+                        "{list}: code {code} ({label}) is not used for a serial that is kept permanently"
+                    }
+                }
+            }
+            Self::DeprecatedCode { .. } => {
+                match language {
+                    Language::Sl => "{list}: koda {code} ({label}) je opuščena",
+                    Language::Bg => {
+                        "{list}: код {code} ({label}) е изваден от употреба"
+                    }
+                    Language::SrCyrl => {
+                        "{list}: код {code} ({label}) је повучен из употребе"
+                    }
+                    Language::SrLatn => {
+                        "{list}: kod {code} ({label}) je povučen iz upotrebe"
+                    }
+                    _ => "{list}: code {code} ({label}) is deprecated",
+                }
+            }
+            Self::MissingUnitTitle { .. } => {
+                match language {
+                    Language::Sl => {
+                        "pri tipu enote {code} ({label}) vnesite naslov enote v podpolje {subfield}"
+                    }
+                    Language::Bg => {
+                        "при вид на единицата {code} ({label}) заглавието ѝ се въвежда в подполе {subfield}"
+                    }
+                    Language::SrCyrl => {
+                        "за тип јединице {code} ({label}) унесите наслов јединице у потпоље {subfield}"
+                    }
+                    Language::SrLatn => {
+                        "za tip jedinice {code} ({label}) unesite naslov jedinice u potpolje {subfield}"
+                    }
+                    _ => {
+                        "unit type {code} ({label}) needs the unit's title in subfield {subfield}"
+                    }
+                }
+            }
+            Self::UnusualBinding { .. } => {
+                match language {
+                    Language::Sl => {
+                        "brez podpolja {subfield} naj bo indikator vezave {indicator} ({binding})"
+                    }
+                    Language::Bg => {
+                        "без подполе {subfield} индикаторът за подвързване трябва да е {indicator} ({binding})"
+                    }
+                    Language::SrCyrl => {
+                        "без потпоља {subfield} индикатор повеза треба да буде {indicator} ({binding})"
+                    }
+                    Language::SrLatn => {
+                        "bez potpolja {subfield} indikator poveza treba da bude {indicator} ({binding})"
+                    }
+                    _ => {
+                        "with no subfield {subfield}, the binding indicator should be {indicator} ({binding})"
+                    }
+                }
+            }
+            Self::AlternativeCount { .. } => {
+                match language {
+                    Language::Sl => {
+                        "število zvezkov je v osnovnem številčenju {main}, v alternativnem pa {alternative}"
+                    }
+                    Language::Bg => {
+                        "броевете са {main} в основната номерация, но {alternative} в алтернативната"
+                    }
+                    Language::SrCyrl => {
+                        "број свезака је у основном нумерисању {main}, а у алтернативном {alternative}"
+                    }
+                    Language::SrLatn => {
+                        "broj svezaka je u osnovnom numerisanju {main}, a u alternativnom {alternative}"
+                    }
+                    _ => {
+                        "the count of issues is {main} in the main numbering, but {alternative} in the alternative one"
+                    }
+                }
+            }
+            Self::UnusualShape { .. } => {
+                match language {
+                    Language::Sl => "{grammar}: »{value}« nima pričakovane oblike",
+                    Language::Bg => {
+                        "{grammar}: „{value}“ не е в очаквания вид"
+                    }
+                    Language::SrCyrl => {
+                        "{grammar}: „{value}“ нема очекивани облик"
+                    }
+                    Language::SrLatn => "{grammar}: „{value}“ nema očekivani oblik",
+                    _ => "{grammar}: “{value}” does not have the expected shape",
+                }
+            }
+            Self::NoSuchDate { .. } => {
+                match language {
+                    Language::Sl => "datuma {date} ni v koledarju",
+                    Language::Bg => "датата {date} не съществува",
+                    Language::SrCyrl => "датум {date} не постоји",
+                    Language::SrLatn => "datum {date} ne postoji",
+                    _ => "{date} is not a date in the calendar",
+                }
+            }
+            Self::YearsDescend { .. } => {
+                match language {
+                    Language::Sl => "letnice {years} tečejo nazaj",
+                    Language::Bg => {
+                        "годините {years} са в низходящ ред"
+                    }
+                    Language::SrCyrl => "године {years} иду уназад",
+                    Language::SrLatn => "godine {years} idu unazad",
+                    _ => "the years {years} run backwards",
+                }
+            }
+            Self::FunderShares { .. } => {
+                match language {
+                    Language::Sl => {
+                        "vsota deležev financerjev je {sum} % namesto {total} %"
+                    }
+                    Language::Bg => {
+                        "сборът от дяловете на финансиращите е {sum}% вместо {total}%"
+                    }
+                    Language::SrCyrl => {
+                        "збир удела финансијера је {sum}% уместо {total}%"
+                    }
+                    Language::SrLatn => {
+                        "zbir udela finansijera je {sum}% umesto {total}%"
+                    }
+                    _ => "the funders' shares add up to {sum}%, not {total}%",
+                }
+            }
+            Self::SetUnitRepeats { .. } => {
+                match language {
+                    Language::Sl => "enota {unit} se v tem kompletu ponovi",
+                    Language::Bg => {
+                        "единица {unit} се повтаря в този комплект"
+                    }
+                    Language::SrCyrl => {
+                        "јединица {unit} се понавља у овом комплету"
+                    }
+                    Language::SrLatn => "jedinica {unit} se ponavlja u ovom kompletu",
+                    _ => "unit {unit} occurs more than once in this set",
+                }
+            }
+            Self::SetUnitOutside { .. } => {
+                match language {
+                    Language::Sl => {
+                        "enote {unit} ni med enotami tega kompleta (od 1 do {total})"
+                    }
+                    Language::Bg => {
+                        "единица {unit} не е сред единиците на комплекта (от 1 до {total})"
+                    }
+                    Language::SrCyrl => {
+                        "јединица {unit} није међу јединицама овог комплета (од 1 до {total})"
+                    }
+                    Language::SrLatn => {
+                        "jedinica {unit} nije među jedinicama ovog kompleta (od 1 do {total})"
+                    }
+                    _ => "unit {unit} is not among this set's units, 1 to {total}",
+                }
+            }
+            Self::SetTotalsDiffer { .. } => {
+                match language {
+                    Language::Sl => {
+                        "število enot kompleta je tu {total}, v enem od prejšnjih polj pa {first}"
+                    }
+                    Language::Bg => {
+                        "броят на единиците в комплекта тук е {total}, а в предходно поле е {first}"
+                    }
+                    Language::SrCyrl => {
+                        "број јединица комплета је овде {total}, а у ранијем пољу {first}"
+                    }
+                    Language::SrLatn => {
+                        "broj jedinica kompleta je ovde {total}, a u ranijem polju {first}"
+                    }
+                    _ => {
+                        "the set's number of units is {total} here, but {first} in an earlier field"
+                    }
+                }
+            }
+            Self::SetLeadDiffers { .. } => {
+                match language {
+                    Language::Sl => {
+                        "prva enota je vodilna, zato bi morala imeti inventarno številko {lead}"
+                    }
+                    Language::Bg => {
+                        "първата единица е водеща, затова инвентарният ѝ номер трябва да е {lead}"
+                    }
+                    Language::SrCyrl => {
+                        "прва јединица је водећа, па њен инвентарски број треба да буде {lead}"
+                    }
+                    Language::SrLatn => {
+                        "prva jedinica je vodeća, pa njen inventarski broj treba da bude {lead}"
+                    }
+                    _ => {
+                        "the first unit leads the set, so its inventory number should be {lead}"
+                    }
+                }
+            }
+            Self::IncompleteSet { .. } => {
+                match language {
+                    Language::Sl => {
+                        "v kompletu {set} z vodilno enoto {lead} manjkajo enote: {units}"
+                    }
+                    Language::Bg => {
+                        "в комплект {set} с водеща единица {lead} липсват единици: {units}"
+                    }
+                    Language::SrCyrl => {
+                        "у комплету {set} с водећом јединицом {lead} недостају јединице: {units}"
+                    }
+                    Language::SrLatn => {
+                        "u kompletu {set} s vodećom jedinicom {lead} nedostaju jedinice: {units}"
+                    }
+                    _ => "set {set}, led by {lead}, lacks these of its units: {units}",
+                }
+            }
+            Self::MissingSetForm { .. } => {
+                match language {
+                    Language::Sl => {
+                        "za enoto {unit} kompleta vnesite oznako fizične oblike v podpolje {subfield}"
+                    }
+                    Language::Bg => {
+                        "за единица {unit} от комплекта трябва да се въведе физическа форма в подполе {subfield}"
+                    }
+                    Language::SrCyrl => {
+                        "за јединицу {unit} комплета унесите ознаку физичког облика у потпоље {subfield}"
+                    }
+                    Language::SrLatn => {
+                        "za jedinicu {unit} kompleta unesite oznaku fizičkog oblika u potpolje {subfield}"
+                    }
+                    _ => {
+                        "unit {unit} of the set needs its physical form in subfield {subfield}"
+                    }
+                }
+            }
+            Self::ListAnd { .. } => {
+                match language {
+                    Language::Sl => "{items} in {last}",
+                    Language::Bg => "{items} и {last}",
+                    Language::SrCyrl => "{items} и {last}",
+                    Language::SrLatn => "{items} i {last}",
+                    _ => "{items} and {last}",
+                }
+            }
+            Self::ListOr { .. } => {
+                match language {
+                    Language::Sl => "{items} ali {last}",
+                    Language::Bg => "{items} или {last}",
+                    Language::SrCyrl => "{items} или {last}",
+                    Language::SrLatn => "{items} ili {last}",
+                    _ => "{items} or {last}",
+                }
+            }
+            Self::InRecord { .. } => {
+                match language {
+                    Language::Sl => "zapis {number}",
+                    Language::Bg => "запис {number}",
+                    Language::SrCyrl => "запис {number}",
+                    Language::SrLatn => "zapis {number}",
+                    _ => "record {number}",
+                }
+            }
+            Self::InRecordWithId { .. } => {
+                match language {
+                    Language::Sl => "zapis {number} (ID {id})",
+                    Language::Bg => "запис {number} (ID {id})",
+                    Language::SrCyrl => "запис {number} (ID {id})",
+                    Language::SrLatn => "zapis {number} (ID {id})",
+                    _ => "record {number} (ID {id})",
+                }
+            }
+            Self::InField { .. } => {
+                match language {
+                    Language::Sl => "polje {number}",
+                    Language::Bg => "поле {number}",
+                    Language::SrCyrl => "поље {number}",
+                    Language::SrLatn => "polje {number}",
+                    _ => "field {number}",
+                }
+            }
+            Self::AtByte { .. } => {
+                match language {
+                    Language::Sl => "bajt {offset}",
+                    Language::Bg => "байт {offset}",
+                    Language::SrCyrl => "бајт {offset}",
+                    Language::SrLatn => "bajt {offset}",
+                    _ => "byte {offset}",
+                }
+            }
+            Self::ASpace => {
+                match language {
+                    Language::Sl => "presledek",
+                    Language::Bg => "интервал",
+                    Language::SrCyrl => "размак",
+                    Language::SrLatn => "razmak",
+                    _ => "a space",
+                }
+            }
+            Self::ACharacter { .. } => {
+                match language {
+                    Language::Sl => "znak »{character}«",
+                    Language::Bg => "знакът „{character}“",
+                    Language::SrCyrl => "знак „{character}“",
+                    Language::SrLatn => "znak „{character}“",
+                    _ => "“{character}”",
+                }
+            }
+            Self::ATypographicDash { .. } => {
+                match language {
+                    Language::Sl => "tipografski pomišljaj »{character}«",
+                    Language::Bg => {
+                        "типографското тире „{character}“"
+                    }
+                    Language::SrCyrl => {
+                        "типографска црта „{character}“"
+                    }
+                    Language::SrLatn => "tipografska crta „{character}“",
+                    _ => "the typographic dash “{character}”",
+                }
+            }
+            Self::LookAlikeLetter { .. } => {
+                match language {
+                    Language::Sl => {
+                        "»{letter}« ({code_point}) je cirilska črka, podobna latinični »{latin}«"
+                    }
+                    Language::Bg => {
+                        "„{letter}“ ({code_point}) е буква на кирилица, която прилича на латинската „{latin}“"
+                    }
+                    Language::SrCyrl => {
+                        "„{letter}“ ({code_point}) је ћирилично слово које личи на латинично „{latin}“"
+                    }
+                    Language::SrLatn => {
+                        "„{letter}“ ({code_point}) je ćirilično slovo koje liči na latinično „{latin}“"
+                    }
+                    _ => {
+                        "“{letter}” ({code_point}) is a Cyrillic look-alike of the Latin “{latin}”"
+                    }
+                }
+            }
+            Self::ForeignCharacter { .. } => {
+                match language {
+                    Language::Sl => {
+                        "»{letter}« ({code_point}) ni črka angleške abecede ali števka"
+                    }
+                    Language::Bg => {
+                        "„{letter}“ ({code_point}) не е латинска буква или цифра"
+                    }
+                    Language::SrCyrl => {
+                        "„{letter}“ ({code_point}) није слово енглеског алфабета ни цифра"
+                    }
+                    Language::SrLatn => {
+                        "„{letter}“ ({code_point}) nije slovo engleskog alfabeta ni cifra"
+                    }
+                    _ => "“{letter}” ({code_point}) is not a Latin letter or a digit",
+                }
+            }
+            Self::AllowedValues { .. } => {
+                match language {
+                    Language::Sl => "dovoljeno: {values}",
+                    Language::Bg => "допустими: {values}",
+                    Language::SrCyrl => "дозвољено: {values}",
+                    Language::SrLatn => "dozvoljeno: {values}",
+                    _ => "allowed: {values}",
+                }
+            }
+            Self::AllowedList { .. } => {
+                match language {
+                    Language::Sl => {
+                        "dovoljene so kode, ki jih izpiše `comarc codes {list}`"
+                    }
+                    Language::Bg => {
+                        "допустими са кодовете, които извежда `comarc codes {list}`"
+                    }
+                    Language::SrCyrl => {
+                        "дозвољени су кодови које исписује `comarc codes {list}`"
+                    }
+                    Language::SrLatn => {
+                        "dozvoljeni su kodovi koje ispisuje `comarc codes {list}`"
+                    }
+                    _ => "allowed: the codes that `comarc codes {list}` lists",
+                }
+            }
+            Self::NearestValues { .. } => {
+                match language {
+                    Language::Sl => "ste mislili {values}?",
+                    Language::Bg => "може би {values}?",
+                    Language::SrCyrl => "да ли сте мислили {values}?",
+                    Language::SrLatn => "da li ste mislili {values}?",
+                    _ => "did you mean {values}?",
+                }
+            }
+            Self::ForExample { .. } => {
+                match language {
+                    Language::Sl => "na primer: {examples}",
+                    Language::Bg => "например: {examples}",
+                    Language::SrCyrl => "на пример: {examples}",
+                    Language::SrLatn => "na primer: {examples}",
+                    _ => "for example: {examples}",
+                }
+            }
+            Self::MoreFindings { .. } => {
+                match language {
+                    Language::Sl => {
+                        "nadaljnje ugotovitve tega pravila v tem polju, ki niso izpisane: {count}"
+                    }
+                    Language::Bg => {
+                        "други находки по това правило в полето, които не са изведени: {count}"
+                    }
+                    Language::SrCyrl => {
+                        "даљи налази овог правила у овом пољу, који нису исписани: {count}"
+                    }
+                    Language::SrLatn => {
+                        "dalji nalazi ovog pravila u ovom polju, koji nisu ispisani: {count}"
+                    }
+                    _ => {
+                        "further findings of this rule in this field, not listed: {count}"
+                    }
+                }
+            }
+            Self::ColumnFile => {
+                match language {
+                    Language::Sl => "datoteka",
+                    Language::Bg => "файл",
+                    Language::SrCyrl => "датотека",
+                    Language::SrLatn => "datoteka",
+                    _ => "file",
+                }
+            }
+            Self::ColumnRecord => {
+                match language {
+                    Language::Sl => "zapis",
+                    Language::Bg => "запис",
+                    Language::SrCyrl => "запис",
+                    Language::SrLatn => "zapis",
+                    _ => "record",
+                }
+            }
+            Self::ColumnId => {
+                match language {
+                    Language::Sl => "ID",
+                    Language::Bg => "ID",
+                    Language::SrCyrl => "ID",
+                    Language::SrLatn => "ID",
+                    _ => "id",
+                }
+            }
+            Self::ColumnLine => {
+                match language {
+                    Language::Sl => "vrstica",
+                    Language::Bg => "ред",
+                    Language::SrCyrl => "ред",
+                    Language::SrLatn => "red",
+                    _ => "line",
+                }
+            }
+            Self::ColumnOffset => {
+                match language {
+                    Language::Sl => "bajt",
+                    Language::Bg => "байт",
+                    Language::SrCyrl => "бајт",
+                    Language::SrLatn => "bajt",
+                    _ => "offset",
+                }
+            }
+            Self::ColumnTag => {
+                match language {
+                    Language::Sl => "polje",
+                    Language::Bg => "поле",
+                    Language::SrCyrl => "поље",
+                    Language::SrLatn => "polje",
+                    _ => "tag",
+                }
+            }
+            Self::ColumnField => {
+                match language {
+                    Language::Sl => "zap. št. polja",
+                    Language::Bg => "пореден номер на полето",
+                    Language::SrCyrl => "редни број поља",
+                    Language::SrLatn => "redni broj polja",
+                    _ => "field",
+                }
+            }
+            Self::ColumnSubfield => {
+                match language {
+                    Language::Sl => "podpolje",
+                    Language::Bg => "подполе",
+                    Language::SrCyrl => "потпоље",
+                    Language::SrLatn => "potpolje",
+                    _ => "subfield",
+                }
+            }
+            Self::ColumnRule => {
+                match language {
+                    Language::Sl => "pravilo",
+                    Language::Bg => "правило",
+                    Language::SrCyrl => "правило",
+                    Language::SrLatn => "pravilo",
+                    _ => "rule",
+                }
+            }
+            Self::ColumnSeverity => {
+                match language {
+                    Language::Sl => "resnost",
+                    Language::Bg => "тежест",
+                    Language::SrCyrl => "озбиљност",
+                    Language::SrLatn => "ozbiljnost",
+                    _ => "severity",
+                }
+            }
+            Self::ColumnMessage => {
+                match language {
+                    Language::Sl => "sporočilo",
+                    Language::Bg => "съобщение",
+                    Language::SrCyrl => "порука",
+                    Language::SrLatn => "poruka",
+                    _ => "message",
+                }
+            }
+            Self::ColumnHelp => {
+                match language {
+                    Language::Sl => "nasvet",
+                    Language::Bg => "съвет",
+                    Language::SrCyrl => "савет",
+                    Language::SrLatn => "savet",
+                    _ => "help",
+                }
+            }
+            Self::ColumnValue => {
+                match language {
+                    Language::Sl => "vrednost",
+                    Language::Bg => "стойност",
+                    Language::SrCyrl => "вредност",
+                    Language::SrLatn => "vrednost",
+                    _ => "value",
+                }
+            }
+            Self::ColumnSpan => {
+                match language {
+                    Language::Sl => "mesto",
+                    Language::Bg => "позиция",
+                    Language::SrCyrl => "место",
+                    Language::SrLatn => "mesto",
+                    _ => "span",
+                }
+            }
+            Self::ColumnFix => {
+                match language {
+                    Language::Sl => "popravek",
+                    Language::Bg => "поправка",
+                    Language::SrCyrl => "исправка",
+                    Language::SrLatn => "ispravka",
+                    _ => "fix",
+                }
+            }
+            Self::ColumnFindings => {
+                match language {
+                    Language::Sl => "ugotovitve",
+                    Language::Bg => "находки",
+                    Language::SrCyrl => "налази",
+                    Language::SrLatn => "nalazi",
+                    _ => "findings",
+                }
+            }
+            Self::ColumnRecords => {
+                match language {
+                    Language::Sl => "zapisi",
+                    Language::Bg => "записи",
+                    Language::SrCyrl => "записи",
+                    Language::SrLatn => "zapisi",
+                    _ => "records",
+                }
+            }
+            Self::ColumnList => {
+                match language {
+                    Language::Sl => "šifrant",
+                    Language::Bg => "списък",
+                    Language::SrCyrl => "шифарник",
+                    Language::SrLatn => "šifarnik",
+                    _ => "list",
+                }
+            }
+            Self::ColumnCode => {
+                match language {
+                    Language::Sl => "koda",
+                    Language::Bg => "код",
+                    Language::SrCyrl => "код",
+                    Language::SrLatn => "kod",
+                    _ => "code",
+                }
+            }
+            Self::ColumnLabel => {
+                match language {
+                    Language::Sl => "pomen",
+                    Language::Bg => "наименование",
+                    Language::SrCyrl => "назив",
+                    Language::SrLatn => "naziv",
+                    _ => "label",
+                }
+            }
+            Self::ColumnSource => {
+                match language {
+                    Language::Sl => "vir",
+                    Language::Bg => "източник",
+                    Language::SrCyrl => "извор",
+                    Language::SrLatn => "izvor",
+                    _ => "source",
+                }
+            }
+            Self::ColumnGroup => {
+                match language {
+                    Language::Sl => "skupina",
+                    Language::Bg => "група",
+                    Language::SrCyrl => "група",
+                    Language::SrLatn => "grupa",
+                    _ => "group",
+                }
+            }
+            Self::ColumnNote => {
+                match language {
+                    Language::Sl => "opomba",
+                    Language::Bg => "забележка",
+                    Language::SrCyrl => "напомена",
+                    Language::SrLatn => "napomena",
+                    _ => "note",
+                }
+            }
+            Self::ColumnDeprecated => {
+                match language {
+                    Language::Sl => "opuščeno",
+                    Language::Bg => "изваден от употреба",
+                    Language::SrCyrl => "повучено",
+                    Language::SrLatn => "povučeno",
+                    _ => "deprecated",
+                }
+            }
+            Self::ColumnReplacedBy => {
+                match language {
+                    Language::Sl => "nadomestna koda",
+                    Language::Bg => "заменен с",
+                    Language::SrCyrl => "замена",
+                    Language::SrLatn => "zamena",
+                    _ => "replaced_by",
+                }
+            }
+            Self::ColumnTitle => {
+                match language {
+                    Language::Sl => "naslov",
+                    Language::Bg => "заглавие",
+                    Language::SrCyrl => "наслов",
+                    Language::SrLatn => "naslov",
+                    _ => "title",
+                }
+            }
+            Self::ColumnInventoryNumber => {
+                match language {
+                    Language::Sl => "inventarna številka",
+                    Language::Bg => "инвентарен номер",
+                    Language::SrCyrl => "инвентарски број",
+                    Language::SrLatn => "inventarski broj",
+                    _ => "inventory_number",
+                }
+            }
+            Self::ColumnShelfMark => {
+                match language {
+                    Language::Sl => "signatura",
+                    Language::Bg => "сигнатура",
+                    Language::SrCyrl => "сигнатура",
+                    Language::SrLatn => "signatura",
+                    _ => "shelf_mark",
+                }
+            }
+            Self::ColumnVolume => {
+                match language {
+                    Language::Sl => "letnik",
+                    Language::Bg => "годишнина",
+                    Language::SrCyrl => "годиште",
+                    Language::SrLatn => "godište",
+                    _ => "volume",
+                }
+            }
+            Self::ColumnYear => {
+                match language {
+                    Language::Sl => "leto",
+                    Language::Bg => "година",
+                    Language::SrCyrl => "година",
+                    Language::SrLatn => "godina",
+                    _ => "year",
+                }
+            }
+            Self::ColumnIssues => {
+                match language {
+                    Language::Sl => "zvezki",
+                    Language::Bg => "броеве",
+                    Language::SrCyrl => "свеске",
+                    Language::SrLatn => "sveske",
+                    _ => "issues",
+                }
+            }
+            Self::ColumnPhysicalForm => {
+                match language {
+                    Language::Sl => "fizična oblika",
+                    Language::Bg => "физическа форма",
+                    Language::SrCyrl => "физички облик",
+                    Language::SrLatn => "fizički oblik",
+                    _ => "physical_form",
+                }
+            }
+            Self::ColumnSetForm => {
+                match language {
+                    Language::Sl => "oblika kompleta",
+                    Language::Bg => "форма на комплекта",
+                    Language::SrCyrl => "облик комплета",
+                    Language::SrLatn => "oblik kompleta",
+                    _ => "set_form",
+                }
+            }
+            Self::ColumnMissing => {
+                match language {
+                    Language::Sl => "manjka",
+                    Language::Bg => "липсват",
+                    Language::SrCyrl => "недостаје",
+                    Language::SrLatn => "nedostaje",
+                    _ => "missing",
+                }
+            }
+            Self::ColumnUnpublished => {
+                match language {
+                    Language::Sl => "ni izšlo",
+                    Language::Bg => "неизлезли",
+                    Language::SrCyrl => "није изашло",
+                    Language::SrLatn => "nije izašlo",
+                    _ => "unpublished",
+                }
+            }
+            Self::ColumnUnexplained => {
+                match language {
+                    Language::Sl => "nepojasnjeno",
+                    Language::Bg => "необяснени",
+                    Language::SrCyrl => "необјашњено",
+                    Language::SrLatn => "neobjašnjeno",
+                    _ => "unexplained",
+                }
+            }
+            Self::ColumnMoreExpected => {
+                match language {
+                    Language::Sl => "še prihaja",
+                    Language::Bg => "очакват се още",
+                    Language::SrCyrl => "још пристиже",
+                    Language::SrLatn => "još pristiže",
+                    _ => "more_expected",
+                }
+            }
+            Self::ColumnCompleteness => {
+                match language {
+                    Language::Sl => "popolnost",
+                    Language::Bg => "пълнота",
+                    Language::SrCyrl => "потпуност",
+                    Language::SrLatn => "potpunost",
+                    _ => "completeness",
+                }
+            }
+            Self::ColumnBook => {
+                match language {
+                    Language::Sl => "knjiga",
+                    Language::Bg => "книга",
+                    Language::SrCyrl => "књига",
+                    Language::SrLatn => "knjiga",
+                    _ => "book",
+                }
+            }
+            Self::ColumnCount => {
+                match language {
+                    Language::Sl => "število",
+                    Language::Bg => "брой",
+                    Language::SrCyrl => "укупно",
+                    Language::SrLatn => "ukupno",
+                    _ => "count",
+                }
+            }
+            Self::ColumnFirst => {
+                match language {
+                    Language::Sl => "prva",
+                    Language::Bg => "първи",
+                    Language::SrCyrl => "први",
+                    Language::SrLatn => "prvi",
+                    _ => "first",
+                }
+            }
+            Self::ColumnLast => {
+                match language {
+                    Language::Sl => "zadnja",
+                    Language::Bg => "последен",
+                    Language::SrCyrl => "последњи",
+                    Language::SrLatn => "poslednji",
+                    _ => "last",
+                }
+            }
+            Self::ColumnNext => {
+                match language {
+                    Language::Sl => "naslednja",
+                    Language::Bg => "следващ",
+                    Language::SrCyrl => "следећи",
+                    Language::SrLatn => "sledeći",
+                    _ => "next",
+                }
+            }
+            Self::ColumnFull => {
+                match language {
+                    Language::Sl => "polna",
+                    Language::Bg => "пълна",
+                    Language::SrCyrl => "пуна",
+                    Language::SrLatn => "puna",
+                    _ => "full",
+                }
+            }
+            Self::ColumnFree => {
+                match language {
+                    Language::Sl => "proste",
+                    Language::Bg => "свободни",
+                    Language::SrCyrl => "слободни",
+                    Language::SrLatn => "slobodni",
+                    _ => "free",
+                }
+            }
+            Self::ColumnLength => {
+                match language {
+                    Language::Sl => "dolžina",
+                    Language::Bg => "дължина",
+                    Language::SrCyrl => "дужина",
+                    Language::SrLatn => "dužina",
+                    _ => "length",
+                }
+            }
+            Self::ColumnExample => {
+                match language {
+                    Language::Sl => "primer",
+                    Language::Bg => "пример",
+                    Language::SrCyrl => "пример",
+                    Language::SrLatn => "primer",
+                    _ => "example",
+                }
+            }
+            Self::ColumnSchemes => {
+                match language {
+                    Language::Sl => "sheme",
+                    Language::Bg => "схеми",
+                    Language::SrCyrl => "шеме",
+                    Language::SrLatn => "šeme",
+                    _ => "schemes",
+                }
+            }
+            Self::CellYes => {
+                match language {
+                    Language::Sl => "da",
+                    Language::Bg => "да",
+                    Language::SrCyrl => "да",
+                    Language::SrLatn => "da",
+                    _ => "yes",
+                }
+            }
+            Self::CalendarDate { .. } => {
+                match language {
+                    Language::Sl => "{day}. {month}. {year}",
+                    Language::Bg => "{day}.{month:02}.{year} г.",
+                    Language::SrCyrl => "{day}. {month}. {year}.",
+                    Language::SrLatn => "{day}. {month}. {year}.",
+                    _ => "{year:04}-{month:02}-{day:02}",
+                }
+            }
+            Self::IssueHeld { .. } => {
+                match language {
+                    Language::Sl => "zvezek {issues}",
+                    Language::Bg => "брой {issues}",
+                    Language::SrCyrl => "свеска {issues}",
+                    Language::SrLatn => "sveska {issues}",
+                    _ => "issue {issues}",
+                }
+            }
+            Self::IssuesHeld { .. } => {
+                match language {
+                    Language::Sl => "zvezki {issues}",
+                    Language::Bg => "броеве {issues}",
+                    Language::SrCyrl => "свеске {issues}",
+                    Language::SrLatn => "sveske {issues}",
+                    _ => "issues {issues}",
+                }
+            }
+            Self::IssueMissing { .. } => {
+                match language {
+                    Language::Sl => "manjka {issues}",
+                    Language::Bg => "липсва {issues}",
+                    Language::SrCyrl => "недостаје {issues}",
+                    Language::SrLatn => "nedostaje {issues}",
+                    _ => "{issues} is missing",
+                }
+            }
+            Self::IssuesMissing { .. } => {
+                match language {
+                    Language::Sl => "manjkajo: {issues}",
+                    Language::Bg => "липсват {issues}",
+                    Language::SrCyrl => "недостају {issues}",
+                    Language::SrLatn => "nedostaju {issues}",
+                    _ => "{issues} are missing",
+                }
+            }
+            Self::IssueUnpublished { .. } => {
+                match language {
+                    Language::Sl => "ni izšel zvezek {issues}",
+                    Language::Bg => "не е излязъл {issues}",
+                    Language::SrCyrl => "није изашла свеска {issues}",
+                    Language::SrLatn => "nije izašla sveska {issues}",
+                    _ => "{issues} was never published",
+                }
+            }
+            Self::IssuesUnpublished { .. } => {
+                match language {
+                    Language::Sl => "niso izšli: {issues}",
+                    Language::Bg => "не са излезли {issues}",
+                    Language::SrCyrl => "нису изашле свеске {issues}",
+                    Language::SrLatn => "nisu izašle sveske {issues}",
+                    _ => "{issues} were never published",
+                }
+            }
+            Self::IssuesUnexplained { .. } => {
+                match language {
+                    Language::Sl => "izpuščeno brez navedenega razloga: {issues}",
+                    Language::Bg => {
+                        "пропуснати без посочена причина: {issues}"
+                    }
+                    Language::SrCyrl => {
+                        "изостављено без наведеног разлога: {issues}"
+                    }
+                    Language::SrLatn => "izostavljeno bez navedenog razloga: {issues}",
+                    _ => "skipped with no reason given: {issues}",
+                }
+            }
+            Self::MoreIssuesExpected => {
+                match language {
+                    Language::Sl => "pričakujejo se dodatni zvezki",
+                    Language::Bg => "очакват се още броеве",
+                    Language::SrCyrl => "очекују се нове свеске",
+                    Language::SrLatn => "očekuju se nove sveske",
+                    _ => "more issues are expected",
+                }
+            }
+            Self::NotBound => {
+                match language {
+                    Language::Sl => "nevezano",
+                    Language::Bg => "без подвързия",
+                    Language::SrCyrl => "неповезано",
+                    Language::SrLatn => "nepovezano",
+                    _ => "not bound",
+                }
+            }
+            Self::BoundInOneVolume => {
+                match language {
+                    Language::Sl => "vezano v eno enoto",
+                    Language::Bg => "подвързани в един том",
+                    Language::SrCyrl => "повезано у један том",
+                    Language::SrLatn => "povezano u jedan tom",
+                    _ => "bound in one volume",
+                }
+            }
+            Self::BoundInTwoVolumes => {
+                match language {
+                    Language::Sl => "vezano v dve enoti",
+                    Language::Bg => "подвързани в два тома",
+                    Language::SrCyrl => "повезано у два тома",
+                    Language::SrLatn => "povezano u dva toma",
+                    _ => "bound in two volumes",
+                }
+            }
+            Self::BoundInVolumes { .. } => {
+                match language {
+                    Language::Sl => "število vezanih enot: {count}",
+                    Language::Bg => "подвързани в {count} тома",
+                    Language::SrCyrl => {
+                        "број повезаних томова: {count}"
+                    }
+                    Language::SrLatn => "broj povezanih tomova: {count}",
+                    _ => "bound in {count} volumes",
+                }
+            }
+            Self::BoundVolume => {
+                match language {
+                    Language::Sl => "vezano skupaj",
+                    Language::Bg => "подвързани заедно",
+                    Language::SrCyrl => "повезано заједно",
+                    Language::SrLatn => "povezano zajedno",
+                    _ => "bound together",
+                }
+            }
+            Self::LooseIssues => {
+                match language {
+                    Language::Sl => "izposoja posamezno",
+                    Language::Bg => "заемат се поотделно",
+                    Language::SrCyrl => {
+                        "позајмљује се појединачно"
+                    }
+                    Language::SrLatn => "pozajmljuje se pojedinačno",
+                    _ => "lent singly",
+                }
+            }
+            Self::Caption => {
+                match language {
+                    Language::Sl => "oznaka številčenja",
+                    Language::Bg => "означение на номерацията",
+                    Language::SrCyrl => "ознака нумерисања",
+                    Language::SrLatn => "oznaka numerisanja",
+                    _ => "caption",
+                }
+            }
+            Self::ChronologyOf { .. } => {
+                match language {
+                    Language::Sl => "časovno štetje za {issue}",
+                    Language::Bg => "хронология на {issue}",
+                    Language::SrCyrl => "хронологија за {issue}",
+                    Language::SrLatn => "hronologija za {issue}",
+                    _ => "chronology of {issue}",
+                }
+            }
+            Self::SuppliedIssues => {
+                match language {
+                    Language::Sl => "določil katalogizator",
+                    Language::Bg => {
+                        "определено от каталогизатора"
+                    }
+                    Language::SrCyrl => "одредио каталогизатор",
+                    Language::SrLatn => "odredio katalogizator",
+                    _ => "supplied by the cataloguer",
+                }
+            }
+            Self::AlternativeNumbering => {
+                match language {
+                    Language::Sl => "alternativno številčenje",
+                    Language::Bg => "алтернативна номерация",
+                    Language::SrCyrl => "алтернативно нумерисање",
+                    Language::SrLatn => "alternativno numerisanje",
+                    _ => "also numbered",
+                }
+            }
+            Self::PublicNote => {
+                match language {
+                    Language::Sl => "opomba",
+                    Language::Bg => "забележка",
+                    Language::SrCyrl => "напомена",
+                    Language::SrLatn => "napomena",
+                    _ => "note",
+                }
+            }
+            Self::InternalNote => {
+                match language {
+                    Language::Sl => "interna opomba",
+                    Language::Bg => "вътрешна забележка",
+                    Language::SrCyrl => "интерна напомена",
+                    Language::SrLatn => "interna napomena",
+                    _ => "internal note",
+                }
+            }
+            Self::CompletenessOfIssues => {
+                match language {
+                    Language::Sl => "popolnost glede na zvezke",
+                    Language::Bg => "пълнота според броевете",
+                    Language::SrCyrl => "потпуност према свескама",
+                    Language::SrLatn => "potpunost prema sveskama",
+                    _ => "completeness of the issues",
+                }
+            }
+            Self::UnitOfSet { .. } => {
+                match language {
+                    Language::Sl => {
+                        "enota {unit} od {total} v kompletu {set} z vodilno enoto {lead}"
+                    }
+                    Language::Bg => {
+                        "единица {unit} от {total} в комплект {set} с водеща единица {lead}"
+                    }
+                    Language::SrCyrl => {
+                        "јединица {unit} од {total} у комплету {set} с водећом јединицом {lead}"
+                    }
+                    Language::SrLatn => {
+                        "jedinica {unit} od {total} u kompletu {set} s vodećom jedinicom {lead}"
+                    }
+                    _ => "unit {unit} of {total} in set {set}, whose lead unit is {lead}",
+                }
+            }
+            Self::YearsFromTo { .. } => {
+                match language {
+                    Language::Sl => "od {first} do {last}",
+                    Language::Bg => "от {first} до {last}",
+                    Language::SrCyrl => "од {first} до {last}",
+                    Language::SrLatn => "od {first} do {last}",
+                    _ => "from {first} to {last}",
+                }
+            }
+            Self::YearsOnwards { .. } => {
+                match language {
+                    Language::Sl => "od {first} dalje, še prihaja",
+                    Language::Bg => {
+                        "от {first} нататък, продължава да се получава"
+                    }
+                    Language::SrCyrl => {
+                        "од {first} надаље, и даље пристиже"
+                    }
+                    Language::SrLatn => "od {first} nadalje, i dalje pristiže",
+                    _ => "from {first} onwards, still received",
+                }
+            }
+            Self::FunderPays { .. } => {
+                match language {
+                    Language::Sl => "{funder} plača {percent} %",
+                    Language::Bg => "{funder} плаща {percent}%",
+                    Language::SrCyrl => "{funder} плаћа {percent}%",
+                    Language::SrLatn => "{funder} plaća {percent}%",
+                    _ => "{funder} pays {percent}%",
+                }
+            }
+            Self::UndescribedSubfield => {
+                match language {
+                    Language::Sl => "ni opisano v specifikaciji",
+                    Language::Bg => {
+                        "не е описано в спецификацията"
+                    }
+                    Language::SrCyrl => {
+                        "није описано у спецификацији"
+                    }
+                    Language::SrLatn => "nije opisano u specifikaciji",
+                    _ => "not described in the spec",
+                }
+            }
+            Self::CodeNotListed { .. } => {
+                match language {
+                    Language::Sl => "{code} (ni v šifrantu)",
+                    Language::Bg => "{code} (липсва в списъка)",
+                    Language::SrCyrl => "{code} (нема у шифарнику)",
+                    Language::SrLatn => "{code} (nema u šifarniku)",
+                    _ => "{code} (not in the list)",
+                }
+            }
+            Self::ValueNotRead { .. } => {
+                match language {
+                    Language::Sl => "{value} (ni mogoče prebrati: {cause})",
+                    Language::Bg => {
+                        "{value} (не може да се прочете: {cause})"
+                    }
+                    Language::SrCyrl => {
+                        "{value} (не може да се прочита: {cause})"
+                    }
+                    Language::SrLatn => "{value} (ne može da se pročita: {cause})",
+                    _ => "{value} (cannot be read: {cause})",
+                }
+            }
+            Self::ValueWithheld => {
+                match language {
+                    Language::Sl => "ni mogoče prebrati, zato ni prikazano",
+                    Language::Bg => {
+                        "не може да се прочете и не се показва"
+                    }
+                    Language::SrCyrl => {
+                        "не може да се прочита, па се не приказује"
+                    }
+                    Language::SrLatn => "ne može da se pročita, pa se ne prikazuje",
+                    _ => "cannot be read, so it is not shown",
+                }
+            }
+            Self::TooManyIssues { .. } => {
+                match language {
+                    Language::Sl => {
+                        "število zvezkov v polju je {count}, izpisati pa jih je mogoče največ {limit}"
+                    }
+                    Language::Bg => {
+                        "полето обхваща {count} броя, а могат да се изброят най-много {limit}"
+                    }
+                    Language::SrCyrl => {
+                        "број свезака у пољу је {count}, а исписати се може највише {limit}"
+                    }
+                    Language::SrLatn => {
+                        "broj svezaka u polju je {count}, a ispisati se može najviše {limit}"
+                    }
+                    _ => {
+                        "the field names {count} issues, and the limit for listing them is {limit}"
+                    }
+                }
+            }
+            Self::NotAVolume { .. } => {
+                match language {
+                    Language::Sl => {
+                        "»{volume}« ni vezana enota: navedite prvi in zadnji zvezek, na primer 1-12"
+                    }
+                    Language::Bg => {
+                        "„{volume}“ не е том: посочете първия и последния брой, например 1-12"
+                    }
+                    Language::SrCyrl => {
+                        "„{volume}“ није том: наведите прву и последњу свеску, на пример 1-12"
+                    }
+                    Language::SrLatn => {
+                        "„{volume}“ nije tom: navedite prvu i poslednju svesku, na primer 1-12"
+                    }
+                    _ => {
+                        "“{volume}” is not a volume: give its first and last issue, as in 1-12"
+                    }
+                }
+            }
+            Self::NothingToBind { .. } => {
+                match language {
+                    Language::Sl => {
+                        "za vezavo mora imeti polje natanko eno podpolje {subfield}"
+                    }
+                    Language::Bg => {
+                        "за подвързване полето трябва да има точно едно подполе {subfield}"
+                    }
+                    Language::SrCyrl => {
+                        "за повез поље мора да има тачно једно потпоље {subfield}"
+                    }
+                    Language::SrLatn => {
+                        "za povez polje mora da ima tačno jedno potpolje {subfield}"
+                    }
+                    _ => "binding needs a field with exactly one subfield {subfield}",
+                }
+            }
+            Self::IssueNotHeld { .. } => {
+                match language {
+                    Language::Sl => {
+                        "enota {volume} navaja zvezek {issue}, ki ga ni v zalogi"
+                    }
+                    Language::Bg => {
+                        "том {volume} посочва брой {issue}, който не е наличен"
+                    }
+                    Language::SrCyrl => {
+                        "том {volume} наводи свеску {issue}, које нема у фонду"
+                    }
+                    Language::SrLatn => {
+                        "tom {volume} navodi svesku {issue}, koje nema u fondu"
+                    }
+                    _ => "volume {volume} names issue {issue}, which is not held",
+                }
+            }
+            Self::VolumeReversed { .. } => {
+                match language {
+                    Language::Sl => "enota {volume} se konča pred svojim začetkom",
+                    Language::Bg => {
+                        "том {volume} свършва преди началото си"
+                    }
+                    Language::SrCyrl => {
+                        "том {volume} се завршава пре свог почетка"
+                    }
+                    Language::SrLatn => "tom {volume} se završava pre svog početka",
+                    _ => "volume {volume} ends before it starts",
+                }
+            }
+            Self::VolumesOverlap { .. } => {
+                match language {
+                    Language::Sl => "enoti {volume} in {other} se prekrivata",
+                    Language::Bg => {
+                        "томовете {volume} и {other} се припокриват"
+                    }
+                    Language::SrCyrl => {
+                        "томови {volume} и {other} се преклапају"
+                    }
+                    Language::SrLatn => "tomovi {volume} i {other} se preklapaju",
+                    _ => "volumes {volume} and {other} overlap",
+                }
+            }
+            Self::VolumeSplits { .. } => {
+                match language {
+                    Language::Sl => {
+                        "enota {volume} bi razdelila že vezano enoto {bound}"
+                    }
+                    Language::Bg => {
+                        "том {volume} би разделил вече подвързания том {bound}"
+                    }
+                    Language::SrCyrl => {
+                        "том {volume} би раздвојио већ повезани том {bound}"
+                    }
+                    Language::SrLatn => {
+                        "tom {volume} bi razdvojio već povezani tom {bound}"
+                    }
+                    _ => "volume {volume} would split {bound}, which is already bound",
+                }
+            }
+            Self::GapReasonLost { .. } => {
+                match language {
+                    Language::Sl => {
+                        "znak »{mark}« ({meaning}) pred zvezkom {issue} je zamenjan z »{separate}«, zato razlog prekinitve ni več razviden; zapišite ga v opombo, na primer {note}"
+                    }
+                    Language::Bg => {
+                        "знакът „{mark}“ ({meaning}) пред брой {issue} е заменен с „{separate}“ и причината за прекъсването се губи; запишете я в забележка, например {note}"
+                    }
+                    Language::SrCyrl => {
+                        "знак „{mark}“ ({meaning}) испред свеске {issue} замењен је знаком „{separate}“, па се разлог прекида губи; упишите га у напомену, на пример {note}"
+                    }
+                    Language::SrLatn => {
+                        "znak „{mark}“ ({meaning}) ispred sveske {issue} zamenjen je znakom „{separate}“, pa se razlog prekida gubi; upišite ga u napomenu, na primer {note}"
+                    }
+                    _ => {
+                        "“{mark}” ({meaning}) before issue {issue} became “{separate}”, so the reason for the gap is lost; record it in a note such as {note}"
+                    }
+                }
+            }
+            Self::CopiesDiffer { .. } => {
+                match language {
+                    Language::Sl => {
+                        "vpisano število primerkov je {typed}, iz letnikov pa izhaja {counted}; vpis ostane nespremenjen"
+                    }
+                    Language::Bg => {
+                        "въведеният брой екземпляри е {typed}, а от годишнините следва {counted}; въведеното се запазва"
+                    }
+                    Language::SrCyrl => {
+                        "уписани број примерака је {typed}, а из годишта произлази {counted}; упис остаје непромењен"
+                    }
+                    Language::SrLatn => {
+                        "upisani broj primeraka je {typed}, a iz godišta proizlazi {counted}; upis ostaje nepromenjen"
+                    }
+                    _ => {
+                        "the number of copies is typed as {typed}, but the volumes give {counted}; it stays as typed"
+                    }
+                }
+            }
+            Self::SummaryRepeats { .. } => {
+                match language {
+                    Language::Sl => {
+                        "knjižnica {sigla} ima v tem zapisu več zbirnih polj; posodobljeno je le prvo"
+                    }
+                    Language::Bg => {
+                        "библиотека {sigla} има повече от едно обобщено поле в записа; обновява се само първото"
+                    }
+                    Language::SrCyrl => {
+                        "библиотека {sigla} има више збирних поља у овом запису; ажурира се само прво"
+                    }
+                    Language::SrLatn => {
+                        "biblioteka {sigla} ima više zbirnih polja u ovom zapisu; ažurira se samo prvo"
+                    }
+                    _ => {
+                        "the library {sigla} has more than one summary in this record; only the first is updated"
+                    }
+                }
+            }
+            Self::VolumeHasNoYear => {
+                match language {
+                    Language::Sl => "letnik nima letnice",
+                    Language::Bg => "годишнината няма година",
+                    Language::SrCyrl => "годиште нема годину",
+                    Language::SrLatn => "godište nema godinu",
+                    _ => "the volume has no year",
+                }
+            }
+            Self::YearNotRead { .. } => {
+                match language {
+                    Language::Sl => "letnice »{year}« ni mogoče prebrati",
+                    Language::Bg => {
+                        "годината „{year}“ не може да се прочете"
+                    }
+                    Language::SrCyrl => {
+                        "година „{year}“ не може да се прочита"
+                    }
+                    Language::SrLatn => "godina „{year}“ ne može da se pročita",
+                    _ => "the year “{year}” cannot be read",
+                }
+            }
+            Self::YearsLeftAlone { .. } => {
+                match language {
+                    Language::Sl => "{cause}; letnice v zapisu ostanejo nespremenjene",
+                    Language::Bg => {
+                        "{cause}; годините в записа остават непроменени"
+                    }
+                    Language::SrCyrl => {
+                        "{cause}; године у запису остају непромењене"
+                    }
+                    Language::SrLatn => "{cause}; godine u zapisu ostaju nepromenjene",
+                    _ => "{cause}; the record's years are left as they were",
+                }
+            }
+            Self::YearsDiffer { .. } => {
+                match language {
+                    Language::Sl => {
+                        "vpis ({typed}) se razlikuje od tega, kar izhaja iz letnikov ({proposed}); ostane nespremenjen"
+                    }
+                    Language::Bg => {
+                        "въведеното ({typed}) се различава от това, което следва от годишнините ({proposed}), и се запазва"
+                    }
+                    Language::SrCyrl => {
+                        "упис ({typed}) се разликује од онога што произлази из годишта ({proposed}) и остаје непромењен"
+                    }
+                    Language::SrLatn => {
+                        "upis ({typed}) se razlikuje od onoga što proizlazi iz godišta ({proposed}) i ostaje nepromenjen"
+                    }
+                    _ => {
+                        "what is typed ({typed}) differs from what the volumes give ({proposed}); it stays as typed"
+                    }
+                }
+            }
+            Self::NotShared { .. } => {
+                match language {
+                    Language::Sl => {
+                        "podpolje {subfield} ima napake; česar v njem ni mogoče prebrati, se ne prenese"
+                    }
+                    Language::Bg => {
+                        "подполе {subfield} има грешки и нечетимото в него не се прехвърля"
+                    }
+                    Language::SrCyrl => {
+                        "потпоље {subfield} има грешке; оно што у њему не може да се прочита не преноси се"
+                    }
+                    Language::SrLatn => {
+                        "potpolje {subfield} ima greške; ono što u njemu ne može da se pročita ne prenosi se"
+                    }
+                    _ => {
+                        "subfield {subfield} has faults, and what cannot be read in it is not shared"
+                    }
+                }
+            }
+            Self::NotAScheme { .. } => {
+                match language {
+                    Language::Sl => {
+                        "»{scheme}« ni shema: uporabite {schemes} ali druge dolžine z vsoto največ {limit}"
+                    }
+                    Language::Bg => {
+                        "„{scheme}“ не е схема: използвайте {schemes} или други дължини със сбор най-много {limit}"
+                    }
+                    Language::SrCyrl => {
+                        "„{scheme}“ није шема: употребите {schemes} или друге дужине чији је збир највише {limit}"
+                    }
+                    Language::SrLatn => {
+                        "„{scheme}“ nije šema: upotrebite {schemes} ili druge dužine čiji je zbir najviše {limit}"
+                    }
+                    _ => {
+                        "“{scheme}” is not a scheme: use {schemes}, or other widths that add up to at most {limit}"
+                    }
+                }
+            }
+            Self::OutsideScheme { .. } => {
+                match language {
+                    Language::Sl => "»{number}« ne ustreza shemi {scheme}",
+                    Language::Bg => {
+                        "„{number}“ не отговаря на схемата {scheme}"
+                    }
+                    Language::SrCyrl => {
+                        "„{number}“ не одговара шеми {scheme}"
+                    }
+                    Language::SrLatn => "„{number}“ ne odgovara šemi {scheme}",
+                    _ => "“{number}” does not fit the scheme {scheme}",
+                }
+            }
+            Self::SeverityError => {
+                match language {
+                    Language::Sl => "napaka",
+                    Language::Bg => "грешка",
+                    Language::SrCyrl => "грешка",
+                    Language::SrLatn => "greška",
+                    _ => "error",
+                }
+            }
+            Self::SeverityWarning => {
+                match language {
+                    Language::Sl => "opozorilo",
+                    Language::Bg => "предупреждение",
+                    Language::SrCyrl => "упозорење",
+                    Language::SrLatn => "upozorenje",
+                    _ => "warning",
+                }
+            }
+            Self::CertainFix { .. } => {
+                match language {
+                    Language::Sl => "zanesljiv popravek: {value}",
+                    Language::Bg => "сигурна поправка: {value}",
+                    Language::SrCyrl => "поуздана исправка: {value}",
+                    Language::SrLatn => "pouzdana ispravka: {value}",
+                    _ => "certain fix: {value}",
+                }
+            }
+            Self::CheckTotals { .. } => {
+                match language {
+                    Language::Sl => {
+                        "zapisov: {records}, polj o zalogi: {fields}, napak: {errors}, opozoril: {warnings}"
+                    }
+                    Language::Bg => {
+                        "записи: {records}, полета за фонда: {fields}, грешки: {errors}, предупреждения: {warnings}"
+                    }
+                    Language::SrCyrl => {
+                        "записа: {records}, поља о фонду: {fields}, грешака: {errors}, упозорења: {warnings}"
+                    }
+                    Language::SrLatn => {
+                        "zapisa: {records}, polja o fondu: {fields}, grešaka: {errors}, upozorenja: {warnings}"
+                    }
+                    _ => {
+                        "records: {records}, holdings fields: {fields}, errors: {errors}, warnings: {warnings}"
+                    }
+                }
+            }
+            Self::FixableTotal { .. } => {
+                match language {
+                    Language::Sl => {
+                        "ugotovitve, ki jih lahko popravi `comarc fix`: {count}"
+                    }
+                    Language::Bg => {
+                        "находки, които `comarc fix` може да поправи: {count}"
+                    }
+                    Language::SrCyrl => {
+                        "налази које може да исправи `comarc fix`: {count}"
+                    }
+                    Language::SrLatn => {
+                        "nalazi koje može da ispravi `comarc fix`: {count}"
+                    }
+                    _ => "findings that `comarc fix` can mend: {count}",
+                }
+            }
+            Self::UnreadableHidden { .. } => {
+                match language {
+                    Language::Sl => {
+                        "zapisi, ki jih ni bilo mogoče prebrati in zato niso preverjeni: {count}"
+                    }
+                    Language::Bg => {
+                        "записи, които не бяха прочетени и затова не са проверени: {count}"
+                    }
+                    Language::SrCyrl => {
+                        "записи који нису могли да се прочитају, па нису проверени: {count}"
+                    }
+                    Language::SrLatn => {
+                        "zapisi koji nisu mogli da se pročitaju, pa nisu provereni: {count}"
+                    }
+                    _ => {
+                        "records that could not be read, and so were not checked: {count}"
+                    }
+                }
+            }
+            Self::NoHoldings { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{file}: ni polj o zalogi ({tags}); prebranih zapisov: {records}"
+                    }
+                    Language::Bg => {
+                        "{file}: няма полета за фонда ({tags}); прочетени записи: {records}"
+                    }
+                    Language::SrCyrl => {
+                        "{file}: нема поља о фонду ({tags}); прочитаних записа: {records}"
+                    }
+                    Language::SrLatn => {
+                        "{file}: nema polja o fondu ({tags}); pročitanih zapisa: {records}"
+                    }
+                    _ => "{file}: no holdings fields ({tags}); records read: {records}",
+                }
+            }
+            Self::EncodingGuessed { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{file} ni v UTF-8 in je prebrana kot {encoding}; drugo kodiranje določite z --encoding"
+                    }
+                    Language::Bg => {
+                        "{file} не е в UTF-8 и е прочетен като {encoding}; друго кодиране се задава с --encoding"
+                    }
+                    Language::SrCyrl => {
+                        "{file} није у UTF-8 и прочитана је као {encoding}; друго кодирање се задаје са --encoding"
+                    }
+                    Language::SrLatn => {
+                        "{file} nije u UTF-8 i pročitana je kao {encoding}; drugo kodiranje se zadaje sa --encoding"
+                    }
+                    _ => {
+                        "{file} is not UTF-8, and was read as {encoding}; --encoding overrides that"
+                    }
+                }
+            }
+            Self::ValuesFixed { .. } => {
+                match language {
+                    Language::Sl => "popravljenih vrednosti: {count}",
+                    Language::Bg => "поправени стойности: {count}",
+                    Language::SrCyrl => {
+                        "исправљених вредности: {count}"
+                    }
+                    Language::SrLatn => "ispravljenih vrednosti: {count}",
+                    _ => "values fixed: {count}",
+                }
+            }
+            Self::ValuesToFix { .. } => {
+                match language {
+                    Language::Sl => "vrednosti, ki bi bile popravljene: {count}",
+                    Language::Bg => {
+                        "стойности, които биха били поправени: {count}"
+                    }
+                    Language::SrCyrl => {
+                        "вредности које би биле исправљене: {count}"
+                    }
+                    Language::SrLatn => "vrednosti koje bi bile ispravljene: {count}",
+                    _ => "values that would be fixed: {count}",
+                }
+            }
+            Self::FixNotMade { .. } => {
+                match language {
+                    Language::Sl => "popravka ni bilo mogoče zapisati: {cause}",
+                    Language::Bg => {
+                        "поправката не можа да се запише: {cause}"
+                    }
+                    Language::SrCyrl => {
+                        "исправка није могла да се упише: {cause}"
+                    }
+                    Language::SrLatn => "ispravka nije mogla da se upiše: {cause}",
+                    _ => "the fix could not be written: {cause}",
+                }
+            }
+            Self::RecordsChanged { .. } => {
+                match language {
+                    Language::Sl => "zapisov: {records}, spremenjenih: {changed}",
+                    Language::Bg => {
+                        "записи: {records}, променени: {changed}"
+                    }
+                    Language::SrCyrl => {
+                        "записа: {records}, измењених: {changed}"
+                    }
+                    Language::SrLatn => "zapisa: {records}, izmenjenih: {changed}",
+                    _ => "records: {records}, changed: {changed}",
+                }
+            }
+            Self::RecordNotWritten { .. } => {
+                match language {
+                    Language::Sl => "zapis je izpuščen: {cause}",
+                    Language::Bg => "записът е пропуснат: {cause}",
+                    Language::SrCyrl => "запис је изостављен: {cause}",
+                    Language::SrLatn => "zapis je izostavljen: {cause}",
+                    _ => "the record is left out: {cause}",
+                }
+            }
+            Self::RecordWithheld => {
+                match language {
+                    Language::Sl => "zapisa ni mogoče prebrati",
+                    Language::Bg => {
+                        "записът не може да се прочете"
+                    }
+                    Language::SrCyrl => {
+                        "запис не може да се прочита"
+                    }
+                    Language::SrLatn => "zapis ne može da se pročita",
+                    _ => "the record cannot be read",
+                }
+            }
+            Self::NothingToShare => {
+                match language {
+                    Language::Sl => {
+                        "ves zapis je lokalen, zato se iz njega nič ne prenese"
+                    }
+                    Language::Bg => {
+                        "целият запис е локален, затова нищо от него не се прехвърля"
+                    }
+                    Language::SrCyrl => {
+                        "цео запис је локалан, па се из њега ништа не преноси"
+                    }
+                    Language::SrLatn => {
+                        "ceo zapis je lokalan, pa se iz njega ništa ne prenosi"
+                    }
+                    _ => "all of the record is local, so nothing of it is shared",
+                }
+            }
+            Self::NoInput => {
+                match language {
+                    Language::Sl => "navedite datoteko, - za standardni vhod ali --field",
+                    Language::Bg => {
+                        "посочете файл, - за стандартния вход или --field"
+                    }
+                    Language::SrCyrl => {
+                        "наведите датотеку, - за стандардни улаз или --field"
+                    }
+                    Language::SrLatn => {
+                        "navedite datoteku, - za standardni ulaz ili --field"
+                    }
+                    _ => "give a file, - for standard input, or --field",
+                }
+            }
+            Self::CannotWrite { .. } => {
+                match language {
+                    Language::Sl => "ni mogoče zapisati {file}: {cause}",
+                    Language::Bg => {
+                        "не може да се запише {file}: {cause}"
+                    }
+                    Language::SrCyrl => {
+                        "није могуће уписати {file}: {cause}"
+                    }
+                    Language::SrLatn => "nije moguće upisati {file}: {cause}",
+                    _ => "cannot write {file}: {cause}",
+                }
+            }
+            Self::StandardOutput => {
+                match language {
+                    Language::Sl => "izhoda",
+                    Language::Bg => "изходът",
+                    Language::SrCyrl => "излаз",
+                    Language::SrLatn => "izlaz",
+                    _ => "the output",
+                }
+            }
+            Self::NoSuchFile => {
+                match language {
+                    Language::Sl => "datoteka ali mapa ne obstaja",
+                    Language::Bg => "няма такъв файл или папка",
+                    Language::SrCyrl => {
+                        "датотека или фасцикла не постоји"
+                    }
+                    Language::SrLatn => "datoteka ili fascikla ne postoji",
+                    _ => "no such file or folder",
+                }
+            }
+            Self::IsAFolder => {
+                match language {
+                    Language::Sl => "to je mapa, ne datoteka",
+                    Language::Bg => "това е папка, а не файл",
+                    Language::SrCyrl => {
+                        "то је фасцикла, а не датотека"
+                    }
+                    Language::SrLatn => "to je fascikla, a ne datoteka",
+                    _ => "it is a folder, not a file",
+                }
+            }
+            Self::PermissionDenied => {
+                match language {
+                    Language::Sl => "dostop ni dovoljen",
+                    Language::Bg => "достъпът е отказан",
+                    Language::SrCyrl => "приступ није дозвољен",
+                    Language::SrLatn => "pristup nije dozvoljen",
+                    _ => "permission denied",
+                }
+            }
+            Self::DiskFull => {
+                match language {
+                    Language::Sl => "disk je poln",
+                    Language::Bg => "дискът е пълен",
+                    Language::SrCyrl => "диск је пун",
+                    Language::SrLatn => "disk je pun",
+                    _ => "no space left: the disk is full",
+                }
+            }
+            Self::TargetIsInput { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{file} je tudi vhodna datoteka, ta rezultat pa je ne sme prepisati"
+                    }
+                    Language::Bg => {
+                        "{file} е и входен файл, а този резултат не може да го замени"
+                    }
+                    Language::SrCyrl => {
+                        "{file} је и улазна датотека, а овај резултат не сме да је замени"
+                    }
+                    Language::SrLatn => {
+                        "{file} je i ulazna datoteka, a ovaj rezultat ne sme da je zameni"
+                    }
+                    _ => "{file} is also an input, and this result may not replace it",
+                }
+            }
+            Self::InputKept { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{file} ostane nespremenjena, ker ni bilo mogoče prenesti vseh zapisov"
+                    }
+                    Language::Bg => {
+                        "{file} остава непроменен, защото не всички записи можаха да се пренесат"
+                    }
+                    Language::SrCyrl => {
+                        "{file} остаје непромењена јер нису сви записи могли да се пренесу"
+                    }
+                    Language::SrLatn => {
+                        "{file} ostaje nepromenjena jer nisu svi zapisi mogli da se prenesu"
+                    }
+                    _ => {
+                        "{file} is left as it was, since not every record could be carried over"
+                    }
+                }
+            }
+            Self::TargetNotWritten { .. } => {
+                match language {
+                    Language::Sl => {
+                        "{file} ni zapisana, ker enega od vhodov ni bilo mogoče prebrati"
+                    }
+                    Language::Bg => {
+                        "{file} не е записан, защото един от входовете не можа да се прочете"
+                    }
+                    Language::SrCyrl => {
+                        "{file} није уписана јер један од улаза није могао да се прочита"
+                    }
+                    Language::SrLatn => {
+                        "{file} nije upisana jer jedan od ulaza nije mogao da se pročita"
+                    }
+                    _ => "{file} is not written, since an input could not be read",
+                }
+            }
+            Self::WorkbookNeedsFile => {
+                match language {
+                    Language::Sl => {
+                        "delovnega zvezka ni mogoče prikazati v terminalu: navedite -o DATOTEKA.xlsx"
+                    }
+                    Language::Bg => {
+                        "работна книга не може да се покаже в терминал: посочете -o ФАЙЛ.xlsx"
+                    }
+                    Language::SrCyrl => {
+                        "радна свеска не може да се прикаже у терминалу: наведите -o ДАТОТЕКА.xlsx"
+                    }
+                    Language::SrLatn => {
+                        "radna sveska ne može da se prikaže u terminalu: navedite -o DATOTEKA.xlsx"
+                    }
+                    _ => "a workbook cannot be shown in a terminal: give -o FILE.xlsx",
+                }
+            }
+            Self::NoSuchRule { .. } => {
+                match language {
+                    Language::Sl => "pravilo »{name}« ne obstaja",
+                    Language::Bg => "няма правило „{name}“",
+                    Language::SrCyrl => "не постоји правило „{name}“",
+                    Language::SrLatn => "ne postoji pravilo „{name}“",
+                    _ => "there is no rule “{name}”",
+                }
+            }
+            Self::NoSuchList { .. } => {
+                match language {
+                    Language::Sl => "šifrant »{name}« ne obstaja",
+                    Language::Bg => "няма списък „{name}“",
+                    Language::SrCyrl => {
+                        "не постоји шифарник „{name}“"
+                    }
+                    Language::SrLatn => "ne postoji šifarnik „{name}“",
+                    _ => "there is no list “{name}”",
+                }
+            }
+            Self::NotAPlace { .. } => {
+                match language {
+                    Language::Sl => {
+                        "»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m"
+                    }
+                    Language::Bg => {
+                        "„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m"
+                    }
+                    Language::SrCyrl => {
+                        "„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m"
+                    }
+                    Language::SrLatn => {
+                        "„{place}“ nije polje ni potpolje o fondu: napišite 997, 997m ili m"
+                    }
+                    _ => {
+                        "“{place}” is no holdings field or subfield: write 997, 997m or m"
+                    }
+                }
+            }
+            Self::NoLabelFound { .. } => {
+                match language {
+                    Language::Sl => "nobena oznaka ne vsebuje »{text}«",
+                    Language::Bg => {
+                        "няма наименование, което съдържа „{text}“"
+                    }
+                    Language::SrCyrl => {
+                        "ниједан назив не садржи „{text}“"
+                    }
+                    Language::SrLatn => "nijedan naziv ne sadrži „{text}“",
+                    _ => "no label has “{text}”",
+                }
+            }
+            Self::NoFieldToBind { .. } => {
+                match language {
+                    Language::Sl => "v vhodu ni polja {tag} s številčenjem",
+                    Language::Bg => {
+                        "във входа няма поле {tag} с номерация"
+                    }
+                    Language::SrCyrl => {
+                        "на улазу нема поља {tag} са нумерисањем"
+                    }
+                    Language::SrLatn => "na ulazu nema polja {tag} sa numerisanjem",
+                    _ => "the input has no field {tag} with a numbering",
+                }
+            }
+            Self::NoSuchInventoryNumber { .. } => {
+                match language {
+                    Language::Sl => {
+                        "nobeno polje {tag} nima inventarne številke {number}"
+                    }
+                    Language::Bg => {
+                        "няма поле {tag} с инвентарен номер {number}"
+                    }
+                    Language::SrCyrl => {
+                        "ниједно поље {tag} нема инвентарски број {number}"
+                    }
+                    Language::SrLatn => {
+                        "nijedno polje {tag} nema inventarski broj {number}"
+                    }
+                    _ => "no field {tag} has the inventory number {number}",
+                }
+            }
+            Self::SeveralFieldsToBind { .. } => {
+                match language {
+                    Language::Sl => {
+                        "v vhodu je več polj {tag}: izberite eno z --inventory ŠTEVILKA"
+                    }
+                    Language::Bg => {
+                        "във входа има няколко полета {tag}: изберете едно с --inventory НОМЕР"
+                    }
+                    Language::SrCyrl => {
+                        "на улазу има више поља {tag}: изаберите једно са --inventory БРОЈ"
+                    }
+                    Language::SrLatn => {
+                        "na ulazu ima više polja {tag}: izaberite jedno sa --inventory BROJ"
+                    }
+                    _ => {
+                        "the input has several fields {tag}: pick one with --inventory NUMBER"
+                    }
+                }
+            }
+            Self::InventoryNumberRepeats { .. } => {
+                match language {
+                    Language::Sl => "inventarno številko {number} ima več polj {tag}",
+                    Language::Bg => {
+                        "няколко полета {tag} имат инвентарен номер {number}"
+                    }
+                    Language::SrCyrl => {
+                        "више поља {tag} има инвентарски број {number}"
+                    }
+                    Language::SrLatn => "više polja {tag} ima inventarski broj {number}",
+                    _ => "several fields {tag} have the inventory number {number}",
+                }
+            }
+            Self::OpenList => {
+                match language {
+                    Language::Sl => "odprt šifrant: veljavne so tudi druge kode",
+                    Language::Bg => {
+                        "отворен списък: допустими са и други кодове"
+                    }
+                    Language::SrCyrl => {
+                        "отворен шифарник: важе и други кодови"
+                    }
+                    Language::SrLatn => "otvoren šifarnik: važe i drugi kodovi",
+                    _ => "an open list: other codes are valid too",
+                }
+            }
+            Self::SourceManual => {
+                match language {
+                    Language::Sl => "iz priročnika",
+                    Language::Bg => "от ръководството",
+                    Language::SrCyrl => "из приручника",
+                    Language::SrLatn => "iz priručnika",
+                    _ => "from the manual",
+                }
+            }
+            Self::SourceSecondary => {
+                match language {
+                    Language::Sl => "iz sekundarnega vira",
+                    Language::Bg => "от вторичен източник",
+                    Language::SrCyrl => "из секундарног извора",
+                    Language::SrLatn => "iz sekundarnog izvora",
+                    _ => "from a secondary source",
+                }
+            }
+            Self::SourceTranslator => {
+                match language {
+                    Language::Sl => "prevod prevajalca",
+                    Language::Bg => "от преводач",
+                    Language::SrCyrl => "превод преводиоца",
+                    Language::SrLatn => "prevod prevodioca",
+                    _ => "by a translator",
+                }
+            }
+            Self::SourceModel => {
+                match language {
+                    Language::Sl => "strojni prevod",
+                    Language::Bg => "машинен превод",
+                    Language::SrCyrl => "машински превод",
+                    Language::SrLatn => "mašinski prevod",
+                    _ => "model-translated",
+                }
+            }
+            Self::SourceFallback => {
+                match language {
+                    Language::Sl => "še ni prevedeno",
+                    Language::Bg => "все още без превод",
+                    Language::SrCyrl => "још није преведено",
+                    Language::SrLatn => "još nije prevedeno",
+                    _ => "not translated yet",
+                }
+            }
+            Self::DeprecatedMark => {
+                match language {
+                    Language::Sl => "opuščeno",
+                    Language::Bg => "изваден от употреба",
+                    Language::SrCyrl => "повучено из употребе",
+                    Language::SrLatn => "povučeno iz upotrebe",
+                    _ => "deprecated",
+                }
+            }
+            Self::ReplacedBy { .. } => {
+                match language {
+                    Language::Sl => "nadomešča jo {code}",
+                    Language::Bg => "заменен с {code}",
+                    Language::SrCyrl => "замењује га {code}",
+                    Language::SrLatn => "zamenjuje ga {code}",
+                    _ => "replaced by {code}",
+                }
+            }
+            Self::WrongExample => {
+                match language {
+                    Language::Sl => "napačno",
+                    Language::Bg => "грешно",
+                    Language::SrCyrl => "погрешно",
+                    Language::SrLatn => "pogrešno",
+                    _ => "wrong",
+                }
+            }
+            Self::RightExample => {
+                match language {
+                    Language::Sl => "pravilno",
+                    Language::Bg => "правилно",
+                    Language::SrCyrl => "исправно",
+                    Language::SrLatn => "ispravno",
+                    _ => "right",
+                }
+            }
+            Self::BookIsFull { .. } => {
+                match language {
+                    Language::Sl => "knjiga {book} je polna",
+                    Language::Bg => "книга {book} е пълна",
+                    Language::SrCyrl => "књига {book} је пуна",
+                    Language::SrLatn => "knjiga {book} je puna",
+                    _ => "book {book} is full",
+                }
+            }
+            Self::OnlyFilesRead => {
+                match language {
+                    Language::Sl => {
+                        "Naslednje in proste številke veljajo le za prebrane datoteke: izbrisana najvišja številka iz njih ni razvidna. Navedete jo z --last-issued."
+                    }
+                    Language::Bg => {
+                        "Следващите и свободните номера важат само за прочетените файлове: изтрит най-голям номер не личи в тях. Той се задава с --last-issued."
+                    }
+                    Language::SrCyrl => {
+                        "Следећи и слободни бројеви важе само за прочитане датотеке: избрисани највиши број се у њима не види. Задаје се са --last-issued."
+                    }
+                    Language::SrLatn => {
+                        "Sledeći i slobodni brojevi važe samo za pročitane datoteke: izbrisani najviši broj se u njima ne vidi. Zadaje se sa --last-issued."
+                    }
+                    _ => {
+                        "The next and the free numbers hold only for the files read: a deleted highest number cannot show in them. --last-issued gives it."
+                    }
+                }
+            }
+            Self::MisfitTotal { .. } => {
+                match language {
+                    Language::Sl => "številk, ki ne ustrezajo shemi {scheme}: {count}",
+                    Language::Bg => {
+                        "номера, които не отговарят на схемата {scheme}: {count}"
+                    }
+                    Language::SrCyrl => {
+                        "бројева који не одговарају шеми {scheme}: {count}"
+                    }
+                    Language::SrLatn => {
+                        "brojeva koji ne odgovaraju šemi {scheme}: {count}"
+                    }
+                    _ => "numbers that do not fit the scheme {scheme}: {count}",
+                }
+            }
+            Self::ChooseAScheme => {
+                match language {
+                    Language::Sl => {
+                        "Iz števk struktura ni razvidna: shemo knjižnice navedite z --scheme."
+                    }
+                    Language::Bg => {
+                        "Цифрите не показват структурата си: посочете схемата на библиотеката със --scheme."
+                    }
+                    Language::SrCyrl => {
+                        "Из цифара се структура не види: шему библиотеке наведите са --scheme."
+                    }
+                    Language::SrLatn => {
+                        "Iz cifara se struktura ne vidi: šemu biblioteke navedite sa --scheme."
+                    }
+                    _ => {
+                        "The digits do not show their structure: name the library's scheme with --scheme."
+                    }
+                }
+            }
+            Self::OnlyAnsel => {
+                match language {
+                    Language::Sl => {
+                        "MARC-8 ni podprt: berejo se le njegove latinične črke (ANSEL)"
+                    }
+                    Language::Bg => {
+                        "MARC-8 не се поддържа: четат се само латинските му букви (ANSEL)"
+                    }
+                    Language::SrCyrl => {
+                        "MARC-8 није подржан: читају се само његова латинична слова (ANSEL)"
+                    }
+                    Language::SrLatn => {
+                        "MARC-8 nije podržan: čitaju se samo njegova latinična slova (ANSEL)"
+                    }
+                    _ => {
+                        "MARC-8 is out of scope: only its Latin letters (ANSEL) are read"
+                    }
+                }
+            }
+            Self::CutOff => {
+                match language {
+                    Language::Sl => "zapis ali datoteka se predčasno konča",
+                    Language::Bg => {
+                        "записът или файлът прекъсва преди края си"
+                    }
+                    Language::SrCyrl => {
+                        "запис или датотека се прекида пре краја"
+                    }
+                    Language::SrLatn => "zapis ili datoteka se prekida pre kraja",
+                    _ => "the record or the file is cut off before its end",
+                }
+            }
+            Self::BadLeader => {
+                match language {
+                    Language::Sl => "na začetku zapisa ni glave zapisa po ISO 2709",
+                    Language::Bg => {
+                        "в началото на записа няма маркер по ISO 2709"
+                    }
+                    Language::SrCyrl => {
+                        "на почетку записа нема заглавља по ISO 2709"
+                    }
+                    Language::SrLatn => "na početku zapisa nema zaglavlja po ISO 2709",
+                    _ => "no ISO 2709 leader stands where a record should start",
+                }
+            }
+            Self::WrongLength { .. } => {
+                match language {
+                    Language::Sl => {
+                        "dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}"
+                    }
+                    Language::Bg => {
+                        "дължината на записа в байтове е {actual}, а маркерът посочва {stated}"
+                    }
+                    Language::SrCyrl => {
+                        "дужина записа у бајтовима је {actual}, а заглавље наводи {stated}"
+                    }
+                    Language::SrLatn => {
+                        "dužina zapisa u bajtovima je {actual}, a zaglavlje navodi {stated}"
+                    }
+                    _ => {
+                        "the leader gives a length of {stated} bytes, but the record has {actual}"
+                    }
+                }
+            }
+            Self::BadDirectory { .. } => {
+                match language {
+                    Language::Sl => "{entry}. vnos v kazalu zapisa se ne ujema s polji",
+                    Language::Bg => {
+                        "елемент {entry} от справочника на записа не съответства на полетата"
+                    }
+                    Language::SrCyrl => {
+                        "{entry}. ставка у адресару записа не одговара пољима"
+                    }
+                    Language::SrLatn => {
+                        "{entry}. stavka u adresaru zapisa ne odgovara poljima"
+                    }
+                    _ => "directory entry {entry} does not match the record's fields",
+                }
+            }
+            Self::Undecodable { .. } => {
+                match language {
+                    Language::Sl => {
+                        "bajta {byte} ni mogoče prebrati kot {encoding}; če je datoteka v drugem kodiranju, ga navedite (MARC-8 ni podprt)"
+                    }
+                    Language::Bg => {
+                        "байтът {byte} не може да се прочете като {encoding}; ако файлът е в друго кодиране, посочете го (MARC-8 не се поддържа)"
+                    }
+                    Language::SrCyrl => {
+                        "бајт {byte} не може да се прочита као {encoding}; ако је датотека у другом кодирању, наведите га (MARC-8 није подржан)"
+                    }
+                    Language::SrLatn => {
+                        "bajt {byte} ne može da se pročita kao {encoding}; ako je datoteka u drugom kodiranju, navedite ga (MARC-8 nije podržan)"
+                    }
+                    _ => {
+                        "byte {byte} cannot be decoded as {encoding}; if the file is in another encoding, name it (MARC-8 is out of scope)"
+                    }
+                }
+            }
+            Self::MarcUnsupported => {
+                match language {
+                    Language::Sl => {
+                        "MARC-8 ni podprt; datoteko najprej pretvorite v UTF-8, na primer z yaz-marcdump"
+                    }
+                    Language::Bg => {
+                        "MARC-8 не се поддържа; първо преобразувайте файла в UTF-8, например с yaz-marcdump"
+                    }
+                    Language::SrCyrl => {
+                        "MARC-8 није подржан; датотеку прво претворите у UTF-8, на пример програмом yaz-marcdump"
+                    }
+                    Language::SrLatn => {
+                        "MARC-8 nije podržan; datoteku prvo pretvorite u UTF-8, na primer programom yaz-marcdump"
+                    }
+                    _ => {
+                        "MARC-8 is out of scope; convert the file to UTF-8 first, for example with yaz-marcdump"
+                    }
+                }
+            }
+            Self::AnselOnly => {
+                match language {
+                    Language::Sl => {
+                        "ANSEL (latinične črke nabora MARC-8, ki sicer ni podprt)"
+                    }
+                    Language::Bg => {
+                        "ANSEL (латинските букви на MARC-8, който иначе не се поддържа)"
+                    }
+                    Language::SrCyrl => {
+                        "ANSEL (латинична слова скупа MARC-8, који иначе није подржан)"
+                    }
+                    Language::SrLatn => {
+                        "ANSEL (latinična slova skupa MARC-8, koji inače nije podržan)"
+                    }
+                    _ => {
+                        "ANSEL (the Latin letters of MARC-8, which is otherwise out of scope)"
+                    }
+                }
+            }
+            Self::UnknownEncoding { .. } => {
+                match language {
+                    Language::Sl => "neznano kodiranje `{name}`; uporabite {known}",
+                    Language::Bg => {
+                        "непознато кодиране `{name}`; използвайте {known}"
+                    }
+                    Language::SrCyrl => {
+                        "непознато кодирање `{name}`; користите {known}"
+                    }
+                    Language::SrLatn => "nepoznato kodiranje `{name}`; koristite {known}",
+                    _ => "unknown encoding `{name}`; use {known}",
+                }
+            }
+            Self::BadXml { .. } => {
+                match language {
+                    Language::Sl => "XML je okvarjen pri `{near}`",
+                    Language::Bg => "XML е повреден при `{near}`",
+                    Language::SrCyrl => "XML је неисправан код `{near}`",
+                    Language::SrLatn => "XML je neispravan kod `{near}`",
+                    _ => "the XML is broken at `{near}`",
+                }
+            }
+            Self::MisplacedXmlElement { .. } => {
+                match language {
+                    Language::Sl => "element <{name}> ne sodi na to mesto",
+                    Language::Bg => {
+                        "елементът <{name}> не е на мястото си"
+                    }
+                    Language::SrCyrl => {
+                        "елемент <{name}> није на свом месту"
+                    }
+                    Language::SrLatn => "element <{name}> nije na svom mestu",
+                    _ => "the element <{name}> is out of place",
+                }
+            }
+            Self::MissingXmlAttribute { .. } => {
+                match language {
+                    Language::Sl => "element <{element}> nima atributa `{attribute}`",
+                    Language::Bg => {
+                        "елементът <{element}> няма атрибут `{attribute}`"
+                    }
+                    Language::SrCyrl => {
+                        "елемент <{element}> нема атрибут `{attribute}`"
+                    }
+                    Language::SrLatn => "element <{element}> nema atribut `{attribute}`",
+                    _ => "the element <{element}> has no `{attribute}` attribute",
+                }
+            }
+            Self::UnknownEntity { .. } => {
+                match language {
+                    Language::Sl => {
+                        "`{reference}` ni sklic na znak ali vnaprej določena entiteta; znak & se zapiše kot &amp;"
+                    }
+                    Language::Bg => {
+                        "`{reference}` не е препратка към знак или стандартна XML единица; знакът & се записва като &amp;"
+                    }
+                    Language::SrCyrl => {
+                        "`{reference}` није референца на знак ни унапред дефинисан ентитет; знак & се пише као &amp;"
+                    }
+                    Language::SrLatn => {
+                        "`{reference}` nije referenca na znak ni unapred definisan entitet; znak & se piše kao &amp;"
+                    }
+                    _ => {
+                        "`{reference}` is no character reference or predefined entity; a plain & is written &amp;"
+                    }
+                }
+            }
+            Self::BadJson { .. } => {
+                match language {
+                    Language::Sl => "JSON je okvarjen ali ni MARC pri `{near}`",
+                    Language::Bg => {
+                        "JSON е повреден или не е MARC при `{near}`"
+                    }
+                    Language::SrCyrl => {
+                        "JSON је неисправан или није MARC код `{near}`"
+                    }
+                    Language::SrLatn => "JSON je neispravan ili nije MARC kod `{near}`",
+                    _ => "the JSON is broken or not MARC at `{near}`",
+                }
+            }
+            Self::RepeatedLeader => {
+                match language {
+                    Language::Sl => "zapis ima dve glavi",
+                    Language::Bg => "записът има два маркера",
+                    Language::SrCyrl => "запис има два заглавља",
+                    Language::SrLatn => "zapis ima dva zaglavlja",
+                    _ => "the record has two leaders",
+                }
+            }
+            Self::BadIndicators { .. } => {
+                match language {
+                    Language::Sl => "polje {tag} nima dveh indikatorjev s po enim znakom",
+                    Language::Bg => {
+                        "поле {tag} няма два индикатора от по един знак"
+                    }
+                    Language::SrCyrl => {
+                        "поље {tag} нема два индикатора од по једног знака"
+                    }
+                    Language::SrLatn => {
+                        "polje {tag} nema dva indikatora od po jednog znaka"
+                    }
+                    _ => "field {tag} does not have two indicators of one character each",
+                }
+            }
+            Self::NotAField { .. } => {
+                match language {
+                    Language::Sl => {
+                        "`{line}` ni polje: pričakovani so trimestna oznaka, indikatorja in podpolja"
+                    }
+                    Language::Bg => {
+                        "`{line}` не е поле: очакват се трицифрен етикет, индикатори и подполета"
+                    }
+                    Language::SrCyrl => {
+                        "`{line}` није поље: очекују се троцифрена ознака, индикатори и потпоља"
+                    }
+                    Language::SrLatn => {
+                        "`{line}` nije polje: očekuju se trocifrena oznaka, indikatori i potpolja"
+                    }
+                    _ => {
+                        "`{line}` is no field: expected a tag of three digits, indicators and subfields"
+                    }
+                }
+            }
+            Self::AmbiguousCodes { .. } => {
+                match language {
+                    Language::Sl => {
+                        "polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`"
+                    }
+                    Language::Bg => {
+                        "полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`"
+                    }
+                    Language::SrCyrl => {
+                        "поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`"
+                    }
+                    Language::SrLatn => {
+                        "polje je dvosmisleno, jer potpolje {code} može da sadrži razmake; ispred oznake svakog potpolja stavite $: `{suggestion}`"
+                    }
+                    _ => {
+                        "the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`"
+                    }
+                }
+            }
+            Self::NestedTooDeep { .. } => {
+                match language {
+                    Language::Sl => "gnezdenje presega omejitev {limit} ravni",
+                    Language::Bg => {
+                        "влагането надхвърля ограничението от {limit} нива"
+                    }
+                    Language::SrCyrl => {
+                        "угнежђивање прелази ограничење од {limit} нивоа"
+                    }
+                    Language::SrLatn => {
+                        "ugnežđivanje prelazi ograničenje od {limit} nivoa"
+                    }
+                    _ => "nesting is deeper than the limit of {limit} levels",
+                }
+            }
+            Self::RecordTooLarge { .. } => {
+                match language {
+                    Language::Sl => "zapis presega omejitev {limit} MiB",
+                    Language::Bg => {
+                        "записът надхвърля ограничението от {limit} MiB"
+                    }
+                    Language::SrCyrl => {
+                        "запис прелази ограничење од {limit} MiB"
+                    }
+                    Language::SrLatn => "zapis prelazi ograničenje od {limit} MiB",
+                    _ => "the record is over the limit of {limit} MiB",
+                }
+            }
+            Self::RestNotRead { .. } => {
+                match language {
+                    Language::Sl => "{cause}; preostanek datoteke ni prebran",
+                    Language::Bg => {
+                        "{cause}; останалата част от файла не е прочетена"
+                    }
+                    Language::SrCyrl => {
+                        "{cause}; остатак датотеке није прочитан"
+                    }
+                    Language::SrLatn => "{cause}; ostatak datoteke nije pročitan",
+                    _ => "{cause}; the rest of the input was not read",
+                }
+            }
+            Self::BrokenGzip => {
+                match language {
+                    Language::Sl => {
+                        "datoteka gzip je nepopolna ali poškodovana; od tu naprej je ni mogoče prebrati"
+                    }
+                    Language::Bg => {
+                        "файлът gzip е непълен или повреден; оттук нататък не може да се прочете"
+                    }
+                    Language::SrCyrl => {
+                        "датотека gzip је непотпуна или оштећена; одавде надаље не може да се прочита"
+                    }
+                    Language::SrLatn => {
+                        "datoteka gzip je nepotpuna ili oštećena; odavde nadalje ne može da se pročita"
+                    }
+                    _ => {
+                        "the gzip data is cut off or corrupt; nothing after this can be read"
+                    }
+                }
+            }
+            Self::StrayDelimiter { .. } => {
+                match language {
+                    Language::Sl => {
+                        "polje {tag} ima namesto prvega ločila podpolja znak `{character}`; prebran je kot ločilo"
+                    }
+                    Language::Bg => {
+                        "в поле {tag} на мястото на първия разделител на подполе стои `{character}`; знакът е прочетен като разделител"
+                    }
+                    Language::SrCyrl => {
+                        "поље {tag} уместо првог граничника потпоља има знак `{character}`; прочитан је као граничник"
+                    }
+                    Language::SrLatn => {
+                        "polje {tag} umesto prvog graničnika potpolja ima znak `{character}`; pročitan je kao graničnik"
+                    }
+                    _ => {
+                        "field {tag} has `{character}` where its first subfield delimiter belongs; it was read as the delimiter"
+                    }
+                }
+            }
+            Self::AtLine { .. } => {
+                match language {
+                    Language::Sl => "vrstica {line}",
+                    Language::Bg => "ред {line}",
+                    Language::SrCyrl => "ред {line}",
+                    Language::SrLatn => "red {line}",
+                    _ => "line {line}",
+                }
+            }
+            Self::NotRecords { .. } => {
+                match language {
+                    Language::Sl => "to ni datoteka z zapisi: {reason}",
+                    Language::Bg => {
+                        "това не е файл със записи: {reason}"
+                    }
+                    Language::SrCyrl => {
+                        "ово није датотека са записима: {reason}"
+                    }
+                    Language::SrLatn => "ovo nije datoteka sa zapisima: {reason}",
+                    _ => "this is no record file: {reason}",
+                }
+            }
+            Self::InputIsPdf => {
+                match language {
+                    Language::Sl => "je dokument PDF",
+                    Language::Bg => "той е документ PDF",
+                    Language::SrCyrl => "у питању је PDF документ",
+                    Language::SrLatn => "u pitanju je PDF dokument",
+                    _ => "it is a PDF document",
+                }
+            }
+            Self::InputIsOffice => {
+                match language {
+                    Language::Sl => "je preglednica ali pisarniški dokument",
+                    Language::Bg => {
+                        "той е електронна таблица или офис документ"
+                    }
+                    Language::SrCyrl => {
+                        "у питању је табела или канцеларијски документ"
+                    }
+                    Language::SrLatn => "u pitanju je tabela ili kancelarijski dokument",
+                    _ => "it is a spreadsheet or an office document",
+                }
+            }
+            Self::InputIsArchive => {
+                match language {
+                    Language::Sl => "je arhiv, ki ga je treba najprej razširiti",
+                    Language::Bg => {
+                        "той е архив, който първо трябва да се разархивира"
+                    }
+                    Language::SrCyrl => {
+                        "у питању је архива, коју прво треба распаковати"
+                    }
+                    Language::SrLatn => {
+                        "u pitanju je arhiva, koju prvo treba raspakovati"
+                    }
+                    _ => "it is an archive, which has to be unpacked first",
+                }
+            }
+            Self::InputIsHtml => {
+                match language {
+                    Language::Sl => "je spletna stran",
+                    Language::Bg => "той е уеб страница",
+                    Language::SrCyrl => "у питању је веб-страница",
+                    Language::SrLatn => "u pitanju je veb-stranica",
+                    _ => "it is a web page",
+                }
+            }
+            Self::InputIsOtherXml => {
+                match language {
+                    Language::Sl => "je XML brez zapisov MARC",
+                    Language::Bg => "той е XML без записи MARC",
+                    Language::SrCyrl => {
+                        "у питању је XML без MARC записа"
+                    }
+                    Language::SrLatn => "u pitanju je XML bez MARC zapisa",
+                    _ => "it is XML with no MARC records in it",
+                }
+            }
+            Self::InputIsOtherJson => {
+                match language {
+                    Language::Sl => "je JSON, vendar ne MARC-in-JSON",
+                    Language::Bg => "той е JSON, но не MARC-in-JSON",
+                    Language::SrCyrl => {
+                        "у питању је JSON, али не MARC-in-JSON"
+                    }
+                    Language::SrLatn => "u pitanju je JSON, ali ne MARC-in-JSON",
+                    _ => "it is JSON, but not MARC-in-JSON",
+                }
+            }
+            Self::InputIsUnknown => {
+                match language {
+                    Language::Sl => {
+                        "ni ISO 2709, XML, JSON ali besedilo z enim poljem v vrstici"
+                    }
+                    Language::Bg => {
+                        "не е ISO 2709, XML, JSON или текст с по едно поле на ред"
+                    }
+                    Language::SrCyrl => {
+                        "није ISO 2709, XML, JSON ни текст са по једним пољем у реду"
+                    }
+                    Language::SrLatn => {
+                        "nije ISO 2709, XML, JSON ni tekst sa po jednim poljem u redu"
+                    }
+                    _ => "it is not ISO 2709, XML, JSON or text with a field a line",
+                }
+            }
+            Self::TextHasNoRecord => {
+                match language {
+                    Language::Sl => "v besedilu ni zapisa",
+                    Language::Bg => "в текста няма запис",
+                    Language::SrCyrl => "у тексту нема записа",
+                    Language::SrLatn => "u tekstu nema zapisa",
+                    _ => "the text holds no record",
+                }
+            }
+            Self::SecondRecord => {
+                match language {
+                    Language::Sl => "tu se začne drugi zapis",
+                    Language::Bg => "тук започва втори запис",
+                    Language::SrCyrl => "овде почиње други запис",
+                    Language::SrLatn => "ovde počinje drugi zapis",
+                    _ => "a second record starts here",
+                }
+            }
+            Self::RecordTooLong { .. } => {
+                match language {
+                    Language::Sl => {
+                        "dolžina zapisa v bajtih je {length}, izhodni format pa dopušča največ {limit}"
+                    }
+                    Language::Bg => {
+                        "дължината на записа в байтове е {length}, а изходният формат допуска най-много {limit}"
+                    }
+                    Language::SrCyrl => {
+                        "дужина записа у бајтовима је {length}, а излазни формат допушта највише {limit}"
+                    }
+                    Language::SrLatn => {
+                        "dužina zapisa u bajtovima je {length}, a izlazni format dopušta najviše {limit}"
+                    }
+                    _ => {
+                        "the record takes {length} bytes, and the output format holds at most {limit}"
+                    }
+                }
+            }
+            Self::FieldTooLong { .. } => {
+                match language {
+                    Language::Sl => {
+                        "dolžina polja {tag} v bajtih je {length}, izhodni format pa dopušča največ {limit}"
+                    }
+                    Language::Bg => {
+                        "дължината на поле {tag} в байтове е {length}, а изходният формат допуска най-много {limit}"
+                    }
+                    Language::SrCyrl => {
+                        "дужина поља {tag} у бајтовима је {length}, а излазни формат допушта највише {limit}"
+                    }
+                    Language::SrLatn => {
+                        "dužina polja {tag} u bajtovima je {length}, a izlazni format dopušta najviše {limit}"
+                    }
+                    _ => {
+                        "field {tag} takes {length} bytes, and the output format holds at most {limit}"
+                    }
+                }
+            }
+            Self::UnwritableTag { .. } => {
+                match language {
+                    Language::Sl => {
+                        "oznake polja `{tag}` ni mogoče zapisati: oznaka ima tri črke ali števke"
+                    }
+                    Language::Bg => {
+                        "етикетът `{tag}` не може да се запише: етикетът се състои от три букви или цифри"
+                    }
+                    Language::SrCyrl => {
+                        "ознака поља `{tag}` не може да се упише: ознака има три слова или цифре"
+                    }
+                    Language::SrLatn => {
+                        "oznaka polja `{tag}` ne može da se upiše: oznaka ima tri slova ili cifre"
+                    }
+                    _ => {
+                        "the tag `{tag}` cannot be written: a tag is three letters or digits"
+                    }
+                }
+            }
+            Self::UnwritableCode { .. } => {
+                match language {
+                    Language::Sl => {
+                        "oznaka podpolja `{code}` v polju {tag} ni en sam znak"
+                    }
+                    Language::Bg => {
+                        "кодът на подполе `{code}` в поле {tag} не е от един знак"
+                    }
+                    Language::SrCyrl => {
+                        "ознака потпоља `{code}` у пољу {tag} није један знак"
+                    }
+                    Language::SrLatn => {
+                        "oznaka potpolja `{code}` u polju {tag} nije jedan znak"
+                    }
+                    _ => "the subfield code `{code}` in field {tag} is not one character",
+                }
+            }
+            Self::UnwritableLeader => {
+                match language {
+                    Language::Sl => {
+                        "glava zapisa je predolga ali vsebuje znak, ki ga izhodni format ne dopušča"
+                    }
+                    Language::Bg => {
+                        "маркерът на записа е твърде дълъг или съдържа знак, който изходният формат не допуска"
+                    }
+                    Language::SrCyrl => {
+                        "заглавље записа је предугачко или садржи знак који излазни формат не допушта"
+                    }
+                    Language::SrLatn => {
+                        "zaglavlje zapisa je predugačko ili sadrži znak koji izlazni format ne dopušta"
+                    }
+                    _ => {
+                        "the leader is too long, or holds a character that the output format forbids"
+                    }
+                }
+            }
+            Self::ForbiddenCharacter { .. } => {
+                match language {
+                    Language::Sl => {
+                        "polje {tag} vsebuje znak {character}, ki ga izhodni format na tem mestu ne dopušča"
+                    }
+                    Language::Bg => {
+                        "поле {tag} съдържа знака {character}, който изходният формат не допуска на това място"
+                    }
+                    Language::SrCyrl => {
+                        "поље {tag} садржи знак {character}, који излазни формат на том месту не допушта"
+                    }
+                    Language::SrLatn => {
+                        "polje {tag} sadrži znak {character}, koji izlazni format na tom mestu ne dopušta"
+                    }
+                    _ => {
+                        "field {tag} holds {character}, which the output format forbids there"
+                    }
+                }
+            }
+            Self::WrongKindOfField { .. } => {
+                match language {
+                    Language::Sl => {
+                        "v izhodnem formatu ne bi bilo razvidno, ali je {tag} kontrolno ali podatkovno polje"
+                    }
+                    Language::Bg => {
+                        "в изходния формат не би личало дали {tag} е контролно поле, или поле с данни"
+                    }
+                    Language::SrCyrl => {
+                        "у излазном формату се не би видело да ли је {tag} контролно поље или поље са подацима"
+                    }
+                    Language::SrLatn => {
+                        "u izlaznom formatu se ne bi videlo da li je {tag} kontrolno polje ili polje sa podacima"
+                    }
+                    _ => {
+                        "the output format cannot show whether {tag} is a control field or a data field"
+                    }
+                }
+            }
+            Self::EmptyRecord => {
+                match language {
+                    Language::Sl => {
+                        "zapis je prazen, česar v besedilu ni mogoče prikazati"
+                    }
+                    Language::Bg => {
+                        "записът е празен и не може да се представи като текст"
+                    }
+                    Language::SrCyrl => {
+                        "запис је празан, што не може да се прикаже као текст"
+                    }
+                    Language::SrLatn => {
+                        "zapis je prazan, što ne može da se prikaže kao tekst"
+                    }
+                    _ => "the record is empty, which text cannot show",
+                }
+            }
+            Self::NothingToReplace => {
+                match language {
+                    Language::Sl => "podpolja ali indikatorja v datoteki ni",
+                    Language::Bg => {
+                        "подполето или индикаторът липсва във файла"
+                    }
+                    Language::SrCyrl => {
+                        "потпоља или индикатора нема у датотеци"
+                    }
+                    Language::SrLatn => "potpolja ili indikatora nema u datoteci",
+                    _ => "the subfield or indicator is not in the input",
+                }
+            }
+            Self::UnwritableCharacter { .. } => {
+                match language {
+                    Language::Sl => {
+                        "znaka {character} ni mogoče zapisati v formatu in kodiranju te datoteke"
+                    }
+                    Language::Bg => {
+                        "знакът {character} не може да се запише във формата и кодирането на файла"
+                    }
+                    Language::SrCyrl => {
+                        "знак {character} не може да се упише у формату и кодирању ове датотеке"
+                    }
+                    Language::SrLatn => {
+                        "znak {character} ne može da se upiše u formatu i kodiranju ove datoteke"
+                    }
+                    _ => {
+                        "{character} cannot be written in the file's format and encoding"
+                    }
+                }
+            }
+            Self::ReplacementTooLong => {
+                match language {
+                    Language::Sl => {
+                        "polje ali zapis bi presegel dolžino, ki jo dopušča ISO 2709"
+                    }
+                    Language::Bg => {
+                        "полето или записът би надхвърлил дължината, допустима по ISO 2709"
+                    }
+                    Language::SrCyrl => {
+                        "поље или запис би премашио дужину коју допушта ISO 2709"
+                    }
+                    Language::SrLatn => {
+                        "polje ili zapis bi premašio dužinu koju dopušta ISO 2709"
+                    }
+                    _ => "the field or the record would be longer than ISO 2709 allows",
+                }
+            }
+            Self::ReplacementAmbiguous => {
+                match language {
+                    Language::Sl => {
+                        "nova vrednost bi bila v tej obliki zapisa prebrana drugače"
+                    }
+                    Language::Bg => {
+                        "в този вид на записа новата стойност би се прочела другояче"
+                    }
+                    Language::SrCyrl => {
+                        "нова вредност би се у овом облику записа прочитала другачије"
+                    }
+                    Language::SrLatn => {
+                        "nova vrednost bi se u ovom obliku zapisa pročitala drugačije"
+                    }
+                    _ => {
+                        "the new value would be read differently in this form of the record"
+                    }
+                }
+            }
+        }
     }
 }
 
-static TEMPLATES: &[Label] = &[
-    Label(&[("zapisa ni mogoče prebrati: {cause}", Model), ("записът не може да се прочете: {cause}", Model), ("запис не може да се прочита: {cause}", Model), ("zapis ne može da se pročita: {cause}", Model), ("the record cannot be read: {cause}", Model)]),
-    Label(&[("indikator {position} ({list}) ne more biti »{value}«", Model), ("индикатор {position} ({list}) не може да бъде „{value}“", Model), ("индикатор {position} ({list}) не може да буде „{value}“", Model), ("indikator {position} ({list}) ne može da bude „{value}“", Model), ("indicator {position} ({list}) cannot be “{value}”", Model)]),
-    Label(&[("podpolje {subfield} ({label}) ne sodi v polje {tag}", Model), ("подполе {subfield} ({label}) не се въвежда в поле {tag}", Model), ("потпоље {subfield} ({label}) не припада пољу {tag}", Model), ("potpolje {subfield} ({label}) ne pripada polju {tag}", Model), ("subfield {subfield} ({label}) does not belong in field {tag}", Model)]),
-    Label(&[("podpolje {subfield} ({label}) v polju {tag} ni ponovljivo", Model), ("подполе {subfield} ({label}) не се повтаря в поле {tag}", Model), ("потпоље {subfield} ({label}) није поновљиво у пољу {tag}", Model), ("potpolje {subfield} ({label}) nije ponovljivo u polju {tag}", Model), ("subfield {subfield} ({label}) may stand only once in field {tag}", Model)]),
-    Label(&[("{label}: število znakov je {length}, dovoljenih pa je največ {limit}", Model), ("{label}: {length} символа при най-много {limit} допустими", Model), ("{label}: број знакова је {length}, а дозвољено је највише {limit}", Model), ("{label}: broj znakova je {length}, a dozvoljeno je najviše {limit}", Model), ("{label}: {length} characters, but at most {limit} are allowed", Model)]),
-    Label(&[("število znakov v logičnem imenu »{name}« je {length}, dovoljenih pa je največ {limit}", Model), ("логическото име „{name}“ има {length} символа при най-много {limit} допустими", Model), ("број знакова у логичком имену „{name}“ је {length}, а дозвољено је највише {limit}", Model), ("broj znakova u logičkom imenu „{name}“ je {length}, a dozvoljeno je najviše {limit}", Model), ("the name “{name}” has {length} characters, but at most {limit} are allowed", Model)]),
-    Label(&[("podpolje {subfield} nima elementa »{element}«", Model), ("подполе {subfield} няма елемент „{element}“", Model), ("потпоље {subfield} нема елемент „{element}“", Model), ("potpolje {subfield} nema element „{element}“", Model), ("subfield {subfield} has no element “{element}”", Model)]),
-    Label(&[("podpolje {subfield} ima prazen element", Model), ("подполе {subfield} има празен елемент", Model), ("потпоље {subfield} има празан елемент", Model), ("potpolje {subfield} ima prazan element", Model), ("subfield {subfield} has an empty element", Model)]),
-    Label(&[("element {element} ({label}) ni ponovljiv", Model), ("елемент {element} ({label}) не се повтаря", Model), ("елемент {element} ({label}) није поновљив", Model), ("element {element} ({label}) nije ponovljiv", Model), ("element {element} ({label}) may stand only once", Model)]),
-    Label(&[("{list}: koda »{code}« ne obstaja", Model), ("{list}: няма код „{code}“", Model), ("{list}: не постоји код „{code}“", Model), ("{list}: ne postoji kod „{code}“", Model), ("{list}: there is no code “{code}”", Model)]),
-    Label(&[("{list}: koda manjka", Model), ("{list}: кодът липсва", Model), ("{list}: код недостаје", Model), ("{list}: kod nedostaje", Model), ("{list}: the code is missing", Model)]),
-    Label(&[("inventarna številka {number} je že uporabljena: {place}", Model), ("инвентарен номер {number} вече е използван: {place}", Model), ("инвентарски број {number} је већ употребљен: {place}", Model), ("inventarski broj {number} je već upotrebljen: {place}", Model), ("inventory number {number} is already used: {place}", Model)]),
-    Label(&[("{grammar}: {found} na tem mestu ni dovoljen", Model), ("{grammar}: {found} не може да стои тук", Model), ("{grammar}: {found} не може да стоји овде", Model), ("{grammar}: {found} ne može da stoji ovde", Model), ("{grammar}: {found} cannot stand here", Model)]),
-    Label(&[("{grammar}: vrednost se konča prezgodaj", Model), ("{grammar}: стойността свършва преждевременно", Model), ("{grammar}: вредност се завршава прерано", Model), ("{grammar}: vrednost se završava prerano", Model), ("{grammar}: the value ends too early", Model)]),
-    Label(&[("niz {range} ne narašča", Model), ("поредицата {range} не нараства", Model), ("низ {range} не расте", Model), ("niz {range} ne raste", Model), ("the range {range} does not ascend", Model)]),
-    Label(&[("niz {range} mora povezovati dve enojni ali dve dvojni številki", Model), ("поредицата {range} трябва да свързва два единични или два двойни броя", Model), ("низ {range} мора да повезује два појединачна броја или два двоброја", Model), ("niz {range} mora da povezuje dva pojedinačna broja ili dva dvobroja", Model), ("the range {range} must join two single numbers or two double issues", Model)]),
-    Label(&[("niz {range} ne narašča po celih dvojnih številkah", Model), ("поредицата {range} не нараства с цели двойни броеве", Model), ("низ {range} не расте за целе двоброје", Model), ("niz {range} ne raste za cele dvobroje", Model), ("the range {range} does not step by whole double issues", Model)]),
-    Label(&[("spojena številka {issue} ne narašča", Model), ("слетият брой {issue} не нараства", Model), ("спојени број {issue} не расте", Model), ("spojeni broj {issue} ne raste", Model), ("the combined issue {issue} does not ascend", Model)]),
-    Label(&[("število {number} je preveliko", Model), ("числото {number} е твърде голямо", Model), ("број {number} је превелик", Model), ("broj {number} je prevelik", Model), ("the number {number} is too large", Model)]),
-    Label(&[("zvezek {issue} je naveden več kot enkrat", Model), ("брой {issue} е посочен повече от веднъж", Model), ("свеска {issue} је наведена више пута", Model), ("sveska {issue} je navedena više puta", Model), ("issue {issue} is listed more than once", Model)]),
-    Label(&[("znak »{mark}« ({meaning}) ni dovoljen pri indikatorju {indicator} ({binding})", Model), ("знакът „{mark}“ ({meaning}) не се използва при индикатор {indicator} ({binding})", Model), ("знак „{mark}“ ({meaning}) није дозвољен уз индикатор {indicator} ({binding})", Model), ("znak „{mark}“ ({meaning}) nije dozvoljen uz indikator {indicator} ({binding})", Model), ("“{mark}” ({meaning}) cannot be used with indicator {indicator} ({binding})", Model)]),
-    Label(&[("{list}: koda {code} ({label}) se pri monografskih publikacijah ne uporablja", Model), ("{list}: код {code} ({label}) не се използва за монографии", Model), ("{list}: код {code} ({label}) се не користи за монографске публикације", Model), ("{list}: kod {code} ({label}) se ne koristi za monografske publikacije", Model), ("{list}: code {code} ({label}) is not used for monographs", Model)]),
-    Label(&[("{list}: koda {code} ({label}) se pri trajno hranjenih serijskih publikacijah ne uporablja", Model), ("{list}: код {code} ({label}) не се използва за периодични издания на трайно съхранение", Model), ("{list}: код {code} ({label}) се не користи за серијске публикације које се трајно чувају", Model), ("{list}: kod {code} ({label}) se ne koristi za serijske publikacije koje se trajno čuvaju", Model), ("{list}: code {code} ({label}) is not used for a serial that is kept permanently", Model)]),
-    Label(&[("{list}: koda {code} ({label}) je opuščena", Model), ("{list}: код {code} ({label}) е изваден от употреба", Model), ("{list}: код {code} ({label}) је повучен из употребе", Model), ("{list}: kod {code} ({label}) je povučen iz upotrebe", Model), ("{list}: code {code} ({label}) is deprecated", Model)]),
-    Label(&[("pri tipu enote {code} ({label}) vnesite naslov enote v podpolje {subfield}", Model), ("при вид на единицата {code} ({label}) заглавието ѝ се въвежда в подполе {subfield}", Model), ("за тип јединице {code} ({label}) унесите наслов јединице у потпоље {subfield}", Model), ("za tip jedinice {code} ({label}) unesite naslov jedinice u potpolje {subfield}", Model), ("unit type {code} ({label}) needs the unit's title in subfield {subfield}", Model)]),
-    Label(&[("brez podpolja {subfield} naj bo indikator vezave {indicator} ({binding})", Model), ("без подполе {subfield} индикаторът за подвързване трябва да е {indicator} ({binding})", Model), ("без потпоља {subfield} индикатор повеза треба да буде {indicator} ({binding})", Model), ("bez potpolja {subfield} indikator poveza treba da bude {indicator} ({binding})", Model), ("with no subfield {subfield}, the binding indicator should be {indicator} ({binding})", Model)]),
-    Label(&[("število zvezkov je v osnovnem številčenju {main}, v alternativnem pa {alternative}", Model), ("броевете са {main} в основната номерация, но {alternative} в алтернативната", Model), ("број свезака је у основном нумерисању {main}, а у алтернативном {alternative}", Model), ("broj svezaka je u osnovnom numerisanju {main}, a u alternativnom {alternative}", Model), ("the count of issues is {main} in the main numbering, but {alternative} in the alternative one", Model)]),
-    Label(&[("{grammar}: »{value}« nima pričakovane oblike", Model), ("{grammar}: „{value}“ не е в очаквания вид", Model), ("{grammar}: „{value}“ нема очекивани облик", Model), ("{grammar}: „{value}“ nema očekivani oblik", Model), ("{grammar}: “{value}” does not have the expected shape", Model)]),
-    Label(&[("datuma {date} ni v koledarju", Model), ("датата {date} не съществува", Model), ("датум {date} не постоји", Model), ("datum {date} ne postoji", Model), ("{date} is not a date in the calendar", Model)]),
-    Label(&[("letnice {years} tečejo nazaj", Model), ("годините {years} са в низходящ ред", Model), ("године {years} иду уназад", Model), ("godine {years} idu unazad", Model), ("the years {years} run backwards", Model)]),
-    Label(&[("vsota deležev financerjev je {sum} % namesto {total} %", Model), ("сборът от дяловете на финансиращите е {sum}% вместо {total}%", Model), ("збир удела финансијера је {sum}% уместо {total}%", Model), ("zbir udela finansijera je {sum}% umesto {total}%", Model), ("the funders' shares add up to {sum}%, not {total}%", Model)]),
-    Label(&[("enota {unit} se v tem kompletu ponovi", Model), ("единица {unit} се повтаря в този комплект", Model), ("јединица {unit} се понавља у овом комплету", Model), ("jedinica {unit} se ponavlja u ovom kompletu", Model), ("unit {unit} occurs more than once in this set", Model)]),
-    Label(&[("enote {unit} ni med enotami tega kompleta (od 1 do {total})", Model), ("единица {unit} не е сред единиците на комплекта (от 1 до {total})", Model), ("јединица {unit} није међу јединицама овог комплета (од 1 до {total})", Model), ("jedinica {unit} nije među jedinicama ovog kompleta (od 1 do {total})", Model), ("unit {unit} is not among this set's units, 1 to {total}", Model)]),
-    Label(&[("število enot kompleta je tu {total}, v enem od prejšnjih polj pa {first}", Model), ("броят на единиците в комплекта тук е {total}, а в предходно поле е {first}", Model), ("број јединица комплета је овде {total}, а у ранијем пољу {first}", Model), ("broj jedinica kompleta je ovde {total}, a u ranijem polju {first}", Model), ("the set's number of units is {total} here, but {first} in an earlier field", Model)]),
-    Label(&[("prva enota je vodilna, zato bi morala imeti inventarno številko {lead}", Model), ("първата единица е водеща, затова инвентарният ѝ номер трябва да е {lead}", Model), ("прва јединица је водећа, па њен инвентарски број треба да буде {lead}", Model), ("prva jedinica je vodeća, pa njen inventarski broj treba da bude {lead}", Model), ("the first unit leads the set, so its inventory number should be {lead}", Model)]),
-    Label(&[("v kompletu {set} z vodilno enoto {lead} manjkajo enote: {units}", Model), ("в комплект {set} с водеща единица {lead} липсват единици: {units}", Model), ("у комплету {set} с водећом јединицом {lead} недостају јединице: {units}", Model), ("u kompletu {set} s vodećom jedinicom {lead} nedostaju jedinice: {units}", Model), ("set {set}, led by {lead}, lacks these of its units: {units}", Model)]),
-    Label(&[("za enoto {unit} kompleta vnesite oznako fizične oblike v podpolje {subfield}", Model), ("за единица {unit} от комплекта трябва да се въведе физическа форма в подполе {subfield}", Model), ("за јединицу {unit} комплета унесите ознаку физичког облика у потпоље {subfield}", Model), ("za jedinicu {unit} kompleta unesite oznaku fizičkog oblika u potpolje {subfield}", Model), ("unit {unit} of the set needs its physical form in subfield {subfield}", Model)]),
-    Label(&[("{items} in {last}", Model), ("{items} и {last}", Model), ("{items} и {last}", Model), ("{items} i {last}", Model), ("{items} and {last}", Model)]),
-    Label(&[("{items} ali {last}", Model), ("{items} или {last}", Model), ("{items} или {last}", Model), ("{items} ili {last}", Model), ("{items} or {last}", Model)]),
-    Label(&[("zapis {number}", Model), ("запис {number}", Model), ("запис {number}", Model), ("zapis {number}", Model), ("record {number}", Model)]),
-    Label(&[("zapis {number} (ID {id})", Model), ("запис {number} (ID {id})", Model), ("запис {number} (ID {id})", Model), ("zapis {number} (ID {id})", Model), ("record {number} (ID {id})", Model)]),
-    Label(&[("polje {number}", Model), ("поле {number}", Model), ("поље {number}", Model), ("polje {number}", Model), ("field {number}", Model)]),
-    Label(&[("bajt {offset}", Model), ("байт {offset}", Model), ("бајт {offset}", Model), ("bajt {offset}", Model), ("byte {offset}", Model)]),
-    Label(&[("presledek", Model), ("интервал", Model), ("размак", Model), ("razmak", Model), ("a space", Model)]),
-    Label(&[("znak »{character}«", Model), ("знакът „{character}“", Model), ("знак „{character}“", Model), ("znak „{character}“", Model), ("“{character}”", Model)]),
-    Label(&[("tipografski pomišljaj »{character}«", Model), ("типографското тире „{character}“", Model), ("типографска црта „{character}“", Model), ("tipografska crta „{character}“", Model), ("the typographic dash “{character}”", Model)]),
-    Label(&[("»{letter}« ({code_point}) je cirilska črka, podobna latinični »{latin}«", Model), ("„{letter}“ ({code_point}) е буква на кирилица, която прилича на латинската „{latin}“", Model), ("„{letter}“ ({code_point}) је ћирилично слово које личи на латинично „{latin}“", Model), ("„{letter}“ ({code_point}) je ćirilično slovo koje liči na latinično „{latin}“", Model), ("“{letter}” ({code_point}) is a Cyrillic look-alike of the Latin “{latin}”", Model)]),
-    Label(&[("»{letter}« ({code_point}) ni črka angleške abecede ali števka", Model), ("„{letter}“ ({code_point}) не е латинска буква или цифра", Model), ("„{letter}“ ({code_point}) није слово енглеског алфабета ни цифра", Model), ("„{letter}“ ({code_point}) nije slovo engleskog alfabeta ni cifra", Model), ("“{letter}” ({code_point}) is not a Latin letter or a digit", Model)]),
-    Label(&[("dovoljeno: {values}", Model), ("допустими: {values}", Model), ("дозвољено: {values}", Model), ("dozvoljeno: {values}", Model), ("allowed: {values}", Model)]),
-    Label(&[("dovoljene so kode, ki jih izpiše `comarc codes {list}`", Model), ("допустими са кодовете, които извежда `comarc codes {list}`", Model), ("дозвољени су кодови које исписује `comarc codes {list}`", Model), ("dozvoljeni su kodovi koje ispisuje `comarc codes {list}`", Model), ("allowed: the codes that `comarc codes {list}` lists", Model)]),
-    Label(&[("ste mislili {values}?", Model), ("може би {values}?", Model), ("да ли сте мислили {values}?", Model), ("da li ste mislili {values}?", Model), ("did you mean {values}?", Model)]),
-    Label(&[("na primer: {examples}", Model), ("например: {examples}", Model), ("на пример: {examples}", Model), ("na primer: {examples}", Model), ("for example: {examples}", Model)]),
-    Label(&[("nadaljnje ugotovitve tega pravila v tem polju, ki niso izpisane: {count}", Model), ("други находки по това правило в полето, които не са изведени: {count}", Model), ("даљи налази овог правила у овом пољу, који нису исписани: {count}", Model), ("dalji nalazi ovog pravila u ovom polju, koji nisu ispisani: {count}", Model), ("further findings of this rule in this field, not listed: {count}", Model)]),
-    Label(&[("datoteka", Model), ("файл", Model), ("датотека", Model), ("datoteka", Model), ("file", Model)]),
-    Label(&[("zapis", Model), ("запис", Model), ("запис", Model), ("zapis", Model), ("record", Model)]),
-    Label(&[("ID", Model), ("ID", Model), ("ID", Model), ("ID", Model), ("id", Model)]),
-    Label(&[("vrstica", Model), ("ред", Model), ("ред", Model), ("red", Model), ("line", Model)]),
-    Label(&[("bajt", Model), ("байт", Model), ("бајт", Model), ("bajt", Model), ("offset", Model)]),
-    Label(&[("polje", Model), ("поле", Model), ("поље", Model), ("polje", Model), ("tag", Model)]),
-    Label(&[("zap. št. polja", Model), ("пореден номер на полето", Model), ("редни број поља", Model), ("redni broj polja", Model), ("field", Model)]),
-    Label(&[("podpolje", Model), ("подполе", Model), ("потпоље", Model), ("potpolje", Model), ("subfield", Model)]),
-    Label(&[("pravilo", Model), ("правило", Model), ("правило", Model), ("pravilo", Model), ("rule", Model)]),
-    Label(&[("resnost", Model), ("тежест", Model), ("озбиљност", Model), ("ozbiljnost", Model), ("severity", Model)]),
-    Label(&[("sporočilo", Model), ("съобщение", Model), ("порука", Model), ("poruka", Model), ("message", Model)]),
-    Label(&[("nasvet", Model), ("съвет", Model), ("савет", Model), ("savet", Model), ("help", Model)]),
-    Label(&[("vrednost", Model), ("стойност", Model), ("вредност", Model), ("vrednost", Model), ("value", Model)]),
-    Label(&[("mesto", Model), ("позиция", Model), ("место", Model), ("mesto", Model), ("span", Model)]),
-    Label(&[("popravek", Model), ("поправка", Model), ("исправка", Model), ("ispravka", Model), ("fix", Model)]),
-    Label(&[("ugotovitve", Model), ("находки", Model), ("налази", Model), ("nalazi", Model), ("findings", Model)]),
-    Label(&[("zapisi", Model), ("записи", Model), ("записи", Model), ("zapisi", Model), ("records", Model)]),
-    Label(&[("šifrant", Model), ("списък", Model), ("шифарник", Model), ("šifarnik", Model), ("list", Model)]),
-    Label(&[("koda", Model), ("код", Model), ("код", Model), ("kod", Model), ("code", Model)]),
-    Label(&[("pomen", Model), ("наименование", Model), ("назив", Model), ("naziv", Model), ("label", Model)]),
-    Label(&[("vir", Model), ("източник", Model), ("извор", Model), ("izvor", Model), ("source", Model)]),
-    Label(&[("skupina", Model), ("група", Model), ("група", Model), ("grupa", Model), ("group", Model)]),
-    Label(&[("opomba", Model), ("забележка", Model), ("напомена", Model), ("napomena", Model), ("note", Model)]),
-    Label(&[("opuščeno", Model), ("изваден от употреба", Model), ("повучено", Model), ("povučeno", Model), ("deprecated", Model)]),
-    Label(&[("nadomestna koda", Model), ("заменен с", Model), ("замена", Model), ("zamena", Model), ("replaced_by", Model)]),
-    Label(&[("naslov", Model), ("заглавие", Model), ("наслов", Model), ("naslov", Model), ("title", Model)]),
-    Label(&[("inventarna številka", Model), ("инвентарен номер", Model), ("инвентарски број", Model), ("inventarski broj", Model), ("inventory_number", Model)]),
-    Label(&[("signatura", Model), ("сигнатура", Model), ("сигнатура", Model), ("signatura", Model), ("shelf_mark", Model)]),
-    Label(&[("letnik", Model), ("годишнина", Model), ("годиште", Model), ("godište", Model), ("volume", Model)]),
-    Label(&[("leto", Model), ("година", Model), ("година", Model), ("godina", Model), ("year", Model)]),
-    Label(&[("zvezki", Model), ("броеве", Model), ("свеске", Model), ("sveske", Model), ("issues", Model)]),
-    Label(&[("fizična oblika", Model), ("физическа форма", Model), ("физички облик", Model), ("fizički oblik", Model), ("physical_form", Model)]),
-    Label(&[("oblika kompleta", Model), ("форма на комплекта", Model), ("облик комплета", Model), ("oblik kompleta", Model), ("set_form", Model)]),
-    Label(&[("manjka", Model), ("липсват", Model), ("недостаје", Model), ("nedostaje", Model), ("missing", Model)]),
-    Label(&[("ni izšlo", Model), ("неизлезли", Model), ("није изашло", Model), ("nije izašlo", Model), ("unpublished", Model)]),
-    Label(&[("nepojasnjeno", Model), ("необяснени", Model), ("необјашњено", Model), ("neobjašnjeno", Model), ("unexplained", Model)]),
-    Label(&[("še prihaja", Model), ("очакват се още", Model), ("још пристиже", Model), ("još pristiže", Model), ("more_expected", Model)]),
-    Label(&[("popolnost", Model), ("пълнота", Model), ("потпуност", Model), ("potpunost", Model), ("completeness", Model)]),
-    Label(&[("knjiga", Model), ("книга", Model), ("књига", Model), ("knjiga", Model), ("book", Model)]),
-    Label(&[("število", Model), ("брой", Model), ("укупно", Model), ("ukupno", Model), ("count", Model)]),
-    Label(&[("prva", Model), ("първи", Model), ("први", Model), ("prvi", Model), ("first", Model)]),
-    Label(&[("zadnja", Model), ("последен", Model), ("последњи", Model), ("poslednji", Model), ("last", Model)]),
-    Label(&[("naslednja", Model), ("следващ", Model), ("следећи", Model), ("sledeći", Model), ("next", Model)]),
-    Label(&[("polna", Model), ("пълна", Model), ("пуна", Model), ("puna", Model), ("full", Model)]),
-    Label(&[("proste", Model), ("свободни", Model), ("слободни", Model), ("slobodni", Model), ("free", Model)]),
-    Label(&[("dolžina", Model), ("дължина", Model), ("дужина", Model), ("dužina", Model), ("length", Model)]),
-    Label(&[("primer", Model), ("пример", Model), ("пример", Model), ("primer", Model), ("example", Model)]),
-    Label(&[("sheme", Model), ("схеми", Model), ("шеме", Model), ("šeme", Model), ("schemes", Model)]),
-    Label(&[("da", Model), ("да", Model), ("да", Model), ("da", Model), ("yes", Model)]),
-    Label(&[("zvezek {issues}", Model), ("брой {issues}", Model), ("свеска {issues}", Model), ("sveska {issues}", Model), ("issue {issues}", Model)]),
-    Label(&[("zvezki {issues}", Model), ("броеве {issues}", Model), ("свеске {issues}", Model), ("sveske {issues}", Model), ("issues {issues}", Model)]),
-    Label(&[("manjka {issues}", Model), ("липсва {issues}", Model), ("недостаје {issues}", Model), ("nedostaje {issues}", Model), ("{issues} is missing", Model)]),
-    Label(&[("manjkajo: {issues}", Model), ("липсват {issues}", Model), ("недостају {issues}", Model), ("nedostaju {issues}", Model), ("{issues} are missing", Model)]),
-    Label(&[("ni izšel zvezek {issues}", Model), ("не е излязъл {issues}", Model), ("није изашла свеска {issues}", Model), ("nije izašla sveska {issues}", Model), ("{issues} was never published", Model)]),
-    Label(&[("niso izšli: {issues}", Model), ("не са излезли {issues}", Model), ("нису изашле свеске {issues}", Model), ("nisu izašle sveske {issues}", Model), ("{issues} were never published", Model)]),
-    Label(&[("izpuščeno brez navedenega razloga: {issues}", Model), ("пропуснати без посочена причина: {issues}", Model), ("изостављено без наведеног разлога: {issues}", Model), ("izostavljeno bez navedenog razloga: {issues}", Model), ("skipped with no reason given: {issues}", Model)]),
-    Label(&[("pričakujejo se dodatni zvezki", Model), ("очакват се още броеве", Model), ("очекују се нове свеске", Model), ("očekuju se nove sveske", Model), ("more issues are expected", Model)]),
-    Label(&[("nevezano", Model), ("без подвързия", Model), ("неповезано", Model), ("nepovezano", Model), ("not bound", Model)]),
-    Label(&[("vezano v eno enoto", Model), ("подвързани в един том", Model), ("повезано у један том", Model), ("povezano u jedan tom", Model), ("bound in one volume", Model)]),
-    Label(&[("vezano v dve enoti", Model), ("подвързани в два тома", Model), ("повезано у два тома", Model), ("povezano u dva toma", Model), ("bound in two volumes", Model)]),
-    Label(&[("število vezanih enot: {count}", Model), ("подвързани в {count} тома", Model), ("број повезаних томова: {count}", Model), ("broj povezanih tomova: {count}", Model), ("bound in {count} volumes", Model)]),
-    Label(&[("vezano skupaj", Model), ("подвързани заедно", Model), ("повезано заједно", Model), ("povezano zajedno", Model), ("bound together", Model)]),
-    Label(&[("izposoja posamezno", Model), ("заемат се поотделно", Model), ("позајмљује се појединачно", Model), ("pozajmljuje se pojedinačno", Model), ("lent singly", Model)]),
-    Label(&[("oznaka številčenja", Model), ("означение на номерацията", Model), ("ознака нумерисања", Model), ("oznaka numerisanja", Model), ("caption", Model)]),
-    Label(&[("časovno štetje za {issue}", Model), ("хронология на {issue}", Model), ("хронологија за {issue}", Model), ("hronologija za {issue}", Model), ("chronology of {issue}", Model)]),
-    Label(&[("določil katalogizator", Model), ("определено от каталогизатора", Model), ("одредио каталогизатор", Model), ("odredio katalogizator", Model), ("supplied by the cataloguer", Model)]),
-    Label(&[("alternativno številčenje", Model), ("алтернативна номерация", Model), ("алтернативно нумерисање", Model), ("alternativno numerisanje", Model), ("also numbered", Model)]),
-    Label(&[("opomba", Model), ("забележка", Model), ("напомена", Model), ("napomena", Model), ("note", Model)]),
-    Label(&[("interna opomba", Model), ("вътрешна забележка", Model), ("интерна напомена", Model), ("interna napomena", Model), ("internal note", Model)]),
-    Label(&[("popolnost glede na zvezke", Model), ("пълнота според броевете", Model), ("потпуност према свескама", Model), ("potpunost prema sveskama", Model), ("completeness of the issues", Model)]),
-    Label(&[("enota {unit} od {total} v kompletu {set} z vodilno enoto {lead}", Model), ("единица {unit} от {total} в комплект {set} с водеща единица {lead}", Model), ("јединица {unit} од {total} у комплету {set} с водећом јединицом {lead}", Model), ("jedinica {unit} od {total} u kompletu {set} s vodećom jedinicom {lead}", Model), ("unit {unit} of {total} in set {set}, whose lead unit is {lead}", Model)]),
-    Label(&[("od {first} do {last}", Model), ("от {first} до {last}", Model), ("од {first} до {last}", Model), ("od {first} do {last}", Model), ("from {first} to {last}", Model)]),
-    Label(&[("od {first} dalje, še prihaja", Model), ("от {first} нататък, продължава да се получава", Model), ("од {first} надаље, и даље пристиже", Model), ("od {first} nadalje, i dalje pristiže", Model), ("from {first} onwards, still received", Model)]),
-    Label(&[("{funder} plača {percent} %", Model), ("{funder} плаща {percent}%", Model), ("{funder} плаћа {percent}%", Model), ("{funder} plaća {percent}%", Model), ("{funder} pays {percent}%", Model)]),
-    Label(&[("{day}. {month}. {year}", Model), ("{day}.{month}.{year} г.", Model), ("{day}. {month}. {year}.", Model), ("{day}. {month}. {year}.", Model), ("{year}-{month}-{day}", Model)]),
-    Label(&[("ni opisano v specifikaciji", Model), ("не е описано в спецификацията", Model), ("није описано у спецификацији", Model), ("nije opisano u specifikaciji", Model), ("not described in the spec", Model)]),
-    Label(&[("{code} (ni v šifrantu)", Model), ("{code} (липсва в списъка)", Model), ("{code} (нема у шифарнику)", Model), ("{code} (nema u šifarniku)", Model), ("{code} (not in the list)", Model)]),
-    Label(&[("{value} (ni mogoče prebrati: {cause})", Model), ("{value} (не може да се прочете: {cause})", Model), ("{value} (не може да се прочита: {cause})", Model), ("{value} (ne može da se pročita: {cause})", Model), ("{value} (cannot be read: {cause})", Model)]),
-    Label(&[("ni mogoče prebrati, zato ni prikazano", Model), ("не може да се прочете и не се показва", Model), ("не може да се прочита, па се не приказује", Model), ("ne može da se pročita, pa se ne prikazuje", Model), ("cannot be read, so it is not shown", Model)]),
-    Label(&[("število zvezkov v polju je {count}, izpisati pa jih je mogoče največ {limit}", Model), ("полето обхваща {count} броя, а могат да се изброят най-много {limit}", Model), ("број свезака у пољу је {count}, а исписати се може највише {limit}", Model), ("broj svezaka u polju je {count}, a ispisati se može najviše {limit}", Model), ("the field names {count} issues, and the limit for listing them is {limit}", Model)]),
-    Label(&[("»{volume}« ni vezana enota: navedite prvi in zadnji zvezek, na primer 1-12", Model), ("„{volume}“ не е том: посочете първия и последния брой, например 1-12", Model), ("„{volume}“ није том: наведите прву и последњу свеску, на пример 1-12", Model), ("„{volume}“ nije tom: navedite prvu i poslednju svesku, na primer 1-12", Model), ("“{volume}” is not a volume: give its first and last issue, as in 1-12", Model)]),
-    Label(&[("za vezavo mora imeti polje natanko eno podpolje {subfield}", Model), ("за подвързване полето трябва да има точно едно подполе {subfield}", Model), ("за повез поље мора да има тачно једно потпоље {subfield}", Model), ("za povez polje mora da ima tačno jedno potpolje {subfield}", Model), ("binding needs a field with exactly one subfield {subfield}", Model)]),
-    Label(&[("enota {volume} navaja zvezek {issue}, ki ga ni v zalogi", Model), ("том {volume} посочва брой {issue}, който не е наличен", Model), ("том {volume} наводи свеску {issue}, које нема у фонду", Model), ("tom {volume} navodi svesku {issue}, koje nema u fondu", Model), ("volume {volume} names issue {issue}, which is not held", Model)]),
-    Label(&[("enota {volume} se konča pred svojim začetkom", Model), ("том {volume} свършва преди началото си", Model), ("том {volume} се завршава пре свог почетка", Model), ("tom {volume} se završava pre svog početka", Model), ("volume {volume} ends before it starts", Model)]),
-    Label(&[("enoti {volume} in {other} se prekrivata", Model), ("томовете {volume} и {other} се припокриват", Model), ("томови {volume} и {other} се преклапају", Model), ("tomovi {volume} i {other} se preklapaju", Model), ("volumes {volume} and {other} overlap", Model)]),
-    Label(&[("enota {volume} bi razdelila že vezano enoto {bound}", Model), ("том {volume} би разделил вече подвързания том {bound}", Model), ("том {volume} би раздвојио већ повезани том {bound}", Model), ("tom {volume} bi razdvojio već povezani tom {bound}", Model), ("volume {volume} would split {bound}, which is already bound", Model)]),
-    Label(&[("znak »{mark}« ({meaning}) pred zvezkom {issue} je zamenjan z »{separate}«, zato razlog prekinitve ni več razviden; zapišite ga v opombo, na primer {note}", Model), ("знакът „{mark}“ ({meaning}) пред брой {issue} е заменен с „{separate}“ и причината за прекъсването се губи; запишете я в забележка, например {note}", Model), ("знак „{mark}“ ({meaning}) испред свеске {issue} замењен је знаком „{separate}“, па се разлог прекида губи; упишите га у напомену, на пример {note}", Model), ("znak „{mark}“ ({meaning}) ispred sveske {issue} zamenjen je znakom „{separate}“, pa se razlog prekida gubi; upišite ga u napomenu, na primer {note}", Model), ("“{mark}” ({meaning}) before issue {issue} became “{separate}”, so the reason for the gap is lost; record it in a note such as {note}", Model)]),
-    Label(&[("vpisano število primerkov je {typed}, iz letnikov pa izhaja {counted}; vpis ostane nespremenjen", Model), ("въведеният брой екземпляри е {typed}, а от годишнините следва {counted}; въведеното се запазва", Model), ("уписани број примерака је {typed}, а из годишта произлази {counted}; упис остаје непромењен", Model), ("upisani broj primeraka je {typed}, a iz godišta proizlazi {counted}; upis ostaje nepromenjen", Model), ("the number of copies is typed as {typed}, but the volumes give {counted}; it stays as typed", Model)]),
-    Label(&[("knjižnica {sigla} ima v tem zapisu več zbirnih polj; posodobljeno je le prvo", Model), ("библиотека {sigla} има повече от едно обобщено поле в записа; обновява се само първото", Model), ("библиотека {sigla} има више збирних поља у овом запису; ажурира се само прво", Model), ("biblioteka {sigla} ima više zbirnih polja u ovom zapisu; ažurira se samo prvo", Model), ("the library {sigla} has more than one summary in this record; only the first is updated", Model)]),
-    Label(&[("letnik nima letnice", Model), ("годишнината няма година", Model), ("годиште нема годину", Model), ("godište nema godinu", Model), ("the volume has no year", Model)]),
-    Label(&[("letnice »{year}« ni mogoče prebrati", Model), ("годината „{year}“ не може да се прочете", Model), ("година „{year}“ не може да се прочита", Model), ("godina „{year}“ ne može da se pročita", Model), ("the year “{year}” cannot be read", Model)]),
-    Label(&[("{cause}; letnice v zapisu ostanejo nespremenjene", Model), ("{cause}; годините в записа остават непроменени", Model), ("{cause}; године у запису остају непромењене", Model), ("{cause}; godine u zapisu ostaju nepromenjene", Model), ("{cause}; the record's years are left as they were", Model)]),
-    Label(&[("vpis ({typed}) se razlikuje od tega, kar izhaja iz letnikov ({proposed}); ostane nespremenjen", Model), ("въведеното ({typed}) се различава от това, което следва от годишнините ({proposed}), и се запазва", Model), ("упис ({typed}) се разликује од онога што произлази из годишта ({proposed}) и остаје непромењен", Model), ("upis ({typed}) se razlikuje od onoga što proizlazi iz godišta ({proposed}) i ostaje nepromenjen", Model), ("what is typed ({typed}) differs from what the volumes give ({proposed}); it stays as typed", Model)]),
-    Label(&[("podpolje {subfield} ima napake; česar v njem ni mogoče prebrati, se ne prenese", Model), ("подполе {subfield} има грешки и нечетимото в него не се прехвърля", Model), ("потпоље {subfield} има грешке; оно што у њему не може да се прочита не преноси се", Model), ("potpolje {subfield} ima greške; ono što u njemu ne može da se pročita ne prenosi se", Model), ("subfield {subfield} has faults, and what cannot be read in it is not shared", Model)]),
-    Label(&[("»{scheme}« ni shema: uporabite {schemes} ali druge dolžine z vsoto največ {limit}", Model), ("„{scheme}“ не е схема: използвайте {schemes} или други дължини със сбор най-много {limit}", Model), ("„{scheme}“ није шема: употребите {schemes} или друге дужине чији је збир највише {limit}", Model), ("„{scheme}“ nije šema: upotrebite {schemes} ili druge dužine čiji je zbir najviše {limit}", Model), ("“{scheme}” is not a scheme: use {schemes}, or other widths that add up to at most {limit}", Model)]),
-    Label(&[("»{number}« ne ustreza shemi {scheme}", Model), ("„{number}“ не отговаря на схемата {scheme}", Model), ("„{number}“ не одговара шеми {scheme}", Model), ("„{number}“ ne odgovara šemi {scheme}", Model), ("“{number}” does not fit the scheme {scheme}", Model)]),
-    Label(&[("pripomoček za katalogizatorje", Model), ("справочник за каталогизатори", Model), ("подсетник за каталогизаторе", Model), ("podsetnik za katalogizatore", Model), ("reference for cataloguers", Model)]),
-    Label(&[("izdaja {edition}", Model), ("издание {edition}", Model), ("издање {edition}", Model), ("izdanje {edition}", Model), ("edition {edition}", Model)]),
-    Label(&[("jezik", Model), ("език", Model), ("језик", Model), ("jezik", Model), ("language", Model)]),
-    Label(&[("iskanje kod in pomenov", Model), ("търсене по код или наименование", Model), ("претрага кодова и назива", Model), ("pretraga kodova i naziva", Model), ("search codes and labels", Model)]),
-    Label(&[("zadetkov: {count}", Model), ("намерени: {count}", Model), ("пронађено: {count}", Model), ("pronađeno: {count}", Model), ("found: {count}", Model)]),
-    Label(&[("kazalo", Model), ("съдържание", Model), ("садржај", Model), ("sadržaj", Model), ("contents", Model)]),
-    Label(&[("preskoči kazalo", Model), ("пропускане на съдържанието", Model), ("прескочи садржај", Model), ("preskoči sadržaj", Model), ("skip the contents", Model)]),
-    Label(&[("sestavljanje podpolja {code}", Model), ("съставяне на подполе {code}", Model), ("састављање потпоља {code}", Model), ("sastavljanje potpolja {code}", Model), ("compose subfield {code}", Model)]),
-    Label(&[("ni navedeno", Model), ("не е посочено", Model), ("није наведено", Model), ("nije navedeno", Model), ("not given", Model)]),
-    Label(&[("vrednost", Model), ("стойност", Model), ("вредност", Model), ("vrednost", Model), ("value", Model)]),
-    Label(&[("kopiraj", Model), ("копиране", Model), ("копирај", Model), ("kopiraj", Model), ("copy", Model)]),
-    Label(&[("kopirano", Model), ("копирано", Model), ("копирано", Model), ("kopirano", Model), ("copied", Model)]),
-    Label(&[("počisti", Model), ("изчистване", Model), ("обриши", Model), ("obriši", Model), ("clear", Model)]),
-    Label(&[("šifranti", Model), ("списъци с кодове", Model), ("шифарници", Model), ("šifarnici", Model), ("code lists", Model)]),
-    Label(&[("velja, če koda ni navedena", Model), ("важи, ако не е посочен код", Model), ("важи ако код није наведен", Model), ("važi ako kod nije naveden", Model), ("holds where no code is given", Model)]),
-    Label(&[("ločila in sintaksa", Model), ("пунктуация и синтаксис", Model), ("интерпункција и синтакса", Model), ("interpunkcija i sintaksa", Model), ("punctuation and syntax", Model)]),
-    Label(&[("polja", Model), ("полета", Model), ("поља", Model), ("polja", Model), ("fields", Model)]),
-    Label(&[("indikator {position}", Model), ("индикатор {position}", Model), ("индикатор {position}", Model), ("indikator {position}", Model), ("indicator {position}", Model)]),
-    Label(&[("ponovljivo", Model), ("повторяемо", Model), ("поновљиво", Model), ("ponovljivo", Model), ("repeatable", Model)]),
-    Label(&[("neponovljivo", Model), ("неповторяемо", Model), ("непоновљиво", Model), ("neponovljivo", Model), ("not repeatable", Model)]),
-    Label(&[("dolžina največ {length}", Model), ("дължина най-много {length}", Model), ("дужина највише {length}", Model), ("dužina najviše {length}", Model), ("length at most {length}", Model)]),
-    Label(&[("pravila", Model), ("правила", Model), ("правила", Model), ("pravila", Model), ("rules", Model)]),
-    Label(&[("ni opisano", Model), ("няма описание", Model), ("није описано", Model), ("nije opisano", Model), ("not described", Model)]),
-    Label(&[("Kode, pomeni z oznako »iz priročnika« in iz njega povzeti primeri so iz priročnika COMARC/H, ki ga izdaja IZUM, Institut informacijskih znanosti v Mariboru. Ta stran ni IZUM-ova. Njeno besedilo in tako označeni pomeni so strojni prevod.", Model), ("Кодовете, наименованията с означение „от ръководството“ и взетите от него примери са от ръководството COMARC/H на IZUM, Института по информационни науки в Марибор. Тази страница е независима от IZUM. Нейният текст и така означените наименования са машинен превод.", Model), ("Кодови, називи с ознаком „из приручника“ и из њега преузети примери потичу из приручника COMARC/H који издаје IZUM, Институт информацијских знаности у Марибору. Ова страница је независна од тог института. Њен текст и тако означени називи машински су превод.", Model), ("Kodovi, nazivi s oznakom „iz priručnika“ i iz njega preuzeti primeri potiču iz priručnika COMARC/H koji izdaje IZUM, Institut informacijskih znanosti u Mariboru. Ova stranica je nezavisna od tog instituta. Njen tekst i tako označeni nazivi mašinski su prevod.", Model), ("The codes, the labels marked “from the manual” and the examples taken from it come from the COMARC/H manual of IZUM, the Institute of Information Science in Maribor. This page is independent of IZUM. Its own words, and the labels marked so, are model-translated.", Model)]),
-    Label(&[("napaka", Model), ("грешка", Model), ("грешка", Model), ("greška", Model), ("error", Model)]),
-    Label(&[("opozorilo", Model), ("предупреждение", Model), ("упозорење", Model), ("upozorenje", Model), ("warning", Model)]),
-    Label(&[("zanesljiv popravek: {value}", Model), ("сигурна поправка: {value}", Model), ("поуздана исправка: {value}", Model), ("pouzdana ispravka: {value}", Model), ("certain fix: {value}", Model)]),
-    Label(&[("zapisov: {records}, polj o zalogi: {fields}, napak: {errors}, opozoril: {warnings}", Model), ("записи: {records}, полета за фонда: {fields}, грешки: {errors}, предупреждения: {warnings}", Model), ("записа: {records}, поља о фонду: {fields}, грешака: {errors}, упозорења: {warnings}", Model), ("zapisa: {records}, polja o fondu: {fields}, grešaka: {errors}, upozorenja: {warnings}", Model), ("records: {records}, holdings fields: {fields}, errors: {errors}, warnings: {warnings}", Model)]),
-    Label(&[("ugotovitve, ki jih lahko popravi `comarc fix`: {count}", Model), ("находки, които `comarc fix` може да поправи: {count}", Model), ("налази које може да исправи `comarc fix`: {count}", Model), ("nalazi koje može da ispravi `comarc fix`: {count}", Model), ("findings that `comarc fix` can mend: {count}", Model)]),
-    Label(&[("zapisi, ki jih ni bilo mogoče prebrati in zato niso preverjeni: {count}", Model), ("записи, които не бяха прочетени и затова не са проверени: {count}", Model), ("записи који нису могли да се прочитају, па нису проверени: {count}", Model), ("zapisi koji nisu mogli da se pročitaju, pa nisu provereni: {count}", Model), ("records that could not be read, and so were not checked: {count}", Model)]),
-    Label(&[("{file}: ni polj o zalogi ({tags}); prebranih zapisov: {records}", Model), ("{file}: няма полета за фонда ({tags}); прочетени записи: {records}", Model), ("{file}: нема поља о фонду ({tags}); прочитаних записа: {records}", Model), ("{file}: nema polja o fondu ({tags}); pročitanih zapisa: {records}", Model), ("{file}: no holdings fields ({tags}); records read: {records}", Model)]),
-    Label(&[("{file} ni v UTF-8 in je prebrana kot {encoding}; drugo kodiranje določite z --encoding", Model), ("{file} не е в UTF-8 и е прочетен като {encoding}; друго кодиране се задава с --encoding", Model), ("{file} није у UTF-8 и прочитана је као {encoding}; друго кодирање се задаје са --encoding", Model), ("{file} nije u UTF-8 i pročitana je kao {encoding}; drugo kodiranje se zadaje sa --encoding", Model), ("{file} is not UTF-8, and was read as {encoding}; --encoding overrides that", Model)]),
-    Label(&[("popravljenih vrednosti: {count}", Model), ("поправени стойности: {count}", Model), ("исправљених вредности: {count}", Model), ("ispravljenih vrednosti: {count}", Model), ("values fixed: {count}", Model)]),
-    Label(&[("vrednosti, ki bi bile popravljene: {count}", Model), ("стойности, които биха били поправени: {count}", Model), ("вредности које би биле исправљене: {count}", Model), ("vrednosti koje bi bile ispravljene: {count}", Model), ("values that would be fixed: {count}", Model)]),
-    Label(&[("popravka ni bilo mogoče zapisati: {cause}", Model), ("поправката не можа да се запише: {cause}", Model), ("исправка није могла да се упише: {cause}", Model), ("ispravka nije mogla da se upiše: {cause}", Model), ("the fix could not be written: {cause}", Model)]),
-    Label(&[("zapisov: {records}, spremenjenih: {changed}", Model), ("записи: {records}, променени: {changed}", Model), ("записа: {records}, измењених: {changed}", Model), ("zapisa: {records}, izmenjenih: {changed}", Model), ("records: {records}, changed: {changed}", Model)]),
-    Label(&[("zapis je izpuščen: {cause}", Model), ("записът е пропуснат: {cause}", Model), ("запис је изостављен: {cause}", Model), ("zapis je izostavljen: {cause}", Model), ("the record is left out: {cause}", Model)]),
-    Label(&[("zapisa ni mogoče prebrati", Model), ("записът не може да се прочете", Model), ("запис не може да се прочита", Model), ("zapis ne može da se pročita", Model), ("the record cannot be read", Model)]),
-    Label(&[("ves zapis je lokalen, zato se iz njega nič ne prenese", Model), ("целият запис е локален, затова нищо от него не се прехвърля", Model), ("цео запис је локалан, па се из њега ништа не преноси", Model), ("ceo zapis je lokalan, pa se iz njega ništa ne prenosi", Model), ("all of the record is local, so nothing of it is shared", Model)]),
-    Label(&[("navedite datoteko, - za standardni vhod ali --field", Model), ("посочете файл, - за стандартния вход или --field", Model), ("наведите датотеку, - за стандардни улаз или --field", Model), ("navedite datoteku, - za standardni ulaz ili --field", Model), ("give a file, - for standard input, or --field", Model)]),
-    Label(&[("ni mogoče zapisati {file}: {cause}", Model), ("не може да се запише {file}: {cause}", Model), ("није могуће уписати {file}: {cause}", Model), ("nije moguće upisati {file}: {cause}", Model), ("cannot write {file}: {cause}", Model)]),
-    Label(&[("izhoda", Model), ("изходът", Model), ("излаз", Model), ("izlaz", Model), ("the output", Model)]),
-    Label(&[("datoteka ali mapa ne obstaja", Model), ("няма такъв файл или папка", Model), ("датотека или фасцикла не постоји", Model), ("datoteka ili fascikla ne postoji", Model), ("no such file or folder", Model)]),
-    Label(&[("to je mapa, ne datoteka", Model), ("това е папка, а не файл", Model), ("то је фасцикла, а не датотека", Model), ("to je fascikla, a ne datoteka", Model), ("it is a folder, not a file", Model)]),
-    Label(&[("dostop ni dovoljen", Model), ("достъпът е отказан", Model), ("приступ није дозвољен", Model), ("pristup nije dozvoljen", Model), ("permission denied", Model)]),
-    Label(&[("disk je poln", Model), ("дискът е пълен", Model), ("диск је пун", Model), ("disk je pun", Model), ("no space left: the disk is full", Model)]),
-    Label(&[("{file} je tudi vhodna datoteka, ta rezultat pa je ne sme prepisati", Model), ("{file} е и входен файл, а този резултат не може да го замени", Model), ("{file} је и улазна датотека, а овај резултат не сме да је замени", Model), ("{file} je i ulazna datoteka, a ovaj rezultat ne sme da je zameni", Model), ("{file} is also an input, and this result may not replace it", Model)]),
-    Label(&[("{file} ostane nespremenjena, ker ni bilo mogoče prenesti vseh zapisov", Model), ("{file} остава непроменен, защото не всички записи можаха да се пренесат", Model), ("{file} остаје непромењена јер нису сви записи могли да се пренесу", Model), ("{file} ostaje nepromenjena jer nisu svi zapisi mogli da se prenesu", Model), ("{file} is left as it was, since not every record could be carried over", Model)]),
-    Label(&[("{file} ni zapisana, ker enega od vhodov ni bilo mogoče prebrati", Model), ("{file} не е записан, защото един от входовете не можа да се прочете", Model), ("{file} није уписана јер један од улаза није могао да се прочита", Model), ("{file} nije upisana jer jedan od ulaza nije mogao da se pročita", Model), ("{file} is not written, since an input could not be read", Model)]),
-    Label(&[("delovnega zvezka ni mogoče prikazati v terminalu: navedite -o DATOTEKA.xlsx", Model), ("работна книга не може да се покаже в терминал: посочете -o ФАЙЛ.xlsx", Model), ("радна свеска не може да се прикаже у терминалу: наведите -o ДАТОТЕКА.xlsx", Model), ("radna sveska ne može da se prikaže u terminalu: navedite -o DATOTEKA.xlsx", Model), ("a workbook cannot be shown in a terminal: give -o FILE.xlsx", Model)]),
-    Label(&[("pravilo »{name}« ne obstaja", Model), ("няма правило „{name}“", Model), ("не постоји правило „{name}“", Model), ("ne postoji pravilo „{name}“", Model), ("there is no rule “{name}”", Model)]),
-    Label(&[("šifrant »{name}« ne obstaja", Model), ("няма списък „{name}“", Model), ("не постоји шифарник „{name}“", Model), ("ne postoji šifarnik „{name}“", Model), ("there is no list “{name}”", Model)]),
-    Label(&[("»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m", Model), ("„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m", Model), ("„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m", Model), ("„{place}“ nije polje ni potpolje o fondu: napišite 997, 997m ili m", Model), ("“{place}” is no holdings field or subfield: write 997, 997m or m", Model)]),
-    Label(&[("nobena oznaka ne vsebuje »{text}«", Model), ("няма наименование, което съдържа „{text}“", Model), ("ниједан назив не садржи „{text}“", Model), ("nijedan naziv ne sadrži „{text}“", Model), ("no label has “{text}”", Model)]),
-    Label(&[("v vhodu ni polja {tag} s številčenjem", Model), ("във входа няма поле {tag} с номерация", Model), ("на улазу нема поља {tag} са нумерисањем", Model), ("na ulazu nema polja {tag} sa numerisanjem", Model), ("the input has no field {tag} with a numbering", Model)]),
-    Label(&[("nobeno polje {tag} nima inventarne številke {number}", Model), ("няма поле {tag} с инвентарен номер {number}", Model), ("ниједно поље {tag} нема инвентарски број {number}", Model), ("nijedno polje {tag} nema inventarski broj {number}", Model), ("no field {tag} has the inventory number {number}", Model)]),
-    Label(&[("v vhodu je več polj {tag}: izberite eno z --inventory ŠTEVILKA", Model), ("във входа има няколко полета {tag}: изберете едно с --inventory НОМЕР", Model), ("на улазу има више поља {tag}: изаберите једно са --inventory БРОЈ", Model), ("na ulazu ima više polja {tag}: izaberite jedno sa --inventory BROJ", Model), ("the input has several fields {tag}: pick one with --inventory NUMBER", Model)]),
-    Label(&[("inventarno številko {number} ima več polj {tag}", Model), ("няколко полета {tag} имат инвентарен номер {number}", Model), ("више поља {tag} има инвентарски број {number}", Model), ("više polja {tag} ima inventarski broj {number}", Model), ("several fields {tag} have the inventory number {number}", Model)]),
-    Label(&[("odprt šifrant: veljavne so tudi druge kode", Model), ("отворен списък: допустими са и други кодове", Model), ("отворен шифарник: важе и други кодови", Model), ("otvoren šifarnik: važe i drugi kodovi", Model), ("an open list: other codes are valid too", Model)]),
-    Label(&[("iz priročnika", Model), ("от ръководството", Model), ("из приручника", Model), ("iz priručnika", Model), ("from the manual", Model)]),
-    Label(&[("iz sekundarnega vira", Model), ("от вторичен източник", Model), ("из секундарног извора", Model), ("iz sekundarnog izvora", Model), ("from a secondary source", Model)]),
-    Label(&[("prevod prevajalca", Model), ("от преводач", Model), ("превод преводиоца", Model), ("prevod prevodioca", Model), ("by a translator", Model)]),
-    Label(&[("strojni prevod", Model), ("машинен превод", Model), ("машински превод", Model), ("mašinski prevod", Model), ("model-translated", Model)]),
-    Label(&[("še ni prevedeno", Model), ("все още без превод", Model), ("још није преведено", Model), ("još nije prevedeno", Model), ("not translated yet", Model)]),
-    Label(&[("opuščeno", Model), ("изваден от употреба", Model), ("повучено из употребе", Model), ("povučeno iz upotrebe", Model), ("deprecated", Model)]),
-    Label(&[("nadomešča jo {code}", Model), ("заменен с {code}", Model), ("замењује га {code}", Model), ("zamenjuje ga {code}", Model), ("replaced by {code}", Model)]),
-    Label(&[("napačno", Model), ("грешно", Model), ("погрешно", Model), ("pogrešno", Model), ("wrong", Model)]),
-    Label(&[("pravilno", Model), ("правилно", Model), ("исправно", Model), ("ispravno", Model), ("right", Model)]),
-    Label(&[("knjiga {book} je polna", Model), ("книга {book} е пълна", Model), ("књига {book} је пуна", Model), ("knjiga {book} je puna", Model), ("book {book} is full", Model)]),
-    Label(&[("Naslednje in proste številke veljajo le za prebrane datoteke: izbrisana najvišja številka iz njih ni razvidna. Navedete jo z --last-issued.", Model), ("Следващите и свободните номера важат само за прочетените файлове: изтрит най-голям номер не личи в тях. Той се задава с --last-issued.", Model), ("Следећи и слободни бројеви важе само за прочитане датотеке: избрисани највиши број се у њима не види. Задаје се са --last-issued.", Model), ("Sledeći i slobodni brojevi važe samo za pročitane datoteke: izbrisani najviši broj se u njima ne vidi. Zadaje se sa --last-issued.", Model), ("The next and the free numbers hold only for the files read: a deleted highest number cannot show in them. --last-issued gives it.", Model)]),
-    Label(&[("številk, ki ne ustrezajo shemi {scheme}: {count}", Model), ("номера, които не отговарят на схемата {scheme}: {count}", Model), ("бројева који не одговарају шеми {scheme}: {count}", Model), ("brojeva koji ne odgovaraju šemi {scheme}: {count}", Model), ("numbers that do not fit the scheme {scheme}: {count}", Model)]),
-    Label(&[("Iz števk struktura ni razvidna: shemo knjižnice navedite z --scheme.", Model), ("Цифрите не показват структурата си: посочете схемата на библиотеката със --scheme.", Model), ("Из цифара се структура не види: шему библиотеке наведите са --scheme.", Model), ("Iz cifara se struktura ne vidi: šemu biblioteke navedite sa --scheme.", Model), ("The digits do not show their structure: name the library's scheme with --scheme.", Model)]),
-    Label(&[("MARC-8 ni podprt: berejo se le njegove latinične črke (ANSEL)", Model), ("MARC-8 не се поддържа: четат се само латинските му букви (ANSEL)", Model), ("MARC-8 није подржан: читају се само његова латинична слова (ANSEL)", Model), ("MARC-8 nije podržan: čitaju se samo njegova latinična slova (ANSEL)", Model), ("MARC-8 is out of scope: only its Latin letters (ANSEL) are read", Model)]),
-    Label(&[("zapis ali datoteka se predčasno konča", Model), ("записът или файлът прекъсва преди края си", Model), ("запис или датотека се прекида пре краја", Model), ("zapis ili datoteka se prekida pre kraja", Model), ("the record or the file is cut off before its end", Model)]),
-    Label(&[("na začetku zapisa ni glave zapisa po ISO 2709", Model), ("в началото на записа няма маркер по ISO 2709", Model), ("на почетку записа нема заглавља по ISO 2709", Model), ("na početku zapisa nema zaglavlja po ISO 2709", Model), ("no ISO 2709 leader stands where a record should start", Model)]),
-    Label(&[("dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}", Model), ("дължината на записа в байтове е {actual}, а маркерът посочва {stated}", Model), ("дужина записа у бајтовима је {actual}, а заглавље наводи {stated}", Model), ("dužina zapisa u bajtovima je {actual}, a zaglavlje navodi {stated}", Model), ("the leader gives a length of {stated} bytes, but the record has {actual}", Model)]),
-    Label(&[("{entry}. vnos v kazalu zapisa se ne ujema s polji", Model), ("елемент {entry} от справочника на записа не съответства на полетата", Model), ("{entry}. ставка у адресару записа не одговара пољима", Model), ("{entry}. stavka u adresaru zapisa ne odgovara poljima", Model), ("directory entry {entry} does not match the record's fields", Model)]),
-    Label(&[("bajta {byte} ni mogoče prebrati kot {encoding}; če je datoteka v drugem kodiranju, ga navedite (MARC-8 ni podprt)", Model), ("байтът {byte} не може да се прочете като {encoding}; ако файлът е в друго кодиране, посочете го (MARC-8 не се поддържа)", Model), ("бајт {byte} не може да се прочита као {encoding}; ако је датотека у другом кодирању, наведите га (MARC-8 није подржан)", Model), ("bajt {byte} ne može da se pročita kao {encoding}; ako je datoteka u drugom kodiranju, navedite ga (MARC-8 nije podržan)", Model), ("byte {byte} cannot be decoded as {encoding}; if the file is in another encoding, name it (MARC-8 is out of scope)", Model)]),
-    Label(&[("MARC-8 ni podprt; datoteko najprej pretvorite v UTF-8, na primer z yaz-marcdump", Model), ("MARC-8 не се поддържа; първо преобразувайте файла в UTF-8, например с yaz-marcdump", Model), ("MARC-8 није подржан; датотеку прво претворите у UTF-8, на пример програмом yaz-marcdump", Model), ("MARC-8 nije podržan; datoteku prvo pretvorite u UTF-8, na primer programom yaz-marcdump", Model), ("MARC-8 is out of scope; convert the file to UTF-8 first, for example with yaz-marcdump", Model)]),
-    Label(&[("ANSEL (latinične črke nabora MARC-8, ki sicer ni podprt)", Model), ("ANSEL (латинските букви на MARC-8, който иначе не се поддържа)", Model), ("ANSEL (латинична слова скупа MARC-8, који иначе није подржан)", Model), ("ANSEL (latinična slova skupa MARC-8, koji inače nije podržan)", Model), ("ANSEL (the Latin letters of MARC-8, which is otherwise out of scope)", Model)]),
-    Label(&[("neznano kodiranje `{name}`; uporabite {known}", Model), ("непознато кодиране `{name}`; използвайте {known}", Model), ("непознато кодирање `{name}`; користите {known}", Model), ("nepoznato kodiranje `{name}`; koristite {known}", Model), ("unknown encoding `{name}`; use {known}", Model)]),
-    Label(&[("XML je okvarjen pri `{near}`", Model), ("XML е повреден при `{near}`", Model), ("XML је неисправан код `{near}`", Model), ("XML je neispravan kod `{near}`", Model), ("the XML is broken at `{near}`", Model)]),
-    Label(&[("element <{name}> ne sodi na to mesto", Model), ("елементът <{name}> не е на мястото си", Model), ("елемент <{name}> није на свом месту", Model), ("element <{name}> nije na svom mestu", Model), ("the element <{name}> is out of place", Model)]),
-    Label(&[("element <{element}> nima atributa `{attribute}`", Model), ("елементът <{element}> няма атрибут `{attribute}`", Model), ("елемент <{element}> нема атрибут `{attribute}`", Model), ("element <{element}> nema atribut `{attribute}`", Model), ("the element <{element}> has no `{attribute}` attribute", Model)]),
-    Label(&[("`{reference}` ni sklic na znak ali vnaprej določena entiteta; znak & se zapiše kot &amp;", Model), ("`{reference}` не е препратка към знак или стандартна XML единица; знакът & се записва като &amp;", Model), ("`{reference}` није референца на знак ни унапред дефинисан ентитет; знак & се пише као &amp;", Model), ("`{reference}` nije referenca na znak ni unapred definisan entitet; znak & se piše kao &amp;", Model), ("`{reference}` is no character reference or predefined entity; a plain & is written &amp;", Model)]),
-    Label(&[("JSON je okvarjen ali ni MARC pri `{near}`", Model), ("JSON е повреден или не е MARC при `{near}`", Model), ("JSON је неисправан или није MARC код `{near}`", Model), ("JSON je neispravan ili nije MARC kod `{near}`", Model), ("the JSON is broken or not MARC at `{near}`", Model)]),
-    Label(&[("zapis ima dve glavi", Model), ("записът има два маркера", Model), ("запис има два заглавља", Model), ("zapis ima dva zaglavlja", Model), ("the record has two leaders", Model)]),
-    Label(&[("polje {tag} nima dveh indikatorjev s po enim znakom", Model), ("поле {tag} няма два индикатора от по един знак", Model), ("поље {tag} нема два индикатора од по једног знака", Model), ("polje {tag} nema dva indikatora od po jednog znaka", Model), ("field {tag} does not have two indicators of one character each", Model)]),
-    Label(&[("`{line}` ni polje: pričakovani so trimestna oznaka, indikatorja in podpolja", Model), ("`{line}` не е поле: очакват се трицифрен етикет, индикатори и подполета", Model), ("`{line}` није поље: очекују се троцифрена ознака, индикатори и потпоља", Model), ("`{line}` nije polje: očekuju se trocifrena oznaka, indikatori i potpolja", Model), ("`{line}` is no field: expected a tag of three digits, indicators and subfields", Model)]),
-    Label(&[("polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`", Model), ("полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`", Model), ("поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`", Model), ("polje je dvosmisleno, jer potpolje {code} može da sadrži razmake; ispred oznake svakog potpolja stavite $: `{suggestion}`", Model), ("the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`", Model)]),
-    Label(&[("gnezdenje presega omejitev {limit} ravni", Model), ("влагането надхвърля ограничението от {limit} нива", Model), ("угнежђивање прелази ограничење од {limit} нивоа", Model), ("ugnežđivanje prelazi ograničenje od {limit} nivoa", Model), ("nesting is deeper than the limit of {limit} levels", Model)]),
-    Label(&[("zapis presega omejitev {limit} MiB", Model), ("записът надхвърля ограничението от {limit} MiB", Model), ("запис прелази ограничење од {limit} MiB", Model), ("zapis prelazi ograničenje od {limit} MiB", Model), ("the record is over the limit of {limit} MiB", Model)]),
-    Label(&[("{cause}; preostanek datoteke ni prebran", Model), ("{cause}; останалата част от файла не е прочетена", Model), ("{cause}; остатак датотеке није прочитан", Model), ("{cause}; ostatak datoteke nije pročitan", Model), ("{cause}; the rest of the input was not read", Model)]),
-    Label(&[("datoteka gzip je nepopolna ali poškodovana; od tu naprej je ni mogoče prebrati", Model), ("файлът gzip е непълен или повреден; оттук нататък не може да се прочете", Model), ("датотека gzip је непотпуна или оштећена; одавде надаље не може да се прочита", Model), ("datoteka gzip je nepotpuna ili oštećena; odavde nadalje ne može da se pročita", Model), ("the gzip data is cut off or corrupt; nothing after this can be read", Model)]),
-    Label(&[("polje {tag} ima namesto prvega ločila podpolja znak `{character}`; prebran je kot ločilo", Model), ("в поле {tag} на мястото на първия разделител на подполе стои `{character}`; знакът е прочетен като разделител", Model), ("поље {tag} уместо првог граничника потпоља има знак `{character}`; прочитан је као граничник", Model), ("polje {tag} umesto prvog graničnika potpolja ima znak `{character}`; pročitan je kao graničnik", Model), ("field {tag} has `{character}` where its first subfield delimiter belongs; it was read as the delimiter", Model)]),
-    Label(&[("vrstica {line}", Model), ("ред {line}", Model), ("ред {line}", Model), ("red {line}", Model), ("line {line}", Model)]),
-    Label(&[("to ni datoteka z zapisi: {reason}", Model), ("това не е файл със записи: {reason}", Model), ("ово није датотека са записима: {reason}", Model), ("ovo nije datoteka sa zapisima: {reason}", Model), ("this is no record file: {reason}", Model)]),
-    Label(&[("je dokument PDF", Model), ("той е документ PDF", Model), ("у питању је PDF документ", Model), ("u pitanju je PDF dokument", Model), ("it is a PDF document", Model)]),
-    Label(&[("je preglednica ali pisarniški dokument", Model), ("той е електронна таблица или офис документ", Model), ("у питању је табела или канцеларијски документ", Model), ("u pitanju je tabela ili kancelarijski dokument", Model), ("it is a spreadsheet or an office document", Model)]),
-    Label(&[("je arhiv, ki ga je treba najprej razširiti", Model), ("той е архив, който първо трябва да се разархивира", Model), ("у питању је архива, коју прво треба распаковати", Model), ("u pitanju je arhiva, koju prvo treba raspakovati", Model), ("it is an archive, which has to be unpacked first", Model)]),
-    Label(&[("je spletna stran", Model), ("той е уеб страница", Model), ("у питању је веб-страница", Model), ("u pitanju je veb-stranica", Model), ("it is a web page", Model)]),
-    Label(&[("je XML brez zapisov MARC", Model), ("той е XML без записи MARC", Model), ("у питању је XML без MARC записа", Model), ("u pitanju je XML bez MARC zapisa", Model), ("it is XML with no MARC records in it", Model)]),
-    Label(&[("je JSON, vendar ne MARC-in-JSON", Model), ("той е JSON, но не MARC-in-JSON", Model), ("у питању је JSON, али не MARC-in-JSON", Model), ("u pitanju je JSON, ali ne MARC-in-JSON", Model), ("it is JSON, but not MARC-in-JSON", Model)]),
-    Label(&[("ni ISO 2709, XML, JSON ali besedilo z enim poljem v vrstici", Model), ("не е ISO 2709, XML, JSON или текст с по едно поле на ред", Model), ("није ISO 2709, XML, JSON ни текст са по једним пољем у реду", Model), ("nije ISO 2709, XML, JSON ni tekst sa po jednim poljem u redu", Model), ("it is not ISO 2709, XML, JSON or text with a field a line", Model)]),
-    Label(&[("v besedilu ni zapisa", Model), ("в текста няма запис", Model), ("у тексту нема записа", Model), ("u tekstu nema zapisa", Model), ("the text holds no record", Model)]),
-    Label(&[("tu se začne drugi zapis", Model), ("тук започва втори запис", Model), ("овде почиње други запис", Model), ("ovde počinje drugi zapis", Model), ("a second record starts here", Model)]),
-    Label(&[("dolžina zapisa v bajtih je {length}, izhodni format pa dopušča največ {limit}", Model), ("дължината на записа в байтове е {length}, а изходният формат допуска най-много {limit}", Model), ("дужина записа у бајтовима је {length}, а излазни формат допушта највише {limit}", Model), ("dužina zapisa u bajtovima je {length}, a izlazni format dopušta najviše {limit}", Model), ("the record takes {length} bytes, and the output format holds at most {limit}", Model)]),
-    Label(&[("dolžina polja {tag} v bajtih je {length}, izhodni format pa dopušča največ {limit}", Model), ("дължината на поле {tag} в байтове е {length}, а изходният формат допуска най-много {limit}", Model), ("дужина поља {tag} у бајтовима је {length}, а излазни формат допушта највише {limit}", Model), ("dužina polja {tag} u bajtovima je {length}, a izlazni format dopušta najviše {limit}", Model), ("field {tag} takes {length} bytes, and the output format holds at most {limit}", Model)]),
-    Label(&[("oznake polja `{tag}` ni mogoče zapisati: oznaka ima tri črke ali števke", Model), ("етикетът `{tag}` не може да се запише: етикетът се състои от три букви или цифри", Model), ("ознака поља `{tag}` не може да се упише: ознака има три слова или цифре", Model), ("oznaka polja `{tag}` ne može da se upiše: oznaka ima tri slova ili cifre", Model), ("the tag `{tag}` cannot be written: a tag is three letters or digits", Model)]),
-    Label(&[("oznaka podpolja `{code}` v polju {tag} ni en sam znak", Model), ("кодът на подполе `{code}` в поле {tag} не е от един знак", Model), ("ознака потпоља `{code}` у пољу {tag} није један знак", Model), ("oznaka potpolja `{code}` u polju {tag} nije jedan znak", Model), ("the subfield code `{code}` in field {tag} is not one character", Model)]),
-    Label(&[("glava zapisa je predolga ali vsebuje znak, ki ga izhodni format ne dopušča", Model), ("маркерът на записа е твърде дълъг или съдържа знак, който изходният формат не допуска", Model), ("заглавље записа је предугачко или садржи знак који излазни формат не допушта", Model), ("zaglavlje zapisa je predugačko ili sadrži znak koji izlazni format ne dopušta", Model), ("the leader is too long, or holds a character that the output format forbids", Model)]),
-    Label(&[("polje {tag} vsebuje znak {character}, ki ga izhodni format na tem mestu ne dopušča", Model), ("поле {tag} съдържа знака {character}, който изходният формат не допуска на това място", Model), ("поље {tag} садржи знак {character}, који излазни формат на том месту не допушта", Model), ("polje {tag} sadrži znak {character}, koji izlazni format na tom mestu ne dopušta", Model), ("field {tag} holds {character}, which the output format forbids there", Model)]),
-    Label(&[("v izhodnem formatu ne bi bilo razvidno, ali je {tag} kontrolno ali podatkovno polje", Model), ("в изходния формат не би личало дали {tag} е контролно поле, или поле с данни", Model), ("у излазном формату се не би видело да ли је {tag} контролно поље или поље са подацима", Model), ("u izlaznom formatu se ne bi videlo da li je {tag} kontrolno polje ili polje sa podacima", Model), ("the output format cannot show whether {tag} is a control field or a data field", Model)]),
-    Label(&[("zapis je prazen, česar v besedilu ni mogoče prikazati", Model), ("записът е празен и не може да се представи като текст", Model), ("запис је празан, што не може да се прикаже као текст", Model), ("zapis je prazan, što ne može da se prikaže kao tekst", Model), ("the record is empty, which text cannot show", Model)]),
-    Label(&[("podpolja ali indikatorja v datoteki ni", Model), ("подполето или индикаторът липсва във файла", Model), ("потпоља или индикатора нема у датотеци", Model), ("potpolja ili indikatora nema u datoteci", Model), ("the subfield or indicator is not in the input", Model)]),
-    Label(&[("znaka {character} ni mogoče zapisati v formatu in kodiranju te datoteke", Model), ("знакът {character} не може да се запише във формата и кодирането на файла", Model), ("знак {character} не може да се упише у формату и кодирању ове датотеке", Model), ("znak {character} ne može da se upiše u formatu i kodiranju ove datoteke", Model), ("{character} cannot be written in the file's format and encoding", Model)]),
-    Label(&[("polje ali zapis bi presegel dolžino, ki jo dopušča ISO 2709", Model), ("полето или записът би надхвърлил дължината, допустима по ISO 2709", Model), ("поље или запис би премашио дужину коју допушта ISO 2709", Model), ("polje ili zapis bi premašio dužinu koju dopušta ISO 2709", Model), ("the field or the record would be longer than ISO 2709 allows", Model)]),
-    Label(&[("nova vrednost bi bila v tej obliki zapisa prebrana drugače", Model), ("в този вид на записа новата стойност би се прочела другояче", Model), ("нова вредност би се у овом облику записа прочитала другачије", Model), ("nova vrednost bi se u ovom obliku zapisa pročitala drugačije", Model), ("the new value would be read differently in this form of the record", Model)]),
-];
+/// The plural form that each language gives a count, by CLDR.
+pub mod plural {
+    #[derive(Debug, Clone, Copy, PartialEq, Eq)]
+    pub enum Form {
+        Zero,
+        One,
+        Two,
+        Few,
+        Many,
+        Other,
+    }
+
+    pub const fn sl(count: u128) -> Form {
+        if matches!(count % 100, 1) {
+            Form::One
+        } else if matches!(count % 100, 2) {
+            Form::Two
+        } else if matches!(count % 100, 3..= 4) {
+            Form::Few
+        } else {
+            Form::Other
+        }
+    }
+
+    pub const fn bg(count: u128) -> Form {
+        if matches!(count, 1) { Form::One } else { Form::Other }
+    }
+
+    pub const fn sr_cyrl(count: u128) -> Form {
+        if matches!(count % 10, 1) && !matches!(count % 100, 11) {
+            Form::One
+        } else if matches!(count % 10, 2..= 4) && !matches!(count % 100, 12..= 14) {
+            Form::Few
+        } else {
+            Form::Other
+        }
+    }
+
+    pub const fn en(count: u128) -> Form {
+        if matches!(count, 1) { Form::One } else { Form::Other }
+    }
+}

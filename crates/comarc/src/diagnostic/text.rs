@@ -1,8 +1,10 @@
 //! Messages that choose their language when they are shown.
 
 use std::fmt;
+use std::panic::RefUnwindSafe;
+use std::sync::Arc;
 
-use comarc_codes::wording::Phrase;
+use comarc_codes::wording::{Counted, Phrase};
 use comarc_codes::{Code, Label, Language, SyntaxError};
 
 /// A message that can be shown in any [`Language`]. `Display` shows it in English.
@@ -22,23 +24,51 @@ enum Content {
     Phrase(Box<Phrase<Text>>),
     Expectation(Box<SyntaxError>),
     Joined(Vec<Text>, &'static str),
+    Written(Writer),
 }
+
+type Write = dyn Fn(Language, &mut fmt::Formatter<'_>) -> fmt::Result + Send + Sync + RefUnwindSafe;
+
+/// A function that is known by what it writes.
+#[derive(Clone)]
+struct Writer(Arc<Write>);
+
+impl Writer {
+    fn written(&self, language: Language) -> String {
+        fmt::from_fn(|out| self.0(language, out)).to_string()
+    }
+}
+
+impl fmt::Debug for Writer {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.written(Language::default()).fmt(out)
+    }
+}
+
+impl PartialEq for Writer {
+    fn eq(&self, other: &Self) -> bool {
+        Language::ALL.iter().all(|&language| self.written(language) == other.written(language))
+    }
+}
+
+impl Eq for Writer {}
 
 /// Makes a [`Text`] from a message of the spec: `say!(InField { number: 3 })`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! say {
-    ($phrase:ident $({ $($name:ident $(: $value:expr)?),* $(,)? })?) => {
-        $crate::Text::from_phrase($crate::codes::wording::Phrase::$phrase $({
-            $($name: $crate::Text::from($crate::say!(@value $name $($value)?))),*
-        })?)
-    };
     (@value $name:ident) => { $name };
     (@value $name:ident $value:expr) => { $value };
+    (@in [$($messages:tt)*] $phrase:ident $({ $($name:ident $(: $value:expr)?),* $(,)? })?) => {
+        $crate::Text::from($($messages)*::$phrase $({
+            $($name: From::from($crate::say!(@value $name $($value)?))),*
+        })?)
+    };
+    ($($message:tt)+) => { $crate::say!(@in [$crate::codes::wording::Phrase] $($message)+) };
 }
 
 impl Text {
-    /// The message in a language, or in English where that language lacks it.
+    /// The message in a language. Where that lacks it, it is in its fallback or in English.
     pub fn localize(&self, language: Language) -> impl fmt::Display + '_ {
         fmt::from_fn(move |out| self.write(language, out))
     }
@@ -61,12 +91,38 @@ impl Text {
                     item.write(language, out)
                 })
             }
+            Content::Written(writer) => writer.0(language, out),
         }
     }
 
+    /// A message of your own, which `write` writes in the language that it is given.
+    pub fn from_fn(
+        write: impl Fn(Language, &mut fmt::Formatter<'_>) -> fmt::Result
+        + Send
+        + Sync
+        + RefUnwindSafe
+        + 'static,
+    ) -> Self {
+        Self(Content::Written(Writer(Arc::new(write))))
+    }
+
+    /// A date as each language writes it: `6. 7. 1995` in Slovenian, `1995-07-06` in English.
+    pub fn date(year: u16, month: u8, day: u8) -> Self {
+        say!(CalendarDate { year, month, day })
+    }
+
+    /// This text as the argument that chooses a plural form, where it lists `count` things.
     #[doc(hidden)]
+    pub fn counted(self, count: impl TryInto<u8>) -> Counted<Self> {
+        // Serbian has "21 свеска" in the singular, but only after the numeral. A list of 21 is plural.
+        const SEVERAL: u8 = 10;
+        Counted { value: self, count: count.try_into().unwrap_or(SEVERAL).min(SEVERAL).into() }
+    }
+
+    #[doc(hidden)]
+    #[deprecated(note = "the spec's messages are no stable API; use `Text::from_fn` for your own")]
     pub fn from_phrase(phrase: Phrase<Self>) -> Self {
-        Self(Content::Phrase(Box::new(phrase)))
+        phrase.into()
     }
 
     /// The items with a separator between them.
@@ -123,6 +179,21 @@ impl fmt::Display for Text {
     }
 }
 
+#[doc(hidden)]
+impl From<Phrase<Self>> for Text {
+    fn from(phrase: Phrase<Self>) -> Self {
+        Self(Content::Phrase(Box::new(phrase)))
+    }
+}
+
+/// For a message that has no plural forms.
+#[doc(hidden)]
+impl From<Counted<Self>> for Text {
+    fn from(counted: Counted<Self>) -> Self {
+        counted.value
+    }
+}
+
 impl From<Label> for Text {
     fn from(label: Label) -> Self {
         Self(Content::Label(label))
@@ -151,4 +222,30 @@ impl From<&str> for Text {
     }
 }
 
-verbatim_from!(char, u16, u32, u64, u128, usize);
+verbatim_from!(char, u8, u16, u32, u64, u128, usize);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_date_is_written_as_each_language_writes_it() {
+        let date = Text::date(1995, 7, 6);
+        let written = [Language::Sl, Language::Bg, Language::SrLatn, Language::En]
+            .map(|language| date.localize(language).to_string());
+        assert_eq!(written, ["6. 7. 1995", "6.07.1995 г.", "6. 7. 1995.", "1995-07-06"]);
+    }
+
+    #[test]
+    fn a_long_list_is_plural_whatever_its_last_digit() {
+        let count = |length: u64| Text::from("").counted(length).count;
+        assert_eq!([1, 2, 4, 21, 101, 302].map(count), [1, 2, 4, 10, 10, 10]);
+    }
+
+    #[test]
+    fn functions_are_equal_if_they_write_the_same_in_every_language() {
+        let tag = || Text::from_fn(|language, out| out.write_str(language.tag()));
+        assert_eq!(tag(), tag());
+        assert_ne!(tag(), Text::from_fn(|_, out| out.write_str("en")));
+    }
+}

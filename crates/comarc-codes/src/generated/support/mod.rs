@@ -16,7 +16,7 @@ mod severity;
 mod sorted;
 mod spans;
 mod syntax_error;
-mod template;
+pub(crate) mod template;
 
 pub use code::{Code, Group};
 pub use code_list::{CodeList, UnknownCode};

@@ -34,8 +34,7 @@ fn in_words(grammar: Grammar, value: &str) -> Result<Option<Text>, Error> {
         Grammar::CaptionNumber => CaptionNumber::split(value).to_string().into(),
         Grammar::Date => {
             let date: Date = value.parse()?;
-            let (month, day) = (format!("{:02}", date.month()), format!("{:02}", date.day()));
-            say!(CalendarDate { year: date.year(), month, day })
+            Text::date(date.year(), date.month(), date.day())
         }
         Grammar::Years => {
             let years: Years = value.parse()?;
