@@ -14,6 +14,7 @@ mod help;
 mod inventory;
 #[cfg(target_os = "linux")]
 mod limits;
+mod released;
 mod reports;
 mod rules;
 mod shared;

@@ -1,0 +1,47 @@
+# Subfield 4.
+name: funder
+sources: { sl: model, bg: model, sr: model, en: model }
+title:
+  labels:
+    sl: financer in njegov delež
+    bg: финансираща организация и нейният дял
+    sr: финансијер и његов удео
+    en: funder and share
+tokens:
+  - name: funder-code
+    text: "F"
+    labels:
+      sl: začetek financerja
+      bg: начало на финансиращата организация
+      sr: почетак финансијера
+      en: start of the funder
+  - name: separator
+    text: '\'
+    labels: { sl: ločilo med elementi, bg: разделител между елементи, sr: знак између елемената, en: between elements }
+  - name: percent-code
+    text: "P"
+    labels: { sl: začetek deleža, bg: начало на дела, sr: почетак удела, en: start of the share }
+  - name: decimal-mark
+    text: ","
+    labels: { sl: decimalna vejica, bg: десетична запетая, sr: децимални зарез, en: decimal comma }
+rules:
+  - name: share
+    is: funder-code funder separator percent-code percent
+  - name: funder
+    is: ( any - separator )+
+    report: true
+    labels: { sl: financer, bg: финансираща организация, sr: финансијер, en: a funder }
+  - name: percent
+    is: digit+ [ decimal-mark digit+ ]
+    report: true
+    labels: { sl: odstotek, bg: процент, sr: проценат, en: a percentage }
+examples:
+  good:
+    - 'Fmk\P60'
+    - 'F50300\P100'
+    - 'Fmzt\P33,5'
+  bad:
+    - 'mk'
+    - 'Fmk'
+    - 'F\P60'
+    - 'Fmk\P60%'

@@ -1,0 +1,99 @@
+# What findings add to their messages: places, causes, what is allowed and what to do.
+sources: { sl: model, bg: model, sr: model, en: model }
+messages:
+  - name: list-and
+    labels:
+      en: '{items} and {last}'
+      sl: '{items} in {last}'
+      bg: '{items} и {last}'
+      sr: '{items} и {last}'
+  - name: list-or
+    labels:
+      en: '{items} or {last}'
+      sl: '{items} ali {last}'
+      bg: '{items} или {last}'
+      sr: '{items} или {last}'
+  - name: in-record
+    labels:
+      en: record {number}
+      sl: zapis {number}
+      bg: запис {number}
+      sr: запис {number}
+  - name: in-record-with-id
+    labels:
+      en: record {number} (ID {id})
+      sl: zapis {number} (ID {id})
+      bg: запис {number} (ID {id})
+      sr: запис {number} (ID {id})
+  - name: in-field
+    labels:
+      en: field {number}
+      sl: polje {number}
+      bg: поле {number}
+      sr: поље {number}
+  - name: at-byte
+    labels:
+      en: byte {offset}
+      sl: bajt {offset}
+      bg: байт {offset}
+      sr: бајт {offset}
+  - name: a-space
+    labels:
+      en: a space
+      sl: presledek
+      bg: интервал
+      sr: размак
+  - name: a-character
+    labels:
+      en: “{character}”
+      sl: znak »{character}«
+      bg: знакът „{character}“
+      sr: знак „{character}“
+  - name: a-typographic-dash
+    labels:
+      en: the typographic dash “{character}”
+      sl: tipografski pomišljaj »{character}«
+      bg: типографското тире „{character}“
+      sr: типографска црта „{character}“
+  - name: look-alike-letter
+    labels:
+      en: “{letter}” ({code_point}) is a Cyrillic look-alike of the Latin “{latin}”
+      sl: »{letter}« ({code_point}) je cirilska črka, podobna latinični »{latin}«
+      bg: „{letter}“ ({code_point}) е буква на кирилица, която прилича на латинската „{latin}“
+      sr: „{letter}“ ({code_point}) је ћирилично слово које личи на латинично „{latin}“
+  - name: foreign-character
+    labels:
+      en: “{letter}” ({code_point}) is not a Latin letter or a digit
+      sl: »{letter}« ({code_point}) ni črka angleške abecede ali števka
+      bg: „{letter}“ ({code_point}) не е латинска буква или цифра
+      sr: „{letter}“ ({code_point}) није слово енглеског алфабета ни цифра
+  - name: allowed-values
+    labels:
+      en: 'allowed: {values}'
+      sl: 'dovoljeno: {values}'
+      bg: 'допустими: {values}'
+      sr: 'дозвољено: {values}'
+  - name: allowed-list
+    labels:
+      en: 'allowed: the codes that `comarc codes {list}` lists'
+      sl: dovoljene so kode, ki jih izpiše `comarc codes {list}`
+      bg: допустими са кодовете, които извежда `comarc codes {list}`
+      sr: дозвољени су кодови које исписује `comarc codes {list}`
+  - name: nearest-values
+    labels:
+      en: did you mean {values}?
+      sl: ste mislili {values}?
+      bg: може би {values}?
+      sr: да ли сте мислили {values}?
+  - name: for-example
+    labels:
+      en: 'for example: {examples}'
+      sl: 'na primer: {examples}'
+      bg: 'например: {examples}'
+      sr: 'на пример: {examples}'
+  - name: more-findings
+    labels:
+      en: 'further findings of this rule in this field, not listed: {count}'
+      sl: 'nadaljnje ugotovitve tega pravila v tem polju, ki niso izpisane: {count}'
+      bg: 'други находки по това правило в полето, които не са изведени: {count}'
+      sr: 'даљи налази овог правила у овом пољу, који нису исписани: {count}'

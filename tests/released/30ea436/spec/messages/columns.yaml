@@ -1,0 +1,297 @@
+# Column headings of text and xlsx reports. The English ones are the keys that CSV and JSON use.
+sources: { sl: model, bg: model, sr: model, en: model }
+messages:
+  - name: column-file
+    labels:
+      en: file
+      sl: datoteka
+      bg: файл
+      sr: датотека
+  - name: column-record
+    labels:
+      en: record
+      sl: zapis
+      bg: запис
+      sr: запис
+  - name: column-id
+    labels:
+      en: id
+      sl: ID
+      bg: ID
+      sr: ID
+  - name: column-line
+    labels:
+      en: line
+      sl: vrstica
+      bg: ред
+      sr: ред
+  - name: column-offset
+    labels:
+      en: offset
+      sl: bajt
+      bg: байт
+      sr: бајт
+  - name: column-tag
+    labels:
+      en: tag
+      sl: polje
+      bg: поле
+      sr: поље
+  - name: column-field
+    labels:
+      en: field
+      sl: zap. št. polja
+      bg: пореден номер на полето
+      sr: редни број поља
+  - name: column-subfield
+    labels:
+      en: subfield
+      sl: podpolje
+      bg: подполе
+      sr: потпоље
+  - name: column-rule
+    labels:
+      en: rule
+      sl: pravilo
+      bg: правило
+      sr: правило
+  - name: column-severity
+    labels:
+      en: severity
+      sl: resnost
+      bg: тежест
+      sr: озбиљност
+  - name: column-message
+    labels:
+      en: message
+      sl: sporočilo
+      bg: съобщение
+      sr: порука
+  - name: column-help
+    labels:
+      en: help
+      sl: nasvet
+      bg: съвет
+      sr: савет
+  - name: column-value
+    labels:
+      en: value
+      sl: vrednost
+      bg: стойност
+      sr: вредност
+  - name: column-span
+    labels:
+      en: span
+      sl: mesto
+      bg: позиция
+      sr: место
+  - name: column-fix
+    labels:
+      en: fix
+      sl: popravek
+      bg: поправка
+      sr: исправка
+  - name: column-findings
+    labels:
+      en: findings
+      sl: ugotovitve
+      bg: находки
+      sr: налази
+  - name: column-records
+    labels:
+      en: records
+      sl: zapisi
+      bg: записи
+      sr: записи
+  - name: column-list
+    labels:
+      en: list
+      sl: šifrant
+      bg: списък
+      sr: шифарник
+  - name: column-code
+    labels:
+      en: code
+      sl: koda
+      bg: код
+      sr: код
+  - name: column-label
+    labels:
+      en: label
+      sl: pomen
+      bg: наименование
+      sr: назив
+  - name: column-source
+    labels:
+      en: source
+      sl: vir
+      bg: източник
+      sr: извор
+  - name: column-group
+    labels:
+      en: group
+      sl: skupina
+      bg: група
+      sr: група
+  - name: column-note
+    labels:
+      en: note
+      sl: opomba
+      bg: забележка
+      sr: напомена
+  - name: column-deprecated
+    labels:
+      en: deprecated
+      sl: opuščeno
+      bg: изваден от употреба
+      sr: повучено
+  - name: column-replaced-by
+    labels:
+      en: replaced_by
+      sl: nadomestna koda
+      bg: заменен с
+      sr: замена
+  - name: column-title
+    labels:
+      en: title
+      sl: naslov
+      bg: заглавие
+      sr: наслов
+  - name: column-inventory-number
+    labels:
+      en: inventory_number
+      sl: inventarna številka
+      bg: инвентарен номер
+      sr: инвентарски број
+  - name: column-shelf-mark
+    labels:
+      en: shelf_mark
+      sl: signatura
+      bg: сигнатура
+      sr: сигнатура
+  - name: column-volume
+    labels:
+      en: volume
+      sl: letnik
+      bg: годишнина
+      sr: годиште
+  - name: column-year
+    labels:
+      en: year
+      sl: leto
+      bg: година
+      sr: година
+  - name: column-issues
+    labels:
+      en: issues
+      sl: zvezki
+      bg: броеве
+      sr: свеске
+  - name: column-physical-form
+    labels:
+      en: physical_form
+      sl: fizična oblika
+      bg: физическа форма
+      sr: физички облик
+  - name: column-set-form
+    labels:
+      en: set_form
+      sl: oblika kompleta
+      bg: форма на комплекта
+      sr: облик комплета
+  - name: column-missing
+    labels:
+      en: missing
+      sl: manjka
+      bg: липсват
+      sr: недостаје
+  - name: column-unpublished
+    labels:
+      en: unpublished
+      sl: ni izšlo
+      bg: неизлезли
+      sr: није изашло
+  - name: column-unexplained
+    labels:
+      en: unexplained
+      sl: nepojasnjeno
+      bg: необяснени
+      sr: необјашњено
+  - name: column-more-expected
+    labels:
+      en: more_expected
+      sl: še prihaja
+      bg: очакват се още
+      sr: још пристиже
+  - name: column-completeness
+    labels:
+      en: completeness
+      sl: popolnost
+      bg: пълнота
+      sr: потпуност
+  - name: column-book
+    labels:
+      en: book
+      sl: knjiga
+      bg: книга
+      sr: књига
+  - name: column-count
+    labels:
+      en: count
+      sl: število
+      bg: брой
+      sr: укупно
+  - name: column-first
+    labels:
+      en: first
+      sl: prva
+      bg: първи
+      sr: први
+  - name: column-last
+    labels:
+      en: last
+      sl: zadnja
+      bg: последен
+      sr: последњи
+  - name: column-next
+    labels:
+      en: next
+      sl: naslednja
+      bg: следващ
+      sr: следећи
+  - name: column-full
+    labels:
+      en: full
+      sl: polna
+      bg: пълна
+      sr: пуна
+  - name: column-free
+    labels:
+      en: free
+      sl: proste
+      bg: свободни
+      sr: слободни
+  - name: column-length
+    labels:
+      en: length
+      sl: dolžina
+      bg: дължина
+      sr: дужина
+  - name: column-example
+    labels:
+      en: example
+      sl: primer
+      bg: пример
+      sr: пример
+  - name: column-schemes
+    labels:
+      en: schemes
+      sl: sheme
+      bg: схеми
+      sr: шеме
+  - name: cell-yes
+    labels:
+      en: 'yes'
+      sl: da
+      bg: да
+      sr: да

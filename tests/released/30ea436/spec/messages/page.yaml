@@ -1,0 +1,148 @@
+# The words of the exported reference page and Avram schemas. The page also uses the names of
+# sources and severities, and a few more words, from program.yaml.
+sources: { sl: model, bg: model, sr: model, en: model }
+messages:
+  - name: page-heading
+    labels:
+      en: reference for cataloguers
+      sl: pripomoček za katalogizatorje
+      bg: справочник за каталогизатори
+      sr: подсетник за каталогизаторе
+  - name: page-edition
+    labels:
+      en: 'edition {edition}'
+      sl: 'izdaja {edition}'
+      bg: 'издание {edition}'
+      sr: 'издање {edition}'
+  - name: page-language
+    labels:
+      en: language
+      sl: jezik
+      bg: език
+      sr: језик
+  - name: page-search
+    labels:
+      en: search codes and labels
+      sl: iskanje kod in pomenov
+      bg: търсене по код или наименование
+      sr: претрага кодова и назива
+  - name: page-found
+    labels:
+      en: 'found: {count}'
+      sl: 'zadetkov: {count}'
+      bg: 'намерени: {count}'
+      sr: 'пронађено: {count}'
+  - name: page-contents
+    labels:
+      en: contents
+      sl: kazalo
+      bg: съдържание
+      sr: садржај
+  - name: page-skip
+    labels:
+      en: skip the contents
+      sl: preskoči kazalo
+      bg: пропускане на съдържанието
+      sr: прескочи садржај
+  - name: page-compose
+    labels:
+      en: 'compose subfield {code}'
+      sl: 'sestavljanje podpolja {code}'
+      bg: 'съставяне на подполе {code}'
+      sr: 'састављање потпоља {code}'
+  - name: page-not-given
+    labels:
+      en: not given
+      sl: ni navedeno
+      bg: не е посочено
+      sr: није наведено
+  - name: page-value
+    labels:
+      en: value
+      sl: vrednost
+      bg: стойност
+      sr: вредност
+  - name: page-copy
+    labels:
+      en: copy
+      sl: kopiraj
+      bg: копиране
+      sr: копирај
+  - name: page-copied
+    labels:
+      en: copied
+      sl: kopirano
+      bg: копирано
+      sr: копирано
+  - name: page-clear
+    labels:
+      en: clear
+      sl: počisti
+      bg: изчистване
+      sr: обриши
+  - name: page-lists
+    labels:
+      en: code lists
+      sl: šifranti
+      bg: списъци с кодове
+      sr: шифарници
+  - name: page-default
+    labels:
+      en: holds where no code is given
+      sl: velja, če koda ni navedena
+      bg: важи, ако не е посочен код
+      sr: важи ако код није наведен
+  - name: page-syntax
+    labels:
+      en: punctuation and syntax
+      sl: ločila in sintaksa
+      bg: пунктуация и синтаксис
+      sr: интерпункција и синтакса
+  - name: page-fields
+    labels:
+      en: fields
+      sl: polja
+      bg: полета
+      sr: поља
+  - name: page-indicator
+    labels:
+      en: 'indicator {position}'
+      sl: 'indikator {position}'
+      bg: 'индикатор {position}'
+      sr: 'индикатор {position}'
+  - name: page-repeatable
+    labels:
+      en: repeatable
+      sl: ponovljivo
+      bg: повторяемо
+      sr: поновљиво
+  - name: page-not-repeatable
+    labels:
+      en: not repeatable
+      sl: neponovljivo
+      bg: неповторяемо
+      sr: непоновљиво
+  - name: page-max-length
+    labels:
+      en: 'length at most {length}'
+      sl: 'dolžina največ {length}'
+      bg: 'дължина най-много {length}'
+      sr: 'дужина највише {length}'
+  - name: page-rules
+    labels:
+      en: rules
+      sl: pravila
+      bg: правила
+      sr: правила
+  - name: undescribed
+    labels:
+      en: not described
+      sl: ni opisano
+      bg: няма описание
+      sr: није описано
+  - name: page-credit
+    labels:
+      en: The codes, the labels marked “from the manual” and the examples taken from it come from the COMARC/H manual of IZUM, the Institute of Information Science in Maribor. This page is independent of IZUM. Its own words, and the labels marked so, are model-translated.
+      sl: Kode, pomeni z oznako »iz priročnika« in iz njega povzeti primeri so iz priročnika COMARC/H, ki ga izdaja IZUM, Institut informacijskih znanosti v Mariboru. Ta stran ni IZUM-ova. Njeno besedilo in tako označeni pomeni so strojni prevod.
+      bg: Кодовете, наименованията с означение „от ръководството“ и взетите от него примери са от ръководството COMARC/H на IZUM, Института по информационни науки в Марибор. Тази страница е независима от IZUM. Нейният текст и така означените наименования са машинен превод.
+      sr: Кодови, називи с ознаком „из приручника“ и из њега преузети примери потичу из приручника COMARC/H који издаје IZUM, Институт информацијских знаности у Марибору. Ова страница је независна од тог института. Њен текст и тако означени називи машински су превод.

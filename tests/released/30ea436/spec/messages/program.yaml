@@ -1,0 +1,305 @@
+# What the program says around its results.
+sources: { sl: model, bg: model, sr: model, en: model }
+messages:
+  - name: severity-error
+    labels:
+      en: error
+      sl: napaka
+      bg: грешка
+      sr: грешка
+  - name: severity-warning
+    labels:
+      en: warning
+      sl: opozorilo
+      bg: предупреждение
+      sr: упозорење
+  - name: certain-fix
+    labels:
+      en: 'certain fix: {value}'
+      sl: 'zanesljiv popravek: {value}'
+      bg: 'сигурна поправка: {value}'
+      sr: 'поуздана исправка: {value}'
+  - name: check-totals
+    labels:
+      en: 'records: {records}, holdings fields: {fields}, errors: {errors}, warnings: {warnings}'
+      sl: 'zapisov: {records}, polj o zalogi: {fields}, napak: {errors}, opozoril: {warnings}'
+      bg: 'записи: {records}, полета за фонда: {fields}, грешки: {errors}, предупреждения: {warnings}'
+      sr: 'записа: {records}, поља о фонду: {fields}, грешака: {errors}, упозорења: {warnings}'
+  - name: fixable-total
+    labels:
+      en: 'findings that `comarc fix` can mend: {count}'
+      sl: 'ugotovitve, ki jih lahko popravi `comarc fix`: {count}'
+      bg: 'находки, които `comarc fix` може да поправи: {count}'
+      sr: 'налази које може да исправи `comarc fix`: {count}'
+  - name: unreadable-hidden
+    labels:
+      en: 'records that could not be read, and so were not checked: {count}'
+      sl: 'zapisi, ki jih ni bilo mogoče prebrati in zato niso preverjeni: {count}'
+      bg: 'записи, които не бяха прочетени и затова не са проверени: {count}'
+      sr: 'записи који нису могли да се прочитају, па нису проверени: {count}'
+  - name: no-holdings
+    labels:
+      en: '{file}: no holdings fields ({tags}); records read: {records}'
+      sl: '{file}: ni polj o zalogi ({tags}); prebranih zapisov: {records}'
+      bg: '{file}: няма полета за фонда ({tags}); прочетени записи: {records}'
+      sr: '{file}: нема поља о фонду ({tags}); прочитаних записа: {records}'
+  - name: encoding-guessed
+    labels:
+      en: '{file} is not UTF-8, and was read as {encoding}; --encoding overrides that'
+      sl: '{file} ni v UTF-8 in je prebrana kot {encoding}; drugo kodiranje določite z --encoding'
+      bg: '{file} не е в UTF-8 и е прочетен като {encoding}; друго кодиране се задава с --encoding'
+      sr: '{file} није у UTF-8 и прочитана је као {encoding}; друго кодирање се задаје са --encoding'
+  - name: values-fixed
+    labels:
+      en: 'values fixed: {count}'
+      sl: 'popravljenih vrednosti: {count}'
+      bg: 'поправени стойности: {count}'
+      sr: 'исправљених вредности: {count}'
+  - name: values-to-fix
+    labels:
+      en: 'values that would be fixed: {count}'
+      sl: 'vrednosti, ki bi bile popravljene: {count}'
+      bg: 'стойности, които биха били поправени: {count}'
+      sr: 'вредности које би биле исправљене: {count}'
+  - name: fix-not-made
+    labels:
+      en: 'the fix could not be written: {cause}'
+      sl: 'popravka ni bilo mogoče zapisati: {cause}'
+      bg: 'поправката не можа да се запише: {cause}'
+      sr: 'исправка није могла да се упише: {cause}'
+  - name: records-changed
+    labels:
+      en: 'records: {records}, changed: {changed}'
+      sl: 'zapisov: {records}, spremenjenih: {changed}'
+      bg: 'записи: {records}, променени: {changed}'
+      sr: 'записа: {records}, измењених: {changed}'
+  - name: record-not-written
+    labels:
+      en: 'the record is left out: {cause}'
+      sl: 'zapis je izpuščen: {cause}'
+      bg: 'записът е пропуснат: {cause}'
+      sr: 'запис је изостављен: {cause}'
+  - name: record-withheld
+    labels:
+      en: the record cannot be read
+      sl: zapisa ni mogoče prebrati
+      bg: записът не може да се прочете
+      sr: запис не може да се прочита
+  - name: nothing-to-share
+    labels:
+      en: all of the record is local, so nothing of it is shared
+      sl: ves zapis je lokalen, zato se iz njega nič ne prenese
+      bg: целият запис е локален, затова нищо от него не се прехвърля
+      sr: цео запис је локалан, па се из њега ништа не преноси
+
+  # Why a command cannot run
+  - name: no-input
+    labels:
+      en: give a file, - for standard input, or --field
+      sl: navedite datoteko, - za standardni vhod ali --field
+      bg: посочете файл, - за стандартния вход или --field
+      sr: наведите датотеку, - за стандардни улаз или --field
+  - name: cannot-write
+    labels:
+      en: 'cannot write {file}: {cause}'
+      sl: 'ni mogoče zapisati {file}: {cause}'
+      bg: 'не може да се запише {file}: {cause}'
+      sr: 'није могуће уписати {file}: {cause}'
+  - name: standard-output
+    labels:
+      en: the output
+      sl: izhoda
+      bg: изходът
+      sr: излаз
+  - name: no-such-file
+    labels:
+      en: no such file or folder
+      sl: datoteka ali mapa ne obstaja
+      bg: няма такъв файл или папка
+      sr: датотека или фасцикла не постоји
+  - name: is-a-folder
+    labels:
+      en: it is a folder, not a file
+      sl: to je mapa, ne datoteka
+      bg: това е папка, а не файл
+      sr: то је фасцикла, а не датотека
+  - name: permission-denied
+    labels:
+      en: permission denied
+      sl: dostop ni dovoljen
+      bg: достъпът е отказан
+      sr: приступ није дозвољен
+  - name: disk-full
+    labels:
+      en: 'no space left: the disk is full'
+      sl: disk je poln
+      bg: дискът е пълен
+      sr: диск је пун
+  - name: target-is-input
+    labels:
+      en: '{file} is also an input, and this result may not replace it'
+      sl: '{file} je tudi vhodna datoteka, ta rezultat pa je ne sme prepisati'
+      bg: '{file} е и входен файл, а този резултат не може да го замени'
+      sr: '{file} је и улазна датотека, а овај резултат не сме да је замени'
+  - name: input-kept
+    labels:
+      en: '{file} is left as it was, since not every record could be carried over'
+      sl: '{file} ostane nespremenjena, ker ni bilo mogoče prenesti vseh zapisov'
+      bg: '{file} остава непроменен, защото не всички записи можаха да се пренесат'
+      sr: '{file} остаје непромењена јер нису сви записи могли да се пренесу'
+  - name: target-not-written
+    labels:
+      en: '{file} is not written, since an input could not be read'
+      sl: '{file} ni zapisana, ker enega od vhodov ni bilo mogoče prebrati'
+      bg: '{file} не е записан, защото един от входовете не можа да се прочете'
+      sr: '{file} није уписана јер један од улаза није могао да се прочита'
+  - name: workbook-needs-file
+    labels:
+      en: 'a workbook cannot be shown in a terminal: give -o FILE.xlsx'
+      sl: 'delovnega zvezka ni mogoče prikazati v terminalu: navedite -o DATOTEKA.xlsx'
+      bg: 'работна книга не може да се покаже в терминал: посочете -o ФАЙЛ.xlsx'
+      sr: 'радна свеска не може да се прикаже у терминалу: наведите -o ДАТОТЕКА.xlsx'
+  - name: no-such-rule
+    labels:
+      en: there is no rule “{name}”
+      sl: pravilo »{name}« ne obstaja
+      bg: няма правило „{name}“
+      sr: не постоји правило „{name}“
+  - name: no-such-list
+    labels:
+      en: there is no list “{name}”
+      sl: šifrant »{name}« ne obstaja
+      bg: няма списък „{name}“
+      sr: не постоји шифарник „{name}“
+  - name: not-a-place
+    labels:
+      en: '“{place}” is no holdings field or subfield: write 997, 997m or m'
+      sl: '»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m'
+      bg: '„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m'
+      sr: '„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m'
+  - name: no-label-found
+    labels:
+      en: no label has “{text}”
+      sl: nobena oznaka ne vsebuje »{text}«
+      bg: няма наименование, което съдържа „{text}“
+      sr: ниједан назив не садржи „{text}“
+  - name: no-field-to-bind
+    labels:
+      en: the input has no field {tag} with a numbering
+      sl: v vhodu ni polja {tag} s številčenjem
+      bg: във входа няма поле {tag} с номерация
+      sr: на улазу нема поља {tag} са нумерисањем
+  - name: no-such-inventory-number
+    labels:
+      en: no field {tag} has the inventory number {number}
+      sl: nobeno polje {tag} nima inventarne številke {number}
+      bg: няма поле {tag} с инвентарен номер {number}
+      sr: ниједно поље {tag} нема инвентарски број {number}
+  - name: several-fields-to-bind
+    labels:
+      en: 'the input has several fields {tag}: pick one with --inventory NUMBER'
+      sl: 'v vhodu je več polj {tag}: izberite eno z --inventory ŠTEVILKA'
+      bg: 'във входа има няколко полета {tag}: изберете едно с --inventory НОМЕР'
+      sr: 'на улазу има више поља {tag}: изаберите једно са --inventory БРОЈ'
+  - name: inventory-number-repeats
+    labels:
+      en: several fields {tag} have the inventory number {number}
+      sl: inventarno številko {number} ima več polj {tag}
+      bg: няколко полета {tag} имат инвентарен номер {number}
+      sr: више поља {tag} има инвентарски број {number}
+
+  # Code lists and rules
+  - name: open-list
+    labels:
+      en: 'an open list: other codes are valid too'
+      sl: 'odprt šifrant: veljavne so tudi druge kode'
+      bg: 'отворен списък: допустими са и други кодове'
+      sr: 'отворен шифарник: важе и други кодови'
+  - name: source-manual
+    labels:
+      en: from the manual
+      sl: iz priročnika
+      bg: от ръководството
+      sr: из приручника
+  - name: source-secondary
+    labels:
+      en: from a secondary source
+      sl: iz sekundarnega vira
+      bg: от вторичен източник
+      sr: из секундарног извора
+  - name: source-translator
+    labels:
+      en: by a translator
+      sl: prevod prevajalca
+      bg: от преводач
+      sr: превод преводиоца
+  - name: source-model
+    labels:
+      en: model-translated
+      sl: strojni prevod
+      bg: машинен превод
+      sr: машински превод
+  - name: source-fallback
+    labels:
+      en: not translated yet
+      sl: še ni prevedeno
+      bg: все още без превод
+      sr: још није преведено
+  - name: deprecated-mark
+    labels:
+      en: deprecated
+      sl: opuščeno
+      bg: изваден от употреба
+      sr: повучено из употребе
+  - name: replaced-by
+    labels:
+      en: replaced by {code}
+      sl: nadomešča jo {code}
+      bg: заменен с {code}
+      sr: замењује га {code}
+  - name: wrong-example
+    labels:
+      en: wrong
+      sl: napačno
+      bg: грешно
+      sr: погрешно
+  - name: right-example
+    labels:
+      en: right
+      sl: pravilno
+      bg: правилно
+      sr: исправно
+
+  # Inventory books
+  - name: book-is-full
+    labels:
+      en: book {book} is full
+      sl: knjiga {book} je polna
+      bg: книга {book} е пълна
+      sr: књига {book} је пуна
+  - name: only-files-read
+    labels:
+      en: 'The next and the free numbers hold only for the files read: a deleted highest number cannot show in them. --last-issued gives it.'
+      sl: 'Naslednje in proste številke veljajo le za prebrane datoteke: izbrisana najvišja številka iz njih ni razvidna. Navedete jo z --last-issued.'
+      bg: 'Следващите и свободните номера важат само за прочетените файлове: изтрит най-голям номер не личи в тях. Той се задава с --last-issued.'
+      sr: 'Следећи и слободни бројеви важе само за прочитане датотеке: избрисани највиши број се у њима не види. Задаје се са --last-issued.'
+  - name: misfit-total
+    labels:
+      en: 'numbers that do not fit the scheme {scheme}: {count}'
+      sl: 'številk, ki ne ustrezajo shemi {scheme}: {count}'
+      bg: 'номера, които не отговарят на схемата {scheme}: {count}'
+      sr: 'бројева који не одговарају шеми {scheme}: {count}'
+  - name: choose-a-scheme
+    labels:
+      en: 'The digits do not show their structure: name the library''s scheme with --scheme.'
+      sl: 'Iz števk struktura ni razvidna: shemo knjižnice navedite z --scheme.'
+      bg: 'Цифрите не показват структурата си: посочете схемата на библиотеката със --scheme.'
+      sr: 'Из цифара се структура не види: шему библиотеке наведите са --scheme.'
+
+  # Encodings
+  - name: only-ansel
+    labels:
+      en: 'MARC-8 is out of scope: only its Latin letters (ANSEL) are read'
+      sl: 'MARC-8 ni podprt: berejo se le njegove latinične črke (ANSEL)'
+      bg: 'MARC-8 не се поддържа: четат се само латинските му букви (ANSEL)'
+      sr: 'MARC-8 није подржан: читају се само његова латинична слова (ANSEL)'
