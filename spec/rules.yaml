@@ -18,6 +18,18 @@ rules:
           sl: 'zapisa ni mogoče prebrati: {cause}'
           bg: 'записът не може да се прочете: {cause}'
           sr: 'запис не може да се прочита: {cause}'
+      - name: record-not-shown
+        labels:
+          en: the record cannot be read
+          sl: zapisa ni mogoče prebrati
+          bg: записът не може да се прочете
+          sr: запис не може да се прочита
+      - name: field-has-no-subfields
+        labels:
+          en: field {tag} has no subfields, so its holdings cannot be read
+          sl: polje {tag} nima podpolj, zato podatkov o zalogi ni mogoče prebrati
+          bg: поле {tag} няма подполета, затова данните за фонда не могат да се прочетат
+          sr: поље {tag} нема потпоља, па подаци о фонду не могу да се прочитају
 
   - name: invalid-indicator
     severity: error
@@ -498,3 +510,20 @@ rules:
           sl: za enoto {unit} kompleta vnesite oznako fizične oblike v podpolje {subfield}
           bg: за единица {unit} от комплекта трябва да се въведе физическа форма в подполе {subfield}
           sr: за јединицу {unit} комплета унесите ознаку физичког облика у потпоље {subfield}
+
+  - name: unusual-subfield-code
+    severity: warning
+    labels:
+      en: A subfield's code is not a small Latin letter or a digit, which hides its value from every other rule.
+      sl: Oznaka podpolja ni mala latinična črka ali števka, zato njegove vrednosti ne vidi nobeno drugo pravilo.
+      bg: Означението на подполето не е малка латинска буква или цифра, което скрива стойността му от всички други правила.
+      sr: Ознака потпоља није мало латиничко слово ни цифра, па његову вредност не види ниједно друго правило.
+    wrong: '996 #1 $F 100000001'
+    right: '996 #1 $f 100000001'
+    messages:
+      - name: unusual-subfield-code
+        labels:
+          en: 'the subfield is passed over, since its code is not a small Latin letter or a digit: {code}'
+          sl: 'podpolje je izpuščeno, ker njegova oznaka ni mala latinična črka ali števka: {code}'
+          bg: 'подполето е пропуснато, защото означението му не е малка латинска буква или цифра: {code}'
+          sr: 'потпоље је прескочено, јер његова ознака није мало латиничко слово ни цифра: {code}'

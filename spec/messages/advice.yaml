@@ -75,10 +75,10 @@ messages:
       sr: 'дозвољено: {values}'
   - name: allowed-list
     labels:
-      en: 'allowed: the codes that `comarc codes {list}` lists'
-      sl: dovoljene so kode, ki jih izpiše `comarc codes {list}`
-      bg: допустими са кодовете, които извежда `comarc codes {list}`
-      sr: дозвољени су кодови које исписује `comarc codes {list}`
+      en: 'allowed: the codes of the list {list}'
+      sl: 'dovoljeno: kode iz šifranta {list}'
+      bg: 'допустими: кодовете от списъка {list}'
+      sr: 'дозвољено: кодови из шифарника {list}'
   - name: nearest-values
     labels:
       en: did you mean {values}?

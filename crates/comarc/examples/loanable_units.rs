@@ -3,6 +3,7 @@
 use std::error::Error;
 use std::fs::File;
 
+use comarc::numbering::Mark;
 use comarc::record::Reader;
 
 fn main() -> Result<(), Box<dyn Error>> {
@@ -10,14 +11,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for record in Reader::new(File::open(path)?)? {
         let record = record?;
         let title = comarc::title(&record).unwrap_or("(no title)");
-        for unit in comarc::units(&record) {
-            match unit {
-                Ok(unit) => {
-                    let number = unit.holding().inventory_number().unwrap_or("(no number)");
-                    let issues: Vec<_> = unit.issues().iter().map(ToString::to_string).collect();
-                    println!("{number}\t{title}\t{}", issues.join(" "));
-                }
-                Err(remark) => eprintln!("{title}: {remark}"),
+        for field in comarc::units_by_field(&record) {
+            field.warnings.iter().for_each(|warning| eprintln!("{title}: {warning}"));
+            let number = field.holding.inventory_number().unwrap_or("(no number)");
+            for unit in field.units? {
+                println!("{number}\t{title}\t{}", Mark::list(unit.issues()));
             }
         }
     }

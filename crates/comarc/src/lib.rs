@@ -35,7 +35,7 @@
 //! | look up codes, labels and rules | [`codes`], which is the crate `comarc-codes` |
 //! | read a field's values | [`holdings`], [`GeneralData`], [`numbering`], [`values`] |
 //! | validate and repair | [`check_record`], [`Validator`], [`fixes`] |
-//! | list what can be lent, and what is missing | [`units()`], [`gaps()`] |
+//! | list what can be lent, and what is missing | [`units_by_field`], [`gaps()`] |
 //! | rewrite a volume after binding | [`bind()`] |
 //! | derive and share 998 | [`Summarizer`], [`SharedLevel`] |
 //! | keep inventory books | [`inventory`] |
@@ -54,16 +54,16 @@ pub mod values;
 pub use comarc_codes as codes;
 pub use comarc_record as record;
 
-pub use crate::diagnostic::{Error, Finding, Remark, Text};
+pub use crate::diagnostic::{Diagnostic, Error, Finding, Localized, Remark, Text};
 pub use crate::holdings::{Holding, Rewritten, SerialVolume, Summary, YearsHeld, holdings, title};
 pub use crate::rules::fix::{Fix, fixed, fixes};
-pub use crate::rules::{Validator, check_field, check_record};
+pub use crate::rules::{Validator, check_field, check_record, passed_over};
 pub use crate::tasks::bind::bind;
 pub use crate::tasks::explain::{Audience, Explanation, Line, explain};
 pub use crate::tasks::gaps::gaps;
 pub use crate::tasks::inventory;
 pub use crate::tasks::summary::{SharedLevel, Summarizer};
-pub use crate::tasks::units::{Unit, units};
+pub use crate::tasks::units::{FieldUnits, Unit, units, units_by_field};
 pub use crate::values::{Element, GeneralData, NumberSet, numbering};
 
 pub mod check {

@@ -140,7 +140,7 @@ proptest! {
         let explained = comarc::explain(&record, Audience::Public).map(|field| field.to_string());
         prop_assert_eq!(explained.count(), record.fields().count());
         let detailed = record.fields().filter(|field| field.tag() != "998");
-        prop_assert!(comarc::units(&record).count() >= detailed.count());
+        prop_assert!(comarc::units_by_field(&record).count() == detailed.count());
 
         let fixed = comarc::fixed(&record);
         prop_assert_eq!(comarc::fixes(&fixed).count(), 0);

@@ -27,6 +27,7 @@ pub(super) fn run(Options { input, format }: &Options, console: &Console) -> Out
         let title = comarc::title(record);
         // The units of one field follow each other, and share these cells.
         let (mut field, mut cells, mut shared) = (None, Vec::new(), 0);
+        #[allow(deprecated)]
         for unit in comarc::units(record) {
             let Ok(unit) = unit.inspect_err(|remark| console.remark(place, remark)) else {
                 continue;

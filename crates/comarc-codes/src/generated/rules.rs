@@ -65,6 +65,9 @@ pub enum Rule {
     /// `missing-set-form`: A unit of a set, other than the lead unit, does not give its physical
     /// form.
     MissingSetForm,
+    /// `unusual-subfield-code`: A subfield's code is not a small Latin letter or a digit, which
+    /// hides its value from every other rule.
+    UnusualSubfieldCode,
 }
 
 impl Rule {
@@ -94,6 +97,7 @@ impl Rule {
         Self::SetConflict,
         Self::IncompleteSet,
         Self::MissingSetForm,
+        Self::UnusualSubfieldCode,
     ];
 
     /// Its name in the spec.
@@ -123,6 +127,7 @@ impl Rule {
             Self::SetConflict => "set-conflict",
             Self::IncompleteSet => "incomplete-set",
             Self::MissingSetForm => "missing-set-form",
+            Self::UnusualSubfieldCode => "unusual-subfield-code",
         }
     }
 
@@ -153,6 +158,7 @@ impl Rule {
             b"set-conflict" => Some(Self::SetConflict),
             b"incomplete-set" => Some(Self::IncompleteSet),
             b"missing-set-form" => Some(Self::MissingSetForm),
+            b"unusual-subfield-code" => Some(Self::UnusualSubfieldCode),
             _ => None,
         }
     }
@@ -190,6 +196,7 @@ impl Rule {
             Self::SetConflict => Severity::Warning,
             Self::IncompleteSet => Severity::Warning,
             Self::MissingSetForm => Severity::Warning,
+            Self::UnusualSubfieldCode => Severity::Warning,
         }
     }
 
@@ -228,6 +235,7 @@ impl Rule {
                     "996 #1 $c #100000001#1#1/2## $f 100000001\n996 #1 $c #100000001#1#2/2## $f 100000002",
                 )
             }
+            Self::UnusualSubfieldCode => Some("996 #1 $F 100000001"),
         }
     }
 
@@ -264,6 +272,7 @@ impl Rule {
             Self::MissingSetForm => {
                 "996 #1 $c #100000001#1#1/2## $f 100000001\n996 #1 $c #100000001#1#2/2## $f 100000002 $g olf"
             }
+            Self::UnusualSubfieldCode => "996 #1 $f 100000001",
         }
     }
 }
@@ -293,4 +302,5 @@ static RULE_LABELS: &[Label] = &[
     Label(&[("Podatki o enotah kompleta si nasprotujejo.", Model), ("Данните за единиците на комплекта си противоречат.", Model), ("Подаци о јединицама комплета су противречни.", Model), ("Podaci o jedinicama kompleta su protivrečni.", Model), ("The units of a set contradict each other.", Model)]),
     Label(&[("V zapisu manjka enota kompleta.", Model), ("В записа липсва единица от комплекта.", Model), ("У запису недостаје јединица комплета.", Model), ("U zapisu nedostaje jedinica kompleta.", Model), ("A unit of a set is absent from the record.", Model)]),
     Label(&[("Enota kompleta, ki ni vodilna, nima oznake fizične oblike.", Model), ("Единица от комплект, която не е водеща, няма код за физическа форма.", Model), ("Јединица комплета која није водећа нема ознаку физичког облика.", Model), ("Jedinica kompleta koja nije vodeća nema oznaku fizičkog oblika.", Model), ("A unit of a set, other than the lead unit, does not give its physical form.", Model)]),
+    Label(&[("Oznaka podpolja ni mala latinična črka ali števka, zato njegove vrednosti ne vidi nobeno drugo pravilo.", Model), ("Означението на подполето не е малка латинска буква или цифра, което скрива стойността му от всички други правила.", Model), ("Ознака потпоља није мало латиничко слово ни цифра, па његову вредност не види ниједно друго правило.", Model), ("Oznaka potpolja nije malo latiničko slovo ni cifra, pa njegovu vrednost ne vidi nijedno drugo pravilo.", Model), ("A subfield's code is not a small Latin letter or a digit, which hides its value from every other rule.", Model)]),
 ];

@@ -11,6 +11,8 @@ pub use crate::generated::support::template::{Count, Counted, Shown, fill};
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase<A> {
     RecordNotRead { cause: A },
+    RecordNotShown,
+    FieldHasNoSubfields { tag: A },
     InvalidIndicator { list: A, position: A, value: A },
     MisplacedSubfield { label: A, subfield: A, tag: A },
     RepeatedSubfield { label: A, subfield: A, tag: A },
@@ -47,6 +49,7 @@ pub enum Phrase<A> {
     SetLeadDiffers { lead: A },
     IncompleteSet { lead: A, set: A, units: A },
     MissingSetForm { subfield: A, unit: A },
+    UnusualSubfieldCode { code: A },
     ListAnd { items: A, last: A },
     ListOr { items: A, last: A },
     InRecord { number: A },
@@ -265,6 +268,7 @@ impl<A> Phrase<A> {
     ) -> core::fmt::Result {
         let arguments: &[(&str, &A)] = match self {
             Self::RecordNotRead { cause } => &[("cause", cause)],
+            Self::FieldHasNoSubfields { tag } => &[("tag", tag)],
             Self::InvalidIndicator { list, position, value } => {
                 &[("list", list), ("position", position), ("value", value)]
             }
@@ -346,6 +350,7 @@ impl<A> Phrase<A> {
             Self::MissingSetForm { subfield, unit } => {
                 &[("subfield", subfield), ("unit", unit)]
             }
+            Self::UnusualSubfieldCode { code } => &[("code", code)],
             Self::ListAnd { items, last } => &[("items", items), ("last", last)],
             Self::ListOr { items, last } => &[("items", items), ("last", last)],
             Self::InRecord { number } => &[("number", number)],
@@ -529,6 +534,36 @@ impl<A> Phrase<A> {
                     }
                     Language::SrLatn => "zapis ne može da se pročita: {cause}",
                     _ => "the record cannot be read: {cause}",
+                }
+            }
+            Self::RecordNotShown => {
+                match language {
+                    Language::Sl => "zapisa ni mogoče prebrati",
+                    Language::Bg => {
+                        "записът не може да се прочете"
+                    }
+                    Language::SrCyrl => {
+                        "запис не може да се прочита"
+                    }
+                    Language::SrLatn => "zapis ne može da se pročita",
+                    _ => "the record cannot be read",
+                }
+            }
+            Self::FieldHasNoSubfields { .. } => {
+                match language {
+                    Language::Sl => {
+                        "polje {tag} nima podpolj, zato podatkov o zalogi ni mogoče prebrati"
+                    }
+                    Language::Bg => {
+                        "поле {tag} няма подполета, затова данните за фонда не могат да се прочетат"
+                    }
+                    Language::SrCyrl => {
+                        "поље {tag} нема потпоља, па подаци о фонду не могу да се прочитају"
+                    }
+                    Language::SrLatn => {
+                        "polje {tag} nema potpolja, pa podaci o fondu ne mogu da se pročitaju"
+                    }
+                    _ => "field {tag} has no subfields, so its holdings cannot be read",
                 }
             }
             Self::InvalidIndicator { .. } => {
@@ -1079,6 +1114,25 @@ impl<A> Phrase<A> {
                     }
                 }
             }
+            Self::UnusualSubfieldCode { .. } => {
+                match language {
+                    Language::Sl => {
+                        "podpolje je izpuščeno, ker njegova oznaka ni mala latinična črka ali števka: {code}"
+                    }
+                    Language::Bg => {
+                        "подполето е пропуснато, защото означението му не е малка латинска буква или цифра: {code}"
+                    }
+                    Language::SrCyrl => {
+                        "потпоље је прескочено, јер његова ознака није мало латиничко слово ни цифра: {code}"
+                    }
+                    Language::SrLatn => {
+                        "potpolje je preskočeno, jer njegova oznaka nije malo latiničko slovo ni cifra: {code}"
+                    }
+                    _ => {
+                        "the subfield is passed over, since its code is not a small Latin letter or a digit: {code}"
+                    }
+                }
+            }
             Self::ListAnd { .. } => {
                 match language {
                     Language::Sl => "{items} in {last}",
@@ -1211,19 +1265,15 @@ impl<A> Phrase<A> {
             }
             Self::AllowedList { .. } => {
                 match language {
-                    Language::Sl => {
-                        "dovoljene so kode, ki jih izpiše `comarc codes {list}`"
-                    }
+                    Language::Sl => "dovoljeno: kode iz šifranta {list}",
                     Language::Bg => {
-                        "допустими са кодовете, които извежда `comarc codes {list}`"
+                        "допустими: кодовете от списъка {list}"
                     }
                     Language::SrCyrl => {
-                        "дозвољени су кодови које исписује `comarc codes {list}`"
+                        "дозвољено: кодови из шифарника {list}"
                     }
-                    Language::SrLatn => {
-                        "dozvoljeni su kodovi koje ispisuje `comarc codes {list}`"
-                    }
-                    _ => "allowed: the codes that `comarc codes {list}` lists",
+                    Language::SrLatn => "dozvoljeno: kodovi iz šifarnika {list}",
+                    _ => "allowed: the codes of the list {list}",
                 }
             }
             Self::NearestValues { .. } => {

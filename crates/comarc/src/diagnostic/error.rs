@@ -3,32 +3,24 @@
 use std::fmt;
 use std::ops::Range;
 
-use comarc_codes::{Grammar, Rule, SyntaxError};
+use comarc_codes::{Grammar, List, Rule, SyntaxError};
 
-use crate::diagnostic::{Text, characters};
+use super::{Diagnostic, Text, characters};
 use crate::say;
 
-/// A value that cannot be read, or a request that is refused.
+/// A [`Diagnostic`] of a value that cannot be read, or of a request that is refused.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Error(Box<Details>);
-
-#[derive(Debug, Clone, PartialEq, Eq)]
-struct Details {
-    rule: Option<Rule>,
-    span: Option<Range<usize>>,
-    message: Text,
-    help: Option<Text>,
-}
+pub struct Error(pub(super) Diagnostic);
 
 impl Error {
-    #[cold]
     pub(crate) fn refusal(message: Text) -> Self {
-        Self(Box::new(Details { rule: None, span: None, message, help: None }))
+        Self(Diagnostic::new(None, message))
     }
 
-    #[cold]
     pub(crate) fn new(rule: Rule, span: impl Into<Option<Range<usize>>>, message: Text) -> Self {
-        Self(Box::new(Details { rule: Some(rule), span: span.into(), message, help: None }))
+        let mut diagnostic = Diagnostic::new(rule, message);
+        diagnostic.0.span = span.into();
+        Self(diagnostic)
     }
 
     /// Points at the character at which the parser of a numbering stopped.
@@ -64,46 +56,27 @@ impl Error {
         Self::new(rule, span, say!(NumberTooLarge { number }))
     }
 
-    pub(crate) fn with_help(mut self, help: Text) -> Self {
-        self.0.help = Some(match self.0.help.take() {
-            Some(earlier) => Text::join([earlier, help], "; "),
-            None => help,
-        });
+    pub(crate) fn with_help(self, help: Text) -> Self {
+        Self(self.0.with_help(help))
+    }
+
+    pub(crate) fn with_list(mut self, list: Option<List>) -> Self {
+        self.0.0.list = list;
         self
     }
 
     /// Reports a fault of shape under the rule that the spec gives its subfield.
     pub(crate) fn with_syntax_rule(mut self, rule: Rule) -> Self {
-        if matches!(self.0.rule, Some(Rule::UnusualSyntax | Rule::NumberingSyntax)) {
-            self.0.rule = Some(rule);
+        if matches!(self.rule(), Some(Rule::UnusualSyntax | Rule::NumberingSyntax)) {
+            (self.0.0.rule, self.0.0.severity) = (Some(rule), rule.severity());
         }
         self
-    }
-
-    /// The rule that the value breaks; `None` for a refused request.
-    pub fn rule(&self) -> Option<Rule> {
-        self.0.rule
-    }
-
-    /// The bytes of the value that are at fault, where some are.
-    pub fn span(&self) -> Option<Range<usize>> {
-        self.0.span.clone()
-    }
-
-    /// What is wrong, in any language.
-    pub fn message(&self) -> &Text {
-        &self.0.message
-    }
-
-    /// What is allowed or was expected instead.
-    pub fn help(&self) -> Option<&Text> {
-        self.0.help.as_ref()
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.message.fmt(out)
+        self.0.fmt(out)
     }
 }
 

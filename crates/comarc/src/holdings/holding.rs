@@ -8,7 +8,7 @@ use comarc_record::{Field, Record};
 
 use crate::diagnostic::Error;
 use crate::holdings::Summary;
-use crate::rules::codes::check_indicator;
+use crate::values::codes::check_indicator;
 use crate::values::numbering::Numbering;
 use crate::values::{CaptionNumber, Date, Element, GeneralData, SetMark};
 
@@ -131,6 +131,12 @@ impl<'a> Holding<'a> {
         self.listed(SubfieldKind::Status)
     }
 
+    /// The code in an indicator; `None` where the indicator is not judged.
+    pub(crate) fn indicator(self, position: usize) -> Option<Result<Code, Error>> {
+        let typed = self.field.indicators().map_or(' ', |indicators| indicators[position]);
+        check_indicator(self.kind.indicator(position)?, position, typed)
+    }
+
     fn listed<L: CodeList>(self, kind: SubfieldKind) -> Option<L> {
         L::from_code(self.get(kind)?)
     }
@@ -161,7 +167,7 @@ impl<'a> SerialVolume<'a> {
 
     /// How the issues are bound.
     pub fn binding(self) -> Result<Binding, Error> {
-        let code = check_indicator(self.0, Self::BINDING_INDICATOR).transpose()?;
+        let code = self.0.indicator(Self::BINDING_INDICATOR).transpose()?;
         code.and_then(Code::downcast).ok_or_else(|| {
             Error::new(Rule::InvalidIndicator, None, Rule::InvalidIndicator.labels().into())
         })

@@ -1,11 +1,13 @@
 //! One holdings field, and a title's run.
 
+mod draft;
 mod holding;
-mod rewritten;
+mod place;
 mod summary;
 
+pub use draft::Rewritten;
+pub(crate) use draft::{Draft, rebuild};
 pub(crate) use holding::is_serial;
 pub use holding::{Holding, SerialVolume, holdings, title};
-pub use rewritten::Rewritten;
-pub(crate) use rewritten::rebuild;
+pub(crate) use place::Site;
 pub use summary::{Summary, YearsHeld};

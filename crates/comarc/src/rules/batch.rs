@@ -6,9 +6,9 @@ use comarc_record::Record;
 use super::field::{self, Context, Scratch};
 use super::key::{Key, Spellings};
 use super::register::Use;
-use super::report::Site;
 use super::sets;
-use crate::diagnostic::finding::Finding;
+use crate::diagnostic::Finding;
+use crate::holdings::Site;
 use crate::holdings::{Holding, holdings, is_serial};
 
 /// Checks a run of consecutive records, and keeps their inventory numbers for

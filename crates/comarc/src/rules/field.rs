@@ -5,14 +5,15 @@ use std::ops::Range;
 
 use comarc_codes::{Binding, Code, FieldKind, Grammar, Rule, SubfieldKind, facts};
 
-use super::codes::{check_code, check_elements, check_indicator, deprecation};
 use super::plan::{Plan, Plans};
-use super::report::{Report, Site};
+use super::report::Report;
 use super::usage;
-use crate::diagnostic::finding::Finding;
+use crate::diagnostic::Finding;
 use crate::diagnostic::{Error, characters};
 use crate::holdings::Holding;
+use crate::holdings::Site;
 use crate::say;
+use crate::values::codes::{check_code, check_elements, deprecation};
 use crate::values::numbering::faults;
 use crate::values::numbering::outline::Outline;
 use crate::values::{Date, Decimal, Element, Funder, Price, SetMark, Years};
@@ -48,6 +49,9 @@ pub(super) fn check<'a>(
         is_serial: None,
         is_titled: OnceCell::new(),
     };
+    if let Err(fault) = holding.ensure_readable() {
+        return check.report.on_indicator(fault, None);
+    }
     check.indicators();
     check.subfields();
     check.whole_field();
@@ -70,7 +74,7 @@ struct FieldCheck<'a, 'c, C> {
 impl<'a, C: Context<'a>> FieldCheck<'a, '_, C> {
     fn indicators(&mut self) {
         for position in 0..2 {
-            match check_indicator(self.holding, position) {
+            match self.holding.indicator(position) {
                 Some(Ok(code)) => {
                     self.binding = self.binding.or(code.downcast());
                     if let Some(fault) = deprecation(code, None) {

@@ -4,9 +4,9 @@ use comarc_codes::{Code, ElementSpec, Grammar, List, Rule, SubfieldSpec};
 use comarc_record::{Record, Replacement, Subfield};
 
 use crate::diagnostic::characters;
-use crate::holdings::{Holding, holdings, rebuild};
-use crate::rules::codes::{LetterSet, check_indicator};
-use crate::rules::nearest::misspelled;
+use crate::holdings::{Draft, Holding, holdings, rebuild};
+use crate::values::codes::{LetterSet, successor};
+use crate::values::nearest::misspelled;
 use crate::values::numbering::repair::repair;
 use crate::values::{Element, elements};
 
@@ -67,7 +67,7 @@ pub fn fixes(record: &Record) -> impl Iterator<Item = Fix<'_>> {
 
 fn field_fixes(holding: Holding<'_>) -> impl Iterator<Item = Fix<'_>> {
     let indicators = (0..2).filter_map(move |index| {
-        let code = check_indicator(holding, index)?.ok()?;
+        let code = holding.indicator(index)?.ok()?;
         let new = successor(code.replaced_by()?).code().to_owned();
         Some(Fix { holding, index, subfield: None, old: code.code(), new })
     });
@@ -83,19 +83,18 @@ fn field_fixes(holding: Holding<'_>) -> impl Iterator<Item = Fix<'_>> {
 /// The record with all its [certain fixes](fixes) made.
 pub fn fixed(record: &Record) -> Record {
     rebuild(record, |field, fixed| {
-        let fixes: Vec<_> = Holding::new(field).into_iter().flat_map(field_fixes).collect();
-        let Some(mut indicators) = field.indicators().filter(|_| !fixes.is_empty()) else {
-            return fixed.push_field(field);
-        };
-        let mut subfields: Vec<_> =
-            field.subfields().map(|subfield| (subfield.code, subfield.value)).collect();
-        for fix in &fixes {
+        let mut draft = None;
+        for fix in Holding::new(field).into_iter().flat_map(field_fixes) {
+            let draft = draft.get_or_insert_with(|| Draft::of(fix.holding));
             match fix.subfield {
-                Some(_) => subfields[fix.index].1 = &fix.new,
-                None => indicators[fix.index] = fix.new.chars().next().unwrap_or(' '),
+                Some(_) => draft.replace(fix.index, fix.new),
+                None => draft.set_indicator(fix.index, &fix.new),
             }
         }
-        fixed.push_data_field(field.tag(), indicators, subfields);
+        match draft {
+            Some(draft) => draft.add_to(fixed),
+            None => fixed.push_field(field),
+        }
     })
 }
 
@@ -175,10 +174,4 @@ fn readings(list: List, typed: &str) -> impl Iterator<Item = Code> {
 
 fn only<T>(mut items: impl Iterator<Item = T>) -> Option<T> {
     items.next().filter(|_| items.next().is_none())
-}
-
-/// The code that has taken a deprecated one's place, or the code itself.
-pub(crate) fn successor(code: Code) -> Code {
-    // The generator refuses replacements that go in a circle.
-    std::iter::successors(Some(code), |code| code.replaced_by()).last().unwrap_or(code)
 }

@@ -1,15 +1,14 @@
 //! The rules, their fixes and the validator.
 
 mod batch;
-pub(crate) mod codes;
 mod field;
 pub(crate) mod fix;
 mod key;
-pub(crate) mod nearest;
 mod plan;
 mod register;
 mod report;
 mod sets;
+mod structure;
 mod usage;
 mod validator;
 
@@ -17,10 +16,11 @@ use comarc_codes::{FieldKind, facts};
 use comarc_record::{Field, Record, TagFilter};
 
 pub use batch::Batch;
+pub use structure::passed_over;
 pub use validator::Validator;
 
 use crate::diagnostic::Finding;
-use crate::holdings::Holding;
+use crate::holdings::{Holding, Site};
 
 /// How many findings of one rule a field gets. The last of them says how many more there were.
 ///
@@ -37,7 +37,7 @@ pub fn check_field(field: Field<'_>) -> Vec<Finding> {
             false
         }
 
-        fn inventory_number(&mut self, _: Holding<'a>, _: &report::Site<'a>) {}
+        fn inventory_number(&mut self, _: Holding<'a>, _: &Site<'a>) {}
 
         fn set_member(&mut self) {}
     }

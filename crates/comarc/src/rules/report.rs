@@ -2,32 +2,14 @@
 
 use std::sync::Arc;
 
-use comarc_codes::{Code, Rule, SubfieldSpec};
+use comarc_codes::{Code, Rule};
 
 use super::MAX_FINDINGS_PER_RULE_AND_FIELD;
-use crate::diagnostic::Error;
-use crate::diagnostic::finding::{FieldPlace, Finding, SubfieldPlace};
-use crate::holdings::Holding;
+use crate::diagnostic::{Diagnostic, Error};
+use crate::diagnostic::{FieldPlace, Finding, SubfieldPlace};
+use crate::holdings::{Holding, Site};
 use crate::rules::fix;
 use crate::say;
-
-/// A subfield under check.
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Site<'a> {
-    pub(super) spec: &'static SubfieldSpec,
-    pub(super) index: usize,
-    pub(super) value: &'a str,
-}
-
-impl Site<'_> {
-    pub(super) fn place(self) -> SubfieldPlace {
-        SubfieldPlace { code: self.spec.code(), index: self.index, value: self.value.into() }
-    }
-}
-
-pub(super) fn field_place(holding: Holding<'_>) -> FieldPlace {
-    FieldPlace { tag: holding.kind().tag(), index: holding.field().index() }
-}
 
 struct Tally {
     rule: Option<Rule>,
@@ -52,13 +34,14 @@ pub(super) struct Report<'f> {
 impl<'f> Report<'f> {
     #[inline]
     pub(super) fn new(holding: Holding<'_>, findings: &'f mut Vec<Finding>) -> Self {
-        Self { findings, field: field_place(holding), tallies: Vec::new(), shared: None }
+        Self { findings, field: holding.place(), tallies: Vec::new(), shared: None }
     }
 
     #[cold]
     pub(super) fn on_indicator(&mut self, fault: Error, replacement: Option<Code>) {
-        let fix = replacement.map(|code| fix::successor(code).code().into());
-        self.findings.push(Finding { fix, ..Finding::new(fault, Some(self.field), None) });
+        let fix = replacement.map(|code| crate::values::codes::successor(code).code().into());
+        self.findings
+            .extend(Finding::of(Diagnostic::from(fault).in_field(self.field).with_fix(fix)));
     }
 
     #[cold]
@@ -69,15 +52,17 @@ impl<'f> Report<'f> {
         let known = self.shared.take().filter(|shared| shared.place.index == site.index);
         let shared =
             self.shared.insert(known.unwrap_or_else(|| Shared { place: site.place(), fix: None }));
-        let mut finding = Finding::new(fault, Some(self.field), Some(shared.place.clone()));
-        if fix::may_mend(finding.rule) {
+        let mut finding =
+            Diagnostic::from(fault).in_field(self.field).in_subfield(shared.place.clone());
+        if finding.rule().is_some_and(fix::may_mend) {
             let fixed =
                 shared.fix.get_or_insert_with(|| fix::mend(site.spec, site.value).map(Arc::from));
             let at = finding.span().unwrap_or_default().start;
-            finding.fix =
-                fixed.clone().filter(|fixed| fix::mends_at(site.spec, site.value, fixed, at));
+            finding = finding.with_fix(
+                fixed.clone().filter(|fixed| fix::mends_at(site.spec, site.value, fixed, at)),
+            );
         }
-        self.findings.push(finding);
+        self.findings.extend(Finding::of(finding));
     }
 
     fn admits(&mut self, rule: Option<Rule>) -> bool {
@@ -102,8 +87,7 @@ impl<'f> Report<'f> {
             self.tallies.iter().filter(|tally| tally.count > MAX_FINDINGS_PER_RULE_AND_FIELD)
         {
             let count = tally.count - MAX_FINDINGS_PER_RULE_AND_FIELD;
-            let fault = &mut self.findings[tally.last].fault;
-            *fault = fault.clone().with_help(say!(MoreFindings { count }));
+            self.findings[tally.last].add_help(say!(MoreFindings { count }));
         }
     }
 }

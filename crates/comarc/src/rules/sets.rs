@@ -3,9 +3,9 @@
 use comarc_codes::{ElementKind, Rule, SubfieldKind};
 use comarc_record::Record;
 
-use super::report::{Site, field_place};
-use crate::diagnostic::finding::Finding;
-use crate::diagnostic::{Error, Text, characters};
+use crate::diagnostic::Finding;
+use crate::diagnostic::{Text, characters};
+use crate::holdings::Site;
 use crate::holdings::{Holding, holdings};
 use crate::say;
 use crate::values::{NumberSet, SetMark};
@@ -31,8 +31,7 @@ impl<'a> Member<'a> {
     }
 
     fn finding(&self, rule: Rule, message: Text) -> Finding {
-        let field = field_place(self.holding);
-        Finding::new(Error::new(rule, None, message), Some(field), Some(self.site.place()))
+        Finding::new(rule, message, self.holding.place(), self.site.place())
     }
 
     /// A look-alike of the element's letter has its own finding, and counts as the element.

@@ -6,9 +6,9 @@ use comarc_record::Record;
 use super::batch::{Batch, Entry};
 use super::key::Spellings;
 use super::register::{Register, Use};
-use super::report::Site;
-use crate::diagnostic::finding::{FieldPlace, Finding};
-use crate::diagnostic::{Error, Text};
+use crate::diagnostic::Text;
+use crate::diagnostic::{FieldPlace, Finding};
+use crate::holdings::Site;
 use crate::say;
 
 /// Checks records one after another, and remembers their inventory numbers.
@@ -98,11 +98,10 @@ impl Run {
         let value = spellings.text(entry.place.number);
         let place = self.describe(first, &spellings.text(first.id));
         let message = say!(DuplicateInventoryNumber { number: Text::excerpt(&value), place });
-        Finding::new(
-            Error::new(Rule::DuplicateInventoryNumber, None, message),
-            Some(FieldPlace { tag: entry.kind.tag(), index: entry.place.field as usize }),
-            Some(Site { spec: entry.spec, index: entry.subfield, value: &value }.place()),
-        )
+        let field =
+            FieldPlace { tag: entry.kind.tag(), index: entry.place.field as usize, line: None };
+        let site = Site { spec: entry.spec, index: entry.subfield, value: &value };
+        Finding::new(Rule::DuplicateInventoryNumber, message, field, site.place())
     }
 
     fn describe(&self, first: Use, id: &str) -> Text {

@@ -4,9 +4,9 @@ use comarc_codes::SubfieldKind;
 use comarc_record::Record;
 
 use crate::diagnostic::{Error, Remark};
-use crate::holdings::{Rewritten, SerialVolume, rebuild};
-use crate::rules::fix::successor;
+use crate::holdings::{Draft, Rewritten, SerialVolume};
 use crate::say;
+use crate::values::codes::successor;
 use crate::values::numbering::{Bound, Numbering, Volume};
 
 /// The record after the issues of one of its 997 fields were bound, as [`Numbering::bind`] has it.
@@ -18,25 +18,12 @@ pub fn bind(
     let holding = field.holding();
     let bound =
         bind_numbering(field, volumes).map_err(|refusal| Remark::error(holding, &refusal))?;
-    let numbering_code = holding.code_of(SubfieldKind::Numbering);
-    let record = rebuild(record, |field, rebuilt| {
-        if field.index() != holding.field().index() {
-            return rebuilt.push_field(field);
-        }
-        let mut indicators = field.indicators().unwrap_or([' '; 2]);
-        indicators[SerialVolume::BINDING_INDICATOR] =
-            successor(bound.binding().into()).code().chars().next().unwrap_or(' ');
-        let subfields = field.subfields().map(|subfield| {
-            (
-                subfield.code,
-                if subfield.code == numbering_code { bound.numbering() } else { subfield.value },
-            )
-        });
-        rebuilt.push_data_field(field.tag(), indicators, subfields);
-    });
+    let mut draft = Draft::of(holding);
+    draft.set_indicator(SerialVolume::BINDING_INDICATOR, successor(bound.binding().into()).code());
+    draft.set(SubfieldKind::Numbering, bound.numbering().to_owned());
     let remarks =
         bound.warnings().iter().map(|warning| Remark::warning(holding, warning.clone())).collect();
-    Ok(Rewritten { record, remarks })
+    Ok(Rewritten { record: draft.applied_to(record), remarks })
 }
 
 fn bind_numbering(field: SerialVolume<'_>, volumes: &[Volume]) -> Result<Bound, Error> {

@@ -2,12 +2,12 @@
 
 use std::collections::HashMap;
 
-use comarc_codes::{ElementKind, FieldKind, PhysicalForm, SubfieldKind};
+use comarc_codes::{ElementKind, FieldKind, PhysicalForm, Severity, SubfieldKind};
 use comarc_record::Record;
 
-use crate::diagnostic::{Error, Remark};
+use crate::diagnostic::{Diagnostic, Error, Remark};
 use crate::holdings::{Holding, holdings};
-use crate::rules::codes::check_elements;
+use crate::values::codes::check_elements;
 use crate::values::numbering::{Mark, Numbering};
 use crate::values::{GeneralData, general_data};
 
@@ -42,18 +42,39 @@ impl<'a> Unit<'a> {
     }
 }
 
-/// The loanable units of a record's 996 and 997 fields.
-///
-/// A field whose units are in doubt gives an error in their place. A physical form or set mark that
-/// cannot be read gives a warning, and the units follow without it.
+/// What one 996 or 997 gives to lend.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct FieldUnits<'a> {
+    /// The field.
+    pub holding: Holding<'a>,
+    /// Its units, or why they are in doubt.
+    pub units: Result<Vec<Unit<'a>>, Remark>,
+    /// A physical form or set mark that cannot be read. The units stand without it.
+    pub warnings: Vec<Remark>,
+}
+
+/// The loanable units of a record, with each warning as an `Err` before the units that it is about.
+#[deprecated(note = "use `units_by_field`, in which a warning is no `Err`")]
+pub fn units(record: &Record) -> impl Iterator<Item = Result<Unit<'_>, Remark>> {
+    units_by_field(record).flat_map(|FieldUnits { units, mut warnings, .. }| {
+        let units = units.map_err(|error| warnings.push(error)).unwrap_or_default();
+        warnings.into_iter().map(Err).chain(units.into_iter().map(Ok))
+    })
+}
+
+/// The loanable units of each 996 and 997 of a record.
 ///
 /// ```
-/// let record = r"997 11 $f 200001421 $m no.\1-13+14-24".parse()?;
-/// let sizes: Vec<_> = comarc::units(&record).flatten().map(|unit| unit.issues().len()).collect();
-/// assert_eq!(sizes, [13, 11]);
+/// let record = r"997 11 $f 200001421 $g oxx $m no.\1-13+14-24".parse()?;
+/// for field in comarc::units_by_field(&record) {
+///     assert_eq!(field.warnings.len(), 1);
+///     let sizes: Vec<_> = field.units?.iter().map(|unit| unit.issues().len()).collect();
+///     assert_eq!(sizes, [13, 11]);
+/// }
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn units(record: &Record) -> impl Iterator<Item = Result<Unit<'_>, Remark>> {
+pub fn units_by_field(record: &Record) -> impl Iterator<Item = FieldUnits<'_>> {
     let mut set_forms = HashMap::new();
     for holding in holdings(record) {
         if let Some(mark) = holding.set_mark().and_then(Result::ok).filter(|mark| mark.is_lead()) {
@@ -61,39 +82,36 @@ pub fn units(record: &Record) -> impl Iterator<Item = Result<Unit<'_>, Remark>> 
         }
     }
 
-    holdings(record).filter(|holding| holding.kind() != FieldKind::Summary).flat_map(
-        move |holding| {
-            let mut remarks = Vec::new();
-            let mut warn =
-                |fault: Error| remarks.push(Remark::warning(holding, fault.message().clone()));
-            let physical_form = physical_form(holding).map_err(&mut warn).ok().flatten();
-            let mark = holding.set_mark().and_then(|mark| mark.map_err(&mut warn).ok());
-            let set_form = mark.and_then(|mark| *set_forms.get(&mark.set_key())?);
-            let issues = issues(holding).unwrap_or_else(|fault| {
-                remarks.push(Remark::error(holding, &fault));
-                Vec::new()
-            });
-            let units = issues.into_iter().map(move |issues| Unit {
-                holding,
-                issues,
-                physical_form,
-                set_form,
-            });
-            remarks.into_iter().map(Err).chain(units.map(Ok))
-        },
-    )
+    holdings(record).filter(|holding| holding.kind() != FieldKind::Summary).map(move |holding| {
+        let mut warnings = Vec::new();
+        let mut warn = |kind, fault: Error| {
+            let located = holding.sites(kind).next().map(|site| site.locate(fault));
+            warnings.extend(located.map(|fault| holding.remark(Severity::Warning, fault)));
+        };
+        let form = physical_form(holding).map_err(|fault| warn(SubfieldKind::GeneralData, fault));
+        let mark =
+            holding.set_mark().transpose().map_err(|fault| warn(SubfieldKind::CopyMark, fault));
+        let physical_form = form.ok().flatten();
+        let set_form = mark.ok().flatten().and_then(|mark| *set_forms.get(&mark.set_key())?);
+        let unit = |issues| Unit { holding, issues, physical_form, set_form };
+        let units = issues(holding)
+            .map(|units| units.into_iter().map(unit).collect())
+            .map_err(|fault| holding.remark(Severity::Error, fault));
+        FieldUnits { holding, units, warnings }
+    })
 }
 
 /// The issues of each unit of a field.
-fn issues(holding: Holding<'_>) -> Result<Vec<Vec<Mark<'_>>>, Error> {
+fn issues(holding: Holding<'_>) -> Result<Vec<Vec<Mark<'_>>>, Diagnostic> {
+    holding.ensure_readable()?;
     let mut units = Vec::new();
     if let Some(volume) = holding.as_serial_volume() {
         let mut listed = 0;
-        for value in holding.get_all(SubfieldKind::Numbering) {
-            let numbering = Numbering::parse(value)?;
+        for site in holding.sites(SubfieldKind::Numbering) {
+            let numbering = Numbering::parse(site.value).map_err(|fault| site.locate(fault))?;
             listed += numbering.issue_count();
             crate::values::numbering::ensure_listable(listed)?;
-            units.extend(numbering.units(volume.binding()?)?);
+            units.extend(numbering.units(volume.binding()?).map_err(|fault| site.locate(fault))?);
         }
     }
     if units.is_empty() {

@@ -9,8 +9,8 @@ use comarc_codes::{
 };
 
 use crate::diagnostic::Error;
-use crate::rules::codes::check_elements;
 use crate::values::Element;
+use crate::values::codes::check_elements;
 
 pub(crate) const SPEC: &SubfieldSpec = FieldKind::Summary
     .find(SubfieldKind::GeneralData)

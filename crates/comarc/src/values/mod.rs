@@ -3,12 +3,14 @@
 //! The parsers in [`comarc_codes::grammars`] recognise the text; these types read their spans.
 
 mod caption_number;
+pub(crate) mod codes;
 mod date;
 pub(crate) mod elements;
 pub(crate) mod general_data;
 pub(crate) mod internal_notes;
 pub(crate) mod inventory_number;
 mod money;
+pub(crate) mod nearest;
 pub(crate) mod number_set;
 pub mod numbering;
 pub(crate) mod parts;
@@ -20,6 +22,6 @@ pub use date::Date;
 pub use elements::Element;
 pub use general_data::GeneralData;
 pub use money::{Decimal, Funder, Price};
-pub use number_set::NumberSet;
+pub use number_set::{NumberSet, from_to};
 pub use set_mark::SetMark;
 pub use years::{Year, Years};

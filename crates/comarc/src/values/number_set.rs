@@ -58,7 +58,7 @@ impl NumberSet {
 }
 
 /// `1–4`, or `1` where both ends are the same.
-pub(crate) fn from_to<T: fmt::Display + PartialEq>(first: T, last: T) -> String {
+pub fn from_to<T: fmt::Display + PartialEq>(first: T, last: T) -> String {
     if first == last { first.to_string() } else { format!("{first}–{last}") }
 }
 

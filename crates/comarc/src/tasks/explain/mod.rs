@@ -5,12 +5,11 @@ mod values;
 
 use std::fmt;
 
-use comarc_codes::{Code, Language, SubfieldKind};
-use comarc_record::Record;
+use comarc_codes::{Code, Language, Rule, SubfieldKind};
+use comarc_record::{Damage, Record};
 
-use crate::diagnostic::{Error, Text};
+use crate::diagnostic::{Diagnostic, Error, Text};
 use crate::holdings::{Holding, holdings};
-use crate::rules::codes::check_indicator;
 use crate::say;
 use crate::tasks::gaps;
 use crate::values::internal_notes::without_internal_notes;
@@ -25,6 +24,17 @@ pub enum Audience {
     /// The public, who see no internal note and no inventory note. A numbering that cannot be read
     /// and a subfield that the spec does not describe might be either, so they are left out too.
     Public,
+}
+
+impl Audience {
+    /// What this audience may be told of a record that cannot be read. The cause may quote the
+    /// record, notes and all, so the public is not told it.
+    pub fn damage(self, damage: &Damage) -> Diagnostic {
+        match self {
+            Self::Staff => damage.into(),
+            Self::Public => Diagnostic::new(Rule::UnreadableRecord, say!(RecordNotShown)),
+        }
+    }
 }
 
 /// One holdings field in words.
@@ -72,12 +82,11 @@ impl Line {
         &self.details
     }
 
-    fn write(&self, language: Language, depth: usize, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "\n{:indent$}{}:", "", self.label.localize(language), indent = 2 * depth)?;
-        if let Some(text) = &self.text {
-            write!(out, " {}", text.localize(language))?;
-        }
-        self.details.iter().try_for_each(|detail| detail.write(language, depth + 1, out))
+    fn write(&self, depth: usize, lines: &mut Vec<Text>) {
+        let head = [Text::from("  ".repeat(depth)), self.label.clone(), ":".into()];
+        let text = self.text.iter().flat_map(|text| [" ".into(), text.clone()]);
+        lines.push(Text::join(head.into_iter().chain(text), ""));
+        self.details.iter().for_each(|detail| detail.write(depth + 1, lines));
     }
 }
 
@@ -92,12 +101,19 @@ impl<'a> Explanation<'a> {
         &self.lines
     }
 
-    /// All of it as indented lines, under the field's tag and name.
+    /// All of it as indented lines, under the field's tag and name. A line break in a value stays
+    /// inside its line, where a terminal's escaping finds it.
+    pub fn text_lines(&self) -> Vec<Text> {
+        let kind = self.holding.kind();
+        let mut lines = vec![Text::join([Text::from(kind.tag()), kind.labels().into()], " ")];
+        self.lines.iter().for_each(|line| line.write(1, &mut lines));
+        lines
+    }
+
+    /// Its [lines of text](Self::text_lines) in a language.
     pub fn localize(&self, language: Language) -> impl fmt::Display + '_ {
         fmt::from_fn(move |out| {
-            let kind = self.holding.kind();
-            write!(out, "{} {}", kind.tag(), kind.label(language))?;
-            self.lines.iter().try_for_each(|line| line.write(language, 1, out))
+            write!(out, "{}", Text::join(self.text_lines(), "\n").localize(language))
         })
     }
 }
@@ -128,6 +144,9 @@ struct Explainer<'a> {
 impl Explainer<'_> {
     fn lines(mut self) -> Vec<Line> {
         let holding = self.holding;
+        if let Err(fault) = holding.ensure_readable() {
+            return vec![Line::new(holding.kind().tag(), fault.message().clone())];
+        }
         let mut lines: Vec<_> = (0..2).filter_map(|position| self.indicator(position)).collect();
         for subfield in holding.field().subfields() {
             let line = match holding.kind().subfield(subfield.code) {
@@ -155,8 +174,8 @@ impl Explainer<'_> {
 
     fn indicator(&self, position: usize) -> Option<Line> {
         let list = self.holding.kind().indicator(position)?;
-        let text = check_indicator(self.holding, position)?
-            .map_or_else(|fault| fault.message().clone(), coded);
+        let text =
+            self.holding.indicator(position)?.map_or_else(|fault| fault.message().clone(), coded);
         Some(Line::new(list.labels(), text))
     }
 

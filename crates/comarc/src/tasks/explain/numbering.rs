@@ -8,7 +8,6 @@ use super::{Explainer, Line, coded, not_read};
 use crate::diagnostic::Text;
 use crate::say;
 use crate::values::NumberSet;
-use crate::values::number_set::from_to;
 use crate::values::numbering::{Gaps, Issue, Mark, Numbering, Run};
 
 impl Explainer<'_> {
@@ -128,13 +127,5 @@ fn volume_lines(numbering: &Numbering<'_>, volumes: &[Range<usize>]) -> Vec<Line
 /// "1–4, jun and 6–10", with single numbers that follow each other as one range.
 fn issues<'n, 'a: 'n>(runs: impl Iterator<Item = Run<'n, 'a>>) -> Text {
     let ends = |run: Run<'n, 'a>| (run.first().mark(), run.last().unwrap_or(run.first()).mark());
-    let mut ranges: Vec<_> = runs.map(ends).collect();
-    ranges.dedup_by(|next, kept| {
-        let follows = next.0.follows(kept.1);
-        if follows {
-            kept.1 = next.1;
-        }
-        follows
-    });
-    Text::all_of(ranges.into_iter().map(|(first, last): (Mark<'_>, _)| from_to(first, last)))
+    Text::all_of(Mark::ranges(runs.map(ends)))
 }

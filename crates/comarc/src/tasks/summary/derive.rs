@@ -3,10 +3,9 @@
 use comarc_codes::{FieldKind, SubfieldKind, facts};
 use comarc_record::Record;
 
-use super::draft::Draft;
 use super::proposal::Proposal;
 use crate::diagnostic::{Error, Remark};
-use crate::holdings::{Holding, Rewritten, Summary, holdings, is_serial, rebuild};
+use crate::holdings::{Draft, Holding, Rewritten, Summary, holdings, is_serial};
 use crate::say;
 use crate::tasks::gaps::VolumeKey;
 
@@ -46,10 +45,9 @@ impl Summarizer {
     pub fn summarize(&self, record: &Record) -> Rewritten {
         let mut remarks = Vec::new();
         let is_detailed = |holding: Holding<'_>| holding.kind() != FieldKind::Summary;
-        let Some(last) = holdings(record).last().filter(|_| holdings(record).any(is_detailed))
-        else {
+        if !holdings(record).any(is_detailed) {
             return Rewritten { record: record.clone(), remarks };
-        };
+        }
 
         let summaries = holdings(record).filter_map(Holding::as_summary);
         let mut own =
@@ -60,7 +58,8 @@ impl Summarizer {
 
         let is_serial =
             typed.map_or_else(|| is_serial(record), |typed| typed.is_for_serial(record));
-        let mut draft = typed.map_or_else(|| self.new_draft(is_serial), Draft::copy_of);
+        let mut draft =
+            typed.map_or_else(|| self.new_draft(is_serial), |typed| Draft::of(typed.holding()));
         if let Some(copies) = copies_to_write(record, typed, is_serial, &mut remarks) {
             draft.set(SubfieldKind::Copies, copies.to_string());
         }
@@ -70,16 +69,7 @@ impl Summarizer {
             remarks.extend(proposal.apply(typed, &mut draft));
         }
 
-        let place = typed.map_or(last, Summary::holding).field().index();
-        let summarized = rebuild(record, |field, summarized| {
-            if field.index() != place || typed.is_none() {
-                summarized.push_field(field);
-            }
-            if field.index() == place {
-                draft.add_to(summarized);
-            }
-        });
-        Rewritten { record: summarized, remarks }
+        Rewritten { record: draft.applied_to(record), remarks }
     }
 
     fn new_draft(&self, is_serial: bool) -> Draft<'static> {
@@ -88,7 +78,7 @@ impl Summarizer {
         } else {
             facts::MONOGRAPH_SUMMARY_INDICATORS
         };
-        let mut draft = Draft::new(indicators.chars());
+        let mut draft = Draft::new(FieldKind::Summary, indicators);
         draft.set(SubfieldKind::Sigla, self.sigla.clone());
         draft
     }

@@ -1,7 +1,6 @@
 //! Field 998: one institution's summary, how it is derived, and what of it is shared.
 
 mod derive;
-mod draft;
 mod proposal;
 mod shared;
 

@@ -5,9 +5,8 @@ use std::collections::BTreeMap;
 use comarc_codes::{Completeness, Severity, SubfieldKind};
 use comarc_record::Record;
 
-use super::draft::Draft;
 use crate::diagnostic::{Remark, Text};
-use crate::holdings::{Holding, SerialVolume, Summary, holdings};
+use crate::holdings::{Draft, Holding, SerialVolume, Summary, holdings};
 use crate::say;
 use crate::tasks::gaps;
 use crate::tasks::gaps::VolumeKey;

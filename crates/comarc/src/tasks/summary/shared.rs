@@ -3,9 +3,8 @@
 use comarc_codes::{Completeness, ElementSpec, SubfieldKind, SubfieldSpec};
 use comarc_record::Record;
 
-use super::draft::Draft;
 use crate::diagnostic::Remark;
-use crate::holdings::{Holding, Rewritten, Summary, is_serial, rebuild};
+use crate::holdings::{Draft, Holding, Rewritten, Summary, is_serial, rebuild};
 use crate::say;
 use crate::values::internal_notes::without_internal_notes;
 use crate::values::{Element, GeneralData};
@@ -74,7 +73,7 @@ fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Rema
         })
         .collect();
 
-    let mut draft = Draft::beside(summary);
+    let mut draft = Draft::emptied(holding);
     let mut follows_general_data = false;
     for (index, &(spec, value)) in subfields.iter().enumerate() {
         if spec.kind() != SubfieldKind::GeneralData {

@@ -15,6 +15,7 @@ mod bind;
 pub(crate) mod faults;
 pub(crate) mod gaps;
 pub(crate) mod outline;
+mod ranges;
 pub(crate) mod repair;
 mod run;
 mod series;

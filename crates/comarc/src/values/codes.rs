@@ -6,21 +6,19 @@ use comarc_codes::{Code, ElementSpec, List, Rule, SubfieldSpec};
 
 use super::nearest::nearest;
 use crate::diagnostic::{Error, Text, characters};
-use crate::holdings::Holding;
 use crate::say;
 use crate::values::Element;
 
 /// A list up to this long is spelled out in a finding.
 const SHORT_LIST: usize = 12;
 
-/// The code in an indicator; `None` where the indicator is not judged.
+/// The code in an indicator; `None` where an open list does not know it.
 #[inline]
 pub(crate) fn check_indicator(
-    holding: Holding<'_>,
+    list: List,
     position: usize,
+    typed: char,
 ) -> Option<Result<Code, Error>> {
-    let list = holding.kind().indicator(position)?;
-    let typed = holding.field().indicators().map_or(' ', |indicators| indicators[position]);
     match list.get(typed.encode_utf8(&mut [0; 4])) {
         Some(code) => Some(Ok(code)),
         None if list.is_open() => None,
@@ -35,7 +33,7 @@ pub(crate) fn check_indicator(
 
 /// The code at a span of a value; `None` where an open list does not know it.
 #[inline]
-pub(super) fn check_code(
+pub(crate) fn check_code(
     list: List,
     typed: &str,
     span: Range<usize>,
@@ -74,7 +72,7 @@ pub(crate) fn check_elements(
 }
 
 #[inline]
-pub(super) fn deprecation(code: Code, span: Option<Range<usize>>) -> Option<Error> {
+pub(crate) fn deprecation(code: Code, span: Option<Range<usize>>) -> Option<Error> {
     code.is_deprecated().then(|| {
         let (list, label) = (code.list().labels(), code.labels());
         Error::new(
@@ -134,7 +132,9 @@ fn unknown_code(list: List, typed: &str, span: Range<usize>) -> Error {
         .into_iter()
         .chain([allowed(list)])
         .chain(nearest(list, typed));
-    Error::new(Rule::UnknownCode, span, message).with_help(Text::join(help, "; "))
+    Error::new(Rule::UnknownCode, span, message)
+        .with_help(Text::join(help, "; "))
+        .with_list((list.codes().len() > SHORT_LIST).then_some(list))
 }
 
 fn allowed(list: List) -> Text {
@@ -144,4 +144,10 @@ fn allowed(list: List) -> Text {
     let codes =
         list.codes().filter(|code| !code.is_deprecated()).map(Code::code).map(Text::literal);
     say!(AllowedValues { values: Text::join(codes, ", ") })
+}
+
+/// The code that has taken a deprecated one's place, or the code itself.
+pub(crate) fn successor(code: Code) -> Code {
+    // The generator refuses replacements that go in a circle.
+    std::iter::successors(Some(code), |code| code.replaced_by()).last().unwrap_or(code)
 }

@@ -1,0 +1,133 @@
+//! The one way to write or change a holdings field.
+
+use std::borrow::Cow;
+
+use comarc_codes::{FieldKind, SubfieldKind, SubfieldSpec};
+use comarc_record::{Field, Record};
+
+use super::{Holding, holdings};
+use crate::diagnostic::Remark;
+
+/// A record after a rewrite, with what there is to say about it.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Rewritten {
+    /// The new record, which equals the old one where there was nothing to change.
+    pub record: Record,
+    /// What could not be used, what was lost, and what was left although it looks wrong.
+    pub remarks: Vec<Remark>,
+}
+
+/// A holdings field while it is being written. All that is not changed stays as it was read.
+#[derive(Debug, Clone)]
+pub(crate) struct Draft<'a> {
+    kind: FieldKind,
+    original: Option<Field<'a>>,
+    indicators: [char; 2],
+    subfields: Vec<(char, Cow<'a, str>)>,
+}
+
+impl<'a> Draft<'a> {
+    /// A new field. An indicator that is not given is blank.
+    pub(crate) fn new(kind: FieldKind, indicators: &str) -> Self {
+        let mut given = indicators.chars();
+        let indicators = std::array::from_fn(|_| given.next().unwrap_or(' '));
+        Self { kind, original: None, indicators, subfields: Vec::new() }
+    }
+
+    /// A field as it stands.
+    pub(crate) fn of(holding: Holding<'a>) -> Self {
+        let field = holding.field();
+        let subfields = field.subfields().map(|subfield| (subfield.code, subfield.value.into()));
+        Self { subfields: subfields.collect(), ..Self::emptied(holding) }
+    }
+
+    /// A field with its indicators and none of its subfields.
+    pub(crate) fn emptied(holding: Holding<'a>) -> Self {
+        let field = holding.field();
+        let indicators = field.indicators().unwrap_or([' '; 2]);
+        Self { kind: holding.kind(), original: Some(field), indicators, subfields: Vec::new() }
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.subfields.is_empty()
+    }
+
+    pub(crate) fn set_indicator(&mut self, position: usize, code: &str) {
+        self.indicators[position] = code.chars().next().unwrap_or(' ');
+    }
+
+    /// Replaces the value of the subfield at `index`.
+    pub(crate) fn replace(&mut self, index: usize, value: impl Into<Cow<'a, str>>) {
+        self.subfields[index].1 = value.into();
+    }
+
+    pub(crate) fn push(&mut self, code: char, value: impl Into<Cow<'a, str>>) {
+        self.subfields.push((code, value.into()));
+    }
+
+    /// Replaces a subfield's first value, or [inserts](Self::insert) the subfield.
+    pub(crate) fn set(&mut self, kind: SubfieldKind, value: String) {
+        let Some(code) = self.kind.find(kind).map(SubfieldSpec::code) else { return };
+        match self.subfields.iter().position(|subfield| subfield.0 == code) {
+            Some(index) => self.replace(index, value),
+            None => self.insert(kind, [(kind, value)]),
+        }
+    }
+
+    /// Adds subfields after the last one that the standard's order puts no later than `place`, or
+    /// at the end where it gives `place` no order.
+    pub(crate) fn insert(
+        &mut self,
+        place: SubfieldKind,
+        new: impl IntoIterator<Item = (SubfieldKind, String)>,
+    ) {
+        let field = self.kind;
+        let place = field.find(place).and_then(SubfieldSpec::summary_place);
+        let comes_first = |(code, _): &(char, _)| {
+            let own = field.subfield(*code).and_then(SubfieldSpec::summary_place);
+            place.is_none() || own.is_some() && own <= place
+        };
+        let at = self.subfields.iter().rposition(comes_first).map_or(0, |last| last + 1);
+        let new = new
+            .into_iter()
+            .filter_map(|(kind, value)| Some((field.find(kind)?.code(), value.into())));
+        self.subfields.splice(at..at, new);
+    }
+
+    /// Appends the field to a record.
+    pub(crate) fn add_to(&self, record: &mut Record) {
+        let subfields = self.subfields.iter().map(|(code, value)| (*code, value));
+        record.push_data_field(self.kind.tag(), self.indicators, subfields);
+    }
+
+    /// The record with this field in its original's place, or after the last holdings field.
+    pub(crate) fn applied_to(&self, record: &Record) -> Record {
+        let last = || holdings(record).last().map(Holding::field);
+        let place = self.original.or_else(last).map(|field| field.index());
+        let mut changed = rebuild(record, |field, changed| {
+            let is_here = Some(field.index()) == place;
+            if !is_here || self.original.is_none() {
+                changed.push_field(field);
+            }
+            if is_here {
+                self.add_to(changed);
+            }
+        });
+        if place.is_none() {
+            self.add_to(&mut changed);
+        }
+        changed
+    }
+}
+
+/// A record with the same leader, to which `write` adds what it makes of each field.
+pub(crate) fn rebuild<'a>(
+    record: &'a Record,
+    mut write: impl FnMut(Field<'a>, &mut Record),
+) -> Record {
+    let mut rebuilt = Record::new();
+    rebuilt.set_leader(record.leader());
+    record.fields().for_each(|field| write(field, &mut rebuilt));
+    rebuilt
+}
