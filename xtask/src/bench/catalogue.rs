@@ -1,11 +1,10 @@
 //! A synthetic catalogue: monographs with one to three copies, and one serial in four.
 
-use std::fs::File;
-use std::io::BufWriter;
+use std::io::{BufWriter, Write};
 use std::path::Path;
 
-use comarc_record::{Carrier, Record, Writer};
 use fastrand::Rng;
+use rust_xlsxwriter::Workbook;
 
 use super::Outcome;
 
@@ -50,54 +49,69 @@ pub(super) struct Catalogue {
 }
 
 impl Catalogue {
-    pub(super) fn write(self, path: &Path, carrier: Carrier) -> Outcome {
-        let mut writer = Writer::new(BufWriter::new(File::create(path)?), carrier);
-        let mut maker = Maker { random: Rng::with_seed(996), units: 0, record: Record::new() };
+    /// Writes the text form, and leaves other carriers to the program: `xtask` must build even when
+    /// the generated crate does not.
+    pub(super) fn write(self, out: impl Write) -> std::io::Result<()> {
+        let mut out = BufWriter::new(out);
+        let mut maker = Maker { random: Rng::with_seed(996), units: 0, record: String::new() };
         for number in 1..=self.records {
             maker.make(number, (number % self.faulty_every == 0).then_some(self.fault));
-            writer.write(&maker.record)?;
+            writeln!(out, "{}", maker.record)?;
         }
-        // Else the system would write the file out, on one of the cores, while commands are timed.
-        writer.finish()?.into_inner()?.sync_all()?;
-        Ok(())
+        out.flush()
     }
+}
+
+/// A table with one copy of a monograph in each row.
+pub(super) fn write_workbook(path: &Path, rows: u32) -> Outcome {
+    let mut workbook = Workbook::new();
+    let sheet = workbook.add_worksheet();
+    sheet.write_row(0, 0, ["id", "996f", "996o", "200a", "996d", "996g"])?;
+    for row in 1..=rows {
+        let title = format!("{} {row}", WORDS[row as usize % WORDS.len()]);
+        sheet.write_row(row, 0, [row, 100_000_000 + row, 20_240_103])?;
+        sheet.write_row(row, 3, [title, format!(r"lS\n{row}"), "oar".to_owned()])?;
+    }
+    Ok(workbook.save(path)?)
 }
 
 struct Maker {
     random: Rng,
     units: u64,
-    record: Record,
+    record: String,
 }
 
 impl Maker {
     /// Adds a field whose subfields are parted by `$`, with each `~` made into a word.
     fn add(&mut self, tag: &str, indicator: char, subfields: &str) {
-        let mut text = String::new();
-        for character in subfields.chars() {
-            match character {
-                '~' => text.push_str(WORDS[self.random.usize(..WORDS.len())]),
-                other => text.push(other),
+        self.record.extend([tag, " "]);
+        self.record.extend([indicator, '1']);
+        for (code, value) in subfields.split('$').map(|subfield| subfield.split_at(1)) {
+            self.record.extend([" $", code, " "]);
+            for character in value.chars() {
+                match character {
+                    '~' => self.record.push_str(WORDS[self.random.usize(..WORDS.len())]),
+                    other => self.record.push(other),
+                }
             }
         }
-        let subfields =
-            text.split('$').filter_map(|subfield| Some((subfield.chars().next()?, &subfield[1..])));
-        self.record.push_data_field(tag, [indicator, '1'], subfields);
+        self.record.push('\n');
     }
 
     fn make(&mut self, number: u64, fault: Option<Fault>) {
         let (is_serial, year) = (self.random.u8(..4) == 0, self.random.u32(1950..2020));
         self.record.clear();
-        self.add("000", ' ', &format!("x{number}"));
-        self.add("001", ' ', if is_serial { "an$ba$cs$d0" } else { "an$ba$cm$d0" });
-        self.add("100", ' ', &format!("c{year}$hslv"));
+        self.add("000", '#', &format!("x{number}"));
+        self.add("001", '#', if is_serial { "an$ba$cs$d0" } else { "an$ba$cm$d0" });
+        self.add("100", '#', &format!("c{year}$hslv"));
         self.add("101", '0', "aslv");
         self.add("200", '1', "a~ ~ ~ ~ ~$e~ ~ ~$f~ ~");
-        self.add("210", ' ', &format!("a~$c~ ~$d{year}"));
-        self.add("215", ' ', "a312 str.$d21 cm");
-        self.add("300", ' ', "a~ ~ ~ ~ ~ ~");
-        self.add("606", ' ', "a~ ~$x~");
-        self.add("675", ' ', "a025.3:004");
-        self.add("700", ' ', "a~$b~$4070");
+        self.add("210", '#', &format!("a~$c~ ~$d{year}"));
+        self.add("215", '#', "a312 str.$d21 cm");
+        self.add("300", '#', "a~ ~ ~ ~ ~ ~");
+        self.add("606", '#', "a~ ~$x~");
+        self.add("675", '#', "a025.3:004");
+        self.add("700", '#', "a~$b~$4070");
 
         let copies = self.random.u32(1..if is_serial { 7 } else { 4 });
         for copy in 0..copies {
@@ -108,7 +122,7 @@ impl Maker {
         } else {
             format!("b40001$c{copies}")
         };
-        self.add("998", ' ', &summary);
+        self.add("998", '#', &summary);
     }
 
     fn add_unit(&mut self, year: u32, is_serial: bool, fault: Option<Fault>) {
@@ -131,7 +145,7 @@ impl Maker {
                 &format!(r"{common}\c9$jLet.\{volume}$k{year}$m{before}{last}{after}"),
             );
         } else {
-            self.add("996", ' ', &common);
+            self.add("996", '#', &common);
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ffi::OsString;
 use std::fs::File;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{ChildStdin, Command, Stdio};
 use std::time::Instant;
 
 use super::Outcome;
@@ -33,6 +33,15 @@ impl Job {
         Self { input: Some(self.folder.join(file)), ..self }
     }
 
+    /// Runs it once, on what `write` gives it.
+    pub(super) fn feed(&self, write: impl FnOnce(ChildStdin) -> std::io::Result<()>) -> Outcome {
+        let mut command = Command::new(&self.program);
+        command.args(&self.arguments).current_dir(&self.folder).stderr(Stdio::null());
+        let mut child = command.stdin(Stdio::piped()).spawn()?;
+        child.stdin.take().map(write).transpose()?;
+        if child.wait()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
+    }
+
     /// The seconds that it takes. Status 1 means findings; any other failure spoils the figure.
     fn run(&self, mut command: Command) -> Outcome<f64> {
         let output = File::create(self.folder.join("output"))?;
@@ -52,13 +61,13 @@ impl Job {
         }
     }
 
-    /// The most memory that it takes, in bytes, where GNU time is there to tell.
+    /// The most memory that it takes, in megabytes, where GNU time is there to tell.
     pub(super) fn peak_memory(&self) -> Option<f64> {
         let mut time = Command::new("time");
         time.args(["-f", "%M", "-o", "memory"]).arg(&self.program);
         self.run(time).ok()?;
         let report = std::fs::read_to_string(self.folder.join("memory")).ok()?;
-        Some(report.lines().last()?.parse::<f64>().ok()? * 1024.0)
+        Some(report.lines().last()?.parse::<f64>().ok()? * 1024.0 / 1e6)
     }
 }
 

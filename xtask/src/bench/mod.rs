@@ -4,12 +4,12 @@ mod catalogue;
 mod measure;
 
 use std::fmt::Write;
+use std::fs::File;
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use clap::Args;
-use comarc_record::Carrier;
 
 use self::catalogue::{Catalogue, Fault};
 use self::measure::{Job, medians};
@@ -17,13 +17,39 @@ use self::measure::{Job, medians};
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
 const YAZ: &str = "yaz-marcdump";
-const MEGABYTE: f64 = 1e6;
+const SHEET_ROWS: u64 = 1_000_000;
+
+const COMMANDS: [&str; 10] = [
+    "check -j 1",
+    "check",
+    "fix",
+    "gaps",
+    "inventory --scheme 1+8",
+    "units",
+    "summarize --years --sigla 40001",
+    "explain",
+    "convert --to xml",
+    "shared",
+];
+
+/// A file for `check`, and the name of its format in YAZ, if that reads it.
+const CARRIERS: [(&str, &str); 5] = [
+    ("usual.xml", "marcxml"),
+    ("usual.txt", "line"),
+    ("1250.txt", "line"),
+    ("usual.json", ""),
+    ("table.xlsx", ""),
+];
 
 #[derive(Debug, Args)]
 pub(crate) struct Options {
     /// Records in the catalogue
     #[arg(long, default_value_t = 200_000)]
     records: u64,
+
+    /// Compare with YAZ on this ISO 2709 file, and not on the synthetic catalogue
+    #[arg(long, value_name = "FILE")]
+    catalogue: Option<PathBuf>,
 
     /// Timed runs of each command
     #[arg(long, default_value = "9")]
@@ -54,10 +80,9 @@ pub(crate) fn run(options: &Options) -> Outcome {
         runs: options.runs.get(),
     };
 
-    bench.write_catalogues()?;
+    bench.write_catalogues(options.catalogue.as_deref())?;
     bench.against_yaz()?;
     bench.growth()?;
-    bench.memory();
     bench.start_up_and_generator(root)?;
     if !options.no_criterion {
         cargo(root, "bench --package comarc --bench parsing")?;
@@ -76,85 +101,70 @@ impl Bench {
         Job::new(self.programs.join("comarc"), arguments, &self.folder)
     }
 
-    fn write_catalogues(&self) -> Outcome {
+    fn write_catalogues(&self, given: Option<&Path>) -> Outcome {
         let usual =
             Catalogue { records: self.records, fault: Fault::UnknownForm, faulty_every: 1000 };
         let faulty = Catalogue { faulty_every: 1, ..usual };
-        let files = [
-            ("usual.mrc", usual, Carrier::Iso2709),
-            ("usual.xml", usual, Carrier::Xml),
-            ("usual.json", usual, Carrier::Json),
-            ("usual.txt", usual, Carrier::Text),
-            ("faulty.mrc", faulty, Carrier::Iso2709),
-            ("repeats.mrc", Catalogue { fault: Fault::RepeatedNumber, ..faulty }, Carrier::Iso2709),
-            ("tenfold.mrc", Catalogue { records: 10 * self.records, ..usual }, Carrier::Iso2709),
+        let catalogues = [
+            ("once.mrc", usual),
+            ("tenfold.mrc", Catalogue { records: 10 * self.records, ..usual }),
+            ("faulty.mrc", faulty),
+            ("repeats.mrc", Catalogue { fault: Fault::RepeatedNumber, ..faulty }),
         ];
-        for (name, catalogue, carrier) in files {
-            let path = self.folder.join(name);
-            catalogue.write(&path, carrier)?;
-            println!(
-                "{name}: {} records, {:.0} MB",
-                catalogue.records,
-                path.metadata()?.len() as f64 / MEGABYTE
-            );
+        for (name, catalogue) in catalogues {
+            self.comarc(&format!("convert - -o {name}")).feed(|pipe| catalogue.write(pipe))?;
+        }
+        let path = |name: &str| self.folder.join(name);
+        std::fs::copy(given.unwrap_or(&path("once.mrc")), path("usual.mrc"))?;
+        for name in ["usual.xml", "usual.json", "usual.txt"] {
+            self.comarc(&format!("convert usual.mrc -o {name}")).feed(|_| Ok(()))?;
+        }
+        let latin = std::fs::read_to_string(path("usual.txt"))?
+            .replace(|letter| ('Ѐ'..='ӿ').contains(&letter), "e");
+        std::fs::write(path("1250.txt"), encoding_rs::WINDOWS_1250.encode(&latin).0)?;
+        catalogue::write_workbook(&path("table.xlsx"), self.records.min(SHEET_ROWS).try_into()?)?;
+
+        for entry in self.folder.read_dir()? {
+            let entry = entry?;
+            // Else the system would write the file out, on one of the cores, while commands are timed.
+            File::options().append(true).open(entry.path())?.sync_all()?;
+            println!("{}: {} MB", entry.file_name().display(), entry.metadata()?.len() / 1_000_000);
         }
         Ok(())
     }
 
     fn against_yaz(&self) -> Outcome {
         let has_yaz = Command::new(YAZ).arg("-V").output().is_ok();
-        let comparisons = [
-            ("check -j 1 usual.mrc", "-n usual.mrc"),
-            ("check -j 2 usual.mrc", "-n usual.mrc"),
-            ("check -j 2 usual.xml", "-i marcxml -n usual.xml"),
-        ];
-        for (ours, theirs) in comparisons {
-            let yaz = has_yaz.then(|| Job::new(YAZ, theirs, &self.folder));
-            let jobs: Vec<_> = [self.comarc(ours)].into_iter().chain(yaz).collect();
-            match medians(&jobs, self.runs)?[..] {
-                [time, yaz] => println!(
-                    "{ours}: {time:.3} s; {YAZ} {theirs}: {yaz:.3} s; {:.2} times as fast",
-                    yaz / time
-                ),
-                ref times => println!("{ours}: {:.3} s; {YAZ} is not installed", times[0]),
-            }
+        println!("\n| Work | Seconds | {YAZ} -n | As fast | MB |\n|---|---|---|---|---|");
+        let carriers = CARRIERS.map(|(file, format)| (format!("check {file}"), file, format));
+        let commands =
+            COMMANDS.map(|command| (format!("{command} usual.mrc"), "usual.mrc", "marc"));
+        for (work, file, format) in commands.into_iter().chain(carriers) {
+            let theirs = format!("-n -i {format} {file}");
+            let yaz = (has_yaz && !format.is_empty()).then(|| Job::new(YAZ, &theirs, &self.folder));
+            let jobs: Vec<_> = [self.comarc(&work)].into_iter().chain(yaz).collect();
+            let times = medians(&jobs, self.runs)?;
+            let yaz = times.get(1).map(|yaz| format!("{yaz:.2} | {:.2}", yaz / times[0]));
+            let yaz = yaz.as_deref().unwrap_or("|");
+            println!("| {work} | {:.2} | {yaz} | {} |", times[0], megabytes(&jobs[0]));
         }
+        let piped = self.comarc("check -").piped("usual.mrc");
+        println!("| check, from a pipe | | | | {} |", megabytes(&piped));
         Ok(())
     }
 
     fn growth(&self) -> Outcome {
-        let changes = [
-            ("tenfold.mrc", "ten times the records"),
-            ("faulty.mrc", "an unknown code in every record"),
-            ("repeats.mrc", "a repeated inventory number in every record"),
-        ];
-        for threads in [1, 2] {
-            let check = format!("check -j {threads} --format jsonl");
-            for (file, change) in changes {
-                let jobs = ["usual.mrc", file].map(|file| self.comarc(&format!("{check} {file}")));
-                let times = medians(&jobs, self.runs)?;
-                println!("{check}, {change}: {:.1} times the time", times[1] / times[0]);
-            }
+        println!("\n| Work | Times the time on once.mrc | MB |\n|---|---|---|");
+        let tenfold = COMMANDS.map(|command| (command, "tenfold.mrc"));
+        let faults = ["faulty.mrc", "repeats.mrc"].map(|file| ("check --format jsonl", file));
+        for (command, file) in tenfold.into_iter().chain(faults) {
+            let jobs = ["once.mrc", file].map(|file| self.comarc(&format!("{command} {file}")));
+            // These runs are long, and so vary less.
+            let times = medians(&jobs, self.runs.div_ceil(3))?;
+            let growth = times[1] / times[0];
+            println!("| {command} {file} | {growth:.1} | {} |", megabytes(&jobs[1]));
         }
         Ok(())
-    }
-
-    fn memory(&self) {
-        for file in
-            ["usual.mrc", "usual.xml", "usual.json", "usual.txt", "faulty.mrc", "tenfold.mrc"]
-        {
-            let from_file = self.comarc(&format!("check -j 2 {file}")).peak_memory();
-            let Some((direct, piped)) =
-                from_file.zip(self.comarc("check -j 2 -").piped(file).peak_memory())
-            else {
-                return println!("memory is not measured: that needs GNU time");
-            };
-            println!(
-                "memory, {file}: {:.0} MB from the file, {:.0} MB from a pipe",
-                direct / MEGABYTE,
-                piped / MEGABYTE
-            );
-        }
     }
 
     fn start_up_and_generator(&self, root: &Path) -> Outcome {
@@ -196,4 +206,8 @@ impl Bench {
         std::fs::write(spec.join("codes/long.yaml"), list)?;
         Ok(spec)
     }
+}
+
+fn megabytes(job: &Job) -> String {
+    job.peak_memory().map(|memory| format!("{memory:.0}")).unwrap_or_default()
 }
