@@ -36,7 +36,7 @@ fn assert_same_fields(read: &[Record], expected: &[Record], format: &str) {
 
 #[test]
 #[ignore = "needs yaz-marcdump and ../shared/records/public"]
-fn we_read_what_yaz_writes() {
+fn we_read_what_yaz_writes_of_public_files() {
     let records = samples();
     let input = write(&records, Carrier::Iso2709);
     for format in ["marc", "marcxml", "marcxchange", "json", "line"] {
@@ -46,7 +46,7 @@ fn we_read_what_yaz_writes() {
 
 #[test]
 #[ignore = "needs yaz-marcdump and ../shared/records/public"]
-fn yaz_reads_what_we_write() {
+fn yaz_reads_what_we_write_of_public_files() {
     let records = samples();
     let through_yaz = |records: &[Record], carrier, format| {
         let output =
