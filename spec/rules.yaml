@@ -95,17 +95,33 @@ rules:
     right: '996 #1 $f 123456789'
     messages:
       - name: value-too-long
+        plural: length
         labels:
           en: '{label}: {length} characters, but at most {limit} are allowed'
-          sl: '{label}: število znakov je {length}, dovoljenih pa je največ {limit}'
+          sl:
+            one: '{label}: vrednost ima {length} znak, sme pa jih imeti največ {limit}'
+            two: '{label}: vrednost ima {length} znaka, sme pa jih imeti največ {limit}'
+            few: '{label}: vrednost ima {length} znake, sme pa jih imeti največ {limit}'
+            other: '{label}: vrednost ima {length} znakov, sme pa jih imeti največ {limit}'
           bg: '{label}: {length} символа при най-много {limit} допустими'
-          sr: '{label}: број знакова је {length}, а дозвољено је највише {limit}'
+          sr:
+            one: '{label}: вредност има {length} знак, а дозвољено је највише {limit}'
+            few: '{label}: вредност има {length} знака, а дозвољено је највише {limit}'
+            other: '{label}: вредност има {length} знакова, а дозвољено је највише {limit}'
       - name: name-too-long
+        plural: length
         labels:
           en: the name “{name}” has {length} characters, but at most {limit} are allowed
-          sl: število znakov v logičnem imenu »{name}« je {length}, dovoljenih pa je največ {limit}
+          sl:
+            one: logično ime »{name}« ima {length} znak, sme pa jih imeti največ {limit}
+            two: logično ime »{name}« ima {length} znaka, sme pa jih imeti največ {limit}
+            few: logično ime »{name}« ima {length} znake, sme pa jih imeti največ {limit}
+            other: logično ime »{name}« ima {length} znakov, sme pa jih imeti največ {limit}
           bg: логическото име „{name}“ има {length} символа при най-много {limit} допустими
-          sr: број знакова у логичком имену „{name}“ је {length}, а дозвољено је највише {limit}
+          sr:
+            one: логичко име „{name}“ има {length} знак, а дозвољено је највише {limit}
+            few: логичко име „{name}“ има {length} знака, а дозвољено је највише {limit}
+            other: логичко име „{name}“ има {length} знакова, а дозвољено је највише {limit}
 
   - name: unknown-element
     severity: error
@@ -373,11 +389,23 @@ rules:
     right: '997 01 $m no.\1-3=11-13'
     messages:
       - name: alternative-count
+        plural: main
         labels:
-          en: the count of issues is {main} in the main numbering, but {alternative} in the alternative one
-          sl: število zvezkov je v osnovnem številčenju {main}, v alternativnem pa {alternative}
-          bg: броевете са {main} в основната номерация, но {alternative} в алтернативната
-          sr: број свезака је у основном нумерисању {main}, а у алтернативном {alternative}
+          en:
+            one: the main numbering has {main} issue, but the alternative one has {alternative}
+            other: the main numbering has {main} issues, but the alternative one has {alternative}
+          sl:
+            one: osnovno številčenje ima {main} zvezek, alternativno pa {alternative}
+            two: osnovno številčenje ima {main} zvezka, alternativno pa {alternative}
+            few: osnovno številčenje ima {main} zvezke, alternativno pa {alternative}
+            other: osnovno številčenje ima {main} zvezkov, alternativno pa {alternative}
+          bg:
+            one: основната номерация обхваща {main} брой, а алтернативната – {alternative}
+            other: основната номерация обхваща {main} броя, а алтернативната – {alternative}
+          sr:
+            one: основно нумерисање има {main} свеску, а алтернативно {alternative}
+            few: основно нумерисање има {main} свеске, а алтернативно {alternative}
+            other: основно нумерисање има {main} свезака, а алтернативно {alternative}
 
   - name: unusual-syntax
     severity: warning
@@ -459,11 +487,23 @@ rules:
           bg: единица {unit} не е сред единиците на комплекта (от 1 до {total})
           sr: јединица {unit} није међу јединицама овог комплета (од 1 до {total})
       - name: set-totals-differ
+        plural: total
         labels:
-          en: the set's number of units is {total} here, but {first} in an earlier field
-          sl: število enot kompleta je tu {total}, v enem od prejšnjih polj pa {first}
-          bg: броят на единиците в комплекта тук е {total}, а в предходно поле е {first}
-          sr: број јединица комплета је овде {total}, а у ранијем пољу {first}
+          en:
+            one: the set has {total} unit here, but {first} in an earlier field
+            other: the set has {total} units here, but {first} in an earlier field
+          sl:
+            one: komplet ima tu {total} enoto, v enem od prejšnjih polj pa {first}
+            two: komplet ima tu {total} enoti, v enem od prejšnjih polj pa {first}
+            few: komplet ima tu {total} enote, v enem od prejšnjih polj pa {first}
+            other: komplet ima tu {total} enot, v enem od prejšnjih polj pa {first}
+          bg:
+            one: тук комплектът има {total} единица, а в предходно поле – {first}
+            other: тук комплектът има {total} единици, а в предходно поле – {first}
+          sr:
+            one: комплет овде има {total} јединицу, а у ранијем пољу {first}
+            few: комплет овде има {total} јединице, а у ранијем пољу {first}
+            other: комплет овде има {total} јединица, а у ранијем пољу {first}
       - name: set-lead-differs
         labels:
           en: the first unit leads the set, so its inventory number should be {lead}
@@ -484,11 +524,23 @@ rules:
       996 #1 $c #100000001#1#2/2## $f 100000002 $g olf
     messages:
       - name: incomplete-set
+        plural: units
         labels:
-          en: 'set {set}, led by {lead}, lacks these of its units: {units}'
-          sl: 'v kompletu {set} z vodilno enoto {lead} manjkajo enote: {units}'
-          bg: 'в комплект {set} с водеща единица {lead} липсват единици: {units}'
-          sr: 'у комплету {set} с водећом јединицом {lead} недостају јединице: {units}'
+          en:
+            one: set {set}, led by {lead}, lacks unit {units}
+            other: set {set}, led by {lead}, lacks units {units}
+          sl:
+            one: v kompletu {set} z vodilno enoto {lead} manjka enota {units}
+            two: v kompletu {set} z vodilno enoto {lead} manjkata enoti {units}
+            few: v kompletu {set} z vodilno enoto {lead} manjkajo enote {units}
+            other: v kompletu {set} z vodilno enoto {lead} manjkajo enote {units}
+          bg:
+            one: в комплект {set} с водеща единица {lead} липсва единица {units}
+            other: в комплект {set} с водеща единица {lead} липсват единици {units}
+          sr:
+            one: у комплету {set} с водећом јединицом {lead} недостаје јединица {units}
+            few: у комплету {set} с водећом јединицом {lead} недостају јединице {units}
+            other: у комплету {set} с водећом јединицом {lead} недостају јединице {units}
 
   - name: missing-set-form
     severity: warning

@@ -26,10 +26,10 @@ fields:
     name: summary
     labels:
       sl: zbirni podatki o stanju zaloge
-      bg: обобщени данни за състоянието на фонда
+      bg: общи данни за състоянието на фонда
       sr: збирни подаци о стању фонда
       en: summary holdings
-    sources: { sl: manual, sr: secondary }
+    sources: { sl: manual, bg: manual, sr: secondary }
     attributes: { lowest-reporting-level: 1, highest-reporting-level: 3 }
 
 field_attributes:

@@ -41,7 +41,7 @@ messages:
     labels:
       en: a space
       sl: presledek
-      bg: интервал
+      bg: празен символ (шпация)
       sr: размак
   - name: a-character
     labels:
@@ -92,8 +92,20 @@ messages:
       bg: 'например: {examples}'
       sr: 'на пример: {examples}'
   - name: more-findings
+    plural: count
     labels:
-      en: 'further findings of this rule in this field, not listed: {count}'
-      sl: 'nadaljnje ugotovitve tega pravila v tem polju, ki niso izpisane: {count}'
-      bg: 'други находки по това правило в полето, които не са изведени: {count}'
-      sr: 'даљи налази овог правила у овом пољу, који нису исписани: {count}'
+      en:
+        one: '{count} more finding of this rule in this field is not listed'
+        other: '{count} more findings of this rule in this field are not listed'
+      sl:
+        one: v tem polju ni izpisana še {count} ugotovitev po tem pravilu
+        two: v tem polju nista izpisani še {count} ugotovitvi po tem pravilu
+        few: v tem polju niso izpisane še {count} ugotovitve po tem pravilu
+        other: v tem polju ni izpisanih še {count} ugotovitev po tem pravilu
+      bg:
+        one: още {count} несъответствие по това правило в полето не е показано
+        other: още {count} несъответствия по това правило в полето не са показани
+      sr:
+        one: још {count} налаз по овом правилу у овом пољу није исписан
+        few: још {count} налаза по овом правилу у овом пољу нису исписана
+        other: још {count} налаза по овом правилу у овом пољу није исписано

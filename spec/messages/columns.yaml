@@ -95,7 +95,7 @@ messages:
     labels:
       en: findings
       sl: ugotovitve
-      bg: находки
+      bg: несъответствия
       sr: налази
   - name: column-records
     labels:

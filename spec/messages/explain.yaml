@@ -1,48 +1,81 @@
-# Holdings in words. Counts follow a colon where a language would need several plural forms.
+# Holdings in words. `{issues}` is a list such as “3 and 4”, and its length chooses the plural form.
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
-  - name: issue-held
-    labels:
-      en: issue {issues}
-      sl: zvezek {issues}
-      bg: брой {issues}
-      sr: свеска {issues}
   - name: issues-held
+    plural: issues
+    formerly: { one: issue-held }
     labels:
-      en: issues {issues}
-      sl: zvezki {issues}
-      bg: броеве {issues}
-      sr: свеске {issues}
-  - name: issue-missing
-    labels:
-      en: '{issues} is missing'
-      sl: manjka {issues}
-      bg: липсва {issues}
-      sr: недостаје {issues}
+      en:
+        one: issue {issues}
+        other: issues {issues}
+      sl:
+        one: zvezek {issues}
+        two: zvezka {issues}
+        few: zvezki {issues}
+        other: zvezki {issues}
+      bg:
+        one: брой {issues}
+        other: броеве {issues}
+      sr:
+        one: свеска {issues}
+        few: свеске {issues}
+        other: свеске {issues}
   - name: issues-missing
+    plural: issues
+    formerly: { one: issue-missing }
     labels:
-      en: '{issues} are missing'
-      sl: 'manjkajo: {issues}'
-      bg: липсват {issues}
-      sr: недостају {issues}
-  - name: issue-unpublished
-    labels:
-      en: '{issues} was never published'
-      sl: ni izšel zvezek {issues}
-      bg: не е излязъл {issues}
-      sr: није изашла свеска {issues}
+      en:
+        one: '{issues} is missing'
+        other: '{issues} are missing'
+      sl:
+        one: manjka zvezek {issues}
+        two: manjkata zvezka {issues}
+        few: manjkajo zvezki {issues}
+        other: manjkajo zvezki {issues}
+      bg:
+        one: липсва брой {issues}
+        other: липсват броеве {issues}
+      sr:
+        one: недостаје свеска {issues}
+        few: недостају свеске {issues}
+        other: недостају свеске {issues}
   - name: issues-unpublished
+    plural: issues
+    formerly: { one: issue-unpublished }
     labels:
-      en: '{issues} were never published'
-      sl: 'niso izšli: {issues}'
-      bg: не са излезли {issues}
-      sr: нису изашле свеске {issues}
+      en:
+        one: '{issues} was never published'
+        other: '{issues} were never published'
+      sl:
+        one: zvezek {issues} ni izšel
+        two: zvezka {issues} nista izšla
+        few: zvezki {issues} niso izšli
+        other: zvezki {issues} niso izšli
+      bg:
+        one: брой {issues} не е излязъл
+        other: броеве {issues} не са излезли
+      sr:
+        one: свеска {issues} није изашла
+        few: свеске {issues} нису изашле
+        other: свеске {issues} нису изашле
   - name: issues-unexplained
+    plural: issues
     labels:
-      en: 'skipped with no reason given: {issues}'
-      sl: 'izpuščeno brez navedenega razloga: {issues}'
-      bg: 'пропуснати без посочена причина: {issues}'
-      sr: 'изостављено без наведеног разлога: {issues}'
+      en:
+        one: '{issues} is skipped with no reason given'
+        other: '{issues} are skipped with no reason given'
+      sl:
+        one: zvezek {issues} je izpuščen brez navedenega razloga
+        two: zvezka {issues} sta izpuščena brez navedenega razloga
+        few: zvezki {issues} so izpuščeni brez navedenega razloga
+        other: zvezki {issues} so izpuščeni brez navedenega razloga
+      bg:
+        one: брой {issues} е пропуснат без посочена причина
+        other: броеве {issues} са пропуснати без посочена причина
+      sr:
+        one: свеска {issues} је изостављена без наведеног разлога
+        few: свеске {issues} су изостављене без наведеног разлога
+        other: свеске {issues} су изостављене без наведеног разлога
   - name: more-issues-expected
     labels:
       en: more issues are expected
@@ -68,11 +101,23 @@ messages:
       bg: подвързани в два тома
       sr: повезано у два тома
   - name: bound-in-volumes
+    plural: count
     labels:
-      en: bound in {count} volumes
-      sl: 'število vezanih enot: {count}'
-      bg: подвързани в {count} тома
-      sr: 'број повезаних томова: {count}'
+      en:
+        one: bound in {count} volume
+        other: bound in {count} volumes
+      sl:
+        one: vezano v {count} enoto
+        two: vezano v {count} enoti
+        few: vezano v {count} enote
+        other: vezano v {count} enot
+      bg:
+        one: подвързани в {count} том
+        other: подвързани в {count} тома
+      sr:
+        one: повезано у {count} том
+        few: повезано у {count} тома
+        other: повезано у {count} томова
   - name: bound-volume
     labels:
       en: bound together

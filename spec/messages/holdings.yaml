@@ -2,11 +2,19 @@
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: too-many-issues
+    plural: count
     labels:
       en: the field names {count} issues, and the limit for listing them is {limit}
-      sl: število zvezkov v polju je {count}, izpisati pa jih je mogoče največ {limit}
+      sl:
+        one: polje navaja {count} zvezek, izpisati pa jih je mogoče največ {limit}
+        two: polje navaja {count} zvezka, izpisati pa jih je mogoče največ {limit}
+        few: polje navaja {count} zvezke, izpisati pa jih je mogoče največ {limit}
+        other: polje navaja {count} zvezkov, izpisati pa jih je mogoče največ {limit}
       bg: полето обхваща {count} броя, а могат да се изброят най-много {limit}
-      sr: број свезака у пољу је {count}, а исписати се може највише {limit}
+      sr:
+        one: поље наводи {count} свеску, а исписати се може највише {limit}
+        few: поље наводи {count} свеске, а исписати се може највише {limit}
+        other: поље наводи {count} свезака, а исписати се може највише {limit}
 
   # Binding
   - name: not-a-volume

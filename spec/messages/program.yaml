@@ -26,23 +26,51 @@ messages:
       bg: 'записи: {records}, полета за фонда: {fields}, грешки: {errors}, предупреждения: {warnings}'
       sr: 'записа: {records}, поља о фонду: {fields}, грешака: {errors}, упозорења: {warnings}'
   - name: fixable-total
+    plural: count
     labels:
       en: 'findings that `comarc fix` can mend: {count}'
-      sl: 'ugotovitve, ki jih lahko popravi `comarc fix`: {count}'
-      bg: 'находки, които `comarc fix` може да поправи: {count}'
-      sr: 'налази које може да исправи `comarc fix`: {count}'
+      sl: '`comarc fix` lahko popravi {count} nepravilnosti'
+      bg:
+        one: '`comarc fix` може да поправи {count} несъответствие'
+        other: '`comarc fix` може да поправи {count} несъответствия'
+      sr:
+        one: '`comarc fix` може да исправи {count} неправилност'
+        few: '`comarc fix` може да исправи {count} неправилности'
+        other: '`comarc fix` може да исправи {count} неправилности'
   - name: unreadable-hidden
+    plural: count
     labels:
-      en: 'records that could not be read, and so were not checked: {count}'
-      sl: 'zapisi, ki jih ni bilo mogoče prebrati in zato niso preverjeni: {count}'
-      bg: 'записи, които не бяха прочетени и затова не са проверени: {count}'
-      sr: 'записи који нису могли да се прочитају, па нису проверени: {count}'
+      en:
+        one: '{count} record could not be read, and so was not checked'
+        other: '{count} records could not be read, and so were not checked'
+      sl:
+        one: '{count} zapisa ni bilo mogoče prebrati, zato ni preverjen'
+        two: '{count} zapisov ni bilo mogoče prebrati, zato nista preverjena'
+        few: '{count} zapisov ni bilo mogoče prebrati, zato niso preverjeni'
+        other: '{count} zapisov ni bilo mogoče prebrati, zato niso preverjeni'
+      bg:
+        one: '{count} запис не можа да се прочете и не е проверен'
+        other: '{count} записа не можаха да се прочетат и не са проверени'
+      sr:
+        one: '{count} запис није могао да се прочита, па није проверен'
+        few: '{count} записа нису могла да се прочитају, па нису проверена'
+        other: '{count} записа није могло да се прочита, па нису проверени'
   - name: no-holdings
+    plural: records
     labels:
       en: '{file}: no holdings fields ({tags}); records read: {records}'
-      sl: '{file}: ni polj o zalogi ({tags}); prebranih zapisov: {records}'
-      bg: '{file}: няма полета за фонда ({tags}); прочетени записи: {records}'
-      sr: '{file}: нема поља о фонду ({tags}); прочитаних записа: {records}'
+      sl:
+        one: '{file}: ni polj o zalogi ({tags}); prebran je {records} zapis'
+        two: '{file}: ni polj o zalogi ({tags}); prebrana sta {records} zapisa'
+        few: '{file}: ni polj o zalogi ({tags}); prebrani so {records} zapisi'
+        other: '{file}: ni polj o zalogi ({tags}); prebranih je {records} zapisov'
+      bg:
+        one: '{file}: няма полета за фонда ({tags}); прочетен е {records} запис'
+        other: '{file}: няма полета за фонда ({tags}); прочетени са {records} записа'
+      sr:
+        one: '{file}: нема поља о фонду ({tags}); прочитан је {records} запис'
+        few: '{file}: нема поља о фонду ({tags}); прочитана су {records} записа'
+        other: '{file}: нема поља о фонду ({tags}); прочитано је {records} записа'
   - name: encoding-guessed
     labels:
       en: '{file} is not UTF-8, and was read as {encoding}; --encoding overrides that'
@@ -50,17 +78,37 @@ messages:
       bg: '{file} не е в UTF-8 и е прочетен като {encoding}; друго кодиране се задава с --encoding'
       sr: '{file} није у UTF-8 и прочитана је као {encoding}; друго кодирање се задаје са --encoding'
   - name: values-fixed
+    plural: count
     labels:
       en: 'values fixed: {count}'
-      sl: 'popravljenih vrednosti: {count}'
-      bg: 'поправени стойности: {count}'
-      sr: 'исправљених вредности: {count}'
+      sl:
+        one: popravljena je {count} vrednost
+        two: popravljeni sta {count} vrednosti
+        few: popravljene so {count} vrednosti
+        other: popravljenih je {count} vrednosti
+      bg:
+        one: поправена е {count} стойност
+        other: поправени са {count} стойности
+      sr:
+        one: исправљена је {count} вредност
+        few: исправљене су {count} вредности
+        other: исправљено је {count} вредности
   - name: values-to-fix
+    plural: count
     labels:
       en: 'values that would be fixed: {count}'
-      sl: 'vrednosti, ki bi bile popravljene: {count}'
-      bg: 'стойности, които биха били поправени: {count}'
-      sr: 'вредности које би биле исправљене: {count}'
+      sl:
+        one: popravljena bi bila {count} vrednost
+        two: popravljeni bi bili {count} vrednosti
+        few: popravljene bi bile {count} vrednosti
+        other: popravljenih bi bilo {count} vrednosti
+      bg:
+        one: би била поправена {count} стойност
+        other: биха били поправени {count} стойности
+      sr:
+        one: била би исправљена {count} вредност
+        few: биле би исправљене {count} вредности
+        other: било би исправљено {count} вредности
   - name: fix-not-made
     labels:
       en: 'the fix could not be written: {cause}'
@@ -284,11 +332,23 @@ messages:
       bg: 'Следващите и свободните номера важат само за прочетените файлове: изтрит най-голям номер не личи в тях. Той се задава с --last-issued.'
       sr: 'Следећи и слободни бројеви важе само за прочитане датотеке: избрисани највиши број се у њима не види. Задаје се са --last-issued.'
   - name: misfit-total
+    plural: count
     labels:
-      en: 'numbers that do not fit the scheme {scheme}: {count}'
-      sl: 'številk, ki ne ustrezajo shemi {scheme}: {count}'
-      bg: 'номера, които не отговарят на схемата {scheme}: {count}'
-      sr: 'бројева који не одговарају шеми {scheme}: {count}'
+      en:
+        one: '{count} number does not fit the scheme {scheme}'
+        other: '{count} numbers do not fit the scheme {scheme}'
+      sl:
+        one: '{count} številka ne ustreza shemi {scheme}'
+        two: '{count} številki ne ustrezata shemi {scheme}'
+        few: '{count} številke ne ustrezajo shemi {scheme}'
+        other: '{count} številk ne ustreza shemi {scheme}'
+      bg:
+        one: '{count} номер не отговаря на схемата {scheme}'
+        other: '{count} номера не отговарят на схемата {scheme}'
+      sr:
+        one: '{count} број не одговара шеми {scheme}'
+        few: '{count} броја не одговарају шеми {scheme}'
+        other: '{count} бројева не одговара шеми {scheme}'
   - name: choose-a-scheme
     labels:
       en: 'The digits do not show their structure: name the library''s scheme with --scheme.'

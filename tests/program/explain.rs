@@ -5,7 +5,7 @@ fn a_numbering_is_put_in_words() {
     comarc("explain -", r"997 11 $m no.\1-4,6+7-10")
         .shows("issues 1–4 and 6–10; 5 is missing; bound in two volumes");
     comarc("explain --lang bg -", r"997 01 $m бр.\;3#")
-        .shows("брой 3; не са излезли 1–2; без подвързия; очакват се още броеве");
+        .shows("брой 3; броеве 1–2 не са излезли; без подвързия; очакват се още броеве");
     comarc("explain -", r"997 11 $m [1](jan)-3+4=11-14")
         .shows("chronology of 1: jan")
         .shows("bound together: 1–3")
@@ -44,5 +44,19 @@ fn the_public_sees_nothing_internal_whatever_the_field_looks_like() {
         let staff = comarc("explain -", field);
         assert!(staff.out.contains("secret") || staff.err.contains("secret"), "{field}");
         comarc("explain --public -", field).hides("secret");
+    }
+}
+
+#[test]
+fn the_number_of_issues_chooses_the_plural_form() {
+    for (language, numbering, words) in [
+        ("sl", "1-2,4", "zvezki 1–2 in 4; manjka zvezek 3"),
+        ("sl", "1,4", "zvezka 1 in 4; manjkata zvezka 2–3"),
+        ("sl", "1,103", "manjkajo zvezki 2–102"),
+        ("bg", "1;3", "брой 2 не е излязъл"),
+        ("sr-Latn", "1-21", "sveske 1–21"),
+    ] {
+        comarc(&format!("explain --lang {language} -"), format!("997 01 $m {numbering}"))
+            .shows(words);
     }
 }

@@ -5,7 +5,7 @@ use super::scope::Scope;
 use super::texts::Defaults;
 use crate::files::{Forms, Labels, MessageEntry, MessagesFile, PhrasesFile, Scalar};
 use crate::load::Loaded;
-use crate::model::{ENGLISH, Language, Message, Text, UsedBy};
+use crate::model::{ENGLISH, Language, Message, PluralForm, Text, UsedBy};
 use crate::template;
 use crate::yaml::At;
 
@@ -117,6 +117,7 @@ impl Checker {
             }
         }
         self.transliterate(&mut text.wordings);
+        text.former_keys = self.former_keys(at, entry);
         match template::placeholders(&text.english) {
             Ok(_) if text.english.is_empty() => {}
             Ok(placeholders) => {
@@ -131,6 +132,23 @@ impl Checker {
             Err(problem) => self.faults.add(at_labels.get(ENGLISH), problem),
         }
         text
+    }
+
+    fn former_keys(&mut self, at: At<'_>, entry: &MessageEntry) -> Vec<(String, &'static str)> {
+        if entry.plural.is_none() && !entry.formerly.is_empty() {
+            self.faults.add(at.key("formerly"), "only a message with `plural:` has forms");
+        }
+        let mut keys = Vec::new();
+        for (form, name) in &entry.formerly {
+            match PluralForm::NAMES.into_iter().find(|known| known == form) {
+                Some(form) => keys.push((format!("message/{name}"), form)),
+                None => {
+                    let at = at.get("formerly").key(form);
+                    self.unknown(at, "plural form", form, PluralForm::NAMES);
+                }
+            }
+        }
+        keys
     }
 
     /// Checks that `given`, under `key` in the labels at `at`, are the forms of this language.

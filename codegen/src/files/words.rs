@@ -79,6 +79,8 @@ file_types! {
         name: String,
         /// The placeholder whose count chooses among the message's plural forms.
         plural: Option<String>,
+        /// For a plural form, the message that it replaces, so that older sheets still import.
+        #[serde(default)] formerly: BTreeMap<String, String>,
         /// The text in each language. `{name}` is a placeholder, `{name:02}` one that is padded
         /// with zeros, and `{{` and `}}` are braces.
         labels: BTreeMap<String, Forms>,

@@ -49,6 +49,8 @@ pub(crate) struct Text {
     pub(crate) placeholders: Option<Vec<String>>,
     /// The placeholder whose count chooses among plural forms.
     pub(crate) plural: Option<String>,
+    /// The keys of messages that have become plural forms of this one, each with its form.
+    pub(crate) former_keys: Vec<(String, &'static str)>,
 }
 
 /// Where a text is written.

@@ -37,6 +37,7 @@ fn labels_and_languages() {
     assert_eq!(described(Colour::Red, macedonian), ("red", Source::Fallback));
     assert_eq!(described(Colour::Black, macedonian), ("црна", Source::Translator));
     assert_eq!(described(Colour::Red, Language::SrLatn), ("Ljubičasto crvena", Source::Model));
+    assert_eq!(described(Colour::Red, Language::Bs), ("Ljubičasto crvena", Source::Fallback));
     assert_eq!(Type::LIST.label(Language::Sl), "type");
 }
 
@@ -109,4 +110,11 @@ fn messages() {
     assert_eq!(text(Phrase::Mixed { r#type: 1, out: 2 }, Language::En), "{1} with 2");
     assert_eq!(text(Phrase::Mixed { r#type: 1, out: 2 }, Language::SrLatn), "2 u 1");
     assert_eq!(text(Phrase::Plain, Language::Mk), "plain");
+    let tins = |language| {
+        [1, 2, 4, 12, 21, 102].map(|count: u8| text(Phrase::Tins { count: count.into() }, language))
+    };
+    assert_eq!(tins(Language::Sl), ["1 doza", "2 dozi", "4 doze", "12 doz", "21 doz", "102 dozi"]);
+    // A fallback brings its own plural rule.
+    assert_eq!(tins(Language::Bs).join(" "), "1 kanta 2 kante 4 kante 12 kanti 21 kanta 102 kante");
+    assert_eq!(tins(Language::Mk).join(" "), "one tin 2 tins 4 tins 12 tins 21 tins 102 tins");
 }

@@ -4,6 +4,7 @@ mod compiles;
 mod faults;
 mod faulty_grammars;
 mod limits;
+mod plurals;
 mod program;
 mod saved_files;
 

@@ -24,7 +24,7 @@
 //! for explanation in comarc::explain(&record, Audience::Public) {
 //!     let words = explanation.localize(Language::Sl).to_string();
 //!     assert!(words.contains("kolut mikrofilma"));
-//!     assert!(words.contains("zvezki 1–4 in 6–10; manjka 5"));
+//!     assert!(words.contains("zvezki 1–4 in 6–10; manjka zvezek 5"));
 //! }
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```

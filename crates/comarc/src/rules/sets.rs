@@ -101,7 +101,8 @@ fn check_set(set: &[Member<'_>], findings: &mut Vec<Finding>) {
 
     if !has_conflict && (set.len() as u64) < total {
         let present = set.iter().map(|member| member.mark.unit()..=member.mark.unit()).collect();
-        let units = NumberSet::from_iter([1..=total]).without(&present).in_words();
+        let absent = NumberSet::from_iter([1..=total]).without(&present);
+        let units = absent.in_words().counted(absent.count());
         let (set, lead) = (earliest.mark.set(), Text::excerpt(earliest.mark.lead()));
         findings
             .push(earliest.finding(Rule::IncompleteSet, say!(IncompleteSet { set, lead, units })));

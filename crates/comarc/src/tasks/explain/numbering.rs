@@ -70,33 +70,15 @@ impl Explainer<'_> {
 
 /// "issues 1–4 and 6–10; 5 is missing; bound in two volumes".
 fn overview(numbering: &Numbering<'_>, gaps: &Gaps, volumes: Option<usize>) -> Text {
-    let issues = issues(numbering.runs());
-    let held = if numbering.issue_count() == 1 {
-        say!(IssueHeld { issues })
-    } else {
-        say!(IssuesHeld { issues })
+    let held = issues(numbering.runs()).counted(numbering.issue_count());
+    let listed = |numbers: &NumberSet| {
+        (numbers.count() > 0).then(|| numbers.in_words().counted(numbers.count()))
     };
-    let skipped = |numbers: &NumberSet, one: fn(Text) -> Text, many: fn(Text) -> Text| match numbers
-        .count()
-    {
-        0 => None,
-        1 => Some(one(numbers.in_words())),
-        _ => Some(many(numbers.in_words())),
-    };
-    let unexplained = |issues| say!(IssuesUnexplained { issues });
     let clauses = [
-        Some(held),
-        skipped(
-            gaps.missing(),
-            |issues| say!(IssueMissing { issues }),
-            |issues| say!(IssuesMissing { issues }),
-        ),
-        skipped(
-            gaps.unpublished(),
-            |issues| say!(IssueUnpublished { issues }),
-            |issues| say!(IssuesUnpublished { issues }),
-        ),
-        skipped(gaps.unexplained(), unexplained, unexplained),
+        Some(say!(IssuesHeld { issues: held })),
+        listed(gaps.missing()).map(|issues| say!(IssuesMissing { issues })),
+        listed(gaps.unpublished()).map(|issues| say!(IssuesUnpublished { issues })),
+        listed(gaps.unexplained()).map(|issues| say!(IssuesUnexplained { issues })),
         volumes.map(|count| match count {
             0 => say!(NotBound),
             1 => say!(BoundInOneVolume),
