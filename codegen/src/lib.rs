@@ -49,6 +49,7 @@ use std::path::Path;
 
 pub use diff::Changes;
 pub use error::Error;
+pub use export::{InvalidIriBase, IriBase};
 pub use fault::{Fault, Faults};
 pub use generate::Target;
 #[doc(hidden)]

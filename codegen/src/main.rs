@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use comarc_codegen::{Error, LabelsCommand, Output, Spec, Target};
+use comarc_codegen::{Error, IriBase, LabelsCommand, Output, Spec, Target};
 
 /// Turns a spec, kept as a folder of YAML, into a Rust crate and reference pages.
 ///
@@ -42,7 +42,7 @@ enum Command {
         #[arg(long)]
         check: bool,
     },
-    /// Write a spec as JSON, Avram schemas, ABNF grammars and a reference page in HTML
+    /// Write a spec as JSON, labels for applications, SKOS, Avram, ABNF and a reference page
     #[command(after_help = "Example:\n  comarc-codegen export --spec spec --out exports")]
     Export {
         /// The folder that holds comarc.yaml
@@ -51,6 +51,9 @@ enum Command {
         /// The folder to write to
         #[arg(long, value_name = "DIR")]
         out: PathBuf,
+        /// An address of yours, to start the identifiers in SKOS [default: the file's own address]
+        #[arg(long, value_name = "IRI")]
+        base: Option<IriBase>,
     },
     /// List what changed between two specs; exit 1 on a breaking change
     #[command(after_help = "Example:\n  comarc-codegen diff old/spec spec --format json")]
@@ -97,7 +100,9 @@ fn run(command: Command) -> Result<ExitCode, Error> {
             }
             write_or_check(&Spec::load(spec)?.generate(&target), check)
         }
-        Command::Export { spec, out } => write_or_check(&Spec::load(spec)?.export(out), false),
+        Command::Export { spec, out, base } => {
+            write_or_check(&Spec::load(spec)?.export_with_base(out, &base.unwrap_or_default()), false)
+        }
         Command::Diff { old, new, format } => {
             let changes = Spec::load(new)?.changes_since(&Spec::load(old)?);
             let report = if format == "json" { changes.to_json() } else { changes.to_string() };

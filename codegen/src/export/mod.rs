@@ -1,10 +1,12 @@
-//! The spec for those who do not use Rust: JSON, Avram, ABNF and a reference page.
+//! The spec for those who do not use Rust: JSON, labels, SKOS, Avram, ABNF and a reference page.
 
 mod abnf;
 mod avram;
 mod json;
+mod labels;
 mod page;
 mod pattern;
+mod skos;
 mod words;
 
 use std::path::Path;
@@ -14,6 +16,7 @@ use serde::Serialize;
 
 use crate::model::{Grammar, List};
 use crate::{Output, Spec};
+pub use skos::{InvalidIriBase, IriBase};
 
 impl Spec {
     /// The spec in formats that need no Rust, as files in `folder`. The same spec always gives the
@@ -22,15 +25,24 @@ impl Spec {
     /// | File | Holds |
     /// |---|---|
     /// | `<title>.json`, or `spec.json` without a title | the whole spec, in every language |
+    /// | `<title>.ttl` | the code lists as SKOS |
+    /// | `labels.<language>.json`, `labels_<locale>.properties` | the labels of the codes |
     /// | `avram.<language>.json` | an Avram schema |
     /// | `<grammar>.abnf` | a grammar, as RFC 5234 writes it |
     /// | `index.html` | a reference for cataloguers that works offline |
     pub fn export(&self, folder: impl AsRef<Path>) -> Output {
+        self.export_with_base(folder, &IriBase::default())
+    }
+
+    /// As [`export`](Self::export), with identifiers in SKOS that start with `base`.
+    pub fn export_with_base(&self, folder: impl AsRef<Path>, base: &IriBase) -> Output {
         let document = json::document(self);
         let mut files = vec![
             (format!("{}.json", file_stem(&self.title)), to_json(&document)),
+            (format!("{}.ttl", file_stem(&self.title)), skos::turtle(self, base)),
             ("index.html".to_owned(), page::html(self, document)),
         ];
+        files.extend(labels::files(self));
         for (index, language) in self.languages.iter().enumerate() {
             let schema = avram::Schema::new(self, index);
             files.push((format!("avram.{}.json", language.tag), to_json(&schema)));

@@ -5,6 +5,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 
+use comarc_codegen::{IriBase, Spec};
 use serde_json::{Value, json};
 
 const MARKUP: &str =
@@ -44,20 +45,23 @@ fn spec_with_root(root: &str) -> tempfile::TempDir {
 #[test]
 fn files_are_named_for_the_title_the_languages_and_the_grammars() {
     let names: Vec<_> = export(&awkward()).into_keys().collect();
-    let json = "a-title-b-amp-b.json";
-    assert_eq!(names, [json, "avram.en.json", "avram.mk.json", "index.html", "knot.abnf"]);
+    let wanted = "a-title-b-amp-b.json a-title-b-amp-b.ttl avram.en.json avram.mk.json index.html \
+        knot.abnf labels.en.json labels.mk.json labels.properties labels_en.properties \
+        labels_mk.properties";
+    assert_eq!(names.join(" "), wanted);
 }
 
 #[test]
 fn a_spec_needs_only_a_language() {
     let files = export(spec_with_root(ENGLISH_ONLY).path());
-    assert_eq!(Vec::from_iter(files.keys()), ["avram.en.json", "index.html", "spec.json"]);
+    assert_eq!(files["labels.en.json"], "{}\n");
+    assert!(files.contains_key("spec.json") && files.contains_key("spec.ttl"));
 }
 
 #[test]
 fn a_long_title_still_gives_a_file_name() {
     let files = export(spec_with_root(&format!("{ENGLISH_ONLY}title: {}", "𝒜".repeat(999))).path());
-    assert_eq!(files.len(), 3);
+    assert_eq!(files.len(), 7);
 }
 
 #[test]
@@ -146,4 +150,32 @@ fn a_label_is_never_markup_in_the_page() {
     let (_, data) = page.split_once(r#"<script type="application/json">"#).unwrap();
     let data: Value = serde_json::from_str(data.split_once("</script>").unwrap().0).unwrap();
     assert_eq!(data["spec"]["lists"][1]["codes"][0]["labels"]["en"], MARKUP);
+}
+
+#[test]
+fn a_map_of_labels_falls_back_to_english() {
+    let signs = json!({ "%#+": MARKUP, ".": "точка", "(": "bracket" });
+    assert_eq!(awkward_json("labels.mk.json")["sign"], signs);
+}
+
+#[test]
+fn properties_are_ascii_with_their_separators_escaped() {
+    let text = &export(&awkward())["labels_mk.properties"];
+    assert!(text.is_ascii());
+    assert!(text.contains("\nmood.\\=\\:\\\\=\\ \\uD83D\\uDE10 =\n"), "{text}");
+}
+
+#[test]
+fn skos_claims_no_address_unless_it_is_given_one() {
+    let turtle = &export(&awkward())["a-title-b-amp-b.ttl"];
+    assert!(turtle.contains("\n<#sign/%28> a skos:Concept ;"), "{turtle}");
+    assert!(turtle.contains("dct:isReplacedBy <#sign/%2E> ."), "{turtle}");
+
+    let (spec, out) = (Spec::load(awkward()).unwrap(), tempfile::tempdir().unwrap());
+    spec.export_with_base(out.path(), &"https://example.org/h".parse().unwrap()).write().unwrap();
+    let based = fs::read_to_string(out.path().join("a-title-b-amp-b.ttl")).unwrap();
+    assert_eq!(based, turtle.replace("<#", "<https://example.org/h/"));
+    for wrong in ["", "example.org/h/", "https://example.org/a b/", "urn:x> <y", "a:#b#"] {
+        assert!(wrong.parse::<IriBase>().is_err(), "{wrong}");
+    }
 }

@@ -2,3 +2,4 @@ name: mood
 open: true
 codes:
   - { code: "+", name: glad, labels: { en: glad } }
+  - { code: '=:\', name: blank, labels: { en: " 😐 =" } }
