@@ -84,8 +84,13 @@ impl Test {
 
 /// The conditions of all forms but `other`.
 fn conditions(tag: &str) -> Option<[Vec<Vec<Test>>; 5]> {
-    // CLDR files Montenegrin under Serbian.
-    let locale = if tag.split('-').next() == Some("cnr") { "sr" } else { tag }.parse().ok()?;
+    // ICU would not look for `sr-Latn` under `sr`. Only Portuguese has rules that vary by region.
+    let language = match tag.split('-').next()? {
+        "pt" => tag,
+        "cnr" => "sr",
+        language => language,
+    };
+    let locale = language.parse().ok()?;
     let id = DataIdentifierBorrowed::for_locale(&locale);
     let response: DataResponse<PluralsCardinalV1> =
         Baked.load(DataRequest { id, ..DataRequest::default() }).ok()?;
@@ -131,7 +136,9 @@ mod tests {
         let names = |tag| Vec::from_iter(PluralForm::all_of(tag).iter().map(|form| form.name));
         assert_eq!(names("cs"), ["one", "few", "other"]);
         assert_eq!(names("ru"), ["one", "few", "many"]);
-        assert_eq!(names("cnr-Latn"), ["one", "few", "other"]);
+        for tag in ["sr-Latn", "sr-ME", "bs-Cyrl", "cnr-Latn"] {
+            assert_eq!(names(tag), ["one", "few", "other"], "{tag}");
+        }
         assert_eq!(names("qqq"), ["other"]);
     }
 }
