@@ -100,9 +100,10 @@ fn run(command: Command) -> Result<ExitCode, Error> {
             }
             write_or_check(&Spec::load(spec)?.generate(&target), check)
         }
-        Command::Export { spec, out, base } => {
-            write_or_check(&Spec::load(spec)?.export_with_base(out, &base.unwrap_or_default()), false)
-        }
+        Command::Export { spec, out, base } => write_or_check(
+            &Spec::load(spec)?.export_with_base(out, &base.unwrap_or_default()),
+            false,
+        ),
         Command::Diff { old, new, format } => {
             let changes = Spec::load(new)?.changes_since(&Spec::load(old)?);
             let report = if format == "json" { changes.to_json() } else { changes.to_string() };

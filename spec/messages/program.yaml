@@ -40,9 +40,7 @@ messages:
   - name: unreadable-hidden
     plural: count
     labels:
-      en:
-        one: '{count} record could not be read, and so was not checked'
-        other: '{count} records could not be read, and so were not checked'
+      en: 'records that could not be read, and so were not checked: {count}'
       sl:
         one: '{count} zapisa ni bilo mogoče prebrati, zato ni preverjen'
         two: '{count} zapisov ni bilo mogoče prebrati, zato nista preverjena'
@@ -334,9 +332,7 @@ messages:
   - name: misfit-total
     plural: count
     labels:
-      en:
-        one: '{count} number does not fit the scheme {scheme}'
-        other: '{count} numbers do not fit the scheme {scheme}'
+      en: 'numbers that do not fit the scheme {scheme}: {count}'
       sl:
         one: '{count} številka ne ustreza shemi {scheme}'
         two: '{count} številki ne ustrezata shemi {scheme}'

@@ -14,21 +14,11 @@ messages:
       bg: в началото на записа няма маркер по ISO 2709
       sr: на почетку записа нема заглавља по ISO 2709
   - name: wrong-length
-    plural: stated
     labels:
       en: the leader gives a length of {stated} bytes, but the record has {actual}
-      sl:
-        one: glava zapisa navaja {stated} bajt, zapis pa jih ima {actual}
-        two: glava zapisa navaja {stated} bajta, zapis pa jih ima {actual}
-        few: glava zapisa navaja {stated} bajte, zapis pa jih ima {actual}
-        other: glava zapisa navaja {stated} bajtov, zapis pa jih ima {actual}
-      bg:
-        one: маркерът посочва дължина {stated} байт, а записът има {actual}
-        other: маркерът посочва дължина {stated} байта, а записът има {actual}
-      sr:
-        one: заглавље наводи {stated} бајт, а запис их има {actual}
-        few: заглавље наводи {stated} бајта, а запис их има {actual}
-        other: заглавље наводи {stated} бајтова, а запис их има {actual}
+      sl: dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}
+      bg: дължината на записа в байтове е {actual}, а маркерът посочва {stated}
+      sr: дужина записа у бајтовима је {actual}, а заглавље наводи {stated}
   - name: bad-directory
     labels:
       en: directory entry {entry} does not match the record's fields
@@ -210,33 +200,17 @@ messages:
       bg: тук започва втори запис
       sr: овде почиње други запис
   - name: record-too-long
-    plural: length
     labels:
       en: the record takes {length} bytes, and the output format holds at most {limit}
-      sl:
-        one: zapis obsega {length} bajt, izhodni format pa jih dopušča največ {limit}
-        two: zapis obsega {length} bajta, izhodni format pa jih dopušča največ {limit}
-        few: zapis obsega {length} bajte, izhodni format pa jih dopušča največ {limit}
-        other: zapis obsega {length} bajtov, izhodni format pa jih dopušča največ {limit}
-      bg: записът заема {length} байта, а изходният формат допуска най-много {limit}
-      sr:
-        one: запис заузима {length} бајт, а излазни формат допушта највише {limit}
-        few: запис заузима {length} бајта, а излазни формат допушта највише {limit}
-        other: запис заузима {length} бајтова, а излазни формат допушта највише {limit}
+      sl: dolžina zapisa v bajtih je {length}, izhodni format pa dopušča največ {limit}
+      bg: дължината на записа в байтове е {length}, а изходният формат допуска най-много {limit}
+      sr: дужина записа у бајтовима је {length}, а излазни формат допушта највише {limit}
   - name: field-too-long
-    plural: length
     labels:
       en: field {tag} takes {length} bytes, and the output format holds at most {limit}
-      sl:
-        one: polje {tag} obsega {length} bajt, izhodni format pa jih dopušča največ {limit}
-        two: polje {tag} obsega {length} bajta, izhodni format pa jih dopušča največ {limit}
-        few: polje {tag} obsega {length} bajte, izhodni format pa jih dopušča največ {limit}
-        other: polje {tag} obsega {length} bajtov, izhodni format pa jih dopušča največ {limit}
-      bg: поле {tag} заема {length} байта, а изходният формат допуска най-много {limit}
-      sr:
-        one: поље {tag} заузима {length} бајт, а излазни формат допушта највише {limit}
-        few: поље {tag} заузима {length} бајта, а излазни формат допушта највише {limit}
-        other: поље {tag} заузима {length} бајтова, а излазни формат допушта највише {limit}
+      sl: dolžina polja {tag} v bajtih je {length}, izhodni format pa dopušča največ {limit}
+      bg: дължината на поле {tag} в байтове е {length}, а изходният формат допуска най-много {limit}
+      sr: дужина поља {tag} у бајтовима је {length}, а излазни формат допушта највише {limit}
   - name: unwritable-tag
     labels:
       en: 'the tag `{tag}` cannot be written: a tag is three letters or digits'

@@ -62,7 +62,8 @@ fn the_spec_has_each_word_of_the_page_and_no_other() {
 
 /// Adds the path of each key in `value`, but not of those that the spec names.
 fn collect_keys(value: &Value, path: &str, keys: &mut BTreeSet<String>) {
-    let is_open = ["labels", "sources", ".attributes"].iter().any(|end| path.ends_with(end));
+    let is_open =
+        ["labels", "sources", "plural_forms", ".attributes"].iter().any(|end| path.ends_with(end));
     match value {
         Value::Array(all) => all.iter().for_each(|it| collect_keys(it, &format!("{path}[]"), keys)),
         Value::Object(entries) if !is_open => {

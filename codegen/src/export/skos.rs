@@ -105,7 +105,10 @@ impl Writer<'_> {
         facts.extend(self.labels_and_note(&code.labels, code.note.as_ref()));
         if let Some(deprecated) = &code.deprecated {
             let history = literal(&format!("deprecated since {}", deprecated.since));
-            facts.extend(["owl:deprecated true".to_owned(), format!("skos:historyNote {history}@en")]);
+            facts.extend([
+                "owl:deprecated true".to_owned(),
+                format!("skos:historyNote {history}@en"),
+            ]);
             let successor = deprecated.replaced_by.as_deref().map(|code| self.identifier(code));
             facts.extend(successor.map(|successor| format!("dct:isReplacedBy {successor}")));
         }

@@ -162,7 +162,7 @@ fn a_map_of_labels_falls_back_to_english() {
 fn properties_are_ascii_with_their_separators_escaped() {
     let text = &export(&awkward())["labels_mk.properties"];
     assert!(text.is_ascii());
-    assert!(text.contains("\nmood.\\=\\:\\\\=\\ \\uD83D\\uDE10 =\n"), "{text}");
+    assert!(text.contains("\nmood.\\:=shy\nmood.\\==\\ \\uD83D\\uDE10 =\n"), "{text}");
 }
 
 #[test]

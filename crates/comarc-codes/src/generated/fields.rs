@@ -291,7 +291,7 @@ impl FieldKind {
 static FIELD_KIND_LABELS: &[Label] = &[
     Label(&[("podatki o stanju zaloge monografskih publikacij", Manual), ("данни за състоянието на фонда от монографии", Model), ("подаци о стању фонда монографских публикација", Model), ("podaci o stanju fonda monografskih publikacija", Model), ("holdings of a monograph", Model)]),
     Label(&[("podatki o stanju zaloge serijskih publikacij", Manual), ("данни за състоянието на фонда от периодични издания", Model), ("подаци о стању фонда серијских публикација", Model), ("podaci o stanju fonda serijskih publikacija", Model), ("holdings of a serial", Model)]),
-    Label(&[("zbirni podatki o stanju zaloge", Manual), ("обобщени данни за състоянието на фонда", Model), ("збирни подаци о стању фонда", Secondary), ("zbirni podaci o stanju fonda", Secondary), ("summary holdings", Model)]),
+    Label(&[("zbirni podatki o stanju zaloge", Manual), ("общи данни за състоянието на фонда", Manual), ("збирни подаци о стању фонда", Secondary), ("zbirni podaci o stanju fonda", Secondary), ("summary holdings", Model)]),
 ];
 
 /// What a subfield means. One letter may mean different things in different fields.

@@ -16,8 +16,8 @@ pub enum Phrase<A> {
     InvalidIndicator { list: A, position: A, value: A },
     MisplacedSubfield { label: A, subfield: A, tag: A },
     RepeatedSubfield { label: A, subfield: A, tag: A },
-    ValueTooLong { label: A, length: A, limit: A },
-    NameTooLong { length: A, limit: A, name: A },
+    ValueTooLong { label: A, length: Counted<A>, limit: A },
+    NameTooLong { length: Counted<A>, limit: A, name: A },
     UnknownElement { element: A, subfield: A },
     EmptyElement { subfield: A },
     RepeatedElement { element: A, label: A },
@@ -38,16 +38,16 @@ pub enum Phrase<A> {
     DeprecatedCode { code: A, label: A, list: A },
     MissingUnitTitle { code: A, label: A, subfield: A },
     UnusualBinding { binding: A, indicator: A, subfield: A },
-    AlternativeCount { alternative: A, main: A },
+    AlternativeCount { alternative: A, main: Counted<A> },
     UnusualShape { grammar: A, value: A },
     NoSuchDate { date: A },
     YearsDescend { years: A },
     FunderShares { sum: A, total: A },
     SetUnitRepeats { unit: A },
     SetUnitOutside { total: A, unit: A },
-    SetTotalsDiffer { first: A, total: A },
+    SetTotalsDiffer { first: A, total: Counted<A> },
     SetLeadDiffers { lead: A },
-    IncompleteSet { lead: A, set: A, units: A },
+    IncompleteSet { lead: A, set: A, units: Counted<A> },
     MissingSetForm { subfield: A, unit: A },
     UnusualSubfieldCode { code: A },
     ListAnd { items: A, last: A },
@@ -65,7 +65,7 @@ pub enum Phrase<A> {
     AllowedList { list: A },
     NearestValues { values: A },
     ForExample { examples: A },
-    MoreFindings { count: A },
+    MoreFindings { count: Counted<A> },
     ColumnFile,
     ColumnRecord,
     ColumnId,
@@ -116,18 +116,15 @@ pub enum Phrase<A> {
     ColumnSchemes,
     CellYes,
     CalendarDate { day: A, month: A, year: A },
-    IssueHeld { issues: A },
-    IssuesHeld { issues: A },
-    IssueMissing { issues: A },
-    IssuesMissing { issues: A },
-    IssueUnpublished { issues: A },
-    IssuesUnpublished { issues: A },
-    IssuesUnexplained { issues: A },
+    IssuesHeld { issues: Counted<A> },
+    IssuesMissing { issues: Counted<A> },
+    IssuesUnpublished { issues: Counted<A> },
+    IssuesUnexplained { issues: Counted<A> },
     MoreIssuesExpected,
     NotBound,
     BoundInOneVolume,
     BoundInTwoVolumes,
-    BoundInVolumes { count: A },
+    BoundInVolumes { count: Counted<A> },
     BoundVolume,
     LooseIssues,
     Caption,
@@ -145,7 +142,7 @@ pub enum Phrase<A> {
     CodeNotListed { code: A },
     ValueNotRead { cause: A, value: A },
     ValueWithheld,
-    TooManyIssues { count: A, limit: A },
+    TooManyIssues { count: Counted<A>, limit: A },
     NotAVolume { volume: A },
     NothingToBind { subfield: A },
     IssueNotHeld { issue: A, volume: A },
@@ -166,12 +163,12 @@ pub enum Phrase<A> {
     SeverityWarning,
     CertainFix { value: A },
     CheckTotals { errors: A, fields: A, records: A, warnings: A },
-    FixableTotal { count: A },
-    UnreadableHidden { count: A },
-    NoHoldings { file: A, records: A, tags: A },
+    FixableTotal { count: Counted<A> },
+    UnreadableHidden { count: Counted<A> },
+    NoHoldings { file: A, records: Counted<A>, tags: A },
     EncodingGuessed { encoding: A, file: A },
-    ValuesFixed { count: A },
-    ValuesToFix { count: A },
+    ValuesFixed { count: Counted<A> },
+    ValuesToFix { count: Counted<A> },
     FixNotMade { cause: A },
     RecordsChanged { changed: A, records: A },
     RecordNotWritten { cause: A },
@@ -208,7 +205,7 @@ pub enum Phrase<A> {
     RightExample,
     BookIsFull { book: A },
     OnlyFilesRead,
-    MisfitTotal { count: A, scheme: A },
+    MisfitTotal { count: Counted<A>, scheme: A },
     ChooseAScheme,
     OnlyAnsel,
     CutOff,
@@ -279,10 +276,10 @@ impl<A> Phrase<A> {
                 &[("label", label), ("subfield", subfield), ("tag", tag)]
             }
             Self::ValueTooLong { label, length, limit } => {
-                &[("label", label), ("length", length), ("limit", limit)]
+                &[("label", label), ("length", &length.value), ("limit", limit)]
             }
             Self::NameTooLong { length, limit, name } => {
-                &[("length", length), ("limit", limit), ("name", name)]
+                &[("length", &length.value), ("limit", limit), ("name", name)]
             }
             Self::UnknownElement { element, subfield } => {
                 &[("element", element), ("subfield", subfield)]
@@ -330,7 +327,7 @@ impl<A> Phrase<A> {
                 &[("binding", binding), ("indicator", indicator), ("subfield", subfield)]
             }
             Self::AlternativeCount { alternative, main } => {
-                &[("alternative", alternative), ("main", main)]
+                &[("alternative", alternative), ("main", &main.value)]
             }
             Self::UnusualShape { grammar, value } => {
                 &[("grammar", grammar), ("value", value)]
@@ -341,11 +338,11 @@ impl<A> Phrase<A> {
             Self::SetUnitRepeats { unit } => &[("unit", unit)],
             Self::SetUnitOutside { total, unit } => &[("total", total), ("unit", unit)],
             Self::SetTotalsDiffer { first, total } => {
-                &[("first", first), ("total", total)]
+                &[("first", first), ("total", &total.value)]
             }
             Self::SetLeadDiffers { lead } => &[("lead", lead)],
             Self::IncompleteSet { lead, set, units } => {
-                &[("lead", lead), ("set", set), ("units", units)]
+                &[("lead", lead), ("set", set), ("units", &units.value)]
             }
             Self::MissingSetForm { subfield, unit } => {
                 &[("subfield", subfield), ("unit", unit)]
@@ -369,18 +366,15 @@ impl<A> Phrase<A> {
             Self::AllowedList { list } => &[("list", list)],
             Self::NearestValues { values } => &[("values", values)],
             Self::ForExample { examples } => &[("examples", examples)],
-            Self::MoreFindings { count } => &[("count", count)],
+            Self::MoreFindings { count } => &[("count", &count.value)],
             Self::CalendarDate { day, month, year } => {
                 &[("day", day), ("month", month), ("year", year)]
             }
-            Self::IssueHeld { issues } => &[("issues", issues)],
-            Self::IssuesHeld { issues } => &[("issues", issues)],
-            Self::IssueMissing { issues } => &[("issues", issues)],
-            Self::IssuesMissing { issues } => &[("issues", issues)],
-            Self::IssueUnpublished { issues } => &[("issues", issues)],
-            Self::IssuesUnpublished { issues } => &[("issues", issues)],
-            Self::IssuesUnexplained { issues } => &[("issues", issues)],
-            Self::BoundInVolumes { count } => &[("count", count)],
+            Self::IssuesHeld { issues } => &[("issues", &issues.value)],
+            Self::IssuesMissing { issues } => &[("issues", &issues.value)],
+            Self::IssuesUnpublished { issues } => &[("issues", &issues.value)],
+            Self::IssuesUnexplained { issues } => &[("issues", &issues.value)],
+            Self::BoundInVolumes { count } => &[("count", &count.value)],
             Self::ChronologyOf { issue } => &[("issue", issue)],
             Self::UnitOfSet { lead, set, total, unit } => {
                 &[("lead", lead), ("set", set), ("total", total), ("unit", unit)]
@@ -392,7 +386,9 @@ impl<A> Phrase<A> {
             }
             Self::CodeNotListed { code } => &[("code", code)],
             Self::ValueNotRead { cause, value } => &[("cause", cause), ("value", value)],
-            Self::TooManyIssues { count, limit } => &[("count", count), ("limit", limit)],
+            Self::TooManyIssues { count, limit } => {
+                &[("count", &count.value), ("limit", limit)]
+            }
             Self::NotAVolume { volume } => &[("volume", volume)],
             Self::NothingToBind { subfield } => &[("subfield", subfield)],
             Self::IssueNotHeld { issue, volume } => {
@@ -439,16 +435,16 @@ impl<A> Phrase<A> {
                     ("warnings", warnings),
                 ]
             }
-            Self::FixableTotal { count } => &[("count", count)],
-            Self::UnreadableHidden { count } => &[("count", count)],
+            Self::FixableTotal { count } => &[("count", &count.value)],
+            Self::UnreadableHidden { count } => &[("count", &count.value)],
             Self::NoHoldings { file, records, tags } => {
-                &[("file", file), ("records", records), ("tags", tags)]
+                &[("file", file), ("records", &records.value), ("tags", tags)]
             }
             Self::EncodingGuessed { encoding, file } => {
                 &[("encoding", encoding), ("file", file)]
             }
-            Self::ValuesFixed { count } => &[("count", count)],
-            Self::ValuesToFix { count } => &[("count", count)],
+            Self::ValuesFixed { count } => &[("count", &count.value)],
+            Self::ValuesToFix { count } => &[("count", &count.value)],
             Self::FixNotMade { cause } => &[("cause", cause)],
             Self::RecordsChanged { changed, records } => {
                 &[("changed", changed), ("records", records)]
@@ -473,7 +469,7 @@ impl<A> Phrase<A> {
             Self::ReplacedBy { code } => &[("code", code)],
             Self::BookIsFull { book } => &[("book", book)],
             Self::MisfitTotal { count, scheme } => {
-                &[("count", count), ("scheme", scheme)]
+                &[("count", &count.value), ("scheme", scheme)]
             }
             Self::WrongLength { actual, stated } => {
                 &[("actual", actual), ("stated", stated)]
@@ -617,36 +613,102 @@ impl<A> Phrase<A> {
                     }
                 }
             }
-            Self::ValueTooLong { .. } => {
+            Self::ValueTooLong { length: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "{label}: število znakov je {length}, dovoljenih pa je največ {limit}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "{label}: vrednost ima {length} znak, sme pa jih imeti največ {limit}"
+                            }
+                            plural::Form::Two => {
+                                "{label}: vrednost ima {length} znaka, sme pa jih imeti največ {limit}"
+                            }
+                            plural::Form::Few => {
+                                "{label}: vrednost ima {length} znake, sme pa jih imeti največ {limit}"
+                            }
+                            _ => {
+                                "{label}: vrednost ima {length} znakov, sme pa jih imeti največ {limit}"
+                            }
+                        }
                     }
                     Language::Bg => {
                         "{label}: {length} символа при най-много {limit} допустими"
                     }
                     Language::SrCyrl => {
-                        "{label}: број знакова је {length}, а дозвољено је највише {limit}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "{label}: вредност има {length} знак, а дозвољено је највише {limit}"
+                            }
+                            plural::Form::Few => {
+                                "{label}: вредност има {length} знака, а дозвољено је највише {limit}"
+                            }
+                            _ => {
+                                "{label}: вредност има {length} знакова, а дозвољено је највише {limit}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "{label}: broj znakova je {length}, a dozvoljeno je najviše {limit}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "{label}: vrednost ima {length} znak, a dozvoljeno je najviše {limit}"
+                            }
+                            plural::Form::Few => {
+                                "{label}: vrednost ima {length} znaka, a dozvoljeno je najviše {limit}"
+                            }
+                            _ => {
+                                "{label}: vrednost ima {length} znakova, a dozvoljeno je najviše {limit}"
+                            }
+                        }
                     }
                     _ => "{label}: {length} characters, but at most {limit} are allowed",
                 }
             }
-            Self::NameTooLong { .. } => {
+            Self::NameTooLong { length: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "število znakov v logičnem imenu »{name}« je {length}, dovoljenih pa je največ {limit}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "logično ime »{name}« ima {length} znak, sme pa jih imeti največ {limit}"
+                            }
+                            plural::Form::Two => {
+                                "logično ime »{name}« ima {length} znaka, sme pa jih imeti največ {limit}"
+                            }
+                            plural::Form::Few => {
+                                "logično ime »{name}« ima {length} znake, sme pa jih imeti največ {limit}"
+                            }
+                            _ => {
+                                "logično ime »{name}« ima {length} znakov, sme pa jih imeti največ {limit}"
+                            }
+                        }
                     }
                     Language::Bg => {
                         "логическото име „{name}“ има {length} символа при най-много {limit} допустими"
                     }
                     Language::SrCyrl => {
-                        "број знакова у логичком имену „{name}“ је {length}, а дозвољено је највише {limit}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "логичко име „{name}“ има {length} знак, а дозвољено је највише {limit}"
+                            }
+                            plural::Form::Few => {
+                                "логичко име „{name}“ има {length} знака, а дозвољено је највише {limit}"
+                            }
+                            _ => {
+                                "логичко име „{name}“ има {length} знакова, а дозвољено је највише {limit}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "broj znakova u logičkom imenu „{name}“ je {length}, a dozvoljeno je najviše {limit}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "logičko ime „{name}“ ima {length} znak, a dozvoljeno je najviše {limit}"
+                            }
+                            plural::Form::Few => {
+                                "logičko ime „{name}“ ima {length} znaka, a dozvoljeno je najviše {limit}"
+                            }
+                            _ => {
+                                "logičko ime „{name}“ ima {length} znakova, a dozvoljeno je najviše {limit}"
+                            }
+                        }
                     }
                     _ => {
                         "the name “{name}” has {length} characters, but at most {limit} are allowed"
@@ -941,22 +1003,69 @@ impl<A> Phrase<A> {
                     }
                 }
             }
-            Self::AlternativeCount { .. } => {
+            Self::AlternativeCount { main: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "število zvezkov je v osnovnem številčenju {main}, v alternativnem pa {alternative}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "osnovno številčenje ima {main} zvezek, alternativno pa {alternative}"
+                            }
+                            plural::Form::Two => {
+                                "osnovno številčenje ima {main} zvezka, alternativno pa {alternative}"
+                            }
+                            plural::Form::Few => {
+                                "osnovno številčenje ima {main} zvezke, alternativno pa {alternative}"
+                            }
+                            _ => {
+                                "osnovno številčenje ima {main} zvezkov, alternativno pa {alternative}"
+                            }
+                        }
                     }
                     Language::Bg => {
-                        "броевете са {main} в основната номерация, но {alternative} в алтернативната"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "основната номерация обхваща {main} брой, а алтернативната – {alternative}"
+                            }
+                            _ => {
+                                "основната номерация обхваща {main} броя, а алтернативната – {alternative}"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "број свезака је у основном нумерисању {main}, а у алтернативном {alternative}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "основно нумерисање има {main} свеску, а алтернативно {alternative}"
+                            }
+                            plural::Form::Few => {
+                                "основно нумерисање има {main} свеске, а алтернативно {alternative}"
+                            }
+                            _ => {
+                                "основно нумерисање има {main} свезака, а алтернативно {alternative}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "broj svezaka je u osnovnom numerisanju {main}, a u alternativnom {alternative}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "osnovno numerisanje ima {main} svesku, a alternativno {alternative}"
+                            }
+                            plural::Form::Few => {
+                                "osnovno numerisanje ima {main} sveske, a alternativno {alternative}"
+                            }
+                            _ => {
+                                "osnovno numerisanje ima {main} svezaka, a alternativno {alternative}"
+                            }
+                        }
                     }
                     _ => {
-                        "the count of issues is {main} in the main numbering, but {alternative} in the alternative one"
+                        match plural::en(*count) {
+                            plural::Form::One => {
+                                "the main numbering has {main} issue, but the alternative one has {alternative}"
+                            }
+                            _ => {
+                                "the main numbering has {main} issues, but the alternative one has {alternative}"
+                            }
+                        }
                     }
                 }
             }
@@ -1040,22 +1149,69 @@ impl<A> Phrase<A> {
                     _ => "unit {unit} is not among this set's units, 1 to {total}",
                 }
             }
-            Self::SetTotalsDiffer { .. } => {
+            Self::SetTotalsDiffer { total: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "število enot kompleta je tu {total}, v enem od prejšnjih polj pa {first}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "komplet ima tu {total} enoto, v enem od prejšnjih polj pa {first}"
+                            }
+                            plural::Form::Two => {
+                                "komplet ima tu {total} enoti, v enem od prejšnjih polj pa {first}"
+                            }
+                            plural::Form::Few => {
+                                "komplet ima tu {total} enote, v enem od prejšnjih polj pa {first}"
+                            }
+                            _ => {
+                                "komplet ima tu {total} enot, v enem od prejšnjih polj pa {first}"
+                            }
+                        }
                     }
                     Language::Bg => {
-                        "броят на единиците в комплекта тук е {total}, а в предходно поле е {first}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "тук комплектът има {total} единица, а в предходно поле – {first}"
+                            }
+                            _ => {
+                                "тук комплектът има {total} единици, а в предходно поле – {first}"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "број јединица комплета је овде {total}, а у ранијем пољу {first}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "комплет овде има {total} јединицу, а у ранијем пољу {first}"
+                            }
+                            plural::Form::Few => {
+                                "комплет овде има {total} јединице, а у ранијем пољу {first}"
+                            }
+                            _ => {
+                                "комплет овде има {total} јединица, а у ранијем пољу {first}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "broj jedinica kompleta je ovde {total}, a u ranijem polju {first}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "komplet ovde ima {total} jedinicu, a u ranijem polju {first}"
+                            }
+                            plural::Form::Few => {
+                                "komplet ovde ima {total} jedinice, a u ranijem polju {first}"
+                            }
+                            _ => {
+                                "komplet ovde ima {total} jedinica, a u ranijem polju {first}"
+                            }
+                        }
                     }
                     _ => {
-                        "the set's number of units is {total} here, but {first} in an earlier field"
+                        match plural::en(*count) {
+                            plural::Form::One => {
+                                "the set has {total} unit here, but {first} in an earlier field"
+                            }
+                            _ => {
+                                "the set has {total} units here, but {first} in an earlier field"
+                            }
+                        }
                     }
                 }
             }
@@ -1078,21 +1234,68 @@ impl<A> Phrase<A> {
                     }
                 }
             }
-            Self::IncompleteSet { .. } => {
+            Self::IncompleteSet { units: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "v kompletu {set} z vodilno enoto {lead} manjkajo enote: {units}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "v kompletu {set} z vodilno enoto {lead} manjka enota {units}"
+                            }
+                            plural::Form::Two => {
+                                "v kompletu {set} z vodilno enoto {lead} manjkata enoti {units}"
+                            }
+                            plural::Form::Few => {
+                                "v kompletu {set} z vodilno enoto {lead} manjkajo enote {units}"
+                            }
+                            _ => {
+                                "v kompletu {set} z vodilno enoto {lead} manjkajo enote {units}"
+                            }
+                        }
                     }
                     Language::Bg => {
-                        "в комплект {set} с водеща единица {lead} липсват единици: {units}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "в комплект {set} с водеща единица {lead} липсва единица {units}"
+                            }
+                            _ => {
+                                "в комплект {set} с водеща единица {lead} липсват единици {units}"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "у комплету {set} с водећом јединицом {lead} недостају јединице: {units}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "у комплету {set} с водећом јединицом {lead} недостаје јединица {units}"
+                            }
+                            plural::Form::Few => {
+                                "у комплету {set} с водећом јединицом {lead} недостају јединице {units}"
+                            }
+                            _ => {
+                                "у комплету {set} с водећом јединицом {lead} недостају јединице {units}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "u kompletu {set} s vodećom jedinicom {lead} nedostaju jedinice: {units}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "u kompletu {set} s vodećom jedinicom {lead} nedostaje jedinica {units}"
+                            }
+                            plural::Form::Few => {
+                                "u kompletu {set} s vodećom jedinicom {lead} nedostaju jedinice {units}"
+                            }
+                            _ => {
+                                "u kompletu {set} s vodećom jedinicom {lead} nedostaju jedinice {units}"
+                            }
+                        }
                     }
-                    _ => "set {set}, led by {lead}, lacks these of its units: {units}",
+                    _ => {
+                        match plural::en(*count) {
+                            plural::Form::One => {
+                                "set {set}, led by {lead}, lacks unit {units}"
+                            }
+                            _ => "set {set}, led by {lead}, lacks units {units}",
+                        }
+                    }
                 }
             }
             Self::MissingSetForm { .. } => {
@@ -1190,7 +1393,7 @@ impl<A> Phrase<A> {
             Self::ASpace => {
                 match language {
                     Language::Sl => "presledek",
-                    Language::Bg => "интервал",
+                    Language::Bg => "празен символ (шпация)",
                     Language::SrCyrl => "размак",
                     Language::SrLatn => "razmak",
                     _ => "a space",
@@ -1294,22 +1497,69 @@ impl<A> Phrase<A> {
                     _ => "for example: {examples}",
                 }
             }
-            Self::MoreFindings { .. } => {
+            Self::MoreFindings { count: Counted { count, .. } } => {
                 match language {
                     Language::Sl => {
-                        "nadaljnje ugotovitve tega pravila v tem polju, ki niso izpisane: {count}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "v tem polju ni izpisana še {count} ugotovitev po tem pravilu"
+                            }
+                            plural::Form::Two => {
+                                "v tem polju nista izpisani še {count} ugotovitvi po tem pravilu"
+                            }
+                            plural::Form::Few => {
+                                "v tem polju niso izpisane še {count} ugotovitve po tem pravilu"
+                            }
+                            _ => {
+                                "v tem polju ni izpisanih še {count} ugotovitev po tem pravilu"
+                            }
+                        }
                     }
                     Language::Bg => {
-                        "други находки по това правило в полето, които не са изведени: {count}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "още {count} несъответствие по това правило в полето не е показано"
+                            }
+                            _ => {
+                                "още {count} несъответствия по това правило в полето не са показани"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "даљи налази овог правила у овом пољу, који нису исписани: {count}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "још {count} налаз по овом правилу у овом пољу није исписан"
+                            }
+                            plural::Form::Few => {
+                                "још {count} налаза по овом правилу у овом пољу нису исписана"
+                            }
+                            _ => {
+                                "још {count} налаза по овом правилу у овом пољу није исписано"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "dalji nalazi ovog pravila u ovom polju, koji nisu ispisani: {count}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "još {count} nalaz po ovom pravilu u ovom polju nije ispisan"
+                            }
+                            plural::Form::Few => {
+                                "još {count} nalaza po ovom pravilu u ovom polju nisu ispisana"
+                            }
+                            _ => {
+                                "još {count} nalaza po ovom pravilu u ovom polju nije ispisano"
+                            }
+                        }
                     }
                     _ => {
-                        "further findings of this rule in this field, not listed: {count}"
+                        match plural::en(*count) {
+                            plural::Form::One => {
+                                "{count} more finding of this rule in this field is not listed"
+                            }
+                            _ => {
+                                "{count} more findings of this rule in this field are not listed"
+                            }
+                        }
                     }
                 }
             }
@@ -1451,7 +1701,7 @@ impl<A> Phrase<A> {
             Self::ColumnFindings => {
                 match language {
                     Language::Sl => "ugotovitve",
-                    Language::Bg => "находки",
+                    Language::Bg => "несъответствия",
                     Language::SrCyrl => "налази",
                     Language::SrLatn => "nalazi",
                     _ => "findings",
@@ -1763,71 +2013,188 @@ impl<A> Phrase<A> {
                     _ => "{year:04}-{month:02}-{day:02}",
                 }
             }
-            Self::IssueHeld { .. } => {
+            Self::IssuesHeld { issues: Counted { count, .. } } => {
                 match language {
-                    Language::Sl => "zvezek {issues}",
-                    Language::Bg => "брой {issues}",
-                    Language::SrCyrl => "свеска {issues}",
-                    Language::SrLatn => "sveska {issues}",
-                    _ => "issue {issues}",
-                }
-            }
-            Self::IssuesHeld { .. } => {
-                match language {
-                    Language::Sl => "zvezki {issues}",
-                    Language::Bg => "броеве {issues}",
-                    Language::SrCyrl => "свеске {issues}",
-                    Language::SrLatn => "sveske {issues}",
-                    _ => "issues {issues}",
-                }
-            }
-            Self::IssueMissing { .. } => {
-                match language {
-                    Language::Sl => "manjka {issues}",
-                    Language::Bg => "липсва {issues}",
-                    Language::SrCyrl => "недостаје {issues}",
-                    Language::SrLatn => "nedostaje {issues}",
-                    _ => "{issues} is missing",
-                }
-            }
-            Self::IssuesMissing { .. } => {
-                match language {
-                    Language::Sl => "manjkajo: {issues}",
-                    Language::Bg => "липсват {issues}",
-                    Language::SrCyrl => "недостају {issues}",
-                    Language::SrLatn => "nedostaju {issues}",
-                    _ => "{issues} are missing",
-                }
-            }
-            Self::IssueUnpublished { .. } => {
-                match language {
-                    Language::Sl => "ni izšel zvezek {issues}",
-                    Language::Bg => "не е излязъл {issues}",
-                    Language::SrCyrl => "није изашла свеска {issues}",
-                    Language::SrLatn => "nije izašla sveska {issues}",
-                    _ => "{issues} was never published",
-                }
-            }
-            Self::IssuesUnpublished { .. } => {
-                match language {
-                    Language::Sl => "niso izšli: {issues}",
-                    Language::Bg => "не са излезли {issues}",
-                    Language::SrCyrl => "нису изашле свеске {issues}",
-                    Language::SrLatn => "nisu izašle sveske {issues}",
-                    _ => "{issues} were never published",
-                }
-            }
-            Self::IssuesUnexplained { .. } => {
-                match language {
-                    Language::Sl => "izpuščeno brez navedenega razloga: {issues}",
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => "zvezek {issues}",
+                            plural::Form::Two => "zvezka {issues}",
+                            plural::Form::Few => "zvezki {issues}",
+                            _ => "zvezki {issues}",
+                        }
+                    }
                     Language::Bg => {
-                        "пропуснати без посочена причина: {issues}"
+                        match plural::bg(*count) {
+                            plural::Form::One => "брой {issues}",
+                            _ => "броеве {issues}",
+                        }
                     }
                     Language::SrCyrl => {
-                        "изостављено без наведеног разлога: {issues}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => "свеска {issues}",
+                            plural::Form::Few => "свеске {issues}",
+                            _ => "свеске {issues}",
+                        }
                     }
-                    Language::SrLatn => "izostavljeno bez navedenog razloga: {issues}",
-                    _ => "skipped with no reason given: {issues}",
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => "sveska {issues}",
+                            plural::Form::Few => "sveske {issues}",
+                            _ => "sveske {issues}",
+                        }
+                    }
+                    _ => {
+                        match plural::en(*count) {
+                            plural::Form::One => "issue {issues}",
+                            _ => "issues {issues}",
+                        }
+                    }
+                }
+            }
+            Self::IssuesMissing { issues: Counted { count, .. } } => {
+                match language {
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => "manjka zvezek {issues}",
+                            plural::Form::Two => "manjkata zvezka {issues}",
+                            plural::Form::Few => "manjkajo zvezki {issues}",
+                            _ => "manjkajo zvezki {issues}",
+                        }
+                    }
+                    Language::Bg => {
+                        match plural::bg(*count) {
+                            plural::Form::One => "липсва брой {issues}",
+                            _ => "липсват броеве {issues}",
+                        }
+                    }
+                    Language::SrCyrl => {
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "недостаје свеска {issues}"
+                            }
+                            plural::Form::Few => {
+                                "недостају свеске {issues}"
+                            }
+                            _ => "недостају свеске {issues}",
+                        }
+                    }
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => "nedostaje sveska {issues}",
+                            plural::Form::Few => "nedostaju sveske {issues}",
+                            _ => "nedostaju sveske {issues}",
+                        }
+                    }
+                    _ => {
+                        match plural::en(*count) {
+                            plural::Form::One => "{issues} is missing",
+                            _ => "{issues} are missing",
+                        }
+                    }
+                }
+            }
+            Self::IssuesUnpublished { issues: Counted { count, .. } } => {
+                match language {
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => "zvezek {issues} ni izšel",
+                            plural::Form::Two => "zvezka {issues} nista izšla",
+                            plural::Form::Few => "zvezki {issues} niso izšli",
+                            _ => "zvezki {issues} niso izšli",
+                        }
+                    }
+                    Language::Bg => {
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "брой {issues} не е излязъл"
+                            }
+                            _ => "броеве {issues} не са излезли",
+                        }
+                    }
+                    Language::SrCyrl => {
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "свеска {issues} није изашла"
+                            }
+                            plural::Form::Few => {
+                                "свеске {issues} нису изашле"
+                            }
+                            _ => "свеске {issues} нису изашле",
+                        }
+                    }
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => "sveska {issues} nije izašla",
+                            plural::Form::Few => "sveske {issues} nisu izašle",
+                            _ => "sveske {issues} nisu izašle",
+                        }
+                    }
+                    _ => {
+                        match plural::en(*count) {
+                            plural::Form::One => "{issues} was never published",
+                            _ => "{issues} were never published",
+                        }
+                    }
+                }
+            }
+            Self::IssuesUnexplained { issues: Counted { count, .. } } => {
+                match language {
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "zvezek {issues} je izpuščen brez navedenega razloga"
+                            }
+                            plural::Form::Two => {
+                                "zvezka {issues} sta izpuščena brez navedenega razloga"
+                            }
+                            plural::Form::Few => {
+                                "zvezki {issues} so izpuščeni brez navedenega razloga"
+                            }
+                            _ => "zvezki {issues} so izpuščeni brez navedenega razloga",
+                        }
+                    }
+                    Language::Bg => {
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "брой {issues} е пропуснат без посочена причина"
+                            }
+                            _ => {
+                                "броеве {issues} са пропуснати без посочена причина"
+                            }
+                        }
+                    }
+                    Language::SrCyrl => {
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "свеска {issues} је изостављена без наведеног разлога"
+                            }
+                            plural::Form::Few => {
+                                "свеске {issues} су изостављене без наведеног разлога"
+                            }
+                            _ => {
+                                "свеске {issues} су изостављене без наведеног разлога"
+                            }
+                        }
+                    }
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "sveska {issues} je izostavljena bez navedenog razloga"
+                            }
+                            plural::Form::Few => {
+                                "sveske {issues} su izostavljene bez navedenog razloga"
+                            }
+                            _ => "sveske {issues} su izostavljene bez navedenog razloga",
+                        }
+                    }
+                    _ => {
+                        match plural::en(*count) {
+                            plural::Form::One => {
+                                "{issues} is skipped with no reason given"
+                            }
+                            _ => "{issues} are skipped with no reason given",
+                        }
+                    }
                 }
             }
             Self::MoreIssuesExpected => {
@@ -1866,15 +2233,42 @@ impl<A> Phrase<A> {
                     _ => "bound in two volumes",
                 }
             }
-            Self::BoundInVolumes { .. } => {
+            Self::BoundInVolumes { count: Counted { count, .. } } => {
                 match language {
-                    Language::Sl => "število vezanih enot: {count}",
-                    Language::Bg => "подвързани в {count} тома",
-                    Language::SrCyrl => {
-                        "број повезаних томова: {count}"
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => "vezano v {count} enoto",
+                            plural::Form::Two => "vezano v {count} enoti",
+                            plural::Form::Few => "vezano v {count} enote",
+                            _ => "vezano v {count} enot",
+                        }
                     }
-                    Language::SrLatn => "broj povezanih tomova: {count}",
-                    _ => "bound in {count} volumes",
+                    Language::Bg => {
+                        match plural::bg(*count) {
+                            plural::Form::One => "подвързани в {count} том",
+                            _ => "подвързани в {count} тома",
+                        }
+                    }
+                    Language::SrCyrl => {
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => "повезано у {count} том",
+                            plural::Form::Few => "повезано у {count} тома",
+                            _ => "повезано у {count} томова",
+                        }
+                    }
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => "povezano u {count} tom",
+                            plural::Form::Few => "povezano u {count} toma",
+                            _ => "povezano u {count} tomova",
+                        }
+                    }
+                    _ => {
+                        match plural::en(*count) {
+                            plural::Form::One => "bound in {count} volume",
+                            _ => "bound in {count} volumes",
+                        }
+                    }
                 }
             }
             Self::BoundVolume => {
@@ -2058,19 +2452,52 @@ impl<A> Phrase<A> {
                     _ => "cannot be read, so it is not shown",
                 }
             }
-            Self::TooManyIssues { .. } => {
+            Self::TooManyIssues { count: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "število zvezkov v polju je {count}, izpisati pa jih je mogoče največ {limit}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "polje navaja {count} zvezek, izpisati pa jih je mogoče največ {limit}"
+                            }
+                            plural::Form::Two => {
+                                "polje navaja {count} zvezka, izpisati pa jih je mogoče največ {limit}"
+                            }
+                            plural::Form::Few => {
+                                "polje navaja {count} zvezke, izpisati pa jih je mogoče največ {limit}"
+                            }
+                            _ => {
+                                "polje navaja {count} zvezkov, izpisati pa jih je mogoče največ {limit}"
+                            }
+                        }
                     }
                     Language::Bg => {
                         "полето обхваща {count} броя, а могат да се изброят най-много {limit}"
                     }
                     Language::SrCyrl => {
-                        "број свезака у пољу је {count}, а исписати се може највише {limit}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "поље наводи {count} свеску, а исписати се може највише {limit}"
+                            }
+                            plural::Form::Few => {
+                                "поље наводи {count} свеске, а исписати се може највише {limit}"
+                            }
+                            _ => {
+                                "поље наводи {count} свезака, а исписати се може највише {limit}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "broj svezaka u polju je {count}, a ispisati se može najviše {limit}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "polje navodi {count} svesku, a ispisati se može najviše {limit}"
+                            }
+                            plural::Form::Few => {
+                                "polje navodi {count} sveske, a ispisati se može najviše {limit}"
+                            }
+                            _ => {
+                                "polje navodi {count} svezaka, a ispisati se može najviše {limit}"
+                            }
+                        }
                     }
                     _ => {
                         "the field names {count} issues, and the limit for listing them is {limit}"
@@ -2381,55 +2808,158 @@ impl<A> Phrase<A> {
                     }
                 }
             }
-            Self::FixableTotal { .. } => {
+            Self::FixableTotal { count: Counted { count, .. } } => {
                 match language {
-                    Language::Sl => {
-                        "ugotovitve, ki jih lahko popravi `comarc fix`: {count}"
-                    }
+                    Language::Sl => "`comarc fix` lahko popravi {count} nepravilnosti",
                     Language::Bg => {
-                        "находки, които `comarc fix` може да поправи: {count}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "`comarc fix` може да поправи {count} несъответствие"
+                            }
+                            _ => {
+                                "`comarc fix` може да поправи {count} несъответствия"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "налази које може да исправи `comarc fix`: {count}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "`comarc fix` може да исправи {count} неправилност"
+                            }
+                            plural::Form::Few => {
+                                "`comarc fix` може да исправи {count} неправилности"
+                            }
+                            _ => {
+                                "`comarc fix` може да исправи {count} неправилности"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "nalazi koje može da ispravi `comarc fix`: {count}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "`comarc fix` može da ispravi {count} nepravilnost"
+                            }
+                            plural::Form::Few => {
+                                "`comarc fix` može da ispravi {count} nepravilnosti"
+                            }
+                            _ => "`comarc fix` može da ispravi {count} nepravilnosti",
+                        }
                     }
                     _ => "findings that `comarc fix` can mend: {count}",
                 }
             }
-            Self::UnreadableHidden { .. } => {
+            Self::UnreadableHidden { count: Counted { count, .. } } => {
                 match language {
                     Language::Sl => {
-                        "zapisi, ki jih ni bilo mogoče prebrati in zato niso preverjeni: {count}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "{count} zapisa ni bilo mogoče prebrati, zato ni preverjen"
+                            }
+                            plural::Form::Two => {
+                                "{count} zapisov ni bilo mogoče prebrati, zato nista preverjena"
+                            }
+                            plural::Form::Few => {
+                                "{count} zapisov ni bilo mogoče prebrati, zato niso preverjeni"
+                            }
+                            _ => {
+                                "{count} zapisov ni bilo mogoče prebrati, zato niso preverjeni"
+                            }
+                        }
                     }
                     Language::Bg => {
-                        "записи, които не бяха прочетени и затова не са проверени: {count}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "{count} запис не можа да се прочете и не е проверен"
+                            }
+                            _ => {
+                                "{count} записа не можаха да се прочетат и не са проверени"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "записи који нису могли да се прочитају, па нису проверени: {count}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "{count} запис није могао да се прочита, па није проверен"
+                            }
+                            plural::Form::Few => {
+                                "{count} записа нису могла да се прочитају, па нису проверена"
+                            }
+                            _ => {
+                                "{count} записа није могло да се прочита, па нису проверени"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "zapisi koji nisu mogli da se pročitaju, pa nisu provereni: {count}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "{count} zapis nije mogao da se pročita, pa nije proveren"
+                            }
+                            plural::Form::Few => {
+                                "{count} zapisa nisu mogla da se pročitaju, pa nisu proverena"
+                            }
+                            _ => {
+                                "{count} zapisa nije moglo da se pročita, pa nisu provereni"
+                            }
+                        }
                     }
                     _ => {
                         "records that could not be read, and so were not checked: {count}"
                     }
                 }
             }
-            Self::NoHoldings { .. } => {
+            Self::NoHoldings { records: Counted { count, .. }, .. } => {
                 match language {
                     Language::Sl => {
-                        "{file}: ni polj o zalogi ({tags}); prebranih zapisov: {records}"
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "{file}: ni polj o zalogi ({tags}); prebran je {records} zapis"
+                            }
+                            plural::Form::Two => {
+                                "{file}: ni polj o zalogi ({tags}); prebrana sta {records} zapisa"
+                            }
+                            plural::Form::Few => {
+                                "{file}: ni polj o zalogi ({tags}); prebrani so {records} zapisi"
+                            }
+                            _ => {
+                                "{file}: ni polj o zalogi ({tags}); prebranih je {records} zapisov"
+                            }
+                        }
                     }
                     Language::Bg => {
-                        "{file}: няма полета за фонда ({tags}); прочетени записи: {records}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "{file}: няма полета за фонда ({tags}); прочетен е {records} запис"
+                            }
+                            _ => {
+                                "{file}: няма полета за фонда ({tags}); прочетени са {records} записа"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "{file}: нема поља о фонду ({tags}); прочитаних записа: {records}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "{file}: нема поља о фонду ({tags}); прочитан је {records} запис"
+                            }
+                            plural::Form::Few => {
+                                "{file}: нема поља о фонду ({tags}); прочитана су {records} записа"
+                            }
+                            _ => {
+                                "{file}: нема поља о фонду ({tags}); прочитано је {records} записа"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "{file}: nema polja o fondu ({tags}); pročitanih zapisa: {records}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "{file}: nema polja o fondu ({tags}); pročitan je {records} zapis"
+                            }
+                            plural::Form::Few => {
+                                "{file}: nema polja o fondu ({tags}); pročitana su {records} zapisa"
+                            }
+                            _ => {
+                                "{file}: nema polja o fondu ({tags}); pročitano je {records} zapisa"
+                            }
+                        }
                     }
                     _ => "{file}: no holdings fields ({tags}); records read: {records}",
                 }
@@ -2453,27 +2983,85 @@ impl<A> Phrase<A> {
                     }
                 }
             }
-            Self::ValuesFixed { .. } => {
+            Self::ValuesFixed { count: Counted { count, .. } } => {
                 match language {
-                    Language::Sl => "popravljenih vrednosti: {count}",
-                    Language::Bg => "поправени стойности: {count}",
-                    Language::SrCyrl => {
-                        "исправљених вредности: {count}"
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => "popravljena je {count} vrednost",
+                            plural::Form::Two => "popravljeni sta {count} vrednosti",
+                            plural::Form::Few => "popravljene so {count} vrednosti",
+                            _ => "popravljenih je {count} vrednosti",
+                        }
                     }
-                    Language::SrLatn => "ispravljenih vrednosti: {count}",
+                    Language::Bg => {
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "поправена е {count} стойност"
+                            }
+                            _ => "поправени са {count} стойности",
+                        }
+                    }
+                    Language::SrCyrl => {
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "исправљена је {count} вредност"
+                            }
+                            plural::Form::Few => {
+                                "исправљене су {count} вредности"
+                            }
+                            _ => "исправљено је {count} вредности",
+                        }
+                    }
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => "ispravljena je {count} vrednost",
+                            plural::Form::Few => "ispravljene su {count} vrednosti",
+                            _ => "ispravljeno je {count} vrednosti",
+                        }
+                    }
                     _ => "values fixed: {count}",
                 }
             }
-            Self::ValuesToFix { .. } => {
+            Self::ValuesToFix { count: Counted { count, .. } } => {
                 match language {
-                    Language::Sl => "vrednosti, ki bi bile popravljene: {count}",
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => "popravljena bi bila {count} vrednost",
+                            plural::Form::Two => "popravljeni bi bili {count} vrednosti",
+                            plural::Form::Few => "popravljene bi bile {count} vrednosti",
+                            _ => "popravljenih bi bilo {count} vrednosti",
+                        }
+                    }
                     Language::Bg => {
-                        "стойности, които биха били поправени: {count}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "би била поправена {count} стойност"
+                            }
+                            _ => {
+                                "биха били поправени {count} стойности"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "вредности које би биле исправљене: {count}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "била би исправљена {count} вредност"
+                            }
+                            plural::Form::Few => {
+                                "биле би исправљене {count} вредности"
+                            }
+                            _ => {
+                                "било би исправљено {count} вредности"
+                            }
+                        }
                     }
-                    Language::SrLatn => "vrednosti koje bi bile ispravljene: {count}",
+                    Language::SrLatn => {
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => "bila bi ispravljena {count} vrednost",
+                            plural::Form::Few => "bile bi ispravljene {count} vrednosti",
+                            _ => "bilo bi ispravljeno {count} vrednosti",
+                        }
+                    }
                     _ => "values that would be fixed: {count}",
                 }
             }
@@ -2925,17 +3513,55 @@ impl<A> Phrase<A> {
                     }
                 }
             }
-            Self::MisfitTotal { .. } => {
+            Self::MisfitTotal { count: Counted { count, .. }, .. } => {
                 match language {
-                    Language::Sl => "številk, ki ne ustrezajo shemi {scheme}: {count}",
+                    Language::Sl => {
+                        match plural::sl(*count) {
+                            plural::Form::One => {
+                                "{count} številka ne ustreza shemi {scheme}"
+                            }
+                            plural::Form::Two => {
+                                "{count} številki ne ustrezata shemi {scheme}"
+                            }
+                            plural::Form::Few => {
+                                "{count} številke ne ustrezajo shemi {scheme}"
+                            }
+                            _ => "{count} številk ne ustreza shemi {scheme}",
+                        }
+                    }
                     Language::Bg => {
-                        "номера, които не отговарят на схемата {scheme}: {count}"
+                        match plural::bg(*count) {
+                            plural::Form::One => {
+                                "{count} номер не отговаря на схемата {scheme}"
+                            }
+                            _ => {
+                                "{count} номера не отговарят на схемата {scheme}"
+                            }
+                        }
                     }
                     Language::SrCyrl => {
-                        "бројева који не одговарају шеми {scheme}: {count}"
+                        match plural::sr_cyrl(*count) {
+                            plural::Form::One => {
+                                "{count} број не одговара шеми {scheme}"
+                            }
+                            plural::Form::Few => {
+                                "{count} броја не одговарају шеми {scheme}"
+                            }
+                            _ => {
+                                "{count} бројева не одговара шеми {scheme}"
+                            }
+                        }
                     }
                     Language::SrLatn => {
-                        "brojeva koji ne odgovaraju šemi {scheme}: {count}"
+                        match plural::sr_latn(*count) {
+                            plural::Form::One => {
+                                "{count} broj ne odgovara šemi {scheme}"
+                            }
+                            plural::Form::Few => {
+                                "{count} broja ne odgovaraju šemi {scheme}"
+                            }
+                            _ => "{count} brojeva ne odgovara šemi {scheme}",
+                        }
                     }
                     _ => "numbers that do not fit the scheme {scheme}: {count}",
                 }
@@ -3690,6 +4316,16 @@ pub mod plural {
     }
 
     pub const fn sr_cyrl(count: u128) -> Form {
+        if matches!(count % 10, 1) && !matches!(count % 100, 11) {
+            Form::One
+        } else if matches!(count % 10, 2..= 4) && !matches!(count % 100, 12..= 14) {
+            Form::Few
+        } else {
+            Form::Other
+        }
+    }
+
+    pub const fn sr_latn(count: u128) -> Form {
         if matches!(count % 10, 1) && !matches!(count % 100, 11) {
             Form::One
         } else if matches!(count % 10, 2..= 4) && !matches!(count % 100, 12..= 14) {

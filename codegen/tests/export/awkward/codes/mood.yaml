@@ -2,4 +2,5 @@ name: mood
 open: true
 codes:
   - { code: "+", name: glad, labels: { en: glad } }
-  - { code: '=:\', name: blank, labels: { en: " 😐 =" } }
+  - { code: '=', name: blank, labels: { en: " 😐 =" } }
+  - { code: ":", name: shy, labels: { en: shy } }
