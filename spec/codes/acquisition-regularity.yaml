@@ -19,6 +19,12 @@ attributes:
     type: flag
     default: false
     description: Whether the manual uses the code for monographs.
+  - name: marc21
+    type: text
+    description: Its counterpart in MARC 21 holdings, at 008/06. The mapping is this project's own, and model-labelled.
+  - name: marc21-fit
+    type: fit
+    description: How close its counterpart in MARC 21 holdings is.
 codes:
   - code: "0"
     name: unknown
@@ -27,9 +33,11 @@ codes:
       bg: няма информация, информацията не се ползва
       sr: информација није доступна, не користи се
       en: information not available, not applicable
+    attributes: { marc21: "0", marc21-fit: exact }
   - code: "4"
     name: regular
     labels: { sl: reden dotok, bg: получава се редовно, sr: редовно пристиже, en: received regularly }
+    attributes: { marc21: "4", marc21-fit: exact }
     note:
       labels:
         sl: Nove številke sproti prihajajo.
@@ -40,6 +48,7 @@ codes:
   - code: "5"
     name: irregular
     labels: { sl: nereden dotok, bg: получава се нередовно, sr: нередовно пристиже, en: received irregularly }
+    attributes: { marc21: "1", marc21-fit: broader }
     note:
       labels:
         sl: Nove številke niso prispele, ne glede na vzrok.

@@ -26,6 +26,12 @@ attributes:
     type: flag
     default: false
     description: Whether the code says only that nothing is known.
+  - name: marc21
+    type: text
+    description: Its counterpart in MARC 21 holdings, at 008/16. The mapping is this project's own, and model-labelled.
+  - name: marc21-fit
+    type: fit
+    description: How close its counterpart in MARC 21 holdings is.
 codes:
   - code: "0"
     name: unknown
@@ -34,7 +40,7 @@ codes:
       bg: няма информация
       sr: информација није доступна
       en: information not available
-    attributes: { is-unknown: true }
+    attributes: { is-unknown: true, marc21: "0", marc21-fit: close }
     note:
       labels:
         sl: Tudi kadar popolnosti ni mogoče oceniti.
@@ -49,7 +55,7 @@ codes:
       bg: почти пълно течение (95% до 99%)
       sr: скоро потпуно (95% до 99%)
       en: almost complete (95% to 99%)
-    attributes: { for-monographs: true, from-percent: 95 }
+    attributes: { for-monographs: true, from-percent: 95, marc21: "1", marc21-fit: broader }
   - code: "2"
     name: incomplete
     labels:
@@ -57,7 +63,7 @@ codes:
       bg: непълно течение (50% до 94%)
       sr: непотпуно (50% до 94%)
       en: incomplete (50% to 94%)
-    attributes: { for-monographs: true, from-percent: 50 }
+    attributes: { for-monographs: true, from-percent: 50, marc21: "2", marc21-fit: exact }
   - code: "3"
     name: very-incomplete
     labels:
@@ -65,7 +71,7 @@ codes:
       bg: съвсем непълно течение или разпръснато на повече места (под 50%)
       sr: веома непотпуно или расуто (мање од 50%)
       en: very incomplete or scattered (less than 50%)
-    attributes: { for-monographs: true, from-percent: 0 }
+    attributes: { for-monographs: true, from-percent: 0, marc21: "3", marc21-fit: exact }
   - code: "4"
     name: not-applicable
     labels:
@@ -73,8 +79,8 @@ codes:
       bg: информацията не се ползва
       sr: информација се не користи
       en: not applicable
-    attributes: { for-permanent-serials: false }
+    attributes: { for-permanent-serials: false, marc21: "4", marc21-fit: exact }
   - code: "9"
     name: complete
     labels: { sl: popolno (100%), bg: пълно течение (100%), sr: потпуно (100%), en: complete (100%) }
-    attributes: { from-percent: 100 }
+    attributes: { from-percent: 100, marc21: "1", marc21-fit: broader }

@@ -20,6 +20,12 @@ attributes:
     type: flag
     default: false
     description: Whether everything is kept for good.
+  - name: marc21
+    type: text
+    description: Its counterpart in MARC 21 holdings, at 008/12. The mapping is this project's own, and model-labelled.
+  - name: marc21-fit
+    type: fit
+    description: How close its counterpart in MARC 21 holdings is.
 codes:
   - code: "0"
     name: unknown
@@ -28,9 +34,11 @@ codes:
       bg: няма информация
       sr: информација није доступна
       en: information not available
+    attributes: { marc21: "0", marc21-fit: exact }
   - code: "1"
     name: other
     labels: { sl: drugo, bg: друг, sr: друго, en: other }
+    attributes: { marc21: "1", marc21-fit: exact }
   - code: "2"
     name: except-updated
     labels:
@@ -38,7 +46,7 @@ codes:
       bg: съхранява се всичко, освен онова, което се обновява текущо
       sr: чува се све, осим онога што се обнавља
       en: everything is retained except what is updated
-    attributes: { for-monographs: true }
+    attributes: { for-monographs: true, marc21: "2", marc21-fit: exact }
   - code: "3"
     name: sample-issue
     labels:
@@ -46,6 +54,7 @@ codes:
       bg: съхранява се един брой - мостра
       sr: чува се узорак свеске
       en: a sample issue is retained
+    attributes: { marc21: "3", marc21-fit: exact }
   - code: "4"
     name: until-replaced
     labels:
@@ -53,7 +62,7 @@ codes:
       bg: съхранява се, докато не се замени с друг носител или нова версия (микрофиши, CD ROM)
       sr: чува се док се не замени другим обликом или новијом верзијом (микрофиш, CD-ROM)
       en: retained until replaced by another form or a newer version (microfiche, CD-ROM)
-    attributes: { for-monographs: true }
+    attributes: { for-monographs: true, marc21: "4", marc21-fit: close }
   - code: "5"
     name: until-bound
     labels:
@@ -61,7 +70,7 @@ codes:
       bg: съхранява се до подвързия, замяна на годишнината или инвентаризация
       sr: чува се до повезивања, замене годишта или ревизије
       en: retained until binding, replacement of the volume or revision
-    attributes: { for-monographs: true }
+    attributes: { for-monographs: true, marc21: "5", marc21-fit: close }
   - code: "6"
     name: limited
     labels:
@@ -69,6 +78,7 @@ codes:
       bg: ограничено съхраняване (не се пазят трайно всички екземпляри)
       sr: ограничено чување (не чувају се трајно сви примерци)
       en: limited retention (not all pieces are kept permanently)
+    attributes: { marc21: "6", marc21-fit: exact }
     note:
       labels:
         sl: Le za določen čas, na primer za tekoče leto, ali le nekaj kosov, na primer zadnja dva zvezka.
@@ -83,6 +93,7 @@ codes:
       bg: не се съхранява (не се съхранява нито един екземпляр)
       sr: не чува се (ниједан примерак се не чува)
       en: not retained (no piece is kept)
+    attributes: { marc21: "7", marc21-fit: exact }
     note:
       labels:
         sl: Knjižnica gradivo prejema, a ga ne obdrži.
@@ -97,4 +108,4 @@ codes:
       bg: трайно съхраняване (съхраняват се всички екземпляри)
       sr: трајно чување (сви примерци се трајно чувају)
       en: permanent retention (all pieces are kept permanently)
-    attributes: { for-monographs: true, is-permanent: true }
+    attributes: { for-monographs: true, is-permanent: true, marc21: "8", marc21-fit: exact }

@@ -20,6 +20,12 @@ attributes:
     type: flag
     default: false
     description: Whether a volume of this type gives its own title in subfield h.
+  - name: marc21
+    type: text
+    description: Its counterpart in MARC 21 holdings, the tag of its textual statement. The mapping is this project's own, and model-labelled.
+  - name: marc21-fit
+    type: fit
+    description: How close its counterpart in MARC 21 holdings is.
 codes:
   - code: "a"
     name: primary
@@ -28,7 +34,7 @@ codes:
       bg: първична библиографска единица
       sr: примарна библиографска јединица
       en: primary bibliographic unit
-    attributes: { is-primary: true }
+    attributes: { is-primary: true, marc21: "866", marc21-fit: exact }
   - code: "d"
     name: index
     labels:
@@ -36,7 +42,7 @@ codes:
       bg: "вторична библиографска единица: показалец"
       sr: "секундарна библиографска јединица: регистар"
       en: "secondary bibliographic unit: index"
-    attributes: { needs-title: true }
+    attributes: { needs-title: true, marc21: "868", marc21-fit: exact }
   - code: "e"
     name: accompanying-material
     labels:
@@ -44,7 +50,7 @@ codes:
       bg: "вторична библиографска единица: съпроводителен материал"
       sr: "секундарна библиографска јединица: пропратна грађа"
       en: "secondary bibliographic unit: accompanying material"
-    attributes: { needs-title: true }
+    attributes: { needs-title: true, marc21: "867", marc21-fit: broader }
   - code: "s"
     name: supplement
     labels:
@@ -52,7 +58,7 @@ codes:
       bg: "вторична библиографска единица: приложение, специален брой"
       sr: "секундарна библиографска јединица: прилог, посебан број"
       en: "secondary bibliographic unit: supplement, special issue"
-    attributes: { needs-title: true }
+    attributes: { needs-title: true, marc21: "867", marc21-fit: broader }
   - code: "ra"
     name: primary-reproduction
     labels:
@@ -60,7 +66,7 @@ codes:
       bg: първична библиографска единица – репродукция
       sr: примарна библиографска јединица – репродукција
       en: primary bibliographic unit – reproduction
-    attributes: { is-primary: true }
+    attributes: { is-primary: true, marc21: "866", marc21-fit: broader }
   - code: "rd"
     name: index-reproduction
     labels:
@@ -68,6 +74,7 @@ codes:
       bg: "вторична библиографска единица: показалец – репродукция"
       sr: "секундарна библиографска јединица: регистар – репродукција"
       en: "secondary bibliographic unit: index – reproduction"
+    attributes: { marc21: "868", marc21-fit: broader }
   - code: "re"
     name: accompanying-material-reproduction
     labels:
@@ -75,6 +82,7 @@ codes:
       bg: "вторична библиографска единица: съпроводителен документ – репродукция"
       sr: "секундарна библиографска јединица: пропратна грађа – репродукција"
       en: "secondary bibliographic unit: accompanying material – reproduction"
+    attributes: { marc21: "867", marc21-fit: broader }
   - code: "rs"
     name: supplement-reproduction
     labels:
@@ -82,3 +90,4 @@ codes:
       bg: "вторична библиографска единица: приложение, специален брой – репродукция"
       sr: "секундарна библиографска јединица: прилог, посебан број – репродукција"
       en: "secondary bibliographic unit: supplement, special issue – reproduction"
+    attributes: { marc21: "867", marc21-fit: broader }

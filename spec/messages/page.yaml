@@ -93,6 +93,14 @@ messages:
       sl: velja, če koda ni navedena
       bg: важи, ако не е посочен код
       sr: важи ако код није наведен
+  - name: fit-exact
+    labels: { en: the same meaning, sl: enak pomen, bg: същото значение, sr: исто значење }
+  - name: fit-close
+    labels: { en: a close meaning, sl: podoben pomen, bg: близко значение, sr: слично значење }
+  - name: fit-broader
+    labels: { en: a broader meaning, sl: širši pomen, bg: по-широко значение, sr: шире значење }
+  - name: fit-none
+    labels: { en: no counterpart, sl: brez ustreznice, bg: без съответствие, sr: без еквивалента }
   - name: page-syntax
     labels:
       en: punctuation and syntax

@@ -14,11 +14,12 @@ use crate::yaml::At;
 /// The names that a list's enum would clash with: the generated crate's own and the prelude's.
 #[rustfmt::skip]
 const TYPES: &[&str] = &[
-    "ALL", "Clone", "Code", "CodeList", "CodeRow", "Copy", "D", "Debug", "Default", "EDITION",
-    "ElementKind", "ElementSpec", "Eq", "Err", "Expected", "FieldKind", "From", "Grammar", "Group",
-    "Hash", "Into", "Iterator", "Label", "Language", "List", "ListTable", "None", "Ok", "Option",
-    "PartialEq", "Result", "Rule", "S", "Severity", "Some", "Source", "SpanBuffer", "Spans",
-    "SubfieldKind", "SubfieldSpec", "SyntaxError", "UnknownCode", "UnknownLanguage",
+    "ALL", "Clone", "Code", "CodeList", "CodeRow", "Copy", "CounterpartFit", "D", "Debug",
+    "Default", "EDITION", "ElementKind", "ElementSpec", "Eq", "Err", "Expected", "FieldKind",
+    "From", "Grammar", "Group", "Hash", "Into", "Iterator", "Label", "Language", "List",
+    "ListTable", "None", "Ok", "Option", "PartialEq", "Result", "Rule", "S", "Severity", "Some",
+    "Source", "SpanBuffer", "Spans", "SubfieldKind", "SubfieldSpec", "SyntaxError", "UnknownCode",
+    "UnknownLanguage",
 ];
 /// The names that a list's or grammar's module or reference page would clash with.
 pub(super) const MODULES: &[&str] = &["core", "mod", "phrases", "serde", "str", "usize"];

@@ -98,6 +98,13 @@ impl Checker {
                 (text.parse().ok().map(Value::Number), "a whole number from 0 to 4294967295")
             }
             ValueType::Character => (text.parse().ok().map(Value::Character), "one character"),
+            ValueType::Fit => (
+                ["exact", "close", "broader", "none"]
+                    .into_iter()
+                    .find(|fit| *fit == text)
+                    .map(Value::Fit),
+                "`exact`, `close`, `broader` or `none`",
+            ),
         };
         value.unwrap_or_else(|| {
             self.faults.add(at, format_args!("expected {expected}, found `{text}`"));

@@ -227,6 +227,7 @@ fn value(value: &Value) -> Json {
         Value::Flag(flag) => json!(flag),
         Value::Number(number) => json!(number),
         Value::Character(character) => json!(character),
+        Value::Fit(fit) => json!(fit),
     }
 }
 
@@ -237,5 +238,6 @@ fn type_name(value_type: ValueType) -> &'static str {
         ValueType::Number => "number",
         ValueType::Size => "size",
         ValueType::Character => "character",
+        ValueType::Fit => "fit",
     }
 }

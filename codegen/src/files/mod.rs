@@ -101,6 +101,8 @@ pub(crate) enum ValueType {
     Size,
     /// One character.
     Character,
+    /// How close a counterpart in another standard is: `exact`, `close`, `broader` or `none`.
+    Fit,
 }
 
 file_types! {

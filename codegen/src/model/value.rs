@@ -12,6 +12,8 @@ pub(crate) enum Value {
     /// Of the type `number` or `size`.
     Number(u32),
     Character(char),
+    /// The name of a `CounterpartFit`.
+    Fit(&'static str),
 }
 
 impl fmt::Display for Value {
@@ -21,6 +23,7 @@ impl fmt::Display for Value {
             Self::Flag(flag) => flag.fmt(out),
             Self::Number(number) => number.fmt(out),
             Self::Character(character) => character.fmt(out),
+            Self::Fit(fit) => fit.fmt(out),
         }
     }
 }

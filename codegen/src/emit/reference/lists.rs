@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::page::{self, LabelColumns, Page};
 use crate::Spec;
 use crate::emit::markdown::{code, escape};
-use crate::model::{Code, List};
+use crate::model::{Code, List, ValueType};
 
 pub(super) fn file(list: &str) -> String {
     format!("codes-{list}.md")
@@ -33,11 +33,20 @@ pub(super) fn page(spec: &Spec, list: &List) -> Page {
     page.section("Groups", &columns.header(&["Name"], &[]), groups);
 
     let columns = LabelColumns::new(spec, list.codes.iter().map(|entry| &entry.labels));
-    let header = columns.header(&["Code", "Name"], &["Properties", "Note"]);
+    // Flags share a column, and every other attribute has its own.
+    let valued: Vec<_> =
+        list.attributes.iter().filter(|it| it.value_type != ValueType::Flag).collect();
+    let headings: Vec<_> = valued.iter().map(|attribute| code(&attribute.name)).collect();
+    let after: Vec<_> = headings.iter().map(String::as_str).chain(["Properties", "Note"]).collect();
+    let header = columns.header(&["Code", "Name"], &after);
     let mut rows: HashMap<Option<&str>, Vec<Vec<String>>> = HashMap::new();
     for entry in &list.codes {
         let before = vec![code(&entry.code), page::name(&entry.name)];
-        let after = vec![page::attributes(&entry.attributes), note(entry)];
+        let mut flags = entry.attributes.clone();
+        let values = valued.iter().map(|attribute| flags.remove(&attribute.name));
+        let mut after: Vec<_> =
+            values.map(|value| value.map(|it| code(&it.to_string())).unwrap_or_default()).collect();
+        after.extend([page::attributes(&flags), note(entry)]);
         rows.entry(entry.group.as_deref()).or_default().push(columns.row(
             before,
             &entry.labels,

@@ -12,6 +12,9 @@ use crate::{Spec, unicode};
 
 pub(super) fn facts(spec: &Spec) -> RustFile {
     let mut file = RustFile::new("Single values of the standard that belong to no list or field.");
+    if spec.facts.iter().any(|fact| fact.value_type == crate::model::ValueType::Fit) {
+        file.items(quote! { use super::CounterpartFit; });
+    }
     for fact in &spec.facts {
         let (name, doc) = (shouty(&fact.name), doc(&escape(&fact.description)));
         let value = values::value(&fact.value);

@@ -37,6 +37,7 @@ const SUPPORT: &[(&str, &str)] = &support_files!(
     "code",
     "code_list",
     "field",
+    "fit",
     "label",
     "language",
     "list",
@@ -141,8 +142,8 @@ fn root(spec: &Spec) -> RustFile {
         pub use lists::*;
         pub use rules::Rule;
         pub use support::{
-            Code, CodeList, ElementSpec, Expected, Group, Label, Severity, Source, SpanBuffer, Spans,
-            SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, is_combining_mark, label_contains,
+            Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,
+            SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, is_combining_mark, label_contains,
         };
 
         /// The edition of the standard that the spec follows; empty if it names none.

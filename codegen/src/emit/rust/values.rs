@@ -43,6 +43,10 @@ pub(super) fn value(value: &Value) -> TokenStream {
         Value::Text(text) => quote!(#text),
         Value::Flag(flag) => quote!(#flag),
         Value::Character(character) => quote!(#character),
+        Value::Fit(fit) => {
+            let fit = camel(fit);
+            quote!(CounterpartFit::#fit)
+        }
         Value::Number(number) => {
             let number = Literal::u32_unsuffixed(*number);
             quote!(#number)
@@ -57,6 +61,7 @@ pub(super) fn value_type(value_type: ValueType) -> TokenStream {
         ValueType::Number => quote!(u32),
         ValueType::Size => quote!(usize),
         ValueType::Character => quote!(char),
+        ValueType::Fit => quote!(CounterpartFit),
     }
 }
 

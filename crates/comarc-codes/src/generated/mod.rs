@@ -30,9 +30,9 @@ pub use language::Language;
 pub use lists::*;
 pub use rules::Rule;
 pub use support::{
-    Code, CodeList, ElementSpec, Expected, Group, Label, Severity, Source, SpanBuffer,
-    Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, is_combining_mark,
-    label_contains,
+    Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity,
+    Source, SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage,
+    is_combining_mark, label_contains,
 };
 
 /// The edition of the standard that the spec follows; empty if it names none.

@@ -152,13 +152,27 @@ function listSection(list) {
  * @param {List} list
  * @param {Code} code
  */
-function codeRemarks(list, { code, deprecated }) {
+function codeRemarks(list, { code, deprecated, attributes }) {
   const successor = deprecated?.replaced_by;
   return remarks(
     list.default === code && word("page-default"),
     deprecated && make("strong", {}, `${word("deprecated-mark")} (${deprecated.since})`),
     successor && link(`${list.name}/${successor}`, word("replaced-by", { code: successor })),
+    ...list.attributes.map(({ name, type }) => type === "fit" && counterpart(name, attributes)),
   );
+}
+
+/**
+ * A code in another standard: the attribute `x`, with the `x-fit` that says how close it is.
+ * @param {string} fitName
+ * @param {Code["attributes"]} attributes
+ */
+function counterpart(fitName, attributes) {
+  const standard = fitName.replace(/-fit$/, "");
+  const [code, fit] = [attributes[standard], attributes[fitName]];
+  if (standard === fitName || !code || !fit) return false;
+  const shown = make("code", {}, String(code).replaceAll(" ", "#"));
+  return make("span", {}, `${standard.toUpperCase()} `, shown, ` (${word(`fit-${fit}`)})`);
 }
 
 /** @param {Grammar} grammar */

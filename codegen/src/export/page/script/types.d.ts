@@ -13,6 +13,7 @@ interface Code extends Labelled {
   group: string | null;
   note: Labelled | null;
   deprecated: { since: string; replaced_by: string | null } | null;
+  attributes: Record<string, string | number | boolean | null>;
 }
 
 interface List {
@@ -21,6 +22,7 @@ interface List {
   note: Labelled | null;
   open: boolean;
   default: string | null;
+  attributes: { name: string; type: string }[];
   groups: (Labelled & { name: string })[];
   codes: Code[];
 }

@@ -50,6 +50,31 @@ impl AcquisitionMethod {
             _ => None,
         }
     }
+
+    /// Its counterpart in MARC 21 holdings, at 008/07. The mapping is this project's own, and
+    /// model-labelled.
+    pub const fn marc21(self) -> Option<&'static str> {
+        match self {
+            Self::Purchase => Some("p"),
+            Self::Exchange => Some("e"),
+            Self::Gift => Some("g"),
+            Self::LegalDeposit => Some("l"),
+            Self::OldStock => Some("u"),
+            Self::OwnPublication => Some("z"),
+        }
+    }
+
+    /// How close its counterpart in MARC 21 holdings is.
+    pub const fn marc21_fit(self) -> Option<CounterpartFit> {
+        match self {
+            Self::Purchase => Some(CounterpartFit::Exact),
+            Self::Exchange => Some(CounterpartFit::Exact),
+            Self::Gift => Some(CounterpartFit::Exact),
+            Self::LegalDeposit => Some(CounterpartFit::Exact),
+            Self::OldStock => Some(CounterpartFit::None),
+            Self::OwnPublication => Some(CounterpartFit::Broader),
+        }
+    }
 }
 
 code_list!(AcquisitionMethod);

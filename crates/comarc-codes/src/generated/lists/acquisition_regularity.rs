@@ -40,6 +40,25 @@ impl AcquisitionRegularity {
     pub const fn for_monographs(self) -> bool {
         false
     }
+
+    /// Its counterpart in MARC 21 holdings, at 008/06. The mapping is this project's own, and
+    /// model-labelled.
+    pub const fn marc21(self) -> Option<&'static str> {
+        match self {
+            Self::Unknown => Some("0"),
+            Self::Regular => Some("4"),
+            Self::Irregular => Some("1"),
+        }
+    }
+
+    /// How close its counterpart in MARC 21 holdings is.
+    pub const fn marc21_fit(self) -> Option<CounterpartFit> {
+        match self {
+            Self::Unknown => Some(CounterpartFit::Exact),
+            Self::Regular => Some(CounterpartFit::Exact),
+            Self::Irregular => Some(CounterpartFit::Broader),
+        }
+    }
 }
 
 code_list!(AcquisitionRegularity);

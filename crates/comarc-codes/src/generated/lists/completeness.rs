@@ -78,6 +78,31 @@ impl Completeness {
     pub const fn is_unknown(self) -> bool {
         matches!(self, Self::Unknown)
     }
+
+    /// Its counterpart in MARC 21 holdings, at 008/16. The mapping is this project's own, and
+    /// model-labelled.
+    pub const fn marc21(self) -> Option<&'static str> {
+        match self {
+            Self::Unknown => Some("0"),
+            Self::AlmostComplete => Some("1"),
+            Self::Incomplete => Some("2"),
+            Self::VeryIncomplete => Some("3"),
+            Self::NotApplicable => Some("4"),
+            Self::Complete => Some("1"),
+        }
+    }
+
+    /// How close its counterpart in MARC 21 holdings is.
+    pub const fn marc21_fit(self) -> Option<CounterpartFit> {
+        match self {
+            Self::Unknown => Some(CounterpartFit::Close),
+            Self::AlmostComplete => Some(CounterpartFit::Broader),
+            Self::Incomplete => Some(CounterpartFit::Exact),
+            Self::VeryIncomplete => Some(CounterpartFit::Exact),
+            Self::NotApplicable => Some(CounterpartFit::Exact),
+            Self::Complete => Some(CounterpartFit::Broader),
+        }
+    }
 }
 
 code_list!(Completeness);

@@ -40,6 +40,27 @@ impl ReportingLevel {
             _ => None,
         }
     }
+
+    /// Its counterpart in MARC 21 holdings, at leader/17. The mapping is this project's own, and
+    /// model-labelled.
+    pub const fn marc21(self) -> Option<&'static str> {
+        match self {
+            Self::Institution => Some("1"),
+            Self::General => Some("2"),
+            Self::Summary => Some("3"),
+            Self::Detailed => Some("4"),
+        }
+    }
+
+    /// How close its counterpart in MARC 21 holdings is.
+    pub const fn marc21_fit(self) -> Option<CounterpartFit> {
+        match self {
+            Self::Institution => Some(CounterpartFit::Exact),
+            Self::General => Some(CounterpartFit::Exact),
+            Self::Summary => Some(CounterpartFit::Exact),
+            Self::Detailed => Some(CounterpartFit::Exact),
+        }
+    }
 }
 
 code_list!(ReportingLevel);

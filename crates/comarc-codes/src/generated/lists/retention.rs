@@ -79,6 +79,37 @@ impl Retention {
     pub const fn is_permanent(self) -> bool {
         matches!(self, Self::Permanent)
     }
+
+    /// Its counterpart in MARC 21 holdings, at 008/12. The mapping is this project's own, and
+    /// model-labelled.
+    pub const fn marc21(self) -> Option<&'static str> {
+        match self {
+            Self::Unknown => Some("0"),
+            Self::Other => Some("1"),
+            Self::ExceptUpdated => Some("2"),
+            Self::SampleIssue => Some("3"),
+            Self::UntilReplaced => Some("4"),
+            Self::UntilBound => Some("5"),
+            Self::Limited => Some("6"),
+            Self::NotRetained => Some("7"),
+            Self::Permanent => Some("8"),
+        }
+    }
+
+    /// How close its counterpart in MARC 21 holdings is.
+    pub const fn marc21_fit(self) -> Option<CounterpartFit> {
+        match self {
+            Self::Unknown => Some(CounterpartFit::Exact),
+            Self::Other => Some(CounterpartFit::Exact),
+            Self::ExceptUpdated => Some(CounterpartFit::Exact),
+            Self::SampleIssue => Some(CounterpartFit::Exact),
+            Self::UntilReplaced => Some(CounterpartFit::Close),
+            Self::UntilBound => Some(CounterpartFit::Close),
+            Self::Limited => Some(CounterpartFit::Exact),
+            Self::NotRetained => Some(CounterpartFit::Exact),
+            Self::Permanent => Some(CounterpartFit::Exact),
+        }
+    }
 }
 
 code_list!(Retention);

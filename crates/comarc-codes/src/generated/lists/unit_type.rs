@@ -72,6 +72,35 @@ impl UnitType {
     pub const fn needs_title(self) -> bool {
         matches!(self, Self::Index | Self::AccompanyingMaterial | Self::Supplement)
     }
+
+    /// Its counterpart in MARC 21 holdings, the tag of its textual statement. The mapping is this
+    /// project's own, and model-labelled.
+    pub const fn marc21(self) -> Option<&'static str> {
+        match self {
+            Self::Primary => Some("866"),
+            Self::Index => Some("868"),
+            Self::AccompanyingMaterial => Some("867"),
+            Self::Supplement => Some("867"),
+            Self::PrimaryReproduction => Some("866"),
+            Self::IndexReproduction => Some("868"),
+            Self::AccompanyingMaterialReproduction => Some("867"),
+            Self::SupplementReproduction => Some("867"),
+        }
+    }
+
+    /// How close its counterpart in MARC 21 holdings is.
+    pub const fn marc21_fit(self) -> Option<CounterpartFit> {
+        match self {
+            Self::Primary => Some(CounterpartFit::Exact),
+            Self::Index => Some(CounterpartFit::Exact),
+            Self::AccompanyingMaterial => Some(CounterpartFit::Broader),
+            Self::Supplement => Some(CounterpartFit::Broader),
+            Self::PrimaryReproduction => Some(CounterpartFit::Broader),
+            Self::IndexReproduction => Some(CounterpartFit::Broader),
+            Self::AccompanyingMaterialReproduction => Some(CounterpartFit::Broader),
+            Self::SupplementReproduction => Some(CounterpartFit::Broader),
+        }
+    }
 }
 
 code_list!(UnitType);

@@ -7,6 +7,7 @@
 mod code;
 pub(crate) mod code_list;
 mod field;
+mod fit;
 mod label;
 mod language;
 mod list;
@@ -21,6 +22,7 @@ pub(crate) mod template;
 pub use code::{Code, Group};
 pub use code_list::{CodeList, UnknownCode};
 pub use field::{ElementSpec, SubfieldSpec};
+pub use fit::CounterpartFit;
 pub use label::{Label, Source};
 pub use language::UnknownLanguage;
 pub use search::{is_combining_mark, label_contains};
