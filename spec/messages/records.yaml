@@ -15,10 +15,10 @@ messages:
       sr: на почетку записа нема заглавља по ISO 2709
   - name: wrong-length
     labels:
-      en: the leader gives a length of {stated} bytes, but the record has {actual}
-      sl: dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}
-      bg: дължината на записа в байтове е {actual}, а маркерът посочва {stated}
-      sr: дужина записа у бајтовима је {actual}, а заглавље наводи {stated}
+      en: 'the record''s length in bytes is {actual}, but its leader gives {stated}'
+      sl: 'dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}'
+      bg: 'дължината на записа в байтове е {actual}, а маркерът посочва {stated}'
+      sr: 'дужина записа у бајтовима је {actual}, а заглавље наводи {stated}'
   - name: bad-directory
     labels:
       en: directory entry {entry} does not match the record's fields
@@ -103,6 +103,24 @@ messages:
       sl: 'polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`'
       bg: 'полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`'
       sr: 'поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`'
+  - name: ambiguous-word
+    labels:
+      en: 'the field is ambiguous, as `{word}` may be a subfield or more of subfield {code}; put $ before each code: `{suggestion}`'
+      sl: 'polje je dvoumno, ker je `{word}` lahko podpolje ali nadaljevanje podpolja {code}; pred oznako vsakega podpolja napišite $: `{suggestion}`'
+      bg: 'полето е нееднозначно, защото `{word}` може да е подполе или продължение на подполе {code}; поставете $ пред кода на всяко подполе: `{suggestion}`'
+      sr: 'поље је двосмислено, јер `{word}` може да буде потпоље или наставак потпоља {code}; испред ознаке сваког потпоља ставите $: `{suggestion}`'
+  - name: server-error
+    labels:
+      en: 'the server sent an error in place of records: `{message}`'
+      sl: 'strežnik je namesto zapisov poslal napako: `{message}`'
+      bg: 'сървърът е изпратил грешка вместо записи: `{message}`'
+      sr: 'сервер је уместо записа послао грешку: `{message}`'
+  - name: foreign-record
+    labels:
+      en: '`{near}` stands in a record''s place, and is not MARC'
+      sl: 'na mestu zapisa stoji `{near}`, kar ni MARC'
+      bg: 'на мястото на записа стои `{near}`, което не е MARC'
+      sr: 'на месту записа стоји `{near}`, што није MARC'
   - name: nested-too-deep
     labels:
       en: nesting is deeper than the limit of {limit} levels
@@ -133,6 +151,48 @@ messages:
       sl: polje {tag} ima namesto prvega ločila podpolja znak `{character}`; prebran je kot ločilo
       bg: в поле {tag} на мястото на първия разделител на подполе стои `{character}`; знакът е прочетен като разделител
       sr: поље {tag} уместо првог граничника потпоља има знак `{character}`; прочитан је као граничник
+  - name: third-indicator
+    labels:
+      en: 'field {tag} has a third indicator, `{character}`, which only ISO 2709 keeps'
+      sl: 'polje {tag} ima tretji indikator `{character}`, ki ga ohrani le ISO 2709'
+      bg: 'поле {tag} има трети индикатор `{character}`, който се запазва само в ISO 2709'
+      sr: 'поље {tag} има трећи индикатор `{character}`, који чува само ISO 2709'
+  - name: wide-indicator
+    labels:
+      en: 'the indicator `{character}` of field {tag} is not ASCII; it was read as one indicator, however many bytes it takes'
+      sl: 'indikator `{character}` polja {tag} ni znak ASCII; prebran je kot en indikator ne glede na število bajtov'
+      bg: 'индикаторът `{character}` на поле {tag} не е знак от ASCII; прочетен е като един индикатор независимо от броя на байтовете'
+      sr: 'индикатор `{character}` поља {tag} није ASCII знак; прочитан је као један индикатор без обзира на број бајтова'
+  - name: delimiter-in-control-field
+    labels:
+      en: 'control field {tag} holds a subfield delimiter, which was kept in its value'
+      sl: 'kontrolno polje {tag} vsebuje ločilo podpolja, ki je ostalo v njegovi vrednosti'
+      bg: 'контролното поле {tag} съдържа разделител на подполе, който е запазен в стойността му'
+      sr: 'контролно поље {tag} садржи граничник потпоља, који је задржан у његовој вредности'
+  - name: miscounted-lengths
+    labels:
+      en: 'the lengths in the leader or the directory are wrong; the record was read by its terminators'
+      sl: 'dolžine v glavi ali kazalu zapisa so napačne; zapis je prebran po znakih za konec polj'
+      bg: 'дължините в маркера или справочника са грешни; записът е прочетен по знаците за край на поле'
+      sr: 'дужине у заглављу или адресару су погрешне; запис је прочитан по знаковима за крај поља'
+  - name: doubtful-encoding
+    labels:
+      en: 'the encoding is in doubt: {encoding} fits best, but gives `{word}`'
+      sl: 'kodiranje je negotovo: najbolj ustreza {encoding}, vendar da `{word}`'
+      bg: 'кодирането е несигурно: най-добре пасва {encoding}, но дава `{word}`'
+      sr: 'кодирање је несигурно: највише одговара {encoding}, али даје `{word}`'
+  - name: other-encoding
+    labels:
+      en: 'the encoding is in doubt: `{word}` was read as {encoding}, but may be `{other_word}` in {other}'
+      sl: 'kodiranje je negotovo: `{word}` je prebrano kot {encoding}, lahko pa je `{other_word}` v kodiranju {other}'
+      bg: 'кодирането е несигурно: `{word}` е прочетено като {encoding}, но може да е `{other_word}` в {other}'
+      sr: 'кодирање је несигурно: `{word}` је прочитано као {encoding}, али може да буде `{other_word}` у кодирању {other}'
+  - name: text-after-document
+    labels:
+      en: 'the text after the end of the document was passed over: `{text}`'
+      sl: 'besedilo za koncem dokumenta je izpuščeno: `{text}`'
+      bg: 'текстът след края на документа е пропуснат: `{text}`'
+      sr: 'текст после краја документа је прескочен: `{text}`'
   - name: at-line
     labels:
       en: line {line}
@@ -153,10 +213,10 @@ messages:
       sr: у питању је PDF документ
   - name: input-is-office
     labels:
-      en: it is a spreadsheet or an office document
-      sl: je preglednica ali pisarniški dokument
-      bg: той е електронна таблица или офис документ
-      sr: у питању је табела или канцеларијски документ
+      en: 'it is an office document, or a workbook that cannot be read, as one that is damaged or has a password'
+      sl: 'je pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom'
+      bg: 'той е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола'
+      sr: 'у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример оштећена или заштићена лозинком'
   - name: input-is-archive
     labels:
       en: it is an archive, which has to be unpacked first
@@ -181,12 +241,24 @@ messages:
       sl: je JSON, vendar ne MARC-in-JSON
       bg: той е JSON, но не MARC-in-JSON
       sr: у питању је JSON, али не MARC-in-JSON
+  - name: input-is-aleph
+    labels:
+      en: 'it is in Aleph''s sequential format, which is not read; export it as MARCXML or ISO 2709'
+      sl: 'je v zaporednem formatu sistema Aleph, ki ni podprt; izvozite jo kot MARCXML ali ISO 2709'
+      bg: 'той е в последователния формат на Aleph, който не се поддържа; експортирайте го като MARCXML или ISO 2709'
+      sr: 'у секвенцијалном је формату система Aleph, који није подржан; извезите је као MARCXML или ISO 2709'
+  - name: input-is-isis
+    labels:
+      en: 'it is in a format of CDS/ISIS, which is not read; export it as MARCXML or as MARC''s ISO 2709'
+      sl: 'je v formatu programa CDS/ISIS, ki ni podprt; izvozite jo kot MARCXML ali kot ISO 2709 za MARC'
+      bg: 'той е във формат на CDS/ISIS, който не се поддържа; експортирайте го като MARCXML или като ISO 2709 за MARC'
+      sr: 'у формату је програма CDS/ISIS, који није подржан; извезите је као MARCXML или као ISO 2709 за MARC'
   - name: input-is-unknown
     labels:
-      en: it is not ISO 2709, XML, JSON or text with a field a line
-      sl: ni ISO 2709, XML, JSON ali besedilo z enim poljem v vrstici
-      bg: не е ISO 2709, XML, JSON или текст с по едно поле на ред
-      sr: није ISO 2709, XML, JSON ни текст са по једним пољем у реду
+      en: 'it is not ISO 2709, XML, JSON, a table or text with a field a line'
+      sl: 'ni ISO 2709, XML, JSON, tabela ali besedilo z enim poljem v vrstici'
+      bg: 'не е ISO 2709, XML, JSON, таблица или текст с по едно поле на ред'
+      sr: 'није ISO 2709, XML, JSON, табела ни текст са по једним пољем у реду'
   - name: text-has-no-record
     labels:
       en: the text holds no record

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clap::Args;
 use comarc::codes::Severity;
 use comarc::record::{Carrier, Record, WriteError, Writer};
-use comarc::{Text, say};
+use comarc::say;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
@@ -56,10 +56,8 @@ impl Rewrite {
                     is_whole = false;
                     return Ok(());
                 };
-                if carrier != Carrier::Iso2709 {
-                    for loss in record.fields().filter_map(Text::stray_delimiter) {
-                        console.report(Severity::Warning, &place.with(loss));
-                    }
+                for warning in record.warnings() {
+                    console.report(Severity::Warning, &place.with(warning.into()));
                 }
                 match rewrite(place, record)?.map_or(Ok(()), |record| writer.write(&record)) {
                     Ok(()) => {}

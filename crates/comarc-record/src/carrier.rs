@@ -12,6 +12,15 @@ pub enum Carrier {
     Xml,
     /// MARC-in-JSON: one record, an array, or a record a line.
     Json,
+    /// CSV, TSV, xlsx, xls or ods, with headings such as `997m`. It is read, and never written.
+    Table,
+}
+
+impl Carrier {
+    /// Whether a [`Writer`](crate::Writer) can write it.
+    pub const fn is_writable(self) -> bool {
+        !matches!(self, Self::Table)
+    }
 }
 
 impl fmt::Display for Carrier {
@@ -21,6 +30,7 @@ impl fmt::Display for Carrier {
             Self::Iso2709 => "ISO 2709",
             Self::Xml => "XML",
             Self::Json => "JSON",
+            Self::Table => "table",
         })
     }
 }

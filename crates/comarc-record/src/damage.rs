@@ -1,7 +1,8 @@
 //! Why a record could not be read.
 
-use std::fmt;
+use comarc_codes::write_message;
 
+use crate::localize::localized;
 use crate::{Encoding, MAX_NESTING, MAX_RECORD_BYTES, Position};
 
 /// A record that could not be read.
@@ -9,16 +10,28 @@ use crate::{Encoding, MAX_NESTING, MAX_RECORD_BYTES, Position};
 pub struct Damage {
     position: Position,
     cause: Cause,
+    pub(crate) sheet: Option<Box<str>>,
+    pub(crate) column: Option<Box<str>>,
 }
 
 impl Damage {
     pub(crate) fn new(position: Position, cause: Cause) -> Self {
-        Self { position, cause }
+        Self { position, cause, sheet: None, column: None }
     }
 
-    /// In text the line at fault; in the other carriers the start of the record.
+    /// In text and tables the line or row at fault; in the other carriers the start of the record.
     pub fn position(&self) -> Position {
         self.position
+    }
+
+    /// The sheet, in a workbook that has records on several.
+    pub fn sheet(&self) -> Option<&str> {
+        self.sheet.as_deref()
+    }
+
+    /// The heading of the column at fault, in a table.
+    pub fn column(&self) -> Option<&str> {
+        self.column.as_deref()
     }
 
     /// What is wrong.
@@ -32,11 +45,18 @@ impl Damage {
     }
 }
 
-impl fmt::Display for Damage {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.position, self.cause)
+localized!(Damage, |damage, out, language| {
+    if let Some(name) = damage.sheet() {
+        write_message!(out, language, InSheet { name })?;
+        out.write_str(", ")?;
     }
-}
+    write!(out, "{}", damage.position.localize(language))?;
+    if let Some(heading) = damage.column() {
+        out.write_str(", ")?;
+        write_message!(out, language, InColumn { heading })?;
+    }
+    write!(out, ": {}", damage.cause.localize(language))
+});
 
 impl std::error::Error for Damage {}
 
@@ -127,59 +147,94 @@ pub enum Cause {
     Endless,
     /// The gzip stream is cut off or corrupt. Reading ends here.
     BrokenGzip,
+    /// Codes are glued to their values, and a word with no letter follows a number or a numbering.
+    #[non_exhaustive]
+    AmbiguousWord {
+        /// The code of the subfield before the word.
+        code: char,
+        /// The word.
+        word: String,
+        /// The likeliest reading of the field, with `$` before each code.
+        suggestion: String,
+    },
+    /// An SRU diagnostic or an OAI-PMH error stands in a record's place.
+    #[non_exhaustive]
+    ServerError {
+        /// What the server said.
+        message: String,
+    },
+    /// Something other than MARC stands in a record's place, in a reply or a list of records.
+    #[non_exhaustive]
+    ForeignRecord {
+        /// Its start.
+        near: String,
+    },
+    /// A cell of CSV opens a quotation mark that takes in the rows after it.
+    #[non_exhaustive]
+    UnclosedQuote {
+        /// The start of the cell.
+        near: String,
+    },
+    /// A row of CSV has values beyond the header's last column.
+    #[non_exhaustive]
+    RowTooWide {
+        /// The last of them.
+        cell: String,
+    },
+    /// A cell in a whole field's column has no subfields.
+    #[non_exhaustive]
+    CellIsNoField {
+        /// The column's tag.
+        tag: String,
+        /// The start of the cell.
+        cell: String,
+    },
 }
 
-impl fmt::Display for Cause {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::CutOff => f.write_str("the record or the file is cut off before its end"),
-            Self::BadLeader => f.write_str("no ISO 2709 leader stands where a record should start"),
-            Self::WrongLength { stated, actual } => {
-                write!(
-                    f,
-                    "the leader gives a length of {stated} bytes, but the record has {actual}"
-                )
-            }
-            Self::BadDirectory { entry } => {
-                write!(f, "directory entry {entry} does not match the record's fields")
-            }
-            Self::Undecodable { encoding, byte } => {
-                write!(f, "byte 0x{byte:02X} cannot be decoded as {encoding}")
-            }
-            Self::Marc8 => f.write_str("the record is in MARC-8, which is out of scope"),
-            Self::BadXml { near } => write!(f, "the XML is broken at `{near}`"),
-            Self::MisplacedElement { name } => write!(f, "the element <{name}> is out of place"),
-            Self::MissingAttribute { element, attribute } => {
-                write!(f, "the element <{element}> has no `{attribute}` attribute")
-            }
-            Self::UnknownEntity { reference } => {
-                write!(f, "`{reference}` is no character reference or predefined entity")
-            }
-            Self::BadJson { near } => write!(f, "the JSON is broken or not MARC at `{near}`"),
-            Self::RepeatedLeader => f.write_str("the record has two leaders"),
-            Self::BadIndicators { tag } => {
-                write!(f, "field {tag} does not have two indicators of one character each")
-            }
-            Self::NotAField { line } => write!(
-                f,
-                "`{line}` is no field: expected a tag of three digits, indicators and subfields"
-            ),
-            Self::AmbiguousCodes { code, suggestion } => write!(
-                f,
-                "the field is ambiguous, as subfield {code} may hold spaces; \
-                 put $ before each code: `{suggestion}`"
-            ),
-            Self::TooDeep => write!(f, "nesting is deeper than the limit of {MAX_NESTING} levels"),
-            Self::TooLarge => {
-                write!(f, "the record is over the limit of {} MiB", MAX_RECORD_BYTES >> 20)
-            }
-            Self::Endless => write!(f, "{}; the rest of the input was not read", Self::TooLarge),
-            Self::BrokenGzip => {
-                f.write_str("the gzip data is cut off or corrupt; nothing after this can be read")
-            }
-        }
+localized!(Cause, |cause, out, language| match cause {
+    Cause::CutOff => write_message!(out, language, CutOff),
+    Cause::BadLeader => write_message!(out, language, BadLeader),
+    Cause::WrongLength { stated, actual } => {
+        write_message!(out, language, WrongLength { stated, actual })
     }
-}
+    Cause::BadDirectory { entry } => write_message!(out, language, BadDirectory { entry }),
+    Cause::Undecodable { encoding, byte } => {
+        write_message!(out, language, Undecodable { byte: format!("0x{byte:02X}"), encoding })
+    }
+    Cause::Marc8 => write_message!(out, language, MarcUnsupported),
+    Cause::BadXml { near } => write_message!(out, language, BadXml { near }),
+    Cause::MisplacedElement { name } => write_message!(out, language, MisplacedXmlElement { name }),
+    Cause::MissingAttribute { element, attribute } => {
+        write_message!(out, language, MissingXmlAttribute { element, attribute })
+    }
+    Cause::UnknownEntity { reference } =>
+        write_message!(out, language, UnknownEntity { reference }),
+    Cause::BadJson { near } => write_message!(out, language, BadJson { near }),
+    Cause::RepeatedLeader => write_message!(out, language, RepeatedLeader),
+    Cause::BadIndicators { tag } => write_message!(out, language, BadIndicators { tag }),
+    Cause::NotAField { line } => write_message!(out, language, NotAField { line }),
+    Cause::AmbiguousCodes { code, suggestion } => {
+        write_message!(out, language, AmbiguousCodes { code, suggestion })
+    }
+    Cause::TooDeep => write_message!(out, language, NestedTooDeep { limit: MAX_NESTING }),
+    Cause::TooLarge => {
+        write_message!(out, language, RecordTooLarge { limit: MAX_RECORD_BYTES >> 20 })
+    }
+    Cause::Endless => {
+        let cause = Cause::TooLarge.localize(language).to_string();
+        write_message!(out, language, RestNotRead { cause })
+    }
+    Cause::BrokenGzip => write_message!(out, language, BrokenGzip),
+    Cause::AmbiguousWord { code, word, suggestion } => {
+        write_message!(out, language, AmbiguousWord { code, word, suggestion })
+    }
+    Cause::ServerError { message } => write_message!(out, language, ServerError { message }),
+    Cause::ForeignRecord { near } => write_message!(out, language, ForeignRecord { near }),
+    Cause::UnclosedQuote { near } => write_message!(out, language, UnclosedQuote { near }),
+    Cause::RowTooWide { cell } => write_message!(out, language, RowTooWide { cell }),
+    Cause::CellIsNoField { tag, cell } =>
+        write_message!(out, language, CellIsNoField { tag, cell }),
+});
 
 /// The start of the first line of `input`, fit to be quoted in a message.
 pub(crate) fn excerpt(input: impl AsRef<[u8]>) -> String {

@@ -4,14 +4,15 @@ use std::iter::FusedIterator;
 use std::ops::{Deref, Range};
 use std::{fmt, slice};
 
-use crate::record::{FieldEntry, IRREGULAR_CODE, SubfieldEntry};
+use crate::read::Part;
+use crate::record::{FieldEntry, IRREGULAR_CODE, Stray, SubfieldEntry};
 use crate::{Record, text};
 
 /// One field of a [`Record`]: a control field has a value, a data field indicators and subfields.
 #[derive(Clone, Copy)]
 pub struct Field<'a> {
     record: &'a Record,
-    entry: &'a FieldEntry,
+    pub(crate) entry: &'a FieldEntry,
 }
 
 /// One subfield of a [`Field`].
@@ -62,10 +63,26 @@ impl<'a> Field<'a> {
         self.entry.index as usize
     }
 
-    /// The line on which the field starts, if it was read from text.
+    /// The line on which the field starts, if it was read from text, or its row in a table.
     #[inline]
     pub fn line(&self) -> Option<u64> {
         Some(self.record.position?.line()? + u64::from(self.entry.line?))
+    }
+
+    /// The heading of the column that holds the subfield at `index`, if it was read from a table.
+    pub fn column(&self, index: usize) -> Option<&'a str> {
+        self.heading(Part::Subfield(index))
+    }
+
+    /// The heading of the column that holds the first (0) or second (1) indicator.
+    pub fn indicator_column(&self, indicator: usize) -> Option<&'a str> {
+        self.heading(Part::Indicator(indicator))
+    }
+
+    fn heading(&self, part: Part) -> Option<&'a str> {
+        let (columns, key) = (&self.record.columns, (self.entry.index, part));
+        let found = columns.binary_search_by_key(&key, |&(field, part, _)| (field, part)).ok()?;
+        Some(self.record.slice(columns[found].2))
     }
 
     /// The code of the subfield at `index`, if it is not exactly one character.
@@ -80,11 +97,20 @@ impl<'a> Field<'a> {
 
     /// The character that stood in ISO 2709 where the first subfield's delimiter belongs.
     ///
-    /// It was read as that delimiter, which is how YAZ reads it. Only ISO 2709 can write it back,
-    /// so a program that converts to another carrier should tell its user.
-    #[inline]
+    /// It was read as that delimiter, which is how YAZ reads it. Only ISO 2709 can write it back.
+    /// [`Record::warnings`] has a message about it.
     pub fn stray_delimiter(&self) -> Option<char> {
-        self.entry.stray_delimiter
+        match self.entry.stray? {
+            Stray::Delimiter(character) => Some(character),
+            Stray::Indicator(_) => None,
+        }
+    }
+
+    pub(crate) fn third_indicator(&self) -> Option<char> {
+        match self.entry.stray? {
+            Stray::Indicator(character) => Some(character),
+            Stray::Delimiter(_) => None,
+        }
     }
 
     /// The subfields with their codes as the input spelled them.

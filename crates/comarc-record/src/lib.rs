@@ -46,11 +46,13 @@ mod field;
 mod filter;
 mod iso2709;
 mod json;
+mod localize;
 mod patch;
 mod position;
 mod read;
 mod record;
 mod text;
+mod warning;
 mod write;
 mod xml;
 
@@ -59,11 +61,13 @@ pub use damage::{Cause, Damage};
 pub use encoding::{Encoding, ParseEncodingError};
 pub use field::{Field, Fields, Subfield, Subfields};
 pub use filter::TagFilter;
+pub use localize::Localize;
 pub use patch::{Obstacle, PatchError, Refusal, Replacement};
 pub use position::Position;
 pub use read::{Chunk, ForeignFormat, ReadError, ReadOptions, Reader, Records};
 pub use record::{ParseRecordError, Record};
 pub use text::escape_value;
+pub use warning::Warning;
 pub use write::{WriteError, Writer};
 
 /// The most bytes that one record may take in any carrier: 16 MiB.
@@ -71,3 +75,6 @@ pub const MAX_RECORD_BYTES: usize = 16 << 20;
 
 /// The deepest nesting that is read in XML and JSON.
 pub const MAX_NESTING: usize = 64;
+
+/// The most bytes that a workbook may unpack to: 512 MiB. CSV is read as a stream, and has no limit.
+pub const MAX_WORKBOOK_BYTES: usize = 512 << 20;

@@ -4,8 +4,12 @@ use std::fmt;
 use std::ops::Range;
 use std::str::FromStr;
 
+use comarc_codes::write_message;
+
 use crate::field::{Field, Fields};
-use crate::{Damage, Position, text};
+use crate::localize::localized;
+use crate::read::Part;
+use crate::{Damage, Position, Warning, text};
 
 /// Stands for a subfield code that is not exactly one character.
 pub(crate) const IRREGULAR_CODE: char = char::REPLACEMENT_CHARACTER;
@@ -41,6 +45,10 @@ pub struct Record {
     /// The codes that are not one character, by ascending index into `subfields`.
     pub(crate) irregular_codes: Vec<(u32, Extent)>,
     pub(crate) position: Option<Position>,
+    pub(crate) warnings: Vec<Warning>,
+    /// In a table, the heading over each part of a field, by the field's index.
+    pub(crate) columns: Vec<(u32, Part, Extent)>,
+    pub(crate) sheet: Extent,
 }
 
 /// A range of the text or of the subfield table, at half the size of `Range<usize>`.
@@ -60,7 +68,14 @@ pub(crate) struct FieldEntry {
     pub(crate) index: u32,
     /// How many lines below the record's first the field starts, in text.
     pub(crate) line: Option<u32>,
-    pub(crate) stray_delimiter: Option<char>,
+    pub(crate) stray: Option<Stray>,
+}
+
+/// A character after the two indicators of an ISO 2709 field, where its first delimiter belongs.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Stray {
+    Delimiter(char),
+    Indicator(char),
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -105,6 +120,16 @@ impl Record {
         self.position
     }
 
+    /// The sheet that it was read from, in a workbook that has records on several.
+    pub fn sheet(&self) -> Option<&str> {
+        Some(self.slice(self.sheet)).filter(|sheet| !sheet.is_empty())
+    }
+
+    /// What the reader has to say about the record, and about the fields that its filter kept.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
     /// Empties the record and keeps its memory.
     #[inline]
     pub fn clear(&mut self) {
@@ -114,6 +139,9 @@ impl Record {
         self.subfields.clear();
         self.irregular_codes.clear();
         self.position = None;
+        self.warnings.clear();
+        self.columns.clear();
+        self.sheet = Extent::default();
     }
 
     /// Appends a field that has a value but no indicators and subfields.
@@ -137,6 +165,19 @@ impl Record {
         self.add_data_field(tag, indicators, first, self.next_index());
     }
 
+    /// Appends a subfield to the last field. Its code may be [of any length](Field::irregular_code).
+    ///
+    /// # Panics
+    ///
+    /// When the record does not end in a data field.
+    pub fn push_subfield(&mut self, code: &str, value: &str) {
+        let value = self.store(value);
+        self.add_subfield(code, value);
+        let field = self.fields.last_mut().filter(|field| field.indicators.is_some());
+        let rows = &mut field.expect("the record ends in a data field").content;
+        *rows = Extent::new(rows.range().start..self.subfields.len());
+    }
+
     /// Appends a copy of another record's field.
     pub fn push_field(&mut self, field: Field<'_>) {
         let Some(indicators) = field.indicators() else {
@@ -147,8 +188,7 @@ impl Record {
             let value = self.store(value);
             self.add_subfield(&code, value);
         }
-        self.add_data_field(tag, indicators, first, self.next_index()).stray_delimiter =
-            field.stray_delimiter();
+        self.add_data_field(tag, indicators, first, self.next_index()).stray = field.entry.stray;
     }
 }
 
@@ -241,7 +281,7 @@ impl Extent {
 impl FieldEntry {
     #[inline]
     fn new(tag: Extent, indicators: Option<[char; 2]>, content: Extent, index: usize) -> Self {
-        Self { tag, indicators, content, index: index as u32, line: None, stray_delimiter: None }
+        Self { tag, indicators, content, index: index as u32, line: None, stray: None }
     }
 }
 
@@ -297,14 +337,13 @@ pub enum ParseRecordError {
     SecondRecord(Position),
 }
 
-impl fmt::Display for ParseRecordError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Empty => f.write_str("the text holds no record"),
-            Self::Damaged(damage) => damage.fmt(f),
-            Self::SecondRecord(position) => write!(f, "{position}: a second record starts here"),
-        }
+localized!(ParseRecordError, |error, out, language| match error {
+    ParseRecordError::Empty => write_message!(out, language, TextHasNoRecord),
+    ParseRecordError::Damaged(damage) => write!(out, "{}", damage.localize(language)),
+    ParseRecordError::SecondRecord(position) => {
+        write!(out, "{}: ", position.localize(language))?;
+        write_message!(out, language, SecondRecord)
     }
-}
+});
 
 impl std::error::Error for ParseRecordError {}

@@ -1,9 +1,11 @@
 //! The writer, and what a carrier cannot hold.
 
-use std::fmt;
 use std::io::{self, Write};
 
+use comarc_codes::write_message;
+
 use crate::damage::excerpt;
+use crate::localize::{code_point, localized};
 use crate::{Carrier, MAX_RECORD_BYTES, Record, iso2709, json, text, xml};
 
 /// Writes records in one carrier, always in UTF-8.
@@ -54,6 +56,7 @@ impl<W: Write> Writer<W> {
             Carrier::Iso2709 => iso2709::push_record(buffer, record)?,
             Carrier::Xml => xml::push_record(buffer, record)?,
             Carrier::Json => json::push_record(buffer, record)?,
+            Carrier::Table => return Err(WriteError::ReadOnlyCarrier),
         }
         if buffer.len() > MAX_RECORD_BYTES {
             return Err(WriteError::RecordTooLong {
@@ -132,6 +135,8 @@ pub enum WriteError {
     },
     /// The record has no leader and no fields, and text has no way to show that.
     EmptyRecord,
+    /// The carrier is not [writable](Carrier::is_writable).
+    ReadOnlyCarrier,
 }
 
 impl WriteError {
@@ -152,40 +157,25 @@ pub(crate) fn check_tag(tag: &str) -> Result<(), WriteError> {
     }
 }
 
-impl fmt::Display for WriteError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Io(error) => error.fmt(f),
-            Self::RecordTooLong { length, limit } => {
-                write!(f, "the record takes {length} bytes, and the carrier holds at most {limit}")
-            }
-            Self::FieldTooLong { tag, length, limit } => {
-                write!(f, "field {tag} takes {length} bytes, and the carrier holds at most {limit}")
-            }
-            Self::BadTag { tag } => write!(f, "the tag `{tag}` is not three letters or digits"),
-            Self::BadCode { tag, code } => {
-                write!(f, "the subfield code `{code}` in field {tag} is not one character")
-            }
-            Self::BadLeader => {
-                f.write_str("the leader is too long or holds a character that the carrier forbids")
-            }
-            Self::ForbiddenCharacter { tag, character } => {
-                write!(
-                    f,
-                    "field {tag} holds U+{:04X}, which the carrier forbids there",
-                    *character as u32
-                )
-            }
-            Self::WrongKindOfField { tag } => {
-                write!(
-                    f,
-                    "the carrier cannot show whether {tag} is a control field or a data field"
-                )
-            }
-            Self::EmptyRecord => f.write_str("the record is empty, which text cannot show"),
-        }
+localized!(WriteError, |error, out, language| match error {
+    WriteError::Io(error) => write!(out, "{error}"),
+    WriteError::RecordTooLong { length, limit } => {
+        write_message!(out, language, RecordTooLong { length, limit })
     }
-}
+    WriteError::FieldTooLong { tag, length, limit } => {
+        write_message!(out, language, FieldTooLong { tag, length, limit })
+    }
+    WriteError::BadTag { tag } => write_message!(out, language, UnwritableTag { tag }),
+    WriteError::BadCode { tag, code } =>
+        write_message!(out, language, UnwritableCode { tag, code }),
+    WriteError::BadLeader => write_message!(out, language, UnwritableLeader),
+    WriteError::ForbiddenCharacter { tag, character } => {
+        write_message!(out, language, ForbiddenCharacter { tag, character: code_point(*character) })
+    }
+    WriteError::WrongKindOfField { tag } => write_message!(out, language, WrongKindOfField { tag }),
+    WriteError::EmptyRecord => write_message!(out, language, EmptyRecord),
+    WriteError::ReadOnlyCarrier => write_message!(out, language, TableNotWritten),
+});
 
 impl std::error::Error for WriteError {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {

@@ -225,11 +225,21 @@ pub enum Phrase<A> {
     BadIndicators { tag: A },
     NotAField { line: A },
     AmbiguousCodes { code: A, suggestion: A },
+    AmbiguousWord { code: A, suggestion: A, word: A },
+    ServerError { message: A },
+    ForeignRecord { near: A },
     NestedTooDeep { limit: A },
     RecordTooLarge { limit: A },
     RestNotRead { cause: A },
     BrokenGzip,
     StrayDelimiter { character: A, tag: A },
+    ThirdIndicator { character: A, tag: A },
+    WideIndicator { character: A, tag: A },
+    DelimiterInControlField { tag: A },
+    MiscountedLengths,
+    DoubtfulEncoding { encoding: A, word: A },
+    OtherEncoding { encoding: A, other: A, other_word: A, word: A },
+    TextAfterDocument { text: A },
     AtLine { line: A },
     NotRecords { reason: A },
     InputIsPdf,
@@ -238,6 +248,8 @@ pub enum Phrase<A> {
     InputIsHtml,
     InputIsOtherXml,
     InputIsOtherJson,
+    InputIsAleph,
+    InputIsIsis,
     InputIsUnknown,
     TextHasNoRecord,
     SecondRecord,
@@ -253,6 +265,18 @@ pub enum Phrase<A> {
     UnwritableCharacter { character: A },
     ReplacementTooLong,
     ReplacementAmbiguous,
+    AtRow { row: A },
+    InColumn { heading: A },
+    InSheet { name: A },
+    InputIsOtherTable,
+    WorkbookTooLarge { limit: A },
+    UnclosedQuote { near: A },
+    RowTooWide { cell: A },
+    CellIsNoField { cell: A, tag: A },
+    ColumnsPassedOver { headings: A },
+    SheetPassedOver { name: A },
+    DatesInColumn { heading: A, row: A },
+    TableNotWritten,
 }
 
 impl<A> Phrase<A> {
@@ -491,12 +515,36 @@ impl<A> Phrase<A> {
             Self::AmbiguousCodes { code, suggestion } => {
                 &[("code", code), ("suggestion", suggestion)]
             }
+            Self::AmbiguousWord { code, suggestion, word } => {
+                &[("code", code), ("suggestion", suggestion), ("word", word)]
+            }
+            Self::ServerError { message } => &[("message", message)],
+            Self::ForeignRecord { near } => &[("near", near)],
             Self::NestedTooDeep { limit } => &[("limit", limit)],
             Self::RecordTooLarge { limit } => &[("limit", limit)],
             Self::RestNotRead { cause } => &[("cause", cause)],
             Self::StrayDelimiter { character, tag } => {
                 &[("character", character), ("tag", tag)]
             }
+            Self::ThirdIndicator { character, tag } => {
+                &[("character", character), ("tag", tag)]
+            }
+            Self::WideIndicator { character, tag } => {
+                &[("character", character), ("tag", tag)]
+            }
+            Self::DelimiterInControlField { tag } => &[("tag", tag)],
+            Self::DoubtfulEncoding { encoding, word } => {
+                &[("encoding", encoding), ("word", word)]
+            }
+            Self::OtherEncoding { encoding, other, other_word, word } => {
+                &[
+                    ("encoding", encoding),
+                    ("other", other),
+                    ("other_word", other_word),
+                    ("word", word),
+                ]
+            }
+            Self::TextAfterDocument { text } => &[("text", text)],
             Self::AtLine { line } => &[("line", line)],
             Self::NotRecords { reason } => &[("reason", reason)],
             Self::RecordTooLong { length, limit } => {
@@ -512,6 +560,16 @@ impl<A> Phrase<A> {
             }
             Self::WrongKindOfField { tag } => &[("tag", tag)],
             Self::UnwritableCharacter { character } => &[("character", character)],
+            Self::AtRow { row } => &[("row", row)],
+            Self::InColumn { heading } => &[("heading", heading)],
+            Self::InSheet { name } => &[("name", name)],
+            Self::WorkbookTooLarge { limit } => &[("limit", limit)],
+            Self::UnclosedQuote { near } => &[("near", near)],
+            Self::RowTooWide { cell } => &[("cell", cell)],
+            Self::CellIsNoField { cell, tag } => &[("cell", cell), ("tag", tag)],
+            Self::ColumnsPassedOver { headings } => &[("headings", headings)],
+            Self::SheetPassedOver { name } => &[("name", name)],
+            Self::DatesInColumn { heading, row } => &[("heading", heading), ("row", row)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -3645,7 +3703,7 @@ impl<A> Phrase<A> {
                         "dužina zapisa u bajtovima je {actual}, a zaglavlje navodi {stated}"
                     }
                     _ => {
-                        "the leader gives a length of {stated} bytes, but the record has {actual}"
+                        "the record's length in bytes is {actual}, but its leader gives {stated}"
                     }
                 }
             }
@@ -3863,6 +3921,55 @@ impl<A> Phrase<A> {
                     }
                 }
             }
+            Self::AmbiguousWord { .. } => {
+                match language {
+                    Language::Sl => {
+                        "polje je dvoumno, ker je `{word}` lahko podpolje ali nadaljevanje podpolja {code}; pred oznako vsakega podpolja napišite $: `{suggestion}`"
+                    }
+                    Language::Bg => {
+                        "полето е нееднозначно, защото `{word}` може да е подполе или продължение на подполе {code}; поставете $ пред кода на всяко подполе: `{suggestion}`"
+                    }
+                    Language::SrCyrl => {
+                        "поље је двосмислено, јер `{word}` може да буде потпоље или наставак потпоља {code}; испред ознаке сваког потпоља ставите $: `{suggestion}`"
+                    }
+                    Language::SrLatn => {
+                        "polje je dvosmisleno, jer `{word}` može da bude potpolje ili nastavak potpolja {code}; ispred oznake svakog potpolja stavite $: `{suggestion}`"
+                    }
+                    _ => {
+                        "the field is ambiguous, as `{word}` may be a subfield or more of subfield {code}; put $ before each code: `{suggestion}`"
+                    }
+                }
+            }
+            Self::ServerError { .. } => {
+                match language {
+                    Language::Sl => {
+                        "strežnik je namesto zapisov poslal napako: `{message}`"
+                    }
+                    Language::Bg => {
+                        "сървърът е изпратил грешка вместо записи: `{message}`"
+                    }
+                    Language::SrCyrl => {
+                        "сервер је уместо записа послао грешку: `{message}`"
+                    }
+                    Language::SrLatn => {
+                        "server je umesto zapisa poslao grešku: `{message}`"
+                    }
+                    _ => "the server sent an error in place of records: `{message}`",
+                }
+            }
+            Self::ForeignRecord { .. } => {
+                match language {
+                    Language::Sl => "na mestu zapisa stoji `{near}`, kar ni MARC",
+                    Language::Bg => {
+                        "на мястото на записа стои `{near}`, което не е MARC"
+                    }
+                    Language::SrCyrl => {
+                        "на месту записа стоји `{near}`, што није MARC"
+                    }
+                    Language::SrLatn => "na mestu zapisa stoji `{near}`, što nije MARC",
+                    _ => "`{near}` stands in a record's place, and is not MARC",
+                }
+            }
             Self::NestedTooDeep { .. } => {
                 match language {
                     Language::Sl => "gnezdenje presega omejitev {limit} ravni",
@@ -3942,6 +4049,139 @@ impl<A> Phrase<A> {
                     }
                 }
             }
+            Self::ThirdIndicator { .. } => {
+                match language {
+                    Language::Sl => {
+                        "polje {tag} ima tretji indikator `{character}`, ki ga ohrani le ISO 2709"
+                    }
+                    Language::Bg => {
+                        "поле {tag} има трети индикатор `{character}`, който се запазва само в ISO 2709"
+                    }
+                    Language::SrCyrl => {
+                        "поље {tag} има трећи индикатор `{character}`, који чува само ISO 2709"
+                    }
+                    Language::SrLatn => {
+                        "polje {tag} ima treći indikator `{character}`, koji čuva samo ISO 2709"
+                    }
+                    _ => {
+                        "field {tag} has a third indicator, `{character}`, which only ISO 2709 keeps"
+                    }
+                }
+            }
+            Self::WideIndicator { .. } => {
+                match language {
+                    Language::Sl => {
+                        "indikator `{character}` polja {tag} ni znak ASCII; prebran je kot en indikator ne glede na število bajtov"
+                    }
+                    Language::Bg => {
+                        "индикаторът `{character}` на поле {tag} не е знак от ASCII; прочетен е като един индикатор независимо от броя на байтовете"
+                    }
+                    Language::SrCyrl => {
+                        "индикатор `{character}` поља {tag} није ASCII знак; прочитан је као један индикатор без обзира на број бајтова"
+                    }
+                    Language::SrLatn => {
+                        "indikator `{character}` polja {tag} nije ASCII znak; pročitan je kao jedan indikator bez obzira na broj bajtova"
+                    }
+                    _ => {
+                        "the indicator `{character}` of field {tag} is not ASCII; it was read as one indicator, however many bytes it takes"
+                    }
+                }
+            }
+            Self::DelimiterInControlField { .. } => {
+                match language {
+                    Language::Sl => {
+                        "kontrolno polje {tag} vsebuje ločilo podpolja, ki je ostalo v njegovi vrednosti"
+                    }
+                    Language::Bg => {
+                        "контролното поле {tag} съдържа разделител на подполе, който е запазен в стойността му"
+                    }
+                    Language::SrCyrl => {
+                        "контролно поље {tag} садржи граничник потпоља, који је задржан у његовој вредности"
+                    }
+                    Language::SrLatn => {
+                        "kontrolno polje {tag} sadrži graničnik potpolja, koji je zadržan u njegovoj vrednosti"
+                    }
+                    _ => {
+                        "control field {tag} holds a subfield delimiter, which was kept in its value"
+                    }
+                }
+            }
+            Self::MiscountedLengths => {
+                match language {
+                    Language::Sl => {
+                        "dolžine v glavi ali kazalu zapisa so napačne; zapis je prebran po znakih za konec polj"
+                    }
+                    Language::Bg => {
+                        "дължините в маркера или справочника са грешни; записът е прочетен по знаците за край на поле"
+                    }
+                    Language::SrCyrl => {
+                        "дужине у заглављу или адресару су погрешне; запис је прочитан по знаковима за крај поља"
+                    }
+                    Language::SrLatn => {
+                        "dužine u zaglavlju ili adresaru su pogrešne; zapis je pročitan po znakovima za kraj polja"
+                    }
+                    _ => {
+                        "the lengths in the leader or the directory are wrong; the record was read by its terminators"
+                    }
+                }
+            }
+            Self::DoubtfulEncoding { .. } => {
+                match language {
+                    Language::Sl => {
+                        "kodiranje je negotovo: najbolj ustreza {encoding}, vendar da `{word}`"
+                    }
+                    Language::Bg => {
+                        "кодирането е несигурно: най-добре пасва {encoding}, но дава `{word}`"
+                    }
+                    Language::SrCyrl => {
+                        "кодирање је несигурно: највише одговара {encoding}, али даје `{word}`"
+                    }
+                    Language::SrLatn => {
+                        "kodiranje je nesigurno: najviše odgovara {encoding}, ali daje `{word}`"
+                    }
+                    _ => {
+                        "the encoding is in doubt: {encoding} fits best, but gives `{word}`"
+                    }
+                }
+            }
+            Self::OtherEncoding { .. } => {
+                match language {
+                    Language::Sl => {
+                        "kodiranje je negotovo: `{word}` je prebrano kot {encoding}, lahko pa je `{other_word}` v kodiranju {other}"
+                    }
+                    Language::Bg => {
+                        "кодирането е несигурно: `{word}` е прочетено като {encoding}, но може да е `{other_word}` в {other}"
+                    }
+                    Language::SrCyrl => {
+                        "кодирање је несигурно: `{word}` је прочитано као {encoding}, али може да буде `{other_word}` у кодирању {other}"
+                    }
+                    Language::SrLatn => {
+                        "kodiranje je nesigurno: `{word}` je pročitano kao {encoding}, ali može da bude `{other_word}` u kodiranju {other}"
+                    }
+                    _ => {
+                        "the encoding is in doubt: `{word}` was read as {encoding}, but may be `{other_word}` in {other}"
+                    }
+                }
+            }
+            Self::TextAfterDocument { .. } => {
+                match language {
+                    Language::Sl => {
+                        "besedilo za koncem dokumenta je izpuščeno: `{text}`"
+                    }
+                    Language::Bg => {
+                        "текстът след края на документа е пропуснат: `{text}`"
+                    }
+                    Language::SrCyrl => {
+                        "текст после краја документа је прескочен: `{text}`"
+                    }
+                    Language::SrLatn => {
+                        "tekst posle kraja dokumenta je preskočen: `{text}`"
+                    }
+                    _ => {
+                        "the text after the end of the document was passed over: `{text}`"
+                    }
+                }
+            }
             Self::AtLine { .. } => {
                 match language {
                     Language::Sl => "vrstica {line}",
@@ -3975,15 +4215,21 @@ impl<A> Phrase<A> {
             }
             Self::InputIsOffice => {
                 match language {
-                    Language::Sl => "je preglednica ali pisarniški dokument",
+                    Language::Sl => {
+                        "je pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom"
+                    }
                     Language::Bg => {
-                        "той е електронна таблица или офис документ"
+                        "той е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола"
                     }
                     Language::SrCyrl => {
-                        "у питању је табела или канцеларијски документ"
+                        "у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример оштећена или заштићена лозинком"
                     }
-                    Language::SrLatn => "u pitanju je tabela ili kancelarijski dokument",
-                    _ => "it is a spreadsheet or an office document",
+                    Language::SrLatn => {
+                        "u pitanju je kancelarijski dokument ili radna sveska koja ne može da se pročita, na primer oštećena ili zaštićena lozinkom"
+                    }
+                    _ => {
+                        "it is an office document, or a workbook that cannot be read, as one that is damaged or has a password"
+                    }
                 }
             }
             Self::InputIsArchive => {
@@ -4032,21 +4278,61 @@ impl<A> Phrase<A> {
                     _ => "it is JSON, but not MARC-in-JSON",
                 }
             }
+            Self::InputIsAleph => {
+                match language {
+                    Language::Sl => {
+                        "je v zaporednem formatu sistema Aleph, ki ni podprt; izvozite jo kot MARCXML ali ISO 2709"
+                    }
+                    Language::Bg => {
+                        "той е в последователния формат на Aleph, който не се поддържа; експортирайте го като MARCXML или ISO 2709"
+                    }
+                    Language::SrCyrl => {
+                        "у секвенцијалном је формату система Aleph, који није подржан; извезите је као MARCXML или ISO 2709"
+                    }
+                    Language::SrLatn => {
+                        "u sekvencijalnom je formatu sistema Aleph, koji nije podržan; izvezite je kao MARCXML ili ISO 2709"
+                    }
+                    _ => {
+                        "it is in Aleph's sequential format, which is not read; export it as MARCXML or ISO 2709"
+                    }
+                }
+            }
+            Self::InputIsIsis => {
+                match language {
+                    Language::Sl => {
+                        "je v formatu programa CDS/ISIS, ki ni podprt; izvozite jo kot MARCXML ali kot ISO 2709 za MARC"
+                    }
+                    Language::Bg => {
+                        "той е във формат на CDS/ISIS, който не се поддържа; експортирайте го като MARCXML или като ISO 2709 за MARC"
+                    }
+                    Language::SrCyrl => {
+                        "у формату је програма CDS/ISIS, који није подржан; извезите је као MARCXML или као ISO 2709 за MARC"
+                    }
+                    Language::SrLatn => {
+                        "u formatu je programa CDS/ISIS, koji nije podržan; izvezite je kao MARCXML ili kao ISO 2709 za MARC"
+                    }
+                    _ => {
+                        "it is in a format of CDS/ISIS, which is not read; export it as MARCXML or as MARC's ISO 2709"
+                    }
+                }
+            }
             Self::InputIsUnknown => {
                 match language {
                     Language::Sl => {
-                        "ni ISO 2709, XML, JSON ali besedilo z enim poljem v vrstici"
+                        "ni ISO 2709, XML, JSON, tabela ali besedilo z enim poljem v vrstici"
                     }
                     Language::Bg => {
-                        "не е ISO 2709, XML, JSON или текст с по едно поле на ред"
+                        "не е ISO 2709, XML, JSON, таблица или текст с по едно поле на ред"
                     }
                     Language::SrCyrl => {
-                        "није ISO 2709, XML, JSON ни текст са по једним пољем у реду"
+                        "није ISO 2709, XML, JSON, табела ни текст са по једним пољем у реду"
                     }
                     Language::SrLatn => {
-                        "nije ISO 2709, XML, JSON ni tekst sa po jednim poljem u redu"
+                        "nije ISO 2709, XML, JSON, tabela ni tekst sa po jednim poljem u redu"
                     }
-                    _ => "it is not ISO 2709, XML, JSON or text with a field a line",
+                    _ => {
+                        "it is not ISO 2709, XML, JSON, a table or text with a field a line"
+                    }
                 }
             }
             Self::TextHasNoRecord => {
@@ -4280,6 +4566,204 @@ impl<A> Phrase<A> {
                     }
                     _ => {
                         "the new value would be read differently in this form of the record"
+                    }
+                }
+            }
+            Self::AtRow { .. } => {
+                match language {
+                    Language::Sl => "vrstica {row}",
+                    Language::Bg => "ред {row}",
+                    Language::SrCyrl => "ред {row}",
+                    Language::SrLatn => "red {row}",
+                    _ => "row {row}",
+                }
+            }
+            Self::InColumn { .. } => {
+                match language {
+                    Language::Sl => "stolpec `{heading}`",
+                    Language::Bg => "колона `{heading}`",
+                    Language::SrCyrl => "колона `{heading}`",
+                    Language::SrLatn => "kolona `{heading}`",
+                    _ => "column `{heading}`",
+                }
+            }
+            Self::InSheet { .. } => {
+                match language {
+                    Language::Sl => "list `{name}`",
+                    Language::Bg => "лист `{name}`",
+                    Language::SrCyrl => "лист `{name}`",
+                    Language::SrLatn => "list `{name}`",
+                    _ => "sheet `{name}`",
+                }
+            }
+            Self::InputIsOtherTable => {
+                match language {
+                    Language::Sl => {
+                        "je tabela, v kateri noben naslov stolpca ne navaja podpolja, na primer `996f`, `997 $m` ali `Inventarna številka (996f)`"
+                    }
+                    Language::Bg => {
+                        "той е таблица, в която никое заглавие на колона не посочва подполе, например `996f`, `997 $m` или `Инвентарен номер (996f)`"
+                    }
+                    Language::SrCyrl => {
+                        "у питању је табела у којој ниједан наслов колоне не наводи потпоље, на пример `996f`, `997 $m` или `Инвентарски број (996f)`"
+                    }
+                    Language::SrLatn => {
+                        "u pitanju je tabela u kojoj nijedan naslov kolone ne navodi potpolje, na primer `996f`, `997 $m` ili `Inventarski broj (996f)`"
+                    }
+                    _ => {
+                        "it is a table with no heading that names a subfield, such as `996f`, `997 $m` or `Inventory number (996f)`"
+                    }
+                }
+            }
+            Self::WorkbookTooLarge { .. } => {
+                match language {
+                    Language::Sl => {
+                        "razširjeni delovni zvezek presega omejitev {limit} MiB; shranite ga kot CSV, ki nima omejitve"
+                    }
+                    Language::Bg => {
+                        "разархивираната работна книга надхвърля ограничението от {limit} MiB; запишете я като CSV, за който няма ограничение"
+                    }
+                    Language::SrCyrl => {
+                        "распакована радна свеска прелази ограничење од {limit} MiB; сачувајте је као CSV, који нема ограничење"
+                    }
+                    Language::SrLatn => {
+                        "raspakovana radna sveska prelazi ograničenje od {limit} MiB; sačuvajte je kao CSV, koji nema ograničenje"
+                    }
+                    _ => {
+                        "the workbook unpacks past the limit of {limit} MiB; save it as CSV, which has no limit"
+                    }
+                }
+            }
+            Self::UnclosedQuote { .. } => {
+                match language {
+                    Language::Sl => {
+                        "celica se začne z narekovajem, ki se na njenem koncu ne zapre: `{near}`"
+                    }
+                    Language::Bg => {
+                        "клетка започва с кавичка, която не се затваря в края ѝ: `{near}`"
+                    }
+                    Language::SrCyrl => {
+                        "ћелија почиње наводником који се не затвара на њеном крају: `{near}`"
+                    }
+                    Language::SrLatn => {
+                        "ćelija počinje navodnikom koji se ne zatvara na njenom kraju: `{near}`"
+                    }
+                    _ => {
+                        "a cell opens a quotation mark that does not close at its end: `{near}`"
+                    }
+                }
+            }
+            Self::RowTooWide { .. } => {
+                match language {
+                    Language::Sl => {
+                        "vrstica ima več celic kot glava tabele, zato so se vrednosti morda zamaknile pri ločilu brez narekovajev; zadnja je `{cell}`"
+                    }
+                    Language::Bg => {
+                        "редът има повече клетки от заглавния ред, затова стойностите може да са изместени при разделител без кавички; последната е `{cell}`"
+                    }
+                    Language::SrCyrl => {
+                        "ред има више ћелија него заглавље, па су вредности можда померене код раздвајача без наводника; последња је `{cell}`"
+                    }
+                    Language::SrLatn => {
+                        "red ima više ćelija nego zaglavlje, pa su vrednosti možda pomerene kod razdvajača bez navodnika; poslednja je `{cell}`"
+                    }
+                    _ => {
+                        "the row has more cells than the header, so its values may have shifted at a separator without quotation marks; the last is `{cell}`"
+                    }
+                }
+            }
+            Self::CellIsNoField { .. } => {
+                match language {
+                    Language::Sl => {
+                        "`{cell}` ni celo polje {tag}: pričakovana so podpolja, vsako za znakom, kot je $"
+                    }
+                    Language::Bg => {
+                        "`{cell}` не е цяло поле {tag}: очакват се подполета, всяко след знак като $"
+                    }
+                    Language::SrCyrl => {
+                        "`{cell}` није цело поље {tag}: очекују се потпоља, свако после знака као што је $"
+                    }
+                    Language::SrLatn => {
+                        "`{cell}` nije celo polje {tag}: očekuju se potpolja, svako posle znaka kao što je $"
+                    }
+                    _ => {
+                        "`{cell}` is no whole field {tag}: expected subfields, each after a mark such as $"
+                    }
+                }
+            }
+            Self::ColumnsPassedOver { .. } => {
+                match language {
+                    Language::Sl => {
+                        "stolpec, katerega naslov ne navaja podpolja, je izpuščen: {headings}"
+                    }
+                    Language::Bg => {
+                        "колона, чието заглавие не посочва подполе, се пропуска: {headings}"
+                    }
+                    Language::SrCyrl => {
+                        "колона чији наслов не наводи потпоље се прескаче: {headings}"
+                    }
+                    Language::SrLatn => {
+                        "kolona čiji naslov ne navodi potpolje se preskače: {headings}"
+                    }
+                    _ => {
+                        "a column whose heading names no subfield is passed over: {headings}"
+                    }
+                }
+            }
+            Self::SheetPassedOver { .. } => {
+                match language {
+                    Language::Sl => {
+                        "list `{name}` je izpuščen, ker noben naslov stolpca ne navaja podpolja"
+                    }
+                    Language::Bg => {
+                        "лист `{name}` е пропуснат, защото никое заглавие на колона не посочва подполе"
+                    }
+                    Language::SrCyrl => {
+                        "лист `{name}` је прескочен, јер ниједан наслов колоне не наводи потпоље"
+                    }
+                    Language::SrLatn => {
+                        "list `{name}` je preskočen, jer nijedan naslov kolone ne navodi potpolje"
+                    }
+                    _ => {
+                        "sheet `{name}` is passed over, as none of its headings names a subfield"
+                    }
+                }
+            }
+            Self::DatesInColumn { .. } => {
+                match language {
+                    Language::Sl => {
+                        "stolpec `{heading}` vsebuje datume, prvič v vrstici {row}; preglednica jih je morda naredila iz vrednosti, kot je 1-4"
+                    }
+                    Language::Bg => {
+                        "колона `{heading}` съдържа дати, за първи път на ред {row}; електронната таблица може да ги е направила от стойности като 1-4"
+                    }
+                    Language::SrCyrl => {
+                        "колона `{heading}` садржи датуме, први пут у реду {row}; програм за табеле их је можда направио од вредности као што је 1-4"
+                    }
+                    Language::SrLatn => {
+                        "kolona `{heading}` sadrži datume, prvi put u redu {row}; program za tabele ih je možda napravio od vrednosti kao što je 1-4"
+                    }
+                    _ => {
+                        "column `{heading}` holds dates, first in row {row}; the spreadsheet may have made them of values such as 1-4"
+                    }
+                }
+            }
+            Self::TableNotWritten => {
+                match language {
+                    Language::Sl => {
+                        "zapise je iz tabele mogoče brati, ne pa jih vanjo zapisati; izberite drug format"
+                    }
+                    Language::Bg => {
+                        "записите се четат от таблици, но не се записват като таблица; изберете друг формат"
+                    }
+                    Language::SrCyrl => {
+                        "записи се читају из табела, али се не уписују као табела; изаберите други формат"
+                    }
+                    Language::SrLatn => {
+                        "zapisi se čitaju iz tabela, ali se ne upisuju kao tabela; izaberite drugi format"
+                    }
+                    _ => {
+                        "records are read from tables, but not written as one; choose another format"
                     }
                 }
             }

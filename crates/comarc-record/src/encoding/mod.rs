@@ -8,6 +8,9 @@ pub(crate) mod utf16;
 use std::fmt;
 use std::str::FromStr;
 
+use comarc_codes::write_message;
+
+use crate::localize::localized;
 pub(crate) use detect::Evidence;
 pub(crate) use legacy::CodePage;
 
@@ -121,19 +124,16 @@ pub enum ParseEncodingError {
     Unknown(String),
 }
 
-impl fmt::Display for ParseEncodingError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Marc8 => f.write_str(
-                "MARC-8 is out of scope; convert the file first, as with \
-                 `yaz-marcdump -f marc8 -t utf8 -o marc -l 9=97`",
-            ),
-            Self::Unknown(name) => {
-                let known: Vec<_> = Encoding::ALL.iter().map(|known| known.name()).collect();
-                write!(f, "unknown encoding `{name}`; known are {}", known.join(", "))
-            }
-        }
+localized!(ParseEncodingError, |error, out, language| match error {
+    ParseEncodingError::Marc8 => write_message!(out, language, MarcUnsupported),
+    ParseEncodingError::Unknown(name) => {
+        let names: Vec<_> = Encoding::ALL.iter().map(|known| known.name()).collect();
+        let (items, last) = names.split_at(names.len() - 1);
+        let known = fmt::from_fn(|out| {
+            write_message!(out, language, ListOr { items: items.join(", "), last: last[0] })
+        });
+        write_message!(out, language, UnknownEncoding { name, known })
     }
-}
+});
 
 impl std::error::Error for ParseEncodingError {}

@@ -97,13 +97,29 @@ pub(super) fn check(record: &[u8]) -> Result<Vec<Range<usize>>, Cause> {
     }
 }
 
+/// What [`check`] gives, for a record whose numbers are wrong, if its terminators leave no doubt.
+/// That takes as many fields as entries, and starts that do not say that the order is another.
+pub(super) fn by_terminators(record: &[u8]) -> Option<Vec<Range<usize>>> {
+    number(record, RECORD_LENGTH)?;
+    let base = LEADER_LENGTH + memchr(FIELD_END, record.get(LEADER_LENGTH..)?)? + 1;
+    let entries = entries(record, base)?;
+    let mut start = base;
+    let ends = memchr_iter(FIELD_END, &record[base..]).map(|end| base + end);
+    let fields: Vec<_> = ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect();
+    if fields.len() != entries.len() || start + 1 != record.len() || !entries.iter().all(is_tag) {
+        return None;
+    }
+    let stated: Vec<_> = entries.iter().map(length_and_start).collect::<Option<_>>()?;
+    stated.is_sorted_by_key(|&(_, start)| start).then_some(fields)
+}
+
 fn is_tag(entry: &Entry) -> bool {
     entry[..3].iter().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
 /// The fields of a record that has been read as sound.
 pub(crate) fn field_ranges(record: &[u8]) -> Vec<Range<usize>> {
-    check(record).unwrap_or_default()
+    check(record).ok().or_else(|| by_terminators(record)).unwrap_or_default()
 }
 
 /// Corrects the numbers of `record`, whose `fields` were where given before the ascending `edits`.
@@ -135,6 +151,7 @@ pub(crate) fn mend_lengths(
         return Some(());
     }
     set(&mut record[RECORD_LENGTH], length)?;
+    set(&mut record[BASE_ADDRESS], base)?;
     for (entry, field) in record[LEADER_LENGTH..].chunks_mut(ENTRY_LENGTH).zip(fields) {
         set(&mut entry[FIELD_LENGTH], moved(field.end + 1) - moved(field.start))?;
         set(&mut entry[FIELD_START], moved(field.start) - base)?;

@@ -5,6 +5,7 @@
 
 mod directory;
 mod frame;
+mod leader;
 mod parse;
 mod subfields;
 mod write;
@@ -13,8 +14,9 @@ use std::ops::Range;
 
 pub(crate) use directory::{field_ranges, mend_lengths};
 pub(crate) use frame::{last_record_start, recognise, second_record_start};
+pub(crate) use leader::{complete_leader, declare_unicode};
 pub(crate) use parse::read_record;
-pub(crate) use write::{default_leader, push_record, push_value};
+pub(crate) use write::{push_record, push_value};
 
 const RECORD_END: u8 = 0x1D;
 const FIELD_END: u8 = 0x1E;
@@ -42,10 +44,22 @@ fn number(bytes: &[u8], digits: Range<usize>) -> Option<usize> {
     bytes.get(digits)?.iter().try_fold(0, push)
 }
 
-/// Whether a field with this tag is a control field, unless it holds a delimiter.
+/// Whether a field with this tag is a control field, unless it has subfields.
 #[inline]
 pub(crate) fn is_control_tag(tag: &str) -> bool {
     tag.starts_with("00")
+}
+
+/// Whether a field that may be a control field starts as a data field does. A delimiter further on
+/// is a stray one, and must not turn an identifier's digits into indicators and codes.
+fn has_subfields(content: &str) -> bool {
+    let Some((indicators, rest)) = content.split_once(char::from(DELIMITER)) else { return false };
+    match indicators.chars().count() {
+        _ if indicators.starts_with("  ") => true,
+        2 => !rest.is_empty(),
+        0..=3 => rest.starts_with(char::is_lowercase),
+        _ => false,
+    }
 }
 
 /// Whether the record switches to another of MARC-8's character sets. Cyrillic written that way

@@ -6,10 +6,10 @@ use super::directory::{self, Entry};
 use super::frame::{next_record_start, skip_filler, trim_filler_end};
 use super::subfields;
 use super::{BASE_ADDRESS, DELIMITER, FIELD_END, LEADER_LENGTH, MAX_RECORD_LENGTH, RECORD_END};
-use super::{RECORD_LENGTH, is_control_tag, is_marc8, number};
-use crate::Cause;
+use super::{RECORD_LENGTH, has_subfields, is_control_tag, is_marc8, number};
 use crate::read::{Input, Outcome, Part, Sink};
-use crate::record::Extent;
+use crate::record::{Extent, Stray};
+use crate::{Cause, Record, Warning};
 
 #[inline]
 pub(crate) fn read_record(
@@ -21,7 +21,8 @@ pub(crate) fn read_record(
     if start == input.bytes.len() {
         return None;
     }
-    if let Some(text) = input.text.filter(|_| !input.has_escapes)
+    if let Some(text) = input.text
+        && !input.has_escapes
         && let Some(length) = text.get(start..).and_then(|rest| read_usual(rest, sink))
     {
         return Some(Outcome::new(start..start + length, Ok(())));
@@ -86,8 +87,14 @@ fn read_carefully(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> O
     let next = next_record_start(input.bytes, start);
     let record = trim_filler_end(&input.bytes[start..next]);
     let is_terminated = record.ends_with(&[RECORD_END]);
+    let is_oversized = record.len() > MAX_RECORD_LENGTH;
+    if is_terminated && let Some(fields) = directory::by_terminators(record) {
+        // The numbers of a record that is too long for them are no fault of its writer's counting.
+        sink.record.warnings.extend((!is_oversized).then_some(Warning::MiscountedLengths));
+        return Outcome::new(start..start + record.len(), read_fields(input, record, fields, sink));
+    }
     let result = match stated {
-        _ if is_terminated && record.len() > MAX_RECORD_LENGTH => {
+        _ if is_terminated && is_oversized => {
             directory::check(record).and_then(|fields| read_fields(input, record, fields, sink))
         }
         None if !record.iter().all(u8::is_ascii_digit) => Err(Cause::BadLeader),
@@ -153,17 +160,23 @@ fn push_field(
 ) {
     let (bytes, stored) =
         (&source.text.as_bytes()[range.clone()], source.extent.part(range.clone()));
-    let (indicators, stray_delimiter, start) = match *bytes {
-        [first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, ..] => {
+    let (indicators, stray, start) = match *bytes {
+        [first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, _, ..] => {
             sink.note(index, Part::Indicator(0), 0..1);
             sink.note(index, Part::Indicator(1), 1..2);
             ([char::from(first), char::from(second)], None, 3)
         }
-        _ if is_control_tag(sink.record.slice(tag)) && !bytes.contains(&DELIMITER) => {
+        _ if is_control_tag(sink.record.slice(tag))
+            && !has_subfields(&source.text[range.clone()]) =>
+        {
+            if bytes.contains(&DELIMITER) {
+                let tag = sink.record.slice(tag).into();
+                sink.record.warnings.push(Warning::DelimiterInControlField { tag });
+            }
             sink.record.add_control_field(tag, stored, index);
             return;
         }
-        _ => unusual_start(&source.text[range.clone()], index, sink),
+        _ => unusual_start(&source.text[range.clone()], tag, index, sink),
     };
 
     let first = sink.record.subfields.len();
@@ -171,7 +184,7 @@ fn push_field(
     if sink.spans.is_some() {
         note_subfields(sink, index, first, stored);
     }
-    sink.record.add_data_field(tag, indicators, first, index).stray_delimiter = stray_delimiter;
+    sink.record.add_data_field(tag, indicators, first, index).stray = stray;
 }
 
 /// Notes where the values from row `first` on lie in their field.
@@ -184,21 +197,35 @@ fn note_subfields(sink: &mut Sink<'_>, index: usize, first: usize, field: Extent
     }
 }
 
-/// The indicators, blank where they are missing; what stands for the first delimiter, if it is
-/// not one; and where the first code is, which is past the end if there is no subfield.
-#[cold]
+/// The indicators, blank where they are missing; what stands between them and the first code, if
+/// that is no delimiter; and where that code is, which is past the end if there is no subfield.
 fn unusual_start(
     content: &str,
+    tag: Extent,
     index: usize,
     sink: &mut Sink<'_>,
-) -> ([char; 2], Option<char>, usize) {
+) -> ([char; 2], Option<Stray>, usize) {
     let mut indicators = [' '; 2];
     for (count, (at, character)) in content.char_indices().enumerate() {
         let next = at + character.len_utf8();
+        if character == char::from(DELIMITER) {
+            return (indicators, None, next);
+        }
+        let Record { text, warnings, .. } = &mut *sink.record;
+        let tag = || text[tag.range()].to_owned();
         match indicators.get_mut(count) {
-            _ if character == char::from(DELIMITER) => return (indicators, None, next),
             Some(indicator) => *indicator = character,
-            None => return (indicators, Some(character), next),
+            None if content.as_bytes().get(next) == Some(&DELIMITER) => {
+                warnings.push(Warning::ThirdIndicator { tag: tag(), character });
+                return (indicators, Some(Stray::Indicator(character)), next + 1);
+            }
+            None => {
+                warnings.push(Warning::StrayDelimiter { tag: tag(), character });
+                return (indicators, Some(Stray::Delimiter(character)), next);
+            }
+        }
+        if !character.is_ascii() {
+            warnings.push(Warning::WideIndicator { tag: tag(), character });
         }
         sink.note(index, Part::Indicator(count), at..next);
     }

@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 use super::{BASE_ADDRESS, DELIMITER, ENTRY_LENGTH, FIELD_END, LEADER_LENGTH, MAX_FIELD_LENGTH};
-use super::{MAX_RECORD_LENGTH, RECORD_END, RECORD_LENGTH, is_control_tag, is_marc8};
+use super::{MAX_RECORD_LENGTH, RECORD_END, RECORD_LENGTH};
+use super::{complete_leader, has_subfields, is_control_tag, is_marc8};
 use crate::record::only_char;
 use crate::write::check_tag;
 use crate::{Field, Record, WriteError};
@@ -45,18 +46,17 @@ fn push_field(output: &mut String, field: Field<'_>) -> Result<(), WriteError> {
     let tag = field.tag();
     let forbidden = |character| WriteError::forbidden(tag, character);
     check_tag(tag)?;
-    let is_telling = match field.indicators() {
-        None => is_control_tag(tag),
-        Some(_) => !is_control_tag(tag) || field.subfields().len() > 0,
-    };
-    if !is_telling {
-        return Err(WriteError::WrongKindOfField { tag: tag.into() });
+    let start = output.len();
+    // A stray delimiter in a control field is written back, unless it would start a subfield.
+    for (index, piece) in field.value().unwrap_or_default().split(char::from(DELIMITER)).enumerate()
+    {
+        output.extend((index > 0).then_some(char::from(DELIMITER)));
+        push_value(output, piece, false).map_err(forbidden)?;
     }
-
-    push_value(output, field.value().unwrap_or_default(), false).map_err(forbidden)?;
     for indicator in field.indicators().into_iter().flatten() {
         push_value(output, indicator.encode_utf8(&mut [0; 4]), true).map_err(forbidden)?;
     }
+    output.extend(field.third_indicator());
     let mut stray_delimiter = field.stray_delimiter();
     for (code, value) in field.spelled_subfields() {
         if only_char(&code).is_none() && !(code.is_empty() && value.is_empty()) {
@@ -66,8 +66,17 @@ fn push_field(output: &mut String, field: Field<'_>) -> Result<(), WriteError> {
         push_value(output, &code, false).map_err(forbidden)?;
         push_value(output, value, false).map_err(forbidden)?;
     }
-    output.push(FIELD_END.into());
-    Ok(())
+    let is_read_as_control = is_control_tag(tag) && !has_subfields(&output[start..]);
+    match field.value() {
+        Some(_) if !is_read_as_control && is_control_tag(tag) => Err(forbidden(DELIMITER.into())),
+        value if value.is_some() != is_read_as_control => {
+            Err(WriteError::WrongKindOfField { tag: tag.into() })
+        }
+        _ => {
+            output.push(FIELD_END.into());
+            Ok(())
+        }
+    }
 }
 
 /// The error is a character that cannot stand there. An indicator has to be one byte.
@@ -87,9 +96,7 @@ fn is_separator(byte: u8) -> bool {
 }
 
 fn leader(record: &Record, length: usize, base: usize) -> Result<String, WriteError> {
-    let mut leader = record
-        .leader()
-        .map_or_else(|| default_leader(record), |given| given.trim_end_matches(' ').into());
+    let mut leader = complete_leader(record).trim_end_matches(' ').to_owned();
     if leader.len() > LEADER_LENGTH
         || leader.bytes().any(|byte| !byte.is_ascii() || is_separator(byte))
     {
@@ -105,15 +112,4 @@ fn leader(record: &Record, length: usize, base: usize) -> Result<String, WriteEr
         leader.replace_range(22..23, "0");
     }
     Ok(leader)
-}
-
-/// A UNIMARC leader. COMARC keeps the status, type, level and hierarchy in 001 instead.
-pub(crate) fn default_leader(record: &Record) -> String {
-    let coded = record.fields().find(|field| field.tag() == "001");
-    let [status, kind, level, hierarchy] =
-        [('a', 'n'), ('b', 'a'), ('c', 'm'), ('d', ' ')].map(|(code, usual)| {
-            let given = coded.and_then(|field| field.subfield(code)).and_then(only_char);
-            given.filter(char::is_ascii_alphanumeric).unwrap_or(usual)
-        });
-    format!("00000{status}{kind}{level}{hierarchy} 2200000   450 ")
 }

@@ -1,5 +1,8 @@
 use std::{fmt, io};
 
+use comarc_codes::write_message;
+
+use crate::localize::{code_point, localized};
 use crate::{Position, ReadError};
 
 /// A record that was copied unchanged, because one of its replacements could not be made.
@@ -61,22 +64,14 @@ impl fmt::Display for Refusal {
     }
 }
 
-impl fmt::Display for Obstacle {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::NoSuchPart => f.write_str("the subfield or indicator is not in the input"),
-            Self::Unwritable(character) => {
-                write!(
-                    f,
-                    "U+{:04X} cannot be written in this carrier and encoding",
-                    *character as u32
-                )
-            }
-            Self::TooLong => f.write_str("it would be longer than ISO 2709 allows"),
-            Self::Ambiguous => f.write_str("the new value would not read back as itself"),
-        }
+localized!(Obstacle, |obstacle, out, language| match *obstacle {
+    Obstacle::NoSuchPart => write_message!(out, language, NothingToReplace),
+    Obstacle::Unwritable(character) => {
+        write_message!(out, language, UnwritableCharacter { character: code_point(character) })
     }
-}
+    Obstacle::TooLong => write_message!(out, language, ReplacementTooLong),
+    Obstacle::Ambiguous => write_message!(out, language, ReplacementAmbiguous),
+});
 
 impl fmt::Display for PatchError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -104,6 +104,7 @@ fn spell(
         Carrier::Xml => xml::push_value(&mut spelled, value, is_indicator, is_lacking)
             .map_err(Obstacle::Unwritable)?,
         Carrier::Json => json::push_string(&mut spelled, value, is_lacking),
+        Carrier::Table => return Err(Obstacle::NoSuchPart),
     }
     match page {
         Some(page) => page.encode(&spelled).map_err(Obstacle::Unwritable),

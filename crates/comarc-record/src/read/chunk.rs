@@ -142,7 +142,7 @@ pub(crate) fn read_record(
 ) -> Option<Outcome> {
     sink.clear();
     match carrier {
-        Carrier::Text => text::read_record(input, from, sink),
+        Carrier::Text | Carrier::Table => text::read_record(input, from, sink),
         Carrier::Iso2709 => iso2709::read_record(input, from, sink),
         Carrier::Xml => xml::read_record(input, from, sink),
         Carrier::Json => json::read_record(input, from, sink),
@@ -181,6 +181,9 @@ impl Records<'_> {
         Some(match outcome.result {
             Ok(()) => {
                 record.position = Some(position);
+                if self.chunk.charset.code_page(&self.input.bytes[self.last.clone()]).is_some() {
+                    iso2709::declare_unicode(record);
+                }
                 Ok(())
             }
             Err(cause) => {

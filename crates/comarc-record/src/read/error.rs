@@ -1,6 +1,9 @@
-use std::{fmt, io};
+use std::io;
 
-use crate::Damage;
+use comarc_codes::write_message;
+
+use crate::localize::localized;
+use crate::{Damage, MAX_WORKBOOK_BYTES};
 
 /// Why a [`Reader`](crate::Reader) has no record to give.
 #[derive(Debug)]
@@ -12,6 +15,14 @@ pub enum ReadError {
     NotRecords(ForeignFormat),
     /// The input could not be read.
     Io(io::Error),
+    /// The input is an SRU diagnostic or an OAI-PMH error in place of the result.
+    #[non_exhaustive]
+    ServerError {
+        /// What the server said, short and safe to print.
+        message: String,
+    },
+    /// The input is a workbook that unpacks to more than [`MAX_WORKBOOK_BYTES`].
+    WorkbookTooLarge,
 }
 
 /// What an input is that holds no records.
@@ -20,7 +31,7 @@ pub enum ReadError {
 pub enum ForeignFormat {
     /// A PDF document.
     Pdf,
-    /// A spreadsheet or a word processor's document.
+    /// A word processor's document, or a workbook that is damaged or has a password.
     Office,
     /// A ZIP, 7z, RAR, tar, bzip2, xz or Zstandard file, or gzip inside gzip.
     Archive,
@@ -30,33 +41,40 @@ pub enum ForeignFormat {
     Xml,
     /// JSON that is not MARC-in-JSON.
     Json,
-    /// Anything else.
+    /// Nothing that has a name here.
     Unknown,
+    /// Aleph's sequential format.
+    Aleph,
+    /// An export of CDS/ISIS.
+    CdsIsis,
+    /// A table with no heading that names a subfield.
+    Table,
 }
 
-impl fmt::Display for ReadError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Damaged(damage) => damage.fmt(f),
-            Self::NotRecords(format) => write!(f, "this is no record file: {format}"),
-            Self::Io(error) => error.fmt(f),
-        }
+localized!(ReadError, |error, out, language| match error {
+    ReadError::Damaged(damage) => write!(out, "{}", damage.localize(language)),
+    ReadError::NotRecords(format) => {
+        write_message!(out, language, NotRecords { reason: format.localize(language) })
     }
-}
+    ReadError::Io(error) => write!(out, "{error}"),
+    ReadError::ServerError { message } => write_message!(out, language, ServerError { message }),
+    ReadError::WorkbookTooLarge => {
+        write_message!(out, language, WorkbookTooLarge { limit: MAX_WORKBOOK_BYTES >> 20 })
+    }
+});
 
-impl fmt::Display for ForeignFormat {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Pdf => "it is a PDF document",
-            Self::Office => "it is a spreadsheet or an office document",
-            Self::Archive => "it is an archive, which has to be unpacked first",
-            Self::Html => "it is a web page",
-            Self::Xml => "it is XML with no MARC records in it",
-            Self::Json => "it is JSON, but not MARC-in-JSON",
-            Self::Unknown => "it is not ISO 2709, XML, JSON or text with a field a line",
-        })
-    }
-}
+localized!(ForeignFormat, |format, out, language| match format {
+    ForeignFormat::Pdf => write_message!(out, language, InputIsPdf),
+    ForeignFormat::Office => write_message!(out, language, InputIsOffice),
+    ForeignFormat::Archive => write_message!(out, language, InputIsArchive),
+    ForeignFormat::Html => write_message!(out, language, InputIsHtml),
+    ForeignFormat::Xml => write_message!(out, language, InputIsOtherXml),
+    ForeignFormat::Json => write_message!(out, language, InputIsOtherJson),
+    ForeignFormat::Unknown => write_message!(out, language, InputIsUnknown),
+    ForeignFormat::Aleph => write_message!(out, language, InputIsAleph),
+    ForeignFormat::CdsIsis => write_message!(out, language, InputIsIsis),
+    ForeignFormat::Table => write_message!(out, language, InputIsOtherTable),
+});
 
 impl std::error::Error for ReadError {
     fn source(&self) -> Option<&(dyn std::error::Error + 'static)> {

@@ -21,7 +21,9 @@ use sniff::{Closing, Layout};
 use source::Source;
 
 use crate::encoding::Evidence;
-use crate::{Carrier, Cause, Damage, Encoding, MAX_RECORD_BYTES, Position, Record, TagFilter};
+use crate::{
+    Carrier, Cause, Damage, Encoding, MAX_RECORD_BYTES, Position, Record, TagFilter, Warning,
+};
 use crate::{iso2709, json, text, xml};
 
 /// Small enough to stay in a core's cache between reading and parsing.
@@ -73,6 +75,7 @@ pub struct Reader<R> {
     /// `Some` while the input may still turn out to be in a legacy encoding.
     evidence: Option<Evidence>,
     guessed_encoding: Option<Encoding>,
+    warnings: Vec<Warning>,
     /// Where the next chunk starts.
     position: Position,
     is_finished: bool,
@@ -108,6 +111,7 @@ impl<R: Read> Reader<R> {
         Ok(Self {
             position: match layout.carrier {
                 Carrier::Text => Position::at_line(1),
+                Carrier::Table => Position::at_row(1),
                 _ => Position::at_offset(0),
             },
             source,
@@ -115,6 +119,7 @@ impl<R: Read> Reader<R> {
             charset: known.unwrap_or(Charset::UTF8),
             evidence: known.is_none().then(Evidence::default),
             guessed_encoding: None,
+            warnings: Vec::new(),
             is_finished: false,
             chunk: Chunk::new(),
             parsed: VecDeque::new(),
@@ -258,11 +263,18 @@ impl<R: Read> Reader<R> {
     pub fn guessed_encoding(&self) -> Option<Encoding> {
         self.guessed_encoding
     }
+
+    /// What there is to say about the input as a whole. Some of it shows late, so ask after reading.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
 }
 
 fn second_record_start(carrier: Carrier, bytes: &[u8], has_ended: bool) -> Option<usize> {
     match carrier {
-        Carrier::Text => text::record_starts(bytes, has_ended).find(|&start| start > 0),
+        Carrier::Text | Carrier::Table => {
+            text::record_starts(bytes, has_ended).find(|&start| start > 0)
+        }
         Carrier::Iso2709 => iso2709::second_record_start(bytes),
         Carrier::Xml => xml::record_starts(bytes).find(|&start| start > 0),
         Carrier::Json => json::record_starts(bytes).find(|&start| start > 0),
@@ -271,7 +283,7 @@ fn second_record_start(carrier: Carrier, bytes: &[u8], has_ended: bool) -> Optio
 
 fn last_record_start(carrier: Carrier, bytes: &[u8]) -> Option<usize> {
     match carrier {
-        Carrier::Text => text::record_starts(bytes, false).last(),
+        Carrier::Text | Carrier::Table => text::record_starts(bytes, false).last(),
         Carrier::Iso2709 => iso2709::last_record_start(bytes),
         Carrier::Xml => xml::record_starts(bytes).next_back(),
         Carrier::Json => json::last_record_start(bytes),

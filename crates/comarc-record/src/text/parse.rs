@@ -126,7 +126,10 @@ fn read_leader(line: &str, form: LeaderForm, context: &mut Context, record: &mut
             line
         }
     };
-    record.set_leader(format!("{:LEADER_LENGTH$}", leader.trim_end()).as_str());
+    // Only the blanks at a whole leader's end can have been trimmed.
+    let leader = leader.trim_end();
+    let width = if leader.len() + 2 >= LEADER_LENGTH { LEADER_LENGTH } else { 0 };
+    record.set_leader(format!("{leader:width$}").as_str());
 }
 
 /// Reads a field that stands at `offset` in its record, `line` lines below the first.

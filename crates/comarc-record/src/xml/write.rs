@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::SUPPLIED_LEADER;
-use crate::iso2709::{LEADER_LENGTH, default_leader};
+use crate::iso2709::complete_leader;
 use crate::write::check_tag;
 use crate::{Field, Record, WriteError};
 
@@ -14,9 +14,8 @@ pub(crate) const CLOSING: &str = "</collection>\n";
 pub(crate) fn push_record(output: &mut String, record: &Record) -> Result<(), WriteError> {
     output.push_str("<record>\n");
     // MARCXML demands a whole leader, and YAZ refuses a record without one.
-    let leader = record.leader().map_or_else(|| default_leader(record), str::to_owned);
     output.extend(["  ", if record.leader().is_none() { SUPPLIED_LEADER } else { "" }, "<leader>"]);
-    push_value(output, &format!("{leader:LEADER_LENGTH$}"), false, |_| false)
+    push_value(output, &complete_leader(record), false, |_| false)
         .map_err(|_| WriteError::BadLeader)?;
     output.push_str("</leader>\n");
     for field in record.fields() {

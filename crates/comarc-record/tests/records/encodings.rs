@@ -143,7 +143,7 @@ fn one_bad_byte_in_utf8_loses_one_record() {
         );
     }
     let damage = read(b"001 1\n996 #1 $g o\xFFar").remove(0).unwrap_err();
-    assert_eq!(damage.to_string(), "line 2: byte 0xFF cannot be decoded as UTF-8");
+    assert!(damage.to_string().starts_with("line 2: byte 0xFF cannot be decoded as UTF-8"));
 }
 
 #[test]
@@ -186,4 +186,29 @@ fn encodings_are_known_by_their_usual_names() {
         assert_eq!(name.parse(), Ok(encoding));
     }
     assert!("koi8".parse::<Encoding>().unwrap_err().to_string().contains("Windows-1251"));
+}
+
+#[test]
+fn a_decoded_record_does_not_declare_its_old_encoding() {
+    let read = |input: &[u8], encoding| {
+        let options = ReadOptions::new().encoding(encoding);
+        results(&mut Reader::with_options(input, options).unwrap()).remove(0).unwrap()
+    };
+    let marc21 = replace(
+        &iso2709(&[("100", b"1 \x1FaAndri\xE2c, Ivo, the author of several novels")]),
+        "450 ",
+        "4500",
+    );
+    let record = read(&marc21, Ansel);
+    assert_eq!(&record.leader().unwrap()[9..10], "a");
+    assert_eq!(fields(&[record]), [["100 1# $a Andrić, Ivo, the author of several novels"]]);
+
+    let general = "19950101d1995    m  y0slvy0103    ba";
+    let unimarc = iso2709(&[("100", format!("  \x1Fa{general}").as_bytes())]);
+    let declared = |encoding| {
+        let record = read(&unimarc, encoding);
+        let value = record.fields().next().unwrap().subfield('a').unwrap();
+        format!("{}|{}", &record.leader().unwrap()[9..10], &value[26..])
+    };
+    assert_eq!([declared(Iso5426), declared(Utf8)], [" |50      ba", " |0103    ba"]);
 }

@@ -1,5 +1,6 @@
-use comarc_record::{Carrier, Cause};
+use comarc_record::{Carrier, Cause, Record, Replacement, Warning};
 
+use crate::patching::patch;
 use crate::support::{catalogue, fields, id, iso2709, outline, read, replace, sound, write};
 
 fn numbered(number: &str) -> Vec<u8> {
@@ -47,15 +48,13 @@ fn a_record_over_99999_bytes_is_read_by_its_terminators() {
 #[test]
 fn each_kind_of_damage_loses_one_record() {
     let two = numbered("2");
-    let (length, wrong_length) =
-        (two.len(), |stated: usize| [format!("{stated:05}").as_bytes(), &two[5..]].concat());
+    let length = two.len();
     for (damaged, cause) in [
-        (wrong_length(length - 1), Cause::WrongLength { stated: length - 1, actual: length }),
-        (wrong_length(length * 2), Cause::WrongLength { stated: length * 2, actual: length }),
-        (wrong_length(0), Cause::WrongLength { stated: 0, actual: length }),
-        (replace(&two, "9960013", "9960012"), Cause::BadDirectory { entry: 2 }),
+        (
+            replace(&two, "100\x1F", "1\x1E00\x1F"),
+            Cause::WrongLength { stated: length, actual: length + 1 },
+        ),
         (replace(&two, "9960013", "996001x"), Cause::BadDirectory { entry: 2 }),
-        (replace(&two, "996001300002", "996000200000"), Cause::BadDirectory { entry: 2 }),
         (replace(&two, "100\x1F", "1\x1E0\x1F"), Cause::BadDirectory { entry: 2 }),
         (replace(&two, "0006", "x006"), Cause::BadLeader),
         (two[..length - 1].to_vec(), Cause::CutOff),
@@ -99,4 +98,80 @@ fn what_stands_for_a_first_delimiter_is_told_and_written_back() {
     assert_eq!(fields(&records), [["648 ## $r an $c x"]]);
     assert_eq!(records[0].fields().next().unwrap().stray_delimiter(), Some('G'));
     assert_eq!(write(&records, Carrier::Iso2709), input);
+}
+
+#[test]
+fn a_record_whose_numbers_are_miscounted_is_read_by_its_terminators() {
+    let true_fields = [("001", "2".as_bytes()), ("200", "1 \x1Faшта št".as_bytes())];
+    let right = iso2709(&true_fields);
+    let length = |stated: usize| [format!("{stated:05}").as_bytes(), &right[5..]].concat();
+    let counted_as = |other: &str| {
+        replace(&iso2709(&[true_fields[0], ("200", other.as_bytes())]), other, true_fields[1].1)
+    };
+    for miscounted in [
+        length(0),
+        length(right.len() - 1),
+        length(right.len() * 2),
+        counted_as("1 \x1Fasta st"),
+        counted_as("1 \x1Fa...... .....t"),
+        replace(&right, "2200049", "2200048"),
+        replace(&right, "001000200000200001500002", "001000100000200001400002"),
+        replace(&right, "001000200000200001500002", "001000000000200000000000"),
+    ] {
+        let input = [&numbered("1"), &miscounted[..], &numbered("3")].concat();
+        let records = sound(&input);
+        assert_eq!(fields(&records[1..2]), [["001 2", "200 1# $a шта št"]]);
+        let warnings: Vec<_> = records.iter().map(Record::warnings).collect();
+        assert_eq!(warnings, [&[][..], &[Warning::MiscountedLengths], &[]]);
+
+        let (patched, _) = patch(&miscounted, |_| vec![Replacement::new(1, 0, "x")]);
+        assert_eq!(patched, iso2709(&[true_fields[0], ("200", b"1 \x1Fax")]));
+    }
+}
+
+#[test]
+fn terminators_do_not_decide_where_fields_lie_out_of_order() {
+    let input = iso2709(&[("001", "š".as_bytes()), ("005", "ž".as_bytes())]);
+    let input = replace(&input, "001000300000005000300003", "005000200002001000200000");
+    assert!(read(input)[0].is_err());
+}
+
+#[test]
+fn odd_starts_of_fields_are_kept_and_reported() {
+    for (tag, content, line, warning) in [
+        ("001", "1234567\x1F", "001 1234567{U+001F}", "control field 001 holds"),
+        ("001", "12\x1F", "001 12{U+001F}", "control field 001 holds"),
+        ("001", "\x1F1234", "001 {U+001F}1234", "control field 001 holds"),
+        ("005", "2020\x1Fa01", "005 2020{U+001F}a01", "control field 005 holds"),
+        ("997", "012\x1Ff1", "997 01 $f 1", "a third indicator, `2`"),
+        ("000", "   \x1Fx1", "000 ## $x 1", "a third indicator, ` `"),
+    ] {
+        let input = iso2709(&[(tag, content.as_bytes())]);
+        let records = sound(&input);
+        assert_eq!(fields(&records), [[line]]);
+        assert!(records[0].warnings()[0].to_string().contains(warning), "{line}");
+        assert_eq!(write(&records, Carrier::Iso2709), input);
+    }
+    let records = sound(iso2709(&[("997", "О1\x1Ff1".as_bytes())]));
+    assert_eq!(fields(&records), [["997 О1 $f 1"]]);
+    assert!(matches!(records[0].warnings(), [Warning::WideIndicator { character: 'О', .. }]));
+}
+
+#[test]
+fn a_short_leader_is_completed() {
+    for (short, whole) in [
+        ("00000cas", "cas  2200000   450 "),
+        ("cas", "cas  2200000   450 "),
+        ("cas  22        450", "cas  22        450 "),
+        ("00000cas 2200000 450", "cas  2200000   450 "),
+        ("00000cam a2200000 a 45", "cam a2200000 a 450 "),
+    ] {
+        let mut record = Record::new();
+        record.set_leader(short);
+        for carrier in [Carrier::Iso2709, Carrier::Xml] {
+            let written = sound(write(&[record.clone()], carrier)).remove(0);
+            let leader = &written.leader().unwrap()[5..];
+            assert_eq!((&leader[..7], &leader[12..]), (&whole[..7], &whole[12..]), "{short}");
+        }
+    }
 }

@@ -95,3 +95,11 @@ fn readers_and_chunks_can_go_to_other_threads() {
     });
     assert_eq!(worker.join().unwrap().records(&TagFilter::all()).count(), 3);
 }
+
+#[test]
+fn a_subfield_with_a_long_code_can_be_appended() {
+    let mut record: Record = "996 #1 $f 1".parse().unwrap();
+    record.push_subfield("BRANCH", "x");
+    record.push_subfield("g", "oar");
+    assert_eq!(record.to_string(), "996 #1 $f 1 ${BRANCH} x $g oar");
+}

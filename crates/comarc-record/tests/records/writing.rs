@@ -29,7 +29,7 @@ fn iso2709_gets_a_true_leader() {
     let leader =
         |text| String::from_utf8(write(&[record(text)], Carrier::Iso2709)[..24].to_vec()).unwrap();
     assert_eq!(leader("001 ## $a c $b l $c s $d 0"), "00053cls0 2200037   450 ");
-    assert_eq!(leader("LDR 99999dam a\n001 1"), "00040dam a2200037   45  ");
+    assert_eq!(leader("LDR 99999dam a\n001 1"), "00040dam a2200037   450 ");
 }
 
 #[test]
@@ -39,7 +39,7 @@ fn xml_always_has_a_whole_leader_but_a_supplied_one_is_not_read() {
         str::from_utf8(&written).unwrap().contains("<leader>00000nam  2200000   450 </leader>")
     );
     let read = sound(written);
-    assert_eq!((read[0].leader(), read[1].leader()), (None, Some("00000dam                ")));
+    assert_eq!((read[0].leader(), read[1].leader()), (None, Some("00000dam  2200000   450 ")));
 }
 
 #[test]
