@@ -4,6 +4,10 @@ facts:
     type: size
     value: 10
     description: The most characters in the name of an unnumbered issue.
+  - name: combined-issue-max-span
+    type: size
+    value: 366
+    description: The most numbers in a combined issue. A wider one is most likely an issue and its year.
   - name: funder-shares-total
     type: size
     value: 100

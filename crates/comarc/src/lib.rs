@@ -55,13 +55,14 @@ pub use comarc_codes as codes;
 pub use comarc_record as record;
 
 pub use crate::diagnostic::{Diagnostic, Error, Finding, Localized, Remark, Text};
+pub use crate::holdings::run;
 pub use crate::holdings::{Holding, Rewritten, SerialVolume, Summary, YearsHeld, holdings, title};
 pub use crate::rules::fix::{Fix, fixed, fixes};
 pub use crate::rules::{Validator, check_field, check_record, passed_over};
 pub use crate::tasks::bind::bind;
 pub use crate::tasks::explain::{Audience, Explanation, Line, explain};
 pub use crate::tasks::gaps::gaps;
-pub use crate::tasks::inventory;
+pub use crate::tasks::{claims, inventory};
 pub use crate::tasks::summary::{SharedLevel, Summarizer};
 pub use crate::tasks::units::{FieldUnits, Unit, units, units_by_field};
 pub use crate::values::{Element, GeneralData, NumberSet, numbering};

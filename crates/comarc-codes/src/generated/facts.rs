@@ -7,6 +7,9 @@
 /// The most characters in the name of an unnumbered issue.
 pub const NAME_MAX_LENGTH: usize = 10;
 
+/// The most numbers in a combined issue. A wider one is most likely an issue and its year.
+pub const COMBINED_ISSUE_MAX_SPAN: usize = 366;
+
 /// What the shares of a summary's funders add up to.
 pub const FUNDER_SHARES_TOTAL: usize = 100;
 

@@ -3,6 +3,7 @@
 mod draft;
 mod holding;
 mod place;
+pub mod run;
 mod summary;
 
 pub use draft::Rewritten;

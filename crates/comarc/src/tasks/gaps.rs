@@ -31,7 +31,8 @@ pub fn gaps(record: &Record) -> Vec<Result<(SerialVolume<'_>, Gaps), Remark>> {
         let key = VolumeKey::of(volume);
         for value in volume.holding().get_all(SubfieldKind::Numbering) {
             let numbering = Numbering::parse(value);
-            if let Some((low, high)) = numbering.as_ref().ok().and_then(|read| read.held().bounds())
+            if let Some((low, high)) =
+                numbering.as_ref().ok().and_then(|read| read.gaps().held().bounds())
             {
                 let extent = extents.entry(key).or_insert((low, high));
                 *extent = (extent.0.min(low), extent.1.max(high));

@@ -33,8 +33,31 @@ impl NumberSet {
         self.ranges().flatten()
     }
 
+    /// The lowest number.
+    pub fn first(&self) -> Option<u64> {
+        self.ranges.first().map(|&(first, _)| first)
+    }
+
+    /// The highest number.
+    pub fn last(&self) -> Option<u64> {
+        self.ranges.last().map(|&(_, last)| last)
+    }
+
     pub(crate) fn bounds(&self) -> Option<(u64, u64)> {
-        Some((self.ranges.first()?.0, self.ranges.last()?.1))
+        self.first().zip(self.last())
+    }
+
+    pub(crate) fn last_below(&self, number: u64) -> Option<u64> {
+        let starting_below = self.ranges.partition_point(|&(first, _)| first < number);
+        self.ranges[..starting_below].last().map(|&(_, last)| last.min(number - 1))
+    }
+
+    /// Adds numbers that lie above all that it holds.
+    pub(crate) fn push(&mut self, first: u64, last: u64) {
+        match self.ranges.last_mut() {
+            Some((_, end)) if *end + 1 == first => *end = last,
+            _ => self.ranges.push((first, last)),
+        }
     }
 
     pub(crate) fn without(&self, other: &Self) -> Self {

@@ -1,19 +1,31 @@
-//! What a numbering skips, and how complete it is.
+//! What the numberings of a copy skip, and how complete it is.
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use comarc_codes::Completeness;
 
 use super::outline::RunOutline;
-use super::{Link, Numbering};
+use super::{Link, Mark, Numbering};
 use crate::values::NumberSet;
 
-/// The numbers that a volume holds and skips. Unnumbered issues do not count.
+/// The numbers that a copy, or a part of it, holds and skips. Unnumbered issues do not count.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Gaps {
     held: NumberSet,
-    missing: NumberSet,
-    unpublished: NumberSet,
-    unexplained: NumberSet,
+    /// By [`Reason`].
+    skipped: [NumberSet; 3],
     more_expected: bool,
+    has_unnumbered_gap: bool,
+    completeness: Option<Completeness>,
+}
+
+/// Why numbers are skipped. Where two marks skip the same number, the earlier reason holds.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Reason {
+    Missing,
+    Unpublished,
+    Unexplained,
 }
 
 impl Gaps {
@@ -24,17 +36,22 @@ impl Gaps {
 
     /// The numbers that were published and are not held: the ones to claim.
     pub fn missing(&self) -> &NumberSet {
-        &self.missing
+        &self.skipped[Reason::Missing as usize]
     }
 
     /// The numbers that were never published.
     pub fn unpublished(&self) -> &NumberSet {
-        &self.unpublished
+        &self.skipped[Reason::Unpublished as usize]
     }
 
     /// The numbers skipped with no gap mark to say why.
     pub fn unexplained(&self) -> &NumberSet {
-        &self.unexplained
+        &self.skipped[Reason::Unexplained as usize]
+    }
+
+    /// Whether issues are missing whose numbers cannot be told, as in `jan,jun` or `9-12,2-8`.
+    pub fn has_unnumbered_gap(&self) -> bool {
+        self.has_unnumbered_gap
     }
 
     /// Whether more issues are expected.
@@ -42,9 +59,32 @@ impl Gaps {
         self.more_expected
     }
 
-    /// The numbers held over those held, missing and unexplained; `None` with no numbers at all.
+    /// The copy's numbers held over those held, missing and unexplained. It is "not available"
+    /// where they cannot be counted, and `None` with neither a number nor a gap.
     pub fn completeness(&self) -> Option<Completeness> {
-        completeness(self.held.count(), self.missing.count() + self.unexplained.count())
+        self.completeness
+    }
+
+    /// The lowest and highest number that is held or skipped.
+    pub fn extent(&self) -> Option<(u64, u64)> {
+        let (first, last) = self.held.bounds()?;
+        Some((self.skipped.iter().filter_map(NumberSet::first).fold(first, u64::min), last))
+    }
+
+    /// Whether a gap or a combined issue leaves the numbers in doubt.
+    pub(crate) fn is_in_doubt(&self) -> bool {
+        self.completeness.is_some_and(Completeness::is_unknown)
+    }
+
+    /// What a numbering holds, before [`fill_gaps`] finds what it skips.
+    pub(crate) fn held_in(numbering: &Numbering<'_>) -> Self {
+        let series = numbering.outline.main().iter().filter_map(RunOutline::series);
+        let held = series.map(|series| series.numbers()).collect();
+        Self { held, more_expected: numbering.more_expected(), ..Self::default() }
+    }
+
+    fn lacking(&self) -> u128 {
+        self.missing().count() + self.unexplained().count()
     }
 }
 
@@ -56,9 +96,92 @@ pub(crate) fn completeness(held: u128, lacking: u128) -> Option<Completeness> {
     Completeness::ALL.iter().copied().filter(is_reached).max_by_key(|code| code.from_percent())
 }
 
-impl Numbering<'_> {
-    /// The gaps of a volume whose numbering starts at 1. [`crate::gaps`] also knows numbering that
-    /// runs on from the volume before.
+/// The code that says only that nothing is known.
+pub(crate) fn unknown_completeness() -> Option<Completeness> {
+    Completeness::ALL.iter().copied().find(|code| code.is_unknown())
+}
+
+/// The least complete of some codes. One that states no share is below all.
+pub(crate) fn worst(codes: impl Iterator<Item = Completeness>) -> Option<Completeness> {
+    codes.min_by_key(|code| code.from_percent())
+}
+
+/// Finds what each part of one copy skips, and gives the gaps of all where there are several.
+/// The parts come by their lowest number; `previous` is the last issue of the volume before.
+pub(crate) fn fill_gaps(parts: &mut [(&Numbering<'_>, &mut Gaps)], previous: u64) -> Option<Gaps> {
+    let all_held: Option<NumberSet> =
+        (parts.len() > 1).then(|| parts.iter().flat_map(|(_, gaps)| gaps.held.ranges()).collect());
+
+    let mut skips = Vec::new();
+    for (place, (numbering, gaps)) in parts.iter_mut().enumerate() {
+        let before = all_held.as_ref().and_then(|held| held.last_below(gaps.held.first()?));
+        let mut skip = |reason, numbers| skips.push((reason, place, numbers));
+        if let Some((before, first)) = before.zip(gaps.held.first()) {
+            skip(Reason::Unexplained, before + 1..=first - 1);
+        }
+        gaps.has_unnumbered_gap = !numbering.skips(before, previous, skip);
+    }
+
+    // Each number goes to one part only, the later one, and to none if any part holds it.
+    skips.retain(|(_, _, numbers)| !numbers.is_empty());
+    if !skips.is_empty() {
+        skips.sort_by_key(|(reason, place, numbers)| (*reason, !*place, *numbers.start()));
+        let held = all_held.as_ref().unwrap_or(&parts[0].1.held);
+        let mut taken = held.ranges().map(RangeInclusive::into_inner).collect();
+        for (reason, place, numbers) in skips {
+            take(&mut taken, numbers, &mut parts[place].1.skipped[reason as usize]);
+        }
+    }
+
+    let all = || parts.iter().map(|(_, gaps)| &**gaps);
+    let has_unnumbered_gap = all().any(Gaps::has_unnumbered_gap);
+    let held = all_held.as_ref().or(all().next().map(Gaps::held))?.count();
+    let completeness =
+        if has_unnumbered_gap || parts.iter().any(|(numbering, _)| numbering.has_year_as_issue()) {
+            unknown_completeness()
+        } else {
+            completeness(held, all().map(Gaps::lacking).sum())
+        };
+    let together = all_held.map(|held| Gaps {
+        skipped: std::array::from_fn(|reason| {
+            all().flat_map(|gaps| gaps.skipped[reason].ranges()).collect()
+        }),
+        // The mark in an earlier part was overtaken by the parts that followed.
+        more_expected: all().any(|gaps| {
+            gaps.more_expected && gaps.held.last().is_none_or(|last| Some(last) == held.last())
+        }),
+        held,
+        has_unnumbered_gap,
+        completeness,
+    });
+    parts.iter_mut().for_each(|(_, gaps)| gaps.completeness = completeness);
+    together
+}
+
+/// Adds to `free` those of `numbers` that are not yet taken, and takes them. The intervals that
+/// they meet are merged, so that none is passed twice.
+fn take(taken: &mut BTreeMap<u64, u64>, numbers: RangeInclusive<u64>, free: &mut NumberSet) {
+    let (mut first, mut last) = numbers.into_inner();
+    let mut next = Some(first);
+    if let Some((&start, _)) = taken.range(..first).next_back().filter(|(_, end)| **end >= first) {
+        first = start;
+    }
+    let wanted = last;
+    for (start, end) in taken.extract_if(first..=wanted, |_, _| true) {
+        if let Some(next) = next.filter(|&next| next < start) {
+            free.push(next, start - 1);
+        }
+        (next, last) = (end.checked_add(1), last.max(end));
+    }
+    if let Some(next) = next.filter(|&next| next <= wanted) {
+        free.push(next, wanted);
+    }
+    taken.insert(first, last);
+}
+
+impl<'a> Numbering<'a> {
+    /// The gaps of a volume in one part, whose numbering starts at 1. [`crate::gaps`] also knows
+    /// the other parts, and numbering that runs on from the volume before.
     pub fn gaps(&self) -> Gaps {
         self.gaps_after(0)
     }
@@ -66,37 +189,69 @@ impl Numbering<'_> {
     /// The gaps of a volume that follows an issue of the volume before: a leading gap counts from
     /// the number after that.
     pub fn gaps_after(&self, previous_number: u64) -> Gaps {
-        let (mut missing, mut unpublished, mut unexplained) = (Vec::new(), Vec::new(), Vec::new());
-        let mut previous = None;
-        // Names may stand between two numbers; the first gap mark among them gives the reason.
-        let mut gap_mark = None;
-        for run in self.outline.main() {
-            gap_mark = gap_mark.or(run.link.map(|(link, _)| link).filter(|link| link.is_gap()));
-            let Some(series) = run.series() else { continue };
-            let before = previous.or(gap_mark.map(|_| previous_number));
-            let skipped = match gap_mark.take() {
-                Some(Link::NotHeld) => &mut missing,
-                Some(_) => &mut unpublished,
-                None => &mut unexplained,
+        let mut gaps = Gaps::held_in(self);
+        fill_gaps(&mut [(self, &mut gaps)], previous_number);
+        gaps
+    }
+
+    /// The names of its unnumbered issues.
+    pub fn names(&self) -> impl Iterator<Item = &'a str> {
+        self.runs().filter_map(|run| match run.first().mark() {
+            Mark::Name(name) => Some(name),
+            _ => None,
+        })
+    }
+
+    /// Whether a gap mark stands before its first number.
+    pub(crate) fn has_leading_gap(&self) -> bool {
+        let mut stretches = self.stretches_to_a_number();
+        stretches.next().is_some_and(|stretch| gap_marks(stretch).next().is_some())
+    }
+
+    pub(crate) fn has_year_as_issue(&self) -> bool {
+        self.outline.main().iter().filter_map(RunOutline::series).any(|run| run.is_issue_and_year())
+    }
+
+    /// Each run of numbers with the names before it, and the names after the last.
+    fn stretches_to_a_number(&self) -> impl Iterator<Item = &[RunOutline]> {
+        self.outline.main().split_inclusive(|run| run.series().is_some())
+    }
+
+    /// Reports the numbers between its runs, and tells whether each mark of missing issues has
+    /// some. `part_before` is the last number that other parts hold below its own.
+    fn skips(
+        &self,
+        part_before: Option<u64>,
+        volume_before: u64,
+        mut report: impl FnMut(Reason, RangeInclusive<u64>),
+    ) -> bool {
+        let (mut previous, mut is_told) = (None, true);
+        for stretch in self.stretches_to_a_number() {
+            // Names may stand between two numbers; the first gap mark among them gives the reason.
+            let reason = gap_marks(stretch).next().unwrap_or(Reason::Unexplained);
+            let states_missing = gap_marks(stretch).any(|mark| mark == Reason::Missing);
+            let Some(series) = stretch.last().and_then(RunOutline::series) else {
+                return is_told && !states_missing;
             };
-            if let Some(before) = before.filter(|&before| before < series.first) {
-                skipped.push(before + 1..=series.first - 1);
-            }
+            let leading =
+                (reason != Reason::Unexplained).then(|| part_before.unwrap_or(volume_before));
+            let before = previous.or(leading).filter(|&before| before < series.first);
+            let numbers = before.map(|before| before + 1..=series.first - 1);
+            let skips_some = numbers.as_ref().is_some_and(|numbers| !numbers.is_empty());
+            let is_in_another_part = previous.is_none() && part_before.is_some();
+            is_told &=
+                !states_missing || reason == Reason::Missing && (skips_some || is_in_another_part);
+            numbers.into_iter().for_each(|numbers| report(reason, numbers));
             previous = Some(*series.numbers().end());
         }
-
-        // Runs need not ascend, so a number skipped in one place may be held or named in another.
-        let held = self.held();
-        let missing = NumberSet::from_iter(missing).without(&held);
-        let unpublished = NumberSet::from_iter(unpublished).without(&held).without(&missing);
-        let unexplained = NumberSet::from_iter(unexplained)
-            .without(&held)
-            .without(&missing)
-            .without(&unpublished);
-        Gaps { held, missing, unpublished, unexplained, more_expected: self.more_expected() }
+        is_told
     }
+}
 
-    pub(crate) fn held(&self) -> NumberSet {
-        self.outline.main().iter().filter_map(RunOutline::series).map(|run| run.numbers()).collect()
-    }
+fn gap_marks(runs: &[RunOutline]) -> impl Iterator<Item = Reason> {
+    runs.iter().filter_map(|run| match run.link?.0 {
+        Link::NotHeld => Some(Reason::Missing),
+        Link::NotPublished => Some(Reason::Unpublished),
+        Link::Separate | Link::Bound => None,
+    })
 }

@@ -3,6 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
+use comarc_codes::facts;
 use comarc_codes::grammars::numbering::Token;
 
 /// What an issue is called.
@@ -66,6 +67,11 @@ impl Series {
     pub(crate) fn mark_at(self, offset: u64) -> Mark<'static> {
         let low = self.first + offset * self.step();
         if self.extent == 0 { Mark::Number(low) } else { Mark::Combined(low, low + self.extent) }
+    }
+
+    /// Whether it is a combined issue so wide that it is most likely an issue and its year.
+    pub(crate) fn is_issue_and_year(self) -> bool {
+        self.extent >= facts::COMBINED_ISSUE_MAX_SPAN as u64
     }
 
     /// Series can have an issue in common only when this is the same.

@@ -50,6 +50,16 @@ impl<'a> Numbering<'a> {
         self.stretches(binding).filter(is_volume).collect()
     }
 
+    /// The lowest and highest number in each of those volumes that has numbers.
+    pub(crate) fn bound_numbers(&self, binding: Binding) -> Vec<(u64, u64)> {
+        let bounds = |runs: Range<usize>| {
+            let series = self.outline.main()[runs].iter().filter_map(|run| run.series());
+            let numbers = series.map(|series| series.numbers().into_inner());
+            numbers.reduce(|one, other| (one.0.min(other.0), one.1.max(other.1)))
+        };
+        self.bound_volumes(binding).into_iter().filter_map(bounds).collect()
+    }
+
     fn stretches(&self, binding: Binding) -> impl Iterator<Item = Range<usize>> {
         let parts_units = binding.allows_separate_mark();
         let stretches = self.outline.main().chunk_by(move |_, next| {

@@ -1,0 +1,88 @@
+//! What one field says of its place in the run.
+
+use comarc_codes::{ElementKind, PhysicalForm, Status, SubfieldKind, UnitType};
+
+use super::Designation;
+use crate::holdings::{Holding, SerialVolume};
+
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Description<'a> {
+    pub(super) field: SerialVolume<'a>,
+    /// The code of a secondary unit's type, and its title.
+    pub(super) unit: Option<(&'static str, Option<&'a str>)>,
+    pub(super) designation: Designation<'a>,
+    pub(super) copy: CopyKey<'a>,
+}
+
+/// What the parts of a copy have in common.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct CopyKey<'a> {
+    pub(super) sublocation: Option<&'a str>,
+    form: Option<&'a str>,
+    pub(super) mark: Option<&'a str>,
+}
+
+impl CopyKey<'_> {
+    pub(super) fn physical_form(self) -> Option<PhysicalForm> {
+        PhysicalForm::from_code(self.form?)
+    }
+}
+
+impl<'a> Description<'a> {
+    pub(super) fn of(field: SerialVolume<'a>) -> Self {
+        let holding = field.holding();
+        let element = |kind| filled(holding.general_element(kind)?.value());
+        let unit_type = element(ElementKind::UnitType).and_then(UnitType::from_code);
+        let secondary = unit_type.filter(|unit_type| !unit_type.is_primary());
+        Self {
+            field,
+            unit: secondary.map(|kind| (kind.code(), holding.filled(SubfieldKind::UnitTitle))),
+            designation: Designation::of(field),
+            copy: CopyKey {
+                sublocation: holding.sublocation(),
+                form: element(ElementKind::PhysicalForm),
+                mark: holding.filled(SubfieldKind::CopyMark),
+            },
+        }
+    }
+}
+
+impl<'a> Holding<'a> {
+    /// Whether the library has the unit. One that is ordered, lost, written off or wanted is not
+    /// held: it cannot be lent, and counts in no copy, year or completeness.
+    pub fn is_held(self) -> bool {
+        let status = self.filled(SubfieldKind::Status).and_then(Status::from_code);
+        status.is_none_or(Status::held)
+    }
+
+    /// The sublocation in the shelf mark.
+    pub fn sublocation(self) -> Option<&'a str> {
+        let mut elements = self.elements(SubfieldKind::ShelfMark);
+        let sublocation = elements.find(|element| {
+            element.spec().is_some_and(|spec| spec.kind() == ElementKind::Sublocation)
+        });
+        filled(sublocation?.value())
+    }
+
+    /// The shelf mark as a spine shows it: without its element letters, where all are known.
+    pub fn shelf_label(self) -> Option<String> {
+        let typed = self.shelf_mark()?;
+        let mut label = String::with_capacity(typed.len());
+        for element in self.elements(SubfieldKind::ShelfMark) {
+            if element.spec().is_none() {
+                return Some(typed.to_owned());
+            }
+            label.extend([if label.is_empty() { "" } else { " " }, element.value()]);
+        }
+        Some(label)
+    }
+
+    /// The first value of a subfield without white space at its edges, if that leaves anything.
+    pub fn filled(self, kind: SubfieldKind) -> Option<&'a str> {
+        filled(self.get(kind)?)
+    }
+}
+
+fn filled(value: &str) -> Option<&str> {
+    Some(value.trim()).filter(|value| !value.is_empty())
+}
