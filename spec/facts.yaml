@@ -24,6 +24,22 @@ facts:
     type: text
     value: "s"
     description: The bibliographic level of a serial.
+  - name: monograph-level
+    type: text
+    value: "m"
+    description: The bibliographic level of a monograph.
+  - name: issn-tag
+    type: text
+    value: "011"
+    description: The field that gives a serial's ISSN.
+  - name: issn-subfield
+    type: character
+    value: "e"
+    description: The subfield that gives a valid ISSN.
+  - name: unverified-issn-subfield
+    type: character
+    value: "f"
+    description: The subfield that gives an ISSN where there is no valid one.
   - name: title-tag
     type: text
     value: "200"

@@ -273,6 +273,7 @@ subfields:
     name: acquisition-purpose
     fields: ["996", "997"]
     labels: { sl: namen nabave, bg: цел на набавянето, sr: намена набавке, en: purpose of acquisition }
+    attributes: { is-internal: true }
 
   - code: "x"
     name: order
@@ -282,13 +283,14 @@ subfields:
       bg: номер и дата на поръчката
       sr: број и датум наруџбине
       en: order number and date
+    attributes: { is-internal: true }
 
   - code: "2"
     name: supplier
     fields: ["996", "997", "998"]
     labels: { sl: dobavitelj, bg: доставчик, sr: добављач, en: supplier }
     sources: { sl: manual }
-    attributes: { may-hold-spaces: true }
+    attributes: { is-internal: true, may-hold-spaces: true }
     overrides:
       "998":
         attributes: { shared-for-serials: true }
@@ -300,7 +302,7 @@ subfields:
     sources: { sl: manual }
     grammar: price
     judged: false
-    attributes: { may-hold-spaces: true }
+    attributes: { is-internal: true, may-hold-spaces: true }
     overrides:
       "998":
         judged: true
@@ -314,6 +316,7 @@ subfields:
     repeatable: true
     grammar: funder
     judged: false
+    attributes: { is-internal: true }
     element_separator: '\'
     elements:
       - code: "F"

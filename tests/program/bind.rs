@@ -37,3 +37,14 @@ fn the_inventory_number_picks_one_of_several_fields() {
         .exits(0)
         .prints("997 01 $f 1 $m 1+2\n\n997 21 $f 2 $m 1_2");
 }
+
+#[test]
+fn a_volume_may_end_in_a_combined_issue_that_it_does_not_split() {
+    let bind =
+        |volume: &str| comarc(&format!("bind --volume {volume} -"), "997 01 $m 1/2-7/8+9/11");
+    bind("1-6").prints("997 11 $m 1/2-5/6+7/8+9/11");
+    bind("7-11").prints("997 11 $m 1/2+3/4+5/6+7/8_9/11");
+    bind("2-6").exits(1).says("split the combined issue 1/2");
+    bind("1-10").exits(1).says("split the combined issue 9/11");
+    bind("1-12").exits(1).says("not held");
+}

@@ -60,3 +60,31 @@ fn the_number_of_issues_chooses_the_plural_form() {
             .shows(words);
     }
 }
+
+#[test]
+fn the_public_sees_none_of_the_librarys_dealings() {
+    for tag in ["996", "997", "998"] {
+        let codes = "rwxyz123478".chars().map(|code| format!(" ${code} secret"));
+        let field = format!("{tag} 01 $n shown{}", codes.collect::<String>());
+        comarc("explain --public -", field).shows("shown").hides("secret");
+    }
+    comarc("explain --public -", "996 #1 $f 1 $n a <secret>>").hides("secret");
+}
+
+#[test]
+fn a_line_with_nothing_left_to_show_is_left_out() {
+    comarc("explain --public -", r"996 #1 $d lP\n<<a>> $n <<b>>")
+        .shows("sublocation: P")
+        .hides("running number")
+        .hides("holdings note");
+    comarc("explain --public -", "996 #1 $3 EUR 5").prints("");
+}
+
+#[test]
+fn a_field_is_explained_as_a_part_of_its_copy() {
+    comarc("explain -", "997 21 $k 2021 $m 1-6\n997 21 $k 2021 $m ,8-12")
+        .shows("issues 8–12; 7 is missing")
+        .hides("[9]");
+    comarc("explain -", "997 01 $m jan,jun").shows("cannot be told").shows("[0]");
+    comarc("explain -", "997 01 $m 1,3 $q 9").shows("2 is missing").hides("completeness");
+}

@@ -30,3 +30,14 @@ fn a_typed_subscription_mark_stays_and_none_is_invented() {
 fn a_record_that_is_all_local_is_not_dropped_in_silence() {
     comarc("shared -", "996 #1 $f 1").prints("").says("record 1");
 }
+
+#[test]
+fn years_do_not_make_a_monographs_summary_a_serials() {
+    comarc("shared --subscribed-mark o -", "001 ## $c m\n998 ## $b 50300 $c 1 $k 1990- $3 EUR 5")
+        .prints("001 ## $c m\n998 ## $b 50300 $c 1");
+}
+
+#[test]
+fn a_note_whose_opening_is_mistyped_is_not_shared() {
+    comarc("shared -", "998 #1 $b 50300 $k 1990 $m 1<secret>>").hides("secret").says("not shared");
+}

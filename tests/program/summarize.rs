@@ -78,3 +78,35 @@ fn a_diff_only_shows() {
 fn a_sigla_of_another_shape_is_refused() {
     comarc("summarize --sigla 503 -", "996 #1 $f 1").exits(2).prints("");
 }
+
+#[test]
+fn a_count_that_is_no_plain_number_stays_with_a_notice() {
+    summarize(&["996 #1 $f 1", "998 ## $b 50300 $c 2/0,0/0"])
+        .exits(0)
+        .shows("$c 2/0,0/0\n")
+        .says("“2/0,0/0” is not a plain number");
+}
+
+#[test]
+fn a_year_is_as_complete_as_its_best_copy_and_its_worst_volume() {
+    let year = |fields: &[&str], code: &str| {
+        let fields: Vec<_> = fields.iter().map(|field| format!("997 01 $k 1990 {field}")).collect();
+        summarize(&fields.iter().map(String::as_str).collect::<Vec<_>>())
+            .shows(&format!("$g c{code} $k 1990\n"));
+    };
+    year(&["$g c3 $m 1-2", "$m 1-12"], "9");
+    year(&["$g c3 $m 1-2", "$m 3-12"], "3");
+    year(&["$j 1 $m 1-6", "$j 2 $m jul,dec"], "0");
+    year(&["$m 1,3", "$m 1-3 $q 8"], "2");
+    year(&["$m 1+3", "$m 1;3"], "9");
+}
+
+#[test]
+fn years_as_people_write_them_are_proposed_plainly() {
+    summarize(&[
+        "997 01 $k [1989/1990] $m 1",
+        "997 01 $k 1990/91 $m 1",
+        "997 01 $k 1990/1991 $m 2",
+    ])
+    .shows("$c 1 $g c9 $k 1989/1990-1990/1991\n");
+}

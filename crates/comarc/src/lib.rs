@@ -35,6 +35,7 @@
 //! | look up codes, labels and rules | [`codes`], which is the crate `comarc-codes` |
 //! | read a field's values | [`holdings`], [`GeneralData`], [`numbering`], [`values`] |
 //! | validate and repair | [`check_record`], [`Validator`], [`fixes`] |
+//! | judge a serial over all its fields | [`run`], [`claims`] |
 //! | list what can be lent, and what is missing | [`units_by_field`], [`gaps()`] |
 //! | rewrite a volume after binding | [`bind()`] |
 //! | derive and share 998 | [`Summarizer`], [`SharedLevel`] |
@@ -62,9 +63,9 @@ pub use crate::rules::{Validator, check_field, check_record, passed_over};
 pub use crate::tasks::bind::bind;
 pub use crate::tasks::explain::{Audience, Explanation, Line, explain};
 pub use crate::tasks::gaps::gaps;
-pub use crate::tasks::{claims, inventory};
 pub use crate::tasks::summary::{SharedLevel, Summarizer};
 pub use crate::tasks::units::{FieldUnits, Unit, units, units_by_field};
+pub use crate::tasks::{claims, inventory};
 pub use crate::values::{Element, GeneralData, NumberSet, numbering};
 
 pub mod check {

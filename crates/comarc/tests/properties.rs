@@ -137,10 +137,15 @@ proptest! {
             prop_assert_eq!(finding.char_span().is_some(), finding.value().is_some());
             prop_assert!(!finding.message().localize(Language::Bg).to_string().is_empty());
         }
-        let explained = comarc::explain(&record, Audience::Public).map(|field| field.to_string());
-        prop_assert_eq!(explained.count(), record.fields().count());
-        let detailed = record.fields().filter(|field| field.tag() != "998");
-        prop_assert!(comarc::units_by_field(&record).count() == detailed.count());
+        let explained = |audience| comarc::explain(&record, audience).map(|field| field.to_string());
+        prop_assert_eq!(explained(Audience::Staff).count(), record.fields().count());
+        prop_assert!(explained(Audience::Public).all(|words| words.contains('\n')));
+        let lent = comarc::holdings(&record).filter(|field| field.as_summary().is_none() && field.is_held());
+        prop_assert!(comarc::units_by_field(&record).count() == lent.count());
+        let run = comarc::run::TitleRun::of(&record);
+        for line in comarc::claims::chart(&run, Some(12)) {
+            prop_assert!(line.stretches.is_sorted_by(|one, next| one.last < next.first));
+        }
 
         let fixed = comarc::fixed(&record);
         prop_assert_eq!(comarc::fixes(&fixed).count(), 0);

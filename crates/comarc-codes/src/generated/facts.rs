@@ -22,6 +22,18 @@ pub const RECORD_LEVEL_SUBFIELD: char = 'c';
 /// The bibliographic level of a serial.
 pub const SERIAL_LEVEL: &str = "s";
 
+/// The bibliographic level of a monograph.
+pub const MONOGRAPH_LEVEL: &str = "m";
+
+/// The field that gives a serial's ISSN.
+pub const ISSN_TAG: &str = "011";
+
+/// The subfield that gives a valid ISSN.
+pub const ISSN_SUBFIELD: char = 'e';
+
+/// The subfield that gives an ISSN where there is no valid one.
+pub const UNVERIFIED_ISSN_SUBFIELD: char = 'f';
+
 /// The field that gives a record's title.
 pub const TITLE_TAG: &str = "200";
 

@@ -731,11 +731,11 @@ static SUBFIELDS_OF_MONOGRAPH: &[SubfieldSpec] = &[
     SubfieldSpec { grammar: Some(Grammar::Date), syntax_rule: Some(Rule::UnusualSyntax), ..SubfieldSpec::new('t', SubfieldKind::StatusDate) },
     SubfieldSpec::new('u', SubfieldKind::AvailabilityRestriction),
     SubfieldSpec { list: Some(List::AcquisitionMethod), ..SubfieldSpec::new('v', SubfieldKind::AcquisitionMethod) },
-    SubfieldSpec::new('w', SubfieldKind::AcquisitionPurpose),
-    SubfieldSpec::new('x', SubfieldKind::Order),
-    SubfieldSpec { attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('2', SubfieldKind::Supplier) },
-    SubfieldSpec { grammar: Some(Grammar::Price), attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('3', SubfieldKind::Price) },
-    SubfieldSpec { repeatable: Some(true), elements: ELEMENTS_OF_FUNDER, element_separator: Some('\\'), grammar: Some(Grammar::Funder), ..SubfieldSpec::new('4', SubfieldKind::Funder) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('w', SubfieldKind::AcquisitionPurpose) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('x', SubfieldKind::Order) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('2', SubfieldKind::Supplier) },
+    SubfieldSpec { grammar: Some(Grammar::Price), attributes: SubfieldAttributes { is_internal: true, may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('3', SubfieldKind::Price) },
+    SubfieldSpec { repeatable: Some(true), elements: ELEMENTS_OF_FUNDER, element_separator: Some('\\'), grammar: Some(Grammar::Funder), attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('4', SubfieldKind::Funder) },
 ];
 
 static SUBFIELDS_OF_SERIAL: &[SubfieldSpec] = &[
@@ -759,11 +759,11 @@ static SUBFIELDS_OF_SERIAL: &[SubfieldSpec] = &[
     SubfieldSpec { grammar: Some(Grammar::Date), syntax_rule: Some(Rule::UnusualSyntax), ..SubfieldSpec::new('t', SubfieldKind::StatusDate) },
     SubfieldSpec::new('u', SubfieldKind::AvailabilityRestriction),
     SubfieldSpec { list: Some(List::AcquisitionMethod), ..SubfieldSpec::new('v', SubfieldKind::AcquisitionMethod) },
-    SubfieldSpec::new('w', SubfieldKind::AcquisitionPurpose),
-    SubfieldSpec::new('x', SubfieldKind::Order),
-    SubfieldSpec { attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('2', SubfieldKind::Supplier) },
-    SubfieldSpec { grammar: Some(Grammar::Price), attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('3', SubfieldKind::Price) },
-    SubfieldSpec { repeatable: Some(true), elements: ELEMENTS_OF_FUNDER, element_separator: Some('\\'), grammar: Some(Grammar::Funder), ..SubfieldSpec::new('4', SubfieldKind::Funder) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('w', SubfieldKind::AcquisitionPurpose) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('x', SubfieldKind::Order) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('2', SubfieldKind::Supplier) },
+    SubfieldSpec { grammar: Some(Grammar::Price), attributes: SubfieldAttributes { is_internal: true, may_hold_spaces: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('3', SubfieldKind::Price) },
+    SubfieldSpec { repeatable: Some(true), elements: ELEMENTS_OF_FUNDER, element_separator: Some('\\'), grammar: Some(Grammar::Funder), attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('4', SubfieldKind::Funder) },
 ];
 
 static SUBFIELDS_OF_SUMMARY: &[SubfieldSpec] = &[
@@ -777,9 +777,9 @@ static SUBFIELDS_OF_SUMMARY: &[SubfieldSpec] = &[
     SubfieldSpec { grammar: Some(Grammar::Numbering), attributes: SubfieldAttributes { shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('m', SubfieldKind::Numbering) },
     SubfieldSpec { attributes: SubfieldAttributes { may_hold_spaces: true, shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('n', SubfieldKind::HoldingsNote) },
     SubfieldSpec { list: Some(List::AcquisitionMethod), attributes: SubfieldAttributes { shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('v', SubfieldKind::AcquisitionMethod) },
-    SubfieldSpec { attributes: SubfieldAttributes { may_hold_spaces: true, shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('2', SubfieldKind::Supplier) },
-    SubfieldSpec { grammar: Some(Grammar::Price), syntax_rule: Some(Rule::UnusualSyntax), attributes: SubfieldAttributes { may_hold_spaces: true, shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('3', SubfieldKind::Price) },
-    SubfieldSpec { repeatable: Some(true), elements: ELEMENTS_OF_FUNDER, element_separator: Some('\\'), grammar: Some(Grammar::Funder), syntax_rule: Some(Rule::UnusualSyntax), attributes: SubfieldAttributes { shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('4', SubfieldKind::Funder) },
+    SubfieldSpec { attributes: SubfieldAttributes { is_internal: true, may_hold_spaces: true, shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('2', SubfieldKind::Supplier) },
+    SubfieldSpec { grammar: Some(Grammar::Price), syntax_rule: Some(Rule::UnusualSyntax), attributes: SubfieldAttributes { is_internal: true, may_hold_spaces: true, shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('3', SubfieldKind::Price) },
+    SubfieldSpec { repeatable: Some(true), elements: ELEMENTS_OF_FUNDER, element_separator: Some('\\'), grammar: Some(Grammar::Funder), syntax_rule: Some(Rule::UnusualSyntax), attributes: SubfieldAttributes { is_internal: true, shared_for_serials: true, ..SubfieldAttributes::DEFAULT }, ..SubfieldSpec::new('4', SubfieldKind::Funder) },
 ];
 
 static ELEMENTS_OF_SHELF_MARK: &[ElementSpec] = &[

@@ -265,6 +265,9 @@ pub enum Phrase<A> {
     UnwritableCharacter { character: A },
     ReplacementTooLong,
     ReplacementAmbiguous,
+    UnnumberedGap,
+    CopiesNotPlain { counted: A, typed: A },
+    VolumeSplitsIssue { issue: A, volume: A },
     AtRow { row: A },
     InColumn { heading: A },
     InSheet { name: A },
@@ -560,6 +563,12 @@ impl<A> Phrase<A> {
             }
             Self::WrongKindOfField { tag } => &[("tag", tag)],
             Self::UnwritableCharacter { character } => &[("character", character)],
+            Self::CopiesNotPlain { counted, typed } => {
+                &[("counted", counted), ("typed", typed)]
+            }
+            Self::VolumeSplitsIssue { issue, volume } => {
+                &[("issue", issue), ("volume", volume)]
+            }
             Self::AtRow { row } => &[("row", row)],
             Self::InColumn { heading } => &[("heading", heading)],
             Self::InSheet { name } => &[("name", name)],
@@ -4567,6 +4576,59 @@ impl<A> Phrase<A> {
                     _ => {
                         "the new value would be read differently in this form of the record"
                     }
+                }
+            }
+            Self::UnnumberedGap => {
+                match language {
+                    Language::Sl => {
+                        "manjkajo zvezki, katerih številk ni mogoče določiti"
+                    }
+                    Language::Bg => {
+                        "липсват броеве, чиито номера не могат да се определят"
+                    }
+                    Language::SrCyrl => {
+                        "недостају свеске чији се бројеви не могу утврдити"
+                    }
+                    Language::SrLatn => {
+                        "nedostaju sveske čiji se brojevi ne mogu utvrditi"
+                    }
+                    _ => "issues are missing whose numbers cannot be told",
+                }
+            }
+            Self::CopiesNotPlain { .. } => {
+                match language {
+                    Language::Sl => {
+                        "število primerkov »{typed}« ni navadno število, zato ostane nespremenjeno; iz polj izhaja {counted}"
+                    }
+                    Language::Bg => {
+                        "броят екземпляри „{typed}“ не е обикновено число, затова се запазва; от полетата следва {counted}"
+                    }
+                    Language::SrCyrl => {
+                        "број примерака „{typed}“ није обичан број, па остаје непромењен; из поља произлази {counted}"
+                    }
+                    Language::SrLatn => {
+                        "broj primeraka „{typed}“ nije običan broj, pa ostaje nepromenjen; iz polja proizlazi {counted}"
+                    }
+                    _ => {
+                        "the number of copies “{typed}” is not a plain number, so it stays as typed; the fields give {counted}"
+                    }
+                }
+            }
+            Self::VolumeSplitsIssue { .. } => {
+                match language {
+                    Language::Sl => {
+                        "enota {volume} bi razdelila združeni zvezek {issue}"
+                    }
+                    Language::Bg => {
+                        "том {volume} би разделил слетия брой {issue}"
+                    }
+                    Language::SrCyrl => {
+                        "том {volume} би раздвојио спојену свеску {issue}"
+                    }
+                    Language::SrLatn => {
+                        "tom {volume} bi razdvojio spojenu svesku {issue}"
+                    }
+                    _ => "volume {volume} would split the combined issue {issue}",
                 }
             }
             Self::AtRow { .. } => {

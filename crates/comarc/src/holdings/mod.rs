@@ -11,4 +11,5 @@ pub(crate) use draft::{Draft, rebuild};
 pub(crate) use holding::is_serial;
 pub use holding::{Holding, SerialVolume, holdings, title};
 pub(crate) use place::Site;
+pub(crate) use summary::RecordKind;
 pub use summary::{Summary, YearsHeld};

@@ -1,6 +1,6 @@
 //! The typed view of a 998.
 
-use comarc_codes::{ReportingLevel, SubfieldKind};
+use comarc_codes::{ReportingLevel, SubfieldKind, facts};
 use comarc_record::Record;
 
 use crate::diagnostic::Error;
@@ -108,12 +108,40 @@ impl<'a> Summary<'a> {
         ReportingLevel::from_code(&(1..).take_while(is_reached).last()?.to_string())
     }
 
-    /// Whether it is a serial's summary: the record is a serial's, or the field has years.
+    /// Whether it is a serial's summary: the record is a serial's, or it does not say that it is a
+    /// monograph's and the field has years.
     pub fn is_for_serial(self, record: &Record) -> bool {
-        self.has_years() || is_serial(record)
+        self.is_serial_in(RecordKind::of(record))
+    }
+
+    pub(crate) fn is_serial_in(self, kind: RecordKind) -> bool {
+        kind == RecordKind::Serial || kind == RecordKind::Unstated && self.has_years()
     }
 
     pub(crate) fn has_years(self) -> bool {
         self.0.get(SubfieldKind::YearsHeld).is_some()
+    }
+}
+
+/// What a record describes, as far as it shows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RecordKind {
+    Serial,
+    Monograph,
+    Unstated,
+}
+
+impl RecordKind {
+    pub(crate) fn of(record: &Record) -> Self {
+        if is_serial(record) {
+            return Self::Serial;
+        }
+        let fields = record.fields().filter(|field| field.tag() == facts::RECORD_LEVEL_TAG);
+        let mut levels = fields.filter_map(|field| field.subfield(facts::RECORD_LEVEL_SUBFIELD));
+        if levels.any(|level| level == facts::MONOGRAPH_LEVEL) {
+            Self::Monograph
+        } else {
+            Self::Unstated
+        }
     }
 }

@@ -63,7 +63,7 @@ pub fn units(record: &Record) -> impl Iterator<Item = Result<Unit<'_>, Remark>> 
     })
 }
 
-/// The loanable units of each 996 and 997 of a record.
+/// The loanable units of each 996 and 997 of a record that is [held](Holding::is_held).
 ///
 /// ```
 /// let record = r"997 11 $f 200001421 $g oxx $m no.\1-13+14-24".parse()?;
@@ -82,7 +82,8 @@ pub fn units_by_field(record: &Record) -> impl Iterator<Item = FieldUnits<'_>> {
         }
     }
 
-    holdings(record).filter(|holding| holding.kind() != FieldKind::Summary).map(move |holding| {
+    let lends = |holding: &Holding<'_>| holding.kind() != FieldKind::Summary && holding.is_held();
+    holdings(record).filter(lends).map(move |holding| {
         let mut warnings = Vec::new();
         let mut warn = |kind, fault: Error| {
             let located = holding.sites(kind).next().map(|site| site.locate(fault));

@@ -53,7 +53,10 @@ fn nothing_is_inferred_that_another_copy_may_hold() {
 
 #[test]
 fn what_another_copy_knows_as_unpublished_is_not_claimed() {
-    assert_eq!(claims(&["$d lP $k 2021 $m 1-5;7-12", "$d lS $k 2021 $m 1-5+8-12"]), ["S 2021: |7|"]);
+    assert_eq!(
+        claims(&["$d lP $k 2021 $m 1-5;7-12", "$d lS $k 2021 $m 1-5+8-12"]),
+        ["S 2021: |7|"]
+    );
 }
 
 #[test]
@@ -64,7 +67,7 @@ fn a_gap_without_numbers_is_still_a_claim() {
 #[test]
 fn a_count_gives_the_last_issues_however_they_are_numbered() {
     let twelve = |fields| counted(fields, Some(12));
-    assert_eq!(twelve(&["$k 2020 $m 1-4", "$k 2021 $m 7-12", "$k 2022 $m 1#"]), ["2020: ||5–12"]);
+    assert_eq!(twelve(&["$k 2020 $m 1-4", "$k 2021 $m 7-12", "$k 2022 $m 2#"]), ["2020: ||5–12"]);
     assert_eq!(
         twelve(&["$k 2020 $m 1-10", "$k 2021 $m 14-22", "$k 2022 $m 25-36"]),
         ["2020: ||11–12", "2021: ||13, 23–24"]
@@ -113,7 +116,8 @@ fn each_sublocation_is_judged_apart() {
 
 #[test]
 fn a_chart_has_each_issue_once_and_each_binding() {
-    let record = serial(&["$f 1 $k 2021 $m 1-2;4+5+jun", "$f 2 $k 2021 $m 7,9-10", "$k 2023 $m 1-"]);
+    let record =
+        serial(&["$f 1 $k 2021 $m 1-2;4+5+jun", "$f 2 $k 2021 $m 7,9-10", "$k 2023 $m 1-"]);
     let lines = chart(&TitleRun::of(&record), Some(12));
     let cells = lines[0].stretches.iter().flat_map(|it| (it.first..=it.last).map(|_| it.state));
     let cells = cells.map(|state| match state {

@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use comarc_codes::{Completeness, ElementKind, PhysicalForm, SubfieldKind};
+use comarc_codes::{Completeness, ElementKind, PhysicalForm, Severity, SubfieldKind};
 use unicode_normalization::UnicodeNormalization;
 
 use super::description::{CopyKey, Description};
 use super::first_fit::{FirstFit, Interval};
-use crate::diagnostic::Error;
-use crate::holdings::SerialVolume;
+use crate::diagnostic::{Error, Remark};
+use crate::holdings::{SerialVolume, Site};
 use crate::values::numbering::gaps::{fill_gaps, worst};
 use crate::values::numbering::{Gaps, Numbering};
 
@@ -17,18 +17,20 @@ use crate::values::numbering::{Gaps, Numbering};
 pub struct Part<'a> {
     field: SerialVolume<'a>,
     repeat: usize,
+    site: Option<Site<'a>>,
     numbering: Option<Result<Numbering<'a>, Error>>,
     gaps: Gaps,
 }
 
 impl<'a> Part<'a> {
     fn all_of(field: SerialVolume<'a>) -> impl Iterator<Item = Self> {
-        let mut values = field.holding().get_all(SubfieldKind::Numbering);
-        let values = [values.next()].into_iter().chain(values.map(Some));
-        values.enumerate().map(move |(repeat, value)| {
-            let numbering = value.map(Numbering::parse);
+        let mut sites = field.holding().sites(SubfieldKind::Numbering);
+        let sites = [sites.next()].into_iter().chain(sites.map(Some));
+        sites.enumerate().map(move |(repeat, site)| {
+            let numbering = site.map(|site| Numbering::parse(site.value));
             let read = numbering.as_ref().and_then(|numbering| numbering.as_ref().ok());
-            Self { field, repeat, gaps: read.map(Gaps::held_in).unwrap_or_default(), numbering }
+            let gaps = read.map(Gaps::held_in).unwrap_or_default();
+            Self { field, repeat, site, numbering, gaps }
         })
     }
 
@@ -45,6 +47,16 @@ impl<'a> Part<'a> {
     /// What it holds, and the gaps within it and before it. Their completeness is the copy's.
     pub fn gaps(&self) -> &Gaps {
         &self.gaps
+    }
+
+    /// The error to report where its numbering cannot be read.
+    pub fn fault(&self) -> Option<Remark> {
+        let fault = self.site?.locate(self.numbering()?.err()?.clone());
+        Some(self.field.holding().remark(Severity::Error, fault))
+    }
+
+    pub(crate) fn into_gaps(self) -> Gaps {
+        self.gaps
     }
 
     pub(crate) fn read(&self) -> Option<&Numbering<'a>> {
@@ -66,7 +78,7 @@ impl<'a> Part<'a> {
 #[derive(Debug, Clone)]
 pub struct VolumeCopy<'a> {
     key: CopyKey<'a>,
-    parts: Vec<Part<'a>>,
+    pub(super) parts: Vec<Part<'a>>,
     /// The gaps of all parts together, where there are several.
     together: Option<Box<Gaps>>,
 }

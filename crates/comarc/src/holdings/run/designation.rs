@@ -73,7 +73,9 @@ impl<'a> Designation<'a> {
     /// The levels of other volumes under the same third level, written as this one's are.
     pub(crate) fn levels_with(&self, first: u64, last: u64) -> Option<String> {
         let second = self.second?.with_numbers(first, last);
-        Some(self.third_level().map_or_else(|| second.clone(), |third| format!("{third}, {second}")))
+        Some(
+            self.third_level().map_or_else(|| second.clone(), |third| format!("{third}, {second}")),
+        )
     }
 
     /// The years as a summary would have them, where the subfield holds nothing else.
@@ -147,7 +149,11 @@ impl YearSpan {
 
     /// Both, and the years between them.
     pub(crate) fn with(self, other: Self) -> Self {
-        Self { first: self.first.min(other.first), last: self.last.max(other.last), is_split: false }
+        Self {
+            first: self.first.min(other.first),
+            last: self.last.max(other.last),
+            is_split: false,
+        }
     }
 }
 
@@ -195,11 +201,12 @@ impl<'a> Level<'a> {
     /// Other volumes' numbers, written as this one is.
     fn with_numbers(self, first: u64, last: u64) -> String {
         let typed = self.typed.number();
-        let (before, write): (_, fn(u64) -> String) =
-            match typed.find(|character: char| character.is_ascii_digit()) {
-                Some(digit) => (typed[..digit].trim_start_matches('['), |number| number.to_string()),
-                None => ("", roman),
-            };
+        let (before, write): (_, fn(u64) -> String) = match typed
+            .find(|character: char| character.is_ascii_digit())
+        {
+            Some(digit) => (typed[..digit].trim_start_matches('['), |number| number.to_string()),
+            None => ("", roman),
+        };
         let [caption, space] = self.typed.caption().map_or(["", ""], |caption| [caption, " "]);
         format!("{caption}{space}{before}{}", from_to(write(first), write(last)))
     }

@@ -59,10 +59,10 @@ impl<'a> TitleRun<'a> {
     pub fn of_fields(fields: impl IntoIterator<Item = SerialVolume<'a>>) -> Self {
         let (mut held, mut not_held) = (Vec::new(), Vec::new());
         for field in fields {
-            if field.holding().is_held() {
-                held.push(Description::of(field));
-            } else {
+            if !field.holding().is_held() {
                 not_held.push(field);
+            } else if field.holding().ensure_readable().is_ok() {
+                held.push(Description::of(field));
             }
         }
         held.sort_by_key(|field| field.unit);
@@ -94,6 +94,14 @@ impl<'a> TitleRun<'a> {
         let mut parts: Vec<_> =
             copies.flat_map(|copy| copy.parts().iter().map(move |part| (copy, part))).collect();
         parts.sort_unstable_by_key(|(_, part)| part.place());
+        parts
+    }
+
+    pub(crate) fn into_parts(self) -> Vec<Part<'a>> {
+        let volumes = self.units.into_iter().flat_map(|unit| unit.volumes);
+        let copies = volumes.flat_map(|volume| volume.copies);
+        let mut parts: Vec<_> = copies.flat_map(|copy| copy.parts).collect();
+        parts.sort_unstable_by_key(Part::place);
         parts
     }
 }

@@ -8,7 +8,7 @@ use crate::values::NumberSet;
 #[derive(Debug, Clone)]
 pub struct Volume<'a> {
     designation: Designation<'a>,
-    copies: Vec<VolumeCopy<'a>>,
+    pub(super) copies: Vec<VolumeCopy<'a>>,
 }
 
 impl<'a> Volume<'a> {

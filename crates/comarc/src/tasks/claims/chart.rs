@@ -93,10 +93,11 @@ impl ChartLine {
         };
         let Some(copy) = claim.copy() else { return Self { whole_volume: true, ..line } };
         let (gaps, parts) = (copy.gaps(), copy.parts());
-        let unreadable = parts.iter().filter_map(Part::numbering).any(|numbering| match numbering {
-            Ok(numbering) => numbering.has_year_as_issue(),
-            Err(_) => true,
-        });
+        let unreadable =
+            parts.iter().filter_map(Part::numbering).any(|numbering| match numbering {
+                Ok(numbering) => numbering.has_year_as_issue(),
+                Err(_) => true,
+            });
 
         let elsewhere_unpublished = gaps.unexplained().without(&claim.unexplained);
         let unpublished: NumberSet =
@@ -111,7 +112,11 @@ impl ChartLine {
         let (mut stretches, mut bound) = (Vec::new(), Vec::new());
         if !unreadable {
             stretches.extend(states.into_iter().flat_map(|(numbers, state)| {
-                numbers.ranges().map(move |it| Stretch { first: *it.start(), last: *it.end(), state })
+                numbers.ranges().map(move |it| Stretch {
+                    first: *it.start(),
+                    last: *it.end(),
+                    state,
+                })
             }));
             bound.extend(parts.iter().flat_map(Part::bound_numbers));
         }

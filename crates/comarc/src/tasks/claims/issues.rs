@@ -81,7 +81,8 @@ pub(super) fn inferred(shelf: &[Shelved<'_, '_>], count: Option<u64>) -> Vec<Inf
             *before < own.first && volumes::follows(one, next)
         };
         let before = if continues[place] { before.filter(follows) } else { None };
-        let sides = placed(place).and_then(|_| placed(place.checked_sub(1)?).zip(placed(place + 1)));
+        let sides =
+            placed(place).and_then(|_| placed(place.checked_sub(1)?).zip(placed(place + 1)));
 
         let sides_start_at_one = sides.is_some_and(|(one, next)| one.first == 1 && next.first == 1);
         let first = before.map(|before| before + 1).or(sides_start_at_one.then_some(1));

@@ -7,10 +7,12 @@ mod volumes;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use comarc_codes::SubfieldKind;
+use comarc_codes::{FieldKind, SubfieldKind, facts};
+use comarc_record::Record;
 
 pub use chart::{ChartLine, IssueState, Stretch, chart};
 
+use crate::holdings::holdings;
 use crate::holdings::run::{BibliographicUnit, TitleRun, Volume, VolumeCopy, YearSpan};
 use crate::values::NumberSet;
 
@@ -197,4 +199,23 @@ fn shelves<'r, 'a>(
         }
     }
     shelves
+}
+
+/// The ISSN by which a supplier knows the title: the valid one, else the one that is not verified.
+pub fn issn(record: &Record) -> Option<&str> {
+    [facts::ISSN_SUBFIELD, facts::UNVERIFIED_ISSN_SUBFIELD].into_iter().find_map(|code| {
+        let fields = record.fields().filter(|field| field.tag() == facts::ISSN_TAG);
+        fields.filter_map(|field| field.subfield(code)).map(str::trim).find(|issn| !issn.is_empty())
+    })
+}
+
+/// The supplier in the library's summary, for a claim whose own fields name none. Without its
+/// `sigla`, the library's summary is known only where the record has no other.
+pub fn supplier_in_summary<'a>(record: &'a Record, sigla: Option<&str>) -> Option<&'a str> {
+    let mut summaries = holdings(record).filter(|holding| holding.kind() == FieldKind::Summary);
+    let own = match sigla {
+        Some(_) => summaries.find(|summary| summary.filled(SubfieldKind::Sigla) == sigla),
+        None => summaries.next().xor(summaries.next()),
+    };
+    own?.filled(SubfieldKind::Supplier)
 }

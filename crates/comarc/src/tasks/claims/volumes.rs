@@ -51,10 +51,12 @@ pub(super) fn skipped(shelf: &[Shelved<'_, '_>]) -> Vec<(usize, Skipped)> {
         } else if let Some((years, _)) = years.clone().filter(|(years, _)| !years.is_empty())
             && (one.second.is_none() || next.second.is_none())
         {
-            let years = NumberSet::from_iter([years]).without(held_years.get_or_insert_with(|| {
-                let starts = designations().filter_map(Designation::years).map(YearSpan::starts);
-                starts.map(|years| (*years.start()).into()..=(*years.end()).into()).collect()
-            }));
+            let years =
+                NumberSet::from_iter([years]).without(held_years.get_or_insert_with(|| {
+                    let starts =
+                        designations().filter_map(Designation::years).map(YearSpan::starts);
+                    starts.map(|years| (*years.start()).into()..=(*years.end()).into()).collect()
+                }));
             skipped.extend(listed(&years).map(|(first, last)| {
                 (place, Skipped { levels: None, years: Some(year(first, last)), between })
             }));

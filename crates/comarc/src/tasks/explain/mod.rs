@@ -5,15 +5,15 @@ mod values;
 
 use std::fmt;
 
-use comarc_codes::{Code, Language, Rule, SubfieldKind};
+use comarc_codes::grammars::numbering::Token;
+use comarc_codes::{Code, Language, Rule, SubfieldKind, SubfieldSpec};
 use comarc_record::{Damage, Record};
 
 use crate::diagnostic::{Diagnostic, Error, Text};
+use crate::holdings::run::{Part, TitleRun};
 use crate::holdings::{Holding, holdings};
 use crate::say;
-use crate::tasks::gaps;
 use crate::values::internal_notes::without_internal_notes;
-use crate::values::numbering::Gaps;
 
 /// Who will read an explanation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,8 +21,9 @@ use crate::values::numbering::Gaps;
 pub enum Audience {
     /// The library's staff, who see everything.
     Staff,
-    /// The public, who see no internal note and no inventory note. A numbering that cannot be read
-    /// and a subfield that the spec does not describe might be either, so they are left out too.
+    /// The public, who see neither internal notes nor the library's dealings, such as prices,
+    /// suppliers and orders. A numbering that cannot be read and a subfield that the spec does not
+    /// describe might be either, so they are left out too, as is all that has nothing left to show.
     Public,
 }
 
@@ -60,6 +61,13 @@ impl Line {
 
     fn of_details(label: impl Into<Text>, details: Vec<Self>) -> Self {
         Self { subfield: None, label: label.into(), text: None, details }
+    }
+
+    /// The line without the details that say nothing, if it says anything itself.
+    fn without_blanks(mut self) -> Option<Self> {
+        self.details = self.details.into_iter().filter_map(Self::without_blanks).collect();
+        let has_text = self.text.as_ref().is_some_and(|text| !text.to_string().trim().is_empty());
+        (has_text || !self.details.is_empty()).then_some(self)
     }
 
     /// The code of the subfield that it explains.
@@ -126,33 +134,36 @@ impl fmt::Display for Explanation<'_> {
 
 /// Each holdings field of a record in words. What cannot be read is said to be so.
 pub fn explain(record: &Record, audience: Audience) -> impl Iterator<Item = Explanation<'_>> {
-    let mut gaps_by_field = gaps::by_field(record);
-    holdings(record).map(move |holding| {
-        let gaps = gaps_by_field.remove(&holding.field().index()).unwrap_or_default();
-        let explainer = Explainer { holding, audience, gaps: gaps.into_iter() };
-        Explanation { holding, lines: explainer.lines() }
+    let mut parts = TitleRun::of(record).into_parts().into_iter().peekable();
+    holdings(record).filter_map(move |holding| {
+        let is_own =
+            |part: &Part<'_>| part.field().holding().field().index() == holding.field().index();
+        let own: Vec<_> = std::iter::from_fn(|| parts.next_if(is_own)).collect();
+        let lines = Explainer { holding, audience }.lines(&own);
+        (audience == Audience::Staff || !lines.is_empty()).then_some(Explanation { holding, lines })
     })
 }
 
 struct Explainer<'a> {
     holding: Holding<'a>,
     audience: Audience,
-    /// The gaps of each numbering that can be read, in order.
-    gaps: std::vec::IntoIter<Gaps>,
 }
 
 impl Explainer<'_> {
-    fn lines(mut self) -> Vec<Line> {
-        let holding = self.holding;
+    /// `parts` are the field's in its title's run, one for each numbering.
+    fn lines(&self, parts: &[Part<'_>]) -> Vec<Line> {
+        let (holding, mut parts) = (self.holding, parts.iter());
         if let Err(fault) = holding.ensure_readable() {
             return vec![Line::new(holding.kind().tag(), fault.message().clone())];
         }
         let mut lines: Vec<_> = (0..2).filter_map(|position| self.indicator(position)).collect();
         for subfield in holding.field().subfields() {
             let line = match holding.kind().subfield(subfield.code) {
-                Some(spec) if spec.is_internal() && self.is_public() => continue,
+                Some(spec) if self.is_public() && !is_for_the_public(spec, subfield.value) => {
+                    continue;
+                }
                 Some(spec) if spec.kind() == SubfieldKind::Numbering => {
-                    self.numbering(spec, subfield.value)
+                    self.numbering(spec, subfield.value, parts.next())
                 }
                 Some(spec) => self.value(spec, subfield.value),
                 None if self.is_public() => continue,
@@ -164,7 +175,8 @@ impl Explainer<'_> {
                     Line::new(Text::join(label, " "), subfield.value)
                 }
             };
-            lines.push(Line { subfield: Some(subfield.code), ..line });
+            let line = Line { subfield: Some(subfield.code), ..line };
+            lines.extend(if self.is_public() { line.without_blanks() } else { Some(line) });
         }
         let level = holding.as_summary().and_then(|summary| summary.reporting_level());
         lines
@@ -187,6 +199,14 @@ impl Explainer<'_> {
     fn visible<'t>(&self, text: &'t str) -> std::borrow::Cow<'t, str> {
         if self.is_public() { without_internal_notes(text) } else { text.into() }
     }
+}
+
+fn is_for_the_public(spec: &SubfieldSpec, value: &str) -> bool {
+    let public = without_internal_notes(value);
+    // An internal note whose opening is mistyped may start anywhere before its end.
+    let has_stray_end =
+        spec.kind() != SubfieldKind::Numbering && public.contains(Token::InternalNoteClose.text());
+    !(spec.is_internal() || has_stray_end || public.trim().is_empty())
 }
 
 fn in_brackets(text: impl Into<Text>) -> Text {

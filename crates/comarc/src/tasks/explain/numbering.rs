@@ -2,23 +2,44 @@
 
 use std::ops::Range;
 
-use comarc_codes::{Binding, Code, SubfieldSpec};
+use comarc_codes::{Binding, Code, Completeness, SubfieldSpec};
 
 use super::{Explainer, Line, coded, not_read};
 use crate::diagnostic::Text;
+use crate::holdings::run::Part;
 use crate::say;
 use crate::values::NumberSet;
 use crate::values::numbering::{Gaps, Issue, Mark, Numbering, Run};
 
 impl Explainer<'_> {
-    pub(super) fn numbering(&mut self, spec: &SubfieldSpec, value: &str) -> Line {
-        let numbering = match Numbering::parse(value) {
-            Ok(numbering) => numbering,
+    /// A field that is not held, and a summary, is no part of the run.
+    pub(super) fn numbering(
+        &self,
+        spec: &SubfieldSpec,
+        value: &str,
+        part: Option<&Part<'_>>,
+    ) -> Line {
+        if let Some((numbering, part)) = part.and_then(Part::read).zip(part) {
+            return self.issues(spec, numbering, part.gaps(), part.gaps().completeness());
+        }
+        match Numbering::parse(value) {
+            Ok(numbering) if self.holding.as_summary().is_some() => {
+                self.issues(spec, &numbering, &Gaps::default(), None)
+            }
+            Ok(numbering) => self.issues(spec, &numbering, &numbering.gaps_within(), None),
             // Where its notes begin and end is unknown.
-            Err(_) if self.is_public() => return Line::new(spec.labels(), say!(ValueWithheld)),
-            Err(fault) => return Line::new(spec.labels(), not_read(value, &fault)),
-        };
-        let gaps = self.gaps.next().unwrap_or_default();
+            Err(_) if self.is_public() => Line::new(spec.labels(), say!(ValueWithheld)),
+            Err(fault) => Line::new(spec.labels(), not_read(value, &fault)),
+        }
+    }
+
+    fn issues(
+        &self,
+        spec: &SubfieldSpec,
+        numbering: &Numbering<'_>,
+        gaps: &Gaps,
+        completeness: Option<Completeness>,
+    ) -> Line {
         let binding = self.holding.as_serial_volume().and_then(|volume| volume.binding().ok());
         let binding = binding.filter(|&binding| numbering.ensure_unambiguous(binding).is_ok());
         let volumes = binding.map(|binding| numbering.bound_volumes(binding));
@@ -28,12 +49,12 @@ impl Explainer<'_> {
             numbering.caption().map(|caption| Line::new(say!(Caption), &*self.visible(caption))),
         );
         if binding.is_some_and(Binding::allows_separate_mark) {
-            details.extend(volume_lines(&numbering, volumes.as_deref().unwrap_or_default()));
+            details.extend(volume_lines(numbering, volumes.as_deref().unwrap_or_default()));
         }
-        details.extend(self.annotations(&numbering));
-        let completeness = gaps.completeness().map(Code::from);
+        details.extend(self.annotations(numbering));
+        let completeness = completeness.map(Code::from);
         details.extend(completeness.map(|code| Line::new(say!(CompletenessOfIssues), coded(code))));
-        let text = overview(&numbering, &gaps, volumes.map(|volumes| volumes.len()));
+        let text = overview(numbering, gaps, volumes.map(|volumes| volumes.len()));
         Line { details, ..Line::new(spec.labels(), text) }
     }
 
@@ -79,6 +100,7 @@ fn overview(numbering: &Numbering<'_>, gaps: &Gaps, volumes: Option<usize>) -> T
         listed(gaps.missing()).map(|issues| say!(IssuesMissing { issues })),
         listed(gaps.unpublished()).map(|issues| say!(IssuesUnpublished { issues })),
         listed(gaps.unexplained()).map(|issues| say!(IssuesUnexplained { issues })),
+        gaps.has_unnumbered_gap().then(|| say!(UnnumberedGap)),
         volumes.map(|count| match count {
             0 => say!(NotBound),
             1 => say!(BoundInOneVolume),

@@ -4,10 +4,10 @@ use comarc_codes::{FieldKind, SubfieldKind, facts};
 use comarc_record::Record;
 
 use super::proposal::Proposal;
-use crate::diagnostic::{Error, Remark};
+use crate::diagnostic::{Error, Remark, Text};
+use crate::holdings::run::TitleRun;
 use crate::holdings::{Draft, Holding, Rewritten, Summary, holdings, is_serial};
 use crate::say;
-use crate::tasks::gaps::VolumeKey;
 
 /// Adds or updates one library's summary. Other libraries' fields and all that was typed stay.
 ///
@@ -60,11 +60,13 @@ impl Summarizer {
             typed.map_or_else(|| is_serial(record), |typed| typed.is_for_serial(record));
         let mut draft =
             typed.map_or_else(|| self.new_draft(is_serial), |typed| Draft::of(typed.holding()));
-        if let Some(copies) = copies_to_write(record, typed, is_serial, &mut remarks) {
+        let run = TitleRun::of(record);
+        let counted = count_copies(record, &run);
+        if let Some(copies) = copies_to_write(counted, typed, is_serial, &mut remarks) {
             draft.set(SubfieldKind::Copies, copies.to_string());
         }
         if self.proposes_years
-            && let Some(proposal) = Proposal::from_volumes(record, &mut remarks)
+            && let Some(proposal) = Proposal::of(&run, &mut remarks)
         {
             remarks.extend(proposal.apply(typed, &mut draft));
         }
@@ -86,32 +88,35 @@ impl Summarizer {
 
 /// A monograph's count is the program's to keep; a serial's, once above zero, is the library's.
 fn copies_to_write(
-    record: &Record,
+    counted: u64,
     typed: Option<Summary<'_>>,
     is_serial: bool,
     remarks: &mut Vec<Remark>,
 ) -> Option<u64> {
-    let counted = count_copies(record);
-    let Some(summary) = typed.filter(|typed| typed.holding().get(SubfieldKind::Copies).is_some())
+    let holding = typed.map(Summary::holding);
+    let Some((holding, text)) = holding.zip(holding.and_then(|it| it.filled(SubfieldKind::Copies)))
     else {
         return Some(counted);
     };
-    let typed = summary.copies().filter(|&typed| typed != counted)?;
-    if is_serial && typed != 0 {
-        remarks.push(Remark::warning(summary.holding(), say!(CopiesDiffer { typed, counted })));
-        return None;
-    }
-    Some(counted)
+    let is_plain = text.bytes().all(|byte| byte.is_ascii_digit());
+    let caveat = match text.parse::<u64>() {
+        Ok(typed) if is_plain && typed == counted => return None,
+        Ok(typed) if is_plain && (typed == 0 || !is_serial) => return Some(counted),
+        Ok(typed) if is_plain => say!(CopiesDiffer { typed, counted }),
+        _ => say!(CopiesNotPlain { typed: Text::excerpt(text), counted }),
+    };
+    remarks.push(Remark::warning(holding, caveat));
+    None
 }
 
-fn count_copies(record: &Record) -> u64 {
-    let mut volumes = holdings(record).filter_map(Holding::as_serial_volume).peekable();
-    if volumes.peek().is_none() {
-        return holdings(record).filter(|holding| holding.kind() == FieldKind::Monograph).count()
-            as u64;
-    }
-    let mut keys: Vec<_> =
-        volumes.filter(|volume| volume.is_primary()).map(VolumeKey::of).collect();
-    keys.sort_unstable();
-    keys.chunk_by(|one, other| one == other).map(<[_]>::len).max().unwrap_or(0) as u64
+/// A monograph's units that are held, or the most copies of one volume of a serial.
+fn count_copies(record: &Record, run: &TitleRun<'_>) -> u64 {
+    let count = if holdings(record).any(|holding| holding.kind() == FieldKind::Serial) {
+        let volumes = run.primary().into_iter().flat_map(|unit| unit.volumes());
+        volumes.map(|volume| volume.copies().len()).max().unwrap_or(0)
+    } else {
+        let units = holdings(record).filter(|holding| holding.kind() == FieldKind::Monograph);
+        units.filter(|unit| unit.is_held() && unit.ensure_readable().is_ok()).count()
+    };
+    count as u64
 }

@@ -1,89 +1,50 @@
 //! Years and completeness as a record's volumes give them.
 
-use std::collections::BTreeMap;
-
 use comarc_codes::{Completeness, Severity, SubfieldKind};
-use comarc_record::Record;
 
+use super::completeness::completeness_of;
 use crate::diagnostic::{Remark, Text};
-use crate::holdings::{Draft, Holding, SerialVolume, Summary, holdings};
+use crate::holdings::run::{TitleRun, Volume, VolumeCopy};
+use crate::holdings::{Draft, Summary};
 use crate::say;
-use crate::tasks::gaps;
-use crate::tasks::gaps::VolumeKey;
-use crate::values::numbering::Gaps;
-use crate::values::numbering::gaps::completeness;
 use crate::values::{GeneralData, NumberSet, Year, Years};
 
 /// Years in ascending order, each with its completeness.
 #[derive(Debug)]
 pub(super) struct Proposal(Vec<(Years, Option<Completeness>)>);
 
-/// All copies of one volume together.
-#[derive(Debug, Default)]
-struct Copies<'g> {
-    gaps: Vec<&'g Gaps>,
-    /// What a copy says of itself, which counts where no issues can be counted.
-    stated: Option<Completeness>,
-}
-
-impl Copies<'_> {
-    /// How many numbers are held in some copy, and how many are lacking in all.
-    fn tally(&self) -> (u128, u128) {
-        let held: NumberSet = self.gaps.iter().flat_map(|gaps| gaps.held().ranges()).collect();
-        let lacking = self
-            .gaps
-            .iter()
-            .flat_map(|gaps| gaps.missing().ranges().chain(gaps.unexplained().ranges()));
-        (held.count(), lacking.collect::<NumberSet>().without(&held).count())
-    }
-}
-
 impl Proposal {
     /// `None`, with a remark on each, where volumes cannot be read; or where there are none.
-    pub(super) fn from_volumes(record: &Record, remarks: &mut Vec<Remark>) -> Option<Self> {
-        let gaps_by_field = gaps::by_field(record);
-
+    pub(super) fn of(run: &TitleRun<'_>, remarks: &mut Vec<Remark>) -> Option<Self> {
         let earlier_remarks = remarks.len();
-        let mut by_year: BTreeMap<(Year, Year), BTreeMap<VolumeKey<'_>, Copies<'_>>> =
-            BTreeMap::new();
-        for volume in
-            holdings(record).filter_map(Holding::as_serial_volume).filter(|v| v.is_primary())
-        {
-            let holding = volume.holding();
-            match readable_years(volume) {
-                Ok(years) => {
-                    let copies =
-                        by_year.entry(years).or_default().entry(VolumeKey::of(volume)).or_default();
-                    copies
-                        .gaps
-                        .extend(gaps_by_field.get(&holding.field().index()).into_iter().flatten());
-                    let stated = holding
-                        .get(SubfieldKind::GeneralData)
-                        .map(GeneralData::from_sound_elements);
-                    copies.stated = copies.stated.or(stated.and_then(|data| data.completeness()));
-                }
-                Err((severity, cause)) => {
-                    remarks.push(Remark::new(severity, holding, say!(YearsLeftAlone { cause })));
-                }
+        let mut dated = Vec::new();
+        for volume in run.primary()?.volumes() {
+            let years = readable_years(volume);
+            for part in volume.copies().iter().flat_map(VolumeCopy::parts) {
+                let (severity, cause) = match (part.numbering(), &years) {
+                    (Some(Err(fault)), _) => (Severity::Error, fault.message().clone()),
+                    // The standard gives a volume's year no shape, so another one is no error.
+                    (_, Err(cause)) => (Severity::Warning, cause.clone()),
+                    _ => continue,
+                };
+                let holding = part.field().holding();
+                remarks.push(Remark::new(severity, holding, say!(YearsLeftAlone { cause })));
             }
+            dated.extend(years.map(|years| (years, volume)));
         }
         if remarks.len() > earlier_remarks {
+            remarks[earlier_remarks..].sort_by_key(Remark::field_index);
             return None;
         }
 
-        let last_volume = by_year.values().next_back()?.values().next_back()?;
-        let is_open = last_volume.gaps.iter().any(|gaps| gaps.more_expected());
-        let years = by_year.iter().map(|(&(first, last), volumes)| {
-            let tallies = volumes.values().map(Copies::tally);
-            let (held, lacking) =
-                tallies.fold((0, 0), |sum, tally| (sum.0 + tally.0, sum.1 + tally.1));
-            let stated = || volumes.values().find_map(|copies| copies.stated);
-            // A volume with no issues to count is one unit, and it is held.
-            let code = completeness(held, lacking).or_else(stated).or_else(|| completeness(1, 0));
-            (Years::new(first, Some(last)), code)
+        dated.sort_by_key(|&(years, _)| years);
+        let is_open = dated.last()?.1.copies().iter().any(|copy| copy.gaps().more_expected());
+        let years = dated.chunk_by(|one, next| one.0 == next.0).map(|volumes| {
+            let (first, last) = volumes[0].0;
+            (Years::new(first, Some(last)), completeness_of(volumes.iter().map(|dated| dated.1)))
         });
         let mut proposal = Self::joined(years);
-        if let Some((last, _)) = proposal.0.last_mut().filter(|_| is_open) {
+        if is_open && let Some((last, _)) = proposal.0.last_mut() {
             *last = Years::new(last.first(), None);
         }
         Some(proposal)
@@ -93,11 +54,10 @@ impl Proposal {
     fn joined(years: impl Iterator<Item = (Years, Option<Completeness>)>) -> Self {
         let mut joined: Vec<_> = years.collect();
         joined.dedup_by(|(next, next_code), (kept, code)| {
-            let Some(end) =
-                kept.last().filter(|end| code == next_code && end.reaches(next.first()))
-            else {
+            let Some(end) = kept.last() else { return false };
+            if code != next_code || !end.reaches(next.first()) {
                 return false;
-            };
+            }
             let last = next.last().map(|last| if last.end() < end.end() { end } else { last });
             *kept = Years::new(kept.first(), last);
             true
@@ -206,15 +166,10 @@ fn statement(summary: Summary<'_>) -> Vec<(SubfieldKind, String)> {
         .collect()
 }
 
-/// A volume's first and last year, if they and its numbering can be read.
-fn readable_years(volume: SerialVolume<'_>) -> Result<(Year, Year), (Severity, Text)> {
-    for numbering in volume.holding().get_all(SubfieldKind::Numbering) {
-        crate::values::numbering::Numbering::parse(numbering)
-            .map_err(|fault| (Severity::Error, fault.message().clone()))?;
-    }
-    // The standard gives a volume's year no shape, so another one is no error.
-    let typed = volume.year().ok_or_else(|| (Severity::Warning, say!(VolumeHasNoYear)))?;
-    let years =
-        typed.trim().parse::<Years>().ok().and_then(|years| Some((years.first(), years.last()?)));
-    years.ok_or_else(|| (Severity::Warning, say!(YearNotRead { year: Text::excerpt(typed) })))
+/// A volume's first and last year, or why it has none.
+fn readable_years(volume: &Volume<'_>) -> Result<(Year, Year), Text> {
+    let typed = volume.designation().year().ok_or_else(|| say!(VolumeHasNoYear))?;
+    let years = volume.designation().exact_years();
+    let years = years.and_then(|years| Some((years.first(), years.last()?)));
+    years.ok_or_else(|| say!(YearNotRead { year: Text::excerpt(typed) }))
 }

@@ -1,12 +1,14 @@
 //! Records as the union catalogue gets them.
 
-use comarc_codes::{Completeness, ElementSpec, SubfieldKind, SubfieldSpec};
+use comarc_codes::grammars::numbering::Token;
+use comarc_codes::{ElementSpec, SubfieldKind, SubfieldSpec};
 use comarc_record::Record;
 
 use crate::diagnostic::Remark;
-use crate::holdings::{Draft, Holding, Rewritten, Summary, is_serial, rebuild};
+use crate::holdings::{Draft, Holding, RecordKind, Rewritten, Summary, rebuild};
 use crate::say;
 use crate::values::internal_notes::without_internal_notes;
+use crate::values::numbering::gaps::unknown_completeness;
 use crate::values::{Element, GeneralData};
 
 /// Takes out of a record all that is local: every 996 and 997, whatever the standard does not list
@@ -40,13 +42,14 @@ impl SharedLevel {
     /// The record as it is shared.
     pub fn share(&self, record: &Record) -> Rewritten {
         let mut remarks = Vec::new();
-        let record_is_serial = is_serial(record);
+        let kind = RecordKind::of(record);
         let shared = rebuild(record, |field, shared| {
             let Some(holding) = Holding::new(field) else { return shared.push_field(field) };
             let Some(summary) = holding.as_summary() else { return };
-            let mut draft =
-                shared_part(summary, record_is_serial || summary.has_years(), &mut remarks);
+            let is_serial = summary.is_serial_in(kind);
+            let mut draft = shared_part(summary, is_serial, &mut remarks);
             if let Some((year, mark)) = &self.subscribed
+                && is_serial
                 && summary.is_subscribed(*year)
                 && holding.get(SubfieldKind::AcquisitionIndicator).is_none()
             {
@@ -78,7 +81,10 @@ fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Rema
     for (index, &(spec, value)) in subfields.iter().enumerate() {
         if spec.kind() != SubfieldKind::GeneralData {
             let public = without_internal_notes(value);
-            if !public.is_empty() || value.is_empty() {
+            if public.contains(Token::InternalNoteClose.text()) {
+                // An internal note whose opening is mistyped may start anywhere before.
+                remarks.push(Remark::warning(holding, say!(NotShared { subfield: spec.code() })));
+            } else if !public.trim().is_empty() || public == value {
                 draft.push(spec.code(), public);
             }
             continue;
@@ -91,9 +97,9 @@ fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Rema
         // Dropping it would put its years under an earlier one.
         let needs_stand_in =
             follows_general_data && governed.any(|kind| kind == SubfieldKind::YearsHeld);
-        if let Some(shared) =
-            shared_elements(spec, value).or_else(|| no_information().filter(|_| needs_stand_in))
-        {
+        let stand_in = if needs_stand_in { unknown_completeness() } else { None };
+        let stand_in = stand_in.map(|code| GeneralData::new().with_completeness(code));
+        if let Some(shared) = shared_elements(spec, value).or(stand_in) {
             draft.push(spec.code(), shared.to_string());
             follows_general_data = true;
         }
@@ -107,9 +113,4 @@ fn shared_elements(spec: &'static SubfieldSpec, value: &str) -> Option<GeneralDa
         .filter(|element| element.spec().is_some_and(ElementSpec::is_shared));
     let data = GeneralData::from_codes(shared.filter_map(|element| element.code()));
     (data != GeneralData::new()).then_some(data)
-}
-
-fn no_information() -> Option<GeneralData> {
-    let unknown = Completeness::ALL.iter().find(|code| code.is_unknown())?;
-    Some(GeneralData::new().with_completeness(*unknown))
 }

@@ -28,8 +28,8 @@ impl FromStr for Volume {
         let (first, last) = plain.split_once(Token::Range.text()).unwrap_or((&plain, &plain));
         let mark = |end: &str| {
             let numbering = Numbering::parse(end.trim()).ok()?;
-            let only = numbering.runs().next().filter(|_| numbering.issue_count() == 1)?;
-            Some(only.first().mark().to_string())
+            let first = numbering.runs().next()?.first();
+            (numbering.issue_count() == 1).then(|| first.mark().to_string())
         };
         let (first, last) = mark(first)
             .zip(mark(last))
@@ -91,8 +91,8 @@ impl Numbering<'_> {
     /// Rewrites the marks as the manual does after binding. With no volumes, everything is bound
     /// into one. Chronology, notes and the alternative numbering stay.
     ///
-    /// A volume is refused if it names an issue that is not held, overlaps another, or splits one
-    /// that is already bound under the present `binding`.
+    /// A volume is refused if it names an issue that is not held, overlaps another, or splits a
+    /// combined issue or a volume that is already bound under the present `binding`.
     ///
     /// ```
     /// use comarc::codes::Binding;
@@ -152,15 +152,43 @@ impl Binder<'_, '_> {
         })
     }
 
+    /// The issue at one end of a volume: the one that is named, or a combined one that `end` shows
+    /// to start or end with its number.
+    fn end_of(
+        &self,
+        volume: &Volume,
+        issue: &str,
+        end: fn(u64, u64) -> u64,
+    ) -> Result<Place, Error> {
+        if let Some(place) = self.place_of(issue) {
+            return Ok(place);
+        }
+        let volume = volume.to_string();
+        let mut split = None;
+        for (run, view) in self.runs.iter().enumerate() {
+            let Some((series, number)) = view.outline.series().zip(issue.parse().ok()) else {
+                continue;
+            };
+            let Some(offset) = series.offset_holding(number) else { continue };
+            match series.mark_at(offset) {
+                Mark::Combined(low, high) if end(low, high) == number => {
+                    return Ok(Place { run, offset });
+                }
+                combined => split = Some(combined.to_string()),
+            }
+        }
+        Err(Error::refusal(match split {
+            Some(issue) => say!(VolumeSplitsIssue { volume, issue }),
+            None => say!(IssueNotHeld { volume, issue }),
+        }))
+    }
+
     /// The new volumes, in order.
     fn locate(&self, volumes: &[Volume]) -> Result<Vec<Cover>, Error> {
         let mut covers = Vec::new();
         for volume in volumes {
-            let place = |issue: &str| {
-                let refusal = || say!(IssueNotHeld { volume: volume.to_string(), issue });
-                self.place_of(issue).ok_or_else(|| Error::refusal(refusal()))
-            };
-            let (first, last) = (place(&volume.first)?, place(&volume.last)?);
+            let first = self.end_of(volume, &volume.first, u64::min)?;
+            let last = self.end_of(volume, &volume.last, u64::max)?;
             if last < first {
                 return Err(Error::refusal(say!(VolumeReversed { volume: volume.to_string() })));
             }

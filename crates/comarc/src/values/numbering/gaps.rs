@@ -194,6 +194,13 @@ impl<'a> Numbering<'a> {
         gaps
     }
 
+    /// The gaps after its first number, which need no knowledge of other fields.
+    pub(crate) fn gaps_within(&self) -> Gaps {
+        let first = self.outline.main().iter().find_map(RunOutline::series);
+        let gaps = self.gaps_after(first.map_or(0, |series| series.first));
+        Gaps { has_unnumbered_gap: false, ..gaps }
+    }
+
     /// The names of its unnumbered issues.
     pub fn names(&self) -> impl Iterator<Item = &'a str> {
         self.runs().filter_map(|run| match run.first().mark() {

@@ -45,17 +45,14 @@ impl Link {
 pub(crate) struct SpanList(pub(crate) Vec<(Part, Range<usize>)>);
 
 impl Spans<Part> for SpanList {
-    #[inline]
     fn push(&mut self, part: Part, range: Range<usize>) {
         self.0.push((part, range));
     }
 
-    #[inline]
     fn mark(&self) -> usize {
         self.0.len()
     }
 
-    #[inline]
     fn rewind(&mut self, mark: usize) {
         self.0.truncate(mark);
     }
@@ -151,12 +148,12 @@ impl Outline {
                 }
                 Part::Issue => {
                     let issue = IssueOutline { mark: mark.clone(), whole: span.clone() };
-                    match self.runs.last_mut().filter(|_| in_range) {
-                        Some(run) => {
+                    match self.runs.last_mut() {
+                        Some(run) if in_range => {
                             run.last = Some(issue);
                             run.content = or_report(extend(run, content, text), &mut report);
                         }
-                        None => {
+                        _ => {
                             let link = link.take();
                             self.runs.push(RunOutline { link, first: issue, last: None, content });
                         }
@@ -187,12 +184,10 @@ impl Outline {
     }
 }
 
-#[inline]
 fn or_report(content: Result<Content, Error>, report: &mut impl FnMut(Error)) -> Content {
     content.map_err(report).unwrap_or_default()
 }
 
-#[inline]
 fn number(text: &str, span: &Range<usize>) -> Result<u64, Error> {
     Piece::new(text, span.clone()).number(Rule::NumberingRange)
 }
@@ -211,7 +206,6 @@ fn combine(low: Content, high: u64, text: &str, mark: &Range<usize>) -> Result<C
 }
 
 /// Makes a range of a run's first issue and its last.
-#[inline]
 fn extend(run: &RunOutline, last: Content, text: &str) -> Result<Content, Error> {
     let range = || Text::excerpt(&text[run.marks_span()]);
     let message = match (run.content, last) {

@@ -79,6 +79,12 @@ impl Series {
         (self.extent, self.first % self.step())
     }
 
+    /// Where the issue stands that has a number, alone or among others.
+    pub(crate) fn offset_holding(self, number: u64) -> Option<u64> {
+        let offset = || ((number - self.first) / self.step()).min(self.last_offset());
+        self.numbers().contains(&number).then(offset)
+    }
+
     /// Where the first issue of another series stands in this one.
     pub(crate) fn offset_of(self, issue: Self) -> Option<u64> {
         (self.family() == issue.family() && (self.first..=self.last).contains(&issue.first))
