@@ -27,6 +27,12 @@ messages:
       sl: iskanje kod in pomenov
       bg: търсене по код или наименование
       sr: претрага кодова и назива
+  - name: page-find
+    labels:
+      en: search
+      sl: iskanje
+      bg: търсене
+      sr: претрага
   - name: page-found
     labels:
       en: 'found: {count}'
@@ -45,12 +51,66 @@ messages:
       sl: preskoči kazalo
       bg: пропускане на съдържанието
       sr: прескочи садржај
-  - name: page-compose
+  - name: page-parts
     labels:
-      en: 'compose subfield {code}'
-      sl: 'sestavljanje podpolja {code}'
-      bg: 'съставяне на подполе {code}'
-      sr: 'састављање потпоља {code}'
+      en: parts of the page
+      sl: deli strani
+      bg: части на страницата
+      sr: делови странице
+  - name: page-reference
+    labels:
+      en: reference
+      sl: pripomoček
+      bg: справочник
+      sr: подсетник
+  - name: page-source
+    labels:
+      en: 'labels: {source}'
+      sl: 'pomeni: {source}'
+      bg: 'наименования: {source}'
+      sr: 'називи: {source}'
+  - name: page-composers
+    labels:
+      en: compose and decode
+      sl: sestavi in razberi
+      bg: съставяне и разчитане
+      sr: састави и протумачи
+  - name: page-paste
+    labels:
+      en: paste a value to decode it, or compose one below
+      sl: prilepite vrednost, da vidite njen pomen, ali jo sestavite spodaj
+      bg: поставете стойност, за да я разчетете, или я съставете по-долу
+      sr: налепите вредност да видите њено значење или је саставите испод
+  - name: page-length
+    labels:
+      en: 'length {length} of at most {most}'
+      sl: 'dolžina {length} od največ {most}'
+      bg: 'дължина {length} от най-много {most}'
+      sr: 'дужина {length} од највише {most}'
+  - name: page-no-element
+    labels:
+      en: not an element of this subfield with its value
+      sl: to ni element tega podpolja z vrednostjo
+      bg: това не е елемент на това подполе със стойност
+      sr: ово није елемент овог потпоља с вредношћу
+  - name: page-no-code
+    labels:
+      en: no such code
+      sl: te kode ni
+      bg: няма такъв код
+      sr: нема таквог кода
+  - name: page-misshapen
+    labels:
+      en: not written in the usual way
+      sl: zapis ni običajen
+      bg: не е записано по обичайния начин
+      sr: није записано на уобичајен начин
+  - name: page-checks
+    labels:
+      en: checking
+      sl: preverjanje
+      bg: проверка
+      sr: провера
   - name: page-not-given
     labels:
       en: not given

@@ -14,6 +14,7 @@ use std::path::Path;
 use heck::ToKebabCase;
 use serde::Serialize;
 
+pub use self::page::PageParts;
 use crate::model::{Grammar, List};
 use crate::{Output, Spec};
 pub use skos::{InvalidIriBase, IriBase};

@@ -5,38 +5,77 @@
 
 mod examples;
 
+use std::collections::BTreeMap;
+
 use serde_json::{Value as Json, json};
 
 use super::words;
 use crate::Spec;
 use crate::emit::MARKER;
+use crate::model::{Message, Text};
 use crate::unicode::ROMANIZED;
 
-const STYLE: &str = concat!(include_str!("frame.css"), "\n", include_str!("content.css"));
-
-/// The script's modules, each after those that it imports.
-const MODULES: [&str; 6] = [
-    include_str!("script/data.js"),
-    include_str!("script/dom.js"),
-    include_str!("script/search.js"),
-    include_str!("script/composer.js"),
-    include_str!("script/reference.js"),
-    include_str!("script/main.js"),
+const STYLE: [&str; 3] = [
+    include_str!("style/base.css"),
+    include_str!("style/frame.css"),
+    include_str!("style/reference.css"),
 ];
 
+/// The script's modules, each after those that it imports.
+const MODULES: [&str; 8] = [
+    include_str!("script/data.js"),
+    include_str!("script/dom.js"),
+    include_str!("script/frame.js"),
+    include_str!("script/search.js"),
+    include_str!("script/pieces.js"),
+    include_str!("script/composer.js"),
+    include_str!("script/topics.js"),
+    include_str!("script/reference.js"),
+];
+
+/// The page can ask no server for anything, whatever its script does.
+const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; \
+    script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:; form-action 'none'";
+
+/// What makes another page of the reference: `cargo xtask dist` builds the checker with it.
+#[derive(Debug, Default)]
+pub struct PageParts {
+    /// CSS.
+    pub style: String,
+    /// Modules, each after those that it imports. The last one starts the page. They get each
+    /// message whose name stands in them in double quotes.
+    pub modules: Vec<String>,
+    /// What the script finds in `data.attachments`.
+    pub attachments: BTreeMap<&'static str, String>,
+}
+
+impl Spec {
+    #[doc(hidden)]
+    pub fn page(&self, parts: &PageParts) -> String {
+        page(self, super::json::document(self), parts)
+    }
+}
+
 pub(super) fn html(spec: &Spec, document: Json) -> String {
+    let modules = vec![include_str!("script/main.js").to_owned()];
+    page(spec, document, &PageParts { modules, ..PageParts::default() })
+}
+
+fn page(spec: &Spec, document: Json, parts: &PageParts) -> String {
     let title = spec.title.replace('&', "&amp;").replace('<', "&lt;");
     // In JSON a `<` can only stand in a string. Without it, nothing can end the script element.
-    let data = data(spec, document).to_string().replace('<', r"\u003c");
+    let data = data(spec, document, parts).to_string().replace('<', r"\u003c");
     // The generator may have been built from a checkout with CRLF.
-    let style = STYLE.replace("\r\n", "\n");
-    let script = MODULES.map(without_imports).join("\n").replace("\r\n", "\n");
+    let style = (STYLE.join("\n") + &parts.style).replace("\r\n", "\n");
+    let modules = MODULES.into_iter().chain(parts.modules.iter().map(String::as_str));
+    let script = Vec::from_iter(modules.map(without_imports)).join("\n").replace("\r\n", "\n");
     format!(
         r#"<!doctype html>
 <!-- {MARKER} -->
 <html lang="en">
 <head>
 <meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>{title}</title>
 <style>
@@ -62,20 +101,42 @@ fn without_imports(module: &str) -> String {
 }
 
 /// What `script/types.d.ts` calls `Data`.
-fn data(spec: &Spec, mut document: Json) -> Json {
-    let translations = |word| {
-        let tags = spec.languages.iter().map(|language| &language.tag).enumerate();
-        Json::from_iter(tags.map(|(index, tag)| (tag, words::get(spec, word, index))))
-    };
+fn data(spec: &Spec, mut document: Json, parts: &PageParts) -> Json {
+    let is_named = |name: &str| parts.modules.iter().any(|it| it.contains(&format!("\"{name}\"")));
+    let own = words::PAGE.iter().map(|&(name, english)| {
+        let tags = spec.languages.iter().map(|language| (&language.tag, english));
+        (name, Json::from_iter(tags))
+    });
+    let mut words = BTreeMap::from_iter(own);
+    for Message { name, labels, .. } in &spec.messages {
+        if words.contains_key(name.as_str()) || is_named(name) {
+            words.insert(name, translations(spec, labels));
+        }
+    }
     let examples = spec.grammars.iter().map(|it| (&*it.name, json!(examples::of_tokens(it))));
     // The page shows none of them, and they are a large part of the document.
     document["messages"].take();
     let mut data = json!({
         "spec": document,
-        "words": Json::from_iter(words::PAGE.iter().map(|&word| (word.0, translations(word)))),
+        "words": words,
+        "attachments": parts.attachments,
         "token_examples": Json::from_iter(examples),
         "romanized": ROMANIZED,
     });
     data.sort_all_objects();
     data
+}
+
+/// By language tag: a template, or what `script/types.d.ts` calls `Plural`.
+fn translations(spec: &Spec, text: &Text) -> Json {
+    let wording = |index| match (text.language_shown(index), text.shown(index)) {
+        (Some(shown), Some(wording)) if !wording.forms.is_empty() => json!({
+            "language": spec.languages[shown].tag,
+            "counted": text.plural,
+            "forms": Json::from_iter(wording.forms.iter().cloned()),
+            "last": wording.text,
+        }),
+        _ => json!(text.get(index)),
+    };
+    spec.languages.iter().enumerate().map(|(index, it)| (&it.tag, wording(index))).collect()
 }

@@ -35,16 +35,39 @@ export function label(text) {
 }
 
 /**
- * One of the page's own words, with its placeholders filled.
+ * One of the page's own words, in the plural form that it needs and with its placeholders filled.
  * @param {string} name
  * @param {Record<string, string | number>} values
  */
 export function word(name, values = {}) {
-  const template = data.words[name]?.[language()];
-  if (template === undefined) throw new Error(`the page has no word ${name}`);
-  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (whole, key) =>
-    key ? String(values[key] ?? whole) : whole.charAt(0),
-  );
+  const wording = data.words[name]?.[language()];
+  if (wording === undefined) throw new Error(`the page has no word ${name}`);
+  const template = typeof wording === "string" ? wording : pluralForm(wording, values);
+  return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (whole, key) => {
+    const value = key ? (values[key] ?? whole) : whole.charAt(0);
+    return typeof value === "number" ? numeral(value) : value;
+  });
+}
+
+/**
+ * @param {Plural} wording
+ * @param {Record<string, string | number>} values
+ */
+function pluralForm({ language, counted, forms, last }, values) {
+  return forms[new Intl.PluralRules(language).select(Number(values[counted]))] ?? last;
+}
+
+/**
+ * A word as it starts a heading, a button or a sentence.
+ * @type {typeof word}
+ */
+export function caption(name, values) {
+  return capitalized(word(name, values));
+}
+
+/** @param {number} count */
+export function numeral(count) {
+  return count.toLocaleString(language());
 }
 
 /** @param {string} text */

@@ -23,6 +23,50 @@ function fill(parent, content) {
 }
 
 /**
+ * Replaces all that is in `parent`.
+ * @param {HTMLElement} parent
+ * @param {Content[]} content
+ */
+export function refill(parent, ...content) {
+  parent.replaceChildren();
+  fill(parent, content);
+}
+
+/**
+ * A line drawing on a grid of 24 by 24.
+ * @param {string} outline
+ */
+export function icon(outline) {
+  const drawing = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const path = document.createElementNS("http://www.w3.org/2000/svg", "path");
+  drawing.setAttribute("class", "icon");
+  drawing.setAttribute("viewBox", "0 0 24 24");
+  drawing.setAttribute("aria-hidden", "true");
+  path.setAttribute("d", outline);
+  drawing.append(path);
+  return drawing;
+}
+
+/**
+ * @param {() => unknown} onclick
+ * @param {Content[]} content
+ */
+export function button(onclick, ...content) {
+  return make("button", { type: "button", onclick }, content);
+}
+
+/**
+ * Marks the one link in `parent` that leads to this ID as the present place.
+ * @param {Element} parent
+ * @param {string | undefined} id
+ */
+export function markCurrent(parent, id) {
+  for (const each of parent.querySelectorAll("a")) {
+    each.ariaCurrent = decodeURIComponent(each.hash) === `#${id}` ? "page" : null;
+  }
+}
+
+/**
  * A link to the element with this ID.
  * @param {string} id
  * @param {Content[]} content

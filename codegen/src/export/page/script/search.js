@@ -5,37 +5,39 @@ import { make } from "./dom.js";
 
 const ROMANIZED = new Map(data.romanized);
 
+/** @type {Map<string, string>} */
+const foldedLetters = new Map();
+
+/** @param {string} letter */
+function foldLetter(letter) {
+  let folded = foldedLetters.get(letter);
+  if (folded === undefined) {
+    const bare = (/** @type {string} */ text) => text.normalize("NFD").replace(/\p{M}/gu, "");
+    folded = bare(ROMANIZED.get(bare(letter)) ?? letter);
+    foldedLetters.set(letter, folded);
+  }
+  return folded;
+}
+
 /**
- * `text` in small Latin letters without accents, as far as it has such a spelling.
+ * `text` in small Latin letters without accents, as far as it has such a spelling. đ stays.
  * @param {string} text
- * @param {string} dWithStroke
  */
-function fold(text, dWithStroke) {
-  const bare = (/** @type {string} */ letters) => letters.normalize("NFD").replace(/\p{M}/gu, "");
-  const latin = Array.from(bare(text.toLowerCase()), (letter) => ROMANIZED.get(letter) ?? letter);
-  return bare(latin.join("")).replaceAll("đ", dWithStroke);
+export function fold(text) {
+  return text.toLowerCase().replace(/\P{ASCII}/gu, foldLetter);
 }
 
 /**
- * Whether each word of `query` is in one of `texts`. People type đ as d or as dj.
- * @param {string[]} texts
+ * A test of whether each word of `query` is in a folded text. People type đ as d or as dj.
  * @param {string} query
  */
-function holds(texts, query) {
-  return ["d", "dj"].some((dWithStroke) => {
-    const all = fold(texts.join(" "), dWithStroke);
-    const words = fold(query, dWithStroke).split(/\s+/);
-    return words.every((wanted) => all.includes(wanted));
-  });
-}
-
-/**
- * @param {Findable} findable
- * @param {string} query
- * @param {string} tag
- */
-function fits({ codes, text, context }, query, tag) {
-  return holds([...codes, ...[text, ...context].map(({ labels }) => labels[tag] ?? "")], query);
+export function matcher(query) {
+  const words = fold(query).split(/\s+/);
+  return (/** @type {string} */ folded) =>
+    (folded.includes("đ") ? ["đ", "d", "dj"] : ["dj"]).some((spelling) => {
+      const text = folded.replaceAll("đ", spelling);
+      return words.every((wanted) => text.includes(wanted.replaceAll("đ", spelling)));
+    });
 }
 
 /**
@@ -45,11 +47,14 @@ function fits({ codes, text, context }, query, tag) {
  * @param {string} query
  */
 export function filterRows(findables, query) {
-  const isOwn = findables.some((findable) => fits(findable, query, language()));
+  const matches = matcher(query);
+  const fits = (/** @type {Findable} */ { codes, text, context }, /** @type {string} */ tag) =>
+    matches(fold([...codes, ...[text, ...context].map(({ labels }) => labels[tag])].join(" ")));
+  const isOwn = findables.some((findable) => fits(findable, language()));
   const tags = isOwn ? [language()] : data.spec.languages.map(({ tag }) => tag);
   for (const findable of findables) {
     const { row, text } = findable;
-    const lang = tags.find((tag) => fits(findable, query, tag));
+    const lang = tags.find((tag) => fits(findable, tag));
     row.hidden = lang === undefined;
     row.querySelector(".foreign")?.remove();
     // Else nothing in the row would show why it was found.
@@ -68,6 +73,6 @@ export function filterRows(findables, query) {
  * @param {string} query
  */
 export function isCodeOf({ codes }, query) {
-  const compact = (/** @type {string} */ text) => fold(text, "d").replace(/\s/g, "");
+  const compact = (/** @type {string} */ text) => fold(text).replace(/\s/g, "");
   return codes.some((code) => compact(code) === compact(query));
 }

@@ -33,14 +33,15 @@ interface Slot extends Labelled {
   name: string;
   max_length: number | null;
   list: string | null;
+  repeatable: boolean | null;
+  grammar: string | null;
+  syntax_rule: string | null;
 }
 
 interface Subfield extends Slot {
-  repeatable: boolean | null;
   element_separator: string | null;
   elements: Slot[];
-  grammar: string | null;
-  syntax_rule: string | null;
+  elements_judged: boolean;
 }
 
 interface Field extends Labelled {
@@ -53,6 +54,7 @@ interface Grammar {
   name: string;
   title: Labelled;
   tokens: (Labelled & { name: string; text: string })[];
+  pattern: string | null;
   examples: { good: string[]; bad: string[] };
 }
 
@@ -61,6 +63,14 @@ interface Rule extends Labelled {
   severity: string;
   wrong: string | null;
   right: string;
+}
+
+/** A word whose form depends on the placeholder `counted`, by the rules of `language`. */
+interface Plural {
+  language: string;
+  counted: string;
+  forms: Record<string, string>;
+  last: string;
 }
 
 interface Data {
@@ -73,8 +83,9 @@ interface Data {
     grammars: Grammar[];
     rules: Rule[];
   };
-  words: Record<string, Translations>;
+  words: Record<string, Record<string, string | Plural>>;
   token_examples: Record<string, Record<string, [string, string, string]>>;
+  attachments: Record<string, string>;
   romanized: [string, string][];
 }
 
@@ -89,4 +100,27 @@ interface Findable {
   text: Labelled;
   /** Labels that it stands under. */
   context: Labelled[];
+}
+
+/** A part of the page, with a link in the header where there are several. */
+interface Tab {
+  /** Where that link leads. */
+  address: string;
+  name(): string;
+  /** Links and controls that stand beside the content. */
+  side?: HTMLElement;
+  content: HTMLElement;
+  /** Builds it anew, in the page's language. */
+  draw(): void;
+  /** Whether it has this address. The first tab takes those that none has. */
+  has(address: string): boolean;
+  /** Shows what the address names. */
+  visit(address: string): void;
+}
+
+/** A chapter of the reference's contents. */
+interface Chapter {
+  id: string;
+  title: string;
+  topics: HTMLElement[];
 }

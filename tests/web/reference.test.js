@@ -1,51 +1,23 @@
-// Drives index.html in headless Chromium. `.ci/exports` exports the specs and runs this.
+// Drives the exported reference, index.html.
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { assertAccessible, assertFitsWidth, LANGUAGES, PHONE, press, switchTo, testPage } from "./browser.js";
+import { setting } from "./setting.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
-const { CHROMIUM, EXPORTS } = process.env;
-assert.ok(CHROMIUM && EXPORTS, "set CHROMIUM and EXPORTS, as .ci/exports does");
-const exported = EXPORTS;
-const browser = await chromium.launch({ executablePath: CHROMIUM });
-after(() => browser.close());
-
-const PHONE = { width: 320, height: 640 };
-
 /**
- * A test on a fresh page, which also fails on a script error or a request for anything else.
  * @param {string} name
- * @param {{ spec?: string, at?: string } & import("playwright-core").BrowserContextOptions} setting
+ * @param {{ spec?: string } & import("./browser.js").Visit} visit
  * @param {(page: Page) => Promise<void>} steps
  */
-function onPage(name, { spec = "real", at = "", ...options }, steps) {
-  test(name, async () => {
-    const page = await browser.newPage({ offline: true, locale: "en-GB", ...options });
-    const address = pathToFileURL(join(exported, spec, "index.html")).href;
-    /** @type {string[]} */
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.on("request", (it) => it.url().startsWith(address) || faults.push(it.url()));
-    try {
-      await page.goto(address + at);
-      await steps(page);
-    } finally {
-      await page.close();
-      assert.deepEqual(faults, []);
-    }
-  });
+function onPage(name, { spec = "real", ...visit }, steps) {
+  testPage(join(setting("EXPORTS"), spec, "index.html"), name, visit, steps);
 }
 
 /** @type {(page: Page, id: string, part?: string) => Promise<string>} */
 const textOf = (page, id, part = "") => page.locator(`[id="${id}"] ${part}`).first().innerText();
-
-/** @type {(page: Page, tag: string) => Promise<unknown>} */
-const switchTo = (page, tag) => page.locator("header select").selectOption(tag);
 
 /** @type {(page: Page, query: string) => Promise<string[]>} */
 async function search(page, query) {
@@ -55,21 +27,39 @@ async function search(page, query) {
 
 /** @type {(page: Page, id: string) => Promise<void>} */
 async function assertShownAsTarget(page, id) {
-  const box = await page.locator(`[id="${id}"].target`).boundingBox();
-  const header = await page.locator("header").boundingBox();
-  assert.ok(box && header && box.y >= header.y + header.height, `${id} is under the header`);
-  assert.ok(box.y + box.height <= (page.viewportSize()?.height ?? 0), `${id} is off the screen`);
+  const target = page.locator(`[id="${id}"].target`);
+  const heading = page.locator(".topic.current > h2");
+  const row = (await target.getAttribute("class"))?.includes("topic") ? heading : target;
+  for (const part of [heading, row]) {
+    const isUncovered = await part.evaluate((it) => {
+      const { left, top, bottom } = it.getBoundingClientRect();
+      return [top + 2, bottom - 2].every((y) => it.contains(document.elementFromPoint(left + 20, y)));
+    });
+    assert.ok(isUncovered, `${id} or its heading is covered, or off the screen`);
+  }
 }
 
-onPage("the language changes labels, sources and the page's own words", {}, async (page) => {
-  assert.equal(await page.locator('[id="physical-form"] li').count(), 125);
-  assert.equal(await textOf(page, "physical-form/agd", ".source"), "model-translated");
+/** @type {(page: Page) => import("playwright-core").Locator} */
+const valueBox = (page) => page.locator(".current .value");
+
+/** @type {(page: Page) => Promise<string[]>} */
+const faults = (page) => page.locator(".current .wrong").allInnerTexts();
+
+onPage("the language changes labels, sources and words", { at: "#physical-form" }, async (page) => {
+  assert.equal(await page.locator("main li:visible").count(), 125);
+  assert.match(await textOf(page, "physical-form", ".remarks"), /labels: model-translated/);
   await switchTo(page, "sl");
   assert.equal(await textOf(page, "physical-form/agd", ".label"), "kolut mikrofilma");
-  assert.equal(await textOf(page, "physical-form/agd", ".source"), "iz priročnika");
+  assert.match(await textOf(page, "physical-form", ".remarks"), /iz priročnika/);
   assert.match(await page.locator("footer").innerText(), /IZUM/);
   await page.reload();
-  assert.equal(await textOf(page, "page:lists", "h2"), "Šifranti");
+  assert.match(await page.locator(".contents").innerText(), /Šifranti/i);
+});
+
+onPage("a row names only a source that is unusual", { at: "?lang=sl#field:998" }, async (page) => {
+  assert.match(await textOf(page, "field:998", ".remarks"), /iz priročnika/);
+  assert.equal(await page.locator('[id="field:998/a"] .source').count(), 0);
+  assert.equal(await page.locator('[id="field:998/d"] .source.model').count(), 1);
 });
 
 for (const [locale, tag] of Object.entries({ "sr-Latn-RS": "sr-Latn", sr: "sr-Cyrl", de: "en" })) {
@@ -91,6 +81,7 @@ onPage("search ignores case, accents and script", { at: "?lang=sr-Cyrl" }, async
 
 onPage("search finds codes, and labels in other languages", {}, async (page) => {
   assert.deepEqual(await search(page, "OGCBL"), ["physical-form/gcbl"]);
+  assert.deepEqual(await search(page, "tra\\oagd"), ["unit-type/ra", "physical-form/agd"]);
   assert.deepEqual(await search(page, "povecani tisk"), ["physical-form/ad"]);
   assert.equal(await textOf(page, "physical-form/ad", ".foreign"), "povečani tisk");
   assert.deepEqual(await search(page, "(.*["), []);
@@ -113,10 +104,11 @@ onPage("every link has a target, and no ID repeats", { at: "#%" }, async (page) 
   const ids = await page.locator("[id]").evaluateAll((all) => all.map((it) => it.id));
   const links = await page.evaluate(() => Array.from(document.links, (it) => it.hash.slice(1)));
   assert.equal(new Set(ids).size, ids.length);
-  assert.deepEqual(new Set([...ids, ...links.map(decodeURIComponent)]), new Set(ids));
+  const lost = links.filter((it) => !ids.includes(decodeURIComponent(it)));
+  assert.deepEqual(lost, ["", "page:reference"]);
 });
 
-onPage("each mark of the numbering has an example in which it is that mark", {}, async (page) => {
+onPage("each mark of the numbering has an example", { at: "#syntax:numbering" }, async (page) => {
   const rows = page.locator('[id="syntax:numbering"] li');
   assert.equal(await rows.locator("mark").count(), await rows.count());
   assert.equal(await textOf(page, "syntax:numbering/not-published", "samp"), "št.\\;3-4");
@@ -127,12 +119,12 @@ onPage("each mark of the numbering has an example in which it is that mark", {},
 
 const permissions = ["clipboard-read", "clipboard-write"];
 onPage("the form composes g", { permissions }, async (page) => {
-  const value = page.locator(".value");
+  const value = valueBox(page);
   for (const [index, code] of [...["ra", "gcbk", "9", "4", "8"].entries()].reverse()) {
-    await page.locator("form select").nth(index).selectOption(code);
+    await page.locator(".current select").nth(index).selectOption(code);
   }
   assert.equal(await value.inputValue(), "tra\\ogcbk\\c9\\p4\\r8");
-  await page.getByLabel("type of unit").selectOption("");
+  await page.locator(".current").getByLabel("type of unit").selectOption("");
   await switchTo(page, "sl");
   await page.getByRole("button", { name: "Kopiraj" }).click();
   await page.getByText("Kopirano").waitFor();
@@ -141,55 +133,77 @@ onPage("the form composes g", { permissions }, async (page) => {
   assert.equal(await value.inputValue(), "");
 });
 
+onPage("a pasted value is decoded, and what is wrong in it is kept", {}, async (page) => {
+  await valueBox(page).fill("996 #1 $f 1 $g \\oagd\\tra $v a");
+  assert.equal(await valueBox(page).inputValue(), "\\oagd\\tra");
+  assert.match(await page.locator(".current .menu > span").nth(1).innerText(), /microfilm reel/);
+  assert.deepEqual(await faults(page), []);
+  await valueBox(page).fill("oxx\\z1\\c9\\c9");
+  await page.locator(".current select").first().selectOption("ra");
+  assert.equal(await valueBox(page).inputValue(), "tra\\oxx\\z1\\c9\\c9");
+  assert.deepEqual(await faults(page), [
+    "oxx: no such code",
+    "z1: not an element of this subfield with its value",
+    "c9: not repeatable",
+  ]);
+});
+
+onPage("the form takes free text, and knows the limit", { spec: "awkward" }, async (page) => {
+  await page.locator(".current [name=text]").fill("čćžšđ^123");
+  assert.equal(await valueBox(page).inputValue(), "tčćžšđ123");
+  assert.deepEqual(await faults(page), []);
+  await press(page, "4");
+  assert.deepEqual(await faults(page), ["$c: length at most 9"]);
+});
+
 onPage("the keyboard reaches the form, the search and a code", {}, async (page) => {
-  const press = async (/** @type {string} */ keys) => {
-    for (const key of keys.split(" ")) await page.keyboard.press(key);
-  };
-  await press("Tab Tab Tab Enter");
-  await page.locator("main:focus").waitFor();
-  await press("Tab Tab ArrowDown");
-  assert.equal(await page.locator(".value").inputValue(), "ta");
-  await press("/ a g d Tab Tab Enter Tab Enter");
+  await page.locator(".skip").focus();
+  await press(page, "Enter Tab Tab Tab Tab Tab ArrowDown");
+  assert.equal(await valueBox(page).inputValue(), "ta");
+  await press(page, "/ a g d");
+  await page.locator(".outcome a").focus();
+  await press(page, "Enter");
   await assertShownAsTarget(page, "physical-form/agd");
 });
 
-onPage("nothing is wider than a phone", { viewport: PHONE }, async (page) => {
-  for (const tag of ["sl", "bg", "sr-Cyrl", "sr-Latn", "en"]) {
+onPage("a phone has one topic, and the contents at hand", { viewport: PHONE }, async (page) => {
+  await valueBox(page).fill("tra\\oagd\\r6");
+  for (const tag of LANGUAGES) {
     await switchTo(page, tag);
-    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.width, tag);
+    await assertFitsWidth(page, tag);
   }
+  await page.goto(`${page.url()}#physical-form/lj`);
+  await assertShownAsTarget(page, "physical-form/lj");
+  assert.ok((await page.evaluate(() => document.body.scrollHeight)) < 10_000);
+  assert.ok(((await page.locator("summary").boundingBox())?.y ?? -1) >= 0);
   await page.locator("summary").click();
   await page.locator("nav").getByText("Reporting level").click();
   await assertShownAsTarget(page, "reporting-level");
 });
 
 for (const colorScheme of /** @type {const} */ (["light", "dark"])) {
-  const setting = { colorScheme, at: "#syntax:numbering/range" };
-  onPage(`axe finds no barrier in the ${colorScheme} page`, setting, async (page) => {
-    await page.evaluate(axe.source);
-    /** @type {import("axe-core").Result[]} */
-    const violations = await page.evaluate(
-      "axe.run({ resultTypes: ['violations'] }).then((it) => it.violations)",
-    );
-    assert.deepEqual(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`),
-      [],
-    );
+  onPage(`axe finds no barrier in the ${colorScheme} page`, { colorScheme }, async (page) => {
+    await valueBox(page).fill("tra\\oxx");
+    await assertAccessible(page, "the form");
+    for (const id of ["syntax:numbering/range", "field:997", "page:rules"]) {
+      await page.goto(new URL(`#${id}`, page.url()).href);
+      await assertAccessible(page, id);
+    }
   });
 }
 
-onPage("markup in a label stays text", { spec: "awkward", at: "?lang=mk" }, async (page) => {
+onPage("markup in a label stays text", { spec: "awkward", at: "?lang=mk#sign" }, async (page) => {
   const label = `"q" 'a' \\ </script><!--<script> <b>bold</b> &amp; $& {x}\nsecond\u2028line`;
   assert.equal(await textOf(page, "sign/%#+", ".label[lang=en]"), label);
-  assert.equal(await textOf(page, "sign/%#+", ".source"), "not translated yet");
+  assert.match(await textOf(page, "sign"), /not translated yet/);
   await page.locator('[id="sign/%#+"] > a').click();
   await assertShownAsTarget(page, "sign/%#+");
   await switchTo(page, "en");
-  assert.equal(await textOf(page, "page:lists", "h2"), "{<b>lists</b>}");
+  assert.equal(await page.locator(".contents p").nth(1).textContent(), "{<b>lists</b>}");
   assert.equal(await page.locator("b").count(), 0);
 });
 
-onPage("a deprecated code is marked, and not offered", { spec: "awkward" }, async (page) => {
+onPage("a deprecated code is marked, and not offered", { spec: "awkward", at: "#sign" }, async (page) => {
   assert.match(await textOf(page, "sign/(", ".remarks"), /deprecated \(2027\).*replaced by \./);
   assert.equal(await page.locator('option[value="."]').count(), 1);
   assert.equal(await page.locator('option[value="("]').count(), 0);

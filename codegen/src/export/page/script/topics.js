@@ -1,0 +1,271 @@
+// The reference's chapters and topics. IDs are addresses that people keep: `list/code`, `field:tag/code`,
+// `syntax:grammar/token` and `rule:name`.
+
+import { composer } from "./composer.js";
+import {
+  capitalized,
+  caption,
+  data,
+  grouped,
+  label,
+  language,
+  listNamed,
+  spec,
+  subfieldsWhere,
+  word,
+} from "./data.js";
+import { link, make, remarks } from "./dom.js";
+
+/** @type {Findable[]} */
+export const findables = [];
+
+/**
+ * The chapters that the spec has anything for. It fills `findables` anew.
+ * @returns {Chapter[]}
+ */
+export function chapters() {
+  findables.length = 0;
+  const listsIn = (/** @type {Subfield} */ { elements }) =>
+    elements.flatMap((element) => listNamed(element.list) ?? []);
+  // What a cataloguer needs most comes first: coded values, their lists, and the most punctuation.
+  const composed = subfieldsWhere(({ elements }) => elements.length > 0).sort(
+    (a, b) => listsIn(b.subfield).length - listsIn(a.subfield).length,
+  );
+  const lists = new Set([...composed.flatMap(({ subfield }) => listsIn(subfield)), ...spec.lists]);
+  const grammars = [...spec.grammars].sort((a, b) => b.tokens.length - a.tokens.length);
+  const rules = spec.rules.length > 0 ? [rulesTopic()] : [];
+  return [
+    { id: "page:composers", title: caption("page-composers"), topics: composed.map(composerTopic) },
+    { id: "page:lists", title: caption("page-lists"), topics: Array.from(lists, listTopic) },
+    { id: "page:syntax", title: caption("page-syntax"), topics: grammars.map(grammarTopic) },
+    { id: "page:fields", title: caption("page-fields"), topics: spec.fields.map(fieldTopic) },
+    { id: "page:checks", title: caption("page-checks"), topics: rules },
+  ].filter(({ topics }) => topics.length > 0);
+}
+
+/**
+ * A section whose rows name their labels' source only where it is not the usual one.
+ * @param {string} id
+ * @param {string} title
+ * @param {Content[]} about
+ * @param {Content[]} content
+ */
+function topic(id, title, about, ...content) {
+  const heading = make("h2", {}, capitalized(title));
+  const section = make("section", { id, className: "topic" }, heading, content);
+  const marks = [...section.querySelectorAll(".source")];
+  const like = (/** @type {Element} */ mark) => marks.filter((it) => it.isEqualNode(mark));
+  const [usual = []] = marks.map(like).sort((a, b) => b.length - a.length);
+  const source = usual[0] && word("page-source", { source: usual[0].textContent });
+  for (const mark of usual) mark.remove();
+  heading.after(remarks(...about, source) || "");
+  return section;
+}
+
+/** @param {{ subfield: Subfield, tags: string[] }} place */
+function composerTopic({ subfield, tags }) {
+  const title = `$${subfield.code} ${label(subfield)}`;
+  return topic(`compose:${subfield.name}`, title, [placeLink(tags, subfield)], composer(subfield));
+}
+
+function rulesTopic() {
+  return topic("page:rules", word("page-rules"), [], rowList(spec.rules.map(ruleRow)));
+}
+
+/** @param {Content[]} rows */
+function rowList(rows) {
+  return rows.length > 0 && make("ul", { className: "rows card" }, rows);
+}
+
+/**
+ * The marks of English that stands in for a missing translation.
+ * @param {Labelled} text
+ */
+function languageOf(text) {
+  return text.sources[language()] === "fallback" ? { lang: "en" } : {};
+}
+
+/**
+ * A code with its label, the label's source, and whatever else there is to say.
+ * @param {string} id
+ * @param {Omit<Findable, "row">} entry
+ * @param {Content[]} details
+ */
+function codeRow(id, entry, ...details) {
+  const { codes, text } = entry;
+  const source = text.sources[language()];
+  const meaning = make("p", { className: "label", ...languageOf(text) }, label(text));
+  const row = make(
+    "li",
+    { id },
+    link(id, make("code", {}, codes[0])),
+    make("div", {}, meaning, details),
+    make("span", { className: `source ${source}` }, word(`source-${source}`)),
+  );
+  findables.push({ row, ...entry });
+  return row;
+}
+
+/** @param {Labelled | null} text */
+function note(text) {
+  return text && make("p", { className: "note", ...languageOf(text) }, label(text));
+}
+
+/**
+ * Such as "100, 200 $a", leading to the first of them.
+ * @param {string[]} tags
+ * @param {Subfield} subfield
+ * @param {Slot} [element]
+ */
+function placeLink(tags, subfield, element) {
+  const codes = element ? [subfield.code, element.code] : [subfield.code];
+  return link(`field:${tags[0]}/${codes.join("/")}`, `${tags.join(", ")} $${codes.join(" ")}`);
+}
+
+/**
+ * @param {string} tag
+ * @param {number} index
+ */
+function indicatorName(tag, index) {
+  return `${tag} ${word("page-indicator", { position: index + 1 })}`;
+}
+
+/** @param {List} list */
+function listTopic(list) {
+  const indicators = spec.fields.flatMap(({ tag, indicators }) =>
+    indicators.map(
+      (name, at) => name === list.name && link(`field:${tag}`, indicatorName(tag, at)),
+    ),
+  );
+  const elementsIn = (/** @type {Subfield} */ it) =>
+    it.elements.filter((e) => e.list === list.name);
+  const users = subfieldsWhere((it) => it.list === list.name || elementsIn(it).length > 0);
+  const places = users.flatMap(({ subfield, tags }) => [
+    subfield.list === list.name && placeLink(tags, subfield),
+    ...elementsIn(subfield).map((element) => placeLink(tags, subfield, element)),
+  ]);
+  // In a record, a code follows its element's letter.
+  const letters = users.flatMap(({ subfield }) => elementsIn(subfield).map((it) => it.code));
+  const groups = grouped(list).map(({ group, codes }) => {
+    const context = group ? [group] : [];
+    const rows = codes.map((code) => {
+      const spellings = ["", ...letters].map((letter) => letter + code.code);
+      const entry = { codes: spellings, text: code, context };
+      return codeRow(`${list.name}/${code.code}`, entry, note(code.note), codeRemarks(list, code));
+    });
+    return group ? make("section", {}, make("h3", {}, label(group)), rowList(rows)) : rowList(rows);
+  });
+  const about = [...indicators, ...places, list.open && word("open-list")];
+  return topic(list.name, label(list.title), about, note(list.note), groups);
+}
+
+/**
+ * @param {List} list
+ * @param {Code} code
+ */
+function codeRemarks(list, { code, deprecated, attributes }) {
+  const successor = deprecated?.replaced_by;
+  return remarks(
+    list.default === code && word("page-default"),
+    deprecated && make("strong", {}, `${word("deprecated-mark")} (${deprecated.since})`),
+    successor && link(`${list.name}/${successor}`, word("replaced-by", { code: successor })),
+    ...list.attributes.map(({ name, type }) => type === "fit" && counterpart(name, attributes)),
+  );
+}
+
+/**
+ * A code in another standard: the attribute `x`, with the `x-fit` that says how close it is.
+ * @param {string} fitName
+ * @param {Code["attributes"]} attributes
+ */
+function counterpart(fitName, attributes) {
+  const standard = fitName.replace(/-fit$/, "");
+  const [code, fit] = [attributes[standard], attributes[fitName]];
+  if (standard === fitName || !code || !fit) return false;
+  const shown = make("code", {}, String(code).replaceAll(" ", "#"));
+  return make("span", {}, `${standard.toUpperCase()} `, shown, ` (${word(`fit-${fit}`)})`);
+}
+
+/** @param {Grammar} grammar */
+function grammarTopic(grammar) {
+  const id = `syntax:${grammar.name}`;
+  const uses = (/** @type {Subfield} */ subfield) => subfield.grammar === grammar.name;
+  const judging = subfieldsWhere((subfield) => uses(subfield) && subfield.syntax_rule !== null);
+  const users = judging.length > 0 ? judging : subfieldsWhere(uses);
+  const examples = new Map(Object.entries(data.token_examples[grammar.name] ?? {}));
+  const rows = grammar.tokens.map((token) => {
+    const [before, mark, after] = examples.get(token.name) ?? [];
+    const example = mark && make("samp", {}, before, make("mark", {}, mark), after);
+    const entry = { codes: [token.text.replaceAll(" ", "␣")], text: token, context: [] };
+    return codeRow(`${id}/${token.name}`, entry, example);
+  });
+  const about = users.map(({ subfield, tags }) => placeLink(tags, subfield));
+  // Where a grammar only takes values apart, no value is wrong.
+  const bad = judging.length < users.length ? [] : grammar.examples.bad;
+  const { good } = grammar.examples;
+  return topic(id, label(grammar.title), about, rowList(rows), rightAndWrong(good, bad));
+}
+
+/**
+ * @param {string[]} right
+ * @param {string[]} wrong
+ */
+function rightAndWrong(right, wrong) {
+  const entries = Object.entries({ right, wrong }).filter(([, values]) => values.length > 0);
+  const terms = entries.map(([kind, values]) => {
+    const samples = values.map((value) => make("samp", {}, value));
+    return [make("dt", { className: kind }, word(`${kind}-example`)), make("dd", {}, samples)];
+  });
+  return terms.length > 0 && make("dl", { className: "examples" }, terms);
+}
+
+/** @param {string | null} name */
+function listLink(name) {
+  const list = listNamed(name);
+  return list && link(list.name, label(list.title));
+}
+
+/** @param {Field} field */
+function fieldTopic(field) {
+  const id = `field:${field.tag}`;
+  const indicators = field.indicators.map(
+    (list, index) => list && [`${indicatorName(field.tag, index)}: `, listLink(list)],
+  );
+  const rows = field.subfields.flatMap((subfield) => {
+    const { code } = subfield;
+    const codes = [`$${code}`, field.tag + code, `${field.tag}$${code}`];
+    const own = codeRow(`${id}/${code}`, { codes, text: subfield, context: [] }, limits(subfield));
+    const parts = subfield.elements.map((element) => {
+      const entry = { codes: [`$${code} ${element.code}`], text: element, context: [] };
+      const row = codeRow(`${id}/${code}/${element.code}`, entry, limits(element));
+      row.className = "element";
+      return row;
+    });
+    return [own, ...parts];
+  });
+  return topic(id, `${field.tag} ${label(field)}`, indicators, rowList(rows));
+}
+
+/** @param {Slot} slot */
+function limits({ repeatable, max_length: length, list, grammar: name }) {
+  const grammar = spec.grammars.find((it) => it.name === name);
+  return remarks(
+    repeatable === true && word("page-repeatable"),
+    repeatable === false && word("page-not-repeatable"),
+    length !== null && word("page-max-length", { length }),
+    listLink(list),
+    grammar && link(`syntax:${grammar.name}`, label(grammar.title)),
+  );
+}
+
+/** @param {Rule} rule */
+function ruleRow(rule) {
+  const row = codeRow(
+    `rule:${rule.name}`,
+    { codes: [rule.name], text: rule, context: [] },
+    remarks(word(`severity-${rule.severity}`)),
+    rightAndWrong([rule.right], rule.wrong === null ? [] : [rule.wrong]),
+  );
+  row.className = "rule";
+  return row;
+}
