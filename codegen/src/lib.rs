@@ -49,9 +49,9 @@ use std::path::Path;
 
 pub use diff::Changes;
 pub use error::Error;
-pub use export::{InvalidIriBase, IriBase};
 #[doc(hidden)]
 pub use export::PageParts;
+pub use export::{InvalidIriBase, IriBase};
 pub use fault::{Fault, Faults};
 pub use generate::Target;
 #[doc(hidden)]

@@ -3,6 +3,7 @@
 mod bench;
 mod codegen;
 mod diff;
+mod dist;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -25,6 +26,8 @@ enum Chore {
     },
     /// List what changed in spec/ since a git revision; exit 1 on a breaking change
     Diff(diff::Options),
+    /// Build the packages that need no Rust to use, in dist/
+    Dist(dist::Options),
     Labels(comarc_codegen::LabelsCommand),
 }
 
@@ -36,6 +39,7 @@ fn main() -> ExitCode {
         Chore::Bench(options) => bench::run(&options),
         Chore::Codegen { check } => codegen::run(check),
         Chore::Diff(options) => return diff::run(&options),
+        Chore::Dist(options) => dist::run(&options),
         Chore::Labels(command) => return command.run(&repository().join("spec")),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };

@@ -1,0 +1,3 @@
+export * from "./commands.js";
+export { ComarcError, output } from "./job.js";
+export * from "./labels.js";

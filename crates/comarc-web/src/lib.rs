@@ -1,0 +1,109 @@
+//! `comarc-jobs` for JavaScript: a task as JSON, and a host that gives bytes and takes them.
+
+use std::io::{self, Read, Write};
+use std::ops::ControlFlow;
+
+use comarc_jobs::comarc::codes::Language;
+use comarc_jobs::comarc::record::Encoding;
+use comarc_jobs::commands::REPORTS;
+use comarc_jobs::{Format, Job, Notice, Observer, Output, Progress, Request, Source};
+use serde::Deserialize;
+use serde_json::{Value, json};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(typescript_custom_section)]
+const HOST: &str = "export interface Host {
+    read(source: number, offset: number, buffer: Uint8Array): number;
+    write(bytes: Uint8Array<ArrayBuffer>): void;
+    notices(json: string): void;
+    progress(file: string, bytes: number, records: number): void;
+}";
+
+#[wasm_bindgen]
+extern "C" {
+    /// The JavaScript side of a job. Only `read` may throw, and then a string.
+    #[wasm_bindgen(typescript_type = "Host")]
+    #[derive(Clone)]
+    pub type Host;
+
+    #[wasm_bindgen(method, catch, js_name = read)]
+    fn read_at(this: &Host, source: usize, offset: f64, buffer: &mut [u8]) -> Result<usize, JsValue>;
+
+    #[wasm_bindgen(method, js_name = write)]
+    fn take_bytes(this: &Host, bytes: Vec<u8>);
+
+    #[wasm_bindgen(method, js_name = notices)]
+    fn take_notices(this: &Host, json: &str);
+
+    #[wasm_bindgen(method, js_name = progress)]
+    fn take_progress(this: &Host, file: &str, bytes: f64, records: f64);
+}
+
+#[derive(Deserialize)]
+struct Task {
+    command: String,
+    options: Value,
+    format: Format,
+    /// The names of the host's sources.
+    sources: Vec<String>,
+}
+
+/// Runs a task, and gives its outcome as JSON.
+#[wasm_bindgen]
+pub fn run(task: &str, host: &Host) -> Result<String, JsError> {
+    let Task { command, options, format, sources } = serde_json::from_str(task)?;
+    let language = Language::deserialize(&options["lang"]).unwrap_or_default();
+    let stream = |source| Stream { host: host.clone(), source, offset: 0 };
+    let sources = sources.into_iter().enumerate().map(|(at, name)| Source::new(name, stream(at)));
+    let mut observer = host.clone();
+    let job = Job::new(sources, Output::new(host.clone(), format)).with_observer(&mut observer);
+    match Request::new(&command, options).and_then(|request| request.run(job)) {
+        Ok(outcome) => Ok(serde_json::to_string(&outcome)?),
+        Err(error) => Err(JsError::new(&error.message().localize(language).to_string())),
+    }
+}
+
+/// The columns of each report and the names of the encodings, as JSON.
+#[wasm_bindgen]
+pub fn describe() -> String {
+    let encodings = Vec::from_iter(Encoding::ALL.iter().map(|encoding| encoding.name()));
+    json!({ "reports": REPORTS, "encodings": encodings }).to_string()
+}
+
+/// One of the host's sources.
+struct Stream {
+    host: Host,
+    source: usize,
+    offset: u64,
+}
+
+impl Read for Stream {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let read = self.host.read_at(self.source, self.offset as f64, buffer);
+        let length = read.map_err(|cause| io::Error::other(cause.as_string().unwrap_or_default()))?;
+        self.offset += length as u64;
+        Ok(length)
+    }
+}
+
+impl Write for Host {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.take_bytes(bytes.to_vec());
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Observer for Host {
+    fn notices(&mut self, notices: Vec<Notice>) {
+        self.take_notices(&json!(notices).to_string());
+    }
+
+    fn progress(&mut self, progress: Progress<'_>) -> ControlFlow<()> {
+        self.take_progress(progress.file, progress.bytes as f64, progress.totals.records as f64);
+        ControlFlow::Continue(())
+    }
+}
