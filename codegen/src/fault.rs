@@ -78,7 +78,7 @@ pub struct Faults {
     kept: Vec<Fault>,
     not_kept: usize,
     /// Values of the wrong shape. The checks see a stand-in there, and have nothing to add.
-    misshapen: HashSet<(PathBuf, Range<usize>)>,
+    wrong_shape: HashSet<(PathBuf, Range<usize>)>,
 }
 
 impl Faults {
@@ -102,10 +102,10 @@ impl Faults {
     }
 
     /// Adds a fault that silences later ones at the same value.
-    pub(crate) fn add_misshapen(&mut self, at: At<'_>, message: impl fmt::Display) {
+    pub(crate) fn add_wrong_shape(&mut self, at: At<'_>, message: impl fmt::Display) {
         self.keep(at.document, at.node.span.clone(), message);
         if !self.is_full() {
-            self.misshapen.insert((at.document.path.clone(), at.node.span.clone()));
+            self.wrong_shape.insert((at.document.path.clone(), at.node.span.clone()));
         }
     }
 
@@ -115,7 +115,7 @@ impl Faults {
         span: Range<usize>,
         message: impl fmt::Display,
     ) {
-        if !self.misshapen.contains(&(document.path.clone(), span.clone())) {
+        if !self.wrong_shape.contains(&(document.path.clone(), span.clone())) {
             self.keep(document, span, message);
         }
     }

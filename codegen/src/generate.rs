@@ -46,7 +46,8 @@ impl Target {
 }
 
 impl Spec {
-    /// The Rust code and the reference pages. The same spec always gives the same bytes.
+    /// The Rust code and the reference pages. The same spec always gives the same code, laid out
+    /// by rustfmt with the settings of the target's folder. Without rustfmt it is only less tidy.
     pub fn generate(&self, target: &Target) -> Output {
         let mut output = Output::default();
         let code_folder = target.crate_folder.join("src").join("generated");
@@ -57,7 +58,7 @@ impl Spec {
             output.add_folder(folder, vec![("src/generated/mod.rs".to_owned(), module)]);
         }
         for (name, text) in rust::SCAFFOLD {
-            output.add_starter(&target.crate_folder, name, text);
+            output.add_scaffold(&target.crate_folder, name, text);
         }
         output
     }

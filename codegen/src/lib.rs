@@ -40,6 +40,7 @@ mod load;
 mod model;
 mod names;
 mod output;
+mod rustfmt;
 mod schema;
 mod template;
 mod unicode;

@@ -9,8 +9,8 @@ use std::time::Duration;
 
 use similar::TextDiff;
 
-use crate::Error;
 use crate::emit::{Files, MARKER};
+use crate::{Error, rustfmt};
 
 /// Generated files, not yet written.
 #[derive(Debug, Default)]
@@ -18,9 +18,11 @@ use crate::emit::{Files, MARKER};
 pub struct Output {
     files: BTreeMap<PathBuf, String>,
     /// Files to write only where there is none.
-    starters: BTreeMap<PathBuf, String>,
+    scaffold: BTreeMap<PathBuf, String>,
     /// Folders in which any other generated file is a leftover.
     owned: BTreeSet<PathBuf>,
+    /// Whether rustfmt could not be run, so that layout must not make a Rust file stale.
+    is_unformatted: bool,
 }
 
 /// A file that differs from what the spec gives. `Display` shows how, as a unified diff.
@@ -34,7 +36,14 @@ pub struct StaleFile {
 impl Output {
     /// Adds `files` under `folder`, where generated files that are not among them are removed.
     pub(crate) fn add_folder(&mut self, folder: &Path, files: Files) {
-        for (name, text) in files {
+        let (mut rust, others): (Files, Files) = files.into_iter().partition(|it| is_rust(&it.0));
+        if !rust.is_empty() {
+            match rustfmt::format(folder, &rust) {
+                Some(formatted) => rust = formatted,
+                None => self.is_unformatted = true,
+            }
+        }
+        for (name, text) in rust.into_iter().chain(others) {
             let path = join(folder, &name);
             self.owned.extend(path.parent().map(Path::to_owned));
             self.files.insert(path, text);
@@ -42,8 +51,8 @@ impl Output {
     }
 
     /// Adds a file to write only if there is none.
-    pub(crate) fn add_starter(&mut self, folder: &Path, name: &str, text: &str) {
-        self.starters.insert(join(folder, name), text.to_owned());
+    pub(crate) fn add_scaffold(&mut self, folder: &Path, name: &str, text: &str) {
+        self.scaffold.insert(join(folder, name), text.to_owned());
     }
 
     /// The files that [`write`](Self::write) would change, create or remove.
@@ -53,10 +62,14 @@ impl Output {
     /// When a file or folder cannot be read.
     pub fn stale(&self) -> Result<Vec<StaleFile>, Error> {
         let mut stale = Vec::new();
-        let absent = self.starters.iter().filter(|(path, _)| !path.exists());
+        let absent = self.scaffold.iter().filter(|(path, _)| !path.exists());
         for (path, wanted) in self.files.iter().chain(absent) {
             let found = read(path)?;
-            if found.as_ref() != Some(wanted) {
+            let is_fresh = found.as_ref().is_some_and(|found| {
+                let ignores_layout = self.is_unformatted && is_rust(path);
+                found == wanted || ignores_layout && rustfmt::differ_only_in_layout(found, wanted)
+            });
+            if !is_fresh {
                 stale.push(StaleFile { path: path.clone(), found, wanted: Some(wanted.clone()) });
             }
         }
@@ -107,6 +120,10 @@ impl Output {
             .map_err(Error::io(path))?;
         Ok(String::from_utf8_lossy(&start).contains(MARKER))
     }
+}
+
+fn is_rust(path: impl AsRef<Path>) -> bool {
+    path.as_ref().extension().is_some_and(|extension| extension == "rs")
 }
 
 fn join(folder: &Path, name: &str) -> PathBuf {

@@ -2,7 +2,10 @@
 
 use core::fmt;
 
-use super::{CodeList, CodeRow, Label, Language, List, Source, label_methods};
+use super::{CodeList, CodeRow, Label, Language, List, Source, label_methods, order_by};
+
+/// The code that stands for a blank in an indicator's list.
+pub(crate) const BLANK: &str = "#";
 
 /// A code of any [`List`]. Each list's own enum converts into it.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -23,6 +26,14 @@ impl Code {
     /// The code as it stands in a record.
     pub const fn code(self) -> &'static str {
         self.row().code
+    }
+
+    /// The code as an indicator stands in a record: `#` is a blank.
+    pub fn as_indicator(self) -> char {
+        match self.code() {
+            BLANK => ' ',
+            code => code.chars().next().unwrap_or(' '),
+        }
     }
 
     /// The list that it belongs to.
@@ -49,7 +60,7 @@ impl Code {
         self.row().labels
     }
 
-    label_methods!(self: Self);
+    label_methods!();
 
     /// When to use the code, where the spec says.
     pub const fn note(self, language: Language) -> Option<&'static str> {
@@ -91,6 +102,14 @@ impl fmt::Display for Code {
     }
 }
 
+impl AsRef<str> for Code {
+    fn as_ref(&self) -> &str {
+        self.code()
+    }
+}
+
+order_by!(Code, "By code, as text, and then by list.", |it: Code| (it.code(), it.list));
+
 #[cfg(feature = "serde")]
 impl serde::Serialize for Code {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -125,7 +144,7 @@ impl Group {
         self.list.table().groups[self.index as usize].1
     }
 
-    label_methods!(self: Self);
+    label_methods!();
 
     /// The codes in the group.
     pub fn codes(self) -> impl DoubleEndedIterator<Item = Code> + Clone {

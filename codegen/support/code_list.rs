@@ -15,15 +15,17 @@ pub(crate) mod sealed {
 /// The enum of a code list, for code that works with any of them, such as a drop-down.
 ///
 /// Each enum also has these items as its own, so the trait is needed only in generic code.
-/// It cannot be implemented outside this crate.
+/// An enum is written, parsed, ordered and serialized as its code.
+/// The trait cannot be implemented outside this crate.
 pub trait CodeList:
     sealed::Sealed
     + Copy
-    + Eq
+    + Ord
     + Hash
     + fmt::Debug
     + fmt::Display
     + FromStr<Err = UnknownCode>
+    + AsRef<str>
     + Into<Code>
     + Send
     + Sync
@@ -126,7 +128,7 @@ macro_rules! code_list {
                 self.erased().labels()
             }
 
-            label_methods!(self: Self);
+            label_methods!();
 
             /// When to use the code, where the spec says.
             pub const fn note(self, language: Language) -> Option<&'static str> {
@@ -169,61 +171,8 @@ macro_rules! code_list {
             }
         }
 
-        /// Writes the code.
-        impl core::fmt::Display for $list {
-            fn fmt(&self, out: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                out.pad(self.code())
-            }
-        }
-
-        #[cfg(feature = "serde")]
-        $crate::generated::support::code_list::serde_as_text!(
-            $list,
-            code,
-            concat!("a code of ", stringify!($list))
-        );
+        text_traits!($list, code, concat!("a code of ", stringify!($list)));
+        order_by!($list, "By code, as text.", $list::code);
     };
 }
 pub(crate) use code_list;
-
-/// Serializes a type as the text that `$as_text` gives, and deserializes it through `FromStr`.
-#[cfg(feature = "serde")]
-macro_rules! serde_as_text {
-    ($type:ident, $as_text:ident, $expecting:expr) => {
-        impl serde::Serialize for $type {
-            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                serializer.serialize_str(self.$as_text())
-            }
-        }
-
-        impl<'de> serde::Deserialize<'de> for $type {
-            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-                input.deserialize_str($crate::generated::support::code_list::TextVisitor {
-                    expecting: $expecting,
-                    parse: |text| text.parse().ok(),
-                })
-            }
-        }
-    };
-}
-#[cfg(feature = "serde")]
-pub(crate) use serde_as_text;
-
-#[cfg(feature = "serde")]
-pub(crate) struct TextVisitor<T> {
-    pub(crate) expecting: &'static str,
-    pub(crate) parse: fn(&str) -> Option<T>,
-}
-
-#[cfg(feature = "serde")]
-impl<T> serde::de::Visitor<'_> for TextVisitor<T> {
-    type Value = T;
-
-    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(self.expecting)
-    }
-
-    fn visit_str<E: serde::de::Error>(self, text: &str) -> Result<T, E> {
-        (self.parse)(text).ok_or_else(|| E::invalid_value(serde::de::Unexpected::Str(text), &self))
-    }
-}

@@ -13,6 +13,7 @@ pub struct SubfieldSpec {
     pub(crate) list: Option<List>,
     pub(crate) elements: &'static [ElementSpec],
     pub(crate) element_separator: Option<char>,
+    pub(crate) elements_judged: bool,
     pub(crate) grammar: Option<Grammar>,
     pub(crate) syntax_rule: Option<Rule>,
     /// Where set, only values that start with it must follow the grammar.
@@ -30,6 +31,7 @@ impl SubfieldSpec {
             list: None,
             elements: &[],
             element_separator: None,
+            elements_judged: false,
             grammar: None,
             syntax_rule: None,
             judged_prefix: None,
@@ -52,7 +54,7 @@ impl SubfieldSpec {
         self.kind.labels()
     }
 
-    label_methods!(self: &Self);
+    label_methods!(&);
 
     /// Whether it may occur more than once in a field; `None` where that is not judged.
     pub const fn repeatable(&self) -> Option<bool> {
@@ -80,6 +82,12 @@ impl SubfieldSpec {
         self.elements.iter().find(|element| element.code == code)
     }
 
+    /// Whether a value must consist of its [`elements`](Self::elements). If not, any other piece
+    /// is passed over. What an element says of its own value holds either way.
+    pub const fn are_elements_judged(&self) -> bool {
+        self.elements_judged
+    }
+
     /// The character that stands between elements.
     pub const fn element_separator(&self) -> Option<char> {
         self.element_separator
@@ -99,8 +107,10 @@ impl SubfieldSpec {
     /// The rule that `value` breaks if it fails the grammar; `None` where that is not judged.
     #[inline]
     pub fn syntax_rule(&self, value: &str) -> Option<Rule> {
-        let is_judged = |_: &Rule| self.judged_prefix.is_none_or(|start| value.starts_with(start));
-        self.syntax_rule.filter(is_judged)
+        match self.judged_prefix {
+            Some(start) if !value.starts_with(start) => None,
+            _ => self.syntax_rule,
+        }
     }
 }
 
@@ -111,12 +121,24 @@ pub struct ElementSpec {
     pub(crate) kind: ElementKind,
     pub(crate) max_length: Option<usize>,
     pub(crate) list: Option<List>,
+    pub(crate) repeatable: Option<bool>,
+    pub(crate) grammar: Option<Grammar>,
+    pub(crate) syntax_rule: Option<Rule>,
     pub(crate) attributes: ElementAttributes,
 }
 
 impl ElementSpec {
     pub(crate) const fn new(code: char, kind: ElementKind) -> Self {
-        Self { code, kind, max_length: None, list: None, attributes: ElementAttributes::DEFAULT }
+        Self {
+            code,
+            kind,
+            max_length: None,
+            list: None,
+            repeatable: None,
+            grammar: None,
+            syntax_rule: None,
+            attributes: ElementAttributes::DEFAULT,
+        }
     }
 
     /// The letter or digit that starts the element.
@@ -134,7 +156,7 @@ impl ElementSpec {
         self.kind.labels()
     }
 
-    label_methods!(self: &Self);
+    label_methods!(&);
 
     /// The most characters that may follow the element's letter.
     pub const fn max_length(&self) -> Option<usize> {
@@ -144,5 +166,20 @@ impl ElementSpec {
     /// The list that the element's value is a code of.
     pub const fn list(&self) -> Option<List> {
         self.list
+    }
+
+    /// Whether it may occur more than once in a value; `None` where that is not judged.
+    pub const fn repeatable(&self) -> Option<bool> {
+        self.repeatable
+    }
+
+    /// The grammar that the element's value must follow.
+    pub const fn grammar(&self) -> Option<Grammar> {
+        self.grammar
+    }
+
+    /// The rule that a value breaks if it fails the grammar; set whenever that is.
+    pub const fn syntax_rule(&self) -> Option<Rule> {
+        self.syntax_rule
     }
 }

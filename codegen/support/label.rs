@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::generated::Language;
+use super::{Language, order_by, parse_by_name, phrases};
 
 /// Where the wording of a label comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -21,6 +21,10 @@ pub enum Source {
 }
 
 impl Source {
+    /// Every source, the most authoritative first.
+    pub const ALL: &'static [Self] =
+        &[Self::Manual, Self::Secondary, Self::Translator, Self::Model, Self::Fallback];
+
     /// The source as one lower-case word, such as `manual`.
     pub const fn as_str(self) -> &'static str {
         match self {
@@ -31,27 +35,57 @@ impl Source {
             Self::Fallback => "fallback",
         }
     }
+
+    /// What it is called in every language, such as "from the manual".
+    pub const fn labels(self) -> Label {
+        match self {
+            Self::Manual => phrases::SOURCE_MANUAL,
+            Self::Secondary => phrases::SOURCE_SECONDARY,
+            Self::Translator => phrases::SOURCE_TRANSLATOR,
+            Self::Model => phrases::SOURCE_MODEL,
+            Self::Fallback => phrases::SOURCE_FALLBACK,
+        }
+    }
+
+    super::label_methods!();
 }
 
-impl fmt::Display for Source {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(self.as_str())
-    }
-}
+parse_by_name!(Source, as_str, "source", |name| {
+    Source::ALL.iter().copied().find(|source| source.as_str() == name)
+});
+order_by!(Source, "By name.", Source::as_str);
 
 /// One text in every [`Language`], for choosing the language later.
+// It holds only the languages that have a wording, English always among them.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Label(pub(crate) &'static [(&'static str, Source); Language::ALL.len()]);
+pub struct Label(pub(crate) &'static [(Language, Source, &'static str)]);
 
 impl Label {
     /// The text in `language`. Where that has none, it is in its fallback or in English.
     pub const fn get(self, language: Language) -> &'static str {
-        self.0[language as usize].0
+        match self.own(language) {
+            Some((_, text)) => text,
+            None => self.get(language.fallback()),
+        }
     }
 
     /// Where the text in `language` comes from.
     pub const fn source(self, language: Language) -> Source {
-        self.0[language as usize].1
+        match self.own(language) {
+            Some((source, _)) => source,
+            None => Source::Fallback,
+        }
+    }
+
+    const fn own(self, language: Language) -> Option<(Source, &'static str)> {
+        let mut wordings = self.0;
+        while let [(written_in, source, text), rest @ ..] = wordings {
+            if *written_in as usize == language as usize {
+                return Some((*source, text));
+            }
+            wordings = rest;
+        }
+        None
     }
 }
 
@@ -61,17 +95,17 @@ impl fmt::Debug for Label {
     }
 }
 
-/// Adds `label` and `label_source` to a type that has `labels`.
+/// Adds `label` and `label_source` to a type that has `labels`; with `&`, they borrow it.
 macro_rules! label_methods {
-    ($this:ident: $receiver:ty) => {
+    ($($borrow:tt)?) => {
         /// The label in `language`. Where that has none, it is in its fallback or in English.
-        pub const fn label($this: $receiver, language: Language) -> &'static str {
-            $this.labels().get(language)
+        pub const fn label($($borrow)? self, language: Language) -> &'static str {
+            self.labels().get(language)
         }
 
         /// Where the label in `language` comes from.
-        pub const fn label_source($this: $receiver, language: Language) -> Source {
-            $this.labels().source(language)
+        pub const fn label_source($($borrow)? self, language: Language) -> Source {
+            self.labels().source(language)
         }
     };
 }

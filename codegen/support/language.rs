@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use crate::generated::Language;
+use super::{Language, order_by, text_traits};
 use crate::generated::language::LANGUAGES;
 
 pub(crate) struct LanguageRow {
@@ -13,6 +13,8 @@ pub(crate) struct LanguageRow {
     pub(crate) codes: &'static [&'static str],
     /// The language whose labels are transliterated to give this one's.
     pub(crate) original: Option<Language>,
+    /// The language that stands in for a missing label.
+    pub(crate) fallback: Language,
 }
 
 impl Language {
@@ -24,6 +26,10 @@ impl Language {
     /// The language's name for itself.
     pub const fn name(self) -> &'static str {
         self.row().name
+    }
+
+    pub(crate) const fn fallback(self) -> Self {
+        self.row().fallback
     }
 
     const fn row(self) -> &'static LanguageRow {
@@ -70,15 +76,8 @@ impl FromStr for Language {
     }
 }
 
-/// Writes the tag.
-impl fmt::Display for Language {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(self.tag())
-    }
-}
-
-#[cfg(feature = "serde")]
-super::code_list::serde_as_text!(Language, tag, "a language tag");
+text_traits!(Language, tag, "a language tag");
+order_by!(Language, "By tag.", Language::tag);
 
 /// The text names none of the languages in [`Language::ALL`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -1,7 +1,8 @@
 //! A code list chosen at run time.
 
+use super::code::BLANK;
 use super::search::same_label;
-use super::{Code, Group, Label, Language, List};
+use super::{Code, Group, Label, Language, List, order_by, parse_by_name};
 
 pub(crate) struct ListTable {
     pub(crate) open: bool,
@@ -22,24 +23,29 @@ pub(crate) struct CodeRow {
 }
 
 impl CodeRow {
-    pub(crate) const fn new(code: &'static str, labels: Label) -> Self {
-        Self { code, labels, group: None, note: None, deprecated_since: None, replaced_by: None }
-    }
-
-    pub(crate) const fn group(self, group: usize) -> Self {
-        Self { group: Some(group), ..self }
-    }
-
-    pub(crate) const fn note(self, note: Label) -> Self {
-        Self { note: Some(note), ..self }
-    }
-
-    pub(crate) const fn deprecated(self, since: &'static str, replaced_by: Option<usize>) -> Self {
-        Self { deprecated_since: Some(since), replaced_by, ..self }
-    }
+    /// What holds for the keys that a row leaves out. Every row gives its code and labels.
+    pub(crate) const DEFAULT: Self = Self {
+        code: "",
+        labels: Label(&[]),
+        group: None,
+        note: None,
+        deprecated_since: None,
+        replaced_by: None,
+    };
 }
 
+parse_by_name!(List, name, "list", List::from_name);
+order_by!(List, "By name.", List::name);
+
 impl List {
+    /// The list's entry for an indicator as it stands in a record: a blank is the code `#`.
+    pub fn get_indicator(self, indicator: char) -> Option<Code> {
+        match indicator {
+            ' ' => self.get(BLANK),
+            other => self.get(other.encode_utf8(&mut [0; 4])),
+        }
+    }
+
     /// Whether codes beyond the listed ones are valid too.
     pub const fn is_open(self) -> bool {
         self.table().open

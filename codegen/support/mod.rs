@@ -2,6 +2,7 @@
 
 mod code;
 pub(crate) mod code_list;
+mod empty;
 mod field;
 mod fit;
 mod label;
@@ -14,6 +15,7 @@ mod sorted;
 mod spans;
 mod syntax_error;
 pub(crate) mod template;
+pub(crate) mod text_traits;
 
 pub use code::{Code, Group};
 pub use code_list::{CodeList, UnknownCode};
@@ -25,9 +27,10 @@ pub use search::{is_combining_mark, label_contains};
 pub use severity::Severity;
 pub use spans::{SpanBuffer, Spans};
 pub use syntax_error::{Expected, SyntaxError};
+pub use text_traits::UnknownName;
 
 pub(crate) use code_list::code_list;
-pub(crate) use label::Source::{Fallback, Manual, Model, Secondary, Translator};
+pub(crate) use empty::{no_parts, no_tokens};
 pub(crate) use label::label_methods;
 pub(crate) use language::LanguageRow;
 pub(crate) use list::{CodeRow, ListTable};
@@ -35,5 +38,6 @@ pub(crate) use parser::{Observer, Parser, Terminal};
 pub(crate) use search::is_letter;
 pub(crate) use sorted::find_sorted;
 pub(crate) use template::fill;
+pub(crate) use text_traits::{order_by, parse_by_name, text_traits};
 
 pub(crate) use super::{Grammar, Language, List, Rule, phrases};

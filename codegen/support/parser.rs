@@ -17,14 +17,14 @@ pub(crate) trait Terminal<P>: Copy {
 /// Follows a parse. The first pass only collects spans; what was expected is worked out in a
 /// second pass after a failure, so that valid texts do not pay for it.
 pub(crate) trait Observer<P>: Spans<P> {
-    /// Whether a step must run even where it is sure to fail, for what it misses.
-    const NOTES_MISSES: bool = false;
+    /// Whether a step must run even where it is sure to fail, for what it expects.
+    const TRACKS_FAILURES: bool = false;
 
     /// The item `expected` was not found at `position`.
     #[inline(always)]
-    fn missed(&mut self, _expected: usize, _position: usize) {}
+    fn failed(&mut self, _expected: usize, _position: usize) {}
 
-    /// Turns the noting of misses off or on, and returns whether it was off.
+    /// Turns the tracking of failures off or on, and returns whether it was off.
     #[inline(always)]
     fn mute(&mut self, _muted: bool) -> bool {
         false
@@ -52,14 +52,14 @@ impl<P, S: Spans<P>> Spans<P> for Collector<'_, S> {
 
 impl<P, S: Spans<P>> Observer<P> for Collector<'_, S> {}
 
-/// Keeps the misses at the farthest position reached.
-pub(crate) struct Diagnosis {
+/// Keeps the failures at the farthest position reached.
+pub(crate) struct FarthestFailure {
     error: SyntaxError,
     muted: bool,
 }
 
-impl Diagnosis {
-    fn note(&mut self, expected: usize, position: usize) {
+impl FarthestFailure {
+    fn record(&mut self, expected: usize, position: usize) {
         if self.muted || position < self.error.position {
             return;
         }
@@ -70,7 +70,7 @@ impl Diagnosis {
     }
 }
 
-impl<P> Spans<P> for Diagnosis {
+impl<P> Spans<P> for FarthestFailure {
     fn push(&mut self, _: P, _: Range<usize>) {}
 
     fn mark(&self) -> usize {
@@ -80,11 +80,11 @@ impl<P> Spans<P> for Diagnosis {
     fn rewind(&mut self, _: usize) {}
 }
 
-impl<P> Observer<P> for Diagnosis {
-    const NOTES_MISSES: bool = true;
+impl<P> Observer<P> for FarthestFailure {
+    const TRACKS_FAILURES: bool = true;
 
-    fn missed(&mut self, expected: usize, position: usize) {
-        self.note(expected, position);
+    fn failed(&mut self, expected: usize, position: usize) {
+        self.record(expected, position);
     }
 
     fn mute(&mut self, muted: bool) -> bool {
@@ -111,7 +111,7 @@ impl<'a, P, S: Spans<P>> Parser<'a, P, Collector<'a, S>> {
     }
 }
 
-impl<'a, P> Parser<'a, P, Diagnosis> {
+impl<'a, P> Parser<'a, P, FarthestFailure> {
     /// Why `rule` does not match all of `text`. The last entry of `table` is the end of the text.
     #[cold]
     #[inline(never)]
@@ -121,9 +121,9 @@ impl<'a, P> Parser<'a, P, Diagnosis> {
         rule: fn(&mut Self) -> bool,
     ) -> SyntaxError {
         let error = SyntaxError { position: 0, expected: 0, table };
-        let mut parser = Self::new(text, Diagnosis { error, muted: false });
+        let mut parser = Self::new(text, FarthestFailure { error, muted: false });
         if rule(&mut parser) {
-            parser.observer.note(table.len() - 1, parser.position);
+            parser.observer.record(table.len() - 1, parser.position);
         }
         parser.observer.error
     }
@@ -137,9 +137,9 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
 
     /// Whether to call a rule that starts with one of `bytes`. Most such calls would be in vain.
     #[inline(always)]
-    pub(crate) fn sees<const N: usize>(&self, bytes: &[u8; N]) -> bool {
+    pub(crate) fn peek<const N: usize>(&self, bytes: &[u8; N]) -> bool {
         let next = self.text.as_bytes().get(self.position);
-        O::NOTES_MISSES || bytes.iter().any(|byte| next == Some(byte))
+        O::TRACKS_FAILURES || bytes.iter().any(|byte| next == Some(byte))
     }
 
     /// Runs `step`, and undoes it if it fails.
@@ -226,7 +226,7 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
         let matched = step(self);
         self.observer.mute(was_muted);
         if !matched {
-            self.observer.missed(expected, start);
+            self.observer.failed(expected, start);
         }
         matched
     }
@@ -239,7 +239,7 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
         if matched {
             self.observer.push(part, start..self.position);
         } else {
-            self.observer.missed(expected, start);
+            self.observer.failed(expected, start);
         }
         matched
     }
@@ -259,7 +259,7 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
 
     /// Matches one character of `class`.
     #[inline(always)]
-    pub(crate) fn one(&mut self, class: impl Fn(char) -> bool) -> bool {
+    pub(crate) fn satisfy(&mut self, class: impl Fn(char) -> bool) -> bool {
         let Some(next) = self.after(self.position, &class) else { return false };
         self.position = next;
         true
@@ -267,14 +267,14 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
 
     /// Matches all characters of `class` that come next, if there are any.
     #[inline(always)]
-    pub(crate) fn all(&mut self, class: impl Fn(char) -> bool) -> bool {
-        self.some(class);
+    pub(crate) fn take_while(&mut self, class: impl Fn(char) -> bool) -> bool {
+        self.take_while1(class);
         true
     }
 
     /// Matches all characters of `class` that come next, of which there must be one.
     #[inline(always)]
-    pub(crate) fn some(&mut self, class: impl Fn(char) -> bool) -> bool {
+    pub(crate) fn take_while1(&mut self, class: impl Fn(char) -> bool) -> bool {
         let start = self.position;
         let mut end = start;
         while let Some(next) = self.after(end, &class) {

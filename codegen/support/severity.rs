@@ -1,8 +1,6 @@
-//! How much a rule weighs, and how a rule is shown.
+//! How much a rule weighs, and the standard traits of rules.
 
-use core::fmt;
-
-use super::Rule;
+use super::{Label, Language, Rule, Source, label_methods, order_by, parse_by_name, phrases};
 
 /// How much a finding weighs.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -14,6 +12,9 @@ pub enum Severity {
 }
 
 impl Severity {
+    /// Every severity, the gravest first.
+    pub const ALL: &'static [Self] = &[Self::Error, Self::Warning];
+
     /// `error` or `warning`.
     pub const fn as_str(self) -> &'static str {
         match self {
@@ -21,17 +22,22 @@ impl Severity {
             Self::Warning => "warning",
         }
     }
+
+    /// What it is called in every language.
+    pub const fn labels(self) -> Label {
+        match self {
+            Self::Error => phrases::ERROR,
+            Self::Warning => phrases::WARNING,
+        }
+    }
+
+    label_methods!();
 }
 
-impl fmt::Display for Severity {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(self.as_str())
-    }
-}
+parse_by_name!(Severity, as_str, "severity", |name| {
+    Severity::ALL.iter().copied().find(|severity| severity.as_str() == name)
+});
+order_by!(Severity, "By weight: an error is greater than a warning.", |it| it == Severity::Error);
 
-/// Writes the name.
-impl fmt::Display for Rule {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(self.name())
-    }
-}
+parse_by_name!(Rule, name, "rule", Rule::from_name);
+order_by!(Rule, "By name.", Rule::name);

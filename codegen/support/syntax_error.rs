@@ -103,5 +103,5 @@ impl Expected {
         self.labels
     }
 
-    label_methods!(self: Self);
+    label_methods!();
 }

@@ -47,6 +47,7 @@ subfields:
     attributes: { may-hold-spaces: true }
     # The manual's excerpts do not list these elements; they come from BISIS.
     element_separator: '\'
+    elements_judged: false
     elements:
       - code: "l"
         name: sublocation
@@ -131,6 +132,7 @@ subfields:
     repeatable: false
     max_length: 18
     element_separator: '\'
+    elements_judged: true
     elements:
       - { code: "t", name: unit-type, list: unit-type, max_length: 2 }
       - { code: "o", name: physical-form, list: physical-form, max_length: 4 }
@@ -284,6 +286,116 @@ subfields:
       sr: број и датум наруџбине
       en: order number and date
     attributes: { is-internal: true }
+    # These elements, and the subfields y, z, 1, 7 and 8, come from BISIS.
+    element_separator: '\'
+    elements_judged: false
+    elements:
+      - code: "b"
+        name: order-number
+        labels:
+          sl: številka naročila
+          bg: номер на поръчката
+          sr: број наруџбине
+          en: order number
+        sources: { en: secondary }
+      - code: "e"
+        name: order-date
+        labels:
+          sl: datum naročila
+          bg: дата на поръчката
+          sr: датум наруџбине
+          en: order date
+        sources: { en: secondary }
+
+  - code: "y"
+    name: delivery-note
+    fields: ["996", "997"]
+    labels:
+      sl: številka in datum dobavnice
+      bg: номер и дата на стоковата разписка
+      sr: број и датум доставнице
+      en: delivery note number and date
+    sources: { en: secondary }
+    attributes: { is-internal: true, may-hold-spaces: true }
+    element_separator: '\'
+    elements_judged: false
+    elements:
+      - code: "g"
+        name: delivery-note-number
+        labels:
+          sl: številka dobavnice
+          bg: номер на стоковата разписка
+          sr: број доставнице
+          en: delivery note number
+        sources: { en: secondary }
+      - code: "h"
+        name: delivery-note-date
+        labels:
+          sl: datum dobavnice
+          bg: дата на стоковата разписка
+          sr: датум доставнице
+          en: delivery note date
+        sources: { en: secondary }
+
+  - code: "z"
+    name: claim
+    fields: ["996", "997"]
+    labels:
+      sl: številka in datum reklamacije
+      bg: номер и дата на рекламацията
+      sr: број и датум рекламације
+      en: claim number and date
+    sources: { en: secondary }
+    attributes: { is-internal: true, may-hold-spaces: true }
+    element_separator: '\'
+    elements_judged: false
+    elements:
+      - code: "j"
+        name: claim-number
+        labels:
+          sl: številka reklamacije
+          bg: номер на рекламацията
+          sr: број рекламације
+          en: claim number
+        sources: { en: secondary }
+      - code: "k"
+        name: claim-date
+        labels:
+          sl: datum reklamacije
+          bg: дата на рекламацията
+          sr: датум рекламације
+          en: claim date
+        sources: { en: secondary }
+
+  - code: "1"
+    name: invoice
+    fields: ["996", "997"]
+    labels:
+      sl: številka in datum računa
+      bg: номер и дата на фактурата
+      sr: број и датум рачуна
+      en: invoice number and date
+    sources: { en: secondary }
+    attributes: { is-internal: true, may-hold-spaces: true }
+    element_separator: '\'
+    elements_judged: false
+    elements:
+      - code: "m"
+        name: invoice-number
+        labels:
+          sl: številka računa
+          bg: номер на фактурата
+          sr: број рачуна
+          en: invoice number
+        sources: { en: secondary }
+      - code: "q"
+        name: invoice-date
+        labels:
+          sl: datum računa
+          bg: дата на фактурата
+          sr: датум рачуна
+          en: invoice date
+        sources: { en: secondary }
 
   - code: "2"
     name: supplier
@@ -318,6 +430,7 @@ subfields:
     judged: false
     attributes: { is-internal: true }
     element_separator: '\'
+    elements_judged: false
     elements:
       - code: "F"
         name: funder
@@ -329,3 +442,63 @@ subfields:
       "998":
         judged: true
         attributes: { shared-for-serials: true }
+
+  - code: "7"
+    name: internal-invoice
+    fields: ["996", "997"]
+    labels:
+      sl: številka in datum internega računa
+      bg: номер и дата на вътрешната фактура
+      sr: број и датум интерног рачуна
+      en: internal invoice number and date
+    sources: { en: secondary }
+    attributes: { is-internal: true, may-hold-spaces: true }
+    element_separator: '\'
+    elements_judged: false
+    elements:
+      - code: "1"
+        name: internal-invoice-number
+        labels:
+          sl: številka internega računa
+          bg: номер на вътрешната фактура
+          sr: број интерног рачуна
+          en: internal invoice number
+        sources: { en: secondary }
+      - code: "2"
+        name: internal-invoice-date
+        labels:
+          sl: datum internega računa
+          bg: дата на вътрешната фактура
+          sr: датум интерног рачуна
+          en: internal invoice date
+        sources: { en: secondary }
+
+  - code: "8"
+    name: recipient
+    fields: ["996", "997"]
+    labels:
+      sl: prejemnik daru ali zamenjave
+      bg: получател на дарение или обмен
+      sr: прималац поклона или размене
+      en: recipient of a gift or exchange
+    sources: { en: secondary }
+    attributes: { is-internal: true, may-hold-spaces: true }
+    element_separator: '\'
+    elements_judged: false
+    elements:
+      - code: "3"
+        name: recipient-institution
+        labels:
+          sl: ustanova prejemnica
+          bg: институция получател
+          sr: установа прималац
+          en: receiving institution
+        sources: { en: secondary }
+      - code: "4"
+        name: recipient-date
+        labels:
+          sl: datum daru ali zamenjave
+          bg: дата на дарението или обмена
+          sr: датум поклона или размене
+          en: date of the gift or exchange
+        sources: { en: secondary }

@@ -43,8 +43,8 @@ fn avram_fields_have_both_indicators_and_reject_only_what_is_judged() {
         assert!(field["indicator2"]["codes"][" "].is_object());
         assert_eq!(field["subfields"]["v"]["codes"], Value::Null);
         assert_eq!(field["subfields"]["g"]["repeatable"], tag == "998");
-        let undescribed = json!({ "code": "z", "label": "not described", "repeatable": true });
-        assert_eq!(field["subfields"]["z"], undescribed);
+        let undescribed = json!({ "code": "9", "label": "not described", "repeatable": true });
+        assert_eq!(field["subfields"]["9"], undescribed);
     }
     assert_eq!(fields["997"]["indicator1"]["codes"]["3"], Value::Null);
     assert_eq!(fields["996"]["subfields"]["m"], Value::Null);

@@ -19,7 +19,7 @@ const TYPES: &[&str] = &[
     "From", "Grammar", "Group", "Hash", "Into", "Iterator", "Label", "Language", "List",
     "ListTable", "None", "Ok", "Option", "PartialEq", "Result", "Rule", "S", "Severity", "Some",
     "Source", "SpanBuffer", "Spans", "SubfieldKind", "SubfieldSpec", "SyntaxError", "UnknownCode",
-    "UnknownLanguage",
+    "UnknownLanguage", "UnknownName",
 ];
 /// The names that a list's or grammar's module or reference page would clash with.
 pub(super) const MODULES: &[&str] = &["core", "mod", "phrases", "serde", "str", "usize"];

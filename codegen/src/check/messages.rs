@@ -10,7 +10,7 @@ use crate::template;
 use crate::yaml::At;
 
 /// The words of the generated errors, with the English that holds where a spec gives none.
-const PHRASES: [(&str, &str); 7] = [
+const PHRASES: [(&str, &str); 14] = [
     ("expected", "expected {items}"),
     ("or", "or"),
     ("end", "the end of the value"),
@@ -18,6 +18,13 @@ const PHRASES: [(&str, &str); 7] = [
     ("letter", "a letter"),
     ("character", "a character"),
     ("unknown-code", "no such code in the list \"{list}\""),
+    ("error", "error"),
+    ("warning", "warning"),
+    ("source-manual", "from the manual"),
+    ("source-secondary", "from a secondary source"),
+    ("source-translator", "by a translator"),
+    ("source-model", "model-translated"),
+    ("source-fallback", "not translated yet"),
 ];
 
 impl Checker {

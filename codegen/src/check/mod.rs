@@ -4,6 +4,7 @@
 //! dropped at the end.
 
 mod automaton;
+mod elements;
 mod fields;
 mod grammars;
 mod languages;
@@ -26,10 +27,12 @@ use crate::model::{Language, Spec};
 use crate::yaml::At;
 
 pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
-    let mut checker = Checker { faults, languages: Vec::new(), fallbacks: Arc::default() };
+    let mut checker =
+        Checker { faults, languages: Vec::new(), fallbacks: Arc::default(), tags: Arc::default() };
     let root = folder.root.iter().next();
     if let Some((file, at)) = root {
         checker.languages = checker.languages(file, at);
+        checker.tags = checker.languages.iter().map(|language| language.tag.clone()).collect();
     }
     let lists = checker.lists(&folder.lists);
     let grammars = checker.grammars(&folder.grammars);
@@ -60,6 +63,8 @@ struct Checker {
     languages: Vec<Language>,
     /// For each language, the index of its fallback.
     fallbacks: Arc<[Option<usize>]>,
+    /// For each language, its tag.
+    tags: Arc<[String]>,
 }
 
 impl Checker {

@@ -113,6 +113,10 @@ impl Checker {
         match code.chars().find(|c| !c.is_ascii_graphic()) {
             None if code.is_empty() => self.faults.add(at, format_args!("the {what} is empty")),
             None => return true,
+            Some(_) if code == " " => {
+                let advice = "an indicator's list writes it as \"#\", in quotes";
+                self.faults.add(at, format_args!("the {what} is a blank; {advice}"));
+            }
             Some(c) => {
                 let found = describe_foreign(c);
                 self.faults

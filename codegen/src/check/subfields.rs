@@ -1,4 +1,4 @@
-//! Subfields and their elements.
+//! Subfields.
 
 use std::collections::HashMap;
 
@@ -6,17 +6,17 @@ use super::Checker;
 use super::fields::{Fields, Known, Slot};
 use super::scope::{Scope, Seen};
 use super::texts::Defaults;
-use crate::files::{ElementEntry, Labels, Sources, SubfieldEntry};
-use crate::model::{Attributes, Element, List, Subfield, Text};
+use crate::files::{Labels, Sources, SubfieldEntry};
+use crate::model::{Attributes, Grammar, List, Subfield, Text};
 use crate::yaml::At;
 
 /// Checks subfields one by one, and gives each to its fields.
 pub(super) struct Subfields<'a> {
-    known: &'a Known<'a>,
-    all: &'a mut Fields,
-    default_syntax_rule: Option<&'a str>,
+    pub(super) known: &'a Known<'a>,
+    pub(super) all: &'a mut Fields,
+    pub(super) default_syntax_rule: Option<&'a str>,
     names: Scope<'a>,
-    element_names: Scope<'a>,
+    pub(super) element_names: Scope<'a>,
     /// By tag: the field's index, and the subfield codes that it has.
     fields: HashMap<String, (usize, Seen<'a>)>,
 }
@@ -117,17 +117,7 @@ impl<'a> Subfields<'a> {
         let owner = format!("subfield {code}");
         let slot = Slot { owner: &owner, max_length: entry.max_length, separator: None };
         let list = checker.list_in(self.known, at.get("list"), entry.list.as_deref(), &slot);
-        let separator = (entry.element_separator.as_ref())
-            .map(|text| checker.character(at.get("element_separator"), "separator", text));
-        if separator.is_none() && !entry.elements.is_empty() {
-            checker.faults.add(at.key("elements"), "`elements` need an `element_separator`");
-        }
-        let mut codes = Seen::default();
-        let mut elements = Vec::new();
-        for (entry, at) in at.each("elements", &entry.elements) {
-            checker.once(&mut codes, at.get("code"), "element code", &entry.code);
-            elements.push(self.element(checker, entry, at, separator, defaults));
-        }
+        let (separator, elements, elements_judged) = self.elements(checker, entry, at, defaults);
         let key = format!("subfield/{}", entry.name);
         let own = (entry.labels.as_ref(), &entry.sources);
         let declared = &self.all.subfield_attributes;
@@ -141,6 +131,7 @@ impl<'a> Subfields<'a> {
             list: entry.list.clone(),
             element_separator: separator,
             elements,
+            elements_judged,
             grammar: entry.grammar.clone(),
             syntax_rule: entry.grammar.as_ref().and(syntax_rule).map(str::to_owned),
             attributes: checker.attributes(at, &entry.attributes, declared, Attributes::new()),
@@ -155,29 +146,7 @@ impl<'a> Subfields<'a> {
         entry: &SubfieldEntry,
         at: At<'_>,
     ) -> Option<String> {
-        let Some(name) = &entry.grammar else {
-            for key in ["judged", "judged_if_starts_with", "syntax_rule"] {
-                if at.node.entry(key).is_some() {
-                    checker.faults.add(at.key(key), format_args!("`{key}` needs a `grammar`"));
-                }
-            }
-            return None;
-        };
-        if let Some(rule) = &entry.syntax_rule {
-            checker.rule_named(self.known, at.get("syntax_rule"), rule);
-        }
-        let grammars = self.known.grammars;
-        let Some(grammar) = grammars.iter().find(|grammar| *grammar.name == **name) else {
-            if !self.known.folder.grammars.is_partial {
-                checker.unknown(
-                    at.get("grammar"),
-                    "grammar",
-                    name,
-                    grammars.iter().map(|it| &*it.name),
-                );
-            }
-            return None;
-        };
+        let grammar = self.grammar_in(checker, at, &entry.grammar, &entry.syntax_rule)?;
         let name = entry.judged_if_starts_with.as_ref()?;
         let token = grammar.token(name);
         if token.is_none() {
@@ -187,34 +156,37 @@ impl<'a> Subfields<'a> {
         token.map(|token| token.text.clone())
     }
 
-    fn element(
-        &mut self,
+    /// Finds the `grammar` of the subfield or element at `at`, and checks the keys that go with it.
+    pub(super) fn grammar_in(
+        &self,
         checker: &mut Checker,
-        entry: &'a ElementEntry,
-        at: At<'a>,
-        separator: Option<char>,
-        defaults: &Defaults,
-    ) -> Element {
-        let code = checker.character(at.get("code"), "element code", &entry.code);
-        let owner = format!("element {code}");
-        let slot = Slot { owner: &owner, max_length: entry.max_length, separator };
-        let list = checker.list_in(self.known, at.get("list"), entry.list.as_deref(), &slot);
-        let key = format!("element/{}", entry.name);
-        let own = (entry.labels.as_ref(), &entry.sources);
-        let declared = &self.all.element_attributes;
-        Element {
-            code,
-            name: checker.name(&mut self.element_names, at, &entry.name, &entry.aliases),
-            labels: own_or_listed(checker, key, at, own, list, defaults),
-            max_length: entry.max_length,
-            list: entry.list.clone(),
-            attributes: checker.attributes(at, &entry.attributes, declared, Attributes::new()),
+        at: At<'_>,
+        grammar: &Option<String>,
+        syntax_rule: &Option<String>,
+    ) -> Option<&'a Grammar> {
+        let Some(name) = grammar else {
+            for key in ["judged", "judged_if_starts_with", "syntax_rule"] {
+                if at.node.entry(key).is_some() {
+                    checker.faults.add(at.key(key), format_args!("`{key}` needs a `grammar`"));
+                }
+            }
+            return None;
+        };
+        if let Some(rule) = syntax_rule {
+            checker.rule_named(self.known, at.get("syntax_rule"), rule);
         }
+        let grammars = self.known.grammars;
+        let found = grammars.iter().find(|grammar| *grammar.name == **name);
+        if found.is_none() && !self.known.folder.grammars.is_partial {
+            let names = grammars.iter().map(|it| &*it.name);
+            checker.unknown(at.get("grammar"), "grammar", name, names);
+        }
+        found
     }
 }
 
 /// The entry's own labels, or else its list's title.
-fn own_or_listed(
+pub(super) fn own_or_listed(
     checker: &mut Checker,
     key: String,
     at: At<'_>,

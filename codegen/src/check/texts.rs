@@ -88,8 +88,8 @@ impl Checker {
     /// A text that no file holds.
     pub(super) fn default_text(&self, key: String, english: &str) -> Text {
         let wordings = vec![None; self.languages.len()];
-        let fallbacks = self.fallbacks.clone();
-        Text { key, english: english.to_owned(), wordings, fallbacks, ..Text::default() }
+        let (fallbacks, tags) = (self.fallbacks.clone(), self.tags.clone());
+        Text { key, english: english.to_owned(), wordings, fallbacks, tags, ..Text::default() }
     }
 
     /// The index of the language that `key`, a key of the mapping at `at`, stands for.

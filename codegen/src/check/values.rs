@@ -13,6 +13,7 @@ const MOST_ATTRIBUTES: usize = 100;
 /// The methods that the types with attributes have already, their standard traits' included.
 #[rustfmt::skip]
 const METHODS: &[&str] = &[
+    "are_elements_judged",
     "clone", "code", "element", "element_separator", "elements", "eq", "erased", "find", "fmt",
     "from_code", "from_name", "from_tag", "grammar", "group", "hash", "indicator", "into",
     "is_deprecated", "is_grammar_judged", "kind", "label", "label_source", "labels", "list",

@@ -23,6 +23,8 @@ pub(super) const WORDING: Judge = |_, _| Class::Wording;
 
 /// For a flag that allows something.
 pub(super) const PERMISSION: Judge = |_, new| breaking_if(new == Some("false"));
+/// For a flag that forbids something.
+pub(super) const RESTRICTION: Judge = |_, new| breaking_if(new == Some("true"));
 pub(super) const SEVERITY: Judge = |_, new| breaking_if(new == Some("error"));
 pub(super) const MAX_LENGTH: Judge = |old, new| {
     let limit = |value: Option<&str>| value.and_then(|it| it.parse().ok()).unwrap_or(u64::MAX);

@@ -4,8 +4,8 @@
 //! classed here.
 
 use super::classes::{
-    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, Class, MAX_LENGTH, PERMISSION, PROMISE, REVIEW,
-    SEVERITY, WORDING,
+    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, Class, MAX_LENGTH, PERMISSION, PROMISE, RESTRICTION,
+    REVIEW, SEVERITY, WORDING,
 };
 use super::item::Item;
 use super::renames::Renames;
@@ -117,6 +117,7 @@ fn subfield_in_field<'a>(subfield: &Subfield, spec: &Spec, renames: Renames<'_>)
         grammar: _,
         element_separator: _,
         elements: _,
+        elements_judged: _,
     } = subfield;
     with_attributes(Item::new("subfield", code), &spec.subfield_attributes, attributes)
         .value("meaning", renames.subfield(name), BREAKING)
@@ -132,15 +133,29 @@ fn subfield<'a>(subfield: &'a Subfield, spec: &Spec, renames: Renames<'_>) -> It
         .optional("list", subfield.list.as_ref().map(|it| renames.list(it)), REVIEW)
         .optional("grammar", subfield.grammar.as_ref().map(|it| renames.grammar(it)), REVIEW)
         .optional("element_separator", subfield.element_separator, PROMISE)
+        .value("elements_judged", subfield.elements_judged, RESTRICTION)
         .text("label", &subfield.labels)
         .children(subfield.elements.iter().map(|it| element(it, spec, renames)))
 }
 
 fn element<'a>(element: &'a Element, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
-    let Element { code, name, labels, max_length, list, attributes } = element;
+    let Element {
+        code,
+        name,
+        labels,
+        max_length,
+        list,
+        repeatable,
+        grammar,
+        syntax_rule,
+        attributes,
+    } = element;
     with_attributes(Item::coded("element", code, name), &spec.element_attributes, attributes)
         .optional("max_length", *max_length, MAX_LENGTH)
         .optional("list", list.as_ref().map(|it| renames.list(it)), REVIEW)
+        .optional("repeatable", *repeatable, PERMISSION)
+        .optional("grammar", grammar.as_ref().map(|it| renames.grammar(it)), REVIEW)
+        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), REVIEW)
         .text("label", labels)
 }
 

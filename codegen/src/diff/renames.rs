@@ -7,12 +7,8 @@ use crate::model::{Class, Expr, Grammar, Member, Name};
 #[derive(Clone, Copy)]
 pub(super) struct Renames<'a>(pub(super) &'a Spec);
 
-fn is_called(name: &Name, wanted: &str) -> bool {
-    name.current == wanted || name.aliases.iter().any(|alias| alias == wanted)
-}
-
 fn current<'a>(names: impl IntoIterator<Item = &'a Name>, former: &str) -> String {
-    names.into_iter().find(|name| is_called(name, former)).map_or(former, |name| name).to_owned()
+    names.into_iter().find(|name| name.answers_to(former)).map_or(former, |name| name).to_owned()
 }
 
 impl Renames<'_> {
@@ -21,7 +17,7 @@ impl Renames<'_> {
     }
 
     pub(super) fn group(self, list: &str, former: &str) -> String {
-        let list = self.0.lists.iter().filter(|it| is_called(&it.name, list));
+        let list = self.0.lists.iter().filter(|it| it.name.answers_to(list));
         current(list.flat_map(|list| &list.groups).map(|group| &group.name), former)
     }
 
@@ -39,7 +35,7 @@ impl Renames<'_> {
 
     /// A token or production of `grammar`.
     pub(super) fn symbol(self, grammar: &Grammar, former: &str) -> String {
-        let newer = self.0.grammars.iter().filter(|it| is_called(&it.name, &grammar.name));
+        let newer = self.0.grammars.iter().filter(|it| it.name.answers_to(&grammar.name));
         let names = newer.flat_map(|grammar| {
             let tokens = grammar.tokens.iter().map(|token| &token.name);
             tokens.chain(grammar.productions.iter().map(|production| &production.name))

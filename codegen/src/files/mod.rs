@@ -130,7 +130,7 @@ file_types! {
     struct ListFile {
         /// Gives the Rust name, and names the list in fields.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// Where the file's labels come from.
         #[serde(default)] sources: Sources,
@@ -154,7 +154,7 @@ file_types! {
     struct NamedText {
         /// Gives the Rust name.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// What it is called in each language.
         labels: Labels,
@@ -168,7 +168,7 @@ file_types! {
         code: Scalar,
         /// Gives the Rust name; never derived from a label or a position.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// The name of its group.
         group: Option<String>,
@@ -216,15 +216,15 @@ file_types! {
         tag: Scalar,
         /// Gives the Rust name.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// What it is called in each language.
         labels: Labels,
         /// Where the labels come from, if not as the file says.
         #[serde(default)] sources: Sources,
-        /// The list of the first indicator. If left out, it is not judged.
+        /// The list of the first indicator, in which the code `#` is a blank. If left out, it is not judged.
         first_indicator: Option<String>,
-        /// The list of the second indicator. If left out, it is not judged.
+        /// The list of the second indicator, in which the code `#` is a blank. If left out, it is not judged.
         second_indicator: Option<String>,
         /// Values of the fields' attributes.
         #[serde(default)] attributes: Attributes,
@@ -236,7 +236,7 @@ file_types! {
         code: Scalar,
         /// Gives the Rust name.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// The tags of the fields that have it.
         fields: Vec<Scalar>,
@@ -262,6 +262,10 @@ file_types! {
         syntax_rule: Option<String>,
         /// The character between elements.
         element_separator: Option<Scalar>,
+        /// Whether a value must consist of the elements, each at most once. If not, other pieces are
+        /// passed over. An element's own keys hold either way. If left out, it is true where an
+        /// element has a closed list.
+        elements_judged: Option<bool>,
         /// The elements that a value is made of.
         #[serde(default)] elements: Vec<ElementEntry>,
         /// Values of the subfields' attributes.
@@ -288,7 +292,7 @@ file_types! {
         code: Scalar,
         /// Gives the Rust name.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// What it is called in each language. If left out, the title of its list.
         labels: Option<Labels>,
@@ -298,6 +302,13 @@ file_types! {
         max_length: Option<u32>,
         /// The list that its value is a code of.
         list: Option<String>,
+        /// Whether it may occur more than once in a value. If left out, it may not where the
+        /// elements are judged.
+        repeatable: Option<bool>,
+        /// The grammar that its value must follow.
+        grammar: Option<String>,
+        /// The rule that a value breaks when it fails the grammar.
+        syntax_rule: Option<String>,
         /// Values of the elements' attributes.
         #[serde(default)] attributes: Attributes,
     }
@@ -306,7 +317,7 @@ file_types! {
     struct GrammarFile {
         /// Gives the Rust name, and names the grammar in subfields.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// Where the file's labels come from.
         #[serde(default)] sources: Sources,
@@ -324,7 +335,7 @@ file_types! {
     struct TokenEntry {
         /// Gives the Rust name, and stands for the token in productions.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// Its characters.
         text: Scalar,
@@ -338,7 +349,7 @@ file_types! {
     struct ProductionEntry {
         /// Gives the Rust name, and stands for the rule in other productions.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// What it matches: `a b`, `a | b`, `[ optional ]`, `{ repeated }`, `once-or-more+`,
         /// `4 * digit`, `"text"`, `letter`, `any - ( a | b )`.
@@ -373,7 +384,7 @@ file_types! {
     struct RuleEntry {
         /// Gives the Rust name, and names the rule in reports.
         name: String,
-        /// Former names, which stay usable.
+        /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
         /// How much a finding weighs.
         severity: Severity,

@@ -69,7 +69,8 @@ file_types! {
     struct PhrasesFile {
         /// Where the file's labels come from.
         #[serde(default)] sources: Sources,
-        /// Any of `expected`, `or`, `end`, `digit`, `letter`, `character` and `unknown-code`.
+        /// Any of `expected`, `or`, `end`, `digit`, `letter`, `character`, `unknown-code`, `error`,
+        /// `warning`, and `source-` with a source or `fallback`.
         phrases: Vec<MessageEntry>,
     }
 

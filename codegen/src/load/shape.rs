@@ -105,7 +105,7 @@ impl Shape {
             _ => None,
         };
         fitted.unwrap_or_else(|| {
-            faults.add_misshapen(at, self.misfit(&at.node.value));
+            faults.add_wrong_shape(at, self.misfit(&at.node.value));
             self.stand_in()
         })
     }
@@ -171,7 +171,7 @@ fn conform_record(keys: &[Key], at: At<'_>, faults: &mut Faults) -> Yaml {
         }
     }
     for key in keys.iter().filter(|key| key.required && at.node.entry(&key.name).is_none()) {
-        faults.add_misshapen(at, format_args!("the key `{}` is missing", key.name));
+        faults.add_wrong_shape(at, format_args!("the key `{}` is missing", key.name));
         record.insert((*key.name).into(), key.shape.stand_in());
     }
     Yaml::Mapping(record)

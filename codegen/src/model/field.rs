@@ -27,6 +27,8 @@ pub(crate) struct Subfield {
     pub(crate) list: Option<String>,
     pub(crate) element_separator: Option<char>,
     pub(crate) elements: Vec<Element>,
+    /// Whether an unknown or empty element is a fault. An element's own limits hold either way.
+    pub(crate) elements_judged: bool,
     pub(crate) grammar: Option<String>,
     /// The rule that a value breaks when it fails the grammar; `None` where that is not judged.
     pub(crate) syntax_rule: Option<String>,
@@ -43,5 +45,10 @@ pub(crate) struct Element {
     pub(crate) labels: Text,
     pub(crate) max_length: Option<u32>,
     pub(crate) list: Option<String>,
+    /// `None` where it is not judged.
+    pub(crate) repeatable: Option<bool>,
+    pub(crate) grammar: Option<String>,
+    /// The rule that a value breaks when it fails the grammar; set whenever that is.
+    pub(crate) syntax_rule: Option<String>,
     pub(crate) attributes: Attributes,
 }

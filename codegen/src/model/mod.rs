@@ -43,8 +43,24 @@ pub struct Spec {
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub(crate) struct Name {
     pub(crate) current: String,
-    /// Former names, which stay usable.
+    /// Former names, which stay usable; the oldest first.
     pub(crate) aliases: Vec<String>,
+}
+
+impl Name {
+    /// The oldest name. An enum's variant keeps it for ever, since only a variant can be imported.
+    pub(crate) fn original(&self) -> &str {
+        self.aliases.first().unwrap_or(&self.current)
+    }
+
+    /// Every name that it has had, the oldest first.
+    pub(crate) fn all(&self) -> impl Iterator<Item = &str> {
+        self.aliases.iter().chain([&self.current]).map(String::as_str)
+    }
+
+    pub(crate) fn answers_to(&self, name: &str) -> bool {
+        self.all().any(|own| own == name)
+    }
 }
 
 impl std::ops::Deref for Name {

@@ -44,6 +44,8 @@ pub(crate) struct Text {
     pub(crate) wordings: Vec<Option<Wording>>,
     /// For each language, the index of its fallback.
     pub(crate) fallbacks: Arc<[Option<usize>]>,
+    /// For each language, its tag.
+    pub(crate) tags: Arc<[String]>,
     /// For a message, its placeholders in the order of the English text. `None` for other texts,
     /// in which a brace is a brace.
     pub(crate) placeholders: Option<Vec<String>>,

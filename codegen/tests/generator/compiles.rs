@@ -1,5 +1,6 @@
 //! What is generated compiles without warnings, and does what its spec says.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 
@@ -15,7 +16,7 @@ fn run(workshop: &Workshop, program: impl AsRef<Path>, arguments: &[&str]) -> St
     printed
 }
 
-fn is_installed(tool: &str) -> bool {
+pub(crate) fn is_installed(tool: &str) -> bool {
     Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success())
 }
 
@@ -50,6 +51,36 @@ fn a_spec_of_one_short_list_compiles() {
     build(&workshop, "--emit=metadata");
     let list = workshop.read("out/src/generated/lists/physical_form.rs");
     assert!(list.contains("OtherComputerFile") && list.contains("enum PhysicalFormGroup"));
+}
+
+/// Every capitalized word of the code round a list is tried as a list's name.
+#[test]
+fn a_list_of_any_accepted_name_compiles() {
+    let files = generated_fixture().rust_files();
+    let code = files.iter().filter(|(path, _)| path.contains("list") || path.contains("traits"));
+    let lines = code.flat_map(|(_, text)| text.lines()).filter(|line| !line.contains("//"));
+    let words = lines.flat_map(|line| line.split(|c: char| !c.is_ascii_alphanumeric()));
+    let types = words.filter(|word| word.starts_with(|c: char| c.is_ascii_uppercase()));
+    let names: BTreeSet<_> = types.map(heck::ToKebabCase::to_kebab_case).collect();
+    let list = |name| {
+        format!(
+            "{{ name: {name}, default: a, codes: [{{ code: a, name: a, group: g, labels: {{ en: a }} }}] }}"
+        )
+    };
+    let mut workshop = Workshop::new();
+    for name in &names {
+        workshop = workshop.with(&format!("codes/{name}.yaml"), list(name));
+    }
+    for fault in workshop.faults() {
+        let (file, _) = fault.split_once(':').unwrap();
+        std::fs::remove_file(workshop.path("spec/codes").join(file)).ok();
+    }
+    assert!(workshop.path("spec/codes/double-ended-iterator.yaml").exists());
+    run(
+        &workshop.generate(),
+        "rustc",
+        &[&CRATE[..], &["--crate-type=lib", "--emit=metadata"]].concat(),
+    );
 }
 
 #[test]

@@ -10,8 +10,11 @@ fn main() {
     scalars_stay_as_typed();
     labels_and_languages();
     attributes();
+    flags_of_any_code();
     retired_codes();
     former_names();
+    imported_former_names();
+    standard_traits();
     fields();
     grammar();
     messages();
@@ -47,6 +50,12 @@ fn attributes() {
     assert_eq!(all(Colour::Black), (false, None, "plain", None));
 }
 
+fn flags_of_any_code() {
+    let is_warm = |list: List, code| list.get(code).unwrap().is_warm();
+    let found = [is_warm(List::Colour, "r"), is_warm(List::Colour, "0"), is_warm(List::Type, "+")];
+    assert_eq!(found, [Some(true), Some(false), None]);
+}
+
 fn retired_codes() {
     let scarlet: Colour = "no".parse().unwrap();
     assert!(scarlet.is_deprecated() && !Colour::Red.is_deprecated());
@@ -63,7 +72,6 @@ fn former_names() {
     let scarlet = Colour::Scarlet;
     #[expect(deprecated)]
     let is_red = matches!(Colour::Red, Colour::Crimson);
-    #[expect(deprecated)]
     let group: ColorGroup = Color::Red.group();
     #[expect(deprecated)]
     let token = grammars::lot::Token::Begin;
@@ -76,6 +84,27 @@ fn former_names() {
     assert_eq!(List::from_name("color"), Some(List::Colour));
 }
 
+#[expect(deprecated)]
+fn imported_former_names() {
+    use Color::*;
+    use FieldKind::Can;
+    let is_crimson = |colour| matches!(colour, Crimson);
+    assert_eq!([Colour::Red, Black].map(is_crimson), [true, false]);
+    assert_eq!(Can, FieldKind::Tin);
+}
+
+fn standard_traits() {
+    let mut colours = Colour::ALL.to_vec();
+    colours.sort();
+    assert!(colours.iter().map(AsRef::as_ref).eq(["\"\\", "0", "01", "no", "r"]));
+    assert_eq!(Colour::try_from("r"), Ok(Colour::default()));
+    assert_eq!("strange-shape".parse(), Ok(Rule::OddShape));
+    assert_eq!(List::try_from("type"), Ok(List::Type));
+    assert_eq!("x".parse::<Source>().unwrap_err().to_string(), "no source has that name");
+    assert!(Severity::Error > "warning".parse().unwrap());
+    assert_eq!(Source::Manual.label(Language::Sl), "from the manual");
+}
+
 fn fields() {
     let (tin, brush) = (FieldKind::from_tag("010").unwrap(), FieldKind::Brush);
     assert_eq!((tin.indicator(0), tin.indicator(1)), (None, Some(List::Type)));
@@ -83,6 +112,17 @@ fn fields() {
     assert_eq!(mixture(tin), Some((Some(false), None)));
     assert_eq!(mixture(brush), Some((Some(true), Some("Some \"hint\""))));
     assert_eq!(tin.subfield('a').unwrap().element('c').unwrap().label(Language::Sl), "barva");
+    let blank = List::Type.get_indicator(' ').unwrap();
+    assert_eq!((blank.code(), blank.as_indicator()), ("#", ' '));
+    assert_eq!(List::Type.get_indicator('+').map(Code::as_indicator), Some('+'));
+    let mixture = tin.subfield('a').unwrap();
+    let limits = |it: &ElementSpec| (it.repeatable(), it.grammar(), it.syntax_rule());
+    assert!(mixture.are_elements_judged());
+    assert_eq!(limits(&mixture.elements()[0]), (Some(false), None, None));
+    assert_eq!(
+        limits(&mixture.elements()[1]),
+        (Some(true), Some(Grammar::Batch), Some(Rule::OddShape))
+    );
     let batch = brush.misplaced('b').unwrap();
     assert_eq!((batch.syntax_rule("→x"), batch.syntax_rule("x")), (Some(Rule::OddShape), None));
 }
@@ -95,7 +135,7 @@ fn grammar() {
         spans.iter().map(|(part, range)| format!("{part:?} {}", &text[range])).collect();
     assert_eq!(
         parts,
-        ["Start →", "Match žb", "Match 1.5", "Quote `", "Words x", "And  & ", "Words y", "Quote `"]
+        ["Begin →", "Match žb", "Match 1.5", "Quote `", "Words x", "And  & ", "Words y", "Quote `"]
     );
     let error = |text| Grammar::Batch.check(text).unwrap_err().to_string();
     assert_eq!(error("x"), r#"at byte 0: expected "→" (start)"#);

@@ -3,6 +3,7 @@
 mod compiles;
 mod faults;
 mod faulty_grammars;
+mod layout;
 mod limits;
 mod plurals;
 mod program;
@@ -12,6 +13,7 @@ mod saved_files;
 #[cfg(false)]
 mod consumer;
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -63,6 +65,17 @@ impl Workshop {
 
     fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap()
+    }
+
+    /// The generated Rust, by its path inside `src/generated`.
+    fn rust_files(&self) -> BTreeMap<String, String> {
+        let folders = ["", "grammars/", "lists/", "support/"].into_iter();
+        let names = folders.flat_map(|folder| {
+            let entries = fs::read_dir(self.path("out/src/generated").join(folder)).unwrap();
+            entries.map(move |it| format!("{folder}{}", it.unwrap().file_name().display()))
+        });
+        let read = |name: String| (name.clone(), self.read(&format!("out/src/generated/{name}")));
+        names.filter(|name| name.ends_with(".rs")).map(read).collect()
     }
 
     /// Generates the spec in `folder` into `out`.

@@ -27,7 +27,7 @@ fn every_way_of_saving_gives_the_same_code() {
         workshop.read("out/src/generated/lists/physical_form.rs")
     };
     let plain = generated(LIST.as_bytes());
-    assert!(plain.contains(r#"("друго", Model), ("drugo", Model)"#));
+    assert!(plain.contains(r#"(Language::SrLatn, Source::Model, "drugo")"#));
     for bytes in savings(LIST) {
         assert_eq!(generated(&bytes), plain);
     }

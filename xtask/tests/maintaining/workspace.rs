@@ -9,9 +9,9 @@ use serde_json::Value;
 use crate::{Checkout, Ran, guide, run};
 
 #[rustfmt::skip]
-const WORKSPACE: [&str; 10] = [
+const WORKSPACE: [&str; 11] = [
     "Cargo.lock", "Cargo.toml", "README.md", "codegen", "crates", "docs", "samples", "spec", "tests",
-    "xtask",
+    "rustfmt.toml", "xtask",
 ];
 
 /// A program written for the old edition.
@@ -129,7 +129,7 @@ const CLEAN: [&str; 0] = [];
 fn new_codes_lists_and_subfields_are_known(edition: &Edition) {
     assert_eq!(edition.check("996 #1 $g olu $w a"), CLEAN);
     assert_eq!(edition.check("996 #1 $g olv $w c"), ["unknown-code"; 2]);
-    assert_eq!(edition.check("996 #1 $y 001 $y 002"), ["repeated-subfield"]);
+    assert_eq!(edition.check("996 #1 $6 001 $6 002"), ["repeated-subfield"]);
 }
 
 fn a_new_language_falls_back_to_english(edition: &Edition) {
@@ -161,7 +161,7 @@ fn a_retired_indicator_is_replaced(edition: &Edition) {
 fn grammars_are_enforced(edition: &Edition) {
     assert_eq!(edition.check(r"997 01 $m no.\1-3!"), CLEAN);
     assert_eq!(edition.check(r"997 01 $m no.\1-3#"), ["numbering-syntax"]);
-    assert_eq!(edition.check("996 #1 $y A/012"), CLEAN);
-    assert_eq!(edition.check("996 #1 $y A/12"), ["unusual-syntax"]);
+    assert_eq!(edition.check("996 #1 $6 A/012"), CLEAN);
+    assert_eq!(edition.check("996 #1 $6 A/12"), ["unusual-syntax"]);
     assert_eq!(edition.check("998 #1 $b 50300 $3 EUR199"), CLEAN);
 }

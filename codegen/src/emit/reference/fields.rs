@@ -33,6 +33,10 @@ fn character(c: char) -> String {
     code(&c.to_string())
 }
 
+fn repeats(repeatable: Option<bool>) -> String {
+    repeatable.map_or("", |repeats| if repeats { "yes" } else { "no" }).to_owned()
+}
+
 fn length(max_length: Option<u32>) -> String {
     max_length.map(|length| length.to_string()).unwrap_or_default()
 }
@@ -42,7 +46,14 @@ fn write_field(page: &mut Page, spec: &Spec, field: &Field) {
     page.translations(spec, "Label", &field.labels);
     for (ordinal, list) in ["first", "second"].iter().zip(&field.indicators) {
         if let Some(list) = list {
-            page.paragraph(&format!("The {ordinal} indicator is a code of {}.", lists::link(list)));
+            let mut codes =
+                spec.lists.iter().filter(|it| *it.name == **list).flat_map(|it| &it.codes);
+            let blank =
+                if codes.any(|it| it.code == "#") { ", in which `#` is a blank" } else { "" };
+            page.paragraph(&format!(
+                "The {ordinal} indicator is a code of {}{blank}.",
+                lists::link(list)
+            ));
         }
     }
     if !field.attributes.is_empty() {
@@ -52,7 +63,7 @@ fn write_field(page: &mut Page, spec: &Spec, field: &Field) {
         vec![
             character(subfield.code),
             escape(&subfield.labels.english),
-            subfield.repeatable.map_or("", |repeats| if repeats { "yes" } else { "no" }).to_owned(),
+            repeats(subfield.repeatable),
             length(subfield.max_length),
             content(subfield),
             page::attributes(&subfield.attributes),
@@ -88,15 +99,24 @@ fn write_elements(page: &mut Page, spec: &Spec, subfield: &Subfield) {
     };
     page.heading(&format!("Elements of {}", code(&subfield.name)));
     page.paragraph(&format!(
-        "Subfield {}. Each element starts with its letter or digit, and {} stands between elements.",
+        "Subfield {}. Each element starts with its letter or digit, and {} stands between elements. {}",
         character(subfield.code),
         character(separator),
+        if subfield.elements_judged { "Anything else is an error." } else { "Anything else is not judged." },
     ));
     let columns = LabelColumns::new(spec, subfield.elements.iter().map(|element| &element.labels));
     let rows = subfield.elements.iter().map(|element| {
-        let list = element.list.as_deref().map(lists::link).unwrap_or_default();
-        let after = vec![length(element.max_length), list, page::attributes(&element.attributes)];
+        let list = element.list.as_deref().map(|list| format!("a code of {}", lists::link(list)));
+        let grammar = element.grammar.as_ref().zip(element.syntax_rule.as_ref());
+        let grammar =
+            grammar.map(|(it, rule)| format!("{}, else {}", grammars::link(it), rules::link(rule)));
+        let after = vec![
+            repeats(element.repeatable),
+            length(element.max_length),
+            list.into_iter().chain(grammar).collect::<Vec<_>>().join("; "),
+            page::attributes(&element.attributes),
+        ];
         columns.row(vec![character(element.code)], &element.labels, after)
     });
-    page.table(&columns.header(&["Element"], &["Longest", "List", "Properties"]), rows);
+    page.table(&columns.header(&["Element"], &["Repeats", "Longest", "Value", "Properties"]), rows);
 }

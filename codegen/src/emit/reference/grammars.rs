@@ -3,7 +3,7 @@
 use super::page::{self, LabelColumns, Page};
 use crate::Spec;
 use crate::emit::markdown::{block, code};
-use crate::model::Grammar;
+use crate::model::{Grammar, Subfield};
 
 const NOTATION: &str = "`|` parts alternatives, `[ ]` is optional, `{ }` repeats any number of \
     times, `+` at least once, and `4 *` exactly four times. `digit` is 0 to 9, and `letter` is a \
@@ -25,6 +25,10 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
     for field in &spec.fields {
         let own = field.subfields.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
         users.extend(own.map(|subfield| code(&format!("{} {}", field.tag, subfield.code))));
+        for Subfield { code: subfield, elements, .. } in &field.subfields {
+            let own = elements.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
+            users.extend(own.map(|it| code(&format!("{} {subfield}.{}", field.tag, it.code))));
+        }
     }
     if !users.is_empty() {
         page.paragraph(&format!("Used in {}.", users.join(", ")));

@@ -22,7 +22,7 @@ pub(super) struct Variant<'a> {
 
 impl<'a> Variant<'a> {
     pub(super) fn new(name: &'a Name, doc: String) -> Self {
-        Self { name, ident: camel(name), doc, deprecation: None }
+        Self { name, ident: camel(name.original()), doc, deprecation: None }
     }
 
     /// A variant documented by its English label.
@@ -38,6 +38,29 @@ impl<'a> Variant<'a> {
     pub(super) fn deprecated(self, deprecation: Option<String>) -> Self {
         Self { deprecation, ..self }
     }
+
+    /// The documentation and deprecation of the item for one of its names.
+    fn attributes(&self, name: &str) -> TokenStream {
+        let (doc, deprecation) = (doc(&self.doc), self.deprecation.iter());
+        if *name == **self.name {
+            return quote! { #doc #(#[deprecated(note = #deprecation)])* };
+        }
+        let note = format!("renamed to `{}`", camel(self.name));
+        quote! { #doc #[deprecated(note = #note)] }
+    }
+
+    /// A constant for each name that it got after its first.
+    fn later_names(&self) -> TokenStream {
+        let constant = |name| {
+            let (attributes, name, variant) = (self.attributes(name), camel(name), &self.ident);
+            quote! {
+                #attributes
+                #[allow(non_upper_case_globals)]
+                pub const #name: Self = Self::#variant;
+            }
+        };
+        self.name.all().skip(1).map(constant).collect()
+    }
 }
 
 pub(super) struct Enum<'a> {
@@ -50,21 +73,15 @@ impl<'a> Enum<'a> {
         Self { ident: camel(name), variants: variants.into_iter().collect() }
     }
 
-    /// Adds the enum, with `ALL`, its former names and `methods`.
+    /// Adds the enum, with `ALL`, the constants of renamed variants and `methods`.
     pub(super) fn write(&self, file: &mut RustFile, markdown: &str, methods: TokenStream) {
         let (ident, doc) = (&self.ident, doc(markdown));
         let definitions = self.variants.iter().map(|variant| {
-            let (ident, doc) = (&variant.ident, self::doc(&variant.doc));
-            let deprecation = variant.deprecation.iter();
-            quote! { #doc #(#[deprecated(note = #deprecation)])* #ident, }
+            let (attributes, ident) = (variant.attributes(variant.name.original()), &variant.ident);
+            quote! { #attributes #ident, }
         });
         let all = self.variants.iter().map(|variant| &variant.ident);
-        let aliases = self.variants.iter().flat_map(|Variant { name, ident, .. }| {
-            name.aliases.iter().map(move |alias| {
-                let (alias, renamed) = (camel(alias), renamed(ident));
-                quote! { #renamed #[allow(non_upper_case_globals)] pub const #alias: Self = Self::#ident; }
-            })
-        });
+        let aliases = self.variants.iter().map(Variant::later_names);
         let is_long = self.variants.len() > LONGEST_MATCH;
         let debug = (!is_long).then(|| quote!(Debug,));
         file.items(quote! {
@@ -135,10 +152,7 @@ impl<'a> Enum<'a> {
     pub(super) fn name_methods(&self) -> TokenStream {
         let names = || self.variants.iter().map(|variant| variant.name);
         let name = self.select(names().map(|name| &name.current).map(|name| quote!(#name)));
-        let with_aliases = |name: &'a Name| {
-            [&name.current].into_iter().chain(&name.aliases).map(String::as_str).collect()
-        };
-        let from_name = self.look_up("name", names().map(with_aliases));
+        let from_name = self.look_up("name", names().map(|name| name.all().collect()));
         quote! {
             /// Its name in the spec.
             pub const fn name(self) -> &'static str { #name }
@@ -158,7 +172,7 @@ impl<'a> Enum<'a> {
         quote! {
             /// The label in every language.
             pub const fn labels(self) -> Label { #labels }
-            label_methods!(self: Self);
+            label_methods!();
         }
     }
 
@@ -203,11 +217,4 @@ impl<'a> Enum<'a> {
         };
         declared.iter().map(method).collect()
     }
-}
-
-/// The attributes of an item that is a former name of `current`.
-pub(super) fn renamed(current: &Ident) -> TokenStream {
-    let note = format!("renamed to `{current}`");
-    let doc = doc(&format!("A former name of `{current}`."));
-    quote! { #doc #[deprecated(note = #note)] }
 }

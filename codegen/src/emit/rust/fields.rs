@@ -1,7 +1,7 @@
 //! The field tables.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{format_ident, quote};
 
 use super::enums::{Enum, Variant};
 use super::file::{RustFile, doc};
@@ -24,7 +24,10 @@ pub(super) fn fields(spec: &Spec) -> RustFile {
     write_attributes(&mut file, "subfield", &spec.subfield_attributes);
     write_attributes(&mut file, "element", &spec.element_attributes);
     for field in &spec.fields {
-        let rows = field.subfields.iter().map(|subfield| subfield_row(subfield, spec));
+        let rows: Vec<_> = field.subfields.iter().map(|it| subfield_constant(field, it)).collect();
+        for (name, subfield) in rows.iter().zip(&field.subfields) {
+            file.lines([format!("const {name}: SubfieldSpec = {};", subfield_row(subfield, spec))]);
+        }
         file.table(&format!("static {}: &[SubfieldSpec]", subfield_table(field)), rows);
     }
     for subfield in subfields.iter().filter(|subfield| !subfield.elements.is_empty()) {
@@ -36,6 +39,12 @@ pub(super) fn fields(spec: &Spec) -> RustFile {
 
 fn subfield_table(field: &Field) -> Ident {
     shouty(&format!("subfields-of-{}", field.name))
+}
+
+/// The index of the subfield's row would change with every subfield that is added before it.
+fn subfield_constant(field: &Field, subfield: &Subfield) -> Ident {
+    // Two underscores, which no name of the spec gives, keep every pair of names apart.
+    format_ident!("{}__{}", shouty(&field.name), shouty(&subfield.name))
 }
 
 fn element_table(subfield: &Subfield) -> Ident {
@@ -54,16 +63,16 @@ fn write_field_kind(file: &mut RustFile, spec: &Spec) {
     let (mut indicators, mut by_code, mut by_kind, mut misplaced) =
         (vec![], vec![], vec![], vec![]);
     for field in fields {
-        let (kind, table) = (camel(&field.name), subfield_table(field));
+        let kind = camel(&field.name);
         for (position, list) in field.indicators.iter().enumerate() {
             let (position, list) = (values::index(position), list.iter().map(|list| camel(list)));
             indicators
                 .extend(list.map(|list| quote! { (Self::#kind, #position) => Some(List::#list), }));
         }
-        for (index, Subfield { code, name, .. }) in field.subfields.iter().enumerate() {
-            let (index, name) = (values::index(index), camel(name));
-            by_code.push(quote! { (Self::#kind, #code) => Some(&#table[#index]), });
-            by_kind.push(quote! { (Self::#kind, SubfieldKind::#name) => Some(&#table[#index]), });
+        for subfield @ Subfield { code, name, .. } in &field.subfields {
+            let (row, name) = (subfield_constant(field, subfield), camel(name));
+            by_code.push(quote! { (Self::#kind, #code) => Some(&#row), });
+            by_kind.push(quote! { (Self::#kind, SubfieldKind::#name) => Some(&#row), });
         }
         for (home, subfield) in field.misplaced.iter().filter_map(|name| spec.subfield_named(name))
         {
@@ -154,6 +163,7 @@ fn subfield_row(subfield: &Subfield, spec: &Spec) -> String {
             if has_elements { element_table(subfield).to_string() } else { String::new() },
         ),
         ("element_separator", literal_option(subfield.element_separator)),
+        ("elements_judged", if subfield.elements_judged { "true" } else { "" }.to_owned()),
         ("grammar", variant_option("Grammar", subfield.grammar.as_ref())),
         ("syntax_rule", variant_option("Rule", subfield.syntax_rule.as_ref())),
         ("judged_prefix", literal_option(subfield.judged_prefix.as_ref())),
@@ -166,6 +176,9 @@ fn element_row(element: &Element, spec: &Spec) -> String {
     let keys = [
         ("max_length", literal_option(element.max_length)),
         ("list", variant_option("List", element.list.as_ref())),
+        ("repeatable", literal_option(element.repeatable)),
+        ("grammar", variant_option("Grammar", element.grammar.as_ref())),
+        ("syntax_rule", variant_option("Rule", element.syntax_rule.as_ref())),
         ("attributes", attributes("Element", &spec.element_attributes, &element.attributes)),
     ];
     row("Element", element.code, &element.name, &keys)
@@ -174,9 +187,7 @@ fn element_row(element: &Element, spec: &Spec) -> String {
 /// A `SubfieldSpec` or `ElementSpec` with those of `keys` that have a value.
 fn row(owner: &str, code: char, name: &str, keys: &[(&str, String)]) -> String {
     let plain = format!("{owner}Spec::new({code:?}, {owner}Kind::{})", camel(name));
-    let given = keys.iter().filter(|(_, value)| !value.is_empty() && value != "None");
-    let given: String = given.map(|(key, value)| format!("{key}: {value}, ")).collect();
-    if given.is_empty() { plain } else { format!("{owner}Spec {{ {given}..{plain} }}") }
+    values::struct_literal(&format!("{owner}Spec"), keys, &plain)
 }
 
 /// The attributes that differ from their defaults; empty if none does.

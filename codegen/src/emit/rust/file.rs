@@ -10,14 +10,10 @@ use crate::emit::{MARKER, markdown};
 const DOC_WIDTH: usize = 92;
 
 /// The comment that opens a file made from `source`.
-///
-/// The file is exempt from rustfmt, so that a table keeps one row a line and generating needs no
-/// toolchain.
 pub(super) fn header(source: &str, command: &str) -> String {
     let (source, command) = (markdown::one_line(source), markdown::one_line(command));
     format!(
-        "// {MARKER} from {source}.\n// Do not edit: change the source and run `{command}`.\n\
-         #![cfg_attr(rustfmt, rustfmt::skip)]\n\n"
+        "// {MARKER} from {source}.\n// Do not edit: change the source and run `{command}`.\n\n"
     )
 }
 
@@ -49,8 +45,9 @@ impl RustFile {
         for line in prettyplease::unparse(&syntax).lines() {
             let code = line.trim_start();
             let is_outer = line.len() - code.len() <= 4;
-            let starts_item =
-                ["///", "#[", "fn ", "impl", "pub "].iter().any(|it| code.starts_with(it));
+            let starts_item = ["///", "#[", "fn ", "impl", "pub ", "label_methods!"]
+                .iter()
+                .any(|it| code.starts_with(it));
             let follows_body = previous.trim_start() == "}" && starts_item;
             if is_outer && (follows_body || previous.ends_with(';') && code.starts_with("///")) {
                 self.0.push('\n');
@@ -60,7 +57,7 @@ impl RustFile {
         }
     }
 
-    /// Adds `{declaration} = &[…];` with one row a line, so that a change is a diff of one line.
+    /// Adds `{declaration} = &[…];`.
     pub(super) fn table(
         &mut self,
         declaration: &str,
@@ -106,28 +103,22 @@ pub(super) fn doc(markdown: &str) -> TokenStream {
 
 /// The lines of a comment, each with its leading space.
 ///
-/// A line is broken only before a word that starts with a letter, where no Markdown block can
-/// start, and not inside inline code.
-fn wrap(markdown: &str) -> impl Iterator<Item = String> {
+/// A line is broken only before a word that starts with a letter, where no Markdown block can start.
+pub(super) fn wrap(markdown: &str) -> impl Iterator<Item = String> {
     markdown.lines().flat_map(|paragraph| {
-        let mut lines = vec![String::new()];
-        let mut width = 0;
-        let last_code = paragraph.rfind('`').unwrap_or(0);
-        let mut offset = 0;
-        for word in paragraph.split(' ').filter(|_| !paragraph.is_empty()) {
-            let length = word.chars().count() + 1;
-            let may_break = offset > last_code && word.starts_with(char::is_alphabetic);
-            if may_break && width + length > DOC_WIDTH {
-                lines.push(String::new());
-                width = 0;
+        let indent = if paragraph.starts_with("- ") { "  " } else { "" };
+        let words: Vec<&str> = paragraph.split(' ').collect();
+        let (mut lines, mut line) = (Vec::new(), String::new());
+        for unbroken in words.chunk_by(|_, next| !next.starts_with(char::is_alphabetic)) {
+            let unbroken = unbroken.join(" ");
+            if !line.is_empty() && line.chars().count() + unbroken.chars().count() >= DOC_WIDTH {
+                lines.push(std::mem::replace(&mut line, indent.to_owned()));
             }
-            if let Some(line) = lines.last_mut() {
-                line.push(' ');
-                line.push_str(word);
+            if !unbroken.is_empty() {
+                let _ = write!(line, " {unbroken}");
             }
-            width += length;
-            offset += word.len() + 1;
         }
+        lines.push(line);
         lines
     })
 }

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::enums::{Enum, Variant, renamed};
+use super::enums::{Enum, Variant};
 use super::file::RustFile;
 use super::parser::ParserWriter;
 use crate::Spec;
@@ -18,9 +18,13 @@ pub(super) fn modules(spec: &Spec) -> RustFile {
     file.lines(spec.grammars.iter().map(|grammar| format!("pub mod {};", snake(&grammar.name))));
     for grammar in &spec.grammars {
         let module = snake(&grammar.name);
-        let (renamed, aliases) =
-            (renamed(&module), grammar.name.aliases.iter().map(|it| snake(it)));
-        file.items(quote! { #(#renamed pub mod #aliases { pub use super::#module::*; })* });
+        let aliases = grammar.name.aliases.iter().map(|it| snake(it));
+        let note = format!("renamed to `{module}`");
+        file.items(quote! {#(
+            /// A former name.
+            #[deprecated(note = #note)]
+            pub mod #aliases { pub use super::#module::*; }
+        )*});
     }
     file
 }
@@ -86,6 +90,9 @@ fn token_variants(grammar: &Grammar) -> impl Iterator<Item = Variant<'_>> {
 }
 
 fn write_tokens(file: &mut RustFile, grammar: &Grammar) {
+    if grammar.tokens.is_empty() {
+        return file.items(quote! { no_tokens!(); });
+    }
     let tokens = Enum::new("token", token_variants(grammar));
     let text = tokens.select(grammar.tokens.iter().map(|it| &it.text).map(|text| quote!(#text)));
     let part =
@@ -102,22 +109,24 @@ fn write_tokens(file: &mut RustFile, grammar: &Grammar) {
     };
     tokens.write(file, "A mark with a meaning.", methods);
     tokens.write_labels(file, grammar.tokens.iter().map(|token| &token.labels));
-    if !grammar.tokens.is_empty() {
-        file.items(quote! {
-            impl Terminal<Part> for Token {
-                #[inline(always)]
-                fn describe(self) -> (&'static str, Part, usize) {
-                    (self.text(), self.part(), self as usize)
-                }
+    file.items(quote! {
+        impl Terminal<Part> for Token {
+            #[inline(always)]
+            fn describe(self) -> (&'static str, Part, usize) {
+                (self.text(), self.part(), self as usize)
             }
-        });
-    }
+        }
+    });
 }
 
 fn write_parts(file: &mut RustFile, grammar: &Grammar) {
     let reported = grammar.productions.iter().filter(|production| production.report);
     let rules = reported.map(|production| Variant::new(&production.name, describe(production)));
-    let parts = Enum::new("part", token_variants(grammar).chain(rules));
+    let variants: Vec<_> = token_variants(grammar).chain(rules).collect();
+    if variants.is_empty() {
+        return file.items(quote! { no_parts!(); });
+    }
+    let parts = Enum::new("part", variants);
     parts.write(file, "What [`parse`] reports: every token, and some of the rules.", quote!());
 }
 
@@ -128,7 +137,8 @@ fn tests(grammar: &Grammar) -> TokenStream {
             #[test]
             fn accepts_the_good_examples() {
                 for example in super::GOOD_EXAMPLES {
-                    assert_eq!(super::parse(example, &mut ()), Ok(()), "{example}");
+                    let parsed = super::parse(example, &mut ());
+                    assert_eq!(parsed, Ok(()), "{example}");
                 }
             }
         }
@@ -139,7 +149,8 @@ fn tests(grammar: &Grammar) -> TokenStream {
             fn rejects_the_bad_examples() {
                 let examples = [#(#bad),*];
                 for example in examples {
-                    assert!(super::parse(example, &mut ()).is_err(), "{example}");
+                    let parsed = super::parse(example, &mut ());
+                    assert!(parsed.is_err(), "{example}");
                 }
             }
         }

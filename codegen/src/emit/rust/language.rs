@@ -6,6 +6,7 @@ use super::file::{RustFile, doc};
 use super::values;
 use crate::Spec;
 use crate::emit::markdown::{code, escape};
+use crate::model::ENGLISH;
 use crate::names::camel;
 
 pub(super) fn language(spec: &Spec) -> RustFile {
@@ -29,11 +30,12 @@ pub(super) fn language(spec: &Spec) -> RustFile {
     let rows = spec.languages.iter().map(|language| {
         let original = language.original.map(|index| &spec.languages[index].tag);
         format!(
-            "LanguageRow {{ tag: {:?}, name: {:?}, codes: &{:?}, original: {} }}",
+            "LanguageRow {{ tag: {:?}, name: {:?}, codes: &{:?}, original: {}, fallback: Language::{} }}",
             language.tag,
             language.name,
             language.codes,
             values::variant_option("Language", original),
+            camel(language.fallback.as_deref().unwrap_or(ENGLISH)),
         )
     });
     file.table("pub(crate) static LANGUAGES: &[LanguageRow]", rows);

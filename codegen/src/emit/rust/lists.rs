@@ -1,15 +1,16 @@
 //! The code lists.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
+use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::enums::{Enum, Variant, renamed};
+use super::enums::{Enum, Variant};
 use super::file::RustFile;
 use super::values::{self, label};
 use crate::Spec;
 use crate::emit::markdown::{code, escape};
-use crate::model::{Code, List};
+use crate::model::{Code, List, Name, ValueType};
 use crate::names::{camel, snake};
 
 /// `lists/mod.rs`: the lists as values.
@@ -37,16 +38,48 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     let doc = "A code list, for choosing one at run time. Each list has an enum of its own too.";
     lists.write(&mut file, doc, methods);
     lists.write_labels(&mut file, spec.lists.iter().map(|list| &list.title));
+    file.items(flags_of_any_code(spec));
     file
+}
+
+/// For each flag that lists declare, a method of `Code` that asks whichever list it is in.
+fn flags_of_any_code(spec: &Spec) -> TokenStream {
+    const OWN_METHODS: [&str; 3] = ["as_indicator", "deprecated_since", "downcast"];
+    let mut flags: BTreeMap<Ident, Vec<TokenStream>> = BTreeMap::new();
+    for list in &spec.lists {
+        for flag in list.attributes.iter().filter(|it| it.value_type == ValueType::Flag) {
+            let (name, list) = (snake(&flag.name), camel(&list.name));
+            let apply = if flag.default.is_some() { quote!(map) } else { quote!(and_then) };
+            let arm = quote!(List::#list => self.downcast().#apply(#list::#name),);
+            flags.entry(name).or_default().push(arm);
+        }
+    }
+    flags.retain(|name, _| OWN_METHODS.iter().all(|own| name != own));
+    if flags.is_empty() {
+        return TokenStream::new();
+    }
+    let methods = flags.iter().map(|(name, arms)| {
+        let rest = (arms.len() < spec.lists.len()).then(|| quote!(_ => None,));
+        quote! { pub fn #name(self) -> Option<bool> { match self.list() { #(#arms)* #rest } } }
+    });
+    quote! {
+        /// Each flag of the lists; `None` for a code whose list lacks it.
+        #[doc(hidden)]
+        impl Code { #(#methods)* }
+    }
 }
 
 /// Names each of the list's types, since a glob would clash with the support code's names.
 fn re_export(list: &List) -> String {
     let suffixes: &[&str] = if list.groups.is_empty() { &[""] } else { &["", "-group"] };
-    let names = [&list.name.current].into_iter().chain(&list.name.aliases);
-    let types: Vec<String> = names
-        .flat_map(|name| suffixes.iter().map(move |it| camel(&format!("{name}{it}")).to_string()))
-        .collect();
+    let mut types = Vec::new();
+    for suffix in suffixes {
+        let current = camel(&format!("{}{suffix}", list.name));
+        // Not a type alias, through which a variant could not be imported.
+        let former = list.name.aliases.iter().map(|alias| camel(&format!("{alias}{suffix}")));
+        types.push(current.to_string());
+        types.extend(former.map(|former| format!("{current} as {former}")));
+    }
     match types.as_slice() {
         [only] => format!("pub use {}::{only};", snake(&list.name)),
         _ => format!("pub use {}::{{{}}};", snake(&list.name), types.join(", ")),
@@ -56,9 +89,8 @@ fn re_export(list: &List) -> String {
 /// One list's enum and table.
 pub(super) fn list(list: &List) -> RustFile {
     let mut file = RustFile::with_support(&format!("The list {}.", code(&list.name)));
-    let places: HashMap<&str, usize> =
-        list.codes.iter().enumerate().map(|(index, entry)| (&*entry.code, index)).collect();
-    let variant_of = |code: &str| camel(&list.codes[places[code]].name);
+    let names: HashMap<&str, &Name> = list.codes.iter().map(|it| (&*it.code, &it.name)).collect();
+    let variant_of = |code: &str| camel(names[code]);
     let codes = Enum::new(
         &list.name,
         list.codes.iter().map(|entry| {
@@ -87,11 +119,13 @@ pub(super) fn list(list: &List) -> RustFile {
     };
     codes.write(&mut file, &describe(list), methods);
     file.items(quote! { code_list!(#ident); });
-    file.items(type_aliases(list, ""));
+    if list.default.is_some() {
+        file.items(quote! { impl Default for #ident { fn default() -> Self { Self::DEFAULT } } });
+    }
     if !list.groups.is_empty() {
         write_groups(&mut file, list);
     }
-    write_table(&mut file, list, &places);
+    write_table(&mut file, list, &names);
     file
 }
 
@@ -106,13 +140,6 @@ fn describe(list: &List) -> String {
     doc
 }
 
-fn type_aliases(list: &List, suffix: &str) -> proc_macro2::TokenStream {
-    let current = camel(&format!("{}{suffix}", list.name));
-    let aliases = list.name.aliases.iter().map(|alias| camel(&format!("{alias}{suffix}")));
-    let renamed = renamed(&current);
-    quote! { #(#renamed pub type #aliases = #current;)* }
-}
-
 fn write_groups(file: &mut RustFile, list: &List) {
     let variants = list.groups.iter().map(|group| Variant::labelled(&group.name, &group.labels));
     let groups = Enum::new(&format!("{}-group", list.name), variants);
@@ -121,9 +148,9 @@ fn write_groups(file: &mut RustFile, list: &List) {
         #names
         /// The label in every language.
         pub const fn labels(self) -> Label { TABLE.groups[self as usize].1 }
-        label_methods!(self: Self);
+        label_methods!();
         /// The codes in the group.
-        pub fn codes(self) -> impl DoubleEndedIterator<Item = #list_type> + Clone {
+        pub fn codes(self) -> impl core::iter::DoubleEndedIterator<Item = #list_type> + Clone {
             #list_type::ALL.iter().copied().filter(move |code| code.group() == self)
         }
     };
@@ -140,11 +167,13 @@ fn write_groups(file: &mut RustFile, list: &List) {
             fn from(group: #group_type) -> Self { Self::new(#list_type::LIST, group as usize) }
         }
     });
-    file.items(type_aliases(list, "-group"));
 }
 
-fn write_table(file: &mut RustFile, list: &List, places: &HashMap<&str, usize>) {
-    let place = |code: Option<&String>| values::option(code.map(|code| places[code.as_str()]));
+fn write_table(file: &mut RustFile, list: &List, names: &HashMap<&str, &Name>) {
+    let index =
+        |enumeration: &str, name: &str| format!("{}::{} as usize", camel(enumeration), camel(name));
+    let place =
+        |code: Option<&String>| values::option(code.map(|it| index(&list.name, names[&**it])));
     let keys = [
         format!("open: {}", list.open),
         format!("note: {}", values::option(list.note.as_ref().map(label))),
@@ -158,21 +187,22 @@ fn write_table(file: &mut RustFile, list: &List, places: &HashMap<&str, usize>) 
         file.table("static GROUPS: &[(&str, Label)]", rows);
     }
     let row = |entry: &Code| {
-        let mut row = format!("CodeRow::new({:?}, {})", entry.code, label(&entry.labels));
-        if let Some(group) = &entry.group {
-            row += &format!(
-                ".group({}::{} as usize)",
-                camel(&format!("{}-group", list.name)),
-                camel(group)
-            );
+        let group = entry.group.as_ref().map(|it| index(&format!("{}-group", list.name), it));
+        let deprecated = entry.deprecated.as_ref();
+        let keys = [
+            ("code", format!("{:?}", entry.code)),
+            ("labels", label(&entry.labels)),
+            ("group", values::option(group)),
+            ("note", values::option(entry.note.as_ref().map(label))),
+            ("deprecated_since", values::literal_option(deprecated.map(|it| &it.since))),
+            ("replaced_by", place(deprecated.and_then(|it| it.replaced_by.as_ref()))),
+        ];
+        let row = values::struct_literal("CodeRow", &keys, "CodeRow::DEFAULT");
+        // Clippy objects to a base that supplies nothing.
+        match row.strip_suffix(", ..CodeRow::DEFAULT }") {
+            Some(keys_only) if keys.iter().all(|(_, it)| it != "None") => format!("{keys_only} }}"),
+            _ => row,
         }
-        if let Some(note) = &entry.note {
-            row += &format!(".note({})", label(note));
-        }
-        if let Some(it) = &entry.deprecated {
-            row += &format!(".deprecated({:?}, {})", it.since, place(it.replaced_by.as_ref()));
-        }
-        row
     };
     file.table("static CODES: &[CodeRow]", list.codes.iter().map(row));
 }

@@ -36,6 +36,7 @@ macro_rules! support_files {
 const SUPPORT: &[(&str, &str)] = &support_files!(
     "code",
     "code_list",
+    "empty",
     "field",
     "fit",
     "label",
@@ -48,7 +49,8 @@ const SUPPORT: &[(&str, &str)] = &support_files!(
     "sorted",
     "spans",
     "syntax_error",
-    "template"
+    "template",
+    "text_traits"
 );
 
 /// The files of a new crate that are its owner's from then on.
@@ -143,7 +145,8 @@ fn root(spec: &Spec) -> RustFile {
         pub use rules::Rule;
         pub use support::{
             Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,
-            SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, is_combining_mark, label_contains,
+            SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, UnknownName,
+            is_combining_mark, label_contains,
         };
 
         /// The edition of the standard that the spec follows; empty if it names none.

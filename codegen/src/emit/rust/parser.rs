@@ -6,24 +6,27 @@ use proc_macro2::Literal;
 use quote::quote;
 
 use super::classes::{as_class, predicate};
-use super::file::RustFile;
+use super::file::{RustFile, wrap};
 use super::grammars::describe;
 use super::step::Step;
 use super::values::{self, label};
 use crate::model::{Expr, Grammar, Member, Production, Text};
 use crate::names::{Case, camel, shouty, snake};
 
+/// rustfmt's time doubles with each closure that stands inside another.
+const DEEPEST_FORMATTED: usize = 8;
+
 pub(super) struct ParserWriter<'a> {
     grammar: &'a Grammar,
     /// What an error can ask for, tokens and the end aside: the constant for its place, and its row.
     expected: Vec<(String, String)>,
     /// Whether an error can name the parts of the production in hand, and not only a rule around it.
-    is_audible: bool,
+    reports_errors: bool,
 }
 
 impl<'a> ParserWriter<'a> {
     pub(super) fn new(grammar: &'a Grammar) -> Self {
-        Self { grammar, expected: Vec::new(), is_audible: false }
+        Self { grammar, expected: Vec::new(), reports_errors: false }
     }
 
     pub(super) fn write(mut self, file: &mut RustFile) {
@@ -45,7 +48,8 @@ impl<'a> ParserWriter<'a> {
         });
         let reached = self.reached_unlabelled();
         for production in &self.grammar.productions {
-            self.is_audible = production.labels.is_none() && reached.contains(&*production.name);
+            self.reports_errors =
+                production.labels.is_none() && reached.contains(&*production.name);
             file.lines(self.function(production));
         }
         let tokens = &self.grammar.tokens;
@@ -73,7 +77,7 @@ impl<'a> ParserWriter<'a> {
         reached
     }
 
-    fn function(&mut self, production: &Production) -> [String; 5] {
+    fn function(&mut self, production: &Production) -> Vec<String> {
         let mut body = self.step(&production.expr);
         if production.report {
             let part = format!("Part::{}", camel(&production.name));
@@ -87,13 +91,14 @@ impl<'a> ParserWriter<'a> {
             body = body.inside("expect", &[self.place(&name, described(&label(labels)))]);
         }
         let name = snake(&production.name);
-        [
-            format!("/// {}", describe(production)),
-            "#[inline]".to_owned(),
-            format!("fn {name}(p: &mut Parser<'_, Part, impl Observer<Part>>) -> bool {{"),
-            body.body(),
-            "}".to_owned(),
-        ]
+        let mut lines: Vec<_> = wrap(&describe(production)).map(|it| format!("///{it}")).collect();
+        if body.depth() > DEEPEST_FORMATTED {
+            lines.push("#[rustfmt::skip]".to_owned());
+        }
+        lines.push("#[inline]".to_owned());
+        let parser = "p: &mut Parser<'_, Part, impl Observer<Part>>";
+        lines.push(format!("fn {name}({parser}) -> bool {{\n    {body}\n}}"));
+        lines
     }
 
     fn step(&mut self, expr: &Expr) -> Step {
@@ -104,10 +109,10 @@ impl<'a> ParserWriter<'a> {
                 let rule = Step::Rule(snake(name).to_string());
                 let Some(bytes) = self.first_bytes(expr) else { return rule };
                 let bytes = Literal::byte_string(&Vec::from_iter(bytes));
-                Step::All(vec![call("sees", bytes.to_string()), rule])
+                Step::All(vec![call("peek", bytes.to_string()), rule])
             }
             Expr::Literal(text) => self.expecting(expr, call("literal", format!("{text:?}"))),
-            Expr::Class(class) => self.expecting(expr, call("one", predicate(class))),
+            Expr::Class(class) => self.expecting(expr, call("satisfy", predicate(class))),
             Expr::Sequence(items) => Step::All(items.iter().map(|item| self.step(item)).collect()),
             Expr::Choice(items) => {
                 let steps = items.iter().enumerate().map(|(index, item)| match item {
@@ -120,11 +125,11 @@ impl<'a> ParserWriter<'a> {
             }
             Expr::Optional(body) => self.step(body).inside("optional", &[]),
             Expr::ZeroOrMore(body) => match as_class(body) {
-                Some(class) => call("all", predicate(&class)),
+                Some(class) => call("take_while", predicate(&class)),
                 None => self.step(body).inside("zero_or_more", &[]),
             },
             Expr::OneOrMore(body) => match as_class(body) {
-                Some(class) => self.expecting(body, call("some", predicate(&class))),
+                Some(class) => self.expecting(body, call("take_while1", predicate(&class))),
                 None => self.step(body).inside("one_or_more", &[]),
             },
             Expr::Times(count, body) => self.step(body).inside("times", &[count.to_string()]),
@@ -148,7 +153,7 @@ impl<'a> ParserWriter<'a> {
 
     /// `step`, which matches the text or class `wanted`, made to say so in an error.
     fn expecting(&mut self, wanted: &Expr, step: Step) -> Step {
-        if !self.is_audible {
+        if !self.reports_errors {
             return step;
         }
         let phrase = match wanted {

@@ -1,13 +1,9 @@
-//! The body of a parser's function, and its layout.
-//!
-//! These are nests of closures, which the pretty-printer would break at every dot.
+//! The body of a parser's function.
 
-const WIDTH: usize = 100;
-const INDENT: usize = 4;
+use std::fmt;
 
 /// A Rust expression that matches something at the parser `p`.
 pub(super) enum Step {
-    /// One that is never broken.
     Plain(String),
     /// A call of the function for another rule.
     Rule(String),
@@ -22,58 +18,36 @@ impl Step {
         Self::Method(method, arguments.to_vec(), Box::new(self))
     }
 
-    /// The lines of a function's body.
-    pub(super) fn body(&self) -> String {
-        format!("{:INDENT$}{}", "", self.laid_out(INDENT, 0))
-    }
-
-    fn flat(&self) -> String {
+    /// How many closures stand inside each other.
+    pub(super) fn depth(&self) -> usize {
         match self {
-            Self::Plain(text) => text.clone(),
-            Self::Rule(name) => format!("{name}(p)"),
-            Self::All(steps) | Self::Any(steps) => {
-                let operands: Vec<_> = steps.iter().map(|step| step.operand(step.flat())).collect();
-                operands.join(&format!(" {} ", self.operator()))
-            }
-            Self::Method(method, arguments, step) => match &**step {
-                Self::Rule(name) => format!("{}{name})", opening(method, arguments)),
-                step => format!("{}|p| {})", opening(method, arguments), step.flat()),
-            },
+            Self::Plain(_) | Self::Rule(_) => 0,
+            Self::All(steps) | Self::Any(steps) => steps.iter().map(Self::depth).max().unwrap_or(0),
+            Self::Method(_, _, step) => step.depth() + 1,
         }
-    }
-
-    /// For a line that is indented by `indent`, and has `used` more columns filled.
-    fn laid_out(&self, indent: usize, used: usize) -> String {
-        let flat = self.flat();
-        let inner = indent + INDENT;
-        match self {
-            _ if indent + used + flat.chars().count() <= WIDTH => flat,
-            Self::All(steps) | Self::Any(steps) => {
-                let operands = steps.iter().enumerate().map(|(index, step)| match index {
-                    0 => step.operand(step.laid_out(indent, used + 2)),
-                    _ => step.operand(step.laid_out(inner, "&& ()".len())),
-                });
-                operands.collect::<Vec<_>>().join(&format!("\n{:inner$}{} ", "", self.operator()))
-            }
-            Self::Method(method, arguments, step) if !matches!(**step, Self::Rule(_)) => {
-                let (opening, step) = (opening(method, arguments), step.laid_out(inner, 0));
-                format!("{opening}|p| {{\n{:inner$}{step}\n{:indent$}}})", "", "")
-            }
-            _ => flat,
-        }
-    }
-
-    fn operator(&self) -> &'static str {
-        if matches!(self, Self::All(_)) { "&&" } else { "||" }
-    }
-
-    /// `text`, which is this step, with brackets if it has an operator of its own.
-    fn operand(&self, text: String) -> String {
-        if matches!(self, Self::All(_) | Self::Any(_)) { format!("({text})") } else { text }
     }
 }
 
-fn opening(method: &str, arguments: &[String]) -> String {
-    let arguments: String = arguments.iter().map(|argument| format!("{argument}, ")).collect();
-    format!("p.{method}({arguments}")
+impl fmt::Display for Step {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let operand = |step: &Self| match step {
+            Self::All(_) | Self::Any(_) => format!("({step})"),
+            _ => step.to_string(),
+        };
+        let join = |steps: &[Self], with| steps.iter().map(operand).collect::<Vec<_>>().join(with);
+        match self {
+            Self::Plain(text) => out.write_str(text),
+            Self::Rule(name) => write!(out, "{name}(p)"),
+            Self::All(steps) => out.write_str(&join(steps, " && ")),
+            Self::Any(steps) => out.write_str(&join(steps, " || ")),
+            Self::Method(method, arguments, step) => {
+                write!(out, "p.{method}(")?;
+                arguments.iter().try_for_each(|argument| write!(out, "{argument}, "))?;
+                match &**step {
+                    Self::Rule(name) => write!(out, "{name})"),
+                    step => write!(out, "|p| {step})"),
+                }
+            }
+        }
+    }
 }

@@ -5,22 +5,33 @@ use std::fmt::{Debug, Display};
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 
-use crate::model::{Attribute, Source, Text, Value, ValueType};
+use crate::model::{Attribute, ENGLISH, Text, Value, ValueType, Wording};
 use crate::names::camel;
 
 /// `text` as a `Label`. A string's `Debug` form is its Rust literal.
+///
+/// A language with no wording is left out, so that adding a language changes no label.
 pub(super) fn label(text: &Text) -> String {
-    let wording = |language| {
-        let source = match text.source(language) {
-            Some(Source::Manual) => "Manual",
-            Some(Source::Secondary) => "Secondary",
-            Some(Source::Translator) => "Translator",
-            Some(Source::Model) => "Model",
-            None => "Fallback",
+    let entry = |(tag, wording): (&String, &Option<Wording>)| {
+        let (source, wording) = match wording {
+            Some(wording) => (wording.source.as_str(), &wording.text),
+            None if tag == ENGLISH => ("fallback", &text.english),
+            None => return None,
         };
-        format!("({:?}, {source})", text.get(language))
+        Some(format!("(Language::{}, Source::{}, {wording:?})", camel(tag), camel(source)))
     };
-    format!("Label(&[{}])", (0..text.wordings.len()).map(wording).collect::<Vec<_>>().join(", "))
+    let entries: Vec<_> = text.tags.iter().zip(&text.wordings).filter_map(entry).collect();
+    format!("Label(&[{}])", entries.join(", "))
+}
+
+/// A value of the struct `name`. Those of `keys` that are empty or `None` come from `base`.
+pub(super) fn struct_literal(name: &str, keys: &[(&str, String)], base: &str) -> String {
+    let given = keys.iter().filter(|(_, value)| !value.is_empty() && value != "None");
+    let given: Vec<_> = given.map(|(key, value)| format!("{key}: {value}")).collect();
+    if given.is_empty() {
+        return base.to_owned();
+    }
+    format!("{name} {{ {}, ..{base} }}", given.join(", "))
 }
 
 /// An `Option` of something whose `Display` form is Rust.
