@@ -295,3 +295,21 @@ messages:
       sl: da
       bg: да
       sr: да
+  - name: column-depth
+    labels:
+      en: 'depth'
+      sl: 'raven'
+      bg: 'ниво'
+      sr: 'ниво'
+  - name: column-sheet
+    labels:
+      en: 'sheet'
+      sl: 'list'
+      bg: 'лист'
+      sr: 'лист'
+  - name: column-column
+    labels:
+      en: 'column'
+      sl: 'stolpec'
+      bg: 'колона'
+      sr: 'колона'

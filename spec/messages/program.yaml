@@ -125,12 +125,6 @@ messages:
       sl: 'zapis je izpuščen: {cause}'
       bg: 'записът е пропуснат: {cause}'
       sr: 'запис је изостављен: {cause}'
-  - name: record-withheld
-    labels:
-      en: the record cannot be read
-      sl: zapisa ni mogoče prebrati
-      bg: записът не може да се прочете
-      sr: запис не може да се прочита
   - name: nothing-to-share
     labels:
       en: all of the record is local, so nothing of it is shared
@@ -359,3 +353,83 @@ messages:
       sl: 'MARC-8 ni podprt: berejo se le njegove latinične črke (ANSEL)'
       bg: 'MARC-8 не се поддържа: четат се само латинските му букви (ANSEL)'
       sr: 'MARC-8 није подржан: читају се само његова латинична слова (ANSEL)'
+
+  # Running a job
+  - name: cancelled
+    labels:
+      en: 'cancelled'
+      sl: 'preklicano'
+      bg: 'прекратено'
+      sr: 'отказано'
+  - name: no-such-command
+    labels:
+      en: 'there is no command “{name}”'
+      sl: 'ukaza »{name}« ni'
+      bg: 'няма команда „{name}“'
+      sr: 'не постоји команда „{name}“'
+  - name: bad-options
+    labels:
+      en: 'the options cannot be read: {cause}'
+      sl: 'možnosti ni mogoče prebrati: {cause}'
+      bg: 'опциите не могат да бъдат прочетени: {cause}'
+      sr: 'опције не могу да се прочитају: {cause}'
+  - name: option-needed
+    labels:
+      en: '{option} is needed'
+      sl: 'potrebna je možnost {option}'
+      bg: 'необходима е опцията {option}'
+      sr: 'потребна је опција {option}'
+  - name: option-is-empty
+    labels:
+      en: '{option} may not be empty'
+      sl: 'možnost {option} ne sme biti prazna'
+      bg: 'опцията {option} не може да бъде празна'
+      sr: 'опција {option} не сме бити празна'
+  - name: result-has-no-rows
+    labels:
+      en: 'this result is no table, so it has no rows and makes no workbook'
+      sl: 'ta rezultat ni tabela, zato nima vrstic in iz njega ni mogoče narediti preglednice'
+      bg: 'този резултат не е таблица, затова няма редове и от него не може да се направи работна книга'
+      sr: 'овај резултат није табела, па нема редове и од њега се не може направити радна свеска'
+  - name: main-sheet
+    labels:
+      en: 'report'
+      sl: 'poročilo'
+      bg: 'справка'
+      sr: 'извештај'
+  - name: with-inventory-number
+    labels:
+      en: 'inventory number {number}'
+      sl: 'inventarna številka {number}'
+      bg: 'инвентарен номер {number}'
+      sr: 'инвентарски број {number}'
+  - name: see-codes
+    labels:
+      en: '`comarc codes {list}` lists them'
+      sl: 'izpiše jih `comarc codes {list}`'
+      bg: 'извежда ги `comarc codes {list}`'
+      sr: 'исписује их `comarc codes {list}`'
+  - name: ending-not-writable
+    labels:
+      en: 'this command cannot write {ending}; end the name in one of these: {endings}'
+      sl: 'ta ukaz ne more zapisati oblike {ending}; ime naj ima eno od teh končnic: {endings}'
+      bg: 'тази команда не може да записва {ending}; използвайте едно от тези разширения: {endings}'
+      sr: 'ова команда не може да запише {ending}; употребите један од ових наставака: {endings}'
+  - name: table-needs-to
+    labels:
+      en: 'records cannot be written as a table: choose text, iso2709, xml or json with --to'
+      sl: 'zapisov ni mogoče zapisati kot tabelo: z možnostjo --to izberite text, iso2709, xml ali json'
+      bg: 'записите не могат да се запишат като таблица: изберете text, iso2709, xml или json с --to'
+      sr: 'записи не могу да се запишу као табела: опцијом --to изаберите text, iso2709, xml или json'
+  - name: more-warnings
+    labels:
+      en: 'further warnings of the same kinds: {count}'
+      sl: 'nadaljnjih opozoril istih vrst: {count}'
+      bg: 'още предупреждения от същите видове: {count}'
+      sr: 'даљих упозорења истих врста: {count}'
+  - name: name-the-encoding
+    labels:
+      en: 'the encoding is in doubt, so some letters may be wrong; name it with --encoding'
+      sl: 'kodiranje ni zanesljivo, zato so lahko nekatere črke napačne; navedite ga z možnostjo --encoding'
+      bg: 'кодирането е под съмнение и някои букви може да са грешни; посочете го с --encoding'
+      sr: 'кодирање није поуздано, па нека слова могу бити погрешна; наведите га опцијом --encoding'

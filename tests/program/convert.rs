@@ -38,12 +38,12 @@ fn titled(content: &[u8]) -> Vec<u8> {
 }
 
 #[test]
-fn a_stray_delimiter_is_named_where_the_carrier_loses_it() {
+fn a_stray_delimiter_is_named_and_iso_2709_keeps_it() {
     let input = titled(b"1 $aVrt");
     comarc("convert --to text -", &input).exits(0).shows("200 1# $a Vrt").says("has `$` where");
     comarc("convert --to text -", titled(b"1 \x07aVrt")).says("has `{U+0007}` where");
     let kept = comarc("convert --to iso2709 -", &input).exits(0);
-    assert_eq!((kept.bytes, kept.err.contains("has `$` where")), (input, false));
+    assert_eq!((kept.bytes, kept.err.contains("has `$` where")), (input, true));
 }
 
 #[test]

@@ -1,15 +1,14 @@
-//! The command line. Each command's own options stand in its module.
+//! The command line. A command's own flags are the fields of its options in `comarc-jobs`.
 
 use std::path::PathBuf;
 
-use clap::{Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
+use clap_complete::Shell;
 use comarc::codes::{EDITION, Language};
-use comarc::record::Carrier;
+use comarc_jobs::commands as own;
+use comarc_jobs::{Command, Format};
 
-use crate::commands::{
-    bind, check, codes, completions, convert, explain, fix, gaps, inventory, rules, shared,
-    summarize, units,
-};
+use crate::input::Input;
 
 /// Checks, explains, repairs and converts COMARC/H holdings: fields 996, 997 and 998.
 #[derive(Debug, Parser)]
@@ -22,7 +21,7 @@ use crate::commands::{
 )]
 pub(crate) struct Arguments {
     #[command(subcommand)]
-    pub(crate) command: Command,
+    pub(crate) action: Action,
 
     #[arg(long, global = true, value_name = "LANGUAGE", help = language_help(), display_order = 100)]
     pub(crate) lang: Option<Language>,
@@ -38,71 +37,122 @@ fn language_help() -> String {
 }
 
 #[derive(Debug, Subcommand)]
-pub(crate) enum Command {
-    /// Report every fault in the holdings fields
-    #[command(
-        after_help = "Example:\n  comarc check export.mrc --ignore unusual-syntax:996o -o faults.xlsx"
-    )]
-    Check(check::Options),
-    /// Put each holdings field in words
-    #[command(
-        after_help = "Example:\n  comarc explain --field '997 11 $m no.\\1-4+6-10' --lang sl"
-    )]
-    Explain(explain::Options),
-    /// Show the code lists, and where each label comes from
-    #[command(after_help = "Example:\n  comarc codes physical-form --find dvd")]
-    Codes(codes::Options),
-    /// Show what a rule means, with a wrong and a right example
-    #[command(after_help = "Example:\n  comarc rules binding-mismatch")]
-    Rules(rules::Options),
-    /// List what can be lent, a unit a row
-    #[command(after_help = "Example:\n  comarc units export.mrc -o units.xlsx")]
-    Units(units::Options),
-    /// List the issues that each volume lacks, and its completeness
-    #[command(after_help = "Example:\n  comarc gaps export.mrc -o claims.xlsx")]
-    Gaps(gaps::Options),
-    /// Rewrite a 997 after its issues were bound
-    #[command(
-        after_help = "Example:\n  comarc bind --field '997 01 $m no.\\1-24' --volume 1-13 --volume 14-24"
-    )]
-    Bind(bind::Options),
-    /// Make the fixes that are certain, and leave every other byte as it is
-    #[command(after_help = "Example:\n  comarc fix export.mrc -o fixed.mrc")]
-    Fix(fix::Options),
-    /// Write the same records in another carrier, as UTF-8
-    #[command(after_help = "Example:\n  comarc convert export.mrc --to xml -o export.xml")]
-    Convert(convert::Options),
-    /// Add or update a library's 998 from the 996 and 997 fields
-    #[command(after_help = "Example:\n  comarc summarize export.mrc --sigla 50300 --years --diff")]
-    Summarize(summarize::Options),
-    /// Write the records as the union catalogue gets them
-    #[command(after_help = "Example:\n  comarc shared export.mrc -o union.mrc")]
-    Shared(shared::Options),
-    /// Show each inventory book's count, and its next and free numbers
-    #[command(after_help = "Example:\n  comarc inventory export.mrc --scheme 1+4+4")]
-    Inventory(inventory::Options),
+pub(crate) enum Action {
+    #[command(flatten)]
+    Job(Box<JobArguments>),
     /// Write a script that completes commands in a shell
     #[command(after_help = "Example:\n  comarc completions bash -o comarc.bash")]
-    Completions(completions::Options),
+    Completions {
+        /// The shell to write the script for
+        shell: Shell,
+    },
 }
 
-#[derive(Debug, Clone, Copy, ValueEnum)]
-pub(crate) enum CarrierName {
-    Text,
-    #[value(alias = "marc", alias = "mrc")]
-    Iso2709,
-    #[value(alias = "marcxml")]
-    Xml,
-    Json,
+/// A command of `comarc-jobs`, with what the program adds to it.
+pub(crate) struct Call {
+    pub(crate) command: Command,
+    pub(crate) input: Option<Input>,
+    pub(crate) format: Option<Format>,
 }
 
-impl From<CarrierName> for Carrier {
-    fn from(name: CarrierName) -> Self {
-        match name {
-            CarrierName::Text => Self::Text,
-            CarrierName::Iso2709 => Self::Iso2709,
-            CarrierName::Xml => Self::Xml,
-            CarrierName::Json => Self::Json,
-        }
+/// The flags that the program adds to a command's own.
+trait Flags {
+    fn into_parts(self) -> (Option<Input>, Option<Format>);
+}
+
+/// For a command that reads no records and has no formats.
+#[derive(Debug, Args)]
+pub(crate) struct Bare {}
+
+/// For a command that reads no records and writes rows.
+#[derive(Debug, Args)]
+pub(crate) struct Listing {
+    /// The report's format [default: as the name after -o ends, else text]
+    #[arg(long, display_order = 80)]
+    format: Option<Format>,
+}
+
+/// For a command that reads records and writes rows.
+#[derive(Debug, Args)]
+pub(crate) struct Report {
+    #[command(flatten)]
+    input: Input,
+    #[command(flatten)]
+    listing: Listing,
+}
+
+impl Flags for Bare {
+    fn into_parts(self) -> (Option<Input>, Option<Format>) {
+        (None, None)
     }
+}
+
+impl Flags for Listing {
+    fn into_parts(self) -> (Option<Input>, Option<Format>) {
+        (None, self.format)
+    }
+}
+
+impl Flags for Input {
+    fn into_parts(self) -> (Option<Input>, Option<Format>) {
+        (Some(self), None)
+    }
+}
+
+impl Flags for Report {
+    fn into_parts(self) -> (Option<Input>, Option<Format>) {
+        (Some(self.input), self.listing.format)
+    }
+}
+
+macro_rules! commands {
+    ($($(#[$about:meta])* $variant:ident($module:ident, $flags:ident) $example:literal)*) => {
+        #[derive(Debug, Subcommand)]
+        pub(crate) enum JobArguments {$(
+            $(#[$about])*
+            #[command(after_help = concat!("Example:\n  comarc ", stringify!($module), " ", $example))]
+            $variant {
+                #[command(flatten)]
+                options: own::$module::Options,
+                #[command(flatten)]
+                flags: $flags,
+            },
+        )*}
+
+        impl From<JobArguments> for Call {
+            fn from(arguments: JobArguments) -> Self {
+                let (command, (input, format)) = match arguments {$(
+                    JobArguments::$variant { options, flags } => (options.into(), flags.into_parts()),
+                )*};
+                Self { command, input, format }
+            }
+        }
+    };
+}
+
+commands! {
+    /// Report every fault in the holdings fields
+    Check(check, Report) "export.mrc --ignore unusual-syntax:996o -o faults.xlsx"
+    /// Put each holdings field in words
+    Explain(explain, Input) "--field '997 11 $m no.\\1-4+6-10' --lang sl"
+    /// Show the code lists, and where each label comes from
+    Codes(codes, Listing) "physical-form --find dvd"
+    /// Show what a rule means, with a wrong and a right example
+    Rules(rules, Bare) "binding-mismatch"
+    /// List what can be lent, a unit a row
+    Units(units, Report) "export.mrc -o units.xlsx"
+    /// List the issues that each volume lacks, and its completeness
+    Gaps(gaps, Report) "export.mrc -o claims.xlsx"
+    /// Rewrite a 997 after its issues were bound
+    Bind(bind, Input) "--field '997 01 $m no.\\1-24' --volume 1-13 --volume 14-24"
+    /// Make the fixes that are certain, and leave every other byte as it is
+    Fix(fix, Input) "export.mrc -o fixed.mrc"
+    /// Write the same records in another carrier, as UTF-8
+    Convert(convert, Input) "export.mrc --to xml -o export.xml"
+    /// Add or update a library's 998 from the 996 and 997 fields
+    Summarize(summarize, Input) "export.mrc --sigla 50300 --years --diff"
+    /// Write the records as the union catalogue gets them
+    Shared(shared, Input) "export.mrc -o union.mrc"
+    /// Show each inventory book's count, and its next and free numbers
+    Inventory(inventory, Report) "export.mrc --scheme 1+4+4"
 }

@@ -1,127 +1,64 @@
-//! Standard error, the progress bar and the exit status.
+//! Standard error: notices and the progress bar.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
-use std::process::ExitCode;
-use std::sync::atomic::{AtomicU8, Ordering};
+use std::ops::ControlFlow;
 
-use anstyle::{AnsiColor, Style};
-use comarc::codes::{Language, Severity};
-use comarc::{Remark, Text, say};
+use comarc::Text;
+use comarc::codes::Language;
+use comarc_jobs::{Level, Notice, Observer, Progress, Status};
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressFinish, ProgressStyle};
-
-use crate::failure::{Failure, io_cause, read_cause};
-use crate::place::Place;
-use crate::terminal::printable;
-
-const ERRORS_IN_DATA: u8 = 1;
-const COULD_NOT_RUN: u8 = 2;
 
 #[derive(Debug)]
 pub(crate) struct Console {
     pub(crate) language: Language,
-    target: Option<PathBuf>,
-    pub(crate) progress: ProgressBar,
-    status: AtomicU8,
+    pub(crate) bar: ProgressBar,
+    is_terminal: bool,
+    /// The job's status so far.
+    pub(crate) status: Status,
 }
 
 impl Console {
-    pub(crate) fn new(language: Language, target: Option<PathBuf>) -> Self {
-        let target = target.filter(|path| path != Path::new("-"));
-        let progress = ProgressBar::hidden().with_finish(ProgressFinish::AndClear);
-        Self { language, target, progress, status: AtomicU8::new(0) }
-    }
-
-    /// The file that `-o` names.
-    pub(crate) fn target(&self) -> Option<&Path> {
-        self.target.as_deref()
-    }
-
-    /// Shows how much of an input is read, on a terminal and for one long enough to wait for.
-    pub(crate) fn show_progress(&self, length: Option<u64>) {
-        const WORTH_A_BAR: u64 = 4 << 20;
-        let Some(length) =
-            length.filter(|&length| length >= WORTH_A_BAR && io::stderr().is_terminal())
-        else {
-            return;
-        };
+    pub(crate) fn new(language: Language) -> Self {
+        let bar = ProgressBar::hidden().with_finish(ProgressFinish::AndClear);
         if let Ok(style) = ProgressStyle::with_template("{wide_bar} {bytes}/{total_bytes}") {
-            self.progress.set_style(style);
+            bar.set_style(style);
         }
-        self.progress.reset();
-        self.progress.set_length(length);
-        self.progress.set_draw_target(ProgressDrawTarget::stderr());
+        Self { language, bar, is_terminal: io::stderr().is_terminal(), status: Status::Done }
     }
 
-    pub(crate) fn hide_progress(&self) {
-        self.progress.finish_and_clear();
-        self.progress.set_draw_target(ProgressDrawTarget::hidden());
+    pub(crate) fn error(&mut self, message: &Text) {
+        self.notices(vec![Notice::new(Level::Error, message, self.language)]);
     }
 
-    /// A message in the user's language, safe to print.
-    pub(crate) fn words(&self, text: &Text) -> String {
-        printable(&text.localize(self.language).to_string()).into_owned()
-    }
-
-    pub(crate) fn note(&self, message: &Text) {
-        self.print(&self.words(message));
-    }
-
-    /// Says a warning, or an error in the data.
-    pub(crate) fn report(&self, severity: Severity, message: &Text) {
-        if severity == Severity::Error {
-            self.found_errors();
+    pub(crate) fn hide_bar(&self) {
+        if !self.bar.is_hidden() {
+            self.bar.finish_and_clear();
+            self.bar.set_draw_target(ProgressDrawTarget::hidden());
         }
-        let (name, style) = severity_label(severity);
-        self.print(&format!("{style}{}{style:#}: {}", self.words(&name), self.words(message)));
     }
+}
 
-    pub(crate) fn remark(&self, place: Place<'_>, remark: &Remark) {
-        self.report(remark.severity(), &place.with_remark(remark));
-    }
-
-    pub(crate) fn found_errors(&self) {
-        self.status.fetch_max(ERRORS_IN_DATA, Ordering::Relaxed);
-    }
-
-    pub(crate) fn fail(&self, failure: Failure) {
-        let message = match failure {
-            // Whoever reads the output has seen enough.
-            Failure::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => return,
-            Failure::Write(error) => {
-                let file = self.target().map_or_else(|| say!(StandardOutput), path_text);
-                say!(CannotWrite { file, cause: io_cause(&error) })
-            }
-            Failure::Read(error) => read_cause(&error),
-            Failure::Refused(message) => message,
-        };
-        self.report(Severity::Error, &message);
-        self.status.store(COULD_NOT_RUN, Ordering::Relaxed);
-    }
-
-    pub(crate) fn has_failed(&self) -> bool {
-        self.status.load(Ordering::Relaxed) == COULD_NOT_RUN
-    }
-
-    pub(crate) fn exit_code(&self) -> ExitCode {
-        self.status.load(Ordering::Relaxed).into()
-    }
-
-    fn print(&self, line: &str) {
+impl Observer for Console {
+    fn notices(&mut self, notices: Vec<Notice>) {
+        let lines: String = notices.iter().map(|it| it.styled(self.language) + "\n").collect();
         // There is nowhere left to report a broken standard error.
-        let _ =
-            self.progress.suspend(|| anstream::stderr().write_all(format!("{line}\n").as_bytes()));
+        let _ = self.bar.suspend(|| anstream::stderr().write_all(lines.as_bytes()));
     }
-}
 
-pub(crate) fn path_text(path: &Path) -> Text {
-    path.display().to_string().into()
-}
-
-pub(crate) fn severity_label(severity: Severity) -> (Text, Style) {
-    if severity == Severity::Error {
-        (say!(SeverityError), AnsiColor::Red.on_default().bold())
-    } else {
-        (say!(SeverityWarning), AnsiColor::Yellow.on_default().bold())
+    fn progress(&mut self, progress: Progress<'_>) -> ControlFlow<()> {
+        const WORTH_A_BAR: u64 = 4 << 20;
+        self.status = progress.status;
+        match progress.length {
+            Some(length) if self.is_terminal && length >= WORTH_A_BAR => {
+                if self.bar.is_hidden() {
+                    self.bar.reset();
+                    self.bar.set_draw_target(ProgressDrawTarget::stderr());
+                }
+                self.bar.set_length(length);
+                self.bar.set_position(progress.bytes);
+            }
+            _ => self.hide_bar(),
+        }
+        ControlFlow::Continue(())
     }
 }

@@ -35,7 +35,7 @@
 //! |---|---|
 //! | read records one by one | [`Reader`] as an iterator |
 //! | read as fast as possible, or on several threads | [`Reader::read_chunk`] and a [`TagFilter`] |
-//! | change a few values and keep every other byte | [`Reader::patch`] |
+//! | change a few values and keep every other byte | [`Reader::patch`], or a [`Patch`] for each chunk |
 //! | build or parse one record | [`Record`] |
 //! | write or convert | [`Writer`] |
 
@@ -62,7 +62,7 @@ pub use encoding::{Encoding, ParseEncodingError};
 pub use field::{Field, Fields, Subfield, Subfields};
 pub use filter::TagFilter;
 pub use localize::Localize;
-pub use patch::{Obstacle, PatchError, Refusal, Replacement};
+pub use patch::{Bounds, Obstacle, Patch, PatchError, Refusal, Replacement};
 pub use position::Position;
 pub use read::{Chunk, ForeignFormat, ReadError, ReadOptions, Reader, Records};
 pub use record::{ParseRecordError, Record};

@@ -46,11 +46,7 @@ impl<W: Write> Writer<W> {
     pub fn write(&mut self, record: &Record) -> Result<(), WriteError> {
         let buffer = &mut self.buffer;
         buffer.clear();
-        buffer.push_str(match (self.carrier, self.has_written) {
-            (Carrier::Xml, false) => xml::OPENING,
-            (Carrier::Text, true) => "\n",
-            _ => "",
-        });
+        buffer.push_str(lead_in(self.carrier, self.has_written));
         match self.carrier {
             Carrier::Text => text::push_record(buffer, record)?,
             Carrier::Iso2709 => iso2709::push_record(buffer, record)?,
@@ -68,6 +64,35 @@ impl<W: Write> Writer<W> {
         Ok(self.output.write_all(buffer.as_bytes())?)
     }
 
+    /// Moves here the records that another writer holds, so that other threads can encode them.
+    ///
+    /// # Errors
+    ///
+    /// When the output fails, or the carriers differ.
+    pub fn append(&mut self, part: &mut Writer<Vec<u8>>) -> io::Result<()> {
+        if part.carrier != self.carrier {
+            return Err(io::ErrorKind::InvalidInput.into());
+        }
+        if std::mem::take(&mut part.has_written) {
+            let records = part.output.get(lead_in(part.carrier, false).len()..).unwrap_or_default();
+            self.output.write_all(lead_in(self.carrier, self.has_written).as_bytes())?;
+            self.output.write_all(records)?;
+            self.has_written = true;
+            part.output.clear();
+        }
+        Ok(())
+    }
+
+    /// The carrier that it writes.
+    pub fn carrier(&self) -> Carrier {
+        self.carrier
+    }
+
+    /// The output, with all that is written so far.
+    pub fn get_mut(&mut self) -> &mut W {
+        &mut self.output
+    }
+
     /// Ends the document, flushes the output and hands it back.
     ///
     /// # Errors
@@ -82,6 +107,15 @@ impl<W: Write> Writer<W> {
         }
         self.output.flush()?;
         Ok(self.output)
+    }
+}
+
+/// What stands before a record.
+fn lead_in(carrier: Carrier, has_written: bool) -> &'static str {
+    match (carrier, has_written) {
+        (Carrier::Xml, false) => xml::OPENING,
+        (Carrier::Text, true) => "\n",
+        _ => "",
     }
 }
 

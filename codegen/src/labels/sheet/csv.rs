@@ -5,15 +5,15 @@ use std::io;
 
 use csv::{ReaderBuilder, Terminator, WriterBuilder};
 
-use super::formula::defuse;
 use super::table::{self, Line, NO_HEADER, Row};
+use comarc_formula::defuse;
 
 pub(super) fn write(rows: &[Vec<String>]) -> io::Result<Vec<u8>> {
     // Without the byte-order mark, Excel reads the file in the system's code page.
     let start = "\u{FEFF}".as_bytes().to_vec();
     let mut writer = WriterBuilder::new().terminator(Terminator::CRLF).from_writer(start);
     for row in rows {
-        writer.write_record(row.iter().map(|cell| defuse(cell)))?;
+        writer.write_record(row.iter().map(|cell| defuse(cell).into_owned()))?;
     }
     writer.into_inner().map_err(|failed| failed.into_error())
 }

@@ -5,7 +5,6 @@
 
 mod csv;
 mod encoding;
-mod formula;
 mod table;
 mod xlsx;
 

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{FINGERPRINT_START, formula, tidy};
+use super::{FINGERPRINT_START, tidy};
 
 pub(super) const NO_HEADER: &str =
     "no row has the headings `key` and `label`; a sheet keeps the header that it was exported with";
@@ -108,8 +108,9 @@ impl Header {
     /// `None` for an empty row, or one that only holds a remark.
     fn row(&self, line: &Line) -> Option<Row> {
         let cell = |position: Option<usize>| position.and_then(|it| line.cells.get(&it));
-        let cells =
-            self.positions.map(|it| tidy(&formula::restore(&tidy(cell(it).map_or("", |it| it)))));
+        let cells = self
+            .positions
+            .map(|it| tidy(&comarc_formula::restore(&tidy(cell(it).map_or("", |it| it)))));
         let row = Row { place: line.place.clone(), damage: None, cells };
         let asks_nothing =
             row.get(Column::Label).is_empty() && row.get(Column::Reviewed).is_empty();

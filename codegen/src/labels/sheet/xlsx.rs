@@ -6,8 +6,8 @@ use std::io::Cursor;
 use calamine::{Data, Reader, SheetType, Xlsx};
 use rust_xlsxwriter::{Color, Format, FormatAlign, Workbook};
 
-use super::formula::{defuse, restore};
 use super::table::{self, Column, Line, NO_HEADER, Row};
+use comarc_formula::{defuse, restore};
 
 pub(super) fn write(rows: &[Vec<String>]) -> Result<Vec<u8>, rust_xlsxwriter::XlsxError> {
     // `@` keeps what is typed as text: `1/2` does not become a date, nor `-x` a formula.
@@ -28,7 +28,7 @@ pub(super) fn write(rows: &[Vec<String>]) -> Result<Vec<u8>, rust_xlsxwriter::Xl
         for (number, row) in (1..).zip(body) {
             // Import takes an apostrophe off in any format, since a CSV file may come back as xlsx.
             let text = &row[usize::from(column)];
-            let text = if restore(text) == *text { text.clone() } else { defuse(text) };
+            let text = if restore(text) == *text { text.clone() } else { defuse(text).into() };
             sheet.write_with_format(number, column, text, format)?;
         }
     }

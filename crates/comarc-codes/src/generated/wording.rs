@@ -114,6 +114,9 @@ pub enum Phrase<A> {
     ColumnExample,
     ColumnSchemes,
     CellYes,
+    ColumnDepth,
+    ColumnSheet,
+    ColumnColumn,
     CalendarDate { day: A, month: A, year: A },
     IssuesHeld { issues: Counted<A> },
     IssuesMissing { issues: Counted<A> },
@@ -171,7 +174,6 @@ pub enum Phrase<A> {
     FixNotMade { cause: A },
     RecordsChanged { changed: A, records: A },
     RecordNotWritten { cause: A },
-    RecordWithheld,
     NothingToShare,
     NoInput,
     CannotWrite { cause: A, file: A },
@@ -207,6 +209,19 @@ pub enum Phrase<A> {
     MisfitTotal { count: Counted<A>, scheme: A },
     ChooseAScheme,
     OnlyAnsel,
+    Cancelled,
+    NoSuchCommand { name: A },
+    BadOptions { cause: A },
+    OptionNeeded { option: A },
+    OptionIsEmpty { option: A },
+    ResultHasNoRows,
+    MainSheet,
+    WithInventoryNumber { number: A },
+    SeeCodes { list: A },
+    EndingNotWritable { ending: A, endings: A },
+    TableNeedsTo,
+    MoreWarnings { count: A },
+    NameTheEncoding,
     CutOff,
     BadLeader,
     WrongLength { actual: A, stated: A },
@@ -459,6 +474,16 @@ impl<A> Phrase<A> {
             Self::ReplacedBy { code } => &[("code", code)],
             Self::BookIsFull { book } => &[("book", book)],
             Self::MisfitTotal { count, scheme } => &[("count", &count.value), ("scheme", scheme)],
+            Self::NoSuchCommand { name } => &[("name", name)],
+            Self::BadOptions { cause } => &[("cause", cause)],
+            Self::OptionNeeded { option } => &[("option", option)],
+            Self::OptionIsEmpty { option } => &[("option", option)],
+            Self::WithInventoryNumber { number } => &[("number", number)],
+            Self::SeeCodes { list } => &[("list", list)],
+            Self::EndingNotWritable { ending, endings } => {
+                &[("ending", ending), ("endings", endings)]
+            }
+            Self::MoreWarnings { count } => &[("count", count)],
             Self::WrongLength { actual, stated } => &[("actual", actual), ("stated", stated)],
             Self::BadDirectory { entry } => &[("entry", entry)],
             Self::Undecodable { byte, encoding } => &[("byte", byte), ("encoding", encoding)],
@@ -1572,6 +1597,27 @@ impl<A> Phrase<A> {
                 Language::SrLatn => "da",
                 _ => "yes",
             },
+            Self::ColumnDepth => match language {
+                Language::Sl => "raven",
+                Language::Bg => "ниво",
+                Language::SrCyrl => "ниво",
+                Language::SrLatn => "nivo",
+                _ => "depth",
+            },
+            Self::ColumnSheet => match language {
+                Language::Sl => "list",
+                Language::Bg => "лист",
+                Language::SrCyrl => "лист",
+                Language::SrLatn => "list",
+                _ => "sheet",
+            },
+            Self::ColumnColumn => match language {
+                Language::Sl => "stolpec",
+                Language::Bg => "колона",
+                Language::SrCyrl => "колона",
+                Language::SrLatn => "kolona",
+                _ => "column",
+            },
             Self::CalendarDate { .. } => match language {
                 Language::Sl => "{day}. {month}. {year}",
                 Language::Bg => "{day}.{month:02}.{year} г.",
@@ -2284,13 +2330,6 @@ impl<A> Phrase<A> {
                 Language::SrLatn => "zapis je izostavljen: {cause}",
                 _ => "the record is left out: {cause}",
             },
-            Self::RecordWithheld => match language {
-                Language::Sl => "zapisa ni mogoče prebrati",
-                Language::Bg => "записът не може да се прочете",
-                Language::SrCyrl => "запис не може да се прочита",
-                Language::SrLatn => "zapis ne može da se pročita",
-                _ => "the record cannot be read",
-            },
             Self::NothingToShare => match language {
                 Language::Sl => "ves zapis je lokalen, zato se iz njega nič ne prenese",
                 Language::Bg => "целият запис е локален, затова нищо от него не се прехвърля",
@@ -2617,6 +2656,133 @@ impl<A> Phrase<A> {
                     "MARC-8 nije podržan: čitaju se samo njegova latinična slova (ANSEL)"
                 }
                 _ => "MARC-8 is out of scope: only its Latin letters (ANSEL) are read",
+            },
+            Self::Cancelled => match language {
+                Language::Sl => "preklicano",
+                Language::Bg => "прекратено",
+                Language::SrCyrl => "отказано",
+                Language::SrLatn => "otkazano",
+                _ => "cancelled",
+            },
+            Self::NoSuchCommand { .. } => match language {
+                Language::Sl => "ukaza »{name}« ni",
+                Language::Bg => "няма команда „{name}“",
+                Language::SrCyrl => "не постоји команда „{name}“",
+                Language::SrLatn => "ne postoji komanda „{name}“",
+                _ => "there is no command “{name}”",
+            },
+            Self::BadOptions { .. } => match language {
+                Language::Sl => "možnosti ni mogoče prebrati: {cause}",
+                Language::Bg => "опциите не могат да бъдат прочетени: {cause}",
+                Language::SrCyrl => "опције не могу да се прочитају: {cause}",
+                Language::SrLatn => "opcije ne mogu da se pročitaju: {cause}",
+                _ => "the options cannot be read: {cause}",
+            },
+            Self::OptionNeeded { .. } => match language {
+                Language::Sl => "potrebna je možnost {option}",
+                Language::Bg => "необходима е опцията {option}",
+                Language::SrCyrl => "потребна је опција {option}",
+                Language::SrLatn => "potrebna je opcija {option}",
+                _ => "{option} is needed",
+            },
+            Self::OptionIsEmpty { .. } => match language {
+                Language::Sl => "možnost {option} ne sme biti prazna",
+                Language::Bg => "опцията {option} не може да бъде празна",
+                Language::SrCyrl => "опција {option} не сме бити празна",
+                Language::SrLatn => "opcija {option} ne sme biti prazna",
+                _ => "{option} may not be empty",
+            },
+            Self::ResultHasNoRows => match language {
+                Language::Sl => {
+                    "ta rezultat ni tabela, zato nima vrstic in iz njega ni mogoče narediti preglednice"
+                }
+                Language::Bg => {
+                    "този резултат не е таблица, затова няма редове и от него не може да се направи работна книга"
+                }
+                Language::SrCyrl => {
+                    "овај резултат није табела, па нема редове и од њега се не може направити радна свеска"
+                }
+                Language::SrLatn => {
+                    "ovaj rezultat nije tabela, pa nema redove i od njega se ne može napraviti radna sveska"
+                }
+                _ => "this result is no table, so it has no rows and makes no workbook",
+            },
+            Self::MainSheet => match language {
+                Language::Sl => "poročilo",
+                Language::Bg => "справка",
+                Language::SrCyrl => "извештај",
+                Language::SrLatn => "izveštaj",
+                _ => "report",
+            },
+            Self::WithInventoryNumber { .. } => match language {
+                Language::Sl => "inventarna številka {number}",
+                Language::Bg => "инвентарен номер {number}",
+                Language::SrCyrl => "инвентарски број {number}",
+                Language::SrLatn => "inventarski broj {number}",
+                _ => "inventory number {number}",
+            },
+            Self::SeeCodes { .. } => match language {
+                Language::Sl => "izpiše jih `comarc codes {list}`",
+                Language::Bg => "извежда ги `comarc codes {list}`",
+                Language::SrCyrl => "исписује их `comarc codes {list}`",
+                Language::SrLatn => "ispisuje ih `comarc codes {list}`",
+                _ => "`comarc codes {list}` lists them",
+            },
+            Self::EndingNotWritable { .. } => match language {
+                Language::Sl => {
+                    "ta ukaz ne more zapisati oblike {ending}; ime naj ima eno od teh končnic: {endings}"
+                }
+                Language::Bg => {
+                    "тази команда не може да записва {ending}; използвайте едно от тези разширения: {endings}"
+                }
+                Language::SrCyrl => {
+                    "ова команда не може да запише {ending}; употребите један од ових наставака: {endings}"
+                }
+                Language::SrLatn => {
+                    "ova komanda ne može da zapiše {ending}; upotrebite jedan od ovih nastavaka: {endings}"
+                }
+                _ => "this command cannot write {ending}; end the name in one of these: {endings}",
+            },
+            Self::TableNeedsTo => match language {
+                Language::Sl => {
+                    "zapisov ni mogoče zapisati kot tabelo: z možnostjo --to izberite text, iso2709, xml ali json"
+                }
+                Language::Bg => {
+                    "записите не могат да се запишат като таблица: изберете text, iso2709, xml или json с --to"
+                }
+                Language::SrCyrl => {
+                    "записи не могу да се запишу као табела: опцијом --to изаберите text, iso2709, xml или json"
+                }
+                Language::SrLatn => {
+                    "zapisi ne mogu da se zapišu kao tabela: opcijom --to izaberite text, iso2709, xml ili json"
+                }
+                _ => {
+                    "records cannot be written as a table: choose text, iso2709, xml or json with --to"
+                }
+            },
+            Self::MoreWarnings { .. } => match language {
+                Language::Sl => "nadaljnjih opozoril istih vrst: {count}",
+                Language::Bg => "още предупреждения от същите видове: {count}",
+                Language::SrCyrl => "даљих упозорења истих врста: {count}",
+                Language::SrLatn => "daljih upozorenja istih vrsta: {count}",
+                _ => "further warnings of the same kinds: {count}",
+            },
+            Self::NameTheEncoding => match language {
+                Language::Sl => {
+                    "kodiranje ni zanesljivo, zato so lahko nekatere črke napačne; navedite ga z možnostjo --encoding"
+                }
+                Language::Bg => {
+                    "кодирането е под съмнение и някои букви може да са грешни; посочете го с --encoding"
+                }
+                Language::SrCyrl => {
+                    "кодирање није поуздано, па нека слова могу бити погрешна; наведите га опцијом --encoding"
+                }
+                Language::SrLatn => {
+                    "kodiranje nije pouzdano, pa neka slova mogu biti pogrešna; navedite ga opcijom --encoding"
+                }
+                _ => {
+                    "the encoding is in doubt, so some letters may be wrong; name it with --encoding"
+                }
             },
             Self::CutOff => match language {
                 Language::Sl => "zapis ali datoteka se predčasno konča",

@@ -1,17 +1,18 @@
 //! Copies an input byte for byte, except for the values that the caller replaces.
 
+mod chunk;
 mod error;
 mod splice;
 
-use std::io::{self, Read, Write};
+use std::io::{Read, Write};
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
+pub use chunk::{Bounds, Patch};
 pub use error::{Obstacle, PatchError, Refusal};
 pub(crate) use splice::Edit;
 
-use crate::encoding::utf16;
 use crate::read::Part;
 use crate::{Chunk, Damage, ReadError, Reader, Record, TagFilter};
 
@@ -86,44 +87,27 @@ impl<R: Read> Reader<R> {
         filter: &TagFilter,
         edit: &mut impl FnMut(Result<&Record, &Damage>) -> Vec<Replacement>,
     ) -> Result<Vec<Refusal>, PatchError> {
-        let (mut chunk, mut record, mut patched) = (Chunk::new(), Record::new(), Vec::new());
+        let (mut chunk, mut record) = (Chunk::new(), Record::new());
         let (mut number, mut refusals) = (0, Vec::new());
         while self.read_chunk(&mut chunk).map_err(PatchError::Read)? {
-            let (mut records, mut copied) = (chunk.records(filter), 0);
-            patched.clear();
+            let (mut records, mut patch) = (chunk.records(filter), Patch::new(&chunk));
             while let Some(result) = records.next_into(&mut record) {
                 number += 1;
                 let replacements = edit(result.as_ref().map(|()| &record));
-                let range = records.last.clone();
                 let changed = match result {
                     Err(damage) if damage.ends_reading() => {
                         return Err(PatchError::Read(ReadError::Damaged(damage)));
                     }
                     _ if replacements.is_empty() => continue,
                     Err(_) => Err(Obstacle::NoSuchPart),
-                    Ok(()) => splice::apply(&chunk, range.clone(), &replacements),
+                    Ok(()) => patch.replace(records.bounds(), &replacements),
                 };
-                match changed {
-                    Ok(bytes) => {
-                        patched.extend_from_slice(&chunk.bytes()[copied..range.start]);
-                        patched.extend_from_slice(&bytes);
-                        copied = range.end;
-                    }
-                    Err(obstacle) => {
-                        refusals.push(Refusal::new(number, records.position(), obstacle))
-                    }
+                if let Err(obstacle) = changed {
+                    refusals.push(Refusal::new(number, records.position(), obstacle));
                 }
             }
-            patched.extend_from_slice(&chunk.bytes()[copied..]);
-            write_as_read(output, &patched, &chunk).map_err(PatchError::Write)?;
+            patch.write(&mut *output).map_err(PatchError::Write)?;
         }
         Ok(refusals)
-    }
-}
-
-fn write_as_read(output: &mut impl Write, bytes: &[u8], chunk: &Chunk) -> io::Result<()> {
-    match chunk.charset.encoding() {
-        order if order.is_utf16() => output.write_all(&utf16::encode(bytes, order)),
-        _ => output.write_all(bytes),
     }
 }

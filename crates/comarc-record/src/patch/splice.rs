@@ -14,13 +14,34 @@ pub(crate) struct Edit {
     pub(crate) bytes: Vec<u8>,
 }
 
-/// The bytes of the record at `range` after the replacements.
+/// The bytes of a record after it is given the fields of `new`.
+pub(super) fn change(chunk: &Chunk, old: &[u8], new: &Record) -> Result<Vec<u8>, Obstacle> {
+    let record = parse(chunk, old, None).ok_or(Obstacle::NoSuchPart)?;
+    let mut replacements = Vec::new();
+    for (was, is) in record.fields().zip(new.fields()) {
+        let indicators =
+            was.indicators().into_iter().flatten().zip(is.indicators().into_iter().flatten());
+        for (index, (_, new)) in indicators.enumerate().filter(|(_, (old, new))| old != new) {
+            replacements.push(Replacement::indicator(was.index(), index, new));
+        }
+        let subfields = was.subfields().zip(is.subfields()).enumerate();
+        for (index, (_, new)) in subfields.filter(|(_, (old, new))| old.value != new.value) {
+            replacements.push(Replacement::new(was.index(), index, new.value));
+        }
+    }
+    let bytes = apply(chunk, old, &replacements)?;
+    match parse(chunk, &bytes, None) {
+        Some(record) if record.fields().eq(new.fields()) => Ok(bytes),
+        _ => Err(Obstacle::NoSuchPart),
+    }
+}
+
+/// The bytes of a record after the replacements.
 pub(super) fn apply(
     chunk: &Chunk,
-    range: Range<usize>,
+    old: &[u8],
     replacements: &[Replacement],
 ) -> Result<Vec<u8>, Obstacle> {
-    let old = &chunk.bytes()[range];
     let page = chunk.charset.code_page(old);
     let mut spans = Vec::new();
     let mut expected = parse(chunk, old, Some(&mut spans)).ok_or(Obstacle::NoSuchPart)?;

@@ -24,7 +24,8 @@ pub(crate) struct Draft<'a> {
     kind: FieldKind,
     original: Option<Field<'a>>,
     indicators: [char; 2],
-    subfields: Vec<(char, Cow<'a, str>)>,
+    /// Each code, value, and spelling of a code that is not one character.
+    subfields: Vec<(char, Cow<'a, str>, Option<&'a str>)>,
 }
 
 impl<'a> Draft<'a> {
@@ -38,7 +39,9 @@ impl<'a> Draft<'a> {
     /// A field as it stands.
     pub(crate) fn of(holding: Holding<'a>) -> Self {
         let field = holding.field();
-        let subfields = field.subfields().map(|subfield| (subfield.code, subfield.value.into()));
+        let subfields = field.subfields().enumerate();
+        let subfields =
+            subfields.map(|(index, it)| (it.code, it.value.into(), field.irregular_code(index)));
         Self { subfields: subfields.collect(), ..Self::emptied(holding) }
     }
 
@@ -63,7 +66,7 @@ impl<'a> Draft<'a> {
     }
 
     pub(crate) fn push(&mut self, code: char, value: impl Into<Cow<'a, str>>) {
-        self.subfields.push((code, value.into()));
+        self.subfields.push((code, value.into(), None));
     }
 
     /// Replaces a subfield's first value, or [inserts](Self::insert) the subfield.
@@ -84,21 +87,23 @@ impl<'a> Draft<'a> {
     ) {
         let field = self.kind;
         let place = field.find(place).and_then(SubfieldSpec::summary_place);
-        let comes_first = |(code, _): &(char, _)| {
+        let comes_first = |(code, ..): &(char, _, _)| {
             let own = field.subfield(*code).and_then(SubfieldSpec::summary_place);
             place.is_none() || own.is_some() && own <= place
         };
         let at = self.subfields.iter().rposition(comes_first).map_or(0, |last| last + 1);
         let new = new
             .into_iter()
-            .filter_map(|(kind, value)| Some((field.find(kind)?.code(), value.into())));
+            .filter_map(|(kind, value)| Some((field.find(kind)?.code(), value.into(), None)));
         self.subfields.splice(at..at, new);
     }
 
     /// Appends the field to a record.
     pub(crate) fn add_to(&self, record: &mut Record) {
-        let subfields = self.subfields.iter().map(|(code, value)| (*code, value));
-        record.push_data_field(self.kind.tag(), self.indicators, subfields);
+        record.push_data_field(self.kind.tag(), self.indicators, None::<(char, &str)>);
+        for (code, value, spelling) in &self.subfields {
+            record.push_subfield(spelling.unwrap_or(code.encode_utf8(&mut [0; 4])), value);
+        }
     }
 
     /// The record with this field in its original's place, or after the last holdings field.

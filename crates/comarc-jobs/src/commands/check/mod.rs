@@ -1,0 +1,137 @@
+//! Reports every fault in the holdings fields.
+
+mod report;
+mod selection;
+mod snippet;
+mod statistics;
+
+use comarc::codes::Severity;
+use comarc::{Finding, Validator};
+use serde::Deserialize;
+
+pub(super) use self::report::COLUMNS;
+use self::selection::Selection;
+pub(super) use self::statistics::COLUMNS as STATISTICS_COLUMNS;
+use self::statistics::Statistics;
+use super::Product;
+use crate::error::Result;
+use crate::job::Job;
+use crate::notice::Level;
+use crate::outcome::Outcome;
+use crate::pipeline::{Batch, Emitter, Pipeline, Scope, Steps};
+use crate::wording::say;
+
+/// The options of [`run`].
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// Leave out these rules' findings, everywhere or as in `unusual-syntax:996o`.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "RULE[:997m]", value_delimiter = ','))]
+    pub ignore: Vec<String>,
+
+    /// Report only these rules.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "RULE[:997m]", value_delimiter = ','))]
+    pub select: Vec<String>,
+
+    /// Let warnings set the status too.
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub deny_warnings: bool,
+
+    /// Count findings and affected records by rule and subfield, in place of listing them.
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub statistics: bool,
+}
+
+impl Options {
+    pub(super) fn product(&self) -> Product {
+        Product::Report
+    }
+}
+
+/// The findings of one batch that are to be shown.
+#[derive(Default)]
+struct Found {
+    /// Each with its record's place in the batch.
+    findings: Vec<(usize, Finding)>,
+    /// Holds the inventory numbers, which can be compared only in order.
+    checked: comarc::check::Batch,
+}
+
+/// Writes the findings.
+pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
+    let selection = Selection::new(&options.select, &options.ignore)?;
+    let columns = if options.statistics { STATISTICS_COLUMNS } else { COLUMNS };
+    let mut pipeline = Pipeline::report(job, columns)?;
+    let (mut validator, mut statistics) = (Validator::new(), Statistics::default());
+    let steps = Steps::<Found> {
+        prepare: &|batch, found| found.check(batch, &selection),
+        merge: &mut |batch, found, out| {
+            if batch.starts_source {
+                validator.start_file(batch.file());
+            }
+            found.add_repeats(&mut validator, &selection);
+            found.count(options.deny_warnings, out);
+            if options.statistics {
+                statistics.add(&std::mem::take(&mut found.findings));
+            }
+            Ok(())
+        },
+        render: &|batch, found, out| {
+            report::write(batch, &std::mem::take(&mut found.findings), out)
+        },
+    };
+    pipeline.run(&Scope::holdings(), steps)?;
+    pipeline.emit(|out| statistics.write(out))?;
+
+    let totals = pipeline.totals();
+    if selection.hides_damage() && totals.unreadable > 0 {
+        pipeline.closing(Level::Warning, &say!(UnreadableHidden { count: totals.unreadable }));
+    }
+    if totals.records > 0 || !pipeline.has_failed() {
+        let crate::Totals { records, fields, errors, warnings, .. } = totals;
+        pipeline.closing(Level::Note, &say!(CheckTotals { records, fields, errors, warnings }));
+    }
+    if totals.fixes > 0 {
+        pipeline.closing(Level::Note, &say!(FixableTotal { count: totals.fixes }));
+    }
+    pipeline.finish()
+}
+
+impl Found {
+    fn check(&mut self, batch: &Batch, selection: &Selection) {
+        let mut findings = Vec::new();
+        for index in 0..batch.len() {
+            match batch.get(index) {
+                Ok(record) => _ = self.checked.check(record, &mut findings),
+                Err(damage) => {
+                    self.checked.skip();
+                    findings.push(damage.into());
+                }
+            }
+            let shown = findings.drain(..).filter(|finding| selection.shows(finding));
+            self.findings.extend(shown.map(|finding| (index, finding)));
+        }
+    }
+
+    fn add_repeats(&mut self, validator: &mut Validator, selection: &Selection) {
+        let repeats = validator.merge(&mut self.checked);
+        if !repeats.is_empty() {
+            self.findings.extend(repeats.into_iter().filter(|(_, it)| selection.shows(it)));
+            self.findings
+                .sort_by_key(|(record, it)| (*record, it.field_index(), it.subfield_index()));
+        }
+    }
+
+    fn count(&self, denies_warnings: bool, out: &mut Emitter<'_>) {
+        for (_, finding) in &self.findings {
+            let (is_error, totals) = (finding.severity() == Severity::Error, out.totals());
+            *(if is_error { &mut totals.errors } else { &mut totals.warnings }) += 1;
+            totals.fixes += u64::from(finding.fix().is_some());
+            if is_error || denies_warnings {
+                out.found_errors();
+            }
+        }
+    }
+}

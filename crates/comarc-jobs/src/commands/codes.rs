@@ -1,0 +1,161 @@
+//! Shows the code lists, and where each label comes from.
+
+use comarc::Text;
+use comarc::codes::{Code, Language, List, Source, label_contains};
+use serde::Deserialize;
+
+use super::Product;
+use crate::error::Result;
+use crate::job::Job;
+use crate::names;
+use crate::notice::Level;
+use crate::outcome::Outcome;
+use crate::output::Format;
+use crate::pipeline::{Emitter, Pipeline};
+use crate::report::row::{Column, columns};
+use crate::wording::say;
+
+/// The options of [`run`].
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// The list to show, such as `physical-form`, in place of all.
+    pub list: Option<String>,
+
+    /// The code to show.
+    pub code: Option<String>,
+
+    /// Show the codes whose label has this text, whatever its case, accents or Serbian script.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "TEXT"))]
+    pub find: Option<String>,
+}
+
+impl Options {
+    pub(super) fn product(&self) -> Product {
+        Product::Report
+    }
+}
+
+pub(super) const COLUMNS: &[Column] = columns![
+    list: Text => ColumnList,
+    code: Text => ColumnCode,
+    label: Text => ColumnLabel,
+    source: Text => ColumnSource,
+    group: Text | null => ColumnGroup,
+    note: Text | null => ColumnNote,
+    deprecated: Flag => ColumnDeprecated,
+    replaced_by: Text | null => ColumnReplacedBy,
+];
+
+/// Writes the lists as text, or in another format a row for each code.
+pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
+    let mut codes = chosen(options)?;
+    let mut pipeline = Pipeline::report(job, COLUMNS)?;
+    if let Some(text) = options.find.as_deref() {
+        codes = found(&codes, text, pipeline.options.lang);
+        if codes.is_empty() {
+            pipeline.closing(Level::Note, &say!(NoLabelFound { text }));
+        }
+    }
+    let with_notes = options.list.is_some() && options.find.is_none();
+    let mut lists = codes.chunk_by(|one, next| one.list() == next.list());
+    pipeline.emit(|out| match out.format() {
+        Format::Text => lists.try_for_each(|list| write_list(list, with_notes, out)),
+        _ => codes.iter().try_for_each(|&code| write_row(code, out)),
+    })?;
+    pipeline.finish()
+}
+
+fn chosen(options: &Options) -> Result<Vec<Code>> {
+    let Some(list) = options.list.as_deref().map(names::list).transpose()? else {
+        return Ok(List::ALL.iter().flat_map(|list| list.codes()).collect());
+    };
+    let Some(code) = options.code.as_deref() else { return Ok(list.codes().collect()) };
+    list.get(code).map(|code| vec![code]).ok_or_else(|| {
+        let refusal = say!(UnknownCode { list: list.name(), code });
+        names::with_nearest(refusal, code, list.codes().map(Code::code)).into()
+    })
+}
+
+/// Searches the user's language, and where that gives nothing, all of them.
+fn found(codes: &[Code], text: &str, language: Language) -> Vec<Code> {
+    let search = |languages: &[Language]| -> Vec<Code> {
+        let has_text = |code: &Code| {
+            languages.iter().any(|&language| label_contains(code.label(language), text))
+        };
+        codes.iter().copied().filter(has_text).collect()
+    };
+    let own = search(&[language]);
+    if own.is_empty() { search(Language::ALL) } else { own }
+}
+
+fn write_row(code: Code, out: &mut Emitter<'_>) -> Result {
+    let language = out.language();
+    out.row(&[
+        code.list().name().into(),
+        code.code().into(),
+        code.label(language).into(),
+        code.label_source(language).as_str().into(),
+        code.group().map(|group| group.name()).into(),
+        code.note(language).into(),
+        code.is_deprecated().into(),
+        code.replaced_by().map(Code::code).into(),
+    ])
+}
+
+/// Some codes of one list, under its name and their groups.
+fn write_list(codes: &[Code], with_notes: bool, out: &mut Emitter<'_>) -> Result {
+    let language = out.language();
+    out.start_paragraph();
+    let mut write = |indent: usize, text: Text| out.say(indent, &text);
+    let list = codes[0].list();
+    let heading = [
+        Some(list.name().into()),
+        Some(list.labels().into()),
+        list.is_open().then(|| say!(OpenList)),
+    ];
+    write(0, Text::join(heading.into_iter().flatten(), " – "))?;
+    if let Some(note) = list.note(language).filter(|_| with_notes && codes.len() > 1) {
+        write(2, note.into())?;
+    }
+
+    let width = codes.iter().map(|code| code.code().len()).max().unwrap_or(0);
+    for group in codes.chunk_by(|one, next| one.group() == next.group()) {
+        let mut indent = 2;
+        if let Some(group) = group[0].group() {
+            write(indent, group.labels().into())?;
+            indent += 2;
+        }
+        for code in group {
+            let remarks = [
+                Some(source_name(code.label_source(language))),
+                code.is_deprecated().then(|| say!(DeprecatedMark)),
+                code.replaced_by().map(|code| say!(ReplacedBy { code: code.code() })),
+            ];
+            let remarks = Text::join(remarks.into_iter().flatten(), "; ");
+            let line = format!(
+                "{:width$}  {}  [{}]",
+                code.code(),
+                code.label(language),
+                remarks.localize(language)
+            );
+            write(indent, line.into())?;
+            if let Some(note) = code.note(language).filter(|_| with_notes) {
+                write(indent + width + 2, note.into())?;
+            }
+        }
+    }
+    Ok(())
+}
+
+fn source_name(source: Source) -> Text {
+    match source {
+        Source::Manual => say!(SourceManual),
+        Source::Secondary => say!(SourceSecondary),
+        Source::Translator => say!(SourceTranslator),
+        Source::Model => say!(SourceModel),
+        _ => say!(SourceFallback),
+    }
+}

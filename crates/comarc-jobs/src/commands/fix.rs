@@ -1,0 +1,108 @@
+//! Makes the fixes that are certain, and leaves every other byte as it is.
+
+use comarc::{Fix, Text};
+use serde::Deserialize;
+
+use super::Product;
+use crate::error::Result;
+use crate::job::Job;
+use crate::notice::Level;
+use crate::options::CarrierName;
+use crate::outcome::Outcome;
+use crate::output::Format;
+use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
+use crate::report::row::{Column, columns};
+use crate::wording::say;
+
+/// The options of [`run`].
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// The carrier to write, in place of the first source's.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    pub to: Option<CarrierName>,
+
+    /// Show the changes, and make none.
+    #[cfg_attr(feature = "clap", arg(long, conflicts_with = "to"))]
+    pub diff: bool,
+}
+
+impl Options {
+    pub(super) fn product(&self) -> Product {
+        if self.diff { Product::Text } else { Product::Records }
+    }
+}
+
+pub(super) const COLUMNS: &[Column] = columns![
+    file: Text => ColumnFile,
+    record: Number => ColumnRecord,
+    id: Text | null => ColumnId,
+    title: Text | null => ColumnTitle,
+    tag: Text => ColumnTag,
+    field: Number => ColumnField,
+    subfield: Text | null => ColumnSubfield,
+    before: Text => ColumnValue,
+    after: Text => ColumnFix,
+];
+
+/// Writes the records, with a notice for each fix. With `diff` it shows the changes: as text, or
+/// as a row for each fix.
+pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
+    let has_rows = options.diff && job.output.format != Format::Text;
+    let mut pipeline =
+        if has_rows { Pipeline::report(job, COLUMNS) } else { Pipeline::plain(job) }?;
+    if has_rows {
+        pipeline
+            .each_record(&Scope::holdings(), |entry, out| fix(entry, out, write_row).map(drop))?;
+    } else if options.diff {
+        pipeline.diff(|entry, out| fix(entry, out, |_, _, _| Ok(())))?;
+    } else {
+        let scope = Scope::whole_records();
+        pipeline
+            .rewrite(&scope, options.to, Manner::InPlace, |entry, out| fix(entry, out, announce))?;
+    }
+    let count = pipeline.totals().fixes;
+    if !pipeline.has_failed() {
+        let total =
+            if options.diff { say!(ValuesToFix { count }) } else { say!(ValuesFixed { count }) };
+        pipeline.closing(Level::Note, &total);
+    }
+    pipeline.finish()
+}
+
+type Show = fn(&Entry<'_>, &Fix<'_>, &mut Emitter<'_>) -> Result;
+
+fn fix(entry: &Entry<'_>, out: &mut Emitter<'_>, show: Show) -> Result<Change> {
+    let mut count = 0;
+    for fix in comarc::fixes(entry.record) {
+        count += 1;
+        show(entry, &fix, out)?;
+    }
+    out.totals().fixes += count;
+    Ok(if count == 0 { Change::None } else { Change::To(comarc::fixed(entry.record)) })
+}
+
+fn announce(entry: &Entry<'_>, fix: &Fix<'_>, out: &mut Emitter<'_>) -> Result {
+    let field = fix.holding().field();
+    let subfield = fix.subfield().map_or_else(String::new, |code| format!(" ${code}"));
+    let change = format!("{}{subfield} {} → {}", field.tag(), fix.old_value(), fix.new_value());
+    out.notice_at(Level::Note, &entry.place.of_field(field), Text::from(change))
+}
+
+fn write_row(entry: &Entry<'_>, fix: &Fix<'_>, out: &mut Emitter<'_>) -> Result {
+    let (place, field) = (&entry.place, fix.holding().field());
+    out.row(&[
+        out.file_cell(place),
+        place.record.into(),
+        place.id.as_deref().into(),
+        entry.title().into(),
+        field.tag().into(),
+        (field.index() + 1).into(),
+        fix.subfield().map(String::from).into(),
+        fix.old_value().into(),
+        fix.new_value().into(),
+    ])
+}

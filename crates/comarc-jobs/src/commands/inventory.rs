@@ -1,0 +1,157 @@
+//! Shows each inventory book's count, and its next and free numbers.
+
+use std::collections::BTreeMap;
+
+use comarc::codes::SubfieldKind;
+use comarc::holdings;
+use comarc::inventory::{Book, Books, Scheme, digits_of};
+use comarc::record::Field;
+use serde::Deserialize;
+
+use super::Product;
+use crate::error::Result;
+use crate::job::Job;
+use crate::notice::Level;
+use crate::outcome::Outcome;
+use crate::output::Format;
+use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
+use crate::report::row::{Cell, Column, columns};
+use crate::wording::say;
+
+/// The options of [`run`].
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// `running`, or the widths of book, year and running number, such as `1+8` or `1+4+6`.
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub scheme: Option<String>,
+
+    /// Each book's last number given out, which may since have been deleted.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub last_issued: Vec<String>,
+}
+
+impl Options {
+    pub(super) fn product(&self) -> Product {
+        Product::Report
+    }
+}
+
+pub(super) const BOOK_COLUMNS: &[Column] = columns![
+    book: Text | null => ColumnBook,
+    year: Text | null => ColumnYear,
+    count: Number => ColumnCount,
+    first: Text | null => ColumnFirst,
+    last: Text | null => ColumnLast,
+    next: Text | null => ColumnNext,
+    full: Flag => ColumnFull,
+    free: Ranges => ColumnFree,
+];
+
+pub(super) const LENGTH_COLUMNS: &[Column] = columns![
+    length: Number | null => ColumnLength,
+    count: Number => ColumnCount,
+    example: Text => ColumnExample,
+    schemes: List => ColumnSchemes,
+];
+
+/// Writes the books, or with no scheme the schemes that would fit.
+pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
+    match &options.scheme {
+        Some(scheme) => list_books(job, scheme.parse()?, &options.last_issued),
+        None if options.last_issued.is_empty() => list_lengths(job),
+        None => Err(say!(OptionNeeded { option: "--scheme" }).into()),
+    }
+}
+
+fn numbers<'a>(entry: &Entry<'a>) -> impl Iterator<Item = (Field<'a>, &'a str)> {
+    holdings(entry.record).flat_map(|holding| {
+        holding.get_all(SubfieldKind::InventoryNumber).map(move |number| (holding.field(), number))
+    })
+}
+
+fn list_books(job: Job<'_>, scheme: Scheme, last_issued: &[String]) -> Result<Outcome> {
+    let (mut books, mut misfits) = (Books::new(scheme), 0_u64);
+    last_issued.iter().try_for_each(|number| books.add_last_issued(number))?;
+    let mut pipeline = Pipeline::report(job, BOOK_COLUMNS)?;
+    pipeline.each_record_in_order(&Scope::holdings(), |entry, out| {
+        for (field, number) in numbers(entry) {
+            if let Err(misfit) = books.add(number) {
+                misfits += 1;
+                out.notice_at(
+                    Level::Warning,
+                    &entry.place.of_field(field),
+                    misfit.message().clone(),
+                )?;
+            }
+        }
+        Ok(())
+    })?;
+
+    pipeline.emit(|out| books.iter().try_for_each(|book| write_book(book, out)))?;
+    for book in books.iter().filter(|book| book.numerator().next().is_none()) {
+        let name: Vec<_> = book.book().into_iter().chain(book.year()).collect();
+        let book = if name.is_empty() { scheme.to_string() } else { name.join("/") };
+        pipeline.footnote(&say!(BookIsFull { book }));
+    }
+    if misfits > 0 {
+        pipeline.footnote(&say!(MisfitTotal { scheme: scheme.to_string(), count: misfits }));
+    }
+    pipeline.footnote(&say!(OnlyFilesRead));
+    pipeline.finish()
+}
+
+/// JSON has all free ranges in one row. Elsewhere they go on in further rows, a few in each, since
+/// a book may have more of them than a cell can hold.
+fn write_book(book: &Book, out: &mut Emitter<'_>) -> Result {
+    let ranges_in_a_row = match out.format() {
+        Format::Jsonl => usize::MAX,
+        Format::Text => 3,
+        Format::Csv | Format::Xlsx => 500,
+    };
+    let (next, mut free) = (book.numerator().next(), book.free().peekable());
+    let mut cells = vec![
+        book.book().into(),
+        book.year().into(),
+        book.count().into(),
+        book.first().into(),
+        book.last().into(),
+        next.as_deref().into(),
+        next.is_none().into(),
+    ];
+    loop {
+        cells.push(Cell::Ranges(free.by_ref().take(ranges_in_a_row).collect()));
+        out.row(&cells)?;
+        if free.peek().is_none() {
+            return Ok(());
+        }
+        cells.pop();
+        cells[2..].fill(Cell::Empty);
+    }
+}
+
+fn list_lengths(job: Job<'_>) -> Result<Outcome> {
+    // Numbers that are not digits have no length here, and fit no scheme.
+    let mut lengths: BTreeMap<Option<usize>, (u64, String)> = BTreeMap::new();
+    let mut pipeline = Pipeline::report(job, LENGTH_COLUMNS)?;
+    pipeline.each_record_in_order(&Scope::holdings(), |entry, _| {
+        for (_, number) in numbers(entry) {
+            lengths
+                .entry(digits_of(number).map(str::len))
+                .or_insert_with(|| (0, number.into()))
+                .0 += 1;
+        }
+        Ok(())
+    })?;
+    pipeline.emit(|out| {
+        lengths.into_iter().try_for_each(|(length, (count, example))| {
+            let fits = |scheme: &Scheme| length.is_some_and(|length| scheme.fits_length(length));
+            let schemes = Scheme::named().filter(fits).map(|scheme| scheme.to_string());
+            out.row(&[length.into(), count.into(), example.into(), Cell::List(schemes.collect())])
+        })
+    })?;
+    pipeline.footnote(&say!(ChooseAScheme));
+    pipeline.finish()
+}

@@ -1,0 +1,68 @@
+//! Adds or updates a library's 998 from the 996 and 997 fields.
+
+use comarc::Summarizer;
+use serde::Deserialize;
+
+use super::Product;
+use crate::error::Result;
+use crate::job::Job;
+use crate::notice::Level;
+use crate::options::CarrierName;
+use crate::outcome::Outcome;
+use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
+use crate::wording::say;
+
+/// The options of [`run`].
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {
+    /// The carrier to write, in place of the first source's.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    pub to: Option<CarrierName>,
+
+    /// The library's code.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    pub sigla: Option<String>,
+
+    /// Also propose years and completeness from the volumes; typed years always stay.
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub years: bool,
+
+    /// Show the changes, and make none.
+    #[cfg_attr(feature = "clap", arg(long, conflicts_with = "to"))]
+    pub diff: bool,
+}
+
+impl Options {
+    pub(super) fn product(&self) -> Product {
+        if self.diff { Product::Text } else { Product::Records }
+    }
+}
+
+/// Writes the records, or with `diff` shows the changes as text.
+pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
+    let sigla = options.sigla.as_deref().ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
+    let summarizer = Summarizer::new(sigla)?.with_years(options.years);
+    let summarize = |entry: &Entry<'_>, out: &mut Emitter<'_>| {
+        let summarized = summarizer.summarize(entry.record);
+        for remark in &summarized.remarks {
+            out.remark(&entry.place, remark.diagnostic())?;
+        }
+        let is_same = summarized.record == *entry.record;
+        Ok(if is_same { Change::None } else { Change::To(summarized.record) })
+    };
+
+    let mut pipeline = Pipeline::plain(job)?;
+    if options.diff {
+        pipeline.diff(summarize)?;
+    } else {
+        pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Anew, summarize)?;
+    }
+    let totals = pipeline.totals();
+    let (records, changed) = (totals.records - totals.unreadable, totals.changed);
+    pipeline.closing(Level::Note, &say!(RecordsChanged { records, changed }));
+    pipeline.finish()
+}

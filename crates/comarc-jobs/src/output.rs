@@ -1,0 +1,87 @@
+//! Where a command's result goes.
+
+use std::fmt;
+use std::io::{self, Write};
+
+use serde::Deserialize;
+
+use crate::report::row::Row;
+
+/// The format of a report.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Format {
+    /// Text for people.
+    #[default]
+    Text,
+    /// A JSON object a line.
+    Jsonl,
+    /// CSV, in which no cell can run as a formula.
+    Csv,
+    /// A workbook for people. It is refused without the feature `xlsx`.
+    Xlsx,
+}
+
+impl Format {
+    /// Whether it has headings and labels in the job's language, and not keys and bare codes.
+    pub(crate) fn is_for_people(self) -> bool {
+        matches!(self, Self::Text | Self::Xlsx)
+    }
+}
+
+/// Where a command's result goes, and how it looks there.
+pub struct Output<'a> {
+    pub(crate) stream: Box<dyn Write + Send + 'a>,
+    pub(crate) take_row: Option<TakeRow<'a>>,
+    pub(crate) format: Format,
+    pub(crate) has_colour: bool,
+    pub(crate) has_byte_order_mark: bool,
+    pub(crate) is_gzip: bool,
+}
+
+pub(crate) type TakeRow<'a> = Box<dyn FnMut(Row<'static>) -> io::Result<()> + Send + 'a>;
+
+impl<'a> Output<'a> {
+    /// A stream, which needs no buffer. A command that writes records has no use for the format.
+    pub fn new(stream: impl Write + Send + 'a, format: Format) -> Self {
+        Self {
+            stream: Box::new(stream),
+            take_row: None,
+            format,
+            has_colour: false,
+            has_byte_order_mark: false,
+            is_gzip: false,
+        }
+    }
+
+    /// A function that gets each row of a report, in order, as [`Format::Jsonl`] would write it.
+    pub fn rows(take: impl FnMut(Row<'static>) -> io::Result<()> + Send + 'a) -> Self {
+        Self { take_row: Some(Box::new(take)), ..Self::new(io::sink(), Format::Jsonl) }
+    }
+
+    /// Whether text has ANSI colours.
+    #[must_use]
+    pub fn with_colour(self, has_colour: bool) -> Self {
+        Self { has_colour, ..self }
+    }
+
+    /// Whether CSV starts with a byte-order mark, without which Excel misreads a file.
+    #[must_use]
+    pub fn with_byte_order_mark(self, has_byte_order_mark: bool) -> Self {
+        Self { has_byte_order_mark, ..self }
+    }
+
+    /// Whether the stream is compressed.
+    #[must_use]
+    pub fn with_gzip(self, is_gzip: bool) -> Self {
+        Self { is_gzip, ..self }
+    }
+}
+
+impl fmt::Debug for Output<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Output").field("format", &self.format).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,130 @@
+//! The records of one chunk.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use comarc::Text;
+use comarc::record::{
+    Bounds, Carrier, Chunk, Damage, Encoding, ReadError, Record, TagFilter, Warning,
+};
+
+use super::emitter::Emitter;
+use crate::error::Result;
+use crate::notice::Level;
+use crate::outcome::Totals;
+use crate::place::Place;
+use crate::printable::without_non_sorting_marks;
+
+/// A sound record, and where it stands.
+#[derive(Debug)]
+pub(crate) struct Entry<'a> {
+    pub(crate) place: Place<'a>,
+    pub(crate) record: &'a Record,
+    pub(super) bounds: Bounds,
+}
+
+impl<'a> Entry<'a> {
+    /// The title as a report shows it.
+    pub(crate) fn title(&self) -> Option<Cow<'a, str>> {
+        comarc::title(self.record).map(without_non_sorting_marks)
+    }
+}
+
+/// The source that a batch comes from.
+#[derive(Debug, Clone, Default)]
+pub(super) struct Origin {
+    pub(super) file: Arc<str>,
+    /// How many of its bytes are read.
+    pub(super) bytes: u64,
+    pub(super) length: Option<u64>,
+    pub(super) is_gzip: bool,
+    pub(super) is_table: bool,
+    /// The carrier of the first source that could be opened.
+    pub(super) first_carrier: Option<Carrier>,
+}
+
+/// What is known once a source is read.
+#[derive(Debug)]
+pub(super) struct Ending {
+    pub(super) error: Option<ReadError>,
+    pub(super) guess: Option<Encoding>,
+    pub(super) warnings: Vec<Warning>,
+}
+
+#[derive(Debug, Default)]
+struct Slot {
+    record: Record,
+    damage: Option<Damage>,
+    bounds: Bounds,
+}
+
+/// The records of one chunk. Its memory is used again for a later one.
+#[derive(Debug, Default)]
+pub(crate) struct Batch {
+    pub(super) chunk: Chunk,
+    pub(super) origin: Origin,
+    pub(crate) starts_source: bool,
+    pub(super) ending: Option<Ending>,
+    pub(super) records_before: u64,
+    pub(super) totals: Totals,
+    slots: Vec<Slot>,
+    /// How many bytes were parsed into the slots since they were new.
+    parsed_bytes: usize,
+}
+
+impl Batch {
+    pub(super) fn parse(&mut self, filter: &TagFilter) {
+        /// A slot stays as large as the largest record that it held, so slots are renewed.
+        const RENEWED_AFTER: usize = 8 << 20;
+        if self.parsed_bytes > RENEWED_AFTER {
+            (self.slots, self.parsed_bytes) = (Vec::new(), 0);
+        }
+        self.parsed_bytes += self.chunk.len();
+        self.totals = Totals::default();
+        let mut records = self.chunk.records(filter);
+        for index in 0.. {
+            self.slots.resize_with(self.slots.len().max(index + 1), Slot::default);
+            let slot = &mut self.slots[index];
+            let Some(read) = records.next_into(&mut slot.record) else { break };
+            (slot.damage, slot.bounds) = (read.err(), records.bounds());
+            self.totals.records += 1;
+            self.totals.unreadable += u64::from(slot.damage.is_some());
+            self.totals.fields += comarc::holdings(&slot.record).count() as u64;
+        }
+    }
+
+    pub(crate) fn file(&self) -> &str {
+        &self.origin.file
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.totals.records as usize
+    }
+
+    pub(crate) fn get(&self, index: usize) -> std::result::Result<&Record, &Damage> {
+        let slot = &self.slots[index];
+        slot.damage.as_ref().map_or(Ok(&slot.record), Err)
+    }
+
+    pub(super) fn bounds(&self, index: usize) -> Bounds {
+        self.slots[index].bounds
+    }
+
+    pub(crate) fn place(&self, index: usize) -> Place<'_> {
+        let number = self.records_before + index as u64 + 1;
+        match self.get(index) {
+            Ok(record) => Place::of(self.file(), number, record),
+            Err(damage) => Place::of_damage(self.file(), number, damage),
+        }
+    }
+
+    /// Says that the source cannot be read any further.
+    pub(super) fn fail(&self, cause: Text, out: &mut Emitter<'_>) -> Result {
+        self.notice(Level::Failure, cause, out)
+    }
+
+    /// Says something about the whole source.
+    pub(super) fn notice(&self, level: Level, message: Text, out: &mut Emitter<'_>) -> Result {
+        out.notice(level, &Text::join([self.file().into(), message], ": "))
+    }
+}

@@ -1,0 +1,147 @@
+//! What the commands that write records have in common: no record is dropped without an error.
+
+use comarc::Text;
+use comarc::record::{Carrier, Patch, Record, WriteError, Writer};
+
+use super::{Batch, Emitter, Entry, Pipeline, Scope, Steps};
+use crate::error::Result;
+use crate::notice::Level;
+use crate::options::CarrierName;
+use crate::printable::printable;
+use crate::wording::say;
+
+/// What becomes of a record.
+pub(crate) enum Change {
+    None,
+    To(Record),
+    /// Only for [`Manner::Anew`].
+    LeaveOut,
+}
+
+/// How records are written where no carrier is asked for and there is one source. Else it is anew.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Manner {
+    /// In UTF-8, with nothing but the records.
+    Anew,
+    /// With every byte of the source but the changes, and compressed if it was.
+    InPlace,
+}
+
+/// Decides what becomes of a record, on any thread.
+pub(crate) trait Edit: Fn(&Entry<'_>, &mut Emitter<'_>) -> Result<Change> + Sync {}
+impl<F: Fn(&Entry<'_>, &mut Emitter<'_>) -> Result<Change> + Sync> Edit for F {}
+
+impl Pipeline<'_> {
+    /// Writes every record as `edit` changes it, and counts the changed ones.
+    pub(crate) fn rewrite(
+        &mut self,
+        scope: &Scope,
+        to: Option<CarrierName>,
+        manner: Manner,
+        edit: impl Edit,
+    ) -> Result {
+        let is_in_place = manner != Manner::Anew && to.is_none() && self.sources.len() == 1;
+        let render = &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| match to
+            .map(Carrier::from)
+            .or(batch.origin.first_carrier)
+        {
+            Some(carrier) if !carrier.is_writable() => Err(say!(TableNeedsTo).into()),
+            _ if is_in_place => patch(scope, batch, out, &edit),
+            Some(carrier) => write(scope, carrier, batch, out, &edit),
+            None => Ok(()),
+        };
+        self.run(scope, Steps { prepare: &|_, _| (), merge: &mut |_, _, _| Ok(()), render })
+    }
+
+    /// Shows what `edit` would change, where it changes or adds fields and removes none.
+    pub(crate) fn diff(&mut self, edit: impl Edit) -> Result {
+        self.each_record(&Scope::whole_records(), |entry, out| match edit(entry, out)? {
+            Change::To(new) => write_diff(entry, &new, out),
+            _ => Ok(()),
+        })
+    }
+}
+
+impl Scope {
+    /// For a command that only carries records over.
+    pub(crate) fn any_records() -> Self {
+        Self { is_about_holdings: false, ..Self::whole_records() }
+    }
+}
+
+fn patch(scope: &Scope, batch: &Batch, out: &mut Emitter<'_>, edit: &impl Edit) -> Result {
+    let mut patch = Patch::new(&batch.chunk);
+    out.emitted.asks_for_gzip = batch.origin.is_gzip;
+    scope.visit(batch, out, |entry, out| {
+        let fixes = out.totals().fixes;
+        let Change::To(new) = edit(entry, out)? else { return Ok(()) };
+        match patch.change(entry.bounds, &new) {
+            Ok(()) => {
+                out.totals().changed += 1;
+                Ok(())
+            }
+            Err(cause) => {
+                out.totals().fixes = fixes;
+                out.notice_at(Level::Error, &entry.place, say!(FixNotMade { cause }))
+            }
+        }
+    })?;
+    let mut damage = (0..batch.len()).filter_map(|index| batch.get(index).err());
+    match damage.find(|damage| damage.ends_reading()) {
+        Some(damage) => batch.fail(damage.into(), out),
+        None => Ok(patch.write(&mut out.emitted.bytes)?),
+    }
+}
+
+fn write(
+    scope: &Scope,
+    carrier: Carrier,
+    batch: &Batch,
+    out: &mut Emitter<'_>,
+    edit: &impl Edit,
+) -> Result {
+    out.emitted.outcome.is_lossy |= batch.totals.unreadable > 0 || batch.origin.is_table;
+    // An empty document is written too.
+    writer(out, carrier);
+    scope.visit(batch, out, |entry, out| {
+        let written = match edit(entry, out)? {
+            Change::None => writer(out, carrier).write(entry.record),
+            Change::To(new) => {
+                out.totals().changed += 1;
+                writer(out, carrier).write(&new)
+            }
+            Change::LeaveOut => Ok(()),
+        };
+        match written {
+            Ok(()) => out.limit_memory(),
+            Err(WriteError::Io(error)) => Err(error.into()),
+            Err(error) => {
+                out.emitted.outcome.is_lossy = true;
+                out.notice_at(Level::Error, &entry.place, say!(RecordNotWritten { cause: &error }))
+            }
+        }
+    })
+}
+
+fn writer<'e>(out: &'e mut Emitter<'_>, carrier: Carrier) -> &'e mut Writer<Vec<u8>> {
+    out.emitted.records.get_or_insert_with(|| Writer::new(Vec::new(), carrier))
+}
+
+fn write_diff(entry: &Entry<'_>, new: &Record, out: &mut Emitter<'_>) -> Result {
+    out.totals().changed += 1;
+    out.say(0, &Text::join(["@@".into(), entry.place.describe()], " "))?;
+    let mut added = new.fields().len().saturating_sub(entry.record.fields().len());
+    let mut old_fields = entry.record.fields().peekable();
+    for field in new.fields() {
+        if old_fields.next_if_eq(&field).is_some() {
+            continue;
+        }
+        if added > 0 {
+            added -= 1;
+        } else if let Some(old) = old_fields.next() {
+            out.line(format_args!("-{}", printable(&old.to_string())))?;
+        }
+        out.line(format_args!("+{}", printable(&field.to_string())))?;
+    }
+    Ok(())
+}

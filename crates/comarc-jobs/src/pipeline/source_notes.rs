@@ -1,0 +1,88 @@
+//! What there is to say about a source as a whole, and about how its records were read.
+
+use std::collections::HashMap;
+use std::mem::{Discriminant, discriminant};
+
+use comarc::codes::FieldKind;
+use comarc::record::{Encoding, ReadError, Warning};
+use comarc::{Audience, Text};
+
+use super::batch::Ending;
+use super::{Batch, Emitter, Scope};
+use crate::error::{Result, io_cause};
+use crate::notice::Level;
+use crate::outcome::Totals;
+use crate::wording::say;
+
+/// How many warnings of one kind a source gets. The program that wrote it repeats its mistake in
+/// every record.
+const MOST_OF_A_KIND: u64 = 10;
+
+/// Follows one source, a batch at a time and in order.
+#[derive(Debug, Default)]
+pub(super) struct SourceNotes {
+    pub(super) totals: Totals,
+    warnings: HashMap<Discriminant<Warning>, u64>,
+    doubts_encoding: bool,
+}
+
+impl SourceNotes {
+    pub(super) fn take(&mut self, batch: &Batch, scope: &Scope, out: &mut Emitter<'_>) -> Result {
+        self.totals += batch.totals;
+        for index in 0..batch.len() {
+            for warning in batch.get(index).map_or(&[][..], |record| record.warnings()) {
+                let count = self.warnings.entry(discriminant(warning)).or_default();
+                *count += 1;
+                if *count <= MOST_OF_A_KIND && self.note(warning, scope) {
+                    out.notice_at(Level::Warning, &batch.place(index), warning.into())?;
+                }
+            }
+        }
+        batch.ending.iter().try_for_each(|ending| self.end(batch, ending, scope, out))
+    }
+
+    /// Gives whether the warning may be shown: one that quotes text may quote an internal note.
+    fn note(&mut self, warning: &Warning, scope: &Scope) -> bool {
+        self.doubts_encoding |= warning.is_about_encoding();
+        scope.audience == Audience::Staff || !warning.is_about_encoding()
+    }
+
+    fn end(
+        &mut self,
+        batch: &Batch,
+        ending: &Ending,
+        scope: &Scope,
+        out: &mut Emitter<'_>,
+    ) -> Result {
+        let file = batch.file();
+        let count: u64 = self.warnings.values().map(|it| it.saturating_sub(MOST_OF_A_KIND)).sum();
+        if count > 0 {
+            batch.notice(Level::Warning, say!(MoreWarnings { count }), out)?;
+        }
+        if let Some(encoding) = ending.guess {
+            out.notice(Level::Note, &say!(EncodingGuessed { file, encoding: encoding.name() }))?;
+            if encoding == Encoding::Ansel {
+                out.notice(Level::Note, &say!(OnlyAnsel))?;
+            }
+        }
+        for warning in &ending.warnings {
+            if self.note(warning, scope) {
+                batch.notice(Level::Warning, warning.into(), out)?;
+            }
+        }
+        if self.doubts_encoding {
+            out.emitted.outcome.is_lossy = true;
+            batch.notice(Level::Warning, say!(NameTheEncoding), out)?;
+        }
+        let Totals { records, fields, unreadable, .. } = self.totals;
+        match &ending.error {
+            Some(ReadError::Io(error)) => batch.fail(io_cause(error), out),
+            Some(error) => batch.fail(error.into(), out),
+            None if scope.is_about_holdings && fields + unreadable == 0 => {
+                let tags = Text::join(FieldKind::ALL.iter().map(|kind| kind.tag()), ", ");
+                out.notice(Level::Note, &say!(NoHoldings { file, tags, records }))
+            }
+            None => Ok(()),
+        }
+    }
+}

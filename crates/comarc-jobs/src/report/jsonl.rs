@@ -1,0 +1,53 @@
+//! A JSON object a line.
+
+use std::io::{self, Write};
+
+use super::row::{Cell, Column};
+use crate::printable::{has_unsafe, is_unsafe};
+
+/// Each key with the comma before it, its quotes and its colon.
+pub(crate) struct Keys(Vec<String>);
+
+impl Keys {
+    pub(crate) fn new(columns: &[Column]) -> Self {
+        Self(columns.iter().map(|column| format!(",\"{}\":", column.key)).collect())
+    }
+
+    pub(crate) fn write(&self, cells: &[Cell<'_>], bytes: &mut Vec<u8>) -> io::Result<()> {
+        let start = bytes.len();
+        for (key, cell) in self.0.iter().zip(cells).filter(|(_, cell)| **cell != Cell::Absent) {
+            bytes.extend_from_slice(key.as_bytes());
+            serde_json::to_writer(&mut *bytes, cell)?;
+        }
+        bytes[start] = b'{';
+        // JSON asks only for C0 controls to be escaped, and a terminal acts on more than those.
+        if has_unsafe(&bytes[start..]) {
+            for character in String::from_utf8_lossy(&bytes.split_off(start)).chars() {
+                if is_unsafe(character) {
+                    write!(bytes, "\\u{:04x}", u32::from(character))?;
+                } else {
+                    write!(bytes, "{character}")?;
+                }
+            }
+        }
+        bytes.write_all(b"}\n")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::row::columns;
+
+    #[test]
+    fn every_unsafe_character_is_escaped_and_reads_back() {
+        let keys = Keys::new(columns![id: Text => ColumnId]);
+        for character in (char::MIN..=char::MAX).filter(|&character| is_unsafe(character)) {
+            let (text, mut line) = (format!("“š{character}"), Vec::new());
+            keys.write(&[text.as_str().into()], &mut line).unwrap();
+            let line = String::from_utf8(line).unwrap();
+            assert!(!line.trim_end_matches('\n').contains(is_unsafe), "{line:?}");
+            assert_eq!(serde_json::from_str::<serde_json::Value>(&line).unwrap()["id"], text);
+        }
+    }
+}

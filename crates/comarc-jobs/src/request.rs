@@ -1,0 +1,60 @@
+//! A command by its name, with options from JSON.
+
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+
+use crate::commands::Command;
+use crate::error::Result;
+use crate::job::Job;
+use crate::names;
+use crate::options::JobOptions;
+use crate::outcome::Outcome;
+use crate::wording::say;
+
+/// A command with all its options, for a front end in another language.
+///
+/// ```
+/// use comarc_jobs::{Format, Job, Output, Request, Source};
+/// use serde_json::json;
+///
+/// let request = Request::new("convert", json!({ "to": "json", "lang": "sl" }))?;
+/// let (source, mut json) = (Source::new("in.txt", "001 778".as_bytes()), Vec::new());
+/// request.run(Job::new([source], Output::new(&mut json, Format::Text)))?;
+/// assert_eq!(json, b"{\"fields\":[{\"001\":\"778\"}]}\n");
+/// # Ok::<(), comarc_jobs::Error>(())
+/// ```
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Request {
+    /// The command and its own options.
+    pub command: Command,
+    /// The options that all commands share.
+    pub options: JobOptions,
+}
+
+impl Request {
+    /// `options` is one object with the command's own keys and those of [`JobOptions`]. They are
+    /// the program's flags, with `_` for `-`. A key that is `null` has its default.
+    pub fn new(name: &str, options: Value) -> Result<Self> {
+        if !Command::NAMES.contains(&name) {
+            let names = Command::NAMES.iter().copied();
+            return Err(names::with_nearest(say!(NoSuchCommand { name }), name, names).into());
+        }
+        let options = parse::<Option<Map<_, _>>>(options)?.into_iter().flatten();
+        let (shared, own): (Map<_, _>, Map<_, _>) = options
+            .filter(|(_, value)| !value.is_null())
+            .partition(|(key, _)| JobOptions::KEYS.contains(&key.as_str()));
+        let command = parse(Value::from_iter([(name, own)]))?;
+        Ok(Self { command, options: parse(shared.into())? })
+    }
+
+    /// Runs the job with these options in place of its own.
+    pub fn run(&self, job: Job<'_>) -> Result<Outcome> {
+        self.command.run(job.with_options(self.options.clone()))
+    }
+}
+
+fn parse<T: DeserializeOwned>(value: Value) -> Result<T> {
+    serde_json::from_value(value)
+        .map_err(|error| say!(BadOptions { cause: error.to_string() }).into())
+}
