@@ -579,3 +579,71 @@ rules:
           sl: 'podpolje je izpuščeno, ker njegova oznaka ni mala latinična črka ali števka: {code}'
           bg: 'подполето е пропуснато, защото означението му не е малка латинска буква или цифра: {code}'
           sr: 'потпоље је прескочено, јер његова ознака није мало латиничко слово ни цифра: {code}'
+
+  - name: unusual-inventory-number
+    severity: warning
+    labels:
+      en: An inventory number is empty, has spaces or a letter that looks like a digit, or was rounded by a spreadsheet.
+      sl: Inventarna številka je prazna, vsebuje presledke ali črko, podobno števki, ali pa jo je zaokrožila preglednica.
+      bg: Инвентарният номер е празен, съдържа интервали или буква, която прилича на цифра, или е закръглен от електронна таблица.
+      sr: Инвентарски број је празан, садржи размаке или слово које личи на цифру, или га је заокружио програм за табеле.
+    wrong: '996 #1 $f 200 000 001'
+    right: '996 #1 $f 200000001'
+    messages:
+      - name: inventory-number-empty
+        labels:
+          en: the inventory number is empty
+          sl: inventarna številka je prazna
+          bg: инвентарният номер е празен
+          sr: инвентарски број је празан
+      - name: inventory-number-padded
+        labels:
+          en: inventory number {number} has a space or an invisible character before or after it
+          sl: pred inventarno številko {number} ali za njo je presledek ali neviden znak
+          bg: преди или след инвентарния номер {number} има интервал или невидим знак
+          sr: испред или иза инвентарског броја {number} стоји размак или невидљив знак
+      - name: inventory-number-holds
+        labels:
+          en: there is {found} inside inventory number “{number}”
+          sl: v inventarni številki »{number}« je {found}
+          bg: в инвентарния номер „{number}“ се среща {found}
+          sr: у инвентарском броју „{number}“ стоји {found}
+      - name: inventory-number-rounded
+        labels:
+          en: inventory number “{number}” seems to have been rounded by a spreadsheet; store its column as text
+          sl: videti je, da je inventarno številko »{number}« zaokrožila preglednica; stolpec shranite kot besedilo
+          bg: инвентарният номер „{number}“ изглежда е закръглен от електронна таблица; запишете колоната като текст
+          sr: изгледа да је инвентарски број „{number}“ заокружио програм за табеле; сачувајте колону као текст
+
+  - name: unusual-numbering
+    severity: warning
+    labels:
+      en: A combined issue spans so many numbers that it is most likely an issue and its year.
+      sl: Spojena številka obsega toliko številk, da gre najverjetneje za številko in letnico.
+      bg: Слят брой обхваща толкова много номера, че най-вероятно е брой и година.
+      sr: Спојени број обухвата толико бројева да је највероватније реч о броју и години.
+    wrong: '997 01 $k 2024 $m št.\1/2024'
+    right: '997 01 $k 2024 $m št.\1'
+    messages:
+      - name: issue-and-year
+        labels:
+          en: '{issue} is read as one combined issue, but looks like an issue and its year'
+          sl: '{issue} se bere kot ena spojena številka, videti pa je kot številka z letnico'
+          bg: '{issue} се чете като един слят брой, но прилича на брой и година'
+          sr: '{issue} се чита као један спојени број, али личи на број и годину'
+
+  - name: unknown-local-code
+    severity: warning
+    labels:
+      en: A value is not in the library's own list, which its settings give.
+      sl: Vrednosti ni v lokalnem šifrantu, ki ga določajo nastavitve knjižnice.
+      bg: Стойността липсва в локалния списък, зададен в настройките на библиотеката.
+      sr: Вредности нема у локалном шифарнику који задају подешавања библиотеке.
+    right: '996 #1 $d lP\n1'
+    messages:
+      - name: unknown-local-code
+        labels:
+          en: '{list}: “{code}” is not among the local codes'
+          sl: '{list}: kode »{code}« ni v lokalnem šifrantu'
+          bg: '{list}: кодът „{code}“ липсва в локалния списък'
+          sr: '{list}: кода „{code}“ нема у локалном шифарнику'

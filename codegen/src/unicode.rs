@@ -4,6 +4,10 @@ use std::sync::LazyLock;
 
 use regex_syntax::hir::{Class, ClassUnicode, HirKind};
 
+#[path = "../support/look_alike.rs"]
+#[allow(unreachable_pub)]
+mod look_alike;
+
 /// What `letter` matches in a grammar.
 pub(crate) static LETTERS: LazyLock<ClassUnicode> = LazyLock::new(|| class(r"[\p{L}\p{M}]"));
 pub(crate) static MARKS: LazyLock<ClassUnicode> = LazyLock::new(|| class(r"\p{M}"));
@@ -60,11 +64,9 @@ pub(crate) fn romanize(text: &str) -> String {
 
 /// Says what is wrong with `c` in a code or a name, which are ASCII.
 pub(crate) fn describe_foreign(c: char) -> String {
-    const CYRILLIC: &str = "аеіјорсѕухАВЕІЈКМНОРСЅТХ";
-    const LATIN: &str = "aeijopcsyxABEIJKMHOPCSTX";
     let number = format!("U+{:04X}", c as u32);
-    match CYRILLIC.chars().zip(LATIN.chars()).find(|(cyrillic, _)| *cyrillic == c) {
-        Some((_, latin)) => {
+    match look_alike::latin_twin(c) {
+        Some(latin) => {
             format!("the Cyrillic `{c}` ({number}), a look-alike of Latin `{latin}`")
         }
         None if ('\u{400}'..='\u{4ff}').contains(&c) => format!("the Cyrillic `{c}` ({number})"),

@@ -47,6 +47,10 @@ subfield_attributes:
     type: flag
     default: false
     description: Whether it is for staff only, and never shown to the public.
+  - name: is-local
+    type: flag
+    default: false
+    description: Whether each library fills it with codes of its own, which its settings may list.
   - name: may-hold-spaces
     type: flag
     default: false
@@ -67,6 +71,10 @@ subfield_attributes:
     description: The reporting level that a summary reaches by having it.
 
 element_attributes:
+  - name: is-local
+    type: flag
+    default: false
+    description: Whether each library fills it with codes of its own, which its settings may list.
   - name: is-shared
     type: flag
     default: false

@@ -51,6 +51,7 @@ subfields:
     elements:
       - code: "l"
         name: sublocation
+        attributes: { is-local: true }
         labels: { sl: podlokacija, bg: подлокация, sr: подлокација, en: sublocation }
         sources: { en: secondary }
       - code: "i"
@@ -402,7 +403,7 @@ subfields:
     fields: ["996", "997", "998"]
     labels: { sl: dobavitelj, bg: доставчик, sr: добављач, en: supplier }
     sources: { sl: manual }
-    attributes: { is-internal: true, may-hold-spaces: true }
+    attributes: { is-local: true, is-internal: true, may-hold-spaces: true }
     overrides:
       "998":
         attributes: { shared-for-serials: true }
@@ -434,6 +435,7 @@ subfields:
     elements:
       - code: "F"
         name: funder
+        attributes: { is-local: true }
         labels: { sl: financer, bg: финансираща организация, sr: финансијер, en: funder }
       - code: "P"
         name: percent

@@ -55,6 +55,30 @@ messages:
       sl: tipografski pomišljaj »{character}«
       bg: типографското тире „{character}“
       sr: типографска црта „{character}“
+  - name: an-invisible-character
+    labels:
+      en: an invisible character ({code_point})
+      sl: neviden znak ({code_point})
+      bg: невидим знак ({code_point})
+      sr: невидљив знак ({code_point})
+  - name: long-subfield-code
+    labels:
+      en: “{code}”
+      sl: »{code}«
+      bg: „{code}“
+      sr: „{code}“
+  - name: backslash-missing
+    labels:
+      en: 'a backslash seems to be missing: {value}'
+      sl: 'videti je, da manjka leva poševnica: {value}'
+      bg: 'изглежда липсва обратна наклонена черта: {value}'
+      sr: 'изгледа да недостаје обрнута коса црта: {value}'
+  - name: not-in-field
+    labels:
+      en: field {tag} has no place for “{label}”
+      sl: v polju {tag} ni mesta za podatek »{label}«
+      bg: в поле {tag} няма място за „{label}“
+      sr: у пољу {tag} нема места за податак „{label}“
   - name: look-alike-letter
     labels:
       en: “{letter}” ({code_point}) is a Cyrillic look-alike of the Latin “{latin}”

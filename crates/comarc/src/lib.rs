@@ -34,11 +34,13 @@
 //! | read and write files | [`record`], which is the crate `comarc-record` |
 //! | look up codes, labels and rules | [`codes`], which is the crate `comarc-codes` |
 //! | read a field's values | [`holdings`], [`GeneralData`], [`numbering`], [`values`] |
+//! | write a field | [`HoldingBuilder`] |
 //! | validate and repair | [`check_record`], [`Validator`], [`fixes`] |
 //! | judge a serial over all its fields | [`run`], [`claims`] |
 //! | list what can be lent, and what is missing | [`units_by_field`], [`gaps()`] |
 //! | rewrite a volume after binding | [`bind()`] |
 //! | derive and share 998 | [`Summarizer`], [`SharedLevel`] |
+//! | use a library's own codes and settings | [`settings`] |
 //! | keep inventory books | [`inventory`] |
 //!
 //! The crate does no I/O. Each message is a [`Text`], which chooses its language when it is shown.
@@ -49,6 +51,7 @@
 mod diagnostic;
 mod holdings;
 mod rules;
+pub mod settings;
 mod tasks;
 pub mod values;
 
@@ -57,11 +60,14 @@ pub use comarc_record as record;
 
 pub use crate::diagnostic::{Diagnostic, Error, Finding, Localized, Remark, Text};
 pub use crate::holdings::run;
-pub use crate::holdings::{Holding, Rewritten, SerialVolume, Summary, YearsHeld, holdings, title};
-pub use crate::rules::fix::{Fix, fixed, fixes};
-pub use crate::rules::{Validator, check_field, check_record, passed_over};
+pub use crate::holdings::{
+    Holding, Rewritten, SerialVolume, Summary, YearsHeld, display_title, holdings, title,
+};
+pub use crate::rules::{Fix, Validator, check_field, check_record, fixed, fixes, passed_over};
+pub use crate::settings::Settings;
 pub use crate::tasks::bind::bind;
-pub use crate::tasks::explain::{Audience, Explanation, Line, explain};
+pub use crate::tasks::build::HoldingBuilder;
+pub use crate::tasks::explain::{Audience, Explanation, Line, explain, explain_with};
 pub use crate::tasks::gaps::gaps;
 pub use crate::tasks::summary::{SharedLevel, Summarizer};
 pub use crate::tasks::units::{FieldUnits, Unit, units, units_by_field};

@@ -142,7 +142,7 @@ fn fifty_thousand_runs_are_checked_and_their_findings_bounded() {
 
     let repeats = findings(&format!("997 01 $m {}", runs("+", |_| 1)));
     assert_eq!(repeats.len(), MAX_FINDINGS_PER_RULE_AND_FIELD);
-    assert!(repeats.last().unwrap().help().unwrap().to_string().ends_with("49899"));
+    assert!(repeats.last().unwrap().help().unwrap().to_string().starts_with("49899 more"));
 }
 
 #[test]

@@ -40,6 +40,7 @@ const SUPPORT: &[(&str, &str)] = &support_files!(
     "field",
     "fit",
     "label",
+    "look_alike",
     "language",
     "list",
     "mod",
@@ -146,7 +147,7 @@ fn root(spec: &Spec) -> RustFile {
         pub use support::{
             Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,
             SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, UnknownName,
-            is_combining_mark, label_contains,
+            is_combining_mark, label_contains, latin_twin, latin_twins,
         };
 
         /// The edition of the standard that the spec follows; empty if it names none.

@@ -1139,6 +1139,7 @@ static ELEMENT_KIND_LABELS: &[Label] = &[
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SubfieldAttributes {
     is_internal: bool,
+    is_local: bool,
     may_hold_spaces: bool,
     shared_for_monographs: bool,
     shared_for_serials: bool,
@@ -1149,6 +1150,7 @@ pub(crate) struct SubfieldAttributes {
 impl SubfieldAttributes {
     pub(crate) const DEFAULT: Self = Self {
         is_internal: false,
+        is_local: false,
         may_hold_spaces: false,
         shared_for_monographs: false,
         shared_for_serials: false,
@@ -1161,6 +1163,11 @@ impl SubfieldSpec {
     /// Whether it is for staff only, and never shown to the public.
     pub const fn is_internal(&self) -> bool {
         self.attributes.is_internal
+    }
+
+    /// Whether each library fills it with codes of its own, which its settings may list.
+    pub const fn is_local(&self) -> bool {
+        self.attributes.is_local
     }
 
     /// Whether a value is free text, in which a space is usual.
@@ -1191,14 +1198,20 @@ impl SubfieldSpec {
 
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ElementAttributes {
+    is_local: bool,
     is_shared: bool,
 }
 
 impl ElementAttributes {
-    pub(crate) const DEFAULT: Self = Self { is_shared: false };
+    pub(crate) const DEFAULT: Self = Self { is_local: false, is_shared: false };
 }
 
 impl ElementSpec {
+    /// Whether each library fills it with codes of its own, which its settings may list.
+    pub const fn is_local(&self) -> bool {
+        self.attributes.is_local
+    }
+
     /// Whether the union catalogue gets it, in a subfield that is cut down to some of its
     /// elements.
     pub const fn is_shared(&self) -> bool {
@@ -1340,6 +1353,7 @@ const MONOGRAPH__INVOICE: SubfieldSpec = SubfieldSpec {
 const MONOGRAPH__SUPPLIER: SubfieldSpec = SubfieldSpec {
     attributes: SubfieldAttributes {
         is_internal: true,
+        is_local: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
@@ -1568,6 +1582,7 @@ const SERIAL__INVOICE: SubfieldSpec = SubfieldSpec {
 const SERIAL__SUPPLIER: SubfieldSpec = SubfieldSpec {
     attributes: SubfieldAttributes {
         is_internal: true,
+        is_local: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
@@ -1751,6 +1766,7 @@ const SUMMARY__ACQUISITION_METHOD: SubfieldSpec = SubfieldSpec {
 const SUMMARY__SUPPLIER: SubfieldSpec = SubfieldSpec {
     attributes: SubfieldAttributes {
         is_internal: true,
+        is_local: true,
         may_hold_spaces: true,
         shared_for_serials: true,
         ..SubfieldAttributes::DEFAULT
@@ -1801,7 +1817,10 @@ static SUBFIELDS_OF_SUMMARY: &[SubfieldSpec] = &[
 ];
 
 static ELEMENTS_OF_SHELF_MARK: &[ElementSpec] = &[
-    ElementSpec::new('l', ElementKind::Sublocation),
+    ElementSpec {
+        attributes: ElementAttributes { is_local: true, ..ElementAttributes::DEFAULT },
+        ..ElementSpec::new('l', ElementKind::Sublocation)
+    },
     ElementSpec::new('i', ElementKind::InternalMark),
     ElementSpec::new('f', ElementKind::Format),
     ElementSpec::new('n', ElementKind::RunningNumber),
@@ -1830,7 +1849,7 @@ static ELEMENTS_OF_GENERAL_DATA: &[ElementSpec] = &[
         max_length: Some(1),
         list: Some(List::Completeness),
         repeatable: Some(false),
-        attributes: ElementAttributes { is_shared: true },
+        attributes: ElementAttributes { is_shared: true, ..ElementAttributes::DEFAULT },
         ..ElementSpec::new('c', ElementKind::Completeness)
     },
     ElementSpec {
@@ -1867,8 +1886,13 @@ static ELEMENTS_OF_INVOICE: &[ElementSpec] = &[
     ElementSpec::new('q', ElementKind::InvoiceDate),
 ];
 
-static ELEMENTS_OF_FUNDER: &[ElementSpec] =
-    &[ElementSpec::new('F', ElementKind::Funder), ElementSpec::new('P', ElementKind::Percent)];
+static ELEMENTS_OF_FUNDER: &[ElementSpec] = &[
+    ElementSpec {
+        attributes: ElementAttributes { is_local: true, ..ElementAttributes::DEFAULT },
+        ..ElementSpec::new('F', ElementKind::Funder)
+    },
+    ElementSpec::new('P', ElementKind::Percent),
+];
 
 static ELEMENTS_OF_INTERNAL_INVOICE: &[ElementSpec] = &[
     ElementSpec::new('1', ElementKind::InternalInvoiceNumber),

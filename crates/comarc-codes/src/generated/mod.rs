@@ -31,7 +31,7 @@ pub use rules::Rule;
 pub use support::{
     Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,
     SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, UnknownName,
-    is_combining_mark, label_contains,
+    is_combining_mark, label_contains, latin_twin, latin_twins,
 };
 
 /// The edition of the standard that the spec follows; empty if it names none.

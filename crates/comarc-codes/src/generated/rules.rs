@@ -67,6 +67,14 @@ pub enum Rule {
     /// `unusual-subfield-code`: A subfield's code is not a small Latin letter or a digit, which
     /// hides its value from every other rule.
     UnusualSubfieldCode,
+    /// `unusual-inventory-number`: An inventory number is empty, has spaces or a letter that looks
+    /// like a digit, or was rounded by a spreadsheet.
+    UnusualInventoryNumber,
+    /// `unusual-numbering`: A combined issue spans so many numbers that it is most likely an issue
+    /// and its year.
+    UnusualNumbering,
+    /// `unknown-local-code`: A value is not in the library's own list, which its settings give.
+    UnknownLocalCode,
 }
 
 impl Rule {
@@ -97,6 +105,9 @@ impl Rule {
         Self::IncompleteSet,
         Self::MissingSetForm,
         Self::UnusualSubfieldCode,
+        Self::UnusualInventoryNumber,
+        Self::UnusualNumbering,
+        Self::UnknownLocalCode,
     ];
 
     /// Its name in the spec.
@@ -127,6 +138,9 @@ impl Rule {
             Self::IncompleteSet => "incomplete-set",
             Self::MissingSetForm => "missing-set-form",
             Self::UnusualSubfieldCode => "unusual-subfield-code",
+            Self::UnusualInventoryNumber => "unusual-inventory-number",
+            Self::UnusualNumbering => "unusual-numbering",
+            Self::UnknownLocalCode => "unknown-local-code",
         }
     }
 
@@ -158,6 +172,9 @@ impl Rule {
             b"incomplete-set" => Some(Self::IncompleteSet),
             b"missing-set-form" => Some(Self::MissingSetForm),
             b"unusual-subfield-code" => Some(Self::UnusualSubfieldCode),
+            b"unusual-inventory-number" => Some(Self::UnusualInventoryNumber),
+            b"unusual-numbering" => Some(Self::UnusualNumbering),
+            b"unknown-local-code" => Some(Self::UnknownLocalCode),
             _ => None,
         }
     }
@@ -197,6 +214,9 @@ impl Rule {
             Self::IncompleteSet => Severity::Warning,
             Self::MissingSetForm => Severity::Warning,
             Self::UnusualSubfieldCode => Severity::Warning,
+            Self::UnusualInventoryNumber => Severity::Warning,
+            Self::UnusualNumbering => Severity::Warning,
+            Self::UnknownLocalCode => Severity::Warning,
         }
     }
 
@@ -230,6 +250,9 @@ impl Rule {
                 "996 #1 $c #100000001#1#1/2## $f 100000001\n996 #1 $c #100000001#1#2/2## $f 100000002",
             ),
             Self::UnusualSubfieldCode => Some("996 #1 $F 100000001"),
+            Self::UnusualInventoryNumber => Some("996 #1 $f 200 000 001"),
+            Self::UnusualNumbering => Some("997 01 $k 2024 $m št.\\1/2024"),
+            Self::UnknownLocalCode => None,
         }
     }
 
@@ -265,6 +288,9 @@ impl Rule {
                 "996 #1 $c #100000001#1#1/2## $f 100000001\n996 #1 $c #100000001#1#2/2## $f 100000002 $g olf"
             }
             Self::UnusualSubfieldCode => "996 #1 $f 100000001",
+            Self::UnusualInventoryNumber => "996 #1 $f 200000001",
+            Self::UnusualNumbering => "997 01 $k 2024 $m št.\\1",
+            Self::UnknownLocalCode => "996 #1 $d lP\\n1",
         }
     }
 }
@@ -679,6 +705,87 @@ static RULE_LABELS: &[Label] = &[
             Language::En,
             Source::Model,
             "A subfield's code is not a small Latin letter or a digit, which hides its value from every other rule.",
+        ),
+    ]),
+    Label(&[
+        (
+            Language::Sl,
+            Source::Model,
+            "Inventarna številka je prazna, vsebuje presledke ali črko, podobno števki, ali pa jo je zaokrožila preglednica.",
+        ),
+        (
+            Language::Bg,
+            Source::Model,
+            "Инвентарният номер е празен, съдържа интервали или буква, която прилича на цифра, или е закръглен от електронна таблица.",
+        ),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Инвентарски број је празан, садржи размаке или слово које личи на цифру, или га је заокружио програм за табеле.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Inventarski broj je prazan, sadrži razmake ili slovo koje liči na cifru, ili ga je zaokružio program za tabele.",
+        ),
+        (
+            Language::En,
+            Source::Model,
+            "An inventory number is empty, has spaces or a letter that looks like a digit, or was rounded by a spreadsheet.",
+        ),
+    ]),
+    Label(&[
+        (
+            Language::Sl,
+            Source::Model,
+            "Spojena številka obsega toliko številk, da gre najverjetneje za številko in letnico.",
+        ),
+        (
+            Language::Bg,
+            Source::Model,
+            "Слят брой обхваща толкова много номера, че най-вероятно е брой и година.",
+        ),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Спојени број обухвата толико бројева да је највероватније реч о броју и години.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Spojeni broj obuhvata toliko brojeva da je najverovatnije reč o broju i godini.",
+        ),
+        (
+            Language::En,
+            Source::Model,
+            "A combined issue spans so many numbers that it is most likely an issue and its year.",
+        ),
+    ]),
+    Label(&[
+        (
+            Language::Sl,
+            Source::Model,
+            "Vrednosti ni v lokalnem šifrantu, ki ga določajo nastavitve knjižnice.",
+        ),
+        (
+            Language::Bg,
+            Source::Model,
+            "Стойността липсва в локалния списък, зададен в настройките на библиотеката.",
+        ),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Вредности нема у локалном шифарнику који задају подешавања библиотеке.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Vrednosti nema u lokalnom šifarniku koji zadaju podešavanja biblioteke.",
+        ),
+        (
+            Language::En,
+            Source::Model,
+            "A value is not in the library's own list, which its settings give.",
         ),
     ]),
 ];

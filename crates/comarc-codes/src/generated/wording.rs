@@ -49,6 +49,12 @@ pub enum Phrase<A> {
     IncompleteSet { lead: A, set: A, units: Counted<A> },
     MissingSetForm { subfield: A, unit: A },
     UnusualSubfieldCode { code: A },
+    InventoryNumberEmpty,
+    InventoryNumberPadded { number: A },
+    InventoryNumberHolds { found: A, number: A },
+    InventoryNumberRounded { number: A },
+    IssueAndYear { issue: A },
+    UnknownLocalCode { code: A, list: A },
     ListAnd { items: A, last: A },
     ListOr { items: A, last: A },
     InRecord { number: A },
@@ -58,6 +64,10 @@ pub enum Phrase<A> {
     ASpace,
     ACharacter { character: A },
     ATypographicDash { character: A },
+    AnInvisibleCharacter { code_point: A },
+    LongSubfieldCode { code: A },
+    BackslashMissing { value: A },
+    NotInField { label: A, tag: A },
     LookAlikeLetter { code_point: A, latin: A, letter: A },
     ForeignCharacter { code_point: A, letter: A },
     AllowedValues { values: A },
@@ -282,6 +292,18 @@ pub enum Phrase<A> {
     UnnumberedGap,
     CopiesNotPlain { counted: A, typed: A },
     VolumeSplitsIssue { issue: A, volume: A },
+    NotToml { cause: A },
+    TomlQuotes,
+    SettingsVersion { version: A },
+    NoSuchSetting { key: A },
+    SettingShape { example: A, key: A },
+    SettingRepeats { key: A },
+    SettingUnderList { key: A },
+    NoSuchLocalList { name: A },
+    ListIsClosed { name: A },
+    NoSuchLabelLanguage { tag: A },
+    DraftCounts,
+    DraftAdvice,
     AtRow { row: A },
     InColumn { heading: A },
     InSheet { name: A },
@@ -379,6 +401,11 @@ impl<A> Phrase<A> {
             }
             Self::MissingSetForm { subfield, unit } => &[("subfield", subfield), ("unit", unit)],
             Self::UnusualSubfieldCode { code } => &[("code", code)],
+            Self::InventoryNumberPadded { number } => &[("number", number)],
+            Self::InventoryNumberHolds { found, number } => &[("found", found), ("number", number)],
+            Self::InventoryNumberRounded { number } => &[("number", number)],
+            Self::IssueAndYear { issue } => &[("issue", issue)],
+            Self::UnknownLocalCode { code, list } => &[("code", code), ("list", list)],
             Self::ListAnd { items, last } => &[("items", items), ("last", last)],
             Self::ListOr { items, last } => &[("items", items), ("last", last)],
             Self::InRecord { number } => &[("number", number)],
@@ -387,6 +414,10 @@ impl<A> Phrase<A> {
             Self::AtByte { offset } => &[("offset", offset)],
             Self::ACharacter { character } => &[("character", character)],
             Self::ATypographicDash { character } => &[("character", character)],
+            Self::AnInvisibleCharacter { code_point } => &[("code_point", code_point)],
+            Self::LongSubfieldCode { code } => &[("code", code)],
+            Self::BackslashMissing { value } => &[("value", value)],
+            Self::NotInField { label, tag } => &[("label", label), ("tag", tag)],
             Self::LookAlikeLetter { code_point, latin, letter } => {
                 &[("code_point", code_point), ("latin", latin), ("letter", letter)]
             }
@@ -535,6 +566,15 @@ impl<A> Phrase<A> {
             Self::UnwritableCharacter { character } => &[("character", character)],
             Self::CopiesNotPlain { counted, typed } => &[("counted", counted), ("typed", typed)],
             Self::VolumeSplitsIssue { issue, volume } => &[("issue", issue), ("volume", volume)],
+            Self::NotToml { cause } => &[("cause", cause)],
+            Self::SettingsVersion { version } => &[("version", version)],
+            Self::NoSuchSetting { key } => &[("key", key)],
+            Self::SettingShape { example, key } => &[("example", example), ("key", key)],
+            Self::SettingRepeats { key } => &[("key", key)],
+            Self::SettingUnderList { key } => &[("key", key)],
+            Self::NoSuchLocalList { name } => &[("name", name)],
+            Self::ListIsClosed { name } => &[("name", name)],
+            Self::NoSuchLabelLanguage { tag } => &[("tag", tag)],
             Self::AtRow { row } => &[("row", row)],
             Self::InColumn { heading } => &[("heading", heading)],
             Self::InSheet { name } => &[("name", name)],
@@ -1093,6 +1133,74 @@ impl<A> Phrase<A> {
                     "the subfield is passed over, since its code is not a small Latin letter or a digit: {code}"
                 }
             },
+            Self::InventoryNumberEmpty => match language {
+                Language::Sl => "inventarna številka je prazna",
+                Language::Bg => "инвентарният номер е празен",
+                Language::SrCyrl => "инвентарски број је празан",
+                Language::SrLatn => "inventarski broj je prazan",
+                _ => "the inventory number is empty",
+            },
+            Self::InventoryNumberPadded { .. } => match language {
+                Language::Sl => {
+                    "pred inventarno številko {number} ali za njo je presledek ali neviden znak"
+                }
+                Language::Bg => {
+                    "преди или след инвентарния номер {number} има интервал или невидим знак"
+                }
+                Language::SrCyrl => {
+                    "испред или иза инвентарског броја {number} стоји размак или невидљив знак"
+                }
+                Language::SrLatn => {
+                    "ispred ili iza inventarskog broja {number} stoji razmak ili nevidljiv znak"
+                }
+                _ => {
+                    "inventory number {number} has a space or an invisible character before or after it"
+                }
+            },
+            Self::InventoryNumberHolds { .. } => match language {
+                Language::Sl => "v inventarni številki »{number}« je {found}",
+                Language::Bg => "в инвентарния номер „{number}“ се среща {found}",
+                Language::SrCyrl => "у инвентарском броју „{number}“ стоји {found}",
+                Language::SrLatn => "u inventarskom broju „{number}“ stoji {found}",
+                _ => "there is {found} inside inventory number “{number}”",
+            },
+            Self::InventoryNumberRounded { .. } => match language {
+                Language::Sl => {
+                    "videti je, da je inventarno številko »{number}« zaokrožila preglednica; stolpec shranite kot besedilo"
+                }
+                Language::Bg => {
+                    "инвентарният номер „{number}“ изглежда е закръглен от електронна таблица; запишете колоната като текст"
+                }
+                Language::SrCyrl => {
+                    "изгледа да је инвентарски број „{number}“ заокружио програм за табеле; сачувајте колону као текст"
+                }
+                Language::SrLatn => {
+                    "izgleda da je inventarski broj „{number}“ zaokružio program za tabele; sačuvajte kolonu kao tekst"
+                }
+                _ => {
+                    "inventory number “{number}” seems to have been rounded by a spreadsheet; store its column as text"
+                }
+            },
+            Self::IssueAndYear { .. } => match language {
+                Language::Sl => {
+                    "{issue} se bere kot ena spojena številka, videti pa je kot številka z letnico"
+                }
+                Language::Bg => "{issue} се чете като един слят брой, но прилича на брой и година",
+                Language::SrCyrl => {
+                    "{issue} се чита као један спојени број, али личи на број и годину"
+                }
+                Language::SrLatn => {
+                    "{issue} se čita kao jedan spojeni broj, ali liči na broj i godinu"
+                }
+                _ => "{issue} is read as one combined issue, but looks like an issue and its year",
+            },
+            Self::UnknownLocalCode { .. } => match language {
+                Language::Sl => "{list}: kode »{code}« ni v lokalnem šifrantu",
+                Language::Bg => "{list}: кодът „{code}“ липсва в локалния списък",
+                Language::SrCyrl => "{list}: кода „{code}“ нема у локалном шифарнику",
+                Language::SrLatn => "{list}: koda „{code}“ nema u lokalnom šifarniku",
+                _ => "{list}: “{code}” is not among the local codes",
+            },
             Self::ListAnd { .. } => match language {
                 Language::Sl => "{items} in {last}",
                 Language::Bg => "{items} и {last}",
@@ -1155,6 +1263,34 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "типографска црта „{character}“",
                 Language::SrLatn => "tipografska crta „{character}“",
                 _ => "the typographic dash “{character}”",
+            },
+            Self::AnInvisibleCharacter { .. } => match language {
+                Language::Sl => "neviden znak ({code_point})",
+                Language::Bg => "невидим знак ({code_point})",
+                Language::SrCyrl => "невидљив знак ({code_point})",
+                Language::SrLatn => "nevidljiv znak ({code_point})",
+                _ => "an invisible character ({code_point})",
+            },
+            Self::LongSubfieldCode { .. } => match language {
+                Language::Sl => "»{code}«",
+                Language::Bg => "„{code}“",
+                Language::SrCyrl => "„{code}“",
+                Language::SrLatn => "„{code}“",
+                _ => "“{code}”",
+            },
+            Self::BackslashMissing { .. } => match language {
+                Language::Sl => "videti je, da manjka leva poševnica: {value}",
+                Language::Bg => "изглежда липсва обратна наклонена черта: {value}",
+                Language::SrCyrl => "изгледа да недостаје обрнута коса црта: {value}",
+                Language::SrLatn => "izgleda da nedostaje obrnuta kosa crta: {value}",
+                _ => "a backslash seems to be missing: {value}",
+            },
+            Self::NotInField { .. } => match language {
+                Language::Sl => "v polju {tag} ni mesta za podatek »{label}«",
+                Language::Bg => "в поле {tag} няма място за „{label}“",
+                Language::SrCyrl => "у пољу {tag} нема места за податак „{label}“",
+                Language::SrLatn => "u polju {tag} nema mesta za podatak „{label}“",
+                _ => "field {tag} has no place for “{label}”",
             },
             Self::LookAlikeLetter { .. } => match language {
                 Language::Sl => {
@@ -3451,6 +3587,146 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "том {volume} би раздвојио спојену свеску {issue}",
                 Language::SrLatn => "tom {volume} bi razdvojio spojenu svesku {issue}",
                 _ => "volume {volume} would split the combined issue {issue}",
+            },
+            Self::NotToml { .. } => match language {
+                Language::Sl => "to ni veljaven zapis TOML: {cause}",
+                Language::Bg => "това не е валиден TOML: {cause}",
+                Language::SrCyrl => "ово није исправан TOML: {cause}",
+                Language::SrLatn => "ovo nije ispravan TOML: {cause}",
+                _ => "this is not valid TOML: {cause}",
+            },
+            Self::TomlQuotes => match language {
+                Language::Sl => {
+                    "vsak ključ je naveden enkrat, kode in oznake pa so v ravnih narekovajih: \"Č\" = \"čitalnica\""
+                }
+                Language::Bg => {
+                    "всеки ключ се посочва веднъж, а кодовете и названията са в прави кавички: \"Ч\" = \"читалня\""
+                }
+                Language::SrCyrl => {
+                    "сваки кључ се наводи једном, а кодови и називи стоје под правим наводницима: \"Ч\" = \"читаоница\""
+                }
+                Language::SrLatn => {
+                    "svaki ključ se navodi jednom, a kodovi i nazivi stoje pod pravim navodnicima: \"Č\" = \"čitaonica\""
+                }
+                _ => {
+                    "each key stands once, and codes and labels stand in straight quotes: \"Č\" = \"reading room\""
+                }
+            },
+            Self::SettingsVersion { .. } => match language {
+                Language::Sl => "ta izdaja bere le nastavitve različice {version}",
+                Language::Bg => "това издание чете само настройки от версия {version}",
+                Language::SrCyrl => "ово издање чита само подешавања верзије {version}",
+                Language::SrLatn => "ovo izdanje čita samo podešavanja verzije {version}",
+                _ => "this release reads settings of version {version} only",
+            },
+            Self::NoSuchSetting { .. } => match language {
+                Language::Sl => "nastavitev »{key}« ne obstaja",
+                Language::Bg => "няма настройка „{key}“",
+                Language::SrCyrl => "не постоји подешавање „{key}“",
+                Language::SrLatn => "ne postoji podešavanje „{key}“",
+                _ => "there is no setting “{key}”",
+            },
+            Self::SettingShape { .. } => match language {
+                Language::Sl => "»{key}« zahteva vrednost, kot je {example}",
+                Language::Bg => "„{key}“ изисква стойност като {example}",
+                Language::SrCyrl => "„{key}“ тражи вредност као што је {example}",
+                Language::SrLatn => "„{key}“ traži vrednost kao što je {example}",
+                _ => "“{key}” takes a value such as {example}",
+            },
+            Self::SettingRepeats { .. } => match language {
+                Language::Sl => "»{key}« je navedeno že drugič",
+                Language::Bg => "„{key}“ е посочено за втори път",
+                Language::SrCyrl => "„{key}“ је наведено по други пут",
+                Language::SrLatn => "„{key}“ je navedeno po drugi put",
+                _ => "“{key}” is given a second time",
+            },
+            Self::SettingUnderList { .. } => match language {
+                Language::Sl => {
+                    "tu bi bil »{key}« koda: premaknite ga nad prvo vrstico v oglatih oklepajih"
+                }
+                Language::Bg => {
+                    "тук „{key}“ би бил код: преместете го над първия ред в квадратни скоби"
+                }
+                Language::SrCyrl => {
+                    "овде би „{key}“ био код: преместите га изнад првог реда у угластим заградама"
+                }
+                Language::SrLatn => {
+                    "ovde bi „{key}“ bio kod: premestite ga iznad prvog reda u uglastim zagradama"
+                }
+                _ => {
+                    "here “{key}” would be a code: move it above the first line in square brackets"
+                }
+            },
+            Self::NoSuchLocalList { .. } => match language {
+                Language::Sl => "nobeno podpolje ali element se ne imenuje »{name}«",
+                Language::Bg => "няма подполе или елемент с име „{name}“",
+                Language::SrCyrl => "ниједно потпоље ни елемент се не зове „{name}“",
+                Language::SrLatn => "nijedno potpolje ni element se ne zove „{name}“",
+                _ => "no subfield or element is named “{name}”",
+            },
+            Self::ListIsClosed { .. } => match language {
+                Language::Sl => {
+                    "vse kode za »{name}« določa standard in knjižnica jih ne more dodajati"
+                }
+                Language::Bg => {
+                    "всички кодове за „{name}“ са зададени от стандарта и библиотеката не може да добавя свои"
+                }
+                Language::SrCyrl => {
+                    "све кодове за „{name}“ задаје стандард и библиотека не може да додаје своје"
+                }
+                Language::SrLatn => {
+                    "sve kodove za „{name}“ zadaje standard i biblioteka ne može da dodaje svoje"
+                }
+                _ => "the standard gives all codes of “{name}”, and a library cannot add to them",
+            },
+            Self::NoSuchLabelLanguage { .. } => match language {
+                Language::Sl => "»{tag}« ni med jeziki oznak; koda s piko mora biti v narekovajih",
+                Language::Bg => {
+                    "„{tag}“ не е сред езиците на названията; код с точка се огражда с кавички"
+                }
+                Language::SrCyrl => {
+                    "„{tag}“ није међу језицима назива; код са тачком мора бити под наводницима"
+                }
+                Language::SrLatn => {
+                    "„{tag}“ nije među jezicima naziva; kod sa tačkom mora biti pod navodnicima"
+                }
+                _ => {
+                    "“{tag}” is none of the languages of labels; a code with a full stop needs quotes"
+                }
+            },
+            Self::DraftCounts => match language {
+                Language::Sl => {
+                    "Osnutek nastavitev. Število za vrednostjo pove, kolikokrat je uporabljena v zapisih."
+                }
+                Language::Bg => {
+                    "Чернова на настройките. Числото след всяка стойност показва колко пъти се среща тя в записите."
+                }
+                Language::SrCyrl => {
+                    "Нацрт подешавања. Број иза вредности показује колико се пута она јавља у записима."
+                }
+                Language::SrLatn => {
+                    "Nacrt podešavanja. Broj iza vrednosti pokazuje koliko se puta ona javlja u zapisima."
+                }
+                _ => {
+                    "A draft of the settings. The number after each value says how often the records use it."
+                }
+            },
+            Self::DraftAdvice => match language {
+                Language::Sl => {
+                    "Izbrišite napačne vrednosti in med prazne narekovaje vpišite oznake."
+                }
+                Language::Bg => {
+                    "Изтрийте грешните стойности и впишете названията между празните кавички."
+                }
+                Language::SrCyrl => {
+                    "Обришите погрешне вредности и упишите називе између празних наводника."
+                }
+                Language::SrLatn => {
+                    "Obrišite pogrešne vrednosti i upišite nazive između praznih navodnika."
+                }
+                _ => {
+                    "Delete the values that are mistakes, and write labels between the empty quotes."
+                }
             },
             Self::AtRow { .. } => match language {
                 Language::Sl => "vrstica {row}",

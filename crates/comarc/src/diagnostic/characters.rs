@@ -1,28 +1,11 @@
 //! Counting characters, and telling apart those that look alike.
 
-use comarc_codes::is_combining_mark;
+use std::borrow::Cow;
 
-use crate::diagnostic::Text;
+use comarc_codes::{is_combining_mark, latin_twin, latin_twins};
+
+use super::Text;
 use crate::say;
-
-/// Cyrillic letters that look Latin, with the small Latin letters that each may stand for: by its
-/// shape first, then by its sound.
-const LOOK_ALIKES: [(&str, &str); 14] = [
-    ("аА", "a"),
-    ("еЕ", "e"),
-    ("іІ", "i"),
-    ("јЈ", "j"),
-    ("оО", "o"),
-    ("рР", "pr"),
-    ("сС", "cs"),
-    ("ѕЅ", "s"),
-    ("хХ", "xh"),
-    ("В", "bv"),
-    ("К", "k"),
-    ("М", "m"),
-    ("Н", "hn"),
-    ("Т", "t"),
-];
 
 /// The length of a text, in which a letter and its combining accents are one character.
 pub(crate) fn length(text: &str) -> usize {
@@ -30,31 +13,62 @@ pub(crate) fn length(text: &str) -> usize {
 }
 
 /// The length of a text, if that is over a limit.
-#[inline]
 pub(crate) fn length_over(text: &str, limit: usize) -> Option<usize> {
     (text.len() > limit).then(|| length(text)).filter(|&length| length > limit)
 }
 
-fn latin_twins(letter: char) -> Option<&'static str> {
-    if letter.is_ascii() {
-        return None;
-    }
-    LOOK_ALIKES.iter().find(|(cyrillic, _)| cyrillic.contains(letter)).map(|&(_, latin)| latin)
+/// Whether a character is white space, or leaves no trace on the screen.
+pub(crate) fn is_blank(character: char) -> bool {
+    character.is_whitespace()
+        || character.is_control()
+        || matches!(
+            character,
+            '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}'
+        )
 }
 
-/// The ASCII characters that `typed` [may mean](may_mean), in lower case; one may stand twice.
-pub(crate) fn latin_readings(typed: char) -> [u8; 2] {
-    match latin_twins(typed).map(str::as_bytes) {
-        Some(&[shape, sound]) => [shape, sound],
-        Some(&[only]) => [only; 2],
-        _ => [(typed as u8).to_ascii_lowercase(); 2],
+/// The text without [blanks](is_blank) at its edges.
+pub(crate) fn trim(text: &str) -> &str {
+    match text.as_bytes() {
+        [first, .., last] if first.is_ascii_graphic() && last.is_ascii_graphic() => text,
+        _ => text.trim_matches(is_blank),
     }
 }
 
-/// Whether `typed` is `meant`, its capital, or a Cyrillic look-alike of either.
+/// The text without the marks round words that do not sort, such as a title's article.
+pub(crate) fn without_sorting_marks(text: &str) -> Cow<'_, str> {
+    const MARKS: [char; 4] = ['\u{88}', '\u{89}', '\u{98}', '\u{9C}'];
+    if text.contains(MARKS) { text.replace(MARKS, "").into() } else { text.into() }
+}
+
+/// The small Latin letters that a character may stand for, besides its own lower case.
+pub(crate) fn readings(typed: char) -> &'static str {
+    if typed == 'I' { "il" } else { latin_twins(typed) }
+}
+
+/// The digit that a letter looks like.
+pub(crate) fn digit_twin(letter: char) -> Option<char> {
+    match latin_twin(letter).unwrap_or(letter) {
+        'O' | 'o' => Some('0'),
+        'I' | 'l' => Some('1'),
+        'З' | 'з' => Some('3'),
+        _ => None,
+    }
+}
+
+/// The ASCII character that another looks like.
+pub(crate) fn ascii_twin(character: char) -> Option<char> {
+    match character {
+        '\u{A0}' | '\u{202F}' => Some(' '),
+        _ if is_typographic_dash(character) => Some('-'),
+        _ => latin_twin(character),
+    }
+}
+
+/// Whether `typed` is `meant`, its capital, or a look-alike of either.
 pub(crate) fn may_mean(typed: char, meant: char) -> bool {
     typed.eq_ignore_ascii_case(&meant)
-        || latin_twins(typed).is_some_and(|twins| twins.contains(meant.to_ascii_lowercase()))
+        || readings(typed).chars().any(|reading| reading.eq_ignore_ascii_case(&meant))
 }
 
 /// Whether each character of `typed` [may mean](may_mean) the one of `meant` in its place.
@@ -73,6 +87,8 @@ pub(crate) fn is_typographic_dash(character: char) -> bool {
 pub(crate) fn name(character: char) -> Text {
     if character.is_whitespace() {
         say!(ASpace)
+    } else if is_blank(character) {
+        say!(AnInvisibleCharacter { code_point: code_point(character) })
     } else if is_typographic_dash(character) {
         say!(ATypographicDash { character })
     } else if character.is_ascii() {
@@ -89,11 +105,8 @@ pub(crate) fn name(character: char) -> Text {
 pub(crate) fn name_intruder(code: &str) -> Option<Text> {
     let letter = code.chars().find(|character| !character.is_ascii())?;
     let code_point = code_point(letter);
-    Some(match latin_twins(letter).and_then(|twins| twins.chars().next()) {
-        Some(twin) => {
-            let latin = if letter.is_uppercase() { twin.to_ascii_uppercase() } else { twin };
-            say!(LookAlikeLetter { letter, code_point, latin })
-        }
+    Some(match latin_twin(letter) {
+        Some(latin) => say!(LookAlikeLetter { letter, code_point, latin }),
         None => say!(ForeignCharacter { letter, code_point }),
     })
 }

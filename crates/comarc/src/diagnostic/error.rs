@@ -24,7 +24,6 @@ impl Error {
     }
 
     /// Points at the character at which the parser of a numbering stopped.
-    #[cold]
     pub(crate) fn numbering_syntax(value: &str, error: SyntaxError) -> Self {
         let (at, grammar) = (error.position(), Grammar::Numbering.labels());
         let found = value.get(at..).and_then(|rest| rest.chars().next());
@@ -37,7 +36,6 @@ impl Error {
     }
 
     /// Points at what is left of a short value where its parser stopped, and gives examples.
-    #[cold]
     pub(crate) fn misshapen(grammar: Grammar, value: &str, error: SyntaxError) -> Self {
         let message = say!(UnusualShape { grammar: grammar.labels(), value: Text::excerpt(value) });
         let fault = Self::new(Rule::UnusualSyntax, error.position()..value.len(), message)
@@ -50,7 +48,6 @@ impl Error {
         }
     }
 
-    #[cold]
     pub(crate) fn too_large(rule: Rule, value: &str, span: Range<usize>) -> Self {
         let number = Text::excerpt(&value[span.clone()]);
         Self::new(rule, span, say!(NumberTooLarge { number }))
@@ -58,6 +55,21 @@ impl Error {
 
     pub(crate) fn with_help(self, help: Text) -> Self {
         Self(self.0.with_help(help))
+    }
+
+    pub(crate) fn suggesting(self, likely: impl IntoIterator<Item = Text>) -> Self {
+        Self(self.0.suggesting(likely))
+    }
+
+    pub(crate) fn suggesting_values(self, likely: impl IntoIterator<Item = String>) -> Self {
+        self.suggesting(likely.into_iter().map(|value| Text::excerpt(&value)))
+    }
+
+    /// The same fault, of a text that starts at `start` in a longer one.
+    pub(crate) fn within(mut self, start: usize, length: usize) -> Self {
+        let span = self.span().unwrap_or(0..length);
+        self.0.0.span = Some(start + span.start..start + span.end);
+        self
     }
 
     pub(crate) fn with_list(mut self, list: Option<List>) -> Self {

@@ -112,6 +112,15 @@ impl Diagnostic {
         self
     }
 
+    /// Adds "did you mean …?", unless there is nothing to suggest.
+    pub(crate) fn suggesting(self, likely: impl IntoIterator<Item = Text>) -> Self {
+        let mut likely = likely.into_iter().peekable();
+        match likely.peek() {
+            Some(_) => self.with_help(say!(NearestValues { values: Text::one_of(likely) })),
+            None => self,
+        }
+    }
+
     /// The same with more help, after any that it has.
     #[must_use]
     pub fn with_help(mut self, help: Text) -> Self {
@@ -157,7 +166,7 @@ impl Diagnostic {
         self.0.field.map(|field| field.index)
     }
 
-    /// The field's line in a text, or its row in a table. A repeated inventory number has none.
+    /// The field's line in a text, or its row in a table.
     pub fn line(&self) -> Option<u64> {
         self.0.field?.line
     }

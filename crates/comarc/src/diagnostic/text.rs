@@ -168,6 +168,11 @@ impl Text {
         Self(Content::Code(code))
     }
 
+    /// "o (physical form)".
+    pub(crate) fn named(code: impl Into<Self>, label: impl Into<Self>) -> Self {
+        Self::join([code.into(), Self::literal(" ("), label.into(), Self::literal(")")], "")
+    }
+
     pub(crate) fn expectation(error: SyntaxError) -> Self {
         Self(Content::Expectation(Box::new(error)))
     }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use comarc_codes::{FieldKind, SubfieldKind, SubfieldSpec};
+use comarc_codes::{Code, FieldKind, SubfieldKind, SubfieldSpec};
 use comarc_record::{Field, Record};
 
 use super::{Holding, holdings};
@@ -56,8 +56,15 @@ impl<'a> Draft<'a> {
         self.subfields.is_empty()
     }
 
-    pub(crate) fn set_indicator(&mut self, position: usize, code: &str) {
-        self.indicators[position] = code.chars().next().unwrap_or(' ');
+    pub(crate) fn set_indicator(&mut self, position: usize, value: char) {
+        self.indicators[position] = value;
+    }
+
+    /// Puts a code into the indicator that has its list.
+    pub(crate) fn set_indicator_code(&mut self, code: Code) {
+        if let Some(position) = (0..2).find(|&at| self.kind.indicator(at) == Some(code.list())) {
+            self.set_indicator(position, code.as_indicator());
+        }
     }
 
     /// Replaces the value of the subfield at `index`.

@@ -1,12 +1,14 @@
 //! Typed, borrowing views of the holdings fields.
 
+use std::borrow::Cow;
+
 use comarc_codes::{
     AcquisitionMethod, Availability, Binding, Code, CodeList, ElementKind, FieldKind, Rule, Status,
     SubfieldKind, SubfieldSpec, UnitType, facts,
 };
 use comarc_record::{Field, Record};
 
-use crate::diagnostic::Error;
+use crate::diagnostic::{Error, characters};
 use crate::holdings::Summary;
 use crate::values::codes::check_indicator;
 use crate::values::numbering::Numbering;
@@ -17,9 +19,14 @@ pub fn holdings(record: &Record) -> impl Iterator<Item = Holding<'_>> + Clone {
     record.fields().filter_map(Holding::new)
 }
 
-/// The title of a record, from its bibliographic description.
+/// The title of a record as it is stored. To show it, use [`display_title`].
 pub fn title(record: &Record) -> Option<&str> {
     record.fields().find(|field| field.tag() == facts::TITLE_TAG)?.subfield(facts::TITLE_SUBFIELD)
+}
+
+/// The title of a record, without the marks round words that do not sort.
+pub fn display_title(record: &Record) -> Option<Cow<'_, str>> {
+    title(record).map(characters::without_sorting_marks)
 }
 
 /// Whether a record describes a serial: it says so, or it has a serial's volume.
@@ -42,7 +49,6 @@ pub struct Holding<'a> {
 
 impl<'a> Holding<'a> {
     /// Views a field, if it is a holdings field.
-    #[inline]
     pub fn new(field: Field<'a>) -> Option<Self> {
         FieldKind::from_tag(field.tag()).map(|kind| Self { field, kind })
     }
@@ -85,9 +91,10 @@ impl<'a> Holding<'a> {
         found.zip(self.get(kind)).into_iter().flat_map(|(spec, value)| Element::split(spec, value))
     }
 
-    /// The inventory number. It is text, and keeps its leading zeros.
+    /// The inventory number. It is text, and keeps its leading zeros, but no white space or
+    /// invisible character at its edges.
     pub fn inventory_number(self) -> Option<&'a str> {
-        self.get(SubfieldKind::InventoryNumber)
+        self.get(SubfieldKind::InventoryNumber).map(characters::trim)
     }
 
     /// The shelf mark, with its element letters.
@@ -137,6 +144,16 @@ impl<'a> Holding<'a> {
         check_indicator(self.kind.indicator(position)?, position, typed)
     }
 
+    /// The binding, where an indicator gives a valid one.
+    pub(crate) fn binding(self) -> Option<Binding> {
+        self.indicator(self.binding_indicator()?)?.ok()?.downcast()
+    }
+
+    /// The place of the indicator that gives the binding.
+    pub(crate) fn binding_indicator(self) -> Option<usize> {
+        (0..2).find(|&position| self.kind.indicator(position) == Some(Binding::LIST))
+    }
+
     fn listed<L: CodeList>(self, kind: SubfieldKind) -> Option<L> {
         L::from_code(self.get(kind)?)
     }
@@ -158,8 +175,6 @@ impl<'a> Holding<'a> {
 pub struct SerialVolume<'a>(Holding<'a>);
 
 impl<'a> SerialVolume<'a> {
-    pub(crate) const BINDING_INDICATOR: usize = 0;
-
     /// What the field has in common with the other holdings fields.
     pub fn holding(self) -> Holding<'a> {
         self.0
@@ -167,7 +182,7 @@ impl<'a> SerialVolume<'a> {
 
     /// How the issues are bound.
     pub fn binding(self) -> Result<Binding, Error> {
-        let code = self.0.indicator(Self::BINDING_INDICATOR).transpose()?;
+        let code = self.0.binding_indicator().and_then(|at| self.0.indicator(at)).transpose()?;
         code.and_then(Code::downcast).ok_or_else(|| {
             Error::new(Rule::InvalidIndicator, None, Rule::InvalidIndicator.labels().into())
         })

@@ -5,11 +5,13 @@ mod holding;
 mod place;
 pub mod run;
 mod summary;
+mod value_spec;
 
 pub use draft::Rewritten;
 pub(crate) use draft::{Draft, rebuild};
 pub(crate) use holding::is_serial;
-pub use holding::{Holding, SerialVolume, holdings, title};
+pub use holding::{Holding, SerialVolume, display_title, holdings, title};
 pub(crate) use place::Site;
 pub(crate) use summary::RecordKind;
 pub use summary::{Summary, YearsHeld};
+pub(crate) use value_spec::ValueSpec;

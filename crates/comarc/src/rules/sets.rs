@@ -3,15 +3,15 @@
 use comarc_codes::{ElementKind, Rule, SubfieldKind};
 use comarc_record::Record;
 
-use crate::diagnostic::Finding;
-use crate::diagnostic::{Text, characters};
-use crate::holdings::Site;
-use crate::holdings::{Holding, holdings};
+use super::engine::Check;
+use crate::diagnostic::{Finding, Text, characters};
+use crate::holdings::{Holding, Site, holdings};
 use crate::say;
 use crate::values::{NumberSet, SetMark};
 
-#[derive(Debug, Clone, Copy)]
-pub(super) struct Member<'a> {
+pub(super) const CHECKS: &[Check] = &[Check::Record(check)];
+
+struct Member<'a> {
     holding: Holding<'a>,
     site: Site<'a>,
     mark: SetMark<'a>,
@@ -20,10 +20,7 @@ pub(super) struct Member<'a> {
 impl<'a> Member<'a> {
     fn of(holding: Holding<'a>) -> Option<Self> {
         let mark = holding.set_mark()?.ok()?;
-        let spec = holding.kind().find(SubfieldKind::CopyMark)?;
-        let mut subfields = holding.field().subfields().enumerate();
-        let (index, subfield) = subfields.find(|(_, subfield)| subfield.code == spec.code())?;
-        Some(Self { holding, site: Site { spec, index, value: subfield.value }, mark })
+        Some(Self { holding, site: holding.sites(SubfieldKind::CopyMark).next()?, mark })
     }
 
     fn field_index(&self) -> usize {
@@ -46,25 +43,12 @@ impl<'a> Member<'a> {
     }
 }
 
-/// An empty list that keeps its allocation from record to record.
-#[derive(Debug, Default)]
-pub(super) struct Room(Vec<Member<'static>>);
-
-/// Collecting in place keeps the allocation, and changes only the lifetime.
-fn emptied<'b>(members: Vec<Member<'_>>) -> Vec<Member<'b>> {
-    members.into_iter().map_while(|_| None).collect()
-}
-
-pub(super) fn check(record: &Record, room: &mut Room, findings: &mut Vec<Finding>) {
-    let mut members = emptied(std::mem::take(&mut room.0));
-    members.extend(holdings(record).filter_map(Member::of));
-    members.sort_unstable_by_key(|member| {
-        (member.mark.set_key(), member.mark.unit(), member.field_index())
-    });
+fn check(record: &Record, findings: &mut Vec<Finding>) {
+    let mut members: Vec<_> = holdings(record).filter_map(Member::of).collect();
+    members.sort_by_key(|member| (member.mark.set_key(), member.mark.unit()));
     for set in members.chunk_by(|one, other| one.mark.set_key() == other.mark.set_key()) {
         check_set(set, findings);
     }
-    room.0 = emptied(members);
 }
 
 /// The members come in the order of their unit numbers.

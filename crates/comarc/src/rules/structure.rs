@@ -1,11 +1,62 @@
-//! What no other rule can see: a field with no subfields, and a subfield under a mistyped code.
+//! Which subfields a field has: none, one that does not belong, one twice, or a mistyped code.
 
-use comarc_codes::Rule;
-use comarc_record::Record;
+use comarc_codes::{FieldKind, Rule};
+use comarc_record::{Record, Subfield};
 
-use crate::diagnostic::{Diagnostic, SubfieldPlace, characters};
-use crate::holdings::holdings;
+use super::engine::{Check, Checker, Value};
+use crate::diagnostic::{Diagnostic, Error, SubfieldPlace, Text, characters};
+use crate::holdings::{Holding, holdings};
 use crate::say;
+
+pub(super) const CHECKS: &[Check] = &[Check::Value {
+    applies: |spec| spec.element.is_none() && spec.stands_once(),
+    check: repeated,
+}];
+
+fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
+    if value.is_repeat {
+        let (subfield, tag) = (value.site.spec.code(), checker.holding.kind().tag());
+        let message = say!(RepeatedSubfield { subfield, label: value.spec.labels(), tag });
+        checker.report(value, Error::new(Rule::RepeatedSubfield, None, message));
+    }
+}
+
+/// Sees each subfield that the spec does not give its field. Most are kept and not judged.
+pub(super) fn check_undescribed(checker: &mut Checker<'_>, index: usize, subfield: Subfield<'_>) {
+    let holding = checker.holding;
+    let fault = misplaced(holding.kind(), subfield.code);
+    if let Some(fault) = fault.or_else(|| unusual_code(holding, index, subfield.code)) {
+        checker.report_field(fault.in_subfield(place(index, subfield)));
+    }
+}
+
+fn misplaced(field: FieldKind, subfield: char) -> Option<Diagnostic> {
+    let label = field.misplaced(subfield)?.labels();
+    let message = say!(MisplacedSubfield { subfield, label, tag: field.tag() });
+    Some(Diagnostic::new(Rule::MisplacedSubfield, message))
+}
+
+fn unusual_code(holding: Holding<'_>, index: usize, code: char) -> Option<Diagnostic> {
+    if code.is_ascii_lowercase() || code.is_ascii_digit() || holding.kind().subfield(code).is_some()
+    {
+        return None;
+    }
+    let name = match holding.field().irregular_code(index) {
+        Some(long) => say!(LongSubfieldCode { code: Text::excerpt(long) }),
+        None => characters::name(code),
+    };
+    let fault =
+        Diagnostic::new(Rule::UnusualSubfieldCode, say!(UnusualSubfieldCode { code: name }));
+    // More Cyrillic capitals than small letters have a Latin twin.
+    let capital = code.to_uppercase().next().unwrap_or(code);
+    let subfields = holding.kind().subfields().iter();
+    let likely = subfields.filter(|spec| characters::may_mean(capital, spec.code()));
+    Some(fault.suggesting(likely.map(|spec| Text::named(spec.code(), spec.labels()))))
+}
+
+fn place(index: usize, subfield: Subfield<'_>) -> SubfieldPlace {
+    SubfieldPlace { code: subfield.code, index, value: subfield.value.into() }
+}
 
 /// What a task passes over in a record's holdings: a field with no subfields, which is an error,
 /// and a subfield whose code is a typing slip, which is a warning. No message quotes a value.
@@ -18,16 +69,12 @@ use crate::say;
 /// ```
 pub fn passed_over(record: &Record) -> impl Iterator<Item = Diagnostic> {
     holdings(record).flat_map(|holding| {
-        let subfields = holding.field().subfields().enumerate();
-        let unusual = subfields
-            .filter(|(_, subfield)| !matches!(subfield.code, 'a'..='z' | '0'..='9'))
-            .map(|(index, subfield)| {
-                let message = say!(UnusualSubfieldCode { code: characters::name(subfield.code) });
-                Diagnostic::new(Rule::UnusualSubfieldCode, message).in_subfield(SubfieldPlace {
-                    code: subfield.code,
-                    index,
-                    value: subfield.value.into(),
-                })
+        let unusual =
+            holding.field().subfields().enumerate().filter_map(move |(index, subfield)| {
+                Some(
+                    unusual_code(holding, index, subfield.code)?
+                        .in_subfield(place(index, subfield)),
+                )
             });
         let unreadable = holding.ensure_readable().err().map(Diagnostic::from);
         unreadable.into_iter().chain(unusual).map(move |fault| fault.in_field(holding.place()))

@@ -1,51 +1,62 @@
 //! Whether the codes of general holdings data suit the kind of publication.
 
-use std::ops::Range;
+use comarc_codes::{Code, ElementKind, FieldKind, List, Retention, Rule, SubfieldKind};
 
-use comarc_codes::{
-    AcquisitionRegularity, Code, Completeness, List, Retention, Rule, SubfieldSpec, UnitType,
-};
-
+use super::engine::{Check, Checker, Value};
 use crate::diagnostic::Error;
+use crate::holdings::{Site, ValueSpec};
 use crate::say;
 use crate::values::Element;
 
-/// Lists that say nothing of monographs suit them.
-#[inline]
-pub(super) fn is_for_monographs(code: Code) -> bool {
-    code.downcast().is_none_or(Completeness::for_monographs)
-        && code.downcast().is_none_or(AcquisitionRegularity::for_monographs)
-        && code.downcast().is_none_or(Retention::for_monographs)
+pub(super) const CHECKS: &[Check] = &[
+    Check::Value { applies: has_restricted_codes, check: unusual_code },
+    Check::Field { applies: |field| field == FieldKind::Serial, check: missing_title },
+];
+
+fn has_restricted_codes(spec: ValueSpec) -> bool {
+    spec.list().is_some_and(|list| list.codes().any(is_restricted))
 }
 
-#[inline]
-pub(super) fn is_for_permanent_serials(code: Code) -> bool {
-    code.downcast().is_none_or(Completeness::for_permanent_serials)
+fn is_restricted(code: Code) -> bool {
+    code.for_monographs() == Some(false) || code.for_permanent_serials() == Some(false)
 }
 
-#[inline]
-pub(super) fn needs_title(code: Code) -> bool {
-    code.downcast().is_some_and(UnitType::needs_title)
+fn unusual_code(checker: &mut Checker<'_>, value: &Value<'_>) {
+    let Some(found) = value.spec.list().and_then(|list| list.get(value.text)) else { return };
+    let (list, label, code) = (found.list().labels(), found.labels(), found.code());
+    let message = if found.for_monographs() == Some(false) && !checker.is_serial() {
+        say!(NotForMonographs { list, code, label })
+    } else if found.for_permanent_serials() == Some(false)
+        && checker.is_serial()
+        && !value.is_repeat
+        && is_kept_for_good(value.site)
+    {
+        say!(NotForPermanentSerials { list, code, label })
+    } else {
+        return;
+    };
+    checker.report(value, Error::new(Rule::UnusualCode, None, message));
 }
 
 /// Whether general holdings data says, or by its silence means, that the serial is kept for good.
-pub(super) fn is_kept_for_good(subfield: &'static SubfieldSpec, value: &str) -> bool {
-    let is_retention = |element: &Element<'_>| {
-        element.spec().is_some_and(|spec| spec.list() == Some(List::Retention))
-    };
-    let stated = Element::split(subfield, value).find(is_retention);
+fn is_kept_for_good(site: Site<'_>) -> bool {
+    let stated = Element::split(site.spec, site.value)
+        .find(|element| element.spec().is_some_and(|spec| spec.list() == Some(List::Retention)));
     let retention =
         stated.map_or(Some(Retention::DEFAULT), |stated| Retention::from_code(stated.value()));
     retention.is_some_and(Retention::is_permanent)
 }
 
-#[cold]
-pub(super) fn unusual(code: Code, span: Range<usize>, is_serial: bool) -> Error {
-    let (list, label, code) = (code.list().labels(), code.labels(), code.code());
-    let message = if is_serial {
-        say!(NotForPermanentSerials { list, code, label })
-    } else {
-        say!(NotForMonographs { list, code, label })
-    };
-    Error::new(Rule::UnusualCode, span, message)
+fn missing_title(checker: &mut Checker<'_>) {
+    let holding = checker.holding;
+    if let Some(element) = holding.general_element(ElementKind::UnitType)
+        && let Some(code) = element.code().filter(|code| code.needs_title() == Some(true))
+        && holding.get_all(SubfieldKind::UnitTitle).all(|title| title.trim().is_empty())
+        && let Some(site) = holding.sites(SubfieldKind::GeneralData).next()
+    {
+        let subfield = holding.code_of(SubfieldKind::UnitTitle);
+        let message = say!(MissingUnitTitle { code: code.code(), label: code.labels(), subfield });
+        let fault = Error::new(Rule::MissingUnitTitle, element.value_span(), message);
+        checker.report_in(site, fault, false);
+    }
 }

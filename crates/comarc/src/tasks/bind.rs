@@ -19,7 +19,7 @@ pub fn bind(
     let bound =
         bind_numbering(field, volumes).map_err(|refusal| Remark::error(holding, &refusal))?;
     let mut draft = Draft::of(holding);
-    draft.set_indicator(SerialVolume::BINDING_INDICATOR, successor(bound.binding().into()).code());
+    draft.set_indicator_code(successor(bound.binding().into()));
     draft.set(SubfieldKind::Numbering, bound.numbering().to_owned());
     let remarks =
         bound.warnings().iter().map(|warning| Remark::warning(holding, warning.clone())).collect();

@@ -1,6 +1,7 @@
 //! What a library does with its holdings.
 
 pub(crate) mod bind;
+pub(crate) mod build;
 pub mod claims;
 pub(crate) mod explain;
 pub(crate) mod gaps;

@@ -10,16 +10,15 @@ use crate::say;
 use crate::values::Element;
 
 /// A list up to this long is spelled out in a finding.
-const SHORT_LIST: usize = 12;
+pub(crate) const SHORT_LIST: usize = 12;
 
 /// The code in an indicator; `None` where an open list does not know it.
-#[inline]
 pub(crate) fn check_indicator(
     list: List,
     position: usize,
     typed: char,
 ) -> Option<Result<Code, Error>> {
-    match list.get(typed.encode_utf8(&mut [0; 4])) {
+    match list.get_indicator(typed) {
         Some(code) => Some(Ok(code)),
         None if list.is_open() => None,
         None => {
@@ -31,22 +30,7 @@ pub(crate) fn check_indicator(
     }
 }
 
-/// The code at a span of a value; `None` where an open list does not know it.
-#[inline]
-pub(crate) fn check_code(
-    list: List,
-    typed: &str,
-    span: Range<usize>,
-) -> Option<Result<Code, Error>> {
-    match list.get(typed) {
-        Some(code) => Some(Ok(code)),
-        None if list.is_open() => None,
-        None => Some(Err(unknown_code(list, typed, span))),
-    }
-}
-
 /// Visits each code of a subfield's elements with its span, and each fault.
-#[inline]
 pub(crate) fn check_elements(
     subfield: &'static SubfieldSpec,
     value: &str,
@@ -58,52 +42,43 @@ pub(crate) fn check_elements(
             visit(Err(unknown_element(subfield, element)));
             continue;
         };
-        if !seen.insert(spec.code()) {
-            let message = say!(RepeatedElement { element: spec.code(), label: spec.labels() });
-            visit(Err(Error::new(Rule::RepeatedElement, element.span(), message)));
+        if !seen.insert(spec.code()) && spec.repeatable() == Some(false) {
+            visit(Err(repeated_element(spec, element.span())));
         }
         let span = element.value_span();
-        if let Some(checked) =
-            spec.list().and_then(|list| check_code(list, element.value(), span.clone()))
-        {
-            visit(checked.map(|code| (code, span)));
+        match (spec.list(), element.code()) {
+            (_, Some(code)) => visit(Ok((code, span))),
+            (Some(list), None) if !list.is_open() => {
+                visit(Err(unknown_code(list, element.value(), Some(span))));
+            }
+            _ => {}
         }
     }
 }
 
-#[inline]
-pub(crate) fn deprecation(code: Code, span: Option<Range<usize>>) -> Option<Error> {
-    code.is_deprecated().then(|| {
-        let (list, label) = (code.list().labels(), code.labels());
-        Error::new(
-            Rule::DeprecatedCode,
-            span,
-            say!(DeprecatedCode { list, code: code.code(), label }),
-        )
-    })
-}
-
-/// The element letters met so far. The spec allows only ASCII in them.
+/// The codes of subfields or elements met so far. The spec allows only ASCII in them.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct LetterSet([u64; 2]);
+pub(crate) struct LetterSet(u128);
 
 impl LetterSet {
     /// Whether the letter is new.
-    #[inline]
     pub(crate) fn insert(&mut self, letter: char) -> bool {
         let is_new = !self.contains(letter);
-        self.0[letter as usize / 64 % 2] |= 1 << (letter as usize % 64);
+        self.0 |= 1_u128.wrapping_shl(letter.into());
         is_new
     }
 
-    #[inline]
     pub(crate) fn contains(self, letter: char) -> bool {
-        self.0[letter as usize / 64 % 2] >> (letter as usize % 64) & 1 == 1
+        self.0.wrapping_shr(letter.into()) & 1 == 1
     }
 }
 
-#[cold]
-fn unknown_element(subfield: &SubfieldSpec, element: Element<'_>) -> Error {
+pub(crate) fn repeated_element(spec: &ElementSpec, span: Range<usize>) -> Error {
+    let message = say!(RepeatedElement { element: spec.code(), label: spec.labels() });
+    Error::new(Rule::RepeatedElement, span, message)
+}
+
+pub(crate) fn unknown_element(subfield: &SubfieldSpec, element: Element<'_>) -> Error {
     let message = match element.letter() {
         Some(element) => say!(UnknownElement { subfield: subfield.code(), element }),
         None => say!(EmptyElement { subfield: subfield.code() }),
@@ -113,27 +88,22 @@ fn unknown_element(subfield: &SubfieldSpec, element: Element<'_>) -> Error {
     if let Some(intruder) = characters::name_intruder(&letter) {
         fault = fault.with_help(intruder);
     }
-    let describe = |spec: &ElementSpec| {
-        Text::join([Text::from(format!("{} (", spec.code())), spec.labels().into(), ")".into()], "")
-    };
+    let describe = |spec: &ElementSpec| Text::named(spec.code(), spec.labels());
     fault.with_help(say!(AllowedValues {
         values: Text::join(subfield.elements().iter().map(describe), ", ")
     }))
 }
 
-#[cold]
-fn unknown_code(list: List, typed: &str, span: Range<usize>) -> Error {
+pub(crate) fn unknown_code(list: List, typed: &str, span: Option<Range<usize>>) -> Error {
     let message = if typed.is_empty() {
         say!(MissingCode { list: list.labels() })
     } else {
         say!(UnknownCode { list: list.labels(), code: Text::excerpt(typed) })
     };
-    let help = characters::name_intruder(typed)
-        .into_iter()
-        .chain([allowed(list)])
-        .chain(nearest(list, typed));
+    let help = characters::name_intruder(typed).into_iter().chain([allowed(list)]);
     Error::new(Rule::UnknownCode, span, message)
         .with_help(Text::join(help, "; "))
+        .suggesting(nearest(list, typed).map(Text::labelled))
         .with_list((list.codes().len() > SHORT_LIST).then_some(list))
 }
 

@@ -16,7 +16,6 @@ pub struct Element<'a> {
 
 impl<'a> Element<'a> {
     /// Splits a value of a subfield. A leading separator starts no element.
-    #[inline]
     pub(crate) fn split(
         subfield: &'static SubfieldSpec,
         value: &'a str,
@@ -39,20 +38,33 @@ impl<'a> Element<'a> {
         })
     }
 
+    /// The value with each element that `new` gives another text for replaced; `None` if none is.
+    pub(crate) fn replace(
+        subfield: &'static SubfieldSpec,
+        value: &'a str,
+        mut new: impl FnMut(Self) -> Option<String>,
+    ) -> Option<String> {
+        let (mut replaced, mut copied) = (None::<String>, 0);
+        for element in Self::split(subfield, value) {
+            if let Some(new) = new(element) {
+                replaced.get_or_insert_default().extend([&value[copied..element.start], &new]);
+                copied = element.end;
+            }
+        }
+        Some(replaced? + &value[copied..])
+    }
+
     /// The letter that starts the element; `None` between two separators.
-    #[inline]
     pub fn letter(&self) -> Option<char> {
         self.letter
     }
 
     /// What follows the letter.
-    #[inline]
     pub fn value(&self) -> &'a str {
         self.value
     }
 
     /// What the standard says of the element, if it knows the letter.
-    #[inline]
     pub fn spec(&self) -> Option<&'static ElementSpec> {
         self.subfield.element(self.letter()?)
     }
@@ -73,10 +85,4 @@ impl<'a> Element<'a> {
     pub(crate) fn value_span(&self) -> Range<usize> {
         self.end - self.value.len()..self.end
     }
-}
-
-/// Whether a subfield's elements hold codes. Other elements are split for display and not judged.
-#[inline]
-pub(crate) fn are_coded(subfield: &SubfieldSpec) -> bool {
-    subfield.elements().iter().any(|element| element.list().is_some())
 }

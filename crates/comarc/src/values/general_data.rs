@@ -4,8 +4,8 @@ use std::fmt;
 use std::str::FromStr;
 
 use comarc_codes::{
-    AcquisitionRegularity, Code, Completeness, FieldKind, PhysicalForm, Retention, SubfieldKind,
-    SubfieldSpec, UnitType,
+    AcquisitionRegularity, Code, CodeList, Completeness, FieldKind, PhysicalForm, Retention,
+    SubfieldKind, SubfieldSpec, UnitType,
 };
 
 use crate::diagnostic::Error;
@@ -41,14 +41,13 @@ macro_rules! typed_elements {
     ($($list:ident: $get:ident, $with:ident;)*) => {$(
         #[doc = concat!("The [`", stringify!($list), "`], if one is given.")]
         pub fn $get(&self) -> Option<$list> {
-            self.codes().find_map(Code::downcast)
+            self.get()
         }
 
         #[doc = concat!("The same data with this [`", stringify!($list), "`].")]
         #[must_use]
-        pub fn $with(mut self, code: $list) -> Self {
-            self.set(code.into());
-            self
+        pub fn $with(self, code: $list) -> Self {
+            self.with(code)
         }
     )*};
 }
@@ -77,6 +76,16 @@ impl GeneralData {
     /// The codes, in the standard's order.
     pub fn codes(&self) -> impl Iterator<Item = Code> + '_ {
         self.codes.iter().map(|&(_, code)| code)
+    }
+
+    /// The code of a list, if one is given. This serves every list that the spec gives an element.
+    pub fn get<L: CodeList>(&self) -> Option<L> {
+        self.codes().find_map(Code::downcast)
+    }
+
+    fn with(mut self, code: impl Into<Code>) -> Self {
+        self.set(code.into());
+        self
     }
 
     typed_elements! {

@@ -1,86 +1,40 @@
 //! The codes that a mistyped one was likely meant to be.
 
 use std::cmp::Reverse;
-use std::sync::LazyLock;
 
-use comarc_codes::{Code, List};
-use memchr::{memchr_iter, memchr2_iter, memchr3_iter};
+use comarc_codes::{Code, List, is_combining_mark, latin_twin};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::diagnostic::{Text, characters};
-use crate::say;
 
 const SUGGESTIONS: usize = 3;
-const NOT_ASCII: u8 = 0x80;
+/// Comparing two texts costs the product of their lengths, so only this much of each counts.
+const LONGEST: usize = 60;
 
 /// The codes that `typed` may spell, or else those that are one slip of the hand away.
-pub(super) fn nearest(list: List, typed: &str) -> Option<Text> {
+pub(super) fn nearest(list: List, typed: &str) -> impl Iterator<Item = Code> {
     let mut near: Vec<Code> = misspelled(list, typed).collect();
     // Any one-letter code is one slip from any other.
     if near.is_empty() && typed.chars().nth(1).is_some() {
-        near = slipped(list, &typed.as_bytes().to_ascii_lowercase());
+        let typed = typed.as_bytes().to_ascii_lowercase();
+        let slip = |code: &Code| one_slip_apart(&typed, code.code().as_bytes());
+        near = list.codes().filter(|code| slip(code).is_some()).collect();
+        near.sort_by_key(slip);
     }
-    near.retain(|code| !code.is_deprecated());
-    let named = near.iter().copied().take(SUGGESTIONS).map(Text::labelled);
-    (!near.is_empty()).then(|| say!(NearestValues { values: Text::one_of(named) }))
+    near.into_iter().filter(|code| !code.is_deprecated()).take(SUGGESTIONS)
 }
 
 /// The codes that `typed` spells with capitals or look-alike letters.
 pub(crate) fn misspelled(list: List, typed: &str) -> impl Iterator<Item = Code> {
-    let ends = Ends::of(list);
     let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-    let lasts = if is_plain { &[][..] } else { &ends.lasts };
-    let [one, other] = typed.chars().last().map(characters::latin_readings).unwrap_or_default();
-    memchr3_iter(one, other, NOT_ASCII, lasts)
-        .map(|index| ends.codes[index])
-        .filter(move |code| characters::may_spell(typed, code.code()))
-}
-
-/// The codes that are one slip from `typed`, the likeliest first.
-fn slipped(list: List, typed: &[u8]) -> Vec<Code> {
-    let (ends, first, last) = (Ends::of(list), folded(typed.first()), folded(typed.last()));
-    // A slip cannot touch both ends of a code, unless it swaps them.
-    let likely = memchr_iter(first, &ends.firsts).chain(memchr2_iter(first, last, &ends.lasts));
-    let ranked =
-        |index: usize| Some((one_slip_apart(typed, ends.codes[index].code().as_bytes())?, index));
-    let mut near: Vec<_> = likely.filter_map(ranked).collect();
-    near.sort_unstable();
-    near.dedup();
-    near.into_iter().map(|(_, index)| ends.codes[index]).collect()
-}
-
-/// A list's codes with their [`folded`] first and last bytes, which rule out most at a glance.
-struct Ends {
-    codes: Vec<Code>,
-    firsts: Vec<u8>,
-    lasts: Vec<u8>,
-}
-
-impl Ends {
-    fn of(list: List) -> &'static Self {
-        static ALL: LazyLock<Vec<Ends>> =
-            LazyLock::new(|| List::ALL.iter().copied().map(Ends::new).collect());
-        &ALL[list as usize]
-    }
-
-    fn new(list: List) -> Self {
-        let bytes = || list.codes().map(|code| code.code().as_bytes());
-        Self {
-            codes: list.codes().collect(),
-            firsts: bytes().map(|code| folded(code.first())).collect(),
-            lasts: bytes().map(|code| folded(code.last())).collect(),
-        }
-    }
-}
-
-fn folded(byte: Option<&u8>) -> u8 {
-    byte.filter(|byte| byte.is_ascii()).map_or(NOT_ASCII, u8::to_ascii_lowercase)
+    let codes = list.codes().take(if is_plain { 0 } else { usize::MAX });
+    codes.filter(move |code| characters::may_spell(typed, code.code()))
 }
 
 /// Lowest for the likeliest slip: a swap, then one that is late in the code, then a changed letter.
 type Rank = (Reverse<usize>, bool);
 
 /// Whether one letter was swapped with the next, changed, added or dropped.
-#[inline]
 fn one_slip_apart(typed: &[u8], code: &[u8]) -> Option<Rank> {
     let is_same = |(typed, code): &(&u8, &u8)| typed == code;
     let start = typed.iter().zip(code).take_while(is_same).count();
@@ -92,4 +46,44 @@ fn one_slip_apart(typed: &[u8], code: &[u8]) -> Option<Rank> {
         ([_], []) | ([], [_]) => Some((Reverse(start), true)),
         _ => None,
     }
+}
+
+/// The name of a key, rule or list that is nearest to a mistyped one.
+pub(crate) fn nearest_name<'n>(
+    typed: &str,
+    names: impl IntoIterator<Item = &'n str>,
+) -> Option<Text> {
+    let typed: String = typed.chars().take(LONGEST).flat_map(char::to_lowercase).collect();
+    let distance = |name: &&str| (!name.contains(&typed), strsim::osa_distance(&typed, name));
+    names.into_iter().min_by_key(distance).map(Text::from)
+}
+
+/// The values of any script that are nearest to `typed`, if no more than a third of it differs.
+pub(crate) fn nearest_values<'v>(
+    typed: &str,
+    values: impl Iterator<Item = &'v str>,
+) -> Vec<&'v str> {
+    let typed = folded(typed);
+    let length = typed.chars().count();
+    let (mut best, mut nearest) = ((length + 1) / 3, Vec::new());
+    for value in values {
+        let folded = folded(value);
+        if folded.chars().count().abs_diff(length) > best {
+            continue;
+        }
+        let distance = strsim::osa_distance(&typed, &folded);
+        if distance < best {
+            (best, nearest) = (distance, Vec::new());
+        }
+        if distance == best && nearest.len() < SUGGESTIONS {
+            nearest.push(value);
+        }
+    }
+    nearest
+}
+
+/// The text without its case, accents and blanks, and with Latin letters for their look-alikes.
+fn folded(text: &str) -> String {
+    let letters = text.nfd().filter(|&c| !is_combining_mark(c) && !characters::is_blank(c));
+    letters.flat_map(char::to_uppercase).map(|c| latin_twin(c).unwrap_or(c)).take(LONGEST).collect()
 }

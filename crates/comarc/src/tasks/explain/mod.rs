@@ -13,6 +13,7 @@ use crate::diagnostic::{Diagnostic, Error, Text};
 use crate::holdings::run::{Part, TitleRun};
 use crate::holdings::{Holding, holdings};
 use crate::say;
+use crate::settings::Settings;
 use crate::values::internal_notes::without_internal_notes;
 
 /// Who will read an explanation.
@@ -134,12 +135,22 @@ impl fmt::Display for Explanation<'_> {
 
 /// Each holdings field of a record in words. What cannot be read is said to be so.
 pub fn explain(record: &Record, audience: Audience) -> impl Iterator<Item = Explanation<'_>> {
+    explain_with(record, audience, &Settings::default())
+}
+
+/// Like [`explain`], with a library's labels for its own codes.
+pub fn explain_with<'a>(
+    record: &'a Record,
+    audience: Audience,
+    settings: &Settings,
+) -> impl Iterator<Item = Explanation<'a>> + use<'a> {
+    let settings = settings.clone();
     let mut parts = TitleRun::of(record).into_parts().into_iter().peekable();
     holdings(record).filter_map(move |holding| {
         let is_own =
             |part: &Part<'_>| part.field().holding().field().index() == holding.field().index();
         let own: Vec<_> = std::iter::from_fn(|| parts.next_if(is_own)).collect();
-        let lines = Explainer { holding, audience }.lines(&own);
+        let lines = Explainer { holding, audience, settings: &settings }.lines(&own);
         (audience == Audience::Staff || !lines.is_empty()).then_some(Explanation { holding, lines })
     })
 }
@@ -147,6 +158,7 @@ pub fn explain(record: &Record, audience: Audience) -> impl Iterator<Item = Expl
 struct Explainer<'a> {
     holding: Holding<'a>,
     audience: Audience,
+    settings: &'a Settings,
 }
 
 impl Explainer<'_> {

@@ -1,17 +1,19 @@
 //! Subfields other than the numbering, in words.
 
-use comarc_codes::{Grammar, List, SubfieldSpec};
+use comarc_codes::{ElementKind, Grammar, SubfieldSpec};
 
 use super::{Explainer, Line, coded, not_read};
 use crate::diagnostic::{Error, Text};
+use crate::holdings::ValueSpec;
 use crate::say;
+use crate::settings::Settings;
 use crate::values::{CaptionNumber, Date, Element, Funder, SetMark, Years};
 
 impl Explainer<'_> {
     pub(super) fn value(&self, spec: &'static SubfieldSpec, value: &str) -> Line {
         let value = &*self.visible(value);
         let is_judged = spec.syntax_rule(value).is_some();
-        match spec.grammar().map(|grammar| in_words(grammar, value)) {
+        match spec.grammar().map(|grammar| in_words(grammar, value, self.settings)) {
             Some(Ok(Some(text))) => return Line::new(spec.labels(), text),
             Some(Err(fault)) if is_judged => {
                 return Line::new(spec.labels(), not_read(value, &fault));
@@ -21,15 +23,41 @@ impl Explainer<'_> {
         if Element::split(spec, value).any(|element| element.spec().is_some()) {
             return Line::of_details(
                 spec.labels(),
-                Element::split(spec, value).filter_map(element).collect(),
+                Element::split(spec, value)
+                    .filter_map(|element| self.element(spec, element))
+                    .collect(),
             );
         }
-        Line::new(spec.labels(), listed(spec.list(), value))
+        Line::new(spec.labels(), self.listed(ValueSpec { subfield: spec, element: None }, value))
+    }
+
+    fn element(&self, subfield: &'static SubfieldSpec, element: Element<'_>) -> Option<Line> {
+        let (letter, value) = (element.letter()?, element.value());
+        let Some(spec) = element.spec() else {
+            return Some(Line::new(say!(UndescribedSubfield), format!("{letter}{value}")));
+        };
+        let text = match spec.grammar().map(|grammar| in_words(grammar, value, self.settings)) {
+            Some(Ok(Some(text))) => text,
+            Some(Err(fault)) => not_read(value, &fault),
+            _ => self.listed(ValueSpec { subfield, element: Some(spec) }, value),
+        };
+        Some(Line::new(spec.labels(), text))
+    }
+
+    fn listed(&self, spec: ValueSpec, value: &str) -> Text {
+        if let Some(label) = self.settings.label_of(spec, value) {
+            return labelled(label, value);
+        }
+        match spec.list().and_then(|list| list.get(value)) {
+            Some(code) => coded(code),
+            None if spec.has_closed_list() => say!(CodeNotListed { code: value }),
+            None => value.into(),
+        }
     }
 }
 
 /// `None` for a grammar whose values read well as they are.
-fn in_words(grammar: Grammar, value: &str) -> Result<Option<Text>, Error> {
+fn in_words(grammar: Grammar, value: &str, settings: &Settings) -> Result<Option<Text>, Error> {
     Ok(Some(match grammar {
         Grammar::CaptionNumber => CaptionNumber::split(value).to_string().into(),
         Grammar::Date => {
@@ -47,7 +75,10 @@ fn in_words(grammar: Grammar, value: &str) -> Result<Option<Text>, Error> {
         }
         Grammar::Funder => {
             let funder = Funder::parse(value)?;
-            say!(FunderPays { funder: funder.name(), percent: funder.percent().to_string() })
+            let (code, percent) = (funder.name(), funder.percent().to_string());
+            let label = settings.label(ElementKind::Funder.name(), code);
+            let funder = label.map_or_else(|| code.into(), |label| labelled(label, code));
+            say!(FunderPays { funder, percent })
         }
         Grammar::SetMark => {
             let mark = SetMark::parse(value)?;
@@ -62,18 +93,6 @@ fn in_words(grammar: Grammar, value: &str) -> Result<Option<Text>, Error> {
     }))
 }
 
-fn element(element: Element<'_>) -> Option<Line> {
-    let letter = element.letter()?;
-    Some(match element.spec() {
-        Some(spec) => Line::new(spec.labels(), listed(spec.list(), element.value())),
-        None => Line::new(say!(UndescribedSubfield), format!("{letter}{}", element.value())),
-    })
-}
-
-fn listed(list: Option<List>, value: &str) -> Text {
-    match list.map(|list| (list, list.get(value))) {
-        Some((_, Some(code))) => coded(code),
-        Some((list, None)) if !list.is_open() => say!(CodeNotListed { code: value }),
-        _ => value.into(),
-    }
+fn labelled(label: &Text, code: &str) -> Text {
+    Text::join([label.clone(), format!("[{code}]").into()], " ")
 }

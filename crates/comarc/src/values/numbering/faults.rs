@@ -1,34 +1,18 @@
-//! The faults of a numbering that parses: repeats, long names, and marks against the binding.
+//! The faults of a numbering that parses: repeats, and marks against the binding.
 
 use std::cmp::Ordering;
 
-use comarc_codes::{Binding, Rule, facts};
+use comarc_codes::{Binding, Rule};
 use unicode_normalization::UnicodeNormalization;
 
 use super::outline::{Content, Link, Outline, RunOutline};
 use super::series::Series;
-use crate::diagnostic::{Error, Text, characters};
+use crate::diagnostic::{Error, Text};
 use crate::say;
 
 /// Orders names so that a letter with an accent equals the same letter and a combining accent.
 pub(super) fn compare_names(one: &str, other: &str) -> Ordering {
     if one.is_ascii() && other.is_ascii() { one.cmp(other) } else { one.nfd().cmp(other.nfd()) }
-}
-
-/// Reports every fault that does not depend on the binding. `order` is room to sort in.
-pub(crate) fn check_issues(
-    outline: &Outline,
-    text: &str,
-    order: &mut Vec<usize>,
-    mut report: impl FnMut(Error),
-) {
-    for runs in [outline.main(), outline.alternative()] {
-        runs.iter().filter_map(|run| long_name(run, text)).for_each(&mut report);
-        find_repeats(runs, text, order, &mut report);
-    }
-    if let Some(fault) = unequal_sides(outline) {
-        report(fault);
-    }
 }
 
 /// The first mark that the binding does not allow. One is enough: the indicator is the likely fault.
@@ -49,29 +33,8 @@ pub(crate) fn binding_mismatch(outline: &Outline, binding: Binding) -> Option<Er
     Some(Error::new(Rule::BindingMismatch, at..at + token.text().len(), message))
 }
 
-fn long_name(run: &RunOutline, text: &str) -> Option<Error> {
-    if run.content != Content::Name {
-        return None;
-    }
-    let (name, limit) = (&text[run.first.mark.clone()], facts::NAME_MAX_LENGTH);
-    let length = characters::length_over(name, limit)?;
-    let message = say!(NameTooLong { name: Text::excerpt(name), length, limit });
-    Some(Error::new(Rule::TooLong, run.first.mark.clone(), message))
-}
-
-fn unequal_sides(outline: &Outline) -> Option<Error> {
-    let (first, last) = outline.alternative().first().zip(outline.alternative().last())?;
-    let count = |runs: &[RunOutline]| -> Option<u128> {
-        runs.iter().map(|run| (run.content != Content::Faulty).then(|| run.count())).sum()
-    };
-    let (main, alternative) = (count(outline.main())?, count(outline.alternative())?);
-    let span = first.marks_span().start..last.marks_span().end;
-    (main != alternative).then(|| {
-        Error::new(Rule::AlternativeCount, span, say!(AlternativeCount { main, alternative }))
-    })
-}
-
-pub(super) fn find_repeats(
+/// Reports each issue that stands twice. `order` is room to sort in.
+pub(crate) fn find_repeats(
     runs: &[RunOutline],
     text: &str,
     order: &mut Vec<usize>,

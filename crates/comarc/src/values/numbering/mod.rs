@@ -16,7 +16,6 @@ pub(crate) mod faults;
 pub(crate) mod gaps;
 pub(crate) mod outline;
 mod ranges;
-pub(crate) mod repair;
 mod run;
 mod series;
 mod units;

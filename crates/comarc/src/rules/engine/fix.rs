@@ -1,0 +1,126 @@
+//! Making the rules' certain fixes.
+
+use comarc_codes::FieldKind;
+use comarc_record::{Record, Replacement, Subfield};
+
+use super::plan::{PLAN, ValuePlan};
+use crate::holdings::{Draft, Holding, Site, holdings, rebuild};
+use crate::rules::codes;
+use crate::values::Element;
+
+/// A subfield's value or an indicator, and what it certainly should be.
+#[derive(Debug, Clone)]
+pub struct Fix<'a> {
+    holding: Holding<'a>,
+    /// The place of the subfield in its field, or of the indicator.
+    index: usize,
+    subfield: Option<char>,
+    old: &'a str,
+    new: String,
+}
+
+impl<'a> Fix<'a> {
+    /// The field.
+    pub fn holding(&self) -> Holding<'a> {
+        self.holding
+    }
+
+    /// The subfield's code; `None` for an indicator.
+    pub fn subfield(&self) -> Option<char> {
+        self.subfield
+    }
+
+    /// The value as it stands.
+    pub fn old_value(&self) -> &'a str {
+        self.old
+    }
+
+    /// The value with all its certain fixes made.
+    pub fn new_value(&self) -> &str {
+        &self.new
+    }
+
+    /// The fix as [`Reader::patch`](comarc_record::Reader::patch) takes it, to make it in a file's own bytes.
+    pub fn replacement(&self) -> Replacement {
+        let field = self.holding.field().index();
+        match (self.subfield, self.new.chars().next()) {
+            (None, Some(indicator)) => Replacement::indicator(field, self.index, indicator),
+            _ => Replacement::new(field, self.index, &self.new),
+        }
+    }
+}
+
+/// The certain fixes of a record: typing slips that have exactly one valid reading, and deprecated
+/// codes that have a replacement.
+///
+/// ```
+/// let record = r"997 01 $g oAR $m no.\1–4, 6".parse()?;
+/// let fixed: Vec<_> = comarc::fixes(&record).map(|fix| fix.new_value().to_owned()).collect();
+/// assert_eq!(fixed, ["oar", r"no.\1-4,6"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn fixes(record: &Record) -> impl Iterator<Item = Fix<'_>> {
+    holdings(record).flat_map(field_fixes)
+}
+
+fn field_fixes(holding: Holding<'_>) -> impl Iterator<Item = Fix<'_>> {
+    let indicators = (0..2).filter_map(move |index| {
+        let code = holding.indicator(index)?.ok()?;
+        let new = codes::fix_indicator(code)?;
+        Some(Fix { holding, index, subfield: None, old: code.code(), new })
+    });
+    let subfields = holding.field().subfields().enumerate().filter_map(
+        move |(index, Subfield { code, value, .. })| {
+            let new = subfield(holding.kind(), code, value)?;
+            Some(Fix { holding, index, subfield: Some(code), old: value, new })
+        },
+    );
+    indicators.chain(subfields)
+}
+
+/// The record with all its [certain fixes](fixes) made.
+pub fn fixed(record: &Record) -> Record {
+    rebuild(record, |field, fixed| {
+        let mut draft = None;
+        for fix in Holding::new(field).into_iter().flat_map(field_fixes) {
+            let draft = draft.get_or_insert_with(|| Draft::of(fix.holding));
+            match fix.subfield {
+                Some(_) => draft.replace(fix.index, fix.new),
+                None => fix.new.chars().for_each(|value| draft.set_indicator(fix.index, value)),
+            }
+        }
+        match draft {
+            Some(draft) => draft.add_to(fixed),
+            None => fixed.push_field(field),
+        }
+    })
+}
+
+/// A subfield's value with all its certain fixes made, if it has any.
+pub(super) fn subfield(field: FieldKind, code: char, value: &str) -> Option<String> {
+    fix_value(PLAN.field(field).subfield(code)?, value)
+}
+
+fn fix_value(plan: &ValuePlan, text: &str) -> Option<String> {
+    let mut fixed: Option<String> = None;
+    for fix in &plan.fixes {
+        fixed = fix(plan.spec, fixed.as_deref().unwrap_or(text)).or(fixed);
+    }
+    if !plan.elements.is_empty() {
+        let whole = fixed.as_deref().unwrap_or(text);
+        let in_elements = Element::replace(plan.spec.subfield, whole, |element| {
+            let (letter, plan) = plan.element(element.letter())?;
+            Some(format!("{letter}{}", fix_value(plan, element.value())?))
+        });
+        fixed = in_elements.or(fixed);
+    }
+    fixed.filter(|fixed| fixed != text)
+}
+
+/// Whether `fixed` differs from a subfield's value in the element that holds a byte.
+pub(super) fn changes(site: Site<'_>, fixed: &str, at: usize) -> bool {
+    let mut pairs = Element::split(site.spec, site.value).zip(Element::split(site.spec, fixed));
+    pairs
+        .find(|(old, _)| at <= old.span().end)
+        .is_some_and(|(old, new)| site.value[old.span()] != fixed[new.span()])
+}

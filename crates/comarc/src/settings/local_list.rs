@@ -1,0 +1,148 @@
+//! The codes that one library uses in a subfield or an element.
+
+use std::borrow::Cow;
+use std::collections::HashMap;
+use std::ops::Range;
+
+use comarc_codes::{ElementKind, FieldKind, Label, List, SubfieldKind};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
+
+use crate::diagnostic::Text;
+use crate::holdings::{Holding, Site, ValueSpec};
+use crate::values::Element;
+
+/// A library's codes for a subfield or an element that the standard gives no closed list.
+#[derive(Debug, Clone)]
+pub struct LocalList {
+    pub(crate) scope: Scope,
+    codes: Vec<(String, Option<Text>)>,
+    places: HashMap<String, usize>,
+}
+
+impl LocalList {
+    pub(super) fn new(scope: Scope, codes: Vec<(String, Option<Text>)>) -> Self {
+        let places = codes.iter().enumerate().map(|(at, (code, _))| (composed(code).into(), at));
+        Self { scope, places: places.collect(), codes }
+    }
+
+    /// The name of its subfield or element in the spec, such as `sublocation`.
+    pub fn name(&self) -> &str {
+        &self.scope.name
+    }
+
+    /// What its subfield or element is called, in every language.
+    pub fn title(&self) -> Label {
+        self.scope.spec.labels()
+    }
+
+    /// The open list of the standard that it adds to, if there is one.
+    pub fn standard(&self) -> Option<List> {
+        self.scope.spec.list()
+    }
+
+    /// The library's own codes with their labels, in the order of the file.
+    pub fn codes(&self) -> impl ExactSizeIterator<Item = (&str, Option<&Text>)> + Clone {
+        self.codes.iter().map(|(code, label)| (code.as_str(), label.as_ref()))
+    }
+
+    /// Whether a value is one of the library's codes, or of the standard's.
+    pub fn contains(&self, code: &str) -> bool {
+        self.places.contains_key(&*composed(code))
+            || self.standard().is_some_and(|list| list.get(code).is_some())
+    }
+
+    /// The library's label for a code.
+    pub fn label(&self, code: &str) -> Option<&Text> {
+        self.codes[*self.places.get(&*composed(code))?].1.as_ref()
+    }
+}
+
+/// Some encodings store `Č` as two characters.
+pub(super) fn composed(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || is_nfc(text) {
+        text.into()
+    } else {
+        text.nfc().collect::<String>().into()
+    }
+}
+
+/// The values that a local list is for.
+#[derive(Debug, Clone)]
+pub(crate) struct Scope {
+    pub(super) name: String,
+    pub(super) spec: ValueSpec,
+}
+
+impl Scope {
+    /// Every subfield and element under its name. Where a subfield has an element's name, that is
+    /// `shelf-mark.numbering`; but one that is named after its own element stands for it.
+    pub(super) fn all() -> Vec<Self> {
+        let mut all: Vec<Self> = Vec::new();
+        for subfield in FieldKind::ALL.iter().flat_map(|field| field.subfields()) {
+            let own = subfield.kind().name();
+            let elements = subfield.elements().iter().map(|element| {
+                let name = match element.kind().name() {
+                    name if name == own || SubfieldKind::from_name(name).is_none() => name.into(),
+                    name => format!("{own}.{name}"),
+                };
+                Self { name, spec: ValueSpec { subfield, element: Some(element) } }
+            });
+            let whole = Self { name: own.into(), spec: ValueSpec { subfield, element: None } };
+            for scope in elements.chain([whole]) {
+                if all.iter().all(|known| known.name != scope.name) {
+                    all.push(scope);
+                }
+            }
+        }
+        all
+    }
+
+    /// Finds a name, or one that the spec has since changed.
+    pub(super) fn named(typed: &str) -> Option<Self> {
+        let subfield = |name| SubfieldKind::from_name(name).map(SubfieldKind::name);
+        let element = |name| ElementKind::from_name(name).map(ElementKind::name);
+        let mut all = Self::all().into_iter();
+        if let Some((outer, inner)) = typed.split_once('.') {
+            let wanted = (subfield(outer)?, Some(element(inner)?));
+            return all.find(|Self { spec, .. }| {
+                (spec.subfield.kind().name(), spec.element.map(|it| it.kind().name())) == wanted
+            });
+        }
+        let name = subfield(typed).or(element(typed))?;
+        all.find(|scope| scope.name == name)
+    }
+
+    pub(super) fn covers(&self, spec: ValueSpec) -> bool {
+        let element = |spec: ValueSpec| spec.element.map(|element| element.kind());
+        spec.subfield.kind() == self.spec.subfield.kind()
+            && (element(spec) == element(self.spec) || spec.element.is_none() && self.is_both())
+    }
+
+    /// Whether the subfield is named after the element, and so may hold its value bare: `$4 mk`.
+    fn is_both(&self) -> bool {
+        self.name == self.spec.subfield.kind().name()
+    }
+
+    /// Visits each of its values in a field that is not empty, with its place.
+    pub(crate) fn visit<'a>(
+        &self,
+        holding: Holding<'a>,
+        mut visit: impl FnMut(Site<'a>, Range<usize>),
+    ) {
+        for site in holding.sites(self.spec.subfield.kind()) {
+            let mut is_bare = self.is_both() && !site.value.is_empty();
+            if let Some(wanted) = self.spec.element {
+                for element in Element::split(site.spec, site.value) {
+                    let kind = element.spec().map(|spec| spec.kind());
+                    is_bare &= kind.is_none();
+                    if kind == Some(wanted.kind()) && !element.value().is_empty() {
+                        visit(site, element.value_span());
+                    }
+                }
+            }
+            if is_bare {
+                visit(site, 0..site.value.len());
+            }
+        }
+    }
+}

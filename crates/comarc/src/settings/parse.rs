@@ -1,0 +1,209 @@
+//! Reading the text of `comarc.toml`.
+
+use std::collections::HashSet;
+use std::fmt;
+use std::str::FromStr;
+
+use comarc_codes::{Grammar, Language};
+use toml::Spanned;
+use toml::de::{DeString, DeTable, DeValue};
+
+use super::local_list::{LocalList, Scope, composed};
+use super::{Settings, VERSION};
+use crate::diagnostic::{Diagnostic, Error, Text};
+use crate::say;
+use crate::values::nearest::nearest_name;
+
+pub(super) const KEYS: [&str; 5] = ["version", "sigla", "scheme", "ignore", "codes"];
+
+/// The first fault in the text of a settings file. `Display` gives it in English, with its line.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct SettingsError {
+    line: usize,
+    diagnostic: Diagnostic,
+}
+
+impl SettingsError {
+    /// The line, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// What is wrong, and the nearest key or name as its help.
+    pub fn diagnostic(&self) -> &Diagnostic {
+        &self.diagnostic
+    }
+}
+
+impl fmt::Display for SettingsError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "line {}: {}", self.line, self.diagnostic)?;
+        self.diagnostic.help().map_or(Ok(()), |help| write!(out, "; {help}"))
+    }
+}
+
+impl std::error::Error for SettingsError {}
+
+type Key<'t> = Spanned<DeString<'t>>;
+type Value<'t> = Spanned<DeValue<'t>>;
+
+/// An error, and the byte at which it is.
+struct Fault(usize, Error);
+
+fn fault<T>(at: &Spanned<T>, message: Text) -> Fault {
+    Fault(at.span().start, Error::refusal(message))
+}
+
+impl FromStr for Settings {
+    type Err = SettingsError;
+
+    fn from_str(text: &str) -> Result<Self, SettingsError> {
+        let text = text.trim_start_matches('\u{FEFF}');
+        settings(text).map_err(|Fault(at, error)| SettingsError {
+            line: 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count(),
+            diagnostic: error.into(),
+        })
+    }
+}
+
+fn settings(text: &str) -> Result<Settings, Fault> {
+    let document = DeTable::parse(text).map_err(|error| {
+        let refusal = Error::refusal(say!(NotToml { cause: error.message() }));
+        Fault(error.span().unwrap_or_default().start, refusal.with_help(say!(TomlQuotes)))
+    })?;
+    let mut entries = in_order(document.get_ref());
+    // A newer file is refused for its version, and not for a key that came with it.
+    entries.sort_by_key(|(key, _)| key.get_ref() != "version");
+    let mut settings = Settings::default();
+    for (key, value) in entries {
+        let placed = |error| Fault(value.span().start, error);
+        match &**key.get_ref() {
+            "version" if scalar(key, value, "1")? == VERSION.to_string() => {}
+            "version" => return Err(fault(value, say!(SettingsVersion { version: VERSION }))),
+            "sigla" => {
+                let sigla = scalar(key, value, r#""50300""#)?;
+                let misshapen = |error| placed(Error::misshapen(Grammar::Sigla, sigla, error));
+                Grammar::Sigla.check(sigla).map_err(misshapen)?;
+                settings.sigla = Some(sigla.into());
+            }
+            "scheme" => {
+                settings.scheme = Some(scalar(key, value, r#""1+8""#)?.parse().map_err(placed)?);
+            }
+            "ignore" => {
+                const EXAMPLE: &str = r#"["unusual-syntax:996o"]"#;
+                let items = value.get_ref().as_array().ok_or_else(|| wrong(key, value, EXAMPLE))?;
+                let selector = |item: &Value<'_>| {
+                    scalar(key, item, EXAMPLE)?.parse().map_err(|it| Fault(item.span().start, it))
+                };
+                settings.ignore = items.iter().map(selector).collect::<Result<_, _>>()?;
+            }
+            "codes" => settings.lists = lists(key, value)?.into(),
+            name => {
+                let Fault(at, error) = fault(key, say!(NoSuchSetting { key: Text::excerpt(name) }));
+                let allowed = say!(AllowedValues { values: Text::join(KEYS, ", ") });
+                return Err(Fault(
+                    at,
+                    error.with_help(allowed).suggesting(nearest_name(name, KEYS)),
+                ));
+            }
+        }
+    }
+    Ok(settings)
+}
+
+fn lists(key: &Key<'_>, value: &Value<'_>) -> Result<Vec<LocalList>, Fault> {
+    let mut lists: Vec<LocalList> = Vec::new();
+    for (key, value) in table(key, value, r#"{ sublocation = { P = "…" } }"#)? {
+        let name = &**key.get_ref();
+        let Some(scope) = Scope::named(name) else {
+            let all = Scope::all();
+            let open = all.iter().filter(|scope| !scope.spec.has_closed_list());
+            let nearest = nearest_name(name, open.map(|scope| scope.name.as_str()));
+            let Fault(at, error) = fault(key, say!(NoSuchLocalList { name: Text::excerpt(name) }));
+            return Err(Fault(at, error.suggesting(nearest)));
+        };
+        if scope.spec.has_closed_list() || scope.spec.has_judged_elements() {
+            return Err(fault(key, say!(ListIsClosed { name })));
+        }
+        if lists.iter().any(|known| known.name() == scope.name) {
+            return Err(fault(key, say!(SettingRepeats { key: name })));
+        }
+        lists.push(LocalList::new(scope, codes(key, value)?));
+    }
+    Ok(lists)
+}
+
+fn codes(key: &Key<'_>, value: &Value<'_>) -> Result<Vec<(String, Option<Text>)>, Fault> {
+    let mut seen = HashSet::new();
+    let code = |(key, value): (&Key<'_>, &Value<'_>)| {
+        let code = key.get_ref().to_string();
+        if !seen.insert(composed(&code).into_owned()) {
+            return Err(fault(key, say!(SettingRepeats { key: Text::excerpt(&code) })));
+        }
+        // TOML gives a table all lines after its heading, so a setting at the end would be a code.
+        if KEYS.contains(&code.as_str()) && !value.get_ref().is_table() {
+            return Err(fault(key, say!(SettingUnderList { key: code })));
+        }
+        Ok((code, label(key, value)?))
+    };
+    table(key, value, r#"{ P = "…" }"#)?.into_iter().map(code).collect()
+}
+
+fn label(key: &Key<'_>, value: &Value<'_>) -> Result<Option<Text>, Fault> {
+    if let Some(label) = value.get_ref().as_str() {
+        return Ok((!label.is_empty()).then(|| label.into()));
+    }
+    let mut labels: Vec<(Language, String)> = Vec::new();
+    for (key, value) in table(key, value, r#""…""#)? {
+        let tag = &**key.get_ref();
+        let Ok(language) = tag.parse() else {
+            let tags = Text::join(Language::ALL.iter().map(|language| language.tag()), ", ");
+            let Fault(at, error) =
+                fault(key, say!(NoSuchLabelLanguage { tag: Text::excerpt(tag) }));
+            return Err(Fault(at, error.with_help(say!(AllowedValues { values: tags }))));
+        };
+        if labels.iter().any(|(known, _)| *known == language) {
+            return Err(fault(key, say!(SettingRepeats { key: tag })));
+        }
+        labels.push((language, scalar(key, value, r#""…""#)?.to_owned()));
+    }
+    labels.retain(|(_, label)| !label.is_empty());
+    Ok((!labels.is_empty())
+        .then(|| Text::from_fn(move |to, out| out.write_str(choose(&labels, to)))))
+}
+
+/// The label in a language, else in its other script, else in English, else the first.
+fn choose(labels: &[(Language, String)], wanted: Language) -> &str {
+    let stem = |language: Language| language.tag().split('-').next();
+    let distance = |&&(language, _): &&(Language, _)| {
+        (language != wanted, stem(language) != stem(wanted), language != Language::En)
+    };
+    labels.iter().min_by_key(distance).map_or("", |(_, label)| label)
+}
+
+/// Text, or a number that was typed without its quotes.
+fn scalar<'v>(key: &Key<'_>, value: &'v Value<'_>, example: &str) -> Result<&'v str, Fault> {
+    match value.get_ref() {
+        DeValue::String(text) => Ok(text),
+        DeValue::Integer(number) if number.radix() == 10 => Ok(number.as_str()),
+        _ => Err(wrong(key, value, example)),
+    }
+}
+
+fn table<'v, 't>(
+    key: &Key<'_>,
+    value: &'v Value<'t>,
+    example: &str,
+) -> Result<Vec<(&'v Key<'t>, &'v Value<'t>)>, Fault> {
+    value.get_ref().as_table().map(in_order).ok_or_else(|| wrong(key, value, example))
+}
+
+fn in_order<'v, 't>(table: &'v DeTable<'t>) -> Vec<(&'v Key<'t>, &'v Value<'t>)> {
+    let mut entries: Vec<_> = table.iter().collect();
+    entries.sort_by_key(|(key, _)| key.span().start);
+    entries
+}
+
+fn wrong(key: &Key<'_>, value: &Value<'_>, example: &str) -> Fault {
+    fault(value, say!(SettingShape { key: Text::excerpt(key.get_ref()), example }))
+}
