@@ -8,6 +8,7 @@ use clap::{Args, Subcommand};
 use encoding_rs::Encoding;
 
 use super::error::Error;
+use super::plan::Plan;
 use super::{export, import, status, store};
 use crate::Spec;
 
@@ -24,7 +25,7 @@ macro_rules! example {
     };
 }
 
-/// Count the labels, or pass them to a translator and back as a sheet
+/// Count the labels, or pass them to a translator and back as a sheet or a gettext file
 #[derive(Debug, Args)]
 #[command(after_help = example!("status"))]
 pub struct LabelsCommand {
@@ -40,14 +41,17 @@ enum Chore {
     /// Count each language's labels by their source, and those that are missing
     #[command(after_help = example!("status"))]
     Status,
-    /// Write a language's labels as a sheet for a translator
+    /// Write a language's labels as a sheet or a gettext file for a translator
     #[command(after_help = example!("export --lang en labels.xlsx"))]
     Export {
         /// The language to translate into
         #[arg(long, value_name = "TAG")]
         lang: String,
-        /// The sheet to write: .xlsx or .csv
+        /// The file to write: .xlsx, .csv or .po
         file: PathBuf,
+        /// Also show this language, to translate from; may be repeated
+        #[arg(long, value_name = "TAG", value_delimiter = ',')]
+        beside: Vec<String>,
         /// Replace the file even if it holds work that has not been imported
         #[arg(long)]
         force: bool,
@@ -55,12 +59,12 @@ enum Chore {
     /// Put a sheet's changed and reviewed labels into the spec
     #[command(after_help = example!("import labels.xlsx"))]
     Import {
-        /// The sheet to read: xlsx or CSV
+        /// The file to read: xlsx, CSV or gettext
         file: PathBuf,
         /// The language, for a sheet that has lost its `language` column
         #[arg(long, value_name = "TAG")]
         lang: Option<String>,
-        /// The encoding of a CSV file, such as windows-1251 [default: detected]
+        /// The encoding of a CSV or gettext file, such as windows-1251 [default: detected]
         #[arg(long, value_name = "NAME", value_parser = encoding)]
         encoding: Option<&'static Encoding>,
         /// Show what would change, and write nothing
@@ -97,12 +101,14 @@ impl Chore {
         let language = |tag: &str| super::written_language(&spec, tag).map_err(Error::Request);
         match self {
             Self::Status => Ok(status::table(&spec)),
-            Self::Export { lang, file, force } => {
+            Self::Export { lang, file, beside, force } => {
                 let language = language(&lang)?;
+                let beside = beside.iter().map(|tag| super::language(&spec, tag));
+                let beside: Vec<_> = beside.collect::<Result<_, _>>().map_err(Error::Request)?;
                 if !force {
                     refuse_to_lose_work(&spec, &file)?;
                 }
-                let rows = export::export(&spec, language, &file)?;
+                let rows = export::export(&spec, language, &beside, &file)?;
                 Ok(format!("labels written to {}: {rows}", file.display()))
             }
             Self::Import { file, lang, encoding, dry_run } => {
@@ -122,7 +128,8 @@ impl Chore {
 /// A sheet that came back from a translator tends to have the name that it went out with.
 fn refuse_to_lose_work(spec: &Spec, file: &Path) -> Result<(), Error> {
     let is_empty = !file.metadata().is_ok_and(|it| it.is_file() && it.len() > 0);
-    if is_empty || import::plan(spec, file, None, None).is_ok_and(|plan| plan.edits.is_empty()) {
+    let is_idle = |plan: Plan<'_>| plan.edits.is_empty() && !plan.leaves_work;
+    if is_empty || import::plan(spec, file, None, None).is_ok_and(is_idle) {
         return Ok(());
     }
     Err(Error::Request(format!(

@@ -2,9 +2,34 @@
 
 use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
-/// What a spreadsheet leaves in a cell that it took for a formula.
-const FORMULA_ERRORS: [&str; 7] =
-    ["#NAME?", "#VALUE!", "#REF!", "#DIV/0!", "#N/A", "#ERROR!", "Err:5"];
+/// Whether a spreadsheet left this in place of a formula, in whatever language: `#NAME?`, `#IME?`,
+/// `#¡REF!`, `#Н/Д`, `#HIÁNYZIK`, `#Nom?`, the `###` of a narrow column, or LibreOffice's `Err:509`.
+fn is_error_value(cell: &str) -> bool {
+    if let Some(name) = cell.strip_prefix('#') {
+        let is_shouted = name.contains(|c: char| c.is_alphabetic() || c == '#')
+            && !name.contains(char::is_lowercase);
+        let is_one_word = name.ends_with(['?', '!']) && !name.contains(' ');
+        return !name.starts_with(' ') && (is_shouted || is_one_word);
+    }
+    cell.split_once(':').is_some_and(|(word, number)| {
+        let number = number.trim().parse::<u16>();
+        word.trim().chars().all(char::is_alphabetic) && matches!(number, Ok(501..=599))
+    })
+}
+
+/// A question mark that stands for a letter has a letter or another one after it.
+fn has_lost_letters(text: &str) -> bool {
+    let mut after_marks = text.split('?').skip(1);
+    text.contains("??") || after_marks.any(|it| it.starts_with(char::is_alphabetic))
+}
+
+/// Whether `cell` is what a spreadsheet made of `original`, and so nobody's work.
+pub(super) fn is_mangled(cell: &str, original: &str, code_page: Option<&'static Encoding>) -> bool {
+    is_error_value(cell)
+        || has_lost_letters(cell)
+        || misread_as(cell, original).is_some()
+        || is_lossy_copy(cell, original, code_page.unwrap_or(WINDOWS_1252))
+}
 
 fn can_hold(code_page: &'static Encoding, c: char) -> bool {
     c.is_ascii() || !code_page.encode(c.encode_utf8(&mut [0; 4])).2
@@ -27,7 +52,7 @@ pub(super) fn check(
     code_page: Option<&'static Encoding>,
 ) -> Result<(), String> {
     const SAVE: &str = "save the sheet as UTF-8 or xlsx";
-    if FORMULA_ERRORS.iter().any(|error| label.starts_with(error)) {
+    if is_error_value(label) {
         return Err(format!("the label `{label}` was taken for a formula; type `'` before it"));
     }
     let is_stray = |c: &char| c.is_control() && !matches!(c, '\n' | '\t') || *c == '\u{FFFD}';
@@ -39,12 +64,7 @@ pub(super) fn check(
             "the label `{label}` is garbled: the sheet was opened as {page}, and it is UTF-8"
         ));
     }
-    // A question mark that stands for a letter has a letter or another one after it.
-    let lost_letters = |text: &str| {
-        let mut after_marks = text.split('?').skip(1);
-        text.contains("??") || after_marks.any(|it| it.starts_with(char::is_alphabetic))
-    };
-    if lost_letters(label) && !lost_letters(current) {
+    if has_lost_letters(label) && !has_lost_letters(current) {
         return Err(format!("the label `{label}` has `?` in place of letters; {SAVE}"));
     }
     let Some(page) = code_page else { return Ok(()) };

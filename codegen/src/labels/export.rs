@@ -1,43 +1,61 @@
-//! A language's labels as a sheet.
+//! A language's labels as a file for its translator.
 
 use std::path::Path;
 
+use super::aids::{Aid, checksums};
 use super::error::Error;
 use super::sheet::{self, Column, fingerprint};
+use super::slot::Slot;
 use super::status::MISSING;
-use super::store;
+use super::{po, store};
 use crate::Spec;
-use crate::model::{Source, Text};
+use crate::model::Source;
 
-/// Writes the sheet to `path`, and gives its number of labels.
-pub(super) fn export(spec: &Spec, language: usize, path: &Path) -> Result<usize, Error> {
+/// Writes the format that the name of `path` asks for, and gives the number of labels.
+pub(super) fn export(
+    spec: &Spec,
+    language: usize,
+    beside: &[usize],
+    path: &Path,
+) -> Result<usize, Error> {
     let texts = spec.texts();
-    let key = &spec.languages[language].key;
-    let manual = |text: &Text, index| text.source(index) == Some(Source::Manual);
-    let manuals: Vec<usize> = (0..spec.languages.len())
-        .filter(|&index| spec.languages[index].original.is_none())
-        .filter(|&index| texts.iter().any(|text| manual(text, index)))
-        .collect();
-
-    let mut header =
-        [Column::Key, Column::Language, Column::Label, Column::Reviewed, Column::Source]
-            .map(|column| column.heading().to_owned())
-            .to_vec();
-    header.push("English".to_owned());
-    header.extend(manuals.iter().map(|&index| format!("manual ({})", spec.languages[index].key)));
-    // It is never empty, so in the last place it shows a row that was cut short.
-    header.push(Column::Fingerprint.heading().to_owned());
-
-    let row = |text: &&Text| {
-        let label = text.wordings[language].as_ref().map_or("", |wording| &wording.text);
-        let source = text.source(language).map_or(MISSING, Source::as_str);
-        let mut cells = vec![&*text.key, key, label, "", source, &text.english];
-        cells.extend(manuals.iter().map(|&it| if manual(text, it) { text.get(it) } else { "" }));
-        let mark = fingerprint(&text.key, key, label);
-        cells.into_iter().map(str::to_owned).chain([mark]).collect()
+    let slots = texts.iter().flat_map(|text| Slot::all(text, &spec.languages[language]));
+    let slots: Vec<_> = slots.collect();
+    let mut aids = Aid::all(spec, language);
+    aids.retain(|&aid| match aid {
+        Aid::English(_) => true,
+        Aid::Beside(other) => beside.contains(&other),
+        _ => slots.iter().any(|&slot| !aid.cell(spec, slot).is_empty()),
+    });
+    let bytes = if path.extension().is_some_and(|it| it.eq_ignore_ascii_case("po")) {
+        po::write(spec, language, &aids).into_bytes()
+    } else {
+        sheet::write(path, &rows(spec, language, &aids, &slots)).map_err(Error::Request)?
     };
-    let rows: Vec<Vec<String>> = [header].into_iter().chain(texts.iter().map(row)).collect();
-    let bytes = sheet::write(path, &rows).map_err(Error::Request)?;
     store::replace(&[(path.to_owned(), bytes)])?;
     Ok(texts.len())
+}
+
+fn rows(spec: &Spec, language: usize, aids: &[Aid], slots: &[Slot<'_>]) -> Vec<Vec<String>> {
+    let heading = |column: Column| column.heading().to_owned();
+    let first = [Column::Key, Column::Language, Column::Label, Column::Reviewed, Column::Source];
+    let mut header = first.map(heading).to_vec();
+    header.extend(aids.iter().map(|aid| aid.heading(spec)));
+    // A fingerprint is never empty, so in the last place it shows a row that was cut short.
+    header.extend([Column::Checksums, Column::Fingerprint].map(heading));
+
+    let tag = &spec.languages[language].key;
+    let row = |&slot: &Slot<'_>| {
+        let (key, label) = (slot.key(), slot.label(language));
+        let source = slot.text.source(language).map_or(MISSING, Source::as_str);
+        let shown: Vec<_> = aids.iter().map(|aid| aid.cell(spec, slot)).collect();
+        let marks = [checksums(&shown), fingerprint(&key, tag, label)];
+        [&*key, tag, label, "", source]
+            .map(str::to_owned)
+            .into_iter()
+            .chain(shown)
+            .chain(marks)
+            .collect()
+    };
+    [header].into_iter().chain(slots.iter().map(row)).collect()
 }

@@ -8,10 +8,12 @@ use encoding_rs::Encoding;
 
 use super::error::Error;
 use super::keys::Keys;
-use super::sheet::{self, Column, Row, fingerprint, tidy};
+use super::plan::{Edit, Plan};
+use super::sheet::{self, Column, Row, tidy};
+use super::slot::Slot;
+use super::strays::{Kind, Stray, Strays};
 use super::{damage, written_language};
-use crate::emit::markdown::one_line;
-use crate::model::{Source, Text};
+use crate::model::{Language, Source};
 use crate::unicode::romanize;
 use crate::{Spec, template};
 
@@ -19,39 +21,29 @@ use crate::{Spec, template};
 const YES: [&str; 12] = ["x", "х", "yes", "y", "ok", "da", "да", "po", "true", "1", "✓", "✔"];
 const NO: [&str; 8] = ["", "no", "n", "ne", "не", "jo", "false", "0"];
 
-/// What a sheet changes in one language. `Display` lists it.
-pub(super) struct Plan<'a> {
-    pub(super) language: usize,
-    pub(super) edits: Vec<Edit<'a>>,
-    notes: Vec<String>,
-}
-
-/// A text whose source becomes `translator`.
-pub(super) struct Edit<'a> {
-    pub(super) text: &'a Text,
-    /// `None` where the translator confirms the label that is there.
-    pub(super) label: Option<String>,
-}
-
 pub(super) fn plan<'a>(
     spec: &'a Spec,
     path: &Path,
     language: Option<usize>,
     encoding: Option<&'static Encoding>,
 ) -> Result<Plan<'a>, Error> {
-    let sheet = sheet::read(path, spec, encoding)?;
+    let sheet = sheet::read(path, spec, language, encoding)?;
     let language = language.map_or_else(|| language_of(&sheet.rows, spec), Ok);
     let language = language.map_err(|problem| Error::sheet(path, problem))?;
     let mut reader = Reader {
         spec,
         keys: Keys::new(spec),
         code_page: sheet.code_page,
-        edited: HashMap::new(),
-        plan: Plan { language, edits: Vec::new(), notes: Vec::new() },
+        strays: Strays::new(spec, language, sheet.code_page),
+        wishes: Vec::new(),
+        wished: HashMap::new(),
+        remarks: Vec::new(),
+        plan: Plan { language, edits: Vec::new(), notes: Vec::new(), leaves_work: false },
     };
     let problem = |row: &Row| reader.row(row).err().map(|why| format!("{}: {why}", row.place));
     let problems: Vec<String> = sheet.rows.iter().filter_map(problem).collect();
-    if problems.is_empty() { Ok(reader.plan) } else { Err(Error::Sheet(path.to_owned(), problems)) }
+    let plan = if problems.is_empty() { reader.finish() } else { Err(problems) };
+    plan.map_err(|problems| Error::Sheet(path.to_owned(), problems))
 }
 
 /// The language of the first row that names one.
@@ -70,15 +62,21 @@ struct Reader<'a> {
     spec: &'a Spec,
     keys: Keys<'a>,
     code_page: Option<&'static Encoding>,
-    /// By key: the place of the row that edits it, and the index of the edit.
-    edited: HashMap<&'a str, (String, usize)>,
+    strays: Strays<'a>,
+    /// For each text, what the rows ask of its slots.
+    wishes: Vec<Vec<Wish<'a>>>,
+    /// By the key of a text, its place in `wishes`.
+    wished: HashMap<&'a str, usize>,
+    /// The translator's own columns: the heading, the first row with text, and how many have some.
+    remarks: Vec<(String, String, usize)>,
     plan: Plan<'a>,
 }
 
-/// Whether the row was exported with `label`.
-fn had_label(row: &Row, label: &str) -> bool {
-    let expected = fingerprint(row.get(Column::Key), row.get(Column::Language), label);
-    row.get(Column::Fingerprint).eq_ignore_ascii_case(&expected)
+struct Wish<'a> {
+    place: String,
+    slot: Slot<'a>,
+    /// `None` to confirm the label that is there.
+    label: Option<String>,
 }
 
 fn is_reviewed(row: &Row) -> Result<bool, String> {
@@ -91,14 +89,18 @@ fn is_reviewed(row: &Row) -> Result<bool, String> {
 }
 
 impl<'a> Reader<'a> {
+    fn language(&self) -> &'a Language {
+        &self.spec.languages[self.plan.language]
+    }
+
     fn row(&mut self, row: &Row) -> Result<(), String> {
         if let Some(damage) = row.damage {
             return Err(damage.to_owned());
         }
         let (key, label) = (row.get(Column::Key), row.get(Column::Label));
-        let is_untouched = had_label(row, label);
-        let text = match self.keys.find(key) {
-            Some(text) => text,
+        let is_untouched = row.had_label(label);
+        let slot = match self.keys.find(key) {
+            Some(slot) => self.in_language(slot),
             None if is_untouched => {
                 self.note(row, format_args!("`{key}` has left the spec; skipped"));
                 return Ok(());
@@ -107,9 +109,14 @@ impl<'a> Reader<'a> {
             None => return Err(format!("unknown key `{key}`{}", self.keys.hint(key))),
         };
         self.check_language(row)?;
+        // A sheet may have been copied from that of a language with more forms.
+        if let Some(form) = slot.form.filter(|_| slot.plural_form(self.language()).is_none()) {
+            let language = &self.language().key;
+            self.note_work(row, format_args!("`{language}` has no plural form `{form}`; skipped"));
+            return Ok(());
+        }
         let is_reviewed = is_reviewed(row)?;
-        let wording = text.wordings[self.plan.language].as_ref();
-        let current = tidy(wording.map_or("", |wording| &wording.text));
+        let current = tidy(slot.label(self.plan.language));
         let is_copy = |page| damage::is_lossy_copy(label, &current, page);
         if label.is_empty() {
             if is_reviewed {
@@ -118,20 +125,27 @@ impl<'a> Reader<'a> {
                 self.note(row, "the label is empty; the spec keeps its own");
             }
         } else if label == current || self.code_page.is_some_and(is_copy) {
-            let is_claimed =
-                row.get(Column::Source).eq_ignore_ascii_case(Source::Translator.as_str());
-            // A label from a publication has a better source already.
-            if (is_reviewed || is_claimed) && wording.is_some_and(|it| it.source == Source::Model) {
-                self.edit(row, Edit { text, label: None })?;
-            }
+            self.confirm(row, slot, is_reviewed)?;
         } else if is_untouched && current.is_empty() {
             self.note(row, "this label has left the spec; skipped");
         } else if is_untouched {
             self.note(row, format_args!("the spec keeps its newer label, `{current}`"));
+        } else if row.is_fuzzy && current.is_empty() {
+            // An editor fills these in from its memory or from a machine.
+            self.note_work(row, "this new label is still marked fuzzy; skipped");
         } else {
-            self.replace(row, text, &current)?;
+            self.replace(row, slot, &current)?;
+            return self.report_strays(row, slot, true);
         }
-        Ok(())
+        self.report_strays(row, slot, false)
+    }
+
+    /// A row from before a message had plural forms stands for the last of them.
+    fn in_language(&self, slot: Slot<'a>) -> Slot<'a> {
+        if slot.form.is_some() || !slot.text.has_forms(self.plan.language) {
+            return slot;
+        }
+        Slot { form: self.language().plural_forms.last().map(|form| form.name), ..slot }
     }
 
     fn check_language(&self, row: &Row) -> Result<(), String> {
@@ -139,21 +153,40 @@ impl<'a> Reader<'a> {
         if named.is_empty() || written_language(self.spec, named)? == self.plan.language {
             return Ok(());
         }
-        let expected = &self.spec.languages[self.plan.language].key;
-        Err(format!("the language is `{named}`, and this import is of `{expected}`"))
+        Err(format!("the language is `{named}`, and this import is of `{}`", self.language().key))
     }
 
-    fn replace(&mut self, row: &Row, text: &'a Text, current: &str) -> Result<(), String> {
+    fn confirm(&mut self, row: &Row, slot: Slot<'a>, is_reviewed: bool) -> Result<(), String> {
+        let is_claimed = row.get(Column::Source).eq_ignore_ascii_case(Source::Translator.as_str());
+        // A label from a publication has a better source already.
+        if slot.text.source(self.plan.language) != Some(Source::Model) {
+            if row.is_fuzzy && !row.get(Column::Fingerprint).is_empty() {
+                self.note(row, "marked fuzzy, but not changed; the label keeps its source");
+            }
+        } else if (is_reviewed || is_claimed) && predates_forms(row, slot) {
+            self.note(row, "the message has plural forms now; confirm it in a newer sheet");
+        } else if is_reviewed || is_claimed {
+            self.wish(row, slot, None)?;
+        }
+        Ok(())
+    }
+
+    fn replace(&mut self, row: &Row, slot: Slot<'a>, current: &str) -> Result<(), String> {
         let label = row.get(Column::Label);
         damage::check(label, current, self.code_page)?;
         let mut later_cells = label.lines().skip(1).flat_map(|it| it.split([',', ';', '\t', '|']));
         if later_cells.any(|cell| self.keys.find(cell).is_some()) {
             return Err("the label runs on into the next row; is a quote unclosed?".to_owned());
         }
-        template::check_translation(text, label, None)?;
-        if !row.get(Column::Fingerprint).is_empty()
-            && !current.is_empty()
-            && !had_label(row, current)
+        template::check_translation(slot.text, label, slot.plural_form(self.language()))?;
+        if predates_forms(row, slot) {
+            self.note(
+                row,
+                format_args!("the message has plural forms now; this is `{}`", slot.key()),
+            );
+        } else if !(row.get(Column::Fingerprint).is_empty()
+            || current.is_empty()
+            || row.had_label(current))
         {
             self.note(
                 row,
@@ -169,21 +202,42 @@ impl<'a> Reader<'a> {
             );
         }
         // Cells are trimmed, but the space at the edge of a separator belongs to it.
-        let model = text.get(self.plan.language);
+        let model = slot.text.get(self.plan.language);
         let before = &model[..model.len() - model.trim_start().len()];
         let after = &model[model.trim_end().len()..];
-        self.edit(row, Edit { text, label: Some(format!("{before}{label}{after}")) })
+        self.wish(row, slot, Some(format!("{before}{label}{after}")))
     }
 
-    fn edit(&mut self, row: &Row, edit: Edit<'a>) -> Result<(), String> {
-        let key = &*edit.text.key;
-        match self.edited.get(key) {
-            Some((_, earlier)) if self.plan.edits[*earlier].label == edit.label => {}
-            Some((place, _)) => return Err(format!("{place} gives `{key}` another label")),
-            None => {
-                self.edited.insert(key, (row.place.clone(), self.plan.edits.len()));
-                self.plan.edits.push(edit);
+    /// Work in the wrong column is a fault, unless the row has a new label in the right one too.
+    fn report_strays(&mut self, row: &Row, slot: Slot<'_>, is_edited: bool) -> Result<(), String> {
+        for Stray { heading, cell, kind } in self.strays.of(row, slot) {
+            let stray = format!("`{cell}` stands under `{heading}`, which is not imported");
+            match kind {
+                Kind::Typed if is_edited => self.note_work(row, stray),
+                Kind::Typed => return Err(format!("{stray}; move it to the label, or delete it")),
+                Kind::Doubtful => {
+                    self.note(row, format_args!("{stray}; the spec has another text there"))
+                }
+                Kind::Remark => match self.remarks.iter_mut().find(|it| it.0 == heading) {
+                    Some((_, _, count)) => *count += 1,
+                    None => self.remarks.push((heading.to_owned(), row.place.clone(), 1)),
+                },
             }
+        }
+        Ok(())
+    }
+
+    fn wish(&mut self, row: &Row, slot: Slot<'a>, label: Option<String>) -> Result<(), String> {
+        let index = *self.wished.entry(&slot.text.key).or_insert_with(|| {
+            self.wishes.push(Vec::new());
+            self.wishes.len() - 1
+        });
+        match self.wishes[index].iter().find(|earlier| earlier.slot.form == slot.form) {
+            Some(earlier) if earlier.label == label => {}
+            Some(Wish { place, .. }) => {
+                return Err(format!("{place} gives `{}` another label", slot.key()));
+            }
+            None => self.wishes[index].push(Wish { place: row.place.clone(), slot, label }),
         }
         Ok(())
     }
@@ -191,22 +245,32 @@ impl<'a> Reader<'a> {
     fn note(&mut self, row: &Row, note: impl fmt::Display) {
         self.plan.notes.push(format!("{}: {note}", row.place));
     }
+
+    fn note_work(&mut self, row: &Row, note: impl fmt::Display) {
+        self.plan.leaves_work = true;
+        self.note(row, note);
+    }
+
+    fn finish(mut self) -> Result<Plan<'a>, Vec<String>> {
+        let (language, mut problems) = ((self.plan.language, self.language()), Vec::new());
+        for wishes in &self.wishes {
+            let labels = wishes.iter().filter_map(|it| Some((it.slot.form, it.label.as_deref()?)));
+            match Edit::new(wishes[0].slot.text, language, &Vec::from_iter(labels)) {
+                Ok(edit) => self.plan.edits.push(edit),
+                Err(problem) => problems.push(format!("{}: {problem}", wishes[0].place)),
+            }
+        }
+        for (heading, first, count) in self.remarks {
+            let more = if count > 1 { format!(" and {} more", count - 1) } else { String::new() };
+            self.plan
+                .notes
+                .push(format!("{first}{more}: the text under `{heading}` is not imported"));
+        }
+        if problems.is_empty() { Ok(self.plan) } else { Err(problems) }
+    }
 }
 
-impl fmt::Display for Plan<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for Edit { text, label } in &self.edits {
-            let line = match (&text.wordings[self.language], label) {
-                (Some(old), Some(new)) => format!("{} ({}) → {new}", old.text, old.source.as_str()),
-                (None, Some(new)) => new.clone(),
-                (_, None) => format!("{} (confirmed)", text.get(self.language)),
-            };
-            writeln!(out, "{}: {}", text.key, one_line(&line))?;
-        }
-        for note in &self.notes {
-            writeln!(out, "note: {}", one_line(note))?;
-        }
-        let changed = self.edits.iter().filter(|edit| edit.label.is_some()).count();
-        write!(out, "labels changed: {changed}, confirmed: {}", self.edits.len() - changed)
-    }
+/// Whether the row names a whole message, where the spec now has a plural form.
+fn predates_forms(row: &Row, slot: Slot<'_>) -> bool {
+    slot.form.is_some() && row.get(Column::Key) != slot.key()
 }

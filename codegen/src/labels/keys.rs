@@ -2,11 +2,14 @@
 
 use std::collections::HashMap;
 
+use super::slot::Slot;
 use crate::Spec;
-use crate::model::{Name, Text};
+use crate::model::{Name, PluralForm, Text};
 
 pub(super) struct Keys<'a> {
     texts: HashMap<&'a str, &'a Text>,
+    /// By the key of a form, or of the message that it was.
+    forms: HashMap<String, Slot<'a>>,
     /// The start of a key with an alias in it, and the name to put in the alias's place.
     renamed: HashMap<String, &'a str>,
 }
@@ -38,10 +41,16 @@ impl<'a> Keys<'a> {
                 .for_each(|production| add(&[&productions], &production.name));
         }
         spec.rules.iter().for_each(|rule| add(&["rule"], &rule.name));
-        Self { texts: spec.texts().into_iter().map(|text| (&*text.key, text)).collect(), renamed }
+        let (texts, mut forms) = (spec.texts(), HashMap::new());
+        for &text in texts.iter().filter(|text| text.plural.is_some()) {
+            let slot = |form| Slot { text, form: Some(form) };
+            forms.extend(PluralForm::NAMES.map(slot).map(|slot| (slot.key(), slot)));
+            forms.extend(text.former_keys.iter().map(|(key, form)| (key.clone(), slot(form))));
+        }
+        Self { texts: texts.into_iter().map(|text| (&*text.key, text)).collect(), forms, renamed }
     }
 
-    pub(super) fn find(&self, key: &str) -> Option<&'a Text> {
+    pub(super) fn find(&self, key: &str) -> Option<Slot<'a>> {
         // Only the two parts after the kind can be names.
         let mut parts: Vec<&str> = key.splitn(4, '/').collect();
         for last in 1..parts.len().min(3) {
@@ -49,7 +58,8 @@ impl<'a> Keys<'a> {
                 parts[last] = name;
             }
         }
-        self.texts.get(&*parts.join("/")).copied()
+        let whole = self.texts.get(&*parts.join("/")).map(|text| Slot { text, form: None });
+        whole.or_else(|| self.forms.get(key).copied())
     }
 
     /// Ends the message about an unknown `key` with the one that it is a slip for, if that is clear.

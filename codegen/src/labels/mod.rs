@@ -1,8 +1,9 @@
 //! The translators' chores: counting labels, and a sheet out and back in.
 //!
-//! On the way in, `sheet` reads the rows, `import` decides what each asks for, and `store` writes
-//! that into the spec's files by way of `patch`.
+//! On the way in, `sheet` or `po` reads the rows, `import` decides what each asks for, and `store`
+//! writes that `plan` into the spec's files by way of `patch`.
 
+mod aids;
 mod command;
 mod damage;
 mod error;
@@ -10,29 +11,43 @@ mod export;
 mod import;
 mod keys;
 mod patch;
+mod plan;
+mod po;
 mod sheet;
+mod slot;
 mod status;
 mod store;
+mod strays;
 
 pub use command::LabelsCommand;
 
 use crate::Spec;
 
-/// The index of the language that `wanted` selects, if that has labels of its own.
-fn written_language(spec: &Spec, wanted: &str) -> Result<usize, String> {
-    let is_wanted = |name: &String| name.eq_ignore_ascii_case(&wanted.replace('_', "-"));
+/// The index of the language that `wanted` selects: a tag, a code, or a locale as gettext has them.
+fn language(spec: &Spec, wanted: &str) -> Result<usize, String> {
     let languages = || spec.languages.iter();
-    let by_tag = languages().position(|it| is_wanted(&it.tag) || is_wanted(&it.key));
-    let Some(index) = by_tag.or_else(|| languages().position(|it| it.codes.iter().any(is_wanted)))
-    else {
+    let find = |wanted: &str| {
+        let is_wanted = |name: &String| name.eq_ignore_ascii_case(wanted);
+        let by_tag = languages().position(|it| is_wanted(&it.tag) || is_wanted(&it.key));
+        by_tag.or_else(|| languages().position(|it| it.codes.iter().any(is_wanted)))
+    };
+    let tag = wanted.replace('_', "-").replace("@latin", "-Latn").replace("@cyrillic", "-Cyrl");
+    let is_region = |part: &str| part.len() == 2 && part.bytes().all(|it| it.is_ascii_uppercase());
+    let without_region = Vec::from_iter(tag.split('-').filter(|part| !is_region(part))).join("-");
+    find(&tag).or_else(|| find(&without_region)).ok_or_else(|| {
         let keys: Vec<_> =
             languages().filter(|it| it.original.is_none()).map(|it| &*it.key).collect();
-        return Err(format!(
+        format!(
             "there is no language `{wanted}` in {}; add it there, or choose from `{}`",
             crate::load::ROOT_FILE,
             keys.join("`, `")
-        ));
-    };
+        )
+    })
+}
+
+/// As [`language`], if that has labels of its own.
+fn written_language(spec: &Spec, wanted: &str) -> Result<usize, String> {
+    let index = language(spec, wanted)?;
     match spec.languages[index].original {
         None => Ok(index),
         Some(original) => Err(format!(

@@ -6,7 +6,7 @@
 use std::fmt::Write;
 use std::ops::Range;
 
-use crate::model::{Language, Source};
+use crate::model::{Language, Source, Wording};
 use crate::unicode::is_unseen;
 use crate::yaml::{Document, Node, Value};
 
@@ -25,11 +25,11 @@ impl<'a> Patch<'a> {
         Self { document, text: &document.text, language, splices: Vec::new() }
     }
 
-    /// Gives the entry `owner` this label, if any, and the source `translator`.
-    pub(super) fn translate(&mut self, owner: &Node, label: Option<&str>) -> Option<()> {
+    /// Gives the entry `owner` this wording, if any, and the source `translator`.
+    pub(super) fn translate(&mut self, owner: &Node, wording: Option<&Wording>) -> Option<()> {
         let labels = owner.entry("labels")?;
-        if let Some(label) = label {
-            self.set_in(labels, label)?;
+        if let Some(wording) = wording {
+            self.set_wording(labels, wording)?;
         }
         let translator = Source::Translator.as_str();
         let of_file = self.document.root.as_ref()?.entry("sources");
@@ -38,7 +38,7 @@ impl<'a> Patch<'a> {
         match own {
             // That is what holds where no source is given.
             _ if source.is_none_or(|(_, source)| source.text() == translator) => Some(()),
-            Some(sources) => self.set_in(sources, translator),
+            Some(sources) => self.set_in(sources, translator.to_owned()),
             None => {
                 let entry = format!("sources: {{ {}: {translator} }}", self.language.key);
                 self.insert_after(owner, labels, &entry)
@@ -66,9 +66,27 @@ impl<'a> Patch<'a> {
         by_language.entries().iter().find(|(key, _)| self.is_own_key(key))
     }
 
-    /// Sets the language's value in the mapping of `entry`.
-    fn set_in(&mut self, entry: &Entry, value: &str) -> Option<()> {
-        let (mapping, value) = (&entry.1, scalar(value));
+    fn set_wording(&mut self, labels: &Entry, wording: &Wording) -> Option<()> {
+        if wording.forms.is_empty() {
+            return self.set_in(labels, scalar(&wording.text));
+        }
+        let own = self.own_entry(&labels.1).filter(|own| !is_alias(labels) && !is_alias(own));
+        let Some((_, written)) = own.filter(|(_, value)| !value.entries().is_empty()) else {
+            let forms = wording.forms.iter().map(|(name, it)| format!("{name}: {}", scalar(it)));
+            return self.set_in(labels, format!("{{ {} }}", Vec::from_iter(forms).join(", ")));
+        };
+        for (name, label) in &wording.forms {
+            let form = written.entry(name)?;
+            if form.1.text().trim_end_matches('\n') != label {
+                self.replace(form, scalar(label))?;
+            }
+        }
+        Some(())
+    }
+
+    /// Sets the language's value, which is YAML, in the mapping of `entry`.
+    fn set_in(&mut self, entry: &Entry, value: String) -> Option<()> {
+        let mapping = &entry.1;
         let new_entry = format!("{}: {value}", self.language.key);
         match (self.own_entry(mapping), mapping.entries().last()) {
             (Some(own), _) if !is_alias(entry) => self.replace(own, value),

@@ -9,8 +9,8 @@ use encoding_rs::{UTF_8, UTF_16BE};
 use tempfile::NamedTempFile;
 
 use super::error::Error;
-use super::import::{Edit, Plan};
 use super::patch::Patch;
+use super::plan::{Edit, Plan};
 use crate::model::{Source, Text, Wording};
 use crate::yaml::{Document, detect_encoding};
 use crate::{Faults, Spec};
@@ -34,7 +34,7 @@ pub(super) fn patched_files(
         let document = Document::new(path, name.to_owned(), &bytes, &mut Faults::default());
         let mut patch = Patch::new(&document, &spec.languages[plan.language]);
         for (edit, owner) in &edits {
-            let done = patch.translate(owner, edit.label.as_deref());
+            let done = patch.translate(owner, edit.wording.as_ref());
             done.ok_or_else(|| cannot_edit(folder, edit.text))?;
         }
         let text = patch.finish().ok_or_else(|| cannot_edit(folder, edits[0].0.text))?;
@@ -112,9 +112,8 @@ fn verify(spec: &Spec, folder: &Path, patched: &Spec, plan: &Plan<'_>) -> Result
     for (old, new) in spec.texts().into_iter().zip(patched.texts()) {
         let mut wanted = old.wordings.clone();
         if let Some(edit) = edits.get(&*old.key) {
-            let text = edit.label.as_deref().unwrap_or(old.get(plan.language)).to_owned();
-            wanted[plan.language] =
-                Some(Wording { text, forms: Vec::new(), source: Source::Translator });
+            let wording = edit.wording.clone().or(wanted[plan.language].take());
+            wanted[plan.language] = wording.map(|it| Wording { source: Source::Translator, ..it });
         }
         let mut written = spec.languages.iter().enumerate().filter(|(_, it)| it.original.is_none());
         if written.any(|(index, _)| new.wordings.get(index) != wanted.get(index)) {

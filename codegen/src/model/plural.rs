@@ -14,7 +14,7 @@ pub(crate) struct PluralForm {
     /// takes what the others leave, so its condition is never asked.
     pub(crate) condition: Vec<Vec<Test>>,
     /// The first counts that take it.
-    examples: Vec<u64>,
+    pub(crate) examples: Vec<u64>,
 }
 
 /// Whether a count, or its remainder, lies in one of some ranges.
@@ -55,11 +55,15 @@ impl PluralForm {
         self.examples.len() == 1
     }
 
-    /// Such as `few (3, 4, 103, 104)`.
-    pub(crate) fn with_examples(&self) -> String {
+    /// Such as `3, 4, 103, 104, …`.
+    pub(crate) fn counts(&self) -> String {
         let counts: Vec<_> = self.examples.iter().map(u64::to_string).collect();
-        let more = if self.is_of_one_count() { "" } else { ", …" };
-        format!("{} ({}{more})", self.name, counts.join(", "))
+        counts.join(", ") + if self.is_of_one_count() { "" } else { ", …" }
+    }
+
+    /// Such as `few (3, 4, 103, 104, …)`.
+    pub(crate) fn with_examples(&self) -> String {
+        format!("{} ({})", self.name, self.counts())
     }
 }
 

@@ -102,6 +102,11 @@ impl Text {
             .find(|&language| self.wordings[language].is_some())
     }
 
+    /// Whether the language has a wording of its own with plural forms.
+    pub(crate) fn has_forms(&self, language: usize) -> bool {
+        self.wordings[language].as_ref().is_some_and(|wording| !wording.forms.is_empty())
+    }
+
     /// `None` where another language stands in.
     pub(crate) fn source(&self, language: usize) -> Option<Source> {
         self.wordings[language].as_ref().map(|wording| wording.source)

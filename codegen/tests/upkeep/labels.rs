@@ -2,9 +2,7 @@
 
 use std::fs;
 
-use crate::{Desk, LIST, RULES, data};
-
-const NOTHING: &str = "labels changed: 0, confirmed: 0\n";
+use crate::{Desk, LIST, NOTHING, RULES, data};
 
 #[test]
 fn status_counts_by_source() {
@@ -21,9 +19,21 @@ mk                 0           0           0           0          14
 
 #[test]
 fn export_then_import_changes_nothing() {
-    let desk = Desk::new();
+    let desk = Desk::new().with_plural();
     let before = desk.files();
-    for file in ["sl.csv", "sr.csv", "en.csv", "mk.csv", "slv.xlsx", "sr-cyrl.XLSX", "en.xlsx"] {
+    for file in [
+        "sl.po",
+        "sr.PO",
+        "en.po",
+        "mk.po",
+        "sl.csv",
+        "sr.csv",
+        "en.csv",
+        "mk.csv",
+        "slv.xlsx",
+        "sr-cyrl.XLSX",
+        "en.xlsx",
+    ] {
         let (language, _) = file.split_once('.').unwrap();
         assert_eq!(desk.run(&format!("labels export --lang {language} {file}")).0, 0);
         assert_eq!(desk.run(&format!("labels import {file}")), (0, NOTHING.to_owned()));
@@ -37,6 +47,16 @@ fn a_row_shows_the_manual_beside_the_label() {
     assert!(sheet.starts_with("\u{FEFF}key,language,label,reviewed,source,English,manual (sl),"));
     assert!(sheet.contains("\r\ncode/colour/r,sr,црвена,,model,red,rdeča,v1-"), "{sheet}");
     assert!(sheet.contains("\r\nfield/010,sr,,,missing,tin,,v1-"), "{sheet}");
+}
+
+#[test]
+fn a_neighbour_language_can_stand_beside_the_label() {
+    let desk = Desk::new();
+    let sheet = desk.export("mk --beside sr-Latn");
+    assert!(sheet.contains(",English,beside (sr-Latn),manual (sl),"), "{sheet}");
+    assert!(sheet.contains("\ncode/colour/r,mk,,,missing,red,crvena,rdeča,"), "{sheet}");
+    assert_eq!(desk.import(sheet), NOTHING);
+    assert_eq!(desk.run("labels export --lang mk --beside hr out.csv").0, 2);
 }
 
 #[test]

@@ -1,9 +1,12 @@
 //! The commands that keep a spec up over the years: `diff`, `labels` and `schema`.
 
 mod diff;
+mod gettext;
 mod labels;
+mod plural_forms;
 mod saved_sheets;
 mod schema;
+mod wrong_column;
 mod yaml_styles;
 
 use std::collections::BTreeMap;
@@ -14,6 +17,7 @@ use std::process::Command;
 use comarc_codegen::Spec;
 use tempfile::TempDir;
 
+const NOTHING: &str = "labels changed: 0, confirmed: 0\n";
 const ROOT: &str = "comarc.yaml";
 const LIST: &str = "codes/colour.yaml";
 const FIELDS: &str = "fields/fields.yaml";
@@ -66,6 +70,24 @@ impl Desk {
         self
     }
 
+    /// Adds a message with plural forms, which only Slovenian and English have yet.
+    fn with_plural(self) -> Self {
+        let message = "
+      - name: tins
+        plural: n
+        formerly: { one: tin }
+        sources: { sl: model }
+        labels:
+          en: { one: a tin, other: '{n} tins' }
+          sl:
+            one: '{n} doza'
+            two: '{n} dozi' # the dual
+            few: '{n} doze'
+            other: '{n} doz'
+      - name: comma";
+        self.edit("\n      - name: comma", message)
+    }
+
     #[track_caller]
     fn spec(&self) -> Spec {
         Spec::load(self.path("spec")).unwrap_or_else(|error| panic!("{error}"))
@@ -84,8 +106,12 @@ impl Desk {
 
     /// The CSV sheet of a language.
     fn export(&self, language: &str) -> String {
-        assert_eq!(self.run(&format!("labels export --lang {language} out.csv --force")).0, 0);
-        fs::read_to_string(self.path("out.csv")).unwrap()
+        self.export_as("out.csv", language)
+    }
+
+    fn export_as(&self, name: &str, language: &str) -> String {
+        assert_eq!(self.run(&format!("labels export --lang {language} {name} --force")).0, 0);
+        fs::read_to_string(self.path(name)).unwrap()
     }
 
     fn try_import(&self, sheet: impl AsRef<[u8]>) -> (i32, String) {

@@ -138,3 +138,15 @@ fn no_cell_of_an_exported_sheet_is_a_formula() {
     let desk = Desk::new().edit("sl: rdeča", r#"sl: "=1+1;-2""#);
     assert!(desk.export("sl").contains(",sl,'=1+1;'-2,,manual,red,'=1+1;'-2,"));
 }
+
+#[test]
+fn an_error_value_is_no_label_in_any_language() {
+    let errors = "#IME?,#ИМЕ?,#VREDN!,#DEL/0!,#Н/Д,#N/V,#NV,#¿NOMBRE?,#ИМЯ?,#HIÁNYZIK,#Nom?,#名前?,\
+                  #####,Err:509,Napaka:502,Грешка: 511";
+    let rows: String = errors.split(',').map(|it| format!("field/010,mk,{it}\n")).collect();
+    let (status, printed) = Desk::new().try_import(format!("key,language,label\n{rows}"));
+    assert_eq!((status, printed.matches("taken for a formula").count()), (1, 16), "{printed}");
+    for label in ["#", "# на крај?", "#1", "#бр. на свеска", "број: 5"] {
+        Desk::new().import(format!("key,language,label\nfield/010,mk,{label}"));
+    }
+}

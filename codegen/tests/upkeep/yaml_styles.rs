@@ -132,7 +132,7 @@ fn any_label_stays_text_both_ways() {
             );
             desk.edit(english, &format!("{english}{comma}mk: {label}"))
         });
-        for file in ["mk.csv", "mk.xlsx"] {
+        for file in ["mk.csv", "mk.xlsx", "mk.po"] {
             assert_eq!(source.run(&format!("labels export --lang mk {file}")).0, 0);
             assert!(
                 source.run(&format!("labels import {file}")).1.starts_with("labels changed: 0")
@@ -145,12 +145,12 @@ fn any_label_stays_text_both_ways() {
     }
 }
 
-/// The sheet in the same format, with its last column under another heading.
+/// The sheet in the same format, with no fingerprints that import can find.
 fn without_fingerprints(sheet: &[u8]) -> Vec<u8> {
     use calamine::Reader;
 
     let Ok(mut workbook) = calamine::Xlsx::new(std::io::Cursor::new(sheet)) else {
-        return str::from_utf8(sheet).unwrap().replacen("fingerprint", "remark", 1).into();
+        return str::from_utf8(sheet).unwrap().replace("fingerprint", "remark").into();
     };
     let mut copy = rust_xlsxwriter::Workbook::new();
     let cells = workbook.worksheet_range("labels").unwrap();

@@ -1,4 +1,4 @@
-//! Performs the listings of docs/maintaining.md.
+//! Performs the listings of docs/maintaining.md, and then those of docs/translating.md.
 //!
 //! A `diff` listing edits the file that its first line names, a `yaml` or `csv` listing creates it,
 //! and a `console` listing runs. There a line `...` stands for any output.
@@ -34,7 +34,8 @@ impl Shown {
 /// Performs the steps that need no compiler, and returns the commands that are left.
 pub(crate) fn perform(checkout: &Checkout) -> Vec<Shown> {
     let has_git = checkout.commit();
-    let (page, mut left) = (page(), Vec::new());
+    let page = page() + &Checkout(original().to_owned()).read("docs/translating.md");
+    let mut left = Vec::new();
     for listing in page.split("\n```").skip(1).step_by(2) {
         let (kind, body) = listing.split_once('\n').unwrap();
         if kind != "console" {

@@ -1,4 +1,4 @@
-//! From the bytes of a CSV file to text.
+//! From the bytes of a CSV or gettext file to text.
 //!
 //! A sheet repeats many words of the spec, so its code page need not be guessed: it is the one in
 //! which those words appear.
@@ -11,6 +11,7 @@ use encoding_rs::{
 };
 
 use crate::Spec;
+use crate::labels::po;
 use crate::yaml::detect_encoding;
 
 /// Of those that fit equally well, the first is taken. UTF-8 is here to find its stray bytes.
@@ -37,7 +38,7 @@ pub(super) fn decode(
         _ if mark_length > 0 => marked,
         Some(given) => given,
         None if marked != UTF_8 || str::from_utf8(bytes).is_ok() => marked,
-        None => code_page(bytes, spec).ok_or(
+        None => po::charset(bytes).or_else(|| code_page(bytes, spec)).ok_or(
             "the file is not UTF-8, and its words do not tell its code page; \
              save it as UTF-8 or xlsx, or name the code page with --encoding",
         )?,

@@ -16,6 +16,7 @@ use encoding_rs::Encoding;
 use unicode_normalization::UnicodeNormalization;
 
 use super::error::Error;
+use super::po;
 use crate::Spec;
 use crate::unicode::is_unseen;
 pub(super) use table::{Column, Row};
@@ -33,6 +34,7 @@ pub(super) struct Sheet {
 pub(super) fn read(
     path: &Path,
     spec: &Spec,
+    language: Option<usize>,
     given: Option<&'static Encoding>,
 ) -> Result<Sheet, Error> {
     let mut bytes = Vec::new();
@@ -48,9 +50,17 @@ pub(super) fn read(
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             Err("this is an old .xls file or has a password; save it as plain .xlsx".to_owned())
         }
+        [0xDE, 0x12, 0x04, 0x95, ..] => {
+            Err("this is a compiled .mo file; import the .po file that it was made from".to_owned())
+        }
         _ => encoding::decode(&bytes, spec, given).and_then(|(text, encoding)| {
             let code_page = Some(encoding).filter(|it| it.is_single_byte());
-            Ok(Sheet { rows: csv::read(&text)?, code_page })
+            let rows = if po::is_gettext(&text) {
+                po::read(&text, spec, language)
+            } else {
+                csv::read(&text)
+            };
+            Ok(Sheet { rows: rows?, code_page })
         }),
     };
     sheet.map_err(|problem| Error::sheet(path, problem))
@@ -62,7 +72,7 @@ pub(super) fn write(path: &Path, rows: &[Vec<String>]) -> Result<Vec<u8>, String
     let written = match extension.to_str() {
         Some("csv") => csv::write(rows).map_err(|error| error.to_string()),
         Some("xlsx") => xlsx::write(rows).map_err(|error| error.to_string()),
-        _ => Err("a sheet's name ends in .xlsx or .csv".to_owned()),
+        _ => Err("a sheet's name ends in .xlsx, .csv or .po".to_owned()),
     };
     written.map_err(|problem| format!("{}: {problem}", path.display()))
 }
@@ -75,8 +85,27 @@ pub(super) fn tidy(text: &str) -> String {
 
 /// Tells later whether a row is as it was exported, even if the spec has moved on by then.
 pub(super) fn fingerprint(key: &str, language: &str, label: &str) -> String {
-    // FNV-1a, written out because the value is stored and must never change with a dependency.
     let text = format!("{key}\n{}\n{}", language.to_ascii_lowercase(), tidy(label));
+    format!("{FINGERPRINT_START}{:08x}", hash(&text))
+}
+
+pub(super) fn is_fingerprint(cell: &str) -> bool {
+    let digits = cell.strip_prefix(FINGERPRINT_START);
+    digits.is_some_and(|it| it.len() == 8 && it.bytes().all(|digit| digit.is_ascii_hexdigit()))
+}
+
+/// The small letters of `text`: what is left when a spreadsheet has corrected case and punctuation.
+pub(super) fn letters(text: &str) -> String {
+    text.nfc().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect()
+}
+
+/// Tells later whether a cell that is only for reading has the words that it was exported with.
+pub(super) fn checksum(cell: &str) -> String {
+    format!("{:06x}", hash(&letters(cell)) >> 8)
+}
+
+/// FNV-1a, written out because the value is stored and must never change with a dependency.
+fn hash(text: &str) -> u32 {
     let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
-    format!("{FINGERPRINT_START}{:08x}", text.bytes().fold(0x811c_9dc5, step))
+    text.bytes().fold(0x811c_9dc5, step)
 }

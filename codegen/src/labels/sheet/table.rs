@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{FINGERPRINT_START, tidy};
+use super::{fingerprint, is_fingerprint, tidy};
 
 pub(super) const NO_HEADER: &str =
     "no row has the headings `key` and `label`; a sheet keeps the header that it was exported with";
@@ -16,11 +16,19 @@ pub(in crate::labels) enum Column {
     Reviewed,
     Source,
     Fingerprint,
+    Checksums,
 }
 
 impl Column {
-    const ALL: [Self; 6] =
-        [Self::Key, Self::Language, Self::Label, Self::Reviewed, Self::Source, Self::Fingerprint];
+    const ALL: [Self; 7] = [
+        Self::Key,
+        Self::Language,
+        Self::Label,
+        Self::Reviewed,
+        Self::Source,
+        Self::Fingerprint,
+        Self::Checksums,
+    ];
 
     pub(in crate::labels) fn heading(self) -> &'static str {
         match self {
@@ -30,6 +38,7 @@ impl Column {
             Self::Reviewed => "reviewed",
             Self::Source => "source",
             Self::Fingerprint => "fingerprint",
+            Self::Checksums => "checksums",
         }
     }
 
@@ -57,9 +66,29 @@ pub(in crate::labels) struct Row {
     /// Why its cells cannot be trusted.
     pub(in crate::labels) damage: Option<&'static str>,
     cells: [String; Column::ALL.len()],
+    /// The cells of other columns, each after its heading.
+    pub(in crate::labels) others: Vec<(String, String)>,
+    /// Whether a gettext file marks it as needing work.
+    pub(in crate::labels) is_fuzzy: bool,
 }
 
 impl Row {
+    pub(in crate::labels) fn new(place: String, cell: impl Fn(Column) -> String) -> Self {
+        Self {
+            place,
+            damage: None,
+            cells: Column::ALL.map(cell),
+            others: Vec::new(),
+            is_fuzzy: false,
+        }
+    }
+
+    /// Whether the row was exported with `label`.
+    pub(in crate::labels) fn had_label(&self, label: &str) -> bool {
+        let expected = fingerprint(self.get(Column::Key), self.get(Column::Language), label);
+        self.get(Column::Fingerprint).eq_ignore_ascii_case(&expected)
+    }
+
     /// The tidied cell; empty if the sheet has no such column.
     pub(in crate::labels) fn get(&self, column: Column) -> &str {
         &self.cells[column as usize]
@@ -68,6 +97,7 @@ impl Row {
 
 struct Header {
     positions: [Option<usize>; Column::ALL.len()],
+    headings: BTreeMap<usize, String>,
     width: usize,
 }
 
@@ -101,17 +131,19 @@ impl Header {
         }
         match repeated {
             Some(heading) => Err(format!("{}: two columns are headed `{heading}`", line.place)),
-            None => Ok(Some(Self { positions, width: line.width.unwrap_or(0) })),
+            None => Ok(Some(Self {
+                positions,
+                headings: line.cells.clone(),
+                width: line.width.unwrap_or(0),
+            })),
         }
     }
 
     /// `None` for an empty row, or one that only holds a remark.
     fn row(&self, line: &Line) -> Option<Row> {
-        let cell = |position: Option<usize>| position.and_then(|it| line.cells.get(&it));
-        let cells = self
-            .positions
-            .map(|it| tidy(&comarc_formula::restore(&tidy(cell(it).map_or("", |it| it)))));
-        let row = Row { place: line.place.clone(), damage: None, cells };
+        let tidied = |cell: &String| tidy(&comarc_formula::restore(&tidy(cell)));
+        let cell = |column| line.cells.get(&self.position(column)?).map(tidied);
+        let row = Row::new(line.place.clone(), |column| cell(column).unwrap_or_default());
         let asks_nothing =
             row.get(Column::Label).is_empty() && row.get(Column::Reviewed).is_empty();
         let is_converted =
@@ -123,7 +155,14 @@ impl Header {
         } else {
             line.width.and_then(|width| self.slip(&row, width))
         };
-        Some(Row { damage, ..row })
+        let others = line.cells.iter().filter(|(at, _)| !self.positions.contains(&Some(**at)));
+        let others = others.map(|(&at, cell)| (self.heading(at), tidied(cell))).collect();
+        Some(Row { damage, others, ..row })
+    }
+
+    fn heading(&self, position: usize) -> String {
+        let heading = self.headings.get(&position).map(|it| tidy(it)).filter(|it| !it.is_empty());
+        heading.unwrap_or_else(|| format!("column {}", position + 1))
     }
 
     fn position(&self, column: Column) -> Option<usize> {
@@ -138,8 +177,7 @@ impl Header {
             Some(
                 "the row has fewer cells than the header; is a quote unclosed, or the file cut short?",
             )
-        } else if width > self.width && !row.get(Column::Fingerprint).starts_with(FINGERPRINT_START)
-        {
+        } else if width > self.width && !is_fingerprint(row.get(Column::Fingerprint)) {
             Some("the row has more cells than the header; a label with a separator needs quotes")
         } else {
             None

@@ -21,6 +21,7 @@ pub(super) fn write(rows: &[Vec<String>]) -> Result<Vec<u8>, rust_xlsxwriter::Xl
         let (width, format) = match Column::headed(name) {
             Some(Column::Label) => (50, &to_fill_in),
             Some(Column::Reviewed) => (12, &to_fill_in),
+            None if name == "counts" => (20, &plain),
             Some(Column::Key) | None => (40, &plain),
             Some(_) => (13, &plain),
         };

@@ -1,0 +1,108 @@
+//! From the spec to a gettext file.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+
+use super::syntax::quoted;
+use super::{CHECKSUMS, FINGERPRINT, plural_forms};
+use crate::Spec;
+use crate::emit::markdown::one_line;
+use crate::labels::aids::{Aid, checksums};
+use crate::labels::sheet::fingerprint;
+use crate::labels::slot::Slot;
+use crate::model::{Language, Source, Text};
+
+pub(in crate::labels) fn write(spec: &Spec, language: usize, aids: &[Aid]) -> String {
+    let mut groups = HashMap::new();
+    for list in &spec.lists {
+        for code in &list.codes {
+            let group = list.groups.iter().find(|it| Some(&*it.name) == code.group.as_deref());
+            groups.extend(group.map(|group| (&*code.labels.key, &group.labels)));
+        }
+    }
+    let writer = Writer { spec, language, aids, groups };
+    let entries = spec.texts().into_iter().map(|text| writer.entry(text));
+    [header(spec, &spec.languages[language])].into_iter().chain(entries).collect()
+}
+
+fn header(spec: &Spec, language: &Language) -> String {
+    let project = one_line(&format!("{} {}", spec.title, spec.edition));
+    // The empty ones are the editor's to fill in; `msgfmt --check` wants them there.
+    let fields = [
+        ("Project-Id-Version", project.trim()),
+        ("PO-Revision-Date", ""),
+        ("Last-Translator", ""),
+        ("Language-Team", ""),
+        ("Language", &language.key.replace('-', "_")),
+        ("MIME-Version", "1.0"),
+        ("Content-Type", "text/plain; charset=UTF-8"),
+        ("Content-Transfer-Encoding", "8bit"),
+        ("Plural-Forms", &plural_forms::header(&language.plural_forms)),
+    ];
+    let lines = fields.map(|(name, value)| quoted(&format!("{name}: {value}\n")));
+    format!("msgid \"\"\nmsgstr \"\"\n{}\n", lines.join("\n"))
+}
+
+struct Writer<'a> {
+    spec: &'a Spec,
+    language: usize,
+    aids: &'a [Aid],
+    /// By the key of a code.
+    groups: HashMap<&'a str, &'a Text>,
+}
+
+impl Writer<'_> {
+    fn entry(&self, text: &Text) -> String {
+        let slots = Slot::all(text, &self.spec.languages[self.language]);
+        let english = self.spec.languages.iter().position(Language::is_english).unwrap_or_default();
+        let singular = Slot { text, form: Some("one") }.label(english);
+
+        let mut entry = String::from("\n");
+        for comment in self.comments(text, &slots) {
+            _ = writeln!(entry, "#. {}", one_line(&comment));
+        }
+        let mut sources = vec![singular.to_owned(), text.english.clone()];
+        sources.dedup();
+        _ = writeln!(entry, "#. {CHECKSUMS}{}", checksums(&sources));
+        let flags = self.flags(text);
+        if !flags.is_empty() {
+            _ = writeln!(entry, "#, {}", flags.join(", "));
+        }
+        _ = writeln!(entry, "msgctxt {}\nmsgid {}", quoted(&text.key), quoted(singular));
+        if text.plural.is_some() {
+            _ = writeln!(entry, "msgid_plural {}", quoted(&text.english));
+        }
+        for (index, slot) in slots.iter().enumerate() {
+            let index = slot.form.map(|_| format!("[{index}]")).unwrap_or_default();
+            _ = writeln!(entry, "msgstr{index} {}", quoted(slot.label(self.language)));
+        }
+        entry
+    }
+
+    fn comments(&self, text: &Text, slots: &[Slot<'_>]) -> Vec<String> {
+        let group =
+            self.groups.get(&*text.key).map(|it| format!("group: {}", it.get(self.language)));
+        let mut comments = Vec::from_iter(group);
+        // An editor shows the English and the counts by itself.
+        for aid in self.aids.iter().filter(|aid| matches!(aid, Aid::Manual(_) | Aid::Beside(_))) {
+            let mut cells: Vec<_> = slots.iter().map(|&slot| aid.cell(self.spec, slot)).collect();
+            cells.dedup();
+            if cells != [""] {
+                comments.push(format!("{}: {}", aid.heading(self.spec), cells.join(" | ")));
+            }
+        }
+        let tag = &self.spec.languages[self.language].key;
+        let marks = slots.iter().map(|it| fingerprint(&it.key(), tag, it.label(self.language)));
+        comments.push(format!("{FINGERPRINT}{}", Vec::from_iter(marks).join(" ")));
+        comments
+    }
+
+    fn flags(&self, text: &Text) -> Vec<&'static str> {
+        let is_model = text.source(self.language) == Some(Source::Model);
+        // The flag has editors check the placeholders. To gettext, `{day:02}` is not `{day}`.
+        let has_width = text.wordings.iter().flatten().any(|it| it.to_string().contains(":0"));
+        let is_checked = text.placeholders.as_ref().is_some_and(|it| !it.is_empty()) && !has_width;
+        let flags = [is_model.then_some("fuzzy"), is_checked.then_some("python-brace-format")];
+        flags.into_iter().flatten().collect()
+    }
+}
