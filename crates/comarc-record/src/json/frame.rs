@@ -1,153 +1,254 @@
-//! Finds the records in a file of one, an array of them, or one a line.
+//! Finds the records in JSON: alone, one after another, or anywhere inside arrays and objects.
 
-use memchr::memmem;
+use serde::de::IgnoredAny;
 
-use super::RECORD_KEYS;
-use super::parse::parse_record;
-use crate::read::{BYTE_ORDER_MARK, Input, Outcome, Sink};
+use super::recognise::{is_empty_fields, is_record_key, record_keys};
+use crate::damage::excerpt;
+use crate::read::{BYTE_ORDER_MARK, Frame};
 use crate::{Cause, MAX_NESTING};
 
-pub(crate) fn recognise(head: &[u8]) -> bool {
-    let holds = |text: &str| memmem::find(head, text.as_bytes()).is_some();
-    let has_tag = || {
-        head.windows(6).any(|key| {
-            matches!(key, [b'"', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b'"', b':' | b' '])
+/// What is open around the next byte. It lasts from one chunk to the next.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Framer {
+    open: Vec<Container>,
+}
+
+#[derive(Clone, Debug)]
+struct Container {
+    is_array: bool,
+    /// Where it starts, and how many frames came before it, if that was in this chunk.
+    start: Option<(usize, usize)>,
+    has_records: bool,
+    has_empty_fields: bool,
+    /// Damage inside it may have taken its closing bracket.
+    is_damaged: bool,
+    /// Where an array has items that are no record. They are damage once it has one that is.
+    others: Vec<usize>,
+}
+
+impl Framer {
+    /// Adds the frames from `from` on, and says where the next chunk starts.
+    pub(crate) fn frame(
+        &mut self,
+        bytes: &[u8],
+        from: usize,
+        has_ended: bool,
+        frames: &mut Vec<Frame>,
+    ) -> usize {
+        let mut walk = Walk { bytes, at: from, has_ended, open: self.open.clone(), frames };
+        let (mut cut, mut count) = (0, 0);
+        while walk.step().is_some() {
+            // What looks like a record further in may turn out to be a value of the next real one.
+            let has_just_ended = walk.frames.last().is_some_and(|last| last.range.end == walk.at);
+            let is_outermost = count == 0 || walk.open.len() <= self.open.len();
+            if has_just_ended && is_outermost && walk.at < bytes.len() {
+                (cut, count) = (walk.at, walk.frames.len());
+                self.open.clone_from(&walk.open);
+            }
+        }
+        if has_ended {
+            if walk.open.iter().any(|open| !open.is_damaged) {
+                frames.push(Frame::damaged(bytes.len()..bytes.len(), Cause::CutOff));
+            }
+            return bytes.len();
+        }
+        frames.truncate(count);
+        for container in &mut self.open {
+            container.start = None;
+            container.others.clear();
+        }
+        cut
+    }
+}
+
+struct Walk<'a> {
+    bytes: &'a [u8],
+    at: usize,
+    has_ended: bool,
+    open: Vec<Container>,
+    frames: &'a mut Vec<Frame>,
+}
+
+impl Walk<'_> {
+    /// Takes one bracket, key, value or record; `None` when the bytes run out.
+    fn step(&mut self) -> Option<()> {
+        let (start, rest) = (self.at, &self.bytes[self.at..]);
+        match *rest.first()? {
+            // With the separator of JSON text sequences, and the end-of-file mark of DOS.
+            b',' | b' ' | b'\t' | b'\r' | b'\n' | 0x1E | 0x1A | 0 => self.at += 1,
+            _ if rest.starts_with(BYTE_ORDER_MARK) => self.at += BYTE_ORDER_MARK.len(),
+            b'[' | b'{' if self.open.len() == MAX_NESTING => {
+                self.open.extract_if(1.., |open| open.is_damaged).for_each(drop);
+                if self.open.len() == MAX_NESTING {
+                    return self.skip_damage(start, Cause::TooDeep);
+                }
+            }
+            bracket @ (b'[' | b'{') => {
+                self.open.push(Container {
+                    is_array: bracket == b'[',
+                    start: Some((start, self.frames.len())),
+                    has_records: false,
+                    has_empty_fields: false,
+                    is_damaged: false,
+                    others: Vec::new(),
+                });
+                self.at += 1;
+            }
+            b']' | b'}' => return self.close(),
+            _ if is_record_key(rest) => return self.record(),
+            _ => return self.key_or_scalar(),
+        }
+        Some(())
+    }
+
+    fn close(&mut self) -> Option<()> {
+        let is_array = self.bytes[self.at] == b']';
+        while self.open.pop_if(|open| open.is_damaged && open.is_array != is_array).is_some() {}
+        let Some(closed) = self.open.pop_if(|open| open.is_array == is_array) else {
+            return self.skip_broken(self.at);
+        };
+        self.at += 1;
+        match closed.start {
+            Some((start, _)) if !closed.has_records && closed.has_empty_fields => {
+                self.push(Frame::new(start..self.at));
+            }
+            Some((start, _)) if !closed.has_records && !is_array => self.note_other(start),
+            _ => closed.others.into_iter().take(1).for_each(|other| self.note_other(other)),
+        }
+        Some(())
+    }
+
+    fn key_or_scalar(&mut self) -> Option<()> {
+        let (start, rest) = (self.at, &self.bytes[self.at..]);
+        let Ok(length) = value_length(rest) else { return self.skip_broken(start) };
+        let after = rest[length..].trim_ascii_start();
+        match (after, self.open.last_mut()) {
+            ([b':', value @ ..], open) => {
+                if let Some(open) = open {
+                    open.has_empty_fields |= !open.is_array && is_empty_fields(rest);
+                }
+                self.at = self.bytes.len() - value.len();
+            }
+            _ => {
+                self.at += length;
+                if !rest.starts_with(b"null") {
+                    self.note_other(start);
+                }
+            }
+        }
+        Some(())
+    }
+
+    /// The innermost object has turned out to be a record.
+    fn record(&mut self) -> Option<()> {
+        let object = self.open.pop_if(|open| !open.is_array);
+        let Some((start, earlier)) = object.and_then(|object| object.start) else {
+            return self.skip_broken(self.at);
+        };
+        let Ok(length) = value_length(&self.bytes[start..]) else {
+            self.frames.truncate(earlier);
+            return self.skip_broken(start);
+        };
+        self.frames.truncate(earlier);
+        self.at = start + length;
+        self.push(Frame::new(start..self.at));
+        Some(())
+    }
+
+    fn push(&mut self, frame: Frame) {
+        for open in &mut self.open {
+            open.has_records = true;
+            self.frames.extend(open.others.drain(..).map(|at| foreign(self.bytes, at..at)));
+        }
+        self.frames.push(frame);
+    }
+
+    /// Notes a value that is no record. In a list of records it stands in the place of one.
+    fn note_other(&mut self, start: usize) {
+        match self.open.last_mut() {
+            Some(open) if !open.is_array => {}
+            Some(open) if !open.has_records => open.others.push(start),
+            _ => self.frames.push(foreign(self.bytes, start..self.at)),
+        }
+    }
+
+    fn skip_broken(&mut self, start: usize) -> Option<()> {
+        let end = self.next_record(start).unwrap_or(self.bytes.len());
+        let broken = self.bytes[start..end].trim_ascii_end();
+        let fault = value_length(broken).err().unwrap_or(Some(0));
+        let cause =
+            fault.map_or(Cause::CutOff, |at| Cause::BadJson { near: excerpt(&broken[at..]) });
+        self.skip_damage(start, cause)
+    }
+
+    /// Makes one damaged frame of everything up to the next record.
+    fn skip_damage(&mut self, start: usize, cause: Cause) -> Option<()> {
+        self.at = match self.next_record(start) {
+            Some(next) => next,
+            None if self.has_ended => {
+                self.open.clear();
+                self.bytes.len()
+            }
+            None => return None,
+        };
+        for open in self.open.iter_mut().filter(|open| !open.has_records) {
+            open.is_damaged = true;
+            open.others.clear();
+        }
+        self.push(Frame::damaged(start..self.at, cause));
+        Some(())
+    }
+
+    /// The first object after the damage at `start` that has a record's key.
+    fn next_record(&self, start: usize) -> Option<usize> {
+        let from = start.max(self.at) + 1;
+        let mut searched = from;
+        record_keys(self.bytes.get(from..)?).find_map(|key| {
+            let before = std::mem::replace(&mut searched, from + key);
+            Some(before + object_start(&self.bytes[before..searched])?)
         })
-    };
-    let Some(first) = next_frame(head, 0) else { return true };
-    let start = head[first.start..].iter().filter(|byte| !byte.is_ascii_whitespace());
-    let start: Vec<u8> = start.copied().take(32).collect();
-    let fields = start.strip_prefix(br#"{"fields":["#);
-    matches!(fields, Some([b']', b'}', ..] | [b'{', b'"', _, _, _, b'"', ..]))
-        || holds("\"fields\"") && (holds("\"leader\"") || holds("\"subfields\"") || has_tag())
-        || first.is_open_ended && starts_record(&head[first.start..])
-        // Reading refuses such depth with a message that names the limit.
-        || first.depth > MAX_NESTING
-}
-
-pub(crate) fn is_closed(tail: &[u8]) -> bool {
-    tail.iter().rfind(|&&byte| !is_space(byte)) == Some(&b']')
-}
-
-pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
-    let sure = memchr::memrchr_iter(b'{', bytes).find(|&at| starts_record(&bytes[at..]));
-    // Records that start with some other key are found only by walking over all of them.
-    sure.filter(|&at| at > 0).or_else(|| record_starts(bytes).last())
-}
-
-pub(crate) fn record_starts(bytes: &[u8]) -> impl Iterator<Item = usize> {
-    let bytes = &bytes[..memchr::memrchr(b'{', bytes).map_or(0, |last| last + 1)];
-    let frames = std::iter::successors(next_frame(bytes, 0), |frame| next_frame(bytes, frame.end));
-    frames.map(|frame| frame.start).filter(|&start| bytes[start] == b'{')
-}
-
-pub(crate) fn read_record(
-    input: &mut Input<'_>,
-    from: usize,
-    sink: &mut Sink<'_>,
-) -> Option<Outcome> {
-    let (start, depth) = skip_separators(input.bytes, from);
-    if let Some(text) = input.text.filter(|_| depth <= 1)
-        && let Ok(length) = parse_record(&text[start..], sink)
-    {
-        return Some(Outcome::new(start..start + length, Ok(())));
     }
-    sink.clear();
-    let frame = next_frame(input.bytes, from)?;
-    let result = match input.decode(frame.start..frame.end) {
-        _ if frame.depth > MAX_NESTING => Err(Cause::TooDeep),
-        Ok(text) => parse_record(text, sink).map(drop),
-        Err(_) if frame.is_open_ended => Err(Cause::CutOff),
-        Err(undecodable) => Err(undecodable.into()),
-    };
-    if result.is_ok() {
-        return Some(Outcome::new(frame.start..frame.end, result));
-    }
-    // A stray bracket ends the frame early; what is left of the record is the same damage.
-    let mut last = frame.clone();
-    while let Some(next) = next_frame(input.bytes, last.end)
-        .filter(|next| !may_be_record(&input.bytes[next.start..next.end]))
-    {
-        last = next;
-    }
-    Some(Outcome {
-        is_open_ended: last.is_open_ended,
-        ..Outcome::new(frame.start..last.end, result)
-    })
 }
 
-#[derive(Clone)]
-struct Frame {
-    start: usize,
-    end: usize,
-    depth: usize,
-    is_open_ended: bool,
+fn foreign(bytes: &[u8], range: std::ops::Range<usize>) -> Frame {
+    let near = excerpt(&bytes[range.start..]);
+    Frame::damaged(range, Cause::ForeignRecord { near })
 }
 
-/// The next object, however broken: up to its closing brace or the start of another record.
-fn next_frame(bytes: &[u8], from: usize) -> Option<Frame> {
-    let (start, outer) = skip_separators(bytes, from);
-    if outer > MAX_NESTING {
-        let end =
-            (start..bytes.len()).find(|&at| starts_record(&bytes[at..])).unwrap_or(bytes.len());
-        return Some(Frame { start: from, end, depth: outer, is_open_ended: end == bytes.len() });
+/// The length of the value with which `bytes` start. The error is where it is broken, or `None`
+/// where it is cut off.
+fn value_length(bytes: &[u8]) -> Result<usize, Option<usize>> {
+    let mut values = serde_json::Deserializer::from_slice(bytes).into_iter::<IgnoredAny>();
+    match values.next() {
+        Some(Ok(_)) => Ok(values.byte_offset()),
+        Some(Err(error)) if !error.is_eof() => Err(Some(error_offset(bytes, &error))),
+        _ => Err(None),
     }
-    let is_object = *bytes.get(start)? == b'{';
-    let (mut depth, mut deepest, mut is_in_string, mut is_escaped) = (0_usize, 0, false, false);
-    for (at, &byte) in bytes.iter().enumerate().skip(start) {
-        let frame = |end| Some(Frame { start, end, depth: outer + deepest, is_open_ended: false });
+}
+
+/// The start of the string or the sign at which `error` arose.
+pub(super) fn error_offset(bytes: &[u8], error: &serde_json::Error) -> usize {
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n').take(error.line().saturating_sub(1));
+    let at = (lines.map(<[u8]>::len).sum::<usize>() + error.column()).min(bytes.len());
+    let before = &bytes[..at.saturating_sub(1)];
+    before.iter().rposition(|byte| b"{[,".contains(byte)).map_or(0, |sign| sign + 1)
+}
+
+/// The brace that is open at the end of `bytes`, found backwards.
+fn object_start(bytes: &[u8]) -> Option<usize> {
+    let (mut depth, mut is_in_string) = (0_usize, false);
+    for (at, &byte) in bytes.iter().enumerate().rev() {
         match byte {
-            b'{' if at > start && (starts_record(&bytes[at..]) || !is_object && !is_in_string) => {
-                return frame(at);
+            b'"' => {
+                let backslashes = bytes[..at].iter().rev().take_while(|&&byte| byte == b'\\');
+                is_in_string ^= backslashes.count() % 2 == 0;
             }
-            // No string holds a line end, so one that has lost its quote stops there.
-            b'\n' => (is_in_string, is_escaped) = (false, false),
-            _ if is_escaped => is_escaped = false,
-            b'\\' => is_escaped = is_in_string,
-            b'"' => is_in_string = !is_in_string,
             _ if is_in_string => {}
-            b'{' | b'[' => {
-                depth += 1;
-                deepest = deepest.max(depth);
-            }
-            b'}' | b']' if is_object && depth == 1 => return frame(at + 1),
-            b'}' | b']' => depth = depth.saturating_sub(1),
+            b'}' | b']' => depth += 1,
+            b'{' if depth == 0 => return Some(at),
+            b'{' | b'[' => depth = depth.checked_sub(1)?,
             _ => {}
         }
     }
-    Some(Frame { start, end: bytes.len(), depth: outer + deepest, is_open_ended: true })
-}
-
-/// Where the next record starts, and how many arrays open before it.
-fn skip_separators(bytes: &[u8], mut at: usize) -> (usize, usize) {
-    let (mut depth, mut deepest) = (0_usize, 0);
-    loop {
-        match bytes.get(at) {
-            Some(b'[') => depth += 1,
-            Some(b']') => depth = depth.saturating_sub(1),
-            Some(&byte) if byte == b',' || is_space(byte) => {}
-            Some(_) if bytes[at..].starts_with(BYTE_ORDER_MARK) => at += BYTE_ORDER_MARK.len() - 1,
-            _ => return (at, deepest),
-        }
-        deepest = deepest.max(depth);
-        at += 1;
-    }
-}
-
-/// White space, the separator of JSON text sequences, or the end-of-file mark of DOS.
-fn is_space(byte: u8) -> bool {
-    byte.is_ascii_whitespace() || matches!(byte, 0x1E | 0x1A)
-}
-
-fn starts_record(bytes: &[u8]) -> bool {
-    let key = bytes.strip_prefix(b"{").and_then(|rest| rest.trim_ascii_start().strip_prefix(b"\""));
-    let after =
-        key.and_then(|key| RECORD_KEYS.iter().find_map(|known| key.strip_prefix(known.as_bytes())));
-    after
-        .and_then(|after| after.strip_prefix(b"\""))
-        .is_some_and(|rest| rest.trim_ascii_start().starts_with(b":"))
-}
-
-fn may_be_record(frame: &[u8]) -> bool {
-    starts_record(frame) || frame.starts_with(b"{") && memmem::find(frame, b"\"fields\"").is_some()
+    None
 }

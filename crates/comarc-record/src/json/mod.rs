@@ -1,15 +1,17 @@
 //! MARC-in-JSON: `{"leader": …, "fields": [{"001": …}, {"996": {"subfields": […]}}]}`.
 //!
-//! The parser is this module's own, for the same reasons as in XML: it goes on after damage,
-//! starts in the middle of an array, and knows where each value stands.
+//! The reader finds each record among the arrays and objects around it, and a chunk carries their
+//! places. `serde_json` judges all keys and values.
 
 mod frame;
-mod lexer;
 mod parse;
+mod recognise;
 mod write;
 
-pub(crate) use frame::{is_closed, last_record_start, read_record, recognise, record_starts};
+pub(crate) use frame::Framer;
+pub(crate) use parse::{parse_frame, read_record};
+pub(crate) use recognise::recognise;
 pub(crate) use write::{push_record, push_string};
 
-/// The keys with which a record starts. No other object has them, and no string can look like them.
-const RECORD_KEYS: [&str; 2] = ["leader", "fields"];
+/// The key of a field that is written as `{"tag": "996", "subfields": […]}`.
+const TAG_KEY: &str = "tag";

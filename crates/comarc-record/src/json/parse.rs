@@ -1,131 +1,324 @@
 //! Reads one record's object.
 
-use super::lexer::Lexer;
-use crate::Cause;
-use crate::damage::excerpt;
-use crate::read::{Part, Sink};
-use crate::record::{Extent, only_char};
+use std::fmt;
 
-/// Parses the record with which `text` starts, and gives its length.
-pub(super) fn parse_record(text: &str, sink: &mut Sink<'_>) -> Result<usize, Cause> {
-    let mut parser = Parser { lexer: Lexer::new(text), sink, index: 0 };
-    let (mut has_leader, mut has_fields) = (false, false);
-    parser.members(|parser, key, _| match parser.sink.record.slice(key) {
-        "leader" if std::mem::replace(&mut has_leader, true) => Err(Cause::RepeatedLeader),
-        "leader" => parser.scalar(None).map(|leader| parser.sink.record.leader = leader),
-        "fields" => {
-            has_fields = true;
-            parser.objects(Parser::field)
-        }
-        _ => parser.lexer.skip_value(1, &mut parser.sink.record.text),
-    })?;
-    if has_fields { Ok(parser.lexer.at) } else { Err(parser.lexer.fault_at(0)) }
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::TAG_KEY;
+use super::frame::error_offset;
+use crate::damage::excerpt;
+use crate::read::{Input, Outcome, Part, Sink};
+use crate::record::{Extent, only_char};
+use crate::{Cause, MAX_NESTING, Record};
+
+/// Reads the record that takes all of the input from `from` on.
+pub(crate) fn read_record(
+    input: &mut Input<'_>,
+    from: usize,
+    sink: &mut Sink<'_>,
+) -> Option<Outcome> {
+    let range = from..input.bytes.len();
+    let result = parse_frame(input, range.clone(), sink);
+    Some(Outcome::new(range, result))
+}
+
+pub(crate) fn parse_frame(
+    input: &mut Input<'_>,
+    range: std::ops::Range<usize>,
+    sink: &mut Sink<'_>,
+) -> Result<(), Cause> {
+    let text = input.decode(range)?;
+    let mut parser = Parser { text, sink, index: 0, first: 0, cause: None };
+    let mut json = serde_json::Deserializer::from_str(text);
+    let result = Level::Record.of(&mut parser).deserialize(&mut json).and_then(|()| json.end());
+    result.map_err(|error| match parser.cause {
+        _ if depth(text) > MAX_NESTING => Cause::TooDeep,
+        Some(cause) => cause,
+        None => Cause::BadJson {
+            near: excerpt(&text.as_bytes()[error_offset(text.as_bytes(), &error)..]),
+        },
+    })
 }
 
 /// Keys are decoded into the record's text like values, so that nothing else is allocated.
 struct Parser<'a, 's, 'r> {
-    lexer: Lexer<'a>,
+    text: &'a str,
     sink: &'s mut Sink<'r>,
-    /// Of the field that is being read.
+    /// Of the field that is being read: its index, and its first row of subfields.
     index: usize,
+    first: usize,
+    /// Why the JSON is no record, where there is more to say than its place.
+    cause: Option<Cause>,
 }
 
-impl Parser<'_, '_, '_> {
-    /// Calls `member` with each key of an object and where it stands, to read the value.
-    fn members(
-        &mut self,
-        mut member: impl FnMut(&mut Self, Extent, usize) -> Result<(), Cause>,
-    ) -> Result<(), Cause> {
-        let mut has_member = self.lexer.open(b'{', b'}')?;
-        while has_member {
-            let (stored, at) = (self.sink.record.text.len(), self.lexer.at);
-            self.lexer.string(&mut self.sink.record.text)?;
-            self.lexer.expect(b':')?;
-            member(self, self.sink.record.stored_since(stored), at)?;
-            has_member = self.lexer.has_more(b'}')?;
+/// Which part of a record a JSON value is.
+#[derive(Clone, Copy)]
+enum Level {
+    Record,
+    Fields,
+    Field,
+    /// What follows this tag: a control field's value, or indicators and subfields.
+    Content(Extent),
+    Subfields,
+    Subfield,
+}
+
+impl Level {
+    fn of<'p, 'a, 's, 'r>(self, parser: &'p mut Parser<'a, 's, 'r>) -> Seed<'p, 'a, 's, 'r> {
+        Seed { parser, level: self }
+    }
+}
+
+struct Seed<'p, 'a, 's, 'r> {
+    parser: &'p mut Parser<'a, 's, 'r>,
+    level: Level,
+}
+
+impl<'a> DeserializeSeed<'a> for Seed<'_, 'a, '_, '_> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'a>>(self, json: D) -> Result<(), D::Error> {
+        json.deserialize_any(self)
+    }
+}
+
+impl<'a> Visitor<'a> for Seed<'_, 'a, '_, '_> {
+    type Value = ();
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("MARC")
+    }
+
+    fn visit_map<M: MapAccess<'a>>(self, map: M) -> Result<(), M::Error> {
+        match self.level {
+            Level::Record => self.parser.record(map),
+            Level::Field => self.parser.field(map, None),
+            Level::Content(tag) => self.parser.field(map, Some(tag)),
+            Level::Subfield => self.parser.subfield(map),
+            Level::Fields | Level::Subfields => Err(other_shape()),
         }
+    }
+
+    fn visit_seq<S: SeqAccess<'a>>(self, mut items: S) -> Result<(), S::Error> {
+        let item = match self.level {
+            Level::Fields => Level::Field,
+            Level::Subfields => Level::Subfield,
+            _ => return Err(other_shape()),
+        };
+        while items.next_element_seed(item.of(self.parser))?.is_some() {}
         Ok(())
     }
 
-    /// Calls `member` with each key of each object in an array.
-    fn objects(
-        &mut self,
-        mut member: impl FnMut(&mut Self, Extent) -> Result<(), Cause>,
-    ) -> Result<(), Cause> {
-        let mut has_item = self.lexer.open(b'[', b']')?;
-        while has_item {
-            self.members(|parser, key, _| member(parser, key))?;
-            has_item = self.lexer.has_more(b']')?;
-        }
+    fn visit_str<E: de::Error>(self, value: &str) -> Result<(), E> {
+        let Level::Content(tag) = self.level else { return Err(other_shape()) };
+        let value = self.parser.sink.record.store(value);
+        self.parser.sink.record.add_control_field(tag, value, self.parser.index);
+        self.parser.end_field(tag);
         Ok(())
     }
 
-    fn scalar(&mut self, part: Option<Part>) -> Result<Extent, Cause> {
-        let stored = self.sink.record.text.len();
-        let range = self.lexer.scalar(&mut self.sink.record.text)?;
-        if let Some(part) = part {
-            self.sink.note(self.index, part, range);
-        }
-        Ok(self.sink.record.stored_since(stored))
+    fn visit_u64<E: de::Error>(self, number: u64) -> Result<(), E> {
+        self.visit_str(&number.to_string())
     }
 
-    fn field(&mut self, tag: Extent) -> Result<(), Cause> {
-        let is_kept = self.sink.filter.keeps(self.sink.record.slice(tag));
-        if self.lexer.peek() == Some(b'{') {
-            self.data_field(tag, is_kept)?;
-        } else {
-            let value = self.scalar(None)?;
-            if is_kept {
-                self.sink.record.add_control_field(tag, value, self.index);
+    fn visit_unit<E: de::Error>(self) -> Result<(), E> {
+        self.visit_str("")
+    }
+}
+
+impl<'a> Parser<'a, '_, '_> {
+    fn record<M: MapAccess<'a>>(&mut self, mut map: M) -> Result<(), M::Error> {
+        let (mut has_leader, mut has_fields) = (false, false);
+        while let Some(key) = self.key(&mut map)? {
+            match self.sink.record.slice(key) {
+                "leader" if std::mem::replace(&mut has_leader, true) => {
+                    return Err(self.fail(Cause::RepeatedLeader));
+                }
+                "leader" => self.sink.record.leader = self.scalar(map.next_value()?, None)?,
+                "fields" => {
+                    has_fields = true;
+                    map.next_value_seed(Level::Fields.of(self))?;
+                }
+                _ if depth(map.next_value::<&RawValue>()?.get()) >= MAX_NESTING => {
+                    return Err(self.fail(Cause::TooDeep));
+                }
+                _ => {}
             }
         }
-        if !is_kept {
-            self.sink.record.text.truncate(tag.range().start);
+        if has_fields {
+            Ok(())
+        } else {
+            Err(self.fail(Cause::BadJson { near: excerpt(self.text) }))
+        }
+    }
+
+    /// Reads `{"996": …}`, the object after that `tag`, or `{"tag": "996", "subfields": […]}`.
+    fn field<M: MapAccess<'a>>(
+        &mut self,
+        mut map: M,
+        mut tag: Option<Extent>,
+    ) -> Result<(), M::Error> {
+        let (mut indicators, mut value, mut is_begun) = ([None; 2], None, tag.is_some());
+        self.first = self.sink.record.subfields.len();
+        while let Some(key) = self.key(&mut map)? {
+            match self.sink.record.slice(key) {
+                TAG_KEY if tag.is_none() => tag = Some(self.scalar(map.next_value()?, None)?),
+                "value" | "data" if value.is_none() => {
+                    value = Some(self.scalar(map.next_value()?, None)?)
+                }
+                "subfields" => map.next_value_seed(Level::Subfields.of(self))?,
+                name @ ("ind1" | "ind2") => {
+                    let which = usize::from(name == "ind2");
+                    let given = self.scalar(map.next_value()?, Some(Part::Indicator(which)))?;
+                    if indicators[which].replace(given).is_some() {
+                        return Err(other_shape());
+                    }
+                }
+                name if name.len() == 3 && !is_begun => {
+                    map.next_value_seed(Level::Content(key).of(self))?;
+                    continue;
+                }
+                _ => return Err(other_shape()),
+            }
+            is_begun = true;
+        }
+        let has_subfields = self.sink.record.subfields.len() > self.first;
+        match (tag.filter(|&tag| self.sink.record.slice(tag).len() == 3), value) {
+            (None, _) if !is_begun => return Ok(()),
+            (Some(tag), Some(value)) if !has_subfields => {
+                self.sink.record.add_control_field(tag, value, self.index);
+            }
+            (Some(tag), None) => self.add_data_field(tag, indicators)?,
+            _ => return Err(other_shape()),
+        }
+        self.end_field(tag.unwrap_or_default());
+        Ok(())
+    }
+
+    fn add_data_field<E: de::Error>(
+        &mut self,
+        tag: Extent,
+        given: [Option<Extent>; 2],
+    ) -> Result<(), E> {
+        let record = &mut *self.sink.record;
+        let indicators = given.map(|given| match record.slice(given.unwrap_or_default()) {
+            "" => Some(' '),
+            given => only_char(given),
+        });
+        let [Some(first), Some(second)] = indicators else {
+            let tag = excerpt(record.slice(tag));
+            return Err(self.fail(Cause::BadIndicators { tag }));
+        };
+        record.add_data_field(tag, [first, second], self.first, self.index);
+        Ok(())
+    }
+
+    fn end_field(&mut self, tag: Extent) {
+        if !self.sink.filter.keeps(self.sink.record.slice(tag)) {
+            self.sink.record.fields.pop();
         }
         self.index += 1;
-        Ok(())
+        self.first = self.sink.record.subfields.len();
     }
 
-    fn data_field(&mut self, tag: Extent, is_kept: bool) -> Result<(), Cause> {
-        let (mut indicators, first) = ([None; 2], self.sink.record.subfields.len());
-        self.members(|parser, key, at| {
-            let which = match parser.sink.record.slice(key) {
-                "subfields" => {
-                    return parser.objects(|parser, code| parser.subfield(code, first, is_kept));
+    /// Reads `{"f": "1"}`, or `{"code": "f", "value": "1"}`.
+    fn subfield<M: MapAccess<'a>>(&mut self, mut map: M) -> Result<(), M::Error> {
+        let Some(first) = self.member(&mut map)? else { return Ok(()) };
+        let Some(second) = self.member(&mut map)? else { return self.add_subfield(first) };
+        let name = |(key, _): (Extent, _)| self.sink.record.slice(key);
+        let (code, value) = match (name(first), name(second)) {
+            ("code", "value" | "data") => (first.1, second.1),
+            ("value" | "data", "code") => (second.1, first.1),
+            // Several subfields may share an object, if no key could be anything but a code.
+            _ => {
+                let (mut next, mut second) = (Some(first), Some(second));
+                while let Some(member) = next {
+                    only_char(self.sink.record.slice(member.0)).ok_or_else(other_shape)?;
+                    self.add_subfield(member)?;
+                    next = if second.is_some() { second.take() } else { self.member(&mut map)? };
                 }
-                "ind1" if indicators[0].is_none() => 0,
-                "ind2" if indicators[1].is_none() => 1,
-                _ => return Err(parser.lexer.fault_at(at)),
-            };
-            let value = parser.scalar(Some(Part::Indicator(which)))?;
-            let record = &parser.sink.record;
-            let indicator = if record.slice(value).is_empty() {
-                Some(' ')
-            } else {
-                only_char(record.slice(value))
-            };
-            indicators[which] = Some(
-                indicator
-                    .ok_or_else(|| Cause::BadIndicators { tag: excerpt(record.slice(tag)) })?,
-            );
-            Ok(())
-        })?;
-        if is_kept {
-            self.sink.record.add_data_field(
-                tag,
-                indicators.map(|given| given.unwrap_or(' ')),
-                first,
-                self.index,
-            );
-        }
+                return Ok(());
+            }
+        };
+        let code = self.scalar(code, None)?;
+        self.member(&mut map)?
+            .map_or_else(|| self.add_subfield((code, value)), |_| Err(other_shape()))
+    }
+
+    fn add_subfield<E: de::Error>(&mut self, (code, value): (Extent, &RawValue)) -> Result<(), E> {
+        let part = Part::Subfield(self.sink.record.subfields.len() - self.first);
+        let value = self.scalar(value, Some(part))?;
+        self.sink.record.add_subfield_with_stored_code(code, value);
         Ok(())
     }
 
-    fn subfield(&mut self, code: Extent, first: usize, is_kept: bool) -> Result<(), Cause> {
-        let value = self.scalar(Some(Part::Subfield(self.sink.record.subfields.len() - first)))?;
-        if is_kept {
-            self.sink.record.add_subfield_with_stored_code(code, value);
-        }
-        Ok(())
+    fn member<M: MapAccess<'a>>(
+        &mut self,
+        map: &mut M,
+    ) -> Result<Option<(Extent, &'a RawValue)>, M::Error> {
+        self.key(map)?.map(|key| Ok((key, map.next_value()?))).transpose()
     }
+
+    fn key<M: MapAccess<'a>>(&mut self, map: &mut M) -> Result<Option<Extent>, M::Error> {
+        map.next_key()?.map(|key| self.scalar(key, None)).transpose()
+    }
+
+    /// Stores a string, or the digits of a number. `null` is empty.
+    fn scalar<E: de::Error>(&mut self, value: &RawValue, part: Option<Part>) -> Result<Extent, E> {
+        let (spelled, record) = (value.get(), &mut *self.sink.record);
+        let stored = match spelled.as_bytes()[0] {
+            b'"' => store_string(record, spelled).ok_or_else(other_shape)?,
+            b'n' => Extent::default(),
+            b'-' | b'0'..=b'9' => record.store(spelled),
+            _ => return Err(other_shape()),
+        };
+        if let Some(part) = part {
+            let start = spelled.as_ptr().addr() - self.text.as_ptr().addr();
+            self.sink.note(self.index, part, start..start + spelled.len());
+        }
+        Ok(stored)
+    }
+
+    fn fail<E: de::Error>(&mut self, cause: Cause) -> E {
+        self.cause = Some(cause);
+        other_shape()
+    }
+}
+
+/// Most holdings have a backslash, and `serde_json` would allocate for each such value.
+fn store_string(record: &mut Record, spelled: &str) -> Option<Extent> {
+    let (start, mut rest) = (record.text.len(), &spelled[1..spelled.len() - 1]);
+    while let Some((plain, escaped)) = rest.split_once('\\') {
+        if !escaped.starts_with(['\\', '"', '/']) {
+            record.text.truncate(start);
+            return Some(record.store(&serde_json::from_str::<String>(spelled).ok()?));
+        }
+        record.text.extend([plain, &escaped[..1]]);
+        rest = &escaped[1..];
+    }
+    record.text.push_str(rest);
+    Some(record.stored_since(start))
+}
+
+/// Only the error's place is shown to users.
+fn other_shape<E: de::Error>() -> E {
+    E::custom("not MARC")
+}
+
+/// How deep arrays and objects lie in well-formed JSON.
+fn depth(json: &str) -> usize {
+    let (mut depth, mut deepest, mut is_in_string, mut is_escaped) = (0_usize, 0, false, false);
+    for byte in json.bytes() {
+        match byte {
+            _ if is_escaped => is_escaped = false,
+            b'\\' => is_escaped = true,
+            b'"' => is_in_string = !is_in_string,
+            b'[' | b'{' if !is_in_string => depth += 1,
+            b']' | b'}' if !is_in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        deepest = deepest.max(depth);
+    }
+    deepest
 }

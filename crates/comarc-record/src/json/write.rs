@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::RECORD_KEYS;
+use super::TAG_KEY;
 use crate::write::check_tag;
 use crate::{Field, Record, WriteError};
 
@@ -16,9 +16,12 @@ pub(crate) fn push_record(output: &mut String, record: &Record) -> Result<(), Wr
     output.push_str("\"fields\":[");
     for (index, field) in record.fields().enumerate() {
         check_tag(field.tag())?;
+        if field.tag() == TAG_KEY {
+            return Err(WriteError::BadTag { tag: TAG_KEY.into() });
+        }
         output.extend([if index == 0 { "{\"" } else { ",{\"" }, field.tag(), "\":"]);
         match field.indicators() {
-            Some(indicators) => push_data_field(output, field, indicators)?,
+            Some(indicators) => push_data_field(output, field, indicators),
             None => push_string(output, field.value().unwrap_or_default(), |_| false),
         }
         output.push('}');
@@ -27,20 +30,13 @@ pub(crate) fn push_record(output: &mut String, record: &Record) -> Result<(), Wr
     Ok(())
 }
 
-fn push_data_field(
-    output: &mut String,
-    field: Field<'_>,
-    indicators: [char; 2],
-) -> Result<(), WriteError> {
+fn push_data_field(output: &mut String, field: Field<'_>, indicators: [char; 2]) {
     for (before, indicator) in ["{\"ind1\":", ",\"ind2\":"].into_iter().zip(indicators) {
         output.push_str(before);
         push_string(output, indicator.encode_utf8(&mut [0; 4]), |_| false);
     }
     output.push_str(",\"subfields\":[");
     for (index, (code, value)) in field.spelled_subfields().enumerate() {
-        if RECORD_KEYS.contains(&&*code) {
-            return Err(WriteError::bad_code(field.tag(), &code));
-        }
         output.push_str(if index == 0 { "{" } else { ",{" });
         push_string(output, &code, |_| false);
         output.push(':');
@@ -48,7 +44,6 @@ fn push_data_field(
         output.push('}');
     }
     output.push_str("]}");
-    Ok(())
 }
 
 /// Appends `value` in quotes, with an escape for each character that the encoding `is_lacking`.

@@ -24,6 +24,26 @@ pub struct Chunk {
     pub(super) position: Position,
     /// Why the last record in it may lack its end.
     pub(super) ending: Option<Cause>,
+    /// Where the records are, in a carrier that can be cut only by walking over it.
+    pub(super) frames: Option<Vec<Frame>>,
+}
+
+/// The place of a record that the reader has found, or of damage.
+#[derive(Clone, Debug)]
+pub(crate) struct Frame {
+    pub(crate) range: Range<usize>,
+    pub(crate) fault: Option<Cause>,
+}
+
+impl Frame {
+    pub(crate) fn new(range: Range<usize>) -> Self {
+        Self { fault: (range.len() > MAX_RECORD_BYTES).then_some(Cause::TooLarge), range }
+    }
+
+    pub(crate) fn damaged(range: Range<usize>, cause: Cause) -> Self {
+        let frame = Self::new(range);
+        Self { fault: frame.fault.or(Some(cause)), ..frame }
+    }
 }
 
 impl Chunk {
@@ -37,6 +57,7 @@ impl Chunk {
             preamble: 0,
             position: Position::at_line(1),
             ending: None,
+            frames: None,
         }
     }
 
@@ -54,10 +75,12 @@ impl Chunk {
     ///
     /// Whether a record is damaged does not depend on the filter.
     pub fn records<'a>(&'a self, filter: &'a TagFilter) -> Records<'a> {
+        let parsed = if self.is_too_large() { MAX_RECORD_BYTES } else { self.length };
         Records {
             chunk: self,
+            frames: self.frames.as_deref().map(<[Frame]>::iter),
             filter,
-            input: Input::new(&self.buffer[..self.length.min(MAX_RECORD_BYTES)], self.charset),
+            input: Input::new(&self.buffer[..parsed], self.charset),
             last: self.preamble..self.preamble,
             located: (0, self.position),
             ending: self.ending.clone(),
@@ -70,17 +93,17 @@ impl Chunk {
 
     /// Whether it holds a record that is over the limit, of which only the start is parsed.
     pub(super) fn is_too_large(&self) -> bool {
-        self.length > MAX_RECORD_BYTES
+        self.length > MAX_RECORD_BYTES && self.frames.is_none()
     }
 
     pub(super) fn clear(&mut self) {
         if self.buffer.len() > MAX_RECORD_BYTES {
             self.buffer = Vec::new();
         }
-        (self.length, self.preamble, self.ending) = (0, 0, None);
+        (self.length, self.preamble, self.ending, self.frames) = (0, 0, None, None);
     }
 
-    pub(super) fn room_up_to(&mut self, length: usize) -> &mut [u8] {
+    pub(super) fn spare_up_to(&mut self, length: usize) -> &mut [u8] {
         if self.buffer.len() < length {
             self.buffer.reserve_exact(length - self.buffer.len());
             self.buffer.resize(length, 0);
@@ -153,6 +176,7 @@ pub(crate) fn read_record(
 /// record each time.
 pub struct Records<'a> {
     chunk: &'a Chunk,
+    frames: Option<std::slice::Iter<'a, Frame>>,
     filter: &'a TagFilter,
     input: Input<'a>,
     /// The bytes of the record that was parsed last.
@@ -166,9 +190,7 @@ impl Records<'_> {
     /// Parses the next record into `record`, which is left empty by damage and at the end.
     pub fn next_into(&mut self, record: &mut Record) -> Option<Result<(), Damage>> {
         let mut sink = Sink::new(record, self.filter);
-        let Some(mut outcome) =
-            read_record(self.chunk.carrier, &mut self.input, self.last.end, &mut sink)
-        else {
+        let Some(mut outcome) = self.next_outcome(&mut sink) else {
             self.last = self.input.bytes.len()..self.input.bytes.len();
             let cause = self.ending.take()?;
             return Some(Err(Damage::new(self.locate(self.chunk.length), cause)));
@@ -193,8 +215,19 @@ impl Records<'_> {
         })
     }
 
+    fn next_outcome(&mut self, sink: &mut Sink<'_>) -> Option<Outcome> {
+        let Some(frames) = &mut self.frames else {
+            return read_record(self.chunk.carrier, &mut self.input, self.last.end, sink);
+        };
+        sink.clear();
+        let Frame { range, fault } = frames.next()?.clone();
+        let is_open_ended = fault.is_some() && range.end == self.chunk.length;
+        let result =
+            fault.map_or_else(|| json::parse_frame(&mut self.input, range.clone(), sink), Err);
+        Some(Outcome { is_open_ended, ..Outcome::new(range, result) })
+    }
+
     /// A record that runs into a bad ending is one loss, not two.
-    #[cold]
     fn blame_ending(&mut self, outcome: &mut Outcome) {
         match (self.ending.take(), &outcome.result) {
             (None, _) => {}
@@ -211,6 +244,7 @@ impl Records<'_> {
     #[inline]
     fn locate(&mut self, at: usize) -> Position {
         let (known, position) = self.located;
+        let at = at.max(known);
         self.located = (at, position.advanced(self.chunk.distance(known..at)));
         self.located.1
     }

@@ -3,9 +3,9 @@
 mod chunk;
 mod error;
 mod input;
+mod lookahead;
 mod sink;
 mod sniff;
-mod source;
 
 use std::collections::VecDeque;
 use std::fmt;
@@ -13,13 +13,14 @@ use std::io::{self, Read};
 use std::iter::FusedIterator;
 
 pub use chunk::{Chunk, Records};
-pub(crate) use chunk::{Outcome, read_record};
+pub(crate) use chunk::{Frame, Outcome, read_record};
 pub use error::{ForeignFormat, ReadError};
 pub(crate) use input::{Charset, Input};
+use lookahead::Lookahead;
 pub(crate) use sink::{Part, Sink, Span};
-use sniff::{Closing, Layout};
-use source::Source;
+use sniff::Layout;
 
+use crate::damage::excerpt;
 use crate::encoding::Evidence;
 use crate::{
     Carrier, Cause, Damage, Encoding, MAX_RECORD_BYTES, Position, Record, TagFilter, Warning,
@@ -69,8 +70,9 @@ impl ReadOptions {
 /// [`ReadError::Damaged`] for a record that it cannot read, and goes on; it ends after any other
 /// error.
 pub struct Reader<R> {
-    source: Source<R>,
+    source: Lookahead<R>,
     layout: Layout,
+    json: json::Framer,
     charset: Charset,
     /// `Some` while the input may still turn out to be in a legacy encoding.
     evidence: Option<Evidence>,
@@ -100,12 +102,12 @@ impl<R: Read> Reader<R> {
     ///
     /// As for [`Reader::new`].
     pub fn with_options(input: R, options: ReadOptions) -> Result<Self, ReadError> {
-        let mut source = Source::open(input, options.encoding)?;
+        let mut source = Lookahead::open(input, options.encoding)?;
         let layout = sniff::layout(&mut source, options.carrier)?;
-        let has_mark = source.look_ahead(BYTE_ORDER_MARK.len())?.starts_with(BYTE_ORDER_MARK);
+        let has_bom = source.look_ahead(BYTE_ORDER_MARK.len())?.starts_with(BYTE_ORDER_MARK);
         let known = match (source.utf16().or(options.encoding), layout.declared_encoding) {
             (Some(encoding), _) => Some(Charset::Strict(encoding)),
-            (None, _) if has_mark => Some(Charset::UTF8),
+            (None, _) if has_bom => Some(Charset::UTF8),
             (None, declared) => declared,
         };
         Ok(Self {
@@ -116,6 +118,7 @@ impl<R: Read> Reader<R> {
             },
             source,
             layout,
+            json: json::Framer::default(),
             charset: known.unwrap_or(Charset::UTF8),
             evidence: known.is_none().then(Evidence::default),
             guessed_encoding: None,
@@ -178,9 +181,9 @@ impl<R: Read> Reader<R> {
                 length @ MAX_RECORD_BYTES.. => 2 * length,
                 length => (length + CHUNK_BYTES.max(length / 4)).min(MAX_RECORD_BYTES),
             };
-            let room =
+            let reach =
                 self.source.remaining().map_or(wanted, |rest| wanted.min(chunk.length + rest));
-            chunk.length += self.source.fill(chunk.room_up_to(room))?;
+            chunk.length += self.source.fill(chunk.spare_up_to(reach))?;
             let has_ended = chunk.length < wanted;
             if let Some(cut) = self.cut(chunk, has_ended) {
                 self.source.put_back(&chunk.bytes()[cut..]);
@@ -197,7 +200,13 @@ impl<R: Read> Reader<R> {
     }
 
     /// Where the chunk should end. A record that is too large gets a chunk to itself.
-    fn cut(&self, chunk: &Chunk, has_ended: bool) -> Option<usize> {
+    fn cut(&mut self, chunk: &mut Chunk, has_ended: bool) -> Option<usize> {
+        if self.layout.carrier == Carrier::Json {
+            let mut frames = Vec::new();
+            let cut = self.json.frame(chunk.bytes(), self.layout.preamble, has_ended, &mut frames);
+            chunk.frames = Some(frames);
+            return (cut > 0 && !has_ended).then_some(cut);
+        }
         let records = &chunk.bytes()[self.layout.preamble..];
         let start = if chunk.is_too_large() {
             second_record_start(self.layout.carrier, records, has_ended)
@@ -210,14 +219,26 @@ impl<R: Read> Reader<R> {
     }
 
     /// What is wrong with an input whose last chunk this is.
-    fn bad_end(&self, chunk: &Chunk) -> Option<Cause> {
-        match &self.layout.closing {
-            _ if self.source.is_broken_gzip() => Some(Cause::BrokenGzip),
-            _ if chunk.is_too_large() => Some(Cause::TooLarge),
-            Closing::Element(root) if !xml::is_closed(chunk.bytes(), root) => Some(Cause::CutOff),
-            Closing::Bracket if !json::is_closed(chunk.bytes()) => Some(Cause::CutOff),
-            _ => None,
+    fn bad_end(&mut self, chunk: &Chunk) -> Option<Cause> {
+        /// More than this after a document is no program's last word, and may be records.
+        const LONGEST_POSTSCRIPT: usize = 200;
+        if self.source.is_broken_gzip() {
+            return Some(Cause::BrokenGzip);
         }
+        if chunk.is_too_large() {
+            return Some(Cause::TooLarge);
+        }
+        let Some(after) = xml::after_root(chunk.bytes(), self.layout.root.as_ref()?) else {
+            return Some(Cause::CutOff);
+        };
+        if after.len() > LONGEST_POSTSCRIPT || !after.is_empty() && sniff::recognise(after).is_ok()
+        {
+            return Some(Cause::BadXml { near: excerpt(after) });
+        }
+        self.warnings.extend(
+            (!after.is_empty()).then(|| Warning::TextAfterDocument { text: excerpt(after) }),
+        );
+        None
     }
 
     /// Settles the encoding once `bytes` are not UTF-8, or enough UTF-8 has been seen.
@@ -277,7 +298,7 @@ fn second_record_start(carrier: Carrier, bytes: &[u8], has_ended: bool) -> Optio
         }
         Carrier::Iso2709 => iso2709::second_record_start(bytes),
         Carrier::Xml => xml::record_starts(bytes).find(|&start| start > 0),
-        Carrier::Json => json::record_starts(bytes).find(|&start| start > 0),
+        Carrier::Json => None,
     }
 }
 
@@ -286,7 +307,7 @@ fn last_record_start(carrier: Carrier, bytes: &[u8]) -> Option<usize> {
         Carrier::Text | Carrier::Table => text::record_starts(bytes, false).last(),
         Carrier::Iso2709 => iso2709::last_record_start(bytes),
         Carrier::Xml => xml::record_starts(bytes).next_back(),
-        Carrier::Json => json::last_record_start(bytes),
+        Carrier::Json => None,
     }
 }
 

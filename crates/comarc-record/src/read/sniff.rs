@@ -4,7 +4,7 @@ use std::io::Read;
 
 use memchr::{memchr2, memmem};
 
-use super::source::{GZIP_MAGIC, Source};
+use super::lookahead::{GZIP_MAGIC, Lookahead};
 use super::{BYTE_ORDER_MARK, CHUNK_BYTES, Charset};
 use crate::encoding::CodePage;
 use crate::{Carrier, Encoding, ForeignFormat, MAX_RECORD_BYTES, ReadError};
@@ -16,56 +16,40 @@ pub(super) struct Layout {
     pub(super) carrier: Carrier,
     /// The bytes before the first record that are no damage: a byte-order mark, a title.
     pub(super) preamble: usize,
-    pub(super) closing: Closing,
+    /// The local name of the XML element whose end the input has to reach.
+    pub(super) root: Option<Vec<u8>>,
     pub(super) declared_encoding: Option<Charset>,
 }
 
-/// What the input has to end with, unless it was cut off.
-#[derive(Debug)]
-pub(super) enum Closing {
-    Nothing,
-    /// The end of the root element with this local name.
-    Element(Vec<u8>),
-    /// The end of a JSON array.
-    Bracket,
-}
-
 pub(super) fn layout<R: Read>(
-    source: &mut Source<R>,
+    source: &mut Lookahead<R>,
     given: Option<Carrier>,
 ) -> Result<Layout, ReadError> {
     let head = source.look_ahead(CHUNK_BYTES)?;
-    let mark = if head.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
-    let carrier = match (recognise(&head[mark..]), given) {
+    let bom = if head.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+    let carrier = match (recognise(&head[bom..]), given) {
         (Ok(detected), _) => given.unwrap_or(detected),
-        // The records may start further on than was looked.
-        (Err(ForeignFormat::Unknown | ForeignFormat::Xml | ForeignFormat::Json), Some(given))
-            if head.len() == CHUNK_BYTES =>
-        {
-            given
-        }
-        // Both are damage with a cause of its own, which says more than "no record file".
-        (Err(format), _) => match format {
-            ForeignFormat::Unknown if is_endless_line(source)? => Carrier::Text,
-            ForeignFormat::Unknown | ForeignFormat::Xml | ForeignFormat::Json
-                if source.is_broken_gzip() =>
-            {
-                Carrier::Text
+        (Err(ReadError::NotRecords(format)), _) => {
+            let is_vague =
+                matches!(format, ForeignFormat::Unknown | ForeignFormat::Xml | ForeignFormat::Json);
+            match given {
+                // The records may start further on than was looked.
+                Some(given) if is_vague && head.len() == CHUNK_BYTES => given,
+                // Both are damage with a cause of its own, which says more than "no record file".
+                _ if format == ForeignFormat::Unknown && is_endless_line(source)? => Carrier::Text,
+                _ if is_vague && source.is_broken_gzip() => Carrier::Text,
+                _ => return Err(ReadError::NotRecords(format)),
             }
-            _ => return Err(ReadError::NotRecords(format)),
-        },
+        }
+        (Err(error), _) => return Err(error),
     };
 
-    let head = &source.look_ahead(CHUNK_BYTES)?[mark..];
-    let mut layout =
-        Layout { carrier, preamble: mark, closing: Closing::Nothing, declared_encoding: None };
+    let head = &source.look_ahead(CHUNK_BYTES)?[bom..];
+    let mut layout = Layout { carrier, preamble: bom, root: None, declared_encoding: None };
     match carrier {
         Carrier::Text => layout.preamble += text::title_length(head).unwrap_or(0),
-        Carrier::Json if head.trim_ascii_start().starts_with(b"[") => {
-            layout.closing = Closing::Bracket
-        }
         Carrier::Xml if !head.trim_ascii().is_empty() => {
-            layout.closing = Closing::Element(xml::root_name(head).unwrap_or_default().to_vec());
+            layout.root = Some(xml::root_name(head).unwrap_or_default().to_vec());
             layout.declared_encoding = xml::declared_encoding(head).and_then(declared_charset);
         }
         _ => {}
@@ -73,16 +57,16 @@ pub(super) fn layout<R: Read>(
     Ok(layout)
 }
 
-fn recognise(head: &[u8]) -> Result<Carrier, ForeignFormat> {
+pub(super) fn recognise(head: &[u8]) -> Result<Carrier, ReadError> {
     if let Some(format) = foreign_signature(head) {
-        return Err(format);
+        return Err(ReadError::NotRecords(format));
     }
     let first = head.trim_ascii_start().first();
     let by_first_byte = match first {
         Some(b'<') => xml::recognise(head).map(|()| Carrier::Xml),
         Some(b'[' | b'{' | 0x1E) if json::recognise(head) => Ok(Carrier::Json),
-        Some(b'[' | b'{') => Err(ForeignFormat::Json),
-        _ => Err(ForeignFormat::Unknown),
+        Some(b'[' | b'{') => Err(ReadError::NotRecords(ForeignFormat::Json)),
+        _ => Err(ReadError::NotRecords(ForeignFormat::Unknown)),
     };
     match by_first_byte {
         Err(_) if iso2709::recognise(head) => Ok(Carrier::Iso2709),
@@ -109,12 +93,34 @@ fn foreign_signature(head: &[u8]) -> Option<ForeignFormat> {
         Some(ForeignFormat::Office)
     } else if is_tar || ARCHIVES.iter().any(|magic| head.starts_with(magic)) {
         Some(ForeignFormat::Archive)
+    } else if is_aleph(head.trim_ascii_start()) {
+        Some(ForeignFormat::Aleph)
+    } else if is_isis(head.trim_ascii_start()) {
+        Some(ForeignFormat::CdsIsis)
     } else {
         None
     }
 }
 
-fn is_endless_line<R: Read>(source: &mut Source<R>) -> Result<bool, ReadError> {
+/// Aleph's lines start as `000000001 24510 L `.
+fn is_aleph(head: &[u8]) -> bool {
+    matches!(head.split_first_chunk::<9>(), Some((number, [b' ', _, _, _, _, _, b' ', b'A'..=b'Z', b' ', ..]))
+        if number.iter().all(u8::is_ascii_digit))
+}
+
+/// CDS/ISIS writes ISO 2709 with `#` for both terminators and a line end after every 80 bytes, or
+/// text with a line such as `!v996!` for each field.
+fn is_isis(head: &[u8]) -> bool {
+    let digits = head.iter().filter(|byte| !b"\r\n".contains(byte));
+    let directory_end =
+        digits.skip(iso2709::LEADER_LENGTH).enumerate().find(|(_, byte)| !byte.is_ascii_digit());
+    head.starts_with(b"!ID ")
+        || head.get(..5).is_some_and(|length| length.iter().all(u8::is_ascii_digit))
+            && directory_end
+                .is_some_and(|(length, &end)| length > 0 && length % 12 == 0 && end == b'#')
+}
+
+fn is_endless_line<R: Read>(source: &mut Lookahead<R>) -> Result<bool, ReadError> {
     for length in [CHUNK_BYTES, MAX_RECORD_BYTES] {
         let ahead = source.look_ahead(length)?;
         if ahead.len() < length || memchr2(b'\n', b'\r', ahead).is_some() {

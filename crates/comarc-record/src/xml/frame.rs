@@ -2,16 +2,14 @@
 
 use std::ops::Range;
 
-use memchr::memmem;
-
-use super::is_marc_element;
 use super::parse::parse_record;
-use super::scanner::{Scanner, Token};
+use super::reply::{self, OAI_PAYLOAD, Payload, SRU_PAYLOAD};
+use super::scanner::{Delimited, Scanner, Token, delimited};
+use super::text::{push_text, unknown_entity};
+use super::{RECORD, is_marc_element};
 use crate::damage::excerpt;
-use crate::read::{Input, Outcome, Sink};
+use crate::read::{Charset, Input, Outcome, Sink};
 use crate::{Cause, MAX_NESTING, MAX_RECORD_BYTES};
-
-const RECORD: &[u8] = b"record";
 
 /// Can be searched backwards, so that a chunk is cut without being parsed.
 pub(crate) fn record_starts(bytes: &[u8]) -> impl DoubleEndedIterator<Item = usize> {
@@ -25,9 +23,14 @@ pub(crate) fn record_starts(bytes: &[u8]) -> impl DoubleEndedIterator<Item = usi
         let mut scanner = Scanner::new(bytes, at);
         !matches!(bytes.get(at + 1), Some(b'!' | b'?'))
             && matches!(scanner.next(), Token::Start(name) if name.local == RECORD)
-            // A harvest can hold a long run of deleted records, which have a header alone.
-            && first_child(scanner).is_some_and(|name| is_marc_element(name) || name == b"header")
+            // A reply can hold a long run of records that are deleted, or packed as strings.
+            && first_child(scanner).is_some_and(|name| is_marc_element(name) || is_of_reply(name))
     })
+}
+
+/// Whether SRU's or OAI-PMH's own `<record>` starts with an element of this name.
+fn is_of_reply(name: &[u8]) -> bool {
+    name == b"header" || name.starts_with(RECORD)
 }
 
 /// The local name of the first element inside the one that has just started.
@@ -50,11 +53,8 @@ fn hidden_ranges(bytes: &[u8]) -> Vec<Range<usize>> {
         let is_broken = scanner.next() == Token::Broken;
         // Its closer may be in the next block. After this many bytes it is taken as lost.
         let may_close = || {
-            let opener = [&b"<!--"[..], b"<![CDATA[", b"<?"]
-                .into_iter()
-                .find(|opener| bytes[at - 1..].starts_with(opener));
             bytes.len() - at < MAX_RECORD_BYTES / 2
-                && opener.is_some_and(|opener| memmem::find(&bytes[at..], opener).is_none())
+                && delimited(&bytes[at - 1..]) == Some(Delimited::Open)
         };
         end = if is_broken && may_close() { bytes.len() } else { scanner.at };
         ranges.push(at - 1..end);
@@ -67,32 +67,107 @@ pub(crate) fn read_record(
     from: usize,
     sink: &mut Sink<'_>,
 ) -> Option<Outcome> {
+    read_next(input, from, sink, false)
+}
+
+/// Walks over wrappers to the next record, or to what stands in the place of one.
+fn read_next(
+    input: &mut Input<'_>,
+    from: usize,
+    sink: &mut Sink<'_>,
+    is_packed: bool,
+) -> Option<Outcome> {
     let bytes = input.bytes;
-    let (mut scanner, mut depth) = (Scanner::new(bytes, from), 0_usize);
+    let (mut scanner, mut depth, mut has_header) = (Scanner::new(bytes, from), 0_usize, false);
     let cause = loop {
-        match scanner.next_tag() {
+        let (token, start) = (scanner.next_significant(), scanner.start);
+        match token {
             Token::Start(name) if name.local == RECORD && !is_wrapper(&scanner) => {
-                return Some(read_element(input, scanner.start, sink));
+                return Some(read_element(input, start, sink));
             }
             Token::Empty(name) if name.local == RECORD => {
-                return Some(Outcome::new(scanner.start..scanner.at, Ok(())));
+                return Some(Outcome::new(start..scanner.at, Ok(())));
             }
             Token::Start(name) | Token::Empty(name) if is_marc_element(name.local) => {
                 break Cause::MisplacedElement { name: excerpt(name.qualified) };
             }
+            Token::Start(name) | Token::Empty(name) if reply::is_error(name) => {
+                if let Some(message) = reply::take_error(&mut scanner, token) {
+                    return Some(Outcome::new(
+                        start..scanner.at,
+                        Err(Cause::ServerError { message }),
+                    ));
+                }
+            }
             Token::Start(_) if depth == MAX_NESTING => return Some(skip_depth(scanner)),
-            Token::Start(_) => depth += 1,
+            Token::Start(name) | Token::Empty(name)
+                if name.local == SRU_PAYLOAD || name.local == OAI_PAYLOAD && has_header =>
+            {
+                let at = scanner.at;
+                let payload = match token {
+                    Token::Start(_) => reply::payload(scanner.clone(), name),
+                    _ => Payload::Foreign(at),
+                };
+                match payload {
+                    Payload::Elements => depth += 1,
+                    Payload::Text(end) if !is_packed => {
+                        return Some(Outcome::new(at..end, read_packed(input, at..end, sink)));
+                    }
+                    Payload::Text(end) | Payload::Foreign(end) => {
+                        let near =
+                            excerpt(bytes[if at < end { at } else { start }..].trim_ascii_start());
+                        return Some(Outcome::new(start..end, Err(Cause::ForeignRecord { near })));
+                    }
+                }
+            }
+            Token::Start(name) | Token::Empty(name) => {
+                has_header |= name.local == b"header";
+                depth += usize::from(token == Token::Start(name));
+            }
             Token::End(_) => depth = depth.saturating_sub(1),
-            Token::Broken => break Cause::BadXml { near: excerpt(&bytes[scanner.start..]) },
+            // It may stand for any number of records.
+            Token::Text if let Some(reference) = unknown_entity(scanner.token_bytes()) => {
+                let cause = Cause::UnknownEntity { reference: excerpt(reference) };
+                return Some(Outcome::new(start..scanner.at, Err(cause)));
+            }
+            Token::Broken => break Cause::BadXml { near: excerpt(&bytes[start..]) },
             Token::Eof => return None,
-            _ => {}
+            Token::Text | Token::CData | Token::Aside => {}
         }
     };
-    let extent = Extent::from(scanner.clone());
+    let reach = Reach::from(scanner.clone());
     Some(Outcome {
-        is_open_ended: extent.is_open_ended,
-        ..Outcome::new(scanner.start..extent.end, Err(cause))
+        is_open_ended: reach.is_open_ended,
+        ..Outcome::new(scanner.start..reach.end, Err(cause))
     })
+}
+
+/// Reads the one record that SRU has packed as a string. Its values have no place in the input.
+fn read_packed(
+    input: &mut Input<'_>,
+    range: Range<usize>,
+    sink: &mut Sink<'_>,
+) -> Result<(), Cause> {
+    let (packed, mut text) = (input.decode(range)?, String::new());
+    let mut scanner = Scanner::new(packed.as_bytes(), 0);
+    loop {
+        match scanner.next() {
+            Token::Aside => {}
+            token @ (Token::Text | Token::CData) => {
+                push_text(&mut text, token, &packed[scanner.start..scanner.at])?
+            }
+            _ => break,
+        }
+    }
+    let (mut input, mut sink) =
+        (Input::new(text.as_bytes(), Charset::UTF8), Sink::new(sink.record, sink.filter));
+    let foreign = || Cause::ForeignRecord { near: excerpt(text.trim_start()) };
+    let outcome = read_next(&mut input, 0, &mut sink, true).ok_or_else(foreign)?;
+    outcome.result?;
+    match read_next(&mut input, outcome.range.end, &mut sink, true) {
+        Some(_) => Err(Cause::MisplacedElement { name: excerpt(RECORD) }),
+        None => Ok(()),
+    }
 }
 
 /// SRU and OAI-PMH have a `<record>` of their own around each MARC record.
@@ -100,9 +175,7 @@ pub(crate) fn read_record(
 fn is_wrapper(after_start: &Scanner<'_>) -> bool {
     first_child(after_start.clone()).is_some_and(|child| {
         !is_marc_element(child)
-            && (child == b"header"
-                || child.starts_with(RECORD)
-                || Extent::from(after_start.clone()).is_interrupted)
+            && (is_of_reply(child) || Reach::from(after_start.clone()).is_interrupted)
     })
 }
 
@@ -113,14 +186,14 @@ fn read_element(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> Out
     sink.clear();
     let mut scanner = Scanner::new(input.bytes, start);
     scanner.next();
-    let extent = Extent::from(scanner);
-    let result = match input.decode(start..extent.end) {
-        _ if extent.depth > MAX_NESTING => Err(Cause::TooDeep),
+    let reach = Reach::from(scanner);
+    let result = match input.decode(start..reach.end) {
+        _ if reach.depth > MAX_NESTING => Err(Cause::TooDeep),
         Ok(text) => parse_record(text, sink).map(drop),
-        Err(_) if extent.is_open_ended => Err(Cause::CutOff),
+        Err(_) if reach.is_open_ended => Err(Cause::CutOff),
         Err(undecodable) => Err(undecodable.into()),
     };
-    Outcome { is_open_ended: extent.is_open_ended, ..Outcome::new(start..extent.end, result) }
+    Outcome { is_open_ended: reach.is_open_ended, ..Outcome::new(start..reach.end, result) }
 }
 
 /// Skips what is nested too deep, up to the next record that has fields.
@@ -142,14 +215,14 @@ fn skip_depth(mut scanner: Scanner<'_>) -> Outcome {
 }
 
 /// How far a record reaches, however broken it is: to its end tag or to the next record.
-struct Extent {
+struct Reach {
     end: usize,
     depth: usize,
     is_interrupted: bool,
     is_open_ended: bool,
 }
 
-impl From<Scanner<'_>> for Extent {
+impl From<Scanner<'_>> for Reach {
     fn from(mut scanner: Scanner<'_>) -> Self {
         let (mut depth, mut deepest) = (1_usize, 1);
         let (end, is_interrupted, is_open_ended) = loop {

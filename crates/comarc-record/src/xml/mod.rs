@@ -8,12 +8,16 @@
 mod document;
 mod frame;
 mod parse;
+mod reply;
 mod scanner;
+mod text;
 mod write;
 
-pub(crate) use document::{declared_encoding, is_closed, recognise, root_name};
+pub(crate) use document::{after_root, declared_encoding, recognise, root_name};
 pub(crate) use frame::{read_record, record_starts};
 pub(crate) use write::{CLOSING, OPENING, push_record, push_value};
+
+const RECORD: &[u8] = b"record";
 
 /// Stands before a leader that the writer made up, so that the record reads back without one.
 const SUPPLIED_LEADER: &str = "<!-- supplied -->";

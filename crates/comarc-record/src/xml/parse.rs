@@ -3,10 +3,11 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use memchr::{memchr2, memchr3};
+use memchr::memchr3;
 
 use super::SUPPLIED_LEADER;
-use super::scanner::{CDATA_CLOSER, CDATA_OPENER, Name, Scanner, Token};
+use super::scanner::{Name, Scanner, Token};
+use super::text::{push_resolved, push_text};
 use crate::Cause;
 use crate::damage::excerpt;
 use crate::read::{Part, Sink};
@@ -69,38 +70,98 @@ impl<'a> Parser<'a, '_, '_> {
     fn data_field(&mut self, element: Element<'a>, index: usize) -> Result<(), Cause> {
         let tag = self.required(element, "tag", self.scanner.attributes.tag.clone())?;
         let tag = tag.trim_ascii();
-        let bad_indicators = || Cause::BadIndicators { tag: excerpt(tag) };
-        let mut indicators = [' '; 2];
-        for (which, indicator) in indicators.iter_mut().enumerate() {
-            let Some(range) = self.scanner.attributes.indicators[which].clone() else { continue };
-            self.sink.note(index, Part::Indicator(which), range.clone());
-            if !range.is_empty() {
-                *indicator = only_char(&self.attribute(range)?).ok_or_else(bad_indicators)?;
-            }
-        }
-        if self.scanner.attributes.has_more_indicators {
-            return Err(bad_indicators());
-        }
-
+        let indicators = self.indicators(tag, Some(index))?;
         let (is_kept, first) = (self.sink.filter.keeps(tag), self.sink.record.subfields.len());
-        while let Some(subfield) = self.next_child(element)? {
-            if subfield.name.local != b"subfield" {
-                return Err(subfield.misplaced());
-            }
-            let code = self.required(subfield, "code", self.scanner.attributes.code.clone())?;
-            let start = self.scanner.at;
-            let value = self.content(subfield, is_kept)?;
-            if is_kept {
-                if !subfield.is_empty {
-                    let part = Part::Subfield(self.sink.record.subfields.len() - first);
-                    self.sink.note(index, part, start..self.scanner.start);
-                }
-                self.sink.record.add_subfield(&code, value);
+        while let Some(child) = self.next_child(element)? {
+            match child.name.local {
+                b"embeddeddata" => self.embedded_fields(child, index, first, is_kept)?,
+                _ => self.subfield(child, index, first, is_kept)?,
             }
         }
         if is_kept {
             let tag = self.sink.record.store(tag);
             self.sink.record.add_data_field(tag, indicators, first, index);
+        }
+        Ok(())
+    }
+
+    /// The indicators in the last start tag, which are noted as those of the field at `index`.
+    #[inline]
+    fn indicators(&mut self, tag: &str, index: Option<usize>) -> Result<[char; 2], Cause> {
+        let bad_indicators = || Cause::BadIndicators { tag: excerpt(tag) };
+        let mut indicators = [' '; 2];
+        for (which, indicator) in indicators.iter_mut().enumerate() {
+            let Some(range) = self.scanner.attributes.indicators[which].clone() else { continue };
+            if let Some(index) = index {
+                self.sink.note(index, Part::Indicator(which), range.clone());
+            }
+            if !range.is_empty() {
+                *indicator = only_char(&self.attribute(range)?).ok_or_else(bad_indicators)?;
+            }
+        }
+        if self.scanner.attributes.has_more_indicators {
+            Err(bad_indicators())
+        } else {
+            Ok(indicators)
+        }
+    }
+
+    /// Reads a subfield of the field at `index`, whose subfields start at row `first`.
+    #[inline]
+    fn subfield(
+        &mut self,
+        element: Element<'a>,
+        index: usize,
+        first: usize,
+        is_kept: bool,
+    ) -> Result<(), Cause> {
+        if element.name.local != b"subfield" {
+            return Err(element.misplaced());
+        }
+        let code = self.required(element, "code", self.scanner.attributes.code.clone())?;
+        let start = self.scanner.at;
+        let value = self.content(element, is_kept)?;
+        if is_kept {
+            if !element.is_empty {
+                let part = Part::Subfield(self.sink.record.subfields.len() - first);
+                self.sink.note(index, part, start..self.scanner.start);
+            }
+            self.sink.record.add_subfield(&code, value);
+        }
+        Ok(())
+    }
+
+    /// Reads MarcXchange's embedded fields as UNIMARC writes them: each starts with a subfield 1
+    /// that has its tag, and then its indicators or its value.
+    fn embedded_fields(
+        &mut self,
+        element: Element<'a>,
+        index: usize,
+        first: usize,
+        is_kept: bool,
+    ) -> Result<(), Cause> {
+        while let Some(field) = self.next_child(element)? {
+            let tag = match field.name.local {
+                b"leader" => "LDR".into(),
+                b"controlfield" | b"datafield" => {
+                    self.required(field, "tag", self.scanner.attributes.tag.clone())?
+                }
+                _ => return Err(field.misplaced()),
+            };
+            let (start, has_subfields) =
+                (self.sink.record.text.len(), field.name.local == b"datafield");
+            self.sink.record.text.push_str(&tag);
+            if has_subfields {
+                let indicators = self.indicators(&tag, None)?;
+                self.sink.record.text.extend(indicators);
+            } else {
+                self.content(field, true)?;
+            }
+            let link = self.sink.record.stored_since(start);
+            self.sink.record.add_subfield("1", link);
+            while has_subfields && let Some(subfield) = self.next_child(field)? {
+                self.subfield(subfield, index, first, is_kept)?;
+            }
         }
         Ok(())
     }
@@ -115,13 +176,26 @@ impl<'a> Parser<'a, '_, '_> {
         if self.scanner.eat_end(parent.name) {
             return Ok(None);
         }
-        match self.scanner.next_significant() {
-            Token::Start(name) => Ok(Some(Element { name, is_empty: false })),
-            Token::Empty(name) => Ok(Some(Element { name, is_empty: true })),
-            Token::End(name) if name == parent.name => Ok(None),
-            Token::Eof => Err(Cause::CutOff),
-            _ => Err(self.broken()),
+        loop {
+            return match self.scanner.next_significant() {
+                Token::Start(name) => Ok(Some(Element { name, is_empty: false })),
+                Token::Empty(name) => Ok(Some(Element { name, is_empty: true })),
+                Token::End(name) if name == parent.name => Ok(None),
+                Token::Text if self.scanner.at == self.text.len() => Err(Cause::CutOff),
+                text @ (Token::Text | Token::CData) if self.is_space(text)? => continue,
+                Token::Eof => Err(Cause::CutOff),
+                _ => Err(self.broken()),
+            };
         }
+    }
+
+    /// Whether the last token spells white space, as `&#13;` does.
+    fn is_space(&mut self, token: Token<'_>) -> Result<bool, Cause> {
+        let (output, spelled) =
+            (&mut self.sink.record.text, &self.text[self.scanner.start..self.scanner.at]);
+        let start = output.len();
+        push_text(output, token, spelled)?;
+        Ok(output.drain(start..).all(|character| character.is_ascii_whitespace()))
     }
 
     /// Reads an element that holds only text. The text is checked even if it is not kept.
@@ -152,10 +226,7 @@ impl<'a> Parser<'a, '_, '_> {
                 (&self.text[self.scanner.start..self.scanner.at], &mut self.sink.record.text);
             match token {
                 Token::Text if self.scanner.at == self.text.len() => return Err(Cause::CutOff),
-                Token::Text => push_resolved(output, text)?,
-                Token::CData => {
-                    push_lines(output, &text[CDATA_OPENER.len()..text.len() - CDATA_CLOSER.len()])
-                }
+                Token::Text | Token::CData => push_text(output, token, text)?,
                 Token::Aside => {}
                 Token::End(name) if name == element.name => return Ok(()),
                 Token::Eof => return Err(Cause::CutOff),
@@ -193,49 +264,7 @@ impl<'a> Parser<'a, '_, '_> {
         Ok(value.into())
     }
 
-    #[cold]
     fn broken(&self) -> Cause {
         Cause::BadXml { near: excerpt(&self.text[self.scanner.start..]) }
     }
-}
-
-/// Appends text with its references resolved.
-fn push_resolved(output: &mut String, mut text: &str) -> Result<(), Cause> {
-    while let Some((plain, rest)) = text.split_once('&') {
-        push_lines(output, plain);
-        let end = memchr2(b';', b' ', rest.as_bytes()).map_or(rest.len(), |end| end + 1);
-        let character = rest[..end].strip_suffix(';').and_then(resolve);
-        let unknown = || Cause::UnknownEntity {
-            reference: excerpt(text[plain.len()..=plain.len() + end].trim_end()),
-        };
-        output.push(character.ok_or_else(unknown)?);
-        text = &rest[end..];
-    }
-    push_lines(output, text);
-    Ok(())
-}
-
-fn resolve(reference: &str) -> Option<char> {
-    let (digits, radix) = match reference {
-        "amp" => return Some('&'),
-        "lt" => return Some('<'),
-        "gt" => return Some('>'),
-        "quot" => return Some('"'),
-        "apos" => return Some('\''),
-        _ => match reference.strip_prefix("#x") {
-            Some(digits) => (digits, 16),
-            None => (reference.strip_prefix('#')?, 10),
-        },
-    };
-    char::from_u32(u32::from_str_radix(digits, radix).ok()?)
-}
-
-/// Appends text with each line end as a line feed, as XML demands.
-fn push_lines(output: &mut String, mut text: &str) {
-    while let Some((line, rest)) = text.split_once('\r') {
-        output.push_str(line);
-        output.push('\n');
-        text = rest.strip_prefix('\n').unwrap_or(rest);
-    }
-    output.push_str(text);
 }

@@ -75,6 +75,10 @@ impl<'a> Scanner<'a> {
         })
     }
 
+    pub(super) fn token_bytes(&self) -> &'a [u8] {
+        &self.bytes[self.start..self.at]
+    }
+
     /// The next token that is not white space or an aside.
     #[inline]
     pub(super) fn next_significant(&mut self) -> Token<'a> {
@@ -139,6 +143,7 @@ impl<'a> Scanner<'a> {
             + self.bytes[start..].iter().take_while(|&&byte| byte != quote && byte != b'<').count();
         let value = start..self.at;
         let slot = match name.local {
+            _ if name.qualified.starts_with(b"xmlns:") => &mut None,
             b"tag" => &mut self.attributes.tag,
             b"code" => &mut self.attributes.code,
             b"ind1" => &mut self.attributes.indicators[0],
@@ -150,7 +155,20 @@ impl<'a> Scanner<'a> {
             }
             _ => &mut None,
         };
-        (slot.replace(value).is_none() && self.eat(quote)).then_some(())
+        // One with a prefix may be another vocabulary's, so it serves only where there is no other.
+        let is_plain = |value: &Range<usize>| {
+            let before = self.bytes[..value.start - 1].trim_ascii_end();
+            !before[..before.len() - 1]
+                .trim_ascii_end()
+                .strip_suffix(name.local)
+                .is_some_and(|it| it.ends_with(b":"))
+        };
+        match slot {
+            Some(earlier) if is_plain(earlier) && is_plain(&value) => return None,
+            Some(earlier) if is_plain(earlier) => {}
+            _ => *slot = Some(value),
+        }
+        self.eat(quote).then_some(())
     }
 
     #[inline]
@@ -161,7 +179,6 @@ impl<'a> Scanner<'a> {
         self.eat(b'>').then_some(Token::End(name))
     }
 
-    #[cold]
     fn declaration(&mut self) -> Option<Token<'a>> {
         const DOCTYPE: &[u8] = b"<!DOCTYPE";
         let rest = &self.bytes[self.at..];
@@ -169,18 +186,13 @@ impl<'a> Scanner<'a> {
             self.at += doctype_length(rest)?;
             return Some(Token::Aside);
         }
-        let kinds = [
-            ("<!--", "-->", Token::Aside),
-            ("<?", "?>", Token::Aside),
-            (CDATA_OPENER, CDATA_CLOSER, Token::CData),
-        ];
-        let (opener, closer, token) =
-            kinds.into_iter().find(|(opener, ..)| rest.starts_with(opener.as_bytes()))?;
-        let inside = &rest[opener.len()..];
-        // One that has lost its closer must not swallow the records up to the next one's.
-        let inside = &inside[..memmem::find(inside, opener.as_bytes()).unwrap_or(inside.len())];
-        self.at += opener.len() + memmem::find(inside, closer.as_bytes())? + closer.len();
-        Some(token)
+        match delimited(rest)? {
+            Delimited::Closed(token, length) => {
+                self.at += length;
+                Some(token)
+            }
+            Delimited::Open | Delimited::Lost => None,
+        }
     }
 
     #[inline]
@@ -215,6 +227,47 @@ impl<'a> Scanner<'a> {
     }
 }
 
+/// How a comment, a processing instruction or a CDATA section ends.
+#[derive(PartialEq, Eq)]
+pub(super) enum Delimited {
+    /// With its token and length.
+    Closed(Token<'static>, usize),
+    /// The bytes end first.
+    Open,
+    /// Its record ends and another of its kind starts, so it has lost its closer. Reading on would
+    /// swallow the records up to that one's.
+    Lost,
+}
+
+pub(super) fn delimited(bytes: &[u8]) -> Option<Delimited> {
+    /// Bounds the search where thousands of them have no closer.
+    const MOST_INNER_OPENERS: usize = 16;
+    let kinds = [
+        ("<!--", "-->", Token::Aside),
+        ("<?", "?>", Token::Aside),
+        (CDATA_OPENER, CDATA_CLOSER, Token::CData),
+    ];
+    let (opener, closer, token) =
+        kinds.into_iter().find(|(opener, ..)| bytes.starts_with(opener.as_bytes()))?;
+    let mut from = opener.len();
+    for _ in 0..MOST_INNER_OPENERS {
+        let rest = &bytes[from..];
+        let inner = memmem::find(rest, opener.as_bytes());
+        let reach =
+            inner.map_or(rest.len(), |inner| (inner + opener.len() + closer.len()).min(rest.len()));
+        if let Some(end) = memmem::find(&rest[..reach], closer.as_bytes()) {
+            return Some(Delimited::Closed(token, from + end + closer.len()));
+        }
+        let Some(inner) = inner else { return Some(Delimited::Open) };
+        let ends_record = |at| matches!(Scanner::new(rest, at).next(), Token::End(name) if name.local == super::RECORD);
+        if memmem::find_iter(&rest[..inner], b"</").any(ends_record) {
+            break;
+        }
+        from += inner + opener.len();
+    }
+    Some(Delimited::Lost)
+}
+
 static IS_IN_NAME: [bool; 256] = {
     let (mut table, mut index) = ([false; 256], 0);
     while index < table.len() {
@@ -236,6 +289,7 @@ fn doctype_length(doctype: &[u8]) -> Option<usize> {
             (Some(_), _) => {}
             (None, [b'"' | b'\'', ..]) => closer = Some(&doctype[at..=at]),
             (None, [b'<', b'!', b'-', b'-', ..]) => closer = Some(b"-->"),
+            (None, [b'<', b'?', ..]) => closer = Some(b"?>"),
             (None, [bracket @ (b'[' | b']'), ..]) => is_in_subset = *bracket == b'[',
             (None, [b'>', ..]) if !is_in_subset => return Some(at + 1),
             (None, _) => {}

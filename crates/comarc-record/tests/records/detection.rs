@@ -42,6 +42,9 @@ fn other_files_are_refused_by_name() {
             ForeignFormat::Xml,
         ),
         (br#"{"name":"x","fields":[{"type":"text"}]}"#, ForeignFormat::Json),
+        (b"000000001 LDR   L ^^^^^nam\n000000001 996 1 L $$f1\n", ForeignFormat::Aleph),
+        (b"000420000000000370004500996000400000#^f1##\r\n", ForeignFormat::CdsIsis),
+        (b"!ID 000001\n!v996!^f1\n", ForeignFormat::CdsIsis),
         (b"[1, 2, 3]", ForeignFormat::Json),
     ] {
         let result = Reader::new(input);

@@ -1,4 +1,4 @@
-use comarc_record::{Carrier, Cause, Record};
+use comarc_record::{Carrier, Cause, ForeignFormat, ReadError, Reader, Record};
 use serde_json::{Value, json};
 
 use crate::support::{id, outline, record, sound, write};
@@ -91,4 +91,80 @@ fn an_array_cut_off_anywhere_is_never_clean() {
         );
     }
     assert_eq!(outline(&input[..input.len() - 1]), [id("1"), id("2"), Err(Cause::CutOff)]);
+}
+
+#[test]
+fn foreign_keys_lose_and_invent_no_record_at_any_chunk_boundary() {
+    let fields = &numbered(1)[1..numbered(1).len() - 1];
+    for other in [r#"{"fields":["996"]}"#, r#"{"leader":"x"}"#, r#"{"fields":[]}"#, &numbered(2)] {
+        for line in
+            [format!("{{{fields},\"meta\":{other}}}\n"), format!("{{\"meta\":{other},{fields}}}\n")]
+        {
+            assert!(outline(line.repeat(12_000)) == vec![id("1"); 12_000], "{line}");
+        }
+    }
+}
+
+#[test]
+fn records_are_found_inside_wrappers() {
+    for count in [1, 6000] {
+        let list = |item: String| vec![item; count].join(",");
+        let (records, hits) = (
+            list(numbered(1)),
+            list(format!(r#"{{"_id":"a","fields":{{"x":[1]}},"_source":{}}}"#, numbered(1))),
+        );
+        for input in [
+            format!(r#"{{"total":1,"records":[{records}],"facets":[{{"a":1}}]}}"#),
+            format!(
+                r#"{{"fields":["996"],"schema":{{"fields":[{{"name":"x"}}]}},"records":[{records}]}}"#
+            ),
+            format!(r#"{{"records":[{records}],"fields":[]}}"#),
+            format!(r#"{{"hits":{{"hits":[{hits}]}}}}"#),
+        ] {
+            assert!(outline(&input) == vec![id("1"); count], "{}", &input[..50]);
+            assert_eq!(outline(&input[..input.len() - 1]).pop(), Some(Err(Cause::CutOff)));
+        }
+    }
+}
+
+#[test]
+fn what_stands_among_records_and_is_none_is_damage() {
+    let (one, error) = (numbered(1), r#"{"error":"timeout"}"#);
+    for input in
+        [format!("{error}\n{one}\n{error}"), format!(r#"{{"records":[{error},{one},{error}]}}"#)]
+    {
+        let outline = outline(&input);
+        assert!(
+            matches!(
+                outline[..],
+                [Err(Cause::ForeignRecord { .. }), Ok(_), Err(Cause::ForeignRecord { .. })]
+            ),
+            "{outline:?}"
+        );
+    }
+}
+
+#[test]
+fn named_tags_and_codes_are_read() {
+    let input = r#"{"fields":[{"tag":"001","value":"7"},
+        {"ind2":"1","subfields":[{"code":"f","value":"1"},{"data":"oar","code":"g"}],"tag":"996"},
+        {"997":{"subfields":[{"code":"k","value":1990},{"f":"2","m":"1-3"}]}}]}"#;
+    assert_eq!(sound(input), [record("001 7\n996 #1 $f 1 $g oar\n997 ## $k 1990 $f 2 $m 1-3")]);
+}
+
+#[test]
+fn other_shapes_are_refused_as_a_whole() {
+    for other in [
+        r#"{"leader":"nam","fields":[["001","1"],["996"," 1","f","1"]]}"#,
+        r#"{"leader":"nam","datafield":[{"tag":"996"}]}"#,
+        r#"{"fields":[{"996":{"subfields":[{"name":"g","content":"oxx"}]}}]}"#,
+        r#"{"fields":[{"996":{"subfields":{"g":"oxx"}}}]}"#,
+        r#"{"record":[["996"," ","1","f","1"]]}"#,
+        r#"{"error":{"code":500}}"#,
+    ] {
+        for input in [other.to_owned(), format!("[{}]", vec![other; 9000].join(","))] {
+            let result = Reader::new(input.as_bytes());
+            assert!(matches!(result, Err(ReadError::NotRecords(ForeignFormat::Json))), "{other}");
+        }
+    }
 }

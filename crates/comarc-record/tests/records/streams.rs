@@ -81,6 +81,13 @@ fn joined_gzip_files_are_all_read() {
 }
 
 #[test]
+fn zeros_after_gzip_are_padding_and_other_bytes_are_damage() {
+    let padded = [gzip(b"001 1\n\n"), vec![0; 20_000]].concat();
+    assert_eq!(sound(padded.repeat(2)).len(), 2);
+    assert_eq!(outline([&padded[..], b"001 2"].concat()).pop(), Some(Err(Cause::BrokenGzip)));
+}
+
+#[test]
 fn broken_gzip_is_one_last_damage_after_the_sound_records() {
     for carrier in CARRIERS {
         let packed = gzip(&write(&catalogue(500), carrier));

@@ -1,4 +1,4 @@
-use comarc_record::{Carrier, Cause};
+use comarc_record::{Carrier, Cause, Reader, Warning};
 
 use crate::support::{catalogue, fields, id, outline, sound, write};
 
@@ -124,4 +124,44 @@ fn records_in_a_comment_stay_hidden_across_chunks() {
 fn joined_documents_are_read_as_one() {
     let document = write(&catalogue(2), Carrier::Xml);
     assert_eq!(fields(&sound(document.repeat(2))), fields(&[catalogue(2), catalogue(2)].concat()));
+}
+
+#[test]
+fn embedded_fields_are_read_as_unimarc_links() {
+    let input = "<record><datafield tag='461' ind2='1'><embeddeddata>
+        <controlfield tag='001'>77</controlfield>
+        <datafield tag='200' ind1='1'><subfield code='a'>Zbirka</subfield></datafield>
+        </embeddeddata></datafield></record>";
+    assert_eq!(fields(&sound(input)), [["461 #1 $1 00177 $1 2001{U+0020} $a Zbirka"]]);
+}
+
+#[test]
+fn an_entity_between_records_is_damage() {
+    let input =
+        format!("<collection>&first;{} &amp; &more; {}</collection>", numbered(1), numbered(2));
+    let unknown = |reference: &str| Err(Cause::UnknownEntity { reference: reference.into() });
+    assert_eq!(outline(input), [unknown("&first;"), id("1"), unknown("&more;"), id("2")]);
+}
+
+#[test]
+fn text_after_the_document_is_no_record() {
+    let document = format!("<collection>{}</collection>", numbered(1));
+    for (after, is_told) in [
+        ("\r\n\x1A", false),
+        ("\0\0\0", false),
+        ("<?a < b?>", false),
+        ("\nExported: 1", true),
+        ("<br>Notice", true),
+    ] {
+        let input = format!("{document}{after}");
+        let mut reader = Reader::new(input.as_bytes()).unwrap();
+        assert_eq!(reader.by_ref().map(Result::unwrap).count(), 1);
+        assert_eq!(
+            matches!(reader.warnings(), [Warning::TextAfterDocument { .. }]),
+            is_told,
+            "{after}"
+        );
+    }
+    let with_fields = outline(format!("{document}\n996 #1 $f 1"));
+    assert_eq!(with_fields, [id("1"), Err(Cause::BadXml { near: "996 #1 $f 1".into() })]);
 }

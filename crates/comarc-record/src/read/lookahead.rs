@@ -1,8 +1,8 @@
 //! The input as the parsers need it: unpacked, never UTF-16, and with room to look ahead.
 
-use std::io::{self, Chain, Cursor, ErrorKind, Read};
+use std::io::{self, BufRead, BufReader, Chain, Cursor, ErrorKind, Read};
 
-use flate2::read::MultiGzDecoder;
+use flate2::bufread::GzDecoder;
 
 use crate::Encoding;
 use crate::encoding::utf16;
@@ -10,7 +10,7 @@ use crate::encoding::utf16;
 pub(super) const GZIP_MAGIC: &[u8] = b"\x1F\x8B";
 const BLOCK_BYTES: usize = 8 << 10;
 
-pub(super) struct Source<R> {
+pub(super) struct Lookahead<R> {
     stream: Stream<R>,
     /// The byte order of UTF-16 input, and what is read of it but not yet decoded.
     utf16: Option<(Encoding, Vec<u8>)>,
@@ -19,7 +19,7 @@ pub(super) struct Source<R> {
     taken: usize,
 }
 
-impl<R: Read> Source<R> {
+impl<R: Read> Lookahead<R> {
     pub(super) fn open(input: R, encoding: Option<Encoding>) -> io::Result<Self> {
         let mut stream = Stream::open(input)?;
         let mut head = Vec::new();
@@ -104,20 +104,23 @@ struct Stream<R> {
 
 enum Bytes<R> {
     Plain(Rewound<R>),
-    Gzip(Box<MultiGzDecoder<Rewound<R>>>),
+    Gzip(Box<Gzip<Rewound<R>>>),
 }
 
-type Rewound<R> = Steady<Chain<Cursor<Vec<u8>>, R>>;
+type Rewound<R> = FullReads<Chain<Cursor<Vec<u8>>, R>>;
 
 impl<R: Read> Stream<R> {
     fn open(mut input: R) -> io::Result<Self> {
         let mut magic = Vec::new();
         input.by_ref().take(GZIP_MAGIC.len() as u64).read_to_end(&mut magic)?;
         let is_gzip = magic == GZIP_MAGIC;
-        let input =
-            Steady { input: Cursor::new(magic).chain(input), has_ended: false, has_failed: false };
+        let input = FullReads {
+            input: Cursor::new(magic).chain(input),
+            has_ended: false,
+            has_failed: false,
+        };
         let bytes = match is_gzip {
-            true => Bytes::Gzip(Box::new(MultiGzDecoder::new(input))),
+            true => Bytes::Gzip(Box::new(Gzip(Some(GzDecoder::new(BufReader::new(input)))))),
             false => Bytes::Plain(input),
         };
         Ok(Self { bytes, has_ended: false, is_broken_gzip: false })
@@ -129,7 +132,7 @@ impl<R: Read> Stream<R> {
             let count = match &mut self.bytes {
                 Bytes::Plain(input) => input.read(&mut buffer[filled..])?,
                 Bytes::Gzip(decoder) => match decoder.read(&mut buffer[filled..]) {
-                    Err(_) if !decoder.get_ref().has_failed => {
+                    Err(_) if !decoder.input().is_some_and(|input| input.has_failed) => {
                         self.is_broken_gzip = true;
                         0
                     }
@@ -151,15 +154,42 @@ impl<R: Read> Stream<R> {
     }
 }
 
+/// Gzip members one after another. Tapes and some servers pad them with zeros.
+struct Gzip<R>(Option<GzDecoder<BufReader<R>>>);
+
+impl<R: Read> Gzip<R> {
+    fn input(&self) -> Option<&R> {
+        Some(self.0.as_ref()?.get_ref().get_ref())
+    }
+
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(member) = &mut self.0 {
+            if let count @ 1.. = member.read(buffer)? {
+                return Ok(count);
+            }
+            let input = member.get_mut();
+            while let Some(0 | b'\r' | b'\n') = input.fill_buf()?.first() {
+                input.consume(1);
+            }
+            let has_more = !input.fill_buf()?.is_empty();
+            let ended = self.0.take();
+            if has_more {
+                self.0 = ended.map(|member| GzDecoder::new(member.into_inner()));
+            }
+        }
+        Ok(0)
+    }
+}
+
 /// Makes every read a full one, so that nothing depends on how a pipe delivers its bytes, and
 /// remembers a failure, so that it is not blamed on the gzip data.
-struct Steady<R> {
+struct FullReads<R> {
     input: R,
     has_ended: bool,
     has_failed: bool,
 }
 
-impl<R: Read> Read for Steady<R> {
+impl<R: Read> Read for FullReads<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let mut filled = 0;
         while filled < buffer.len() && !self.has_ended {
