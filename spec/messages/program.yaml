@@ -199,24 +199,12 @@ messages:
       sl: 'delovnega zvezka ni mogoče prikazati v terminalu: navedite -o DATOTEKA.xlsx'
       bg: 'работна книга не може да се покаже в терминал: посочете -o ФАЙЛ.xlsx'
       sr: 'радна свеска не може да се прикаже у терминалу: наведите -o ДАТОТЕКА.xlsx'
-  - name: no-such-rule
-    labels:
-      en: there is no rule “{name}”
-      sl: pravilo »{name}« ne obstaja
-      bg: няма правило „{name}“
-      sr: не постоји правило „{name}“
   - name: no-such-list
     labels:
       en: there is no list “{name}”
       sl: šifrant »{name}« ne obstaja
       bg: няма списък „{name}“
       sr: не постоји шифарник „{name}“
-  - name: not-a-place
-    labels:
-      en: '“{place}” is no holdings field or subfield: write 997, 997m or m'
-      sl: '»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m'
-      bg: '„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m'
-      sr: '„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m'
   - name: no-label-found
     labels:
       en: no label has “{text}”
@@ -279,6 +267,18 @@ messages:
       sl: strojni prevod
       bg: машинен превод
       sr: машински превод
+  - name: source-local
+    labels:
+      en: 'local'
+      sl: 'lokalno'
+      bg: 'локален'
+      sr: 'локално'
+  - name: settings-unreadable
+    labels:
+      en: 'the settings in {file} cannot be read: {cause}'
+      sl: 'nastavitev v datoteki {file} ni mogoče prebrati: {cause}'
+      bg: 'настройките в {file} не могат да се прочетат: {cause}'
+      sr: 'подешавања у датотеци {file} не могу да се прочитају: {cause}'
   - name: source-fallback
     labels:
       en: not translated yet

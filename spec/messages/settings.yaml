@@ -73,3 +73,21 @@ messages:
       sl: 'Izbrišite napačne vrednosti in med prazne narekovaje vpišite oznake.'
       bg: 'Изтрийте грешните стойности и впишете названията между празните кавички.'
       sr: 'Обришите погрешне вредности и упишите називе између празних наводника.'
+  - name: settings-not-utf8
+    labels:
+      en: 'this line is not UTF-8: save the file in that encoding'
+      sl: 'ta vrstica ni v kodiranju UTF-8: datoteko shranite v tem kodiranju'
+      bg: 'този ред не е в UTF-8: запишете файла в тази кодировка'
+      sr: 'овај ред није у кодирању UTF-8: сачувајте датотеку у том кодирању'
+  - name: no-such-rule
+    labels:
+      en: there is no rule “{name}”
+      sl: pravilo »{name}« ne obstaja
+      bg: няма правило „{name}“
+      sr: не постоји правило „{name}“
+  - name: not-a-place
+    labels:
+      en: '“{place}” is no holdings field or subfield: write 997, 997m or m'
+      sl: '»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m'
+      bg: '„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m'
+      sr: '„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m'

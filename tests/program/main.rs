@@ -17,6 +17,7 @@ mod limits;
 mod released;
 mod reports;
 mod rules;
+mod settings;
 mod shared;
 mod summarize;
 mod support;

@@ -29,6 +29,10 @@ pub(crate) struct Arguments {
     /// Write to this file, which is replaced only once the result is complete
     #[arg(short, long, global = true, value_name = "FILE", display_order = 101)]
     pub(crate) output: Option<PathBuf>,
+
+    /// The library's settings and own codes [default: comarc.toml in the current folder]
+    #[arg(long, global = true, value_name = "FILE", display_order = 102)]
+    pub(crate) settings: Option<PathBuf>,
 }
 
 fn language_help() -> String {
@@ -155,4 +159,6 @@ commands! {
     Shared(shared, Input) "export.mrc -o union.mrc"
     /// Show each inventory book's count, and its next and free numbers
     Inventory(inventory, Report) "export.mrc --scheme 1+4+4"
+    /// Draft a comarc.toml from the values that the records use
+    Settings(settings, Input) "export.mrc -o comarc.toml"
 }

@@ -23,7 +23,9 @@ pub(crate) fn execute(arguments: Arguments, language: Language) -> Status {
     let target = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
     let mut console = Console::new(language);
     let result = match arguments.action {
-        Action::Job(job) => run_job(Call::from(*job), target, &mut console),
+        Action::Job(job) => {
+            run_job(Call::from(*job), arguments.settings.as_deref(), target, &mut console)
+        }
         Action::Completions { shell } => write_completions(shell, target, &console),
     };
     console.hide_bar();
@@ -43,7 +45,12 @@ pub(crate) fn execute(arguments: Arguments, language: Language) -> Status {
     status
 }
 
-fn run_job(call: Call, target: Option<&Path>, console: &mut Console) -> Result<Status> {
+fn run_job(
+    call: Call,
+    settings: Option<&Path>,
+    target: Option<&Path>,
+    console: &mut Console,
+) -> Result<Status> {
     let Call { command, input, format } = call;
     let (product, ending) = (command.product(), Ending::of(target));
     let format = format.map_or_else(|| ending.format(product), Ok)?;
@@ -51,6 +58,8 @@ fn run_job(call: Call, target: Option<&Path>, console: &mut Console) -> Result<S
     if let Some(path) = replaced_input.filter(|_| product != Product::Records) {
         return Err(say!(TargetIsInput { file: name(path) }).into());
     }
+    let mut options = JobOptions::default();
+    crate::settings::apply_to(&mut options, settings, target)?;
 
     let mut destination = Destination::open(target, console.bar.clone())?;
     if destination.is_terminal() && format == Format::Xlsx {
@@ -63,7 +72,6 @@ fn run_job(call: Call, target: Option<&Path>, console: &mut Console) -> Result<S
         destination = destination.held()?;
     }
 
-    let mut options = JobOptions::default();
     (options.lang, options.today) = (console.language, today());
     input.iter().for_each(|input| input.apply_to(&mut options));
     let has_colour = destination.has_colour();

@@ -13,6 +13,7 @@ mod execute;
 mod input;
 mod locale;
 mod output;
+mod settings;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

@@ -6,8 +6,13 @@ use comarc::codes::{List, Rule};
 use crate::wording::say;
 
 pub(crate) fn rule(name: &str) -> Result<Rule, Text> {
-    let names = Rule::ALL.iter().map(|rule| rule.name());
-    Rule::from_name(name).ok_or_else(|| with_nearest(say!(NoSuchRule { name }), name, names))
+    Rule::from_name(name).ok_or_else(|| {
+        with_nearest(
+            comarc::say!(NoSuchRule { name }),
+            name,
+            Rule::ALL.iter().map(|rule| rule.name()),
+        )
+    })
 }
 
 pub(crate) fn list(name: &str) -> Result<List, Text> {

@@ -7,6 +7,7 @@ use std::str::FromStr;
 use comarc::codes::Language;
 use comarc::record::{Carrier, Encoding, ReadOptions};
 use comarc::values::Date;
+use comarc::{Settings, Text};
 use serde::{Deserialize, Deserializer};
 
 /// The options that all commands share.
@@ -26,10 +27,23 @@ pub struct JobOptions {
     /// The date, as `2024-01-03`, for a command whose default is today or this year.
     #[serde(deserialize_with = "date")]
     pub today: Option<Date>,
+    /// The library's own settings and codes; see [`read_settings`](Self::read_settings).
+    #[serde(skip)]
+    pub settings: Settings,
 }
 
 impl JobOptions {
     pub(crate) const KEYS: [&str; 5] = ["lang", "from", "encoding", "jobs", "today"];
+
+    /// Takes the settings from the bytes of a `comarc.toml`. A fault is placed as `name:line`.
+    pub fn read_settings(&mut self, name: &str, bytes: &[u8]) -> crate::Result {
+        self.settings = Settings::from_bytes(bytes).map_err(|fault| {
+            let words = [Some(fault.diagnostic().message()), fault.diagnostic().help()];
+            let words = Text::join(words.into_iter().flatten().cloned(), "; ");
+            Text::join([format!("{name}:{}", fault.line()).into(), words], ": ")
+        })?;
+        Ok(())
+    }
 
     pub(crate) fn reading(&self) -> ReadOptions {
         ReadOptions::new().carrier(self.from.map(Into::into)).encoding(self.encoding)

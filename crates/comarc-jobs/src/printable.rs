@@ -31,9 +31,3 @@ pub fn printable(text: &str) -> Cow<'_, str> {
     }
     printable.into()
 }
-
-/// The text without the marks round words that do not sort, which are not meant to be seen.
-pub(crate) fn without_non_sorting_marks(text: &str) -> Cow<'_, str> {
-    const MARKS: [char; 4] = ['\u{88}', '\u{89}', '\u{98}', '\u{9C}'];
-    if text.contains(MARKS) { text.replace(MARKS, "").into() } else { text.into() }
-}

@@ -35,23 +35,37 @@ pub struct Request {
 impl Request {
     /// `options` is one object with the command's own keys and those of [`JobOptions`]. They are
     /// the program's flags, with `_` for `-`. A key that is `null` has its default.
+    /// `settings` is a `comarc.toml`, as `{ "name": …, "text": … }`.
     pub fn new(name: &str, options: Value) -> Result<Self> {
         if !Command::NAMES.contains(&name) {
             let names = Command::NAMES.iter().copied();
             return Err(names::with_nearest(say!(NoSuchCommand { name }), name, names).into());
         }
-        let options = parse::<Option<Map<_, _>>>(options)?.into_iter().flatten();
+        let mut options = parse::<Option<Map<_, _>>>(options)?.unwrap_or_default();
+        let settings: Option<SettingsFile> = parse(options.remove("settings").unwrap_or_default())?;
         let (shared, own): (Map<_, _>, Map<_, _>) = options
+            .into_iter()
             .filter(|(_, value)| !value.is_null())
             .partition(|(key, _)| JobOptions::KEYS.contains(&key.as_str()));
         let command = parse(Value::from_iter([(name, own)]))?;
-        Ok(Self { command, options: parse(shared.into())? })
+        let mut options: JobOptions = parse(shared.into())?;
+        if let Some(SettingsFile { name, text }) = settings {
+            options.read_settings(&name, text.as_bytes())?;
+        }
+        Ok(Self { command, options })
     }
 
     /// Runs the job with these options in place of its own.
     pub fn run(&self, job: Job<'_>) -> Result<Outcome> {
         self.command.run(job.with_options(self.options.clone()))
     }
+}
+
+#[derive(serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SettingsFile {
+    name: String,
+    text: String,
 }
 
 fn parse<T: DeserializeOwned>(value: Value) -> Result<T> {

@@ -58,6 +58,7 @@ pub mod values;
 pub use comarc_codes as codes;
 pub use comarc_record as record;
 
+pub use crate::diagnostic::characters::without_non_sorting_marks;
 pub use crate::diagnostic::{Diagnostic, Error, Finding, Localized, Remark, Text};
 pub use crate::holdings::run;
 pub use crate::holdings::{

@@ -196,9 +196,7 @@ pub enum Phrase<A> {
     InputKept { file: A },
     TargetNotWritten { file: A },
     WorkbookNeedsFile,
-    NoSuchRule { name: A },
     NoSuchList { name: A },
-    NotAPlace { place: A },
     NoLabelFound { text: A },
     NoFieldToBind { tag: A },
     NoSuchInventoryNumber { number: A, tag: A },
@@ -209,6 +207,8 @@ pub enum Phrase<A> {
     SourceSecondary,
     SourceTranslator,
     SourceModel,
+    SourceLocal,
+    SettingsUnreadable { cause: A, file: A },
     SourceFallback,
     DeprecatedMark,
     ReplacedBy { code: A },
@@ -304,6 +304,9 @@ pub enum Phrase<A> {
     NoSuchLabelLanguage { tag: A },
     DraftCounts,
     DraftAdvice,
+    SettingsNotUtf8,
+    NoSuchRule { name: A },
+    NotAPlace { place: A },
     AtRow { row: A },
     InColumn { heading: A },
     InSheet { name: A },
@@ -494,14 +497,13 @@ impl<A> Phrase<A> {
             Self::TargetIsInput { file } => &[("file", file)],
             Self::InputKept { file } => &[("file", file)],
             Self::TargetNotWritten { file } => &[("file", file)],
-            Self::NoSuchRule { name } => &[("name", name)],
             Self::NoSuchList { name } => &[("name", name)],
-            Self::NotAPlace { place } => &[("place", place)],
             Self::NoLabelFound { text } => &[("text", text)],
             Self::NoFieldToBind { tag } => &[("tag", tag)],
             Self::NoSuchInventoryNumber { number, tag } => &[("number", number), ("tag", tag)],
             Self::SeveralFieldsToBind { tag } => &[("tag", tag)],
             Self::InventoryNumberRepeats { number, tag } => &[("number", number), ("tag", tag)],
+            Self::SettingsUnreadable { cause, file } => &[("cause", cause), ("file", file)],
             Self::ReplacedBy { code } => &[("code", code)],
             Self::BookIsFull { book } => &[("book", book)],
             Self::MisfitTotal { count, scheme } => &[("count", &count.value), ("scheme", scheme)],
@@ -575,6 +577,8 @@ impl<A> Phrase<A> {
             Self::NoSuchLocalList { name } => &[("name", name)],
             Self::ListIsClosed { name } => &[("name", name)],
             Self::NoSuchLabelLanguage { tag } => &[("tag", tag)],
+            Self::NoSuchRule { name } => &[("name", name)],
+            Self::NotAPlace { place } => &[("place", place)],
             Self::AtRow { row } => &[("row", row)],
             Self::InColumn { heading } => &[("heading", heading)],
             Self::InSheet { name } => &[("name", name)],
@@ -2578,34 +2582,12 @@ impl<A> Phrase<A> {
                 }
                 _ => "a workbook cannot be shown in a terminal: give -o FILE.xlsx",
             },
-            Self::NoSuchRule { .. } => match language {
-                Language::Sl => "pravilo »{name}« ne obstaja",
-                Language::Bg => "няма правило „{name}“",
-                Language::SrCyrl => "не постоји правило „{name}“",
-                Language::SrLatn => "ne postoji pravilo „{name}“",
-                _ => "there is no rule “{name}”",
-            },
             Self::NoSuchList { .. } => match language {
                 Language::Sl => "šifrant »{name}« ne obstaja",
                 Language::Bg => "няма списък „{name}“",
                 Language::SrCyrl => "не постоји шифарник „{name}“",
                 Language::SrLatn => "ne postoji šifarnik „{name}“",
                 _ => "there is no list “{name}”",
-            },
-            Self::NotAPlace { .. } => match language {
-                Language::Sl => {
-                    "»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m"
-                }
-                Language::Bg => {
-                    "„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m"
-                }
-                Language::SrCyrl => {
-                    "„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m"
-                }
-                Language::SrLatn => {
-                    "„{place}“ nije polje ni potpolje o fondu: napišite 997, 997m ili m"
-                }
-                _ => "“{place}” is no holdings field or subfield: write 997, 997m or m",
             },
             Self::NoLabelFound { .. } => match language {
                 Language::Sl => "nobena oznaka ne vsebuje »{text}«",
@@ -2682,6 +2664,22 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "машински превод",
                 Language::SrLatn => "mašinski prevod",
                 _ => "model-translated",
+            },
+            Self::SourceLocal => match language {
+                Language::Sl => "lokalno",
+                Language::Bg => "локален",
+                Language::SrCyrl => "локално",
+                Language::SrLatn => "lokalno",
+                _ => "local",
+            },
+            Self::SettingsUnreadable { .. } => match language {
+                Language::Sl => "nastavitev v datoteki {file} ni mogoče prebrati: {cause}",
+                Language::Bg => "настройките в {file} не могат да се прочетат: {cause}",
+                Language::SrCyrl => "подешавања у датотеци {file} не могу да се прочитају: {cause}",
+                Language::SrLatn => {
+                    "podešavanja u datoteci {file} ne mogu da se pročitaju: {cause}"
+                }
+                _ => "the settings in {file} cannot be read: {cause}",
             },
             Self::SourceFallback => match language {
                 Language::Sl => "še ni prevedeno",
@@ -3727,6 +3725,41 @@ impl<A> Phrase<A> {
                 _ => {
                     "Delete the values that are mistakes, and write labels between the empty quotes."
                 }
+            },
+            Self::SettingsNotUtf8 => match language {
+                Language::Sl => {
+                    "ta vrstica ni v kodiranju UTF-8: datoteko shranite v tem kodiranju"
+                }
+                Language::Bg => "този ред не е в UTF-8: запишете файла в тази кодировка",
+                Language::SrCyrl => {
+                    "овај ред није у кодирању UTF-8: сачувајте датотеку у том кодирању"
+                }
+                Language::SrLatn => {
+                    "ovaj red nije u kodiranju UTF-8: sačuvajte datoteku u tom kodiranju"
+                }
+                _ => "this line is not UTF-8: save the file in that encoding",
+            },
+            Self::NoSuchRule { .. } => match language {
+                Language::Sl => "pravilo »{name}« ne obstaja",
+                Language::Bg => "няма правило „{name}“",
+                Language::SrCyrl => "не постоји правило „{name}“",
+                Language::SrLatn => "ne postoji pravilo „{name}“",
+                _ => "there is no rule “{name}”",
+            },
+            Self::NotAPlace { .. } => match language {
+                Language::Sl => {
+                    "»{place}« ni polje ali podpolje o zalogi: napišite 997, 997m ali m"
+                }
+                Language::Bg => {
+                    "„{place}“ не е поле или подполе за фонда: напишете 997, 997m или m"
+                }
+                Language::SrCyrl => {
+                    "„{place}“ није поље ни потпоље о фонду: напишите 997, 997m или m"
+                }
+                Language::SrLatn => {
+                    "„{place}“ nije polje ni potpolje o fondu: napišite 997, 997m ili m"
+                }
+                _ => "“{place}” is no holdings field or subfield: write 997, 997m or m",
             },
             Self::AtRow { .. } => match language {
                 Language::Sl => "vrstica {row}",

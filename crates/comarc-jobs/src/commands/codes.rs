@@ -1,10 +1,11 @@
 //! Shows the code lists, and where each label comes from.
 
-use comarc::Text;
 use comarc::codes::{Code, Language, List, Source, label_contains};
+use comarc::{Settings, Text};
 use serde::Deserialize;
 
 use super::Product;
+use super::local_codes::{self, LocalCode};
 use crate::error::Result;
 use crate::job::Job;
 use crate::names;
@@ -51,11 +52,12 @@ pub(super) const COLUMNS: &[Column] = columns![
 
 /// Writes the lists as text, or in another format a row for each code.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let mut codes = chosen(options)?;
+    let settings = job.options.settings.clone();
+    let (mut codes, local) = chosen(options, &settings)?;
     let mut pipeline = Pipeline::report(job, COLUMNS)?;
     if let Some(text) = options.find.as_deref() {
         codes = found(&codes, text, pipeline.options.lang);
-        if codes.is_empty() {
+        if codes.is_empty() && local.is_empty() {
             pipeline.closing(Level::Note, &say!(NoLabelFound { text }));
         }
     }
@@ -65,18 +67,30 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         Format::Text => lists.try_for_each(|list| write_list(list, with_notes, out)),
         _ => codes.iter().try_for_each(|&code| write_row(code, out)),
     })?;
+    pipeline.emit(|out| local_codes::write(&local, out))?;
     pipeline.finish()
 }
 
-fn chosen(options: &Options) -> Result<Vec<Code>> {
-    let Some(list) = options.list.as_deref().map(names::list).transpose()? else {
-        return Ok(List::ALL.iter().flat_map(|list| list.codes()).collect());
+fn chosen<'s>(
+    options: &Options,
+    settings: &'s Settings,
+) -> Result<(Vec<Code>, Vec<LocalCode<'s>>)> {
+    let local = |standard| local_codes::chosen(options, standard, settings);
+    let Some(name) = options.list.as_deref() else {
+        return Ok((List::ALL.iter().flat_map(|list| list.codes()).collect(), local(None)));
     };
-    let Some(code) = options.code.as_deref() else { return Ok(list.codes().collect()) };
-    list.get(code).map(|code| vec![code]).ok_or_else(|| {
-        let refusal = say!(UnknownCode { list: list.name(), code });
-        names::with_nearest(refusal, code, list.codes().map(Code::code)).into()
-    })
+    if let Some(list) = settings.list(name).filter(|list| list.standard().is_none()) {
+        local_codes::ensure_has(list, options.code.as_deref())?;
+        return Ok((Vec::new(), local(None)));
+    }
+    let list = names::list(name)?;
+    let local = local(Some(list));
+    let Some(code) = options.code.as_deref() else { return Ok((list.codes().collect(), local)) };
+    if list.get(code).is_none() && local.is_empty() {
+        let refusal = comarc::say!(UnknownCode { list: list.name(), code });
+        return Err(names::with_nearest(refusal, code, list.codes().map(Code::code)).into());
+    }
+    Ok((list.get(code).into_iter().collect(), local))
 }
 
 /// Searches the user's language, and where that gives nothing, all of them.

@@ -9,7 +9,6 @@ use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
-use crate::printable::without_non_sorting_marks;
 use crate::report::row::{Cell, Column, columns};
 
 /// The options of [`run`].
@@ -50,13 +49,16 @@ pub(super) const COLUMNS: &[Column] = columns![
 /// Writes indented text, or in another format a row for each of its lines.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let audience = if options.public { Audience::Public } else { Audience::Staff };
+    let settings = job.options.settings.clone();
     let is_text = job.output.format == Format::Text;
     let mut pipeline = if is_text { Pipeline::plain(job) } else { Pipeline::report(job, COLUMNS) }?;
     pipeline.each_record(&Scope::holdings().for_audience(audience), |entry, out| {
         if !options.records.is_empty() && !options.records.contains(&entry.place.record) {
             return Ok(());
         }
-        for (index, explanation) in comarc::explain(entry.record, audience).enumerate() {
+        for (index, explanation) in
+            comarc::explain_with(entry.record, audience, &settings).enumerate()
+        {
             if is_text {
                 write_text(entry, index == 0, &explanation, out)?;
             } else {
@@ -113,7 +115,7 @@ fn write_lines(
 ) -> Result {
     for line in lines {
         if let [.., own_depth, subfield, label, text] = cells {
-            let words = |text| without_non_sorting_marks(&out.words(text)).into_owned();
+            let words = |text| comarc::without_non_sorting_marks(&out.words(text)).into_owned();
             (*own_depth, *subfield) = (depth.into(), line.subfield().map(String::from).into());
             (*label, *text) = (words(line.label()).into(), line.text().map(words).into());
         }

@@ -1,6 +1,7 @@
 //! A module for each command, with its `Options` and its `run`.
 
 mod holding_columns;
+mod local_codes;
 
 use serde::Deserialize;
 
@@ -72,6 +73,7 @@ pub mod fix;
 pub mod gaps;
 pub mod inventory;
 pub mod rules;
+pub mod settings;
 pub mod shared;
 pub mod summarize;
 pub mod units;
@@ -86,6 +88,7 @@ commands! {
     Gaps => gaps,
     Inventory => inventory,
     Rules => rules,
+    Settings => settings,
     Shared => shared,
     Summarize => summarize,
     Units => units,

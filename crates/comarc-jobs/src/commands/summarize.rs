@@ -44,7 +44,8 @@ impl Options {
 
 /// Writes the records, or with `diff` shows the changes as text.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let sigla = options.sigla.as_deref().ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
+    let sigla = options.sigla.as_deref().or(job.options.settings.sigla());
+    let sigla = sigla.ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
     let summarizer = Summarizer::new(sigla)?.with_years(options.years);
     let summarize = |entry: &Entry<'_>, out: &mut Emitter<'_>| {
         let summarized = summarizer.summarize(entry.record);

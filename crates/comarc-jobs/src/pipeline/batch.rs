@@ -13,7 +13,6 @@ use crate::error::Result;
 use crate::notice::Level;
 use crate::outcome::Totals;
 use crate::place::Place;
-use crate::printable::without_non_sorting_marks;
 
 /// A sound record, and where it stands.
 #[derive(Debug)]
@@ -26,7 +25,7 @@ pub(crate) struct Entry<'a> {
 impl<'a> Entry<'a> {
     /// The title as a report shows it.
     pub(crate) fn title(&self) -> Option<Cow<'a, str>> {
-        comarc::title(self.record).map(without_non_sorting_marks)
+        comarc::display_title(self.record)
     }
 }
 

@@ -15,7 +15,7 @@ use crate::notice::{Level, Notice, severity_label};
 use crate::outcome::{Outcome, Status, Totals};
 use crate::output::{Format, Output};
 use crate::place::Place;
-use crate::printable::{printable, without_non_sorting_marks};
+use crate::printable::printable;
 use crate::report::row::{Cell, Column};
 use crate::report::text::Measured;
 use crate::report::{HeldRow, Role, csv, jsonl};
@@ -187,7 +187,7 @@ impl<'a> Emitter<'a> {
     /// A line that quotes users' prose, without the marks round words that do not sort.
     pub(crate) fn say_unmarked(&mut self, message: &Text) -> Result {
         let words = self.words(message);
-        self.line(printable(&without_non_sorting_marks(&words)))
+        self.line(printable(&comarc::without_non_sorting_marks(&words)))
     }
 
     /// Puts a blank line before the next one, unless that is the first of all.

@@ -36,7 +36,7 @@ pub(crate) fn trim(text: &str) -> &str {
 }
 
 /// The text without the marks round words that do not sort, such as a title's article.
-pub(crate) fn without_sorting_marks(text: &str) -> Cow<'_, str> {
+pub fn without_non_sorting_marks(text: &str) -> Cow<'_, str> {
     const MARKS: [char; 4] = ['\u{88}', '\u{89}', '\u{98}', '\u{9C}'];
     if text.contains(MARKS) { text.replace(MARKS, "").into() } else { text.into() }
 }

@@ -26,7 +26,7 @@ pub fn title(record: &Record) -> Option<&str> {
 
 /// The title of a record, without the marks round words that do not sort.
 pub fn display_title(record: &Record) -> Option<Cow<'_, str>> {
-    title(record).map(characters::without_sorting_marks)
+    title(record).map(characters::without_non_sorting_marks)
 }
 
 /// Whether a record describes a serial: it says so, or it has a serial's volume.

@@ -50,8 +50,35 @@ type Value<'t> = Spanned<DeValue<'t>>;
 /// An error, and the byte at which it is.
 struct Fault(usize, Error);
 
+impl Fault {
+    fn placed(self, text: &[u8]) -> SettingsError {
+        let line = 1 + text.iter().take(self.0).filter(|&&byte| byte == b'\n').count();
+        SettingsError { line, diagnostic: self.1.into() }
+    }
+}
+
 fn fault<T>(at: &Spanned<T>, message: Text) -> Fault {
     Fault(at.span().start, Error::refusal(message))
+}
+
+impl Settings {
+    /// Reads a file's bytes: UTF-8, or UTF-16 with a byte order mark, as PowerShell writes it.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, SettingsError> {
+        let wide = |unit: fn([u8; 2]) -> u16| {
+            String::from_utf16(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+        };
+        let wide = match bytes {
+            [0xFF, 0xFE, ..] => wide(u16::from_le_bytes).ok(),
+            [0xFE, 0xFF, ..] => wide(u16::from_be_bytes).ok(),
+            _ => None,
+        };
+        match wide.as_deref().map_or_else(|| str::from_utf8(bytes), Ok) {
+            Ok(text) => text.parse(),
+            Err(at) => {
+                Err(Fault(at.valid_up_to(), Error::refusal(say!(SettingsNotUtf8))).placed(bytes))
+            }
+        }
+    }
 }
 
 impl FromStr for Settings {
@@ -59,10 +86,7 @@ impl FromStr for Settings {
 
     fn from_str(text: &str) -> Result<Self, SettingsError> {
         let text = text.trim_start_matches('\u{FEFF}');
-        settings(text).map_err(|Fault(at, error)| SettingsError {
-            line: 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count(),
-            diagnostic: error.into(),
-        })
+        settings(text).map_err(|fault| fault.placed(text.as_bytes()))
     }
 }
 

@@ -6,7 +6,7 @@ mod snippet;
 mod statistics;
 
 use comarc::codes::Severity;
-use comarc::{Finding, Validator};
+use comarc::{Finding, Settings, Validator};
 use serde::Deserialize;
 
 pub(super) use self::report::COLUMNS;
@@ -61,12 +61,13 @@ struct Found {
 
 /// Writes the findings.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let selection = Selection::new(&options.select, &options.ignore)?;
+    let selection = Selection::new(options, &job.options.settings)?;
+    let settings = job.options.settings.clone().with_ignore([]);
     let columns = if options.statistics { STATISTICS_COLUMNS } else { COLUMNS };
     let mut pipeline = Pipeline::report(job, columns)?;
     let (mut validator, mut statistics) = (Validator::new(), Statistics::default());
     let steps = Steps::<Found> {
-        prepare: &|batch, found| found.check(batch, &selection),
+        prepare: &|batch, found| found.check(batch, &settings, &selection),
         merge: &mut |batch, found, out| {
             if batch.starts_source {
                 validator.start_file(batch.file());
@@ -100,7 +101,8 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
 }
 
 impl Found {
-    fn check(&mut self, batch: &Batch, selection: &Selection) {
+    fn check(&mut self, batch: &Batch, settings: &Settings, selection: &Selection) {
+        self.checked.set_settings(settings.clone());
         let mut findings = Vec::new();
         for index in 0..batch.len() {
             match batch.get(index) {

@@ -9,7 +9,7 @@ use crate::notice::severity_label;
 use crate::output::Format;
 use crate::pipeline::{Batch, Emitter};
 use crate::place::Place;
-use crate::printable::{printable, without_non_sorting_marks};
+use crate::printable::printable;
 use crate::report::row::{Cell, Column, columns};
 use crate::wording::say;
 
@@ -48,7 +48,7 @@ pub(super) fn write(batch: &Batch, findings: &[(usize, Finding)], out: &mut Emit
     let write = if out.format() == Format::Text { write_text } else { write_row };
     for of_record in findings.chunk_by(|one, next| one.0 == next.0) {
         let (place, record) = (batch.place(of_record[0].0), batch.get(of_record[0].0).ok());
-        let title = record.and_then(comarc::title).map(without_non_sorting_marks);
+        let title = record.and_then(comarc::display_title);
         let mut fields = record.into_iter().flat_map(Record::fields);
         for of_field in of_record.chunk_by(|one, next| one.1.field_index() == next.1.field_index())
         {

@@ -1,71 +1,41 @@
-//! `--select` and `--ignore`.
+//! `--select` and `--ignore`, over what the settings ignore.
 
-use comarc::codes::{FieldKind, Rule};
-use comarc::{Finding, Text};
+use comarc::codes::Rule;
+use comarc::settings::Selector;
+use comarc::{Finding, Settings};
 
-use crate::names;
-use crate::wording::say;
-
-/// A rule, perhaps in one field or subfield only.
-#[derive(Debug)]
-struct Pattern {
-    rule: Rule,
-    tag: Option<&'static str>,
-    subfield: Option<char>,
-}
-
-impl Pattern {
-    fn parse(text: &str) -> Result<Self, Text> {
-        let (name, place) = text.trim().split_once(':').unwrap_or((text.trim(), ""));
-        let rule = names::rule(name)?;
-        let field = FieldKind::ALL.iter().copied().find(|kind| place.starts_with(kind.tag()));
-        let tag = field.map(FieldKind::tag);
-        let mut rest = place[tag.map_or(0, str::len)..].trim_start_matches('$').chars();
-        let subfield = rest.next();
-        let is_known = |code| {
-            let mut kinds =
-                FieldKind::ALL.iter().filter(|&&kind| field.is_none_or(|field| field == kind));
-            kinds.any(|kind| kind.subfield(code).or(kind.misplaced(code)).is_some())
-        };
-        if rest.next().is_some() || !subfield.is_none_or(is_known) {
-            return Err(say!(NotAPlace { place }));
-        }
-        Ok(Self { rule, tag, subfield })
-    }
-
-    fn matches(&self, rule: Rule, tag: Option<&str>, subfield: Option<char>) -> bool {
-        self.rule == rule
-            && (self.tag.is_none() || self.tag == tag)
-            && (self.subfield.is_none() || self.subfield == subfield)
-    }
-}
+use super::Options;
+use crate::error::Result;
 
 #[derive(Debug)]
 pub(super) struct Selection {
-    selected: Vec<Pattern>,
-    ignored: Vec<Pattern>,
+    selected: Vec<Selector>,
+    ignored: Vec<Selector>,
 }
 
 impl Selection {
-    pub(super) fn new(select: &[String], ignore: &[String]) -> Result<Self, Text> {
-        let parse = |texts: &[String]| {
-            texts.iter().map(|text| Pattern::parse(text)).collect::<Result<_, _>>()
+    /// A flag wins over the settings: what `--select` names is shown although they ignore it.
+    pub(super) fn new(options: &Options, settings: &Settings) -> Result<Self> {
+        let parse = |texts: &[String]| -> Result<Vec<Selector>> {
+            texts.iter().map(|text| Ok(text.parse()?)).collect()
         };
-        Ok(Self { selected: parse(select)?, ignored: parse(ignore)? })
+        let (selected, mut ignored) = (parse(&options.select)?, parse(&options.ignore)?);
+        if selected.is_empty() {
+            ignored.extend(settings.ignore());
+        }
+        Ok(Self { selected, ignored })
     }
 
     pub(super) fn shows(&self, finding: &Finding) -> bool {
-        self.admits(finding.rule(), finding.tag(), finding.subfield())
+        self.admits(|selector| selector.matches(finding.diagnostic()))
     }
 
     pub(super) fn hides_damage(&self) -> bool {
-        !self.admits(Rule::UnreadableRecord, None, None)
+        !self.admits(|selector| *selector == Rule::UnreadableRecord.into())
     }
 
-    fn admits(&self, rule: Rule, tag: Option<&str>, subfield: Option<char>) -> bool {
-        let any = |patterns: &[Pattern]| {
-            patterns.iter().any(|pattern| pattern.matches(rule, tag, subfield))
-        };
-        (self.selected.is_empty() || any(&self.selected)) && !any(&self.ignored)
+    fn admits(&self, matches: impl Fn(&Selector) -> bool) -> bool {
+        (self.selected.is_empty() || self.selected.iter().any(&matches))
+            && !self.ignored.iter().any(matches)
     }
 }

@@ -51,9 +51,9 @@ impl Batch {
         Self::default()
     }
 
-    /// An empty batch that knows a library's own lists, and leaves out what the library ignores.
-    pub fn with_settings(settings: Settings) -> Self {
-        Self { settings, ..Self::default() }
+    /// From here on it knows a library's own lists, and leaves out what the library ignores.
+    pub fn set_settings(&mut self, settings: Settings) {
+        self.settings = settings;
     }
 
     /// Adds the next record's findings to `findings`, in the order of its fields: all but repeated
@@ -115,7 +115,7 @@ impl Validator {
 
     /// A validator that knows a library's own lists, and leaves out what the library ignores.
     pub fn with_settings(settings: Settings) -> Self {
-        Self { own: Batch::with_settings(settings), ..Self::default() }
+        Self { own: Batch { settings, ..Batch::default() }, ..Self::default() }
     }
 
     /// Says that the next records come from another file. Records are counted from 1 again, and a

@@ -1,0 +1,39 @@
+//! Drafts a library's `comarc.toml` from the values that its records use.
+
+use comarc::settings::Survey;
+use serde::Deserialize;
+
+use super::Product;
+use crate::error::Result;
+use crate::job::Job;
+use crate::outcome::Outcome;
+use crate::pipeline::{Pipeline, Scope};
+
+/// The options of [`run`].
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
+#[serde(default, deny_unknown_fields)]
+#[non_exhaustive]
+pub struct Options {}
+
+impl Options {
+    pub(super) fn product(&self) -> Product {
+        Product::Text
+    }
+}
+
+/// Writes the draft.
+pub fn run(job: Job<'_>, _: &Options) -> Result<Outcome> {
+    let (mut pipeline, mut survey) = (Pipeline::plain(job)?, Survey::new());
+    pipeline.each_record_in_order(&Scope::holdings(), |entry, _| {
+        survey.add(entry.record);
+        Ok(())
+    })?;
+    if !pipeline.has_failed() {
+        pipeline.emit(|out| {
+            let draft = survey.draft(out.language()).to_string();
+            draft.lines().try_for_each(|line| out.line(line))
+        })?;
+    }
+    pipeline.finish()
+}
