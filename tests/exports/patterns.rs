@@ -128,4 +128,9 @@ fn try_awkward_patterns(engine: Engine) {
     let bad = ["sx", "s%##", "-a^-b", "t^^s.", "t^", "z", "t123456789"].map(String::from);
     assert_eq!(engine(pattern("c"), &good), [true; 4]);
     assert_eq!(engine(pattern("c"), &bad), [false; 7]);
+
+    let good = ["", "]]x", "c.]c(]zany", "lc\u{30c}ж]l]o", "tabc!]t!", "xo]xo]o"].map(String::from);
+    let bad = ["cx", "x]c..", "labc", "o]x]oa", "tabcd!", "ta]x!", "t!x"].map(String::from);
+    assert_eq!(engine(pattern("e"), &good), [true; 6]);
+    assert_eq!(engine(pattern("e"), &bad), [false; 7]);
 }

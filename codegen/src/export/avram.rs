@@ -69,7 +69,7 @@ struct Codelist<'a> {
 
 type Codes<'a> = BTreeMap<String, Code<'a>>;
 
-#[derive(Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 struct Code<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     label: Option<&'a str>,
@@ -121,6 +121,8 @@ impl<'a> Writer<'a> {
     fn indicator(&self, list: Option<&str>) -> Indicator<'a> {
         let list = list_named(self.spec, list);
         let mut codes = list.map(|list| self.codes(list)).unwrap_or_default();
+        // The spec writes a blank as `#`.
+        codes.extend(codes.get("#").cloned().map(|blank| (" ".to_owned(), blank)));
         if list.is_none_or(|list| list.open) {
             for code in SUBFIELD_CODES.chars().chain(OTHER_INDICATORS.chars()) {
                 codes.entry(code.to_string()).or_default();

@@ -120,6 +120,7 @@ impl Writer<'_> {
             "list": subfield.list,
             "element_separator": subfield.element_separator,
             "elements": each(&subfield.elements, |element| self.element(element)),
+            "elements_judged": subfield.elements_judged,
             "grammar": subfield.grammar,
             "syntax_rule": subfield.syntax_rule,
             "judged_if_starts_with": subfield.judged_prefix,
@@ -134,6 +135,9 @@ impl Writer<'_> {
             "code": element.code,
             "max_length": element.max_length,
             "list": element.list,
+            "repeatable": element.repeatable,
+            "grammar": element.grammar,
+            "syntax_rule": element.syntax_rule,
             "attributes": attributes(&self.spec.element_attributes, &element.attributes),
         });
         self.labelled(&element.name, &element.labels, entry)

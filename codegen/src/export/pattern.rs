@@ -9,52 +9,81 @@ use crate::Spec;
 use crate::model::{Class, Element, Expr, Grammar, Member, Subfield};
 
 const ANY: &str = r"[\s\S]";
+/// Perl fails on an empty class that is repeated.
+const NOTHING: &str = "(?:(?!x)x)";
 /// Perl's `$` would also match before a last line feed.
 const END: &str = r"(?!\n)$";
 
 /// Matches the values that the grammar's parser accepts.
 pub(super) fn of_grammar(grammar: &Grammar) -> String {
-    format!("^{}{END}", write_out(grammar).within(Binding::Sequence))
+    format!("^{}{END}", write_out(grammar, None).within(Binding::Sequence))
 }
 
 /// Matches the values that have the subfield's length, elements and syntax, if it judges any.
 pub(super) fn of_subfield(spec: &Spec, subfield: &Subfield) -> Option<String> {
-    // A combining mark adds nothing to a length.
-    let length =
-        subfield.max_length.map(|most| format!(r"\p{{M}}*(?:\P{{M}}\p{{M}}*){{0,{most}}}"));
-    let mut shapes: Vec<String> =
-        [length, elements(spec, subfield), syntax(spec, subfield)].into_iter().flatten().collect();
+    let length = subfield.max_length.map(|most| length(most, ""));
+    let shapes = [length, elements(spec, subfield), syntax(spec, subfield)];
+    Some(format!("^{}{END}", all_of(shapes, END)?))
+}
+
+/// Matches what each of the shapes matches, where `end` is known to follow.
+fn all_of(shapes: [Option<String>; 3], end: &str) -> Option<String> {
+    let mut shapes: Vec<String> = shapes.into_iter().flatten().collect();
     let last = shapes.pop()?;
-    let others: String = shapes.iter().map(|shape| format!("(?={shape}{END})")).collect();
-    Some(format!("^{others}{last}{END}"))
+    Some(shapes.iter().map(|shape| format!("(?={shape}{end})")).chain([last]).collect())
+}
+
+/// A combining mark adds nothing to a length. `except` is the inside of a class.
+fn length(most: u32, except: &str) -> String {
+    format!(r"\p{{M}}*(?:[^\p{{M}}{except}]\p{{M}}*){{0,{most}}}")
 }
 
 fn syntax(spec: &Spec, subfield: &Subfield) -> Option<String> {
     subfield.syntax_rule.as_ref()?;
-    let judged = write_out(grammar_named(spec, subfield.grammar.as_deref())?);
+    let judged = write_out(grammar_named(spec, subfield.grammar.as_deref())?, None);
     Some(match &subfield.judged_prefix {
         Some(prefix) => format!("(?:(?!{}){ANY}*|{})", escape(prefix), judged.text),
         None => judged.within(Binding::Sequence),
     })
 }
 
-/// Elements in any order and none twice. They are judged only where one of them holds a code.
+/// Elements in any order, each within its own limits.
 fn elements(spec: &Spec, subfield: &Subfield) -> Option<String> {
-    subfield.elements.iter().find(|element| element.list.is_some())?;
     let separator = subfield.element_separator?;
     let free_text = format!("[^{}]*", escape_in_class(separator));
+    let (mut choices, mut letters) = (Vec::new(), String::new());
+    for element in &subfield.elements {
+        let value = element_value(spec, element, separator);
+        if value.is_some() || subfield.elements_judged {
+            choices.push(escape(&element.code.to_string()) + value.as_ref().unwrap_or(&free_text));
+            letters += &escape_in_class(element.code);
+        }
+    }
+    let single = subfield.elements.iter().filter(|element| element.repeatable == Some(false));
+    let single: String = single.map(|element| escape_in_class(element.code)).collect();
     let separator = escape(&separator.to_string());
-    let element = |element: &Element| {
-        let value = match list_named(spec, element.list.as_deref()).filter(|list| !list.open) {
-            Some(list) => any_of(list.codes.iter().map(|code| escape(&code.code))),
-            None => free_text.clone(),
-        };
-        escape(&element.code.to_string()) + &value
-    };
-    let one = any_of(subfield.elements.iter().map(element));
-    let letters: String = subfield.elements.iter().map(|it| escape_in_class(it.code)).collect();
-    let repeated = format!(r"(?:{ANY}*{separator})?([{letters}]){ANY}*{separator}\1");
-    Some(format!("(?!{repeated}){separator}?{one}(?:{separator}{one})*"))
+    let none_twice = (!single.is_empty())
+        .then(|| format!(r"(?!(?:{ANY}*{separator})?([{single}]){ANY}*{separator}\1)"));
+    if choices.is_empty() {
+        return none_twice.map(|none_twice| format!("{none_twice}{ANY}*"));
+    }
+    if !subfield.elements_judged {
+        choices.push(format!("(?![{letters}]){free_text}"));
+    }
+    let (none_twice, one) = (none_twice.unwrap_or_default(), any_of(choices.into_iter()));
+    Some(format!("{none_twice}{separator}?{one}(?:{separator}{one})*"))
+}
+
+/// What may follow the element's letter, if that is judged.
+fn element_value(spec: &Spec, element: &Element, separator: char) -> Option<String> {
+    let list = list_named(spec, element.list.as_deref()).filter(|list| !list.open);
+    let codes = list.map(|list| any_of(list.codes.iter().map(|code| escape(&code.code))));
+    let syntax = grammar_named(spec, element.grammar.as_deref())
+        .map(|grammar| write_out(grammar, Some(separator)).within(Binding::Sequence));
+    let separator = escape_in_class(separator);
+    // The checks have seen to it that every code fits.
+    let most = if codes.is_some() { None } else { element.max_length };
+    all_of([most.map(|most| length(most, &separator)), codes, syntax], &format!("(?![^{separator}])"))
 }
 
 fn any_of(alternatives: impl Iterator<Item = String>) -> String {
@@ -82,27 +111,34 @@ impl Part {
 }
 
 /// The grammar with every rule in its place. The checks have bounded its depth and size.
-fn write_out(grammar: &Grammar) -> Part {
-    part(grammar, &grammar.productions[0].expr)
+///
+/// It matches no `separator`, so that an element's value cannot run on into the next element.
+fn write_out(grammar: &Grammar, separator: Option<char>) -> Part {
+    part(grammar, &grammar.productions[0].expr, separator)
 }
 
-fn part(grammar: &Grammar, expr: &Expr) -> Part {
+fn part(grammar: &Grammar, expr: &Expr, separator: Option<char>) -> Part {
+    let inner = |expr: &Expr| part(grammar, expr, separator);
     let join = |items: &[Expr], between: &str, binding: Binding| {
-        let parts: Vec<_> = items.iter().map(|item| part(grammar, item).within(binding)).collect();
-        Part { text: parts.join(between), binding }
+        let parts = items.iter().map(|item| inner(item).within(binding));
+        Part { text: Vec::from_iter(parts).join(between), binding }
     };
     let repeat = |body: &Expr, times: &str| Part {
-        text: part(grammar, body).within(Binding::Atom) + times,
+        text: inner(body).within(Binding::Atom) + times,
         binding: Binding::Sequence,
+    };
+    let literal = |text: &str| match separator {
+        Some(c) if text.contains(c) => Part { text: NOTHING.to_owned(), binding: Binding::Atom },
+        _ => literal(text),
     };
     match expr {
         Expr::Token(name) => literal(grammar.token(name).map_or("", |token| &token.text)),
         Expr::Rule(name) => match grammar.production(name) {
-            Some(production) => part(grammar, &production.expr),
+            Some(production) => inner(&production.expr),
             None => literal(""),
         },
         Expr::Literal(text) => literal(text),
-        Expr::Class(class) => one_character(class),
+        Expr::Class(class) => one_character(class, separator),
         Expr::Sequence(items) => join(items, "", Binding::Sequence),
         Expr::Choice(items) => join(items, "|", Binding::Choice),
         Expr::Optional(body) => repeat(body, "?"),
@@ -117,8 +153,9 @@ fn literal(text: &str) -> Part {
     Part { text: escape(text), binding }
 }
 
-fn one_character(class: &Class) -> Part {
-    let (members, except) = (in_brackets(&class.members), in_brackets(&class.except));
+fn one_character(class: &Class, separator: Option<char>) -> Part {
+    let members = in_brackets(&class.members);
+    let except = in_brackets(&class.except) + &separator.map(escape_in_class).unwrap_or_default();
     let (text, binding) = match (class.members.contains(&Member::Any), except.is_empty()) {
         (true, true) => (ANY.to_owned(), Binding::Atom),
         (true, false) => (format!("[^{except}]"), Binding::Atom),

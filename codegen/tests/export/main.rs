@@ -47,7 +47,7 @@ fn files_are_named_for_the_title_the_languages_and_the_grammars() {
     let names: Vec<_> = export(&awkward()).into_keys().collect();
     let wanted = "a-title-b-amp-b.json a-title-b-amp-b.ttl avram.en.json avram.mk.json index.html \
         knot.abnf labels.en.json labels.mk.json labels.properties labels_en.properties \
-        labels_mk.properties";
+        labels_mk.properties tie.abnf";
     assert_eq!(names.join(" "), wanted);
 }
 
@@ -124,6 +124,7 @@ fn avram_enforces_closed_lists_only() {
     assert_eq!(field["subfields"]["b"], open);
     assert_eq!(field["indicator1"]["codes"]["+"], json!({ "label": "glad" }));
     assert_eq!(field["indicator1"]["codes"]["7"], json!({}));
+    assert_eq!(field["indicator2"]["codes"], json!({ " ": { "label": "off" }, "#": { "label": "off" } }));
     let signs = json!({
         "%#+": { "label": MARKUP },
         ".": { "label": "точка" },

@@ -1,0 +1,3 @@
+name: switch
+codes:
+  - { code: "#", name: "off", labels: { en: "off" } }

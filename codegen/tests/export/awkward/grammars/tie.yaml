@@ -1,0 +1,3 @@
+name: tie
+rules:
+  - { name: tie, is: '{ any - "!" } "!" [ "]" ]' }
