@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::emit::{reference, rust};
+use crate::model::UsedBy;
 use crate::{Output, Spec};
 
 /// Where generated code and reference pages go.
@@ -10,8 +11,8 @@ use crate::{Output, Spec};
 pub struct Target {
     crate_folder: PathBuf,
     reference_folder: PathBuf,
-    /// The folder for the program's messages, and that crate's path to the generated one.
-    program: Option<(PathBuf, String)>,
+    /// The crates with messages of their own: which, the folder, and its path to the generated one.
+    others: Vec<(UsedBy, PathBuf, String)>,
     command: String,
 }
 
@@ -22,7 +23,7 @@ impl Target {
         let crate_folder = folder.into();
         let reference_folder = crate_folder.join("docs").join("reference");
         let command = "comarc-codegen generate".to_owned();
-        Self { crate_folder, reference_folder, program: None, command }
+        Self { crate_folder, reference_folder, others: Vec::new(), command }
     }
 
     /// Puts the reference pages into `folder` instead.
@@ -31,11 +32,16 @@ impl Target {
         Self { reference_folder: folder.into(), ..self }
     }
 
-    /// Also writes the messages that are `used_by: program`, as `src/generated/mod.rs` of the crate
-    /// in `folder`. `codes` is that crate's path to the generated one, such as `comarc::codes`.
+    /// Also writes the messages that are `used_by: program` and `used_by: command-line`, each as
+    /// `src/generated/mod.rs` of a crate. `codes` is their path to the generated crate.
+    #[doc(hidden)]
     #[must_use]
-    pub fn program(self, folder: impl Into<PathBuf>, codes: impl Into<String>) -> Self {
-        Self { program: Some((folder.into(), codes.into())), ..self }
+    pub fn program(self, commands: PathBuf, command_line: PathBuf, codes: &str) -> Self {
+        let others = [(UsedBy::Program, commands), (UsedBy::CommandLine, command_line)];
+        Self {
+            others: others.map(|(user, folder)| (user, folder, codes.to_owned())).into(),
+            ..self
+        }
     }
 
     /// Sets the command that each file's header tells its reader to run.
@@ -53,8 +59,8 @@ impl Spec {
         let code_folder = target.crate_folder.join("src").join("generated");
         output.add_folder(&code_folder, rust::files(self, &target.command));
         output.add_folder(&target.reference_folder, reference::pages(self, &target.command));
-        if let Some((folder, codes)) = &target.program {
-            let module = rust::program_wording(self, codes, &target.command);
+        for (used_by, folder, codes) in &target.others {
+            let module = rust::own_wording(self, *used_by, codes, &target.command);
             output.add_folder(folder, vec![("src/generated/mod.rs".to_owned(), module)]);
         }
         for (name, text) in rust::SCAFFOLD {

@@ -10,6 +10,7 @@ pub(crate) fn run(check: bool) -> Outcome {
     let root = repository();
     let target = Target::new(root.join("crates").join("comarc-codes"))
         .reference(root.join("docs").join("reference"))
+        .program(root.join("crates/comarc-jobs"), root.join("crates/comarc-cli"), "comarc::codes")
         .command(COMMAND);
     let output = Spec::load(root.join("spec"))?.generate(&target);
     let mut diffs = String::new();

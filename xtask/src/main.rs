@@ -17,7 +17,7 @@ use clap::Parser;
 enum Chore {
     /// Measure speed and memory, beside yaz-marcdump where that is installed
     Bench(bench::Options),
-    /// Regenerate comarc-codes, docs/reference and spec/schema
+    /// Regenerate comarc-codes, the messages of other crates, docs/reference and spec/schema
     #[command(after_help = "Example:\n  cargo xtask codegen --check")]
     Codegen {
         /// Write nothing; fail with a diff if a file is stale

@@ -83,7 +83,10 @@ fn element_value(spec: &Spec, element: &Element, separator: char) -> Option<Stri
     let separator = escape_in_class(separator);
     // The checks have seen to it that every code fits.
     let most = if codes.is_some() { None } else { element.max_length };
-    all_of([most.map(|most| length(most, &separator)), codes, syntax], &format!("(?![^{separator}])"))
+    all_of(
+        [most.map(|most| length(most, &separator)), codes, syntax],
+        &format!("(?![^{separator}])"),
+    )
 }
 
 fn any_of(alternatives: impl Iterator<Item = String>) -> String {

@@ -9,14 +9,16 @@ use super::{Scalar, Sources};
 
 /// Where messages are shown, which decides where they are generated.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "lowercase")]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum UsedBy {
     /// The library crates. The messages become part of the generated crate.
     #[default]
     Library,
-    /// The program. The messages become a module of its own.
+    /// The program's commands, under any front end. The messages become a module of their crate.
     Program,
-    /// The reference page. The messages become no Rust.
+    /// The command line alone. The messages become a module of its crate.
+    CommandLine,
+    /// The web pages. The messages become no Rust.
     Page,
 }
 

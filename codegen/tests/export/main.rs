@@ -124,7 +124,10 @@ fn avram_enforces_closed_lists_only() {
     assert_eq!(field["subfields"]["b"], open);
     assert_eq!(field["indicator1"]["codes"]["+"], json!({ "label": "glad" }));
     assert_eq!(field["indicator1"]["codes"]["7"], json!({}));
-    assert_eq!(field["indicator2"]["codes"], json!({ " ": { "label": "off" }, "#": { "label": "off" } }));
+    assert_eq!(
+        field["indicator2"]["codes"],
+        json!({ " ": { "label": "off" }, "#": { "label": "off" } })
+    );
     let signs = json!({
         "%#+": { "label": MARKUP },
         ".": { "label": "точка" },

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use crate::wording::say;
 use clap::CommandFactory;
 use clap_complete::Shell;
 use comarc::Text;
 use comarc::codes::Language;
 use comarc::values::Date;
-use comarc_jobs::wording::say;
 use comarc_jobs::{
     Command, Error, Format, Job, JobOptions, Observer, Output, Product, Result, Status, io_cause,
 };

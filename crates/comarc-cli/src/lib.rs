@@ -10,10 +10,13 @@
 mod arguments;
 mod console;
 mod execute;
+#[allow(unreachable_pub)]
+mod generated;
 mod input;
 mod locale;
 mod output;
 mod settings;
+mod wording;
 
 use std::ffi::OsString;
 use std::process::ExitCode;

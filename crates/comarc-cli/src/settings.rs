@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use crate::wording::say;
 use comarc::Settings;
-use comarc_jobs::wording::say;
 use comarc_jobs::{JobOptions, Result, io_cause};
 
 /// Far more than any library's lists take, and a stop for an export that was named by mistake.

@@ -31,6 +31,8 @@
 
 pub mod commands;
 mod error;
+#[allow(missing_docs)]
+mod generated;
 mod job;
 mod names;
 mod notice;

@@ -1,3 +1,16 @@
-//! The messages of the commands and of the program. No part of the API.
+//! The messages of the commands. No part of the API.
 
-pub use comarc::say;
+/// The library's, and those that are `used_by: program`.
+pub mod messages {
+    pub use comarc::codes::wording::Phrase::*;
+
+    pub use crate::generated::Phrase::*;
+}
+
+comarc::text_from!(crate::generated::Phrase<comarc::Text>);
+
+/// Makes a `Text` from any of the [`messages`]: `say!(ValuesFixed { count })`.
+macro_rules! say {
+    ($($message:tt)+) => { comarc::say!(@in [crate::wording::messages] $($message)+) };
+}
+pub(crate) use say;

@@ -21,7 +21,7 @@ use crate::Spec;
 use crate::load::ROOT_FILE;
 use crate::names::Case;
 use file::RustFile;
-pub(crate) use wording::program_wording;
+pub(crate) use wording::own_wording;
 
 /// Lets `cargo fmt` see the support code, which is compiled only where it is copied to.
 #[cfg(false)]

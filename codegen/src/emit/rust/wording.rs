@@ -32,11 +32,11 @@ pub(super) fn wording(spec: &Spec) -> RustFile {
     file
 }
 
-/// The program's messages, as a module of a crate that reaches the generated one as `codes`.
-pub(crate) fn program_wording(spec: &Spec, codes: &str, command: &str) -> String {
-    let mut file = RustFile::new("The program's own messages.");
+/// The messages of another crate, as a module of it. It reaches the generated crate as `codes`.
+pub(crate) fn own_wording(spec: &Spec, used_by: UsedBy, codes: &str, command: &str) -> String {
+    let mut file = RustFile::new("This crate's own messages.");
     file.lines([format!("use {codes}::Language;"), format!("use {codes}::wording::*;")]);
-    messages(&mut file, spec, UsedBy::Program);
+    messages(&mut file, spec, used_by);
     file::header("spec/messages", command) + &file.finish()
 }
 

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
+use crate::wording::say;
 use clap::ValueEnum;
 use comarc::Text;
-use comarc_jobs::wording::say;
 use comarc_jobs::{Format, Product};
 
 /// Endings that another program opens, and that it would find filled with the wrong thing.

@@ -67,6 +67,23 @@ macro_rules! say {
     ($($message:tt)+) => { $crate::say!(@in [$crate::codes::wording::Phrase] $($message)+) };
 }
 
+/// Lets a crate's own generated messages be a [`Text`].
+#[doc(hidden)]
+#[macro_export]
+macro_rules! text_from {
+    ($phrase:ty) => {
+        impl From<$phrase> for $crate::Text {
+            fn from(phrase: $phrase) -> Self {
+                Self::from_fn(move |language, out| {
+                    phrase.write(language, out, |text, out| {
+                        write!(out, "{}", text.localize(language))
+                    })
+                })
+            }
+        }
+    };
+}
+
 impl Text {
     /// The message in a language. Where that lacks it, it is in its fallback or in English.
     pub fn localize(&self, language: Language) -> impl fmt::Display + '_ {
