@@ -230,6 +230,126 @@ messages:
       sl: popolnost
       bg: пълнота
       sr: потпуност
+  - name: column-status
+    labels:
+      en: status
+      sl: status
+      bg: статус
+      sr: статус
+  - name: column-availability
+    labels:
+      en: availability
+      sl: dostopnost
+      bg: достъпност
+      sr: доступност
+  - name: column-unit-title
+    labels:
+      en: unit_title
+      sl: naslov enote
+      bg: заглавие на единицата
+      sr: наслов јединице
+  - name: column-unit-type
+    labels:
+      en: unit_type
+      sl: tip enote
+      bg: вид на единицата
+      sr: тип јединице
+  - name: column-issn
+    labels:
+      en: issn
+      sl: ISSN
+      bg: ISSN
+      sr: ISSN
+  - name: column-supplier
+    labels:
+      en: supplier
+      sl: dobavitelj
+      bg: доставчик
+      sr: добављач
+  - name: column-sublocation
+    labels:
+      en: sublocation
+      sl: podlokacija
+      bg: подлокация
+      sr: подлокација
+  - name: column-inferred
+    labels:
+      en: inferred
+      sl: domnevno manjka
+      bg: вероятно липсват
+      sr: вероватно недостаје
+  - name: column-whole-volume
+    labels:
+      en: whole_volume
+      sl: cel letnik
+      bg: цяла годишнина
+      sr: цело годиште
+  - name: column-unnumbered-gap
+    labels:
+      en: unnumbered_gap
+      sl: vrzel brez številk
+      bg: липса без номера
+      sr: празнина без бројева
+  - name: column-inventory-numbers
+    labels:
+      en: inventory_numbers
+      sl: inventarne številke
+      bg: инвентарни номера
+      sr: инвентарски бројеви
+  - name: column-held
+    labels:
+      en: held
+      sl: v zalogi
+      bg: налични
+      sr: у фонду
+  - name: column-bound
+    labels:
+      en: bound
+      sl: vezano
+      bg: подвързани
+      sr: повезано
+  - name: column-names
+    labels:
+      en: names
+      sl: neoštevilčeni zvezki
+      bg: неномерирани броеве
+      sr: ненумерисане свеске
+  - name: column-unreadable
+    labels:
+      en: unreadable
+      sl: neberljivo
+      bg: нечетимо
+      sr: нечитљиво
+  - name: column-accession-date
+    labels:
+      en: accession_date
+      sl: datum inventarizacije
+      bg: дата на инвентиране
+      sr: датум инвентарисања
+  - name: column-acquisition-method
+    labels:
+      en: acquisition_method
+      sl: način nabave
+      bg: начин на набавяне
+      sr: начин набавке
+  - name: column-currency
+    labels:
+      en: currency
+      sl: valuta
+      bg: валута
+      sr: валута
+  - name: column-price
+    labels:
+      en: price
+      sl: cena
+      bg: цена
+      sr: цена
+  - name: column-status-date
+    labels:
+      en: status_date
+      sl: datum statusa
+      bg: дата на статуса
+      sr: датум статуса
   - name: column-book
     labels:
       en: book

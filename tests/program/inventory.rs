@@ -1,6 +1,9 @@
+use std::io::Cursor;
+
+use calamine::{Data, Reader, Xlsx};
 use serde_json::json;
 
-use crate::support::{Ran, comarc};
+use crate::support::{Folder, Ran, comarc};
 
 fn inventory(options: &str, numbers: &[&str]) -> Ran {
     let fields: Vec<_> = numbers.iter().map(|number| format!("996 #1 $f {number}")).collect();
@@ -58,4 +61,53 @@ fn what_is_no_scheme_is_refused() {
     for scheme in ["9", "0+8", "1+20", "a+b", "1+2+3+4"] {
         inventory(&format!("--scheme {scheme}"), &["1"]).exits(2).says("not a scheme");
     }
+}
+
+#[test]
+fn blanks_round_a_number_do_not_free_it() {
+    let ran = inventory("--scheme running --format jsonl", &["1", "2{U+00A0}", "{U+200B}3"]);
+    assert_eq!(ran.column("next"), json!(["4"]));
+}
+
+#[test]
+fn the_list_is_in_the_order_of_its_numbers() {
+    let sorted = ["9", "010", "10", "10.2", "10.10", "11", "A2", "A10"];
+    let reversed: Vec<_> = sorted.into_iter().rev().collect();
+    let ran = inventory("--list --format jsonl", &reversed);
+    assert_eq!(ran.column("inventory_number"), json!(sorted));
+}
+
+#[test]
+fn the_list_keeps_what_it_cannot_read_and_counts_what_it_leaves_out() {
+    let input = "996 #1 $f 1 $o 1995 $3 EUR 1.200\n996 #1 $f 2 $o 19950726 $3 5 eur\n996 #1 $n x";
+    let ran = comarc("inventory --list --format jsonl -", input)
+        .exits(0)
+        .says("total of 1 price: EUR 5.00")
+        .says("has no inventory number");
+    assert_eq!(ran.column("price"), json!([null, "5.00"]));
+    assert!(["“1995”", "“EUR 1.200”"].iter().all(|typed| ran.out.contains(typed)));
+    let ran = comarc("inventory --list --years 1995 --format jsonl -", input).says("no year");
+    assert_eq!(ran.column("inventory_number"), json!(["2"]));
+}
+
+#[test]
+fn a_part_of_a_book_has_no_next_number() {
+    for option in ["--status 9", "--years 2020", "--sublocation P"] {
+        inventory(&format!("--scheme running {option}"), &["1"]).exits(2).says("--list");
+    }
+}
+
+#[test]
+fn the_write_off_list_has_real_dates_and_a_total_for_each_currency() {
+    let prices = ["EUR 0,10 $q 9 $o 20240103", "EUR 0,20 $q 9", "RSD 7 $q 9", "EUR 5"];
+    let fields = (1..).zip(prices).map(|(number, rest)| format!("996 #1 $f {number} $3 {rest}\n"));
+    let folder = Folder::new().with("in.txt", fields.collect::<String>());
+    folder.comarc("inventory --list --status 9 in.txt -o out.xlsx").exits(0);
+    let (name, sheet) =
+        Xlsx::new(Cursor::new(folder.read("out.xlsx"))).unwrap().worksheets().remove(0);
+    assert_eq!(name, "Write-off list");
+    assert!(matches!(sheet[(1, 1)], Data::DateTime(_)));
+    let totals: Vec<_> = sheet.rows().skip(5).map(|row| row[10..12].to_vec()).collect();
+    let total = |currency: &str, sum| vec![Data::String(currency.into()), Data::Float(sum)];
+    assert_eq!(totals, [total("EUR", 0.3), total("RSD", 7.0)]);
 }

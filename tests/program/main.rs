@@ -3,6 +3,7 @@
 mod bind;
 mod cases;
 mod check;
+mod claims;
 mod codes;
 mod convert;
 mod docs;

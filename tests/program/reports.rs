@@ -29,7 +29,16 @@ fn xlsx_keeps_text_as_text_under_a_frozen_filterable_header() {
 
 #[test]
 fn no_csv_cell_can_run_as_a_formula() {
-    for command in ["check -", "units -", "gaps -", "inventory -", "codes status"] {
+    for command in [
+        "check -",
+        "units -",
+        "gaps -",
+        "gaps --chart -",
+        "claims -",
+        "inventory -",
+        "inventory --list -",
+        "codes status",
+    ] {
         let ran = comarc(&format!("{command} --format csv"), HOSTILE);
         assert!(ran.out.lines().count() > 1, "{command}");
         for delimiter in [b',', b';'] {

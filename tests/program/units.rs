@@ -9,6 +9,7 @@ fn a_row_says_what_the_unit_is_and_where() {
         "file": "-", "record": 1, "id": "2001", "title": "Moj mali vrt", "tag": "997",
         "inventory_number": "200002422", "shelf_mark": r"lP\n1233\s1991", "volume": "Let. 5", "year": "1991",
         "issues": ["7", "8", "9", "10", "11", "12"], "physical_form": null, "set_form": null,
+        "status": null, "availability": null, "unit_title": null,
     });
     assert_eq!(rows[2], wanted);
 }
@@ -29,4 +30,26 @@ fn a_field_that_cannot_be_read_is_reported_and_hides_no_other() {
 fn a_set_whose_lead_has_no_form_has_none() {
     let input = "996 #1 $c #1#1#2/2## $f 2 $g olf\n996 #1 $c #1#1#1/2## $f 1";
     assert_eq!(comarc("units --format jsonl -", input).column("set_form"), json!([null, null]));
+}
+
+#[test]
+fn what_is_not_held_is_counted_and_not_lent() {
+    let input = "996 #1 $f 1 $q 9\n997 01 $f 2 $m 1-3 $q -\n996 #1 $f 3 $q 3 $p 4 $h Atlas";
+    comarc("units -", input)
+        .says("2 fields are left out, since they are not held")
+        .shows("at the bindery [3]  reading room [4]  Atlas");
+    assert_eq!(comarc("units --format jsonl -", input).column("inventory_number"), json!(["3"]));
+}
+
+#[test]
+fn a_narrowed_report_says_what_it_cannot_place() {
+    let input =
+        "997 21 $d lP $f 1 $k 1990/91\n997 21 $d lS $f 2 $k 1991\n997 21 $d lP $f 3 $k s.a.";
+    let ran = comarc("units --format jsonl --sublocation P --years 1991-1995 -", input)
+        .says("1 field is left out, since it has no year");
+    assert_eq!(ran.column("inventory_number"), json!(["1"]));
+    comarc("units --sublocation p -", input).prints("").says("the sublocation “p”");
+    for years in ["1995-1990", "95", "1990-", "x"] {
+        comarc(&format!("units --years {years} -"), input).exits(2).says(years);
+    }
 }

@@ -146,7 +146,9 @@ commands! {
     /// List what can be lent, a unit a row
     Units(units, Report) "export.mrc -o units.xlsx"
     /// List the issues that each volume lacks, and its completeness
-    Gaps(gaps, Report) "export.mrc -o claims.xlsx"
+    Gaps(gaps, Report) "export.mrc --chart --years 2015-2024"
+    /// List what each title lacks over its whole run, to claim it from the supplier
+    Claims(claims, Report) "export.mrc --years 2024 -o claims.xlsx"
     /// Rewrite a 997 after its issues were bound
     Bind(bind, Input) "--field '997 01 $m no.\\1-24' --volume 1-13 --volume 14-24"
     /// Make the fixes that are certain, and leave every other byte as it is
@@ -157,7 +159,7 @@ commands! {
     Summarize(summarize, Input) "export.mrc --sigla 50300 --years --diff"
     /// Write the records as the union catalogue gets them
     Shared(shared, Input) "export.mrc -o union.mrc"
-    /// Show each inventory book's count, and its next and free numbers
+    /// Show each inventory book's count, and its next and free numbers, or list its entries
     Inventory(inventory, Report) "export.mrc --scheme 1+4+4"
     /// Draft a comarc.toml from the values that the records use
     Settings(settings, Input) "export.mrc -o comarc.toml"

@@ -45,7 +45,7 @@ impl Options {
     fn picks(&self, volume: SerialVolume<'_>) -> bool {
         let holding = volume.holding();
         match &self.inventory {
-            Some(number) => holding.inventory_number() == Some(number),
+            Some(number) => holding.inventory_number() == Some(number.trim()),
             None => holding.get(SubfieldKind::Numbering).is_some(),
         }
     }

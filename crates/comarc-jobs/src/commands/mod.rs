@@ -1,7 +1,8 @@
 //! A module for each command, with its `Options` and its `run`.
 
-mod holding_columns;
+mod cells;
 mod local_codes;
+mod narrowing;
 
 use serde::Deserialize;
 
@@ -66,6 +67,7 @@ macro_rules! commands {
 
 pub mod bind;
 pub mod check;
+pub mod claims;
 pub mod codes;
 pub mod convert;
 pub mod explain;
@@ -81,6 +83,7 @@ pub mod units;
 commands! {
     Bind => bind,
     Check => check,
+    Claims => claims,
     Codes => codes,
     Convert => convert,
     Explain => explain,
@@ -98,11 +101,14 @@ commands! {
 pub const REPORTS: &[(&str, &[Column])] = &[
     ("check", check::COLUMNS),
     ("check --statistics", check::STATISTICS_COLUMNS),
+    ("claims", claims::COLUMNS),
     ("codes", codes::COLUMNS),
     ("explain", explain::COLUMNS),
     ("fix --diff", fix::COLUMNS),
     ("gaps", gaps::COLUMNS),
+    ("gaps --chart", gaps::CHART_COLUMNS),
     ("inventory", inventory::LENGTH_COLUMNS),
+    ("inventory --list", inventory::LIST_COLUMNS),
     ("inventory --scheme", inventory::BOOK_COLUMNS),
     ("rules", rules::COLUMNS),
     ("units", units::COLUMNS),

@@ -4,6 +4,7 @@ use comarc::Summarizer;
 use serde::Deserialize;
 
 use super::Product;
+use super::narrowing::Narrowing;
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -47,7 +48,9 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let sigla = options.sigla.as_deref().or(job.options.settings.sigla());
     let sigla = sigla.ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
     let summarizer = Summarizer::new(sigla)?.with_years(options.years);
+    let narrowing = Narrowing::default();
     let summarize = |entry: &Entry<'_>, out: &mut Emitter<'_>| {
+        narrowing.leave_out_of(entry.record);
         let summarized = summarizer.summarize(entry.record);
         for remark in &summarized.remarks {
             out.remark(&entry.place, remark.diagnostic())?;
@@ -62,6 +65,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     } else {
         pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Anew, summarize)?;
     }
+    narrowing.close(&mut pipeline);
     let totals = pipeline.totals();
     let (records, changed) = (totals.records - totals.unreadable, totals.changed);
     pipeline.closing(Level::Note, &say!(RecordsChanged { records, changed }));

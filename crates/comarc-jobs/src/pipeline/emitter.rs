@@ -6,12 +6,13 @@ use std::io::Write;
 use anstyle::Style;
 use comarc::codes::{Language, Severity};
 use comarc::record::Writer;
-use comarc::{Diagnostic, Text};
+use comarc::{Diagnostic, Settings, Text};
 
 use super::batch::{Batch, Origin};
 use super::schedule::WriteEarly;
 use crate::error::Result;
 use crate::notice::{Level, Notice, severity_label};
+use crate::options::JobOptions;
 use crate::outcome::{Outcome, Status, Totals};
 use crate::output::{Format, Output};
 use crate::place::Place;
@@ -29,6 +30,7 @@ pub(super) struct Layout {
     pub(super) format: Format,
     pub(super) columns: &'static [Column],
     pub(super) language: Language,
+    settings: Settings,
     /// Whether rows stay values, for a workbook or the caller's function.
     holds_rows: bool,
     has_colour: bool,
@@ -41,13 +43,15 @@ impl Layout {
     pub(super) fn new(
         output: &Output<'_>,
         columns: &'static [Column],
-        language: Language,
+        options: &JobOptions,
         sources: usize,
     ) -> Self {
+        let language = options.lang;
         Self {
             format: output.format,
             columns,
             language,
+            settings: options.settings.clone(),
             holds_rows: output.take_row.is_some() || output.format == Format::Xlsx,
             has_colour: output.has_colour,
             names_files: output.format != Format::Text || sources > 1,
@@ -103,6 +107,14 @@ impl<'a> Emitter<'a> {
         self.layout.language
     }
 
+    pub(crate) fn settings(&self) -> &'a Settings {
+        &self.layout.settings
+    }
+
+    pub(crate) fn column_count(&self) -> usize {
+        self.layout.columns.len()
+    }
+
     /// A message in the job's language.
     pub(crate) fn words(&self, text: &Text) -> String {
         text.localize(self.language()).to_string()
@@ -146,7 +158,6 @@ impl<'a> Emitter<'a> {
     }
 
     /// A row of totals after the last row. Only people get it: in a workbook it is bold.
-    #[allow(dead_code, reason = "for reports with totals")]
     pub(crate) fn total(&mut self, cells: &[Cell<'_>]) -> Result {
         match self.format() {
             Format::Text => return self.row(cells),
@@ -157,7 +168,6 @@ impl<'a> Emitter<'a> {
     }
 
     /// In a workbook, adds a row to a further sheet with the same columns. Elsewhere, does nothing.
-    #[allow(dead_code, reason = "for reports with several sheets")]
     pub(crate) fn row_in_sheet(&mut self, sheet: &str, cells: &[Cell<'_>]) -> Result {
         if self.format() == Format::Xlsx {
             self.hold(Role::InSheet(sheet.into()), cells);

@@ -109,7 +109,7 @@ impl<'a> Pipeline<'a> {
     /// For a result that is rows, in the format that the job asks for.
     pub(crate) fn report(job: Job<'a>, columns: &'static [Column]) -> Result<Self> {
         let Job { sources, output, options, observer } = job;
-        let layout = Layout::new(&output, columns, options.lang, sources.len());
+        let layout = Layout::new(&output, columns, &options, sources.len());
         let sink = Sink::new(output, &layout, observer)?;
         Ok(Self { sources, options, layout, sink })
     }
@@ -125,6 +125,11 @@ impl<'a> Pipeline<'a> {
 
     pub(crate) fn format(&self) -> Format {
         self.layout.format
+    }
+
+    /// Makes a workbook a document under this heading, before its first row.
+    pub(crate) fn prepare_to_print(&mut self, heading: &Text) -> Result {
+        self.sink.prepare_to_print(heading)
     }
 
     /// What is counted so far.

@@ -117,6 +117,16 @@ impl<'a> Sink<'a> {
         if observer.progress(progress).is_break() { Err(Error::Cancelled) } else { Ok(()) }
     }
 
+    #[cfg_attr(not(feature = "xlsx"), allow(unused_variables))]
+    pub(super) fn prepare_to_print(&mut self, heading: &Text) -> Result {
+        #[cfg(feature = "xlsx")]
+        if let Table::Workbook(sheets) = &mut self.table {
+            let heading = heading.localize(self.language).to_string();
+            **sheets = Sheets::document(sheets.columns, self.language, heading)?;
+        }
+        Ok(())
+    }
+
     pub(super) fn add_closing(&mut self, level: Level, message: &Text) {
         self.outcome.add(Notice::new(level, message, self.language));
     }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io::{self, Write};
 
 use comarc::codes::Language;
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
+use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Workbook, XlsxError};
 
 use super::row::{Cell, Column, Kind};
 use super::{HeldRow, Role};
@@ -16,6 +16,7 @@ const SHEET_ROWS: u32 = 1_048_575;
 /// What a cell can hold, in UTF-16 units.
 const CELL_LENGTH: usize = 32_767;
 const COLUMN_WIDTHS: (usize, usize) = (8, 60);
+const WIDEST_ON_PAPER: usize = 34;
 /// A4.
 const PAPER: u8 = 9;
 /// The reader's own short date.
@@ -23,9 +24,11 @@ const SHORT_DATE: u8 = 14;
 
 pub(crate) struct Sheets {
     workbook: Workbook,
-    columns: &'static [Column],
+    pub(crate) columns: &'static [Column],
     headings: Vec<String>,
     main_name: String,
+    /// For a document: the word for a flag that is set.
+    yes: Option<String>,
     sheet_rows: u32,
     sheets: Vec<Sheet>,
     /// The sheet that takes the next row of the main table, and of each further one.
@@ -66,16 +69,37 @@ impl Formats {
 
 impl Sheets {
     pub(crate) fn new(columns: &'static [Column], language: Language) -> io::Result<Self> {
+        Self::start(columns, language, None)
+    }
+
+    /// For paper: each page has the heading, long texts wrap, and empty columns are hidden.
+    pub(crate) fn document(
+        columns: &'static [Column],
+        language: Language,
+        heading: String,
+    ) -> io::Result<Self> {
+        Self::start(columns, language, Some(heading))
+    }
+
+    fn start(
+        columns: &'static [Column],
+        language: Language,
+        heading: Option<String>,
+    ) -> io::Result<Self> {
+        let words = |text: comarc::Text| text.localize(language).to_string();
+        let wrapped = || Format::new().set_text_wrap().set_align(FormatAlign::Top);
+        let general = if heading.is_some() { wrapped() } else { Format::new() };
         let mut sheets = Self {
             workbook: Workbook::new(),
             columns,
             headings: columns.iter().map(|column| column.heading_in(language)).collect(),
-            main_name: say!(MainSheet).localize(language).to_string(),
+            yes: heading.is_some().then(|| words(say!(CellYes))),
+            main_name: heading.unwrap_or_else(|| words(say!(MainSheet))),
             sheet_rows: SHEET_ROWS,
             sheets: Vec::new(),
             open: HashMap::new(),
-            plain: Formats::new(Format::new()),
-            bold: Formats::new(Format::new().set_bold()),
+            bold: Formats::new(general.clone().set_bold()),
+            plain: Formats::new(general),
         };
         sheets.start_sheet(None).map_err(into_io)?;
         Ok(sheets)
@@ -101,6 +125,12 @@ impl Sheets {
         sheet.set_freeze_panes(1, 0)?.set_repeat_rows(0, 0)?;
         sheet.set_landscape().set_paper_size(PAPER).set_print_fit_to_pages(1, 0);
         sheet.set_print_gridlines(true).set_footer("&L&A&R&P / &N");
+        if self.yes.is_some() {
+            let heading = [Some(&*self.main_name), table.as_deref()].into_iter().flatten();
+            let heading = fitted(&printable(&heading.collect::<Vec<_>>().join(": ")), 100);
+            sheet.set_header(format!("&L&14&B{}", heading.replace('&', "&&")));
+            sheet.set_margins(0.5, 0.5, 0.9, 0.7, 0.4, 0.4);
+        }
         let (name, widths) = (name.to_lowercase(), vec![0; self.columns.len()]);
         self.open.insert(table, self.sheets.len());
         self.sheets.push(Sheet { name, rows: 0, filtered_rows: 0, widths });
@@ -135,14 +165,18 @@ impl Sheets {
         let (cells, at) = (self.workbook.worksheet_from_index(index)?, sheet.rows);
         let formats = if is_total { &self.bold } else { &self.plain };
         for ((column, cell), width) in (0..).zip(&row.cells).zip(&mut sheet.widths) {
-            let (text, kind) = (cell.as_text(), self.columns[usize::from(column)].kind);
+            let kind = self.columns[usize::from(column)].kind;
+            let text = match (cell, &self.yes) {
+                (Cell::Flag(flag), Some(yes)) => if *flag { &**yes } else { "" }.into(),
+                _ => cell.as_text(),
+            };
             *width = text.chars().count().max(*width);
             match cell {
                 _ if text.is_empty() => continue,
                 Cell::Number(number) => {
                     cells.write_number_with_format(at, column, *number as f64, &formats.general)
                 }
-                Cell::Flag(flag) => cells.write_boolean(at, column, *flag),
+                Cell::Flag(flag) if self.yes.is_none() => cells.write_boolean(at, column, *flag),
                 _ if kind == Kind::Date
                     && let Ok(date) = ExcelDateTime::parse_from_str(&text) =>
                 {
@@ -167,15 +201,19 @@ impl Sheets {
             let cells = self.workbook.worksheet_from_index(index)?;
             cells.autofilter(0, 0, sheet.filtered_rows, self.columns.len() as u16 - 1)?;
             for ((column, width), heading) in (0..).zip(&sheet.widths).zip(&self.headings) {
-                if *width == 0 && self.columns[usize::from(column)].is_optional {
+                let is_document = self.yes.is_some() && sheet.rows > 0;
+                if *width == 0 && (is_document || self.columns[usize::from(column)].is_optional) {
                     cells.set_column_hidden(column)?;
                 }
-                // A heading needs room for the filter's button.
-                let width = (heading.chars().count() + 3).max(width + 2);
-                cells.set_column_width(
-                    column,
-                    width.clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1) as f64,
-                )?;
+                let (pieces, widest) = if is_document {
+                    (&[' '][..], WIDEST_ON_PAPER)
+                } else {
+                    (&[][..], COLUMN_WIDTHS.1)
+                };
+                // A heading needs room for the filter's button, and a number for its separators.
+                let heading = heading.split(pieces).map(|piece| piece.chars().count()).max();
+                let width = (heading.unwrap_or(0) + 3).max(width + 2 + width / 6);
+                cells.set_column_width(column, width.clamp(COLUMN_WIDTHS.0, widest) as f64)?;
             }
         }
         self.workbook.save_to_buffer()

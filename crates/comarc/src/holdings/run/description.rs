@@ -3,6 +3,7 @@
 use comarc_codes::{ElementKind, PhysicalForm, Status, SubfieldKind, UnitType};
 
 use super::Designation;
+use crate::diagnostic::characters;
 use crate::holdings::{Holding, SerialVolume};
 
 #[derive(Debug, Clone, Copy)]
@@ -55,6 +56,11 @@ impl<'a> Holding<'a> {
         status.is_none_or(Status::held)
     }
 
+    /// Its inventory numbers without blanks at their edges. A sound field has one at most.
+    pub fn inventory_numbers(self) -> impl Iterator<Item = &'a str> {
+        self.get_all(SubfieldKind::InventoryNumber).map(characters::trim)
+    }
+
     /// The sublocation in the shelf mark.
     pub fn sublocation(self) -> Option<&'a str> {
         let mut elements = self.elements(SubfieldKind::ShelfMark);
@@ -77,12 +83,12 @@ impl<'a> Holding<'a> {
         Some(label)
     }
 
-    /// The first value of a subfield without white space at its edges, if that leaves anything.
+    /// The first value of a subfield without blanks at its edges, if that leaves anything.
     pub fn filled(self, kind: SubfieldKind) -> Option<&'a str> {
         filled(self.get(kind)?)
     }
 }
 
 fn filled(value: &str) -> Option<&str> {
-    Some(value.trim()).filter(|value| !value.is_empty())
+    Some(characters::trim(value)).filter(|value| !value.is_empty())
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::{InventoryNumber, Numerator, Scheme};
-use crate::diagnostic::Error;
+use crate::diagnostic::{Error, characters};
 
 /// Sorts inventory numbers into their books. Memory grows with the numbers, never with the gaps.
 #[derive(Debug, Clone)]
@@ -20,7 +20,7 @@ impl Books {
 
     /// Enters an inventory number that is in use. One that does not fit the scheme is refused.
     pub fn add(&mut self, inventory_number: &str) -> Result<(), Error> {
-        let number = self.scheme.parse_number(inventory_number)?;
+        let number = self.scheme.parse_number(characters::trim(inventory_number))?;
         let book = self.book_past(number);
         let written = (number.running(), number.width() as u8);
         *book.numbers.entry(written).or_default() |= number.suffix().is_none();
@@ -30,7 +30,7 @@ impl Books {
 
     /// Says that a number was given out, although it may no longer be in use.
     pub fn add_last_issued(&mut self, inventory_number: &str) -> Result<(), Error> {
-        self.book_past(self.scheme.parse_number(inventory_number)?);
+        self.book_past(self.scheme.parse_number(characters::trim(inventory_number))?);
         Ok(())
     }
 

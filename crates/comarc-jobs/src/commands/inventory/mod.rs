@@ -1,14 +1,18 @@
-//! Shows each inventory book's count, and its next and free numbers.
+//! Shows each inventory book's count, and its next and free numbers, or lists its entries.
+
+mod list;
+mod price;
 
 use std::collections::BTreeMap;
 
-use comarc::codes::SubfieldKind;
 use comarc::holdings;
 use comarc::inventory::{Book, Books, Scheme, digits_of};
 use comarc::record::Field;
 use serde::Deserialize;
 
+pub(super) use self::list::COLUMNS as LIST_COLUMNS;
 use super::Product;
+use super::narrowing::Narrowing;
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -31,6 +35,24 @@ pub struct Options {
     /// Each book's last number given out, which may since have been deleted.
     #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
     pub last_issued: Vec<String>,
+
+    /// List every inventory number in order, with its title, acquisition, price and status.
+    #[cfg_attr(feature = "clap", arg(long))]
+    pub list: bool,
+
+    /// List only the units with this status: 9 gives the write-off list.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "CODE"))]
+    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    pub status: Option<String>,
+
+    /// Only this sublocation, which is element l of the shelf mark.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "L"))]
+    pub sublocation: Option<String>,
+
+    /// Only the units that were accessioned in this year, or in these years.
+    #[cfg_attr(feature = "clap", arg(long, value_name = "FIRST[-LAST]"))]
+    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    pub years: Option<String>,
 }
 
 impl Options {
@@ -57,10 +79,27 @@ pub(super) const LENGTH_COLUMNS: &[Column] = columns![
     schemes: List => ColumnSchemes,
 ];
 
-/// Writes the books, or with no scheme the schemes that would fit.
+/// Writes the list, or else the books, or with no scheme the schemes that would fit.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    match &options.scheme {
-        Some(scheme) => list_books(job, scheme.parse()?, &options.last_issued),
+    let Options { status, sublocation, years, .. } = options;
+    if options.list {
+        if !options.last_issued.is_empty() {
+            return Err(
+                say!(OptionsExcludeEachOther { option: "--last-issued", other: "--list" }).into()
+            );
+        }
+        let status = status.as_deref().map(str::trim);
+        if status == Some("") {
+            return Err(say!(OptionIsEmpty { option: "--status" }).into());
+        }
+        return list::run(job, Narrowing::new(sublocation.as_deref(), years.as_deref())?, status);
+    }
+    // The next number of a part of a book would be one that is in use.
+    if [status, sublocation, years].iter().any(|option| option.is_some()) {
+        return Err(say!(OptionNeeded { option: "--list" }).into());
+    }
+    match options.scheme.as_deref().map(str::parse).transpose()?.or(job.options.settings.scheme()) {
+        Some(scheme) => list_books(job, scheme, &options.last_issued),
         None if options.last_issued.is_empty() => list_lengths(job),
         None => Err(say!(OptionNeeded { option: "--scheme" }).into()),
     }
@@ -68,7 +107,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
 
 fn numbers<'a>(entry: &Entry<'a>) -> impl Iterator<Item = (Field<'a>, &'a str)> {
     holdings(entry.record).flat_map(|holding| {
-        holding.get_all(SubfieldKind::InventoryNumber).map(move |number| (holding.field(), number))
+        holding.inventory_numbers().map(move |number| (holding.field(), number))
     })
 }
 

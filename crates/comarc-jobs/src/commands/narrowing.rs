@@ -1,0 +1,147 @@
+//! Which fields a report is about, and what it says of those that it leaves out.
+
+use std::ops::RangeInclusive;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU64};
+
+use comarc::record::Record;
+use comarc::run::{Designation, TitleRun, YearSpan};
+use comarc::{Holding, holdings};
+use serde::{Deserialize, Deserializer};
+use serde_json::Value;
+
+use crate::error::Result;
+use crate::notice::Level;
+use crate::pipeline::{Emitter, Entry, Pipeline};
+use crate::wording::say;
+
+#[derive(Debug, Default)]
+pub(super) struct Narrowing {
+    sublocation: Option<String>,
+    years: Option<RangeInclusive<u16>>,
+    has_met_sublocation: AtomicBool,
+    undated: AtomicU64,
+    not_held: AtomicU64,
+}
+
+impl Narrowing {
+    /// `years` is `2021` or `1990-1995`.
+    pub(super) fn new(sublocation: Option<&str>, years: Option<&str>) -> Result<Self> {
+        let sublocation = sublocation.map(str::trim);
+        if sublocation == Some("") {
+            return Err(say!(OptionIsEmpty { option: "--sublocation" }).into());
+        }
+        let years = years.map(|years| read_years(years).ok_or_else(|| say!(NotYears { years })));
+        Ok(Self {
+            sublocation: sublocation.map(Into::into),
+            years: years.transpose()?,
+            ..Self::default()
+        })
+    }
+
+    pub(super) fn is_in_sublocation(&self, sublocation: Option<&str>) -> bool {
+        let Some(wanted) = self.sublocation.as_deref() else { return true };
+        if sublocation == Some(wanted) {
+            self.has_met_sublocation.store(true, Relaxed);
+        }
+        sublocation == Some(wanted)
+    }
+
+    pub(super) fn has_years(&self) -> bool {
+        self.years.is_some()
+    }
+
+    /// What has no year is in none.
+    pub(super) fn is_in_years(&self, years: Option<RangeInclusive<u16>>) -> bool {
+        let Some(wanted) = &self.years else { return true };
+        years.is_some_and(|years| years.start() <= wanted.end() && wanted.start() <= years.end())
+    }
+
+    /// Whether a field of this year is wanted. Ask once for each field, since it counts them.
+    pub(super) fn takes_dated(
+        &self,
+        holding: Holding<'_>,
+        years: impl FnOnce() -> Option<RangeInclusive<u16>>,
+    ) -> bool {
+        if self.sublocation.is_some() && !self.is_in_sublocation(holding.sublocation()) {
+            return false;
+        }
+        if !self.has_years() {
+            return true;
+        }
+        let years = years();
+        self.undated.fetch_add(years.is_none().into(), Relaxed);
+        self.is_in_years(years)
+    }
+
+    /// The same, by the year of a volume.
+    pub(super) fn takes(&self, holding: Holding<'_>) -> bool {
+        self.takes_dated(holding, || {
+            Designation::of(holding.as_serial_volume()?).years().map(YearSpan::calendar_years)
+        })
+    }
+
+    /// Counts the wanted fields among some that are not held.
+    pub(super) fn leave_out<'a>(&self, not_held: impl Iterator<Item = Holding<'a>>) {
+        for _ in not_held.filter(|&holding| self.takes(holding)) {
+            self.not_held.fetch_add(1, Relaxed);
+        }
+    }
+
+    /// The same for all of a record.
+    pub(super) fn leave_out_of(&self, record: &Record) {
+        self.leave_out(holdings(record).filter(|holding| !holding.is_held()));
+    }
+
+    /// Counts what a report on a whole run leaves out, and reports the numberings that it cannot read.
+    pub(super) fn report_on(
+        &self,
+        run: &TitleRun<'_>,
+        entry: &Entry<'_>,
+        out: &mut Emitter<'_>,
+    ) -> Result {
+        self.leave_out(run.not_held().iter().map(|field| field.holding()));
+        for (_, part) in run.parts() {
+            if self.takes(part.field().holding())
+                && let Some(fault) = part.fault()
+            {
+                out.remark(&entry.place, fault.diagnostic())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Says what the report leaves out.
+    pub(super) fn close(self, pipeline: &mut Pipeline<'_>) {
+        if let (Some(sublocation), false) =
+            (self.sublocation, self.has_met_sublocation.into_inner())
+        {
+            pipeline.closing(Level::Warning, &say!(NoSuchSublocation { sublocation }));
+        }
+        if let count @ 1.. = self.undated.into_inner() {
+            pipeline.closing(Level::Note, &say!(UndatedLeftOut { count }));
+        }
+        if let count @ 1.. = self.not_held.into_inner() {
+            pipeline.closing(Level::Note, &say!(NotHeldLeftOut { count }));
+        }
+    }
+}
+
+fn read_years(text: &str) -> Option<RangeInclusive<u16>> {
+    let (first, last) = text.split_once(['-', '–']).unwrap_or((text, text));
+    let [first, last] = [first, last].map(|year| {
+        let year = year.trim();
+        year.parse().ok().filter(|number| (1000..=9999).contains(number))
+    });
+    (first? <= last?).then_some(first?..=last?)
+}
+
+/// In JSON, a lone year or status is as likely a number as a string.
+pub(super) fn text_or_number<'de, D: Deserializer<'de>>(
+    deserializer: D,
+) -> std::result::Result<Option<String>, D::Error> {
+    match Value::deserialize(deserializer)? {
+        Value::Number(number) => Ok(Some(number.to_string())),
+        other => Option::deserialize(other).map_err(serde::de::Error::custom),
+    }
+}
