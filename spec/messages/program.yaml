@@ -398,3 +398,15 @@ messages:
       sl: 'kodiranje ni zanesljivo, zato so lahko nekatere črke napačne; navedite ga z možnostjo --encoding'
       bg: 'кодирането е под съмнение и някои букви може да са грешни; посочете го с --encoding'
       sr: 'кодирање није поуздано, па нека слова могу бити погрешна; наведите га опцијом --encoding'
+  - name: record-written-anew
+    labels:
+      en: 'the record had to be written anew: its fields stay, but not its layout or a comment inside it'
+      sl: 'zapis je bilo treba zapisati na novo: polja ostanejo, njegova postavitev in morebitni komentar v njem pa ne'
+      bg: 'записът трябваше да бъде записан наново: полетата му се запазват, но не и оформлението му или коментар в него'
+      sr: 'запис је морао да се запише изнова: поља остају, али не и његов распоред ни коментар у њему'
+  - name: change-not-made
+    labels:
+      en: 'the record stays as it was: {cause}; with --to, all records are written anew in UTF-8'
+      sl: 'zapis ostane nespremenjen: {cause}; z možnostjo --to se vsi zapisi zapišejo na novo v UTF-8'
+      bg: 'записът остава непроменен: {cause}; с --to всички записи се записват наново в UTF-8'
+      sr: 'запис остаје непромењен: {cause}; са опцијом --to сви записи се записују изнова у UTF-8'

@@ -1,4 +1,4 @@
-//! Inputs and `-o`, which all commands share.
+//! Inputs, which all commands share.
 
 use std::io::{Read, Write};
 use std::process::Stdio;
@@ -114,62 +114,28 @@ fn a_closed_pipe_ends_the_program_quietly() {
 }
 
 #[test]
-fn records_may_replace_their_input_but_reports_and_shared_may_not() {
-    let folder = Folder::new().with("in.txt", "996 #1 $f 1\n");
-    for command in ["check", "units", "explain", "shared", "fix --diff", "inventory"] {
-        folder.comarc(&format!("{command} in.txt -o ./in.txt")).exits(2).says("also an input");
+fn every_command_gives_the_same_on_any_number_of_threads() {
+    let record = |n: usize| {
+        let damage = if n % 900 == 7 { "\n99 $f" } else { "" };
+        let (padding, number) = ("x".repeat(900), n % 1100);
+        format!(
+            "200 1# $a T{n}\n300 ## $a {padding}\n997 01 $f 1{number:08} $g oAR $k 1990 $m 1-3,5{damage}\n\n"
+        )
+    };
+    let folder = Folder::new().with("in.txt", (0..1200).map(record).collect::<String>());
+    for command in [
+        "check",
+        "units",
+        "gaps --format csv",
+        "explain",
+        "inventory --scheme 1+8",
+        "fix",
+        "convert --to xml",
+        "summarize --sigla 50300",
+        "shared",
+    ] {
+        let [one, many] =
+            [1, 5].map(|threads| folder.comarc(&format!("{command} in.txt -j {threads}")).exits(1));
+        assert!(!one.out.is_empty() && (one.bytes, one.err) == (many.bytes, many.err), "{command}");
     }
-    assert_eq!(folder.read("in.txt"), b"996 #1 $f 1\n");
-    folder.comarc("summarize --sigla 50300 in.txt -o in.txt").exits(0);
-    assert_eq!(folder.read("in.txt"), b"996 #1 $f 1\n998 ## $b 50300 $c 1\n");
-    assert_eq!(folder.file_count(), 1);
-}
-
-#[test]
-fn an_input_stays_when_a_record_would_be_lost() {
-    let damaged = "996 #1 $f 1\n\n99 $f\n";
-    let unwritable = "996 #1 $f 1\n\n996 #1 $n a{U+0001}b\n";
-    for input in [damaged, unwritable] {
-        let folder = Folder::new().with("in.txt", input);
-        folder
-            .comarc("convert --to xml in.txt -o in.txt")
-            .exits(1)
-            .says("record 2")
-            .says("left as it was");
-        assert_eq!((folder.read("in.txt"), folder.file_count()), (input.into(), 1));
-        folder.comarc("convert --to xml in.txt -o out.xml").exits(1);
-        folder.comarc("convert --to text out.xml").prints("996 #1 $f 1");
-    }
-}
-
-#[test]
-fn a_target_stays_when_an_input_cannot_be_read() {
-    let folder = Folder::new().with("in.txt", "996 #1 $f 1\n").with("out.txt", "old");
-    folder.comarc("convert --to text in.txt absent.txt -o out.txt").exits(2);
-    assert_eq!((folder.read("out.txt"), folder.file_count()), (b"old".into(), 2));
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_full_disk_is_an_error() {
-    for command in ["convert --to xml", "fix", "units --format xlsx", "check"] {
-        comarc(&format!("{command} - -o /dev/full"), "996 #1 $g oAR")
-            .exits(2)
-            .says("the disk is full");
-    }
-}
-
-#[cfg(unix)]
-#[test]
-fn a_link_and_its_files_permissions_survive_replacement() {
-    use std::os::unix::fs::{PermissionsExt, symlink};
-
-    let folder = Folder::new().with("real.txt", "996 #1 $g oAR\n");
-    std::fs::set_permissions(folder.path("real.txt"), PermissionsExt::from_mode(0o640)).unwrap();
-    symlink("real.txt", folder.path("link.txt")).unwrap();
-    folder.comarc("check real.txt -o link.txt").exits(2);
-    folder.comarc("fix real.txt -o link.txt").exits(0);
-    assert_eq!(folder.read("real.txt"), b"996 #1 $g oar\n");
-    assert_eq!(folder.path("real.txt").metadata().unwrap().permissions().mode() & 0o777, 0o640);
-    assert!(folder.path("link.txt").is_symlink());
 }

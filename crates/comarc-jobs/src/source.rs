@@ -9,6 +9,7 @@ type Stream<'a> = Box<dyn Read + Send + 'a>;
 pub struct Source<'a> {
     pub(crate) name: String,
     pub(crate) length: Option<u64>,
+    pub(crate) is_typed: bool,
     /// Called in the source's turn, so that a job may have more files than can be open at once.
     pub(crate) open: Box<dyn FnOnce() -> io::Result<Stream<'a>> + Send + 'a>,
 }
@@ -17,12 +18,12 @@ impl<'a> Source<'a> {
     /// Any stream. It needs no buffer.
     pub fn new(name: impl Into<String>, stream: impl Read + Send + 'a) -> Self {
         let open = move || Ok(Box::new(stream) as Stream<'a>);
-        Self { name: name.into(), length: None, open: Box::new(open) }
+        Self { name: name.into(), length: None, is_typed: false, open: Box::new(open) }
     }
 
     /// One record, made of fields in the text form.
     pub fn fields(fields: &[String]) -> Self {
-        Self::new("--field", Cursor::new(fields.join("\n") + "\n"))
+        Self { is_typed: true, ..Self::new("--field", Cursor::new(fields.join("\n") + "\n")) }
     }
 
     /// A file, which is opened when its turn comes.
@@ -37,7 +38,7 @@ impl<'a> Source<'a> {
             }
             Ok(Box::new(std::fs::File::open(path)?) as Stream<'a>)
         };
-        Self { name, length, open: Box::new(open) }
+        Self { name, length, is_typed: false, open: Box::new(open) }
     }
 
     /// Says how many bytes there are, for [`Progress`](crate::Progress).

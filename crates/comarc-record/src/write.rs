@@ -111,7 +111,7 @@ impl<W: Write> Writer<W> {
 }
 
 /// What stands before a record.
-fn lead_in(carrier: Carrier, has_written: bool) -> &'static str {
+pub(crate) fn lead_in(carrier: Carrier, has_written: bool) -> &'static str {
     match (carrier, has_written) {
         (Carrier::Xml, false) => xml::OPENING,
         (Carrier::Text, true) => "\n",

@@ -72,7 +72,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     // What there is to say waits until the field is known to be the only one.
     let (picked, said) = (AtomicUsize::new(0), OnceLock::new());
     let mut pipeline = Pipeline::plain(job)?;
-    pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Anew, |entry, _| {
+    pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Keeping, |entry, _| {
         let mut change = Change::None;
         for volume in holdings(entry.record).filter_map(Holding::as_serial_volume) {
             if options.picks(volume) && picked.fetch_add(1, Ordering::Relaxed) == 0 {

@@ -63,7 +63,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     if options.diff {
         pipeline.diff(summarize)?;
     } else {
-        pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Anew, summarize)?;
+        pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Keeping, summarize)?;
     }
     narrowing.close(&mut pipeline);
     let totals = pipeline.totals();

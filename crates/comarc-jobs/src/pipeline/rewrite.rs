@@ -23,7 +23,10 @@ pub(crate) enum Change {
 pub(crate) enum Manner {
     /// In UTF-8, with nothing but the records.
     Anew,
-    /// With every byte of the source but the changes, and compressed if it was.
+    /// With every byte of the source but the changes. A record that allows no such change is
+    /// written anew, with a warning. Fields from the command line have nothing to keep.
+    Keeping,
+    /// With every byte of the source but the changes or not at all, and compressed if it was.
     InPlace,
 }
 
@@ -40,13 +43,17 @@ impl Pipeline<'_> {
         manner: Manner,
         edit: impl Edit,
     ) -> Result {
-        let is_in_place = manner != Manner::Anew && to.is_none() && self.sources.len() == 1;
+        let keeps_bytes = match (manner, to, &self.sources[..]) {
+            (Manner::InPlace, None, [_]) => true,
+            (Manner::Keeping, None, [source]) => !source.is_typed,
+            _ => false,
+        };
         let render = &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| match to
             .map(Carrier::from)
             .or(batch.origin.first_carrier)
         {
             Some(carrier) if !carrier.is_writable() => Err(say!(TableNeedsTo).into()),
-            _ if is_in_place => patch(scope, batch, out, &edit),
+            _ if keeps_bytes => patch(scope, manner, batch, out, &edit),
             Some(carrier) => write(scope, carrier, batch, out, &edit),
             None => Ok(()),
         };
@@ -69,16 +76,29 @@ impl Scope {
     }
 }
 
-fn patch(scope: &Scope, batch: &Batch, out: &mut Emitter<'_>, edit: &impl Edit) -> Result {
+fn patch(
+    scope: &Scope,
+    manner: Manner,
+    batch: &Batch,
+    out: &mut Emitter<'_>,
+    edit: &impl Edit,
+) -> Result {
     let mut patch = Patch::new(&batch.chunk);
-    out.emitted.asks_for_gzip = batch.origin.is_gzip;
+    out.emitted.asks_for_gzip = batch.origin.is_gzip && manner == Manner::InPlace;
     scope.visit(batch, out, |entry, out| {
         let fixes = out.totals().fixes;
         let Change::To(new) = edit(entry, out)? else { return Ok(()) };
-        match patch.change(entry.bounds, &new) {
+        match patch.change(entry.bounds, entry.record, &new) {
             Ok(()) => {
                 out.totals().changed += 1;
                 Ok(())
+            }
+            Err(_) if manner == Manner::Keeping && patch.rewrite(entry.bounds, &new).is_ok() => {
+                out.totals().changed += 1;
+                out.notice_at(Level::Warning, &entry.place, say!(RecordWrittenAnew))
+            }
+            Err(cause) if manner == Manner::Keeping => {
+                out.notice_at(Level::Error, &entry.place, say!(ChangeNotMade { cause }))
             }
             Err(cause) => {
                 out.totals().fixes = fixes;

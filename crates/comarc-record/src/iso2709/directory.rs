@@ -5,7 +5,7 @@ use std::ops::Range;
 use memchr::{memchr, memchr_iter};
 
 use super::{BASE_ADDRESS, ENTRY_LENGTH, FIELD_END, FIELD_LENGTH, FIELD_START, LEADER_LENGTH};
-use super::{MAX_FIELD_LENGTH, MAX_RECORD_LENGTH, RECORD_LENGTH, number};
+use super::{MAX_FIELD_LENGTH, MAX_RECORD_LENGTH, RECORD_END, RECORD_LENGTH, number};
 use crate::Cause;
 use crate::patch::Edit;
 
@@ -139,12 +139,7 @@ pub(crate) fn mend_lengths(
     let was_oversized =
         record.len().saturating_add_signed(-growth[edits.len()]) > MAX_RECORD_LENGTH;
     // A record that was already too long keeps its numbers as they were: overflowed.
-    let set = |digits: &mut [u8], mut value: usize| {
-        for digit in digits.iter_mut().rev() {
-            (*digit, value) = (b'0' + (value % 10) as u8, value / 10);
-        }
-        (value == 0 || was_oversized).then_some(())
-    };
+    let set = |digits: &mut [u8], value| set_number(digits, value).or(was_oversized.then_some(()));
 
     let (base, length) = (LEADER_LENGTH + fields.len() * ENTRY_LENGTH + 1, record.len());
     if growth.iter().all(|&bytes| bytes == 0) {
@@ -157,4 +152,41 @@ pub(crate) fn mend_lengths(
         set(&mut entry[FIELD_START], moved(field.start) - base)?;
     }
     Some(())
+}
+
+/// A sound record with more fields: each has the index of the one that it follows, its tag, and
+/// its bytes with their terminator. `None` if that is more than the numbers can count.
+pub(crate) fn with_fields(record: &[u8], added: &[(usize, &str, Vec<u8>)]) -> Option<Vec<u8>> {
+    let ranges = in_order(record).map_or_else(|| field_ranges(record), Iterator::collect);
+    let entries = record[LEADER_LENGTH..].chunks(ENTRY_LENGTH);
+    let fields = entries.zip(&ranges).enumerate().flat_map(|(index, (entry, range))| {
+        let added = added.iter().filter(move |(after, ..)| *after == index);
+        let added = added.map(|(_, tag, bytes)| (tag.as_bytes(), bytes.as_slice()));
+        std::iter::once((&entry[..3], &record[range.start..=range.end])).chain(added)
+    });
+    let base = LEADER_LENGTH + (ranges.len() + added.len()) * ENTRY_LENGTH + 1;
+    let mut new = Vec::with_capacity(2 * record.len());
+    new.extend_from_slice(&record[..LEADER_LENGTH]);
+    new.resize(base, FIELD_END);
+    for (index, (tag, bytes)) in fields.enumerate() {
+        let start = new.len() - base;
+        let entry = &mut new[LEADER_LENGTH + index * ENTRY_LENGTH..];
+        entry[..3].copy_from_slice(tag);
+        set_number(&mut entry[FIELD_LENGTH], bytes.len())?;
+        set_number(&mut entry[FIELD_START], start)?;
+        new.extend_from_slice(bytes);
+    }
+    new.push(RECORD_END);
+    let length = new.len();
+    set_number(&mut new[RECORD_LENGTH], length)?;
+    set_number(&mut new[BASE_ADDRESS], base)?;
+    Some(new)
+}
+
+/// Writes the last digits of a number, and gives `None` if it has more.
+fn set_number(digits: &mut [u8], mut value: usize) -> Option<()> {
+    for digit in digits.iter_mut().rev() {
+        (*digit, value) = (b'0' + (value % 10) as u8, value / 10);
+    }
+    (value == 0).then_some(())
 }

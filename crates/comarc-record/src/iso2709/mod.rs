@@ -12,11 +12,11 @@ mod write;
 
 use std::ops::Range;
 
-pub(crate) use directory::{field_ranges, mend_lengths};
+pub(crate) use directory::{field_ranges, mend_lengths, with_fields};
 pub(crate) use frame::{last_record_start, recognise, second_record_start};
 pub(crate) use leader::{complete_leader, declare_unicode};
 pub(crate) use parse::read_record;
-pub(crate) use write::{push_record, push_value};
+pub(crate) use write::{push_field, push_record, push_value};
 
 const RECORD_END: u8 = 0x1D;
 const FIELD_END: u8 = 0x1E;

@@ -42,7 +42,7 @@ pub(crate) fn push_record(output: &mut String, record: &Record) -> Result<(), Wr
     Ok(())
 }
 
-fn push_field(output: &mut String, field: Field<'_>) -> Result<(), WriteError> {
+pub(crate) fn push_field(output: &mut String, field: Field<'_>) -> Result<(), WriteError> {
     let tag = field.tag();
     let forbidden = |character| WriteError::forbidden(tag, character);
     check_tag(tag)?;

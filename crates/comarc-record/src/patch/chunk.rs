@@ -1,11 +1,14 @@
 //! Changes to the records of one chunk.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::{Obstacle, Replacement, splice};
+use super::difference::Difference;
+use super::{Obstacle, Replacement, insert, splice};
 use crate::encoding::utf16;
-use crate::{Chunk, Record, Records};
+use crate::write::lead_in;
+use crate::{Chunk, Record, Records, Writer};
 
 /// Where a record lies in its [`Chunk`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,11 +33,11 @@ impl Records<'_> {
 /// let (mut chunk, filter) = (Chunk::new(), TagFilter::all());
 /// Reader::new("# a comment\n=996  \\2$gTRA\r\n".as_bytes())?.read_chunk(&mut chunk)?;
 /// let (mut records, mut patch) = (chunk.records(&filter), Patch::new(&chunk));
-/// records.next();
-/// patch.change(records.bounds(), &"996 #2 $g tra".parse()?).unwrap();
+/// let old = records.next().unwrap()?;
+/// patch.change(records.bounds(), &old, &"996 #2 $g tra $f 1".parse()?).unwrap();
 /// let mut output = Vec::new();
 /// patch.write(&mut output)?;
-/// assert_eq!(output, b"# a comment\n=996  \\2$gtra\r\n");
+/// assert_eq!(output, b"# a comment\n=996  \\2$gtra$f1\r\n");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
@@ -49,14 +52,47 @@ impl<'a> Patch<'a> {
         Self { chunk, changed: BTreeMap::new() }
     }
 
-    /// Gives a record the fields of `new`, and keeps the bytes of all that is the same.
+    /// Turns the record that was read as `old` into `new`, and keeps the bytes of all that is the
+    /// same. It can change values and indicators, and add subfields and fields, which it spells as
+    /// their neighbours are.
     ///
     /// # Errors
     ///
-    /// When the record would not read back as `new`. It then stays as it was.
-    pub fn change(&mut self, bounds: Bounds, new: &Record) -> Result<(), Obstacle> {
-        let bytes = splice::change(self.chunk, self.bytes_at(bounds)?, new)?;
-        self.changed.insert(bounds, bytes);
+    /// When the record would not read back as asked. It then stays as it was.
+    pub fn change(&mut self, bounds: Bounds, old: &Record, new: &Record) -> Result<(), Obstacle> {
+        let difference = Difference::between(old, new)?;
+        let mut bytes = Cow::from(self.bytes_at(bounds)?);
+        if !difference.values.is_empty() {
+            bytes = splice::apply(self.chunk, &bytes, &difference.values)?.into();
+        }
+        if !difference.subfields.is_empty() || !difference.fields.is_empty() {
+            bytes = insert::apply(self.chunk, &bytes, &difference)?.into();
+        }
+        self.changed.insert(bounds, bytes.into_owned());
+        Ok(())
+    }
+
+    /// Puts `new` in a record's place as a [`Writer`] spells it. What else stood inside the old
+    /// record, such as a comment, is lost.
+    ///
+    /// # Errors
+    ///
+    /// When the old record is in a legacy encoding, or the new one would not read back.
+    pub fn rewrite(&mut self, bounds: Bounds, new: &Record) -> Result<(), Obstacle> {
+        let (old, carrier) = (self.bytes_at(bounds)?, self.chunk.carrier);
+        let mut writer = Writer::new(Vec::new(), carrier);
+        writer.write(new).map_err(|_| Obstacle::Ambiguous)?;
+        let bytes = writer.get_mut()[lead_in(carrier, false).len()..].trim_ascii_end();
+        let reads_back = |bytes| {
+            splice::parse(self.chunk, bytes, None).is_some_and(|it| it.fields().eq(new.fields()))
+        };
+        if self.chunk.charset.code_page(old).is_some()
+            || splice::parse(self.chunk, old, None).is_none()
+            || !reads_back(bytes)
+        {
+            return Err(Obstacle::Ambiguous);
+        }
+        self.changed.insert(bounds, bytes.into());
         Ok(())
     }
 

@@ -1,8 +1,11 @@
 //! Copies an input byte for byte, except for the values that the caller replaces.
 
 mod chunk;
+mod difference;
 mod error;
+mod insert;
 mod splice;
+mod style;
 
 use std::io::{Read, Write};
 

@@ -14,28 +14,6 @@ pub(crate) struct Edit {
     pub(crate) bytes: Vec<u8>,
 }
 
-/// The bytes of a record after it is given the fields of `new`.
-pub(super) fn change(chunk: &Chunk, old: &[u8], new: &Record) -> Result<Vec<u8>, Obstacle> {
-    let record = parse(chunk, old, None).ok_or(Obstacle::NoSuchPart)?;
-    let mut replacements = Vec::new();
-    for (was, is) in record.fields().zip(new.fields()) {
-        let indicators =
-            was.indicators().into_iter().flatten().zip(is.indicators().into_iter().flatten());
-        for (index, (_, new)) in indicators.enumerate().filter(|(_, (old, new))| old != new) {
-            replacements.push(Replacement::indicator(was.index(), index, new));
-        }
-        let subfields = was.subfields().zip(is.subfields()).enumerate();
-        for (index, (_, new)) in subfields.filter(|(_, (old, new))| old.value != new.value) {
-            replacements.push(Replacement::new(was.index(), index, new.value));
-        }
-    }
-    let bytes = apply(chunk, old, &replacements)?;
-    match parse(chunk, &bytes, None) {
-        Some(record) if record.fields().eq(new.fields()) => Ok(bytes),
-        _ => Err(Obstacle::NoSuchPart),
-    }
-}
-
 /// The bytes of a record after the replacements.
 pub(super) fn apply(
     chunk: &Chunk,
@@ -57,22 +35,14 @@ pub(super) fn apply(
         let origin = fields.as_ref().map_or(0, |fields| fields[field].start);
         let [start, end] =
             [range.start, range.end].map(|at| walk.byte_offset(page, old, origin, at));
-        edits
-            .push(Edit { range: start..end, bytes: spell(chunk.carrier, page, part, value, old)? });
+        let bytes = encode(page, spell(chunk.carrier, page, part, value, old)?)?;
+        edits.push(Edit { range: start..end, bytes });
     }
     if !values.is_empty() {
         return Err(Obstacle::NoSuchPart);
     }
 
-    edits.sort_by_key(|edit| edit.range.start);
-    let (mut new, mut copied) = (Vec::with_capacity(old.len()), 0);
-    for edit in &edits {
-        new.extend_from_slice(old.get(copied..edit.range.start).ok_or(Obstacle::Ambiguous)?);
-        new.extend_from_slice(&edit.bytes);
-        copied = edit.range.end;
-    }
-    new.extend_from_slice(&old[copied..]);
-
+    let mut new = spliced(old, &mut edits)?;
     if let Some(fields) = &fields {
         iso2709::mend_lengths(&mut new, fields, &edits).ok_or(Obstacle::TooLong)?;
     }
@@ -82,8 +52,21 @@ pub(super) fn apply(
     }
 }
 
+/// The bytes after the edits, which it sorts.
+pub(super) fn spliced(old: &[u8], edits: &mut [Edit]) -> Result<Vec<u8>, Obstacle> {
+    edits.sort_by_key(|edit| edit.range.start);
+    let (mut new, mut copied) = (Vec::with_capacity(old.len()), 0);
+    for edit in edits {
+        new.extend_from_slice(old.get(copied..edit.range.start).ok_or(Obstacle::Ambiguous)?);
+        new.extend_from_slice(&edit.bytes);
+        copied = edit.range.end;
+    }
+    new.extend_from_slice(&old[copied..]);
+    Ok(new)
+}
+
 /// The record, if `bytes` are exactly one.
-fn parse(chunk: &Chunk, bytes: &[u8], spans: Option<&mut Vec<Span>>) -> Option<Record> {
+pub(super) fn parse(chunk: &Chunk, bytes: &[u8], spans: Option<&mut Vec<Span>>) -> Option<Record> {
     let mut record = Record::new();
     let mut sink = Sink { record: &mut record, filter: &TagFilter::all(), spans };
     let outcome = read_record(chunk.carrier, &mut Input::new(bytes, chunk.charset), 0, &mut sink)?;
@@ -103,14 +86,14 @@ fn set(record: &mut Record, field: usize, part: Part, value: &str) {
     }
 }
 
-/// The bytes for a new value, with the carrier's escapes for what the encoding lacks.
-fn spell(
+/// A new value, with the carrier's escapes for what the encoding lacks.
+pub(super) fn spell(
     carrier: Carrier,
     page: Option<&CodePage>,
     part: Part,
     value: &str,
     record: &[u8],
-) -> Result<Vec<u8>, Obstacle> {
+) -> Result<String, Obstacle> {
     let is_lacking = |character: char| {
         page.is_some_and(|page| page.encode(character.encode_utf8(&mut [0; 4])).is_err())
     };
@@ -127,6 +110,10 @@ fn spell(
         Carrier::Json => json::push_string(&mut spelled, value, is_lacking),
         Carrier::Table => return Err(Obstacle::NoSuchPart),
     }
+    Ok(spelled)
+}
+
+pub(super) fn encode(page: Option<&CodePage>, spelled: String) -> Result<Vec<u8>, Obstacle> {
     match page {
         Some(page) => page.encode(&spelled).map_err(Obstacle::Unwritable),
         None => Ok(spelled.into_bytes()),
@@ -135,7 +122,7 @@ fn spell(
 
 /// Finds the bytes behind offsets in decoded text, in one pass while the offsets ascend.
 #[derive(Default)]
-struct Walk {
+pub(super) struct Walk {
     origin: usize,
     bytes: usize,
     decoded: String,
@@ -143,7 +130,7 @@ struct Walk {
 
 impl Walk {
     /// The place in `record` of `offset` in the text that was decoded from `origin` on.
-    fn byte_offset(
+    pub(super) fn byte_offset(
         &mut self,
         page: Option<&CodePage>,
         record: &[u8],

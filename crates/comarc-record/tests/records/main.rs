@@ -2,6 +2,7 @@
 
 mod detection;
 mod encodings;
+mod inserting;
 mod iso2709;
 mod json;
 mod limits;
