@@ -2,7 +2,7 @@ use crate::support::{Ran, comarc};
 
 /// Also shows that a second run changes nothing.
 fn summarize(fields: &[&str]) -> Ran {
-    let ran = comarc("summarize --sigla 50300 --years -", fields.join("\n"));
+    let ran = comarc("summarize --sigla 50300 --years -", fields.join("\n") + "\n");
     comarc("summarize --sigla 50300 --years -", &ran.out).prints(&ran.out);
     ran
 }

@@ -136,6 +136,8 @@ pub enum Phrase<A> {
     TableNeedsTo,
     MoreWarnings { count: A },
     NameTheEncoding,
+    RecordWrittenAnew,
+    ChangeNotMade { cause: A },
 }
 
 impl<A> Phrase<A> {
@@ -184,6 +186,7 @@ impl<A> Phrase<A> {
             Self::WithInventoryNumber { number } => &[("number", number)],
             Self::SeeCodes { list } => &[("list", list)],
             Self::MoreWarnings { count } => &[("count", count)],
+            Self::ChangeNotMade { cause } => &[("cause", cause)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -1271,6 +1274,40 @@ impl<A> Phrase<A> {
                 }
                 _ => {
                     "the encoding is in doubt, so some letters may be wrong; name it with --encoding"
+                }
+            },
+            Self::RecordWrittenAnew => match language {
+                Language::Sl => {
+                    "zapis je bilo treba zapisati na novo: polja ostanejo, njegova postavitev in morebitni komentar v njem pa ne"
+                }
+                Language::Bg => {
+                    "записът трябваше да бъде записан наново: полетата му се запазват, но не и оформлението му или коментар в него"
+                }
+                Language::SrCyrl => {
+                    "запис је морао да се запише изнова: поља остају, али не и његов распоред ни коментар у њему"
+                }
+                Language::SrLatn => {
+                    "zapis je morao da se zapiše iznova: polja ostaju, ali ne i njegov raspored ni komentar u njemu"
+                }
+                _ => {
+                    "the record had to be written anew: its fields stay, but not its layout or a comment inside it"
+                }
+            },
+            Self::ChangeNotMade { .. } => match language {
+                Language::Sl => {
+                    "zapis ostane nespremenjen: {cause}; z možnostjo --to se vsi zapisi zapišejo na novo v UTF-8"
+                }
+                Language::Bg => {
+                    "записът остава непроменен: {cause}; с --to всички записи се записват наново в UTF-8"
+                }
+                Language::SrCyrl => {
+                    "запис остаје непромењен: {cause}; са опцијом --to сви записи се записују изнова у UTF-8"
+                }
+                Language::SrLatn => {
+                    "zapis ostaje nepromenjen: {cause}; sa opcijom --to svi zapisi se zapisuju iznova u UTF-8"
+                }
+                _ => {
+                    "the record stays as it was: {cause}; with --to, all records are written anew in UTF-8"
                 }
             },
         }

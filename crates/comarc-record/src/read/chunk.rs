@@ -100,6 +100,8 @@ impl Chunk {
         if self.buffer.len() > MAX_RECORD_BYTES {
             self.buffer = Vec::new();
         }
+        // With no frames, the carriers that need them would find a record in nothing.
+        self.carrier = Carrier::Text;
         (self.length, self.preamble, self.ending, self.frames) = (0, 0, None, None);
     }
 

@@ -120,3 +120,13 @@ fn a_failing_input_is_no_damage_and_ends_reading() {
         assert!(matches!(last, ReadError::Io(error) if error.to_string() == "the disk is gone"));
     }
 }
+
+#[test]
+fn the_chunk_after_the_last_has_no_records() {
+    for carrier in CARRIERS {
+        let (input, mut chunk) = (write(&catalogue(2), carrier), Chunk::new());
+        let mut reader = Reader::new(input.as_slice()).unwrap();
+        while reader.read_chunk(&mut chunk).unwrap() {}
+        assert!(chunk.records(&TagFilter::all()).next().is_none(), "{carrier}");
+    }
+}
