@@ -42,6 +42,7 @@
 //! | derive and share 998 | [`Summarizer`], [`SharedLevel`] |
 //! | use a library's own codes and settings | [`settings`] |
 //! | keep inventory books | [`inventory`] |
+//! | write MARC 21 holdings | [`marc21`] |
 //!
 //! The crate does no I/O. Each message is a [`Text`], which chooses its language when it is shown.
 
@@ -72,7 +73,7 @@ pub use crate::tasks::explain::{Audience, Explanation, Line, explain, explain_wi
 pub use crate::tasks::gaps::gaps;
 pub use crate::tasks::summary::{SharedLevel, Summarizer};
 pub use crate::tasks::units::{FieldUnits, Unit, units, units_by_field};
-pub use crate::tasks::{claims, inventory};
+pub use crate::tasks::{claims, inventory, marc21};
 pub use crate::values::{Element, GeneralData, NumberSet, numbering};
 
 pub mod check {

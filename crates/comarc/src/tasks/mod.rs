@@ -6,5 +6,6 @@ pub mod claims;
 pub(crate) mod explain;
 pub(crate) mod gaps;
 pub mod inventory;
+pub mod marc21;
 pub(crate) mod summary;
 pub(crate) mod units;

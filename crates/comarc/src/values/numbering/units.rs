@@ -60,7 +60,8 @@ impl<'a> Numbering<'a> {
         self.bound_volumes(binding).into_iter().filter_map(bounds).collect()
     }
 
-    fn stretches(&self, binding: Binding) -> impl Iterator<Item = Range<usize>> {
+    /// The places of the runs between the marks that part units.
+    pub(crate) fn stretches(&self, binding: Binding) -> impl Iterator<Item = Range<usize>> {
         let parts_units = binding.allows_separate_mark();
         let stretches = self.outline.main().chunk_by(move |_, next| {
             !(parts_units && matches!(next.link, Some((Link::Separate, _))))

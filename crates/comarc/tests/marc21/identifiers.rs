@@ -1,0 +1,33 @@
+//! No identifier repeats in an export.
+
+use comarc::codes::Severity;
+
+use crate::{convert_with, converter, lines, textual, values};
+
+#[test]
+fn a_repeated_record_counts_on() {
+    let mut converter = converter();
+    convert_with(&mut converter, "996 #1 $f 1");
+    let again = convert_with(&mut converter, "996 #1 $f 2");
+    assert_eq!(lines(&again, &["001", "004"]), ["001 7-50001-2", "004 7"]);
+    assert_eq!(again.diagnostics[0].severity(), Severity::Warning);
+}
+
+#[test]
+fn a_repeated_inventory_number_is_an_error_and_no_barcode() {
+    let conversion = textual("996 #1 $f 1\n996 #1 $f 1\n996 #1 $f 1\u{A0}\n996 #1 $f 1.1");
+    let expected =
+        ["876 ## $a 1 $p 1", "876 ## $a 1~2 $r 1", "876 ## $a 1~3 $r 1", "876 ## $a 1.1 $p 1.1"];
+    assert_eq!(lines(&conversion, &["876"]), expected);
+    let severities: Vec<_> = conversion.diagnostics.iter().map(|it| it.severity()).collect();
+    assert_eq!(severities, [Severity::Error; 2]);
+}
+
+#[test]
+fn a_number_that_looks_like_a_units_identifier_does_not_repeat_it() {
+    let (units, single) = ("997 01 $f 5 $m 1-2", "997 01 $f 5-2");
+    let after = textual(&format!("{units} $k 1990\n{single} $k 1991\n997 01 $f 5-3 $k 1992"));
+    assert_eq!(values(&after, "876", 'a'), ["5-1", "5-2", "5-2~2", "5-3"]);
+    let before = textual(&format!("{single} $k 1990\n{units} $k 1991"));
+    assert_eq!(values(&before, "876", 'a'), ["5-2", "5~2-1", "5~2-2"]);
+}
