@@ -344,6 +344,38 @@ messages:
       sl: 'možnosti ni mogoče prebrati: {cause}'
       bg: 'опциите не могат да бъдат прочетени: {cause}'
       sr: 'опције не могу да се прочитају: {cause}'
+  - name: not-a-day
+    labels:
+      en: '{option} takes a day such as 2026-01-31, and “{value}” is none'
+      sl: '{option} zahteva datum, kot je 2026-01-31, »{value}« pa to ni'
+      bg: '{option} изисква дата като 2026-01-31, а „{value}“ не е такава'
+      sr: '{option} тражи датум као што је 2026-01-31, а „{value}“ то није'
+  - name: derived-not-written
+    labels:
+      en: 'the record {id} is left out: {cause}; XML and JSON hold longer records than ISO 2709'
+      sl: 'zapis {id} je izpuščen: {cause}; XML in JSON sprejmeta daljše zapise kot ISO 2709'
+      bg: 'записът {id} е пропуснат: {cause}; XML и JSON побират по-дълги записи от ISO 2709'
+      sr: 'запис {id} је изостављен: {cause}; XML и JSON примају дуже записе него ISO 2709'
+  - name: marc21-written
+    plural: count
+    labels:
+      en: { one: '{count} holdings record written', other: '{count} holdings records written' }
+      sl:
+        one: izpisan je {count} zapis o zalogi
+        two: izpisana sta {count} zapisa o zalogi
+        few: izpisani so {count} zapisi o zalogi
+        other: izpisanih je {count} zapisov o zalogi
+      bg: { one: 'създаден е {count} запис за фонда', other: 'създадени са {count} записа за фонда' }
+      sr:
+        one: исписан је {count} запис о фонду
+        few: исписана су {count} записа о фонду
+        other: исписано је {count} записа о фонду
+  - name: marc21-losses
+    labels:
+      en: 'not carried over, or not fully:'
+      sl: 'ni preneseno ali ni preneseno v celoti:'
+      bg: 'не е пренесено или не е пренесено изцяло:'
+      sr: 'није пренето или није пренето у целини:'
   - name: option-needed
     labels:
       en: '{option} is needed'

@@ -15,6 +15,7 @@ mod help;
 mod inventory;
 #[cfg(target_os = "linux")]
 mod limits;
+mod marc21;
 mod output;
 mod released;
 mod reports;

@@ -159,6 +159,8 @@ commands! {
     Summarize(summarize, Input) "export.mrc --sigla 50300 --years --diff"
     /// Write the records as the union catalogue gets them
     Shared(shared, Input) "export.mrc -o union.mrc"
+    /// Write the holdings as MARC 21 holdings records
+    Marc21(marc21, Input) "export.mrc --sigla 50001 --to xml -o holdings.xml"
     /// Show each inventory book's count, and its next and free numbers, or list its entries
     Inventory(inventory, Report) "export.mrc --scheme 1+4+4"
     /// Draft a comarc.toml from the values that the records use

@@ -1,5 +1,6 @@
 //! How a command ended.
 
+use std::collections::BTreeMap;
 use std::ops::AddAssign;
 
 use serde::Serialize;
@@ -32,6 +33,9 @@ pub struct Outcome {
     /// Whether a record was left out of the output or may be garbled in it, so that the output
     /// must not take the place of its source.
     pub is_lossy: bool,
+    /// How often [`marc21`](crate::commands::marc21) met each kind of loss, by its name.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub losses: BTreeMap<&'static str, u64>,
 }
 
 impl Outcome {

@@ -74,6 +74,7 @@ pub mod explain;
 pub mod fix;
 pub mod gaps;
 pub mod inventory;
+pub mod marc21;
 pub mod rules;
 pub mod settings;
 pub mod shared;
@@ -90,6 +91,7 @@ commands! {
     Fix => fix,
     Gaps => gaps,
     Inventory => inventory,
+    Marc21 => marc21,
     Rules => rules,
     Settings => settings,
     Shared => shared,

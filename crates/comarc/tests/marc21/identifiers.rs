@@ -15,7 +15,7 @@ fn a_repeated_record_counts_on() {
 
 #[test]
 fn a_repeated_inventory_number_is_an_error_and_no_barcode() {
-    let conversion = textual("996 #1 $f 1\n996 #1 $f 1\n996 #1 $f 1\u{A0}\n996 #1 $f 1.1");
+    let conversion = textual("996 #1 $f 1\n996 #1 $f 1\n996 #1 $f 1\u{200B}\n996 #1 $f 1.1");
     let expected =
         ["876 ## $a 1 $p 1", "876 ## $a 1~2 $r 1", "876 ## $a 1~3 $r 1", "876 ## $a 1.1 $p 1.1"];
     assert_eq!(lines(&conversion, &["876"]), expected);

@@ -36,7 +36,7 @@ use comarc_record::Record;
 use identifiers::Identifiers;
 pub use losses::{Loss, Losses};
 
-use crate::diagnostic::{Diagnostic, Error};
+use crate::diagnostic::{Diagnostic, Error, characters};
 use crate::holdings::{Holding, holdings, is_serial};
 use crate::say;
 use crate::values::Date;
@@ -84,11 +84,12 @@ impl Converter {
         Self { is_coded, ..self }
     }
 
-    /// Converts the next record.
+    /// Converts the next record. [`passed_over`](crate::passed_over) names its mistyped subfield
+    /// codes, whose values go into staff notes.
     pub fn convert(&mut self, record: &Record) -> Conversion {
         let mut report = Report::default();
         let Some(first) = holdings(record).next() else { return report.conversion };
-        let id = record.id().map(str::trim).filter(|id| !id.is_empty());
+        let id = record.id().map(characters::trim).filter(|id| !id.is_empty());
         let Some(id) = id.map(|id| write::writable(id, &mut report)) else {
             report.say(Severity::Error, first, Error::refusal(say!(Marc21NoId)));
             return report.conversion;

@@ -2,6 +2,7 @@
 
 use comarc_codes::grammars::numbering::Token;
 
+use crate::diagnostic::characters;
 use crate::values::numbering::Note;
 
 #[derive(Debug, Clone, Default)]
@@ -56,5 +57,5 @@ impl Notes {
 }
 
 pub(super) fn filled(text: &str) -> Option<String> {
-    Some(text.trim()).filter(|text| !text.is_empty()).map(str::to_owned)
+    Some(characters::trim(text)).filter(|text| !text.is_empty()).map(str::to_owned)
 }
