@@ -67,6 +67,12 @@ fn a_record_too_long_for_iso_2709_is_named() {
 }
 
 #[test]
+fn the_settings_give_the_sigla() {
+    let folder = Folder::new().with("comarc.toml", "sigla = \"50300\"");
+    folder.with("in.txt", "000 ## $x 1\n996 #1 $f 1").comarc("marc21 in.txt").shows("1-50300-1");
+}
+
+#[test]
 fn bad_options_and_the_input_as_target_are_refused() {
     comarc("marc21 -", "").exits(2).says("--sigla");
     comarc("marc21 --sigla 5 -", "").exits(2);

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use crate::Spec;
 use crate::emit::MARKER;
-use crate::model::{Code, ENGLISH, Group, List, Text};
+use crate::model::{Code, ENGLISH, Group, List, Text, ValueType};
 use crate::unicode::is_unseen;
 
 const PREFIXES: &str = "\
@@ -103,6 +103,13 @@ impl Writer<'_> {
             format!("skos:notation {}", literal(&code.code)),
         ];
         facts.extend(self.labels_and_note(&code.labels, code.note.as_ref()));
+        // A counterpart has no identifier to link to, so it stands in a note.
+        for fit in self.list.attributes.iter().filter(|it| it.value_type == ValueType::Fit) {
+            let standard = fit.name.strip_suffix("-fit").unwrap_or_default();
+            if let Some((other, fit)) = code.attributes.get(standard).zip(fit.value(&code.attributes)) {
+                facts.push(format!("skos:scopeNote {}", literal(&format!("{standard}: {other} ({fit})"))));
+            }
+        }
         if let Some(deprecated) = &code.deprecated {
             let history = literal(&format!("deprecated since {}", deprecated.since));
             facts.extend([

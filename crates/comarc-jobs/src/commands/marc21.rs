@@ -46,7 +46,8 @@ impl Options {
 
 /// Writes the holdings records, and counts in [`Outcome::losses`] what they cannot hold.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let sigla = options.sigla.as_deref().ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
+    let sigla = options.sigla.as_deref().or(job.options.settings.sigla());
+    let sigla = sigla.ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
     let date = match &options.date {
         Some(date) => day(date).ok_or_else(|| say!(NotADay { option: "--date", value: &**date })),
         None => job.options.today.ok_or_else(|| say!(OptionNeeded { option: "--date" })),
