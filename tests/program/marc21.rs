@@ -7,7 +7,8 @@ const MARC21: &str = "marc21 --sigla 50001 --date 2026-12-23";
 
 #[test]
 fn the_totals_count_each_kind_of_loss() {
-    let input = "000 ## $x 1\n997 21 $f 1 $m ,2-4#\n997 21 $f 2 $q 9\n\n000 ## $x 2\n997 21 $f 3 $m 1";
+    let input =
+        "000 ## $x 1\n997 21 $f 1 $m ,2-4#\n997 21 $f 2 $q 9\n\n000 ## $x 2\n997 21 $f 3 $m 1";
     let ran = comarc(&format!("{MARC21} -"), input).exits(0);
     let expected = [
         "2 holdings records written",
@@ -19,11 +20,16 @@ fn the_totals_count_each_kind_of_loss() {
     ];
     assert_eq!(ran.err.lines().collect::<Vec<_>>(), expected);
 
-    let request = Request::new("marc21", json!({ "sigla": "50001", "today": "2026-12-23" })).unwrap();
+    let request =
+        Request::new("marc21", json!({ "sigla": "50001", "today": "2026-12-23" })).unwrap();
     let mut bytes = Vec::new();
-    let job = Job::new([Source::new("in", input.as_bytes())], Output::new(&mut bytes, Format::Text));
+    let job =
+        Job::new([Source::new("in", input.as_bytes())], Output::new(&mut bytes, Format::Text));
     let losses = json!(request.run(job).unwrap().losses);
-    assert_eq!(losses, json!({ "not-held": 1, "binding": 2, "more-expected": 1, "leading-gap": 1 }));
+    assert_eq!(
+        losses,
+        json!({ "not-held": 1, "binding": 2, "more-expected": 1, "leading-gap": 1 })
+    );
     assert_eq!(bytes, ran.bytes);
 }
 

@@ -106,8 +106,13 @@ impl Writer<'_> {
         // A counterpart has no identifier to link to, so it stands in a note.
         for fit in self.list.attributes.iter().filter(|it| it.value_type == ValueType::Fit) {
             let standard = fit.name.strip_suffix("-fit").unwrap_or_default();
-            if let Some((other, fit)) = code.attributes.get(standard).zip(fit.value(&code.attributes)) {
-                facts.push(format!("skos:scopeNote {}", literal(&format!("{standard}: {other} ({fit})"))));
+            if let Some((other, fit)) =
+                code.attributes.get(standard).zip(fit.value(&code.attributes))
+            {
+                facts.push(format!(
+                    "skos:scopeNote {}",
+                    literal(&format!("{standard}: {other} ({fit})"))
+                ));
             }
         }
         if let Some(deprecated) = &code.deprecated {

@@ -119,6 +119,30 @@ pub enum Phrase<A> {
     NotShared { subfield: A },
     NotAScheme { limit: A, scheme: A, schemes: A },
     OutsideScheme { number: A, scheme: A },
+    Marc21NoId,
+    Marc21RepeatedId { id: A },
+    Marc21RepeatedItem { number: A, other: A },
+    Marc21NoSigla,
+    Marc21TooManyItems { limit: A },
+    LossNotHeld,
+    LossUnread,
+    LossNoItem,
+    LossBinding,
+    LossSet,
+    LossFunder,
+    LossMoreExpected,
+    LossLeadingGap,
+    LossIssueDates,
+    LossSuppliedNumber,
+    LossAlternativeNumbering,
+    LossFullCompleteness,
+    LossCompletenessByYears,
+    LossYearsByLocation,
+    LossFormWithoutCode,
+    LossInexactCode,
+    LossDifferingValues,
+    LossSubfieldInNote,
+    LossControlCharacter,
     CutOff,
     BadLeader,
     WrongLength { actual: A, stated: A },
@@ -384,6 +408,9 @@ impl<A> Phrase<A> {
                 &[("limit", limit), ("scheme", scheme), ("schemes", schemes)]
             }
             Self::OutsideScheme { number, scheme } => &[("number", number), ("scheme", scheme)],
+            Self::Marc21RepeatedId { id } => &[("id", id)],
+            Self::Marc21RepeatedItem { number, other } => &[("number", number), ("other", other)],
+            Self::Marc21TooManyItems { limit } => &[("limit", limit)],
             Self::WrongLength { actual, stated } => &[("actual", actual), ("stated", stated)],
             Self::BadDirectory { entry } => &[("entry", entry)],
             Self::Undecodable { byte, encoding } => &[("byte", byte), ("encoding", encoding)],
@@ -1773,6 +1800,238 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "„{number}“ не одговара шеми {scheme}",
                 Language::SrLatn => "„{number}“ ne odgovara šemi {scheme}",
                 _ => "“{number}” does not fit the scheme {scheme}",
+            },
+            Self::Marc21NoId => match language {
+                Language::Sl => {
+                    "zapis nima ID (000 $x ali kontrolnega polja 001), na katerega bi se zaloga navezala, zato je ta izpuščena"
+                }
+                Language::Bg => {
+                    "записът няма ID (000 $x или контролно поле 001), с което да се свържат данните за фонда, затова те са пропуснати"
+                }
+                Language::SrCyrl => {
+                    "запис нема ID (000 $x или контролно поље 001) за који би се фонд везао, па је фонд изостављен"
+                }
+                Language::SrLatn => {
+                    "zapis nema ID (000 $x ili kontrolno polje 001) za koji bi se fond vezao, pa je fond izostavljen"
+                }
+                _ => {
+                    "the record has no ID (000 $x, or the control field 001) for its holdings to link to, so they are left out"
+                }
+            },
+            Self::Marc21RepeatedId { .. } => match language {
+                Language::Sl => {
+                    "ID {id} ima že eden od prejšnjih zapisov, zato se zaloga obeh navezuje na isti naslov"
+                }
+                Language::Bg => {
+                    "ID {id} има и по-ранен запис, затова данните за фонда на двата се свързват с едно заглавие"
+                }
+                Language::SrCyrl => {
+                    "ID {id} има и један ранији запис, па се фонд оба везује за исти наслов"
+                }
+                Language::SrLatn => {
+                    "ID {id} ima i jedan raniji zapis, pa se fond oba vezuje za isti naslov"
+                }
+                _ => {
+                    "an earlier record has the ID {id} too, so the holdings of both link to one title"
+                }
+            },
+            Self::Marc21RepeatedItem { .. } => match language {
+                Language::Sl => {
+                    "inventarna številka {number} bi ponovila identifikator ene od prejšnjih enot, zato jo nadomešča {other}, brez črtne kode"
+                }
+                Language::Bg => {
+                    "инвентарният номер {number} би повторил идентификатора на по-ранна единица, затова го замества {other}, без баркод"
+                }
+                Language::SrCyrl => {
+                    "инвентарски број {number} поновио би идентификатор једне раније јединице, па га замењује {other}, без бар-кода"
+                }
+                Language::SrLatn => {
+                    "inventarski broj {number} ponovio bi identifikator jedne ranije jedinice, pa ga zamenjuje {other}, bez bar-koda"
+                }
+                _ => {
+                    "the inventory number {number} would repeat the identifier of an earlier item, so {other} stands for it, with no barcode"
+                }
+            },
+            Self::Marc21NoSigla => match language {
+                Language::Sl => {
+                    "zbirni podatki ne navajajo ustanove, zato so pripisani tej knjižnici"
+                }
+                Language::Bg => {
+                    "обобщените данни не посочват институция и се приемат за данни на тази библиотека"
+                }
+                Language::SrCyrl => {
+                    "збирни подаци не наводе установу, па су приписани овој библиотеци"
+                }
+                Language::SrLatn => {
+                    "zbirni podaci ne navode ustanovu, pa su pripisani ovoj biblioteci"
+                }
+                _ => "the summary names no institution, and is taken for this library's",
+            },
+            Self::Marc21TooManyItems { .. } => match language {
+                Language::Sl => "zapis bi imel več kot {limit} enot, zato da to polje samo eno",
+                Language::Bg => {
+                    "записът би имал повече от {limit} единици, затова това поле дава само една"
+                }
+                Language::SrCyrl => {
+                    "запис би имао више од {limit} јединица, па ово поље даје само једну"
+                }
+                Language::SrLatn => {
+                    "zapis bi imao više od {limit} jedinica, pa ovo polje daje samo jednu"
+                }
+                _ => "the record would have more than {limit} items, so this field gives only one",
+            },
+            Self::LossNotHeld => match language {
+                Language::Sl => "polja enot, ki jih ni v zalogi (izpuščena)",
+                Language::Bg => "полета за неналични единици (пропуснати)",
+                Language::SrCyrl => "поља јединица којих нема у фонду (изостављена)",
+                Language::SrLatn => "polja jedinica kojih nema u fondu (izostavljena)",
+                _ => "fields that are not held (left out)",
+            },
+            Self::LossUnread => match language {
+                Language::Sl => {
+                    "polja, ki jih ni mogoče v celoti prebrati (nespremenjena v interni opombi)"
+                }
+                Language::Bg => {
+                    "полета, които не могат да се прочетат изцяло (без промяна в служебна забележка)"
+                }
+                Language::SrCyrl => {
+                    "поља која се не могу у целини прочитати (неизмењена у интерној напомени)"
+                }
+                Language::SrLatn => {
+                    "polja koja se ne mogu u celini pročitati (neizmenjena u internoj napomeni)"
+                }
+                _ => "fields that cannot be read in whole (in a staff note, as they stand)",
+            },
+            Self::LossNoItem => match language {
+                Language::Sl => "polja brez inventarne številke (brez podatkov o enoti)",
+                Language::Bg => "полета без инвентарен номер (без данни за единицата)",
+                Language::SrCyrl => "поља без инвентарског броја (без података о јединици)",
+                Language::SrLatn => "polja bez inventarskog broja (bez podataka o jedinici)",
+                _ => "fields with no inventory number (no item)",
+            },
+            Self::LossBinding => match language {
+                Language::Sl => "vezava (razvidna le iz enot)",
+                Language::Bg => "подвързия (личи само от единиците)",
+                Language::SrCyrl => "повез (види се само по јединицама)",
+                Language::SrLatn => "povez (vidi se samo po jedinicama)",
+                _ => "binding (only the items show it)",
+            },
+            Self::LossSet => match language {
+                Language::Sl => "mesta v kompletu",
+                Language::Bg => "места в комплект",
+                Language::SrCyrl => "места у комплету",
+                Language::SrLatn => "mesta u kompletu",
+                _ => "places in a set",
+            },
+            Self::LossFunder => match language {
+                Language::Sl => "financerji (v interni opombi)",
+                Language::Bg => "финансиращи организации (в служебна забележка)",
+                Language::SrCyrl => "финансијери (у интерној напомени)",
+                Language::SrLatn => "finansijeri (u internoj napomeni)",
+                _ => "funders (in a staff note)",
+            },
+            Self::LossMoreExpected => match language {
+                Language::Sl => "oznake, da se pričakujejo nadaljnji zvezki",
+                Language::Bg => "знаци, че се очакват още броеве",
+                Language::SrCyrl => "ознаке да се очекују нове свеске",
+                Language::SrLatn => "oznake da se očekuju nove sveske",
+                _ => "marks that more issues are expected",
+            },
+            Self::LossLeadingGap => match language {
+                Language::Sl => "vrzeli pred prvim zvezkom",
+                Language::Bg => "липси преди първия брой",
+                Language::SrCyrl => "празнине пре прве свеске",
+                Language::SrLatn => "praznine pre prve sveske",
+                _ => "gaps before the first issue",
+            },
+            Self::LossIssueDates => match language {
+                Language::Sl => "datumi posameznih zvezkov (v opombi)",
+                Language::Bg => "дати на отделни броеве (в забележка)",
+                Language::SrCyrl => "датуми појединих свезака (у напомени)",
+                Language::SrLatn => "datumi pojedinih svezaka (u napomeni)",
+                _ => "dates of single issues (in a note)",
+            },
+            Self::LossSuppliedNumber => match language {
+                Language::Sl => "oklepaji dodanih številk znotraj razpona",
+                Language::Bg => "скоби на добавени номера вътре в диапазон",
+                Language::SrCyrl => "заграде додатих бројева унутар распона",
+                Language::SrLatn => "zagrade dodatih brojeva unutar raspona",
+                _ => "brackets of supplied numbers inside a range",
+            },
+            Self::LossAlternativeNumbering => match language {
+                Language::Sl => "alternativna številčenja, ki se ne ujemajo z glavnim (v opombi)",
+                Language::Bg => {
+                    "алтернативни номерации, които не съвпадат с основната (в забележка)"
+                }
+                Language::SrCyrl => {
+                    "алтернативна нумерисања која се не слажу са главним (у напомени)"
+                }
+                Language::SrLatn => {
+                    "alternativna numerisanja koja se ne slažu sa glavnim (u napomeni)"
+                }
+                _ => "alternative numberings that do not match the main one (in a note)",
+            },
+            Self::LossFullCompleteness => match language {
+                Language::Sl => "razlika med 100-odstotno in 95-odstotno popolnostjo",
+                Language::Bg => "разликата между пълнота 100% и 95%",
+                Language::SrCyrl => "разлика између потпуности од 100% и 95%",
+                Language::SrLatn => "razlika između potpunosti od 100% i 95%",
+                _ => "the difference between 100% and 95% complete",
+            },
+            Self::LossCompletenessByYears => match language {
+                Language::Sl => "popolnost po razponih let (navedena je najnižja)",
+                Language::Bg => "пълнота по периоди (посочва се най-ниската)",
+                Language::SrCyrl => "потпуност по распонима година (наводи се најнижа)",
+                Language::SrLatn => "potpunost po rasponima godina (navodi se najniža)",
+                _ => "completeness by range of years (the worst is given)",
+            },
+            Self::LossYearsByLocation => match language {
+                Language::Sl => "zbirni podatki, katerih leta so navedena pri vsaki od več lokacij",
+                Language::Bg => {
+                    "обобщени данни, чиито години са посочени при всяко от няколко местонахождения"
+                }
+                Language::SrCyrl => {
+                    "збирни подаци чије су године наведене уз сваку од више локација"
+                }
+                Language::SrLatn => {
+                    "zbirni podaci čije su godine navedene uz svaku od više lokacija"
+                }
+                _ => "summaries whose years stand under each of several locations",
+            },
+            Self::LossFormWithoutCode => match language {
+                Language::Sl => "fizične oblike, za katere MARC 21 nima kode",
+                Language::Bg => "физически форми, за които MARC 21 няма код",
+                Language::SrCyrl => "физички облици за које MARC 21 нема код",
+                Language::SrLatn => "fizički oblici za koje MARC 21 nema kod",
+                _ => "physical forms that MARC 21 has no code for",
+            },
+            Self::LossInexactCode => match language {
+                Language::Sl => "druge kode brez natančne ustreznice",
+                Language::Bg => "други кодове без точно съответствие",
+                Language::SrCyrl => "други кодови без тачног еквивалента",
+                Language::SrLatn => "drugi kodovi bez tačnog ekvivalenta",
+                _ => "other codes with no exact counterpart",
+            },
+            Self::LossDifferingValues => match language {
+                Language::Sl => "kode, ki se razlikujejo znotraj enega zapisa o zalogi",
+                Language::Bg => "кодове, които се различават в един запис за фонда",
+                Language::SrCyrl => "кодови који се разликују унутар једног записа о фонду",
+                Language::SrLatn => "kodovi koji se razlikuju unutar jednog zapisa o fondu",
+                _ => "codes that differ within one holdings record",
+            },
+            Self::LossSubfieldInNote => match language {
+                Language::Sl => "podpolja brez lastnega mesta (v interni opombi)",
+                Language::Bg => "подполета без собствено място (в служебна забележка)",
+                Language::SrCyrl => "потпоља без сопственог места (у интерној напомени)",
+                Language::SrLatn => "potpolja bez sopstvenog mesta (u internoj napomeni)",
+                _ => "subfields with no place of their own (in a staff note)",
+            },
+            Self::LossControlCharacter => match language {
+                Language::Sl => "vrednosti s kontrolnimi znaki (zdaj presledki)",
+                Language::Bg => "стойности с управляващи знаци (заменени с интервали)",
+                Language::SrCyrl => "вредности с контролним знацима (сада размаци)",
+                Language::SrLatn => "vrednosti s kontrolnim znacima (sada razmaci)",
+                _ => "values with control characters (now spaces)",
             },
             Self::CutOff => match language {
                 Language::Sl => "zapis ali datoteka se predčasno konča",

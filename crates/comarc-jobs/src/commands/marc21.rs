@@ -59,7 +59,9 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         let conversion = converter.convert(entry.record);
         losses += &conversion.losses;
         // The pipeline has reported the fields that have no subfields.
-        for remark in conversion.diagnostics.iter().filter(|it| it.rule() != Some(Rule::UnreadableRecord)) {
+        for remark in
+            conversion.diagnostics.iter().filter(|it| it.rule() != Some(Rule::UnreadableRecord))
+        {
             out.remark(&entry.place, remark)?;
         }
         Ok(conversion.records)

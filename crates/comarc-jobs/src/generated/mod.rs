@@ -127,6 +127,10 @@ pub enum Phrase<A> {
     Cancelled,
     NoSuchCommand { name: A },
     BadOptions { cause: A },
+    NotADay { option: A, value: A },
+    DerivedNotWritten { cause: A, id: A },
+    Marc21Written { count: Counted<A> },
+    Marc21Losses,
     OptionNeeded { option: A },
     OptionIsEmpty { option: A },
     ResultHasNoRows,
@@ -181,6 +185,9 @@ impl<A> Phrase<A> {
             Self::MisfitTotal { count, scheme } => &[("count", &count.value), ("scheme", scheme)],
             Self::NoSuchCommand { name } => &[("name", name)],
             Self::BadOptions { cause } => &[("cause", cause)],
+            Self::NotADay { option, value } => &[("option", option), ("value", value)],
+            Self::DerivedNotWritten { cause, id } => &[("cause", cause), ("id", id)],
+            Self::Marc21Written { count } => &[("count", &count.value)],
             Self::OptionNeeded { option } => &[("option", option)],
             Self::OptionIsEmpty { option } => &[("option", option)],
             Self::WithInventoryNumber { number } => &[("number", number)],
@@ -1184,6 +1191,67 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "опције не могу да се прочитају: {cause}",
                 Language::SrLatn => "opcije ne mogu da se pročitaju: {cause}",
                 _ => "the options cannot be read: {cause}",
+            },
+            Self::NotADay { .. } => match language {
+                Language::Sl => "{option} zahteva datum, kot je 2026-01-31, »{value}« pa to ni",
+                Language::Bg => "{option} изисква дата като 2026-01-31, а „{value}“ не е такава",
+                Language::SrCyrl => {
+                    "{option} тражи датум као што је 2026-01-31, а „{value}“ то није"
+                }
+                Language::SrLatn => {
+                    "{option} traži datum kao što je 2026-01-31, a „{value}“ to nije"
+                }
+                _ => "{option} takes a day such as 2026-01-31, and “{value}” is none",
+            },
+            Self::DerivedNotWritten { .. } => match language {
+                Language::Sl => {
+                    "zapis {id} je izpuščen: {cause}; XML in JSON sprejmeta daljše zapise kot ISO 2709"
+                }
+                Language::Bg => {
+                    "записът {id} е пропуснат: {cause}; XML и JSON побират по-дълги записи от ISO 2709"
+                }
+                Language::SrCyrl => {
+                    "запис {id} је изостављен: {cause}; XML и JSON примају дуже записе него ISO 2709"
+                }
+                Language::SrLatn => {
+                    "zapis {id} je izostavljen: {cause}; XML i JSON primaju duže zapise nego ISO 2709"
+                }
+                _ => {
+                    "the record {id} is left out: {cause}; XML and JSON hold longer records than ISO 2709"
+                }
+            },
+            Self::Marc21Written { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "izpisan je {count} zapis o zalogi",
+                    plural::Form::Two => "izpisana sta {count} zapisa o zalogi",
+                    plural::Form::Few => "izpisani so {count} zapisi o zalogi",
+                    _ => "izpisanih je {count} zapisov o zalogi",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "създаден е {count} запис за фонда",
+                    _ => "създадени са {count} записа за фонда",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "исписан је {count} запис о фонду",
+                    plural::Form::Few => "исписана су {count} записа о фонду",
+                    _ => "исписано је {count} записа о фонду",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "ispisan je {count} zapis o fondu",
+                    plural::Form::Few => "ispisana su {count} zapisa o fondu",
+                    _ => "ispisano je {count} zapisa o fondu",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "{count} holdings record written",
+                    _ => "{count} holdings records written",
+                },
+            },
+            Self::Marc21Losses => match language {
+                Language::Sl => "ni preneseno ali ni preneseno v celoti:",
+                Language::Bg => "не е пренесено или не е пренесено изцяло:",
+                Language::SrCyrl => "није пренето или није пренето у целини:",
+                Language::SrLatn => "nije preneto ili nije preneto u celini:",
+                _ => "not carried over, or not fully:",
             },
             Self::OptionNeeded { .. } => match language {
                 Language::Sl => "potrebna je možnost {option}",

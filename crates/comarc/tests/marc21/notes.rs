@@ -7,11 +7,29 @@ use crate::{coded, lines, losses, textual, values};
 #[test]
 fn an_internal_note_in_any_subfield_reaches_only_staff() {
     let typed = [
-        ('c', "1"), ('d', r"lP\n1\sa"), ('e', "S"), ('f', "1"), ('g', "tra"), ('h', "A"), ('i', "1"),
-        ('j', r"Let.\1"), ('k', "1990"), ('l', "2"), ('m', r"št.\1(jan)-3=4-6"), ('n', "opomba"),
-        ('o', "19900101"), ('p', "4"), ('q', "6"), ('v', "a"), ('2', "mk"), ('3', "EUR 1"),
+        ('c', "1"),
+        ('d', r"lP\n1\sa"),
+        ('e', "S"),
+        ('f', "1"),
+        ('g', "tra"),
+        ('h', "A"),
+        ('i', "1"),
+        ('j', r"Let.\1"),
+        ('k', "1990"),
+        ('l', "2"),
+        ('m', r"št.\1(jan)-3=4-6"),
+        ('n', "opomba"),
+        ('o', "19900101"),
+        ('p', "4"),
+        ('q', "6"),
+        ('v', "a"),
+        ('2', "mk"),
+        ('3', "EUR 1"),
     ];
-    for (tag, note) in ["996", "997", "998"].into_iter().flat_map(|tag| [(tag, r"<<x\SECRET>>"), (tag, "<<SECRET"), (tag, "<SECRET>>")]) {
+    for (tag, note) in ["996", "997", "998"]
+        .into_iter()
+        .flat_map(|tag| [(tag, r"<<x\SECRET>>"), (tag, "<<SECRET"), (tag, "<SECRET>>")])
+    {
         let places = typed.iter().flat_map(|(code, value)| {
             let ends = value.char_indices().map(|(at, _)| at).chain([value.len()]);
             ends.map(move |at| (*code, at))
@@ -20,11 +38,13 @@ fn an_internal_note_in_any_subfield_reaches_only_staff() {
             let mut field = format!("{tag} 01");
             for (code, value) in typed {
                 let (before, after) = value.split_at(if code == noted { at } else { 0 });
-                field += &format!(" ${code} {before}{}{after}", if code == noted { note } else { "" });
+                field +=
+                    &format!(" ${code} {before}{}{after}", if code == noted { note } else { "" });
             }
             for conversion in [textual(&field), coded(&field)] {
                 let fields = conversion.records.iter().flat_map(|record| record.fields());
-                let showing = fields.flat_map(|it| it.subfields()).filter(|it| it.value.contains("SECRET"));
+                let showing =
+                    fields.flat_map(|it| it.subfields()).filter(|it| it.value.contains("SECRET"));
                 let mut codes: Vec<_> = showing.map(|subfield| subfield.code).collect();
                 codes.dedup();
                 assert_eq!(codes, ['x'], "{field}");

@@ -23,7 +23,13 @@ fn volume(number: usize, steps: &[Step], joint: &str) -> (String, Vec<Held>) {
         let is_plain = place == 0 || width == 0 || steps[place - 1].3 == 0;
         let (link, skipped) = if is_plain { ("+", 0) } else { (link, skipped) };
         let skipped = if link == "+" { skipped } else { skipped.max(1) };
-        typed += if place == 0 { "" } else if link == "+" { joint } else { link };
+        typed += if place == 0 {
+            ""
+        } else if link == "+" {
+            joint
+        } else {
+            link
+        };
         next += skipped;
         let issues: Vec<_> = match width {
             0 => vec![format!("pril{place}")],
@@ -78,13 +84,16 @@ fn statements_and_items_expand_to_exactly_the_issues_held() {
     let titles = prop::collection::vec((steps, bindings, prop::bool::weighted(0.9)), 1..4);
 
     let config = Config { cases: 500, failure_persistence: None, ..Config::default() };
-    let mut runner = TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+    let mut runner =
+        TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
     let outcome = runner.run(&titles, |title| {
         let (mut fields, mut held) = (String::new(), Vec::new());
         for (number, (steps, (binding, joint), is_held)) in (1..).zip(&title) {
             let (typed, issues) = volume(number, steps, joint);
             let status = if *is_held { "" } else { " $q 8" };
-            fields += &format!("997 {binding}1 $f {number} $j v.\\{number} $k 1990 $m no.\\{typed}{status}\n");
+            fields += &format!(
+                "997 {binding}1 $f {number} $j v.\\{number} $k 1990 $m no.\\{typed}{status}\n"
+            );
             held.extend(issues.into_iter().filter(|_| *is_held));
         }
 

@@ -91,13 +91,17 @@ fn the_summarys_years_go_to_the_records_of_their_form() {
     assert_eq!(values(&for_all, "866", 'a'), ["1990", "1900-", "1900", "1900-"]);
     assert!(losses(&for_all).contains(&("years-by-location", 1)));
 
+    let inherited = textual("997 01 $k 1990\n998 #1 $b 50001 $g oar $k 1950-");
+    assert_eq!(lines(&inherited, &["001", "007"]), ["001 7-50001-1", "007 ta"]);
+
     let alone = textual("997 01 $k 1990\n998 #1 $b 50001 $k 1950- $g oagd $k 1900-1949");
     assert_eq!(lines(&alone, &["001", "007"])[1..], ["001 7-50001-2", "007 hd ||||||||||"]);
 }
 
 #[test]
 fn each_loanable_unit_is_an_item_and_the_price_stands_once() {
-    let conversion = textual(r"997 11 $f 20 $k 1980 $m br.\1,3-6_jun+7/8_9-12<moker> $3 EUR 9 $p 4");
+    let conversion =
+        textual(r"997 11 $f 20 $k 1980 $m br.\1,3-6_jun+7/8_9-12<moker> $3 EUR 9 $p 4");
     let expected = [
         "876 ## $a 20-1 $3 br.1(1980),br.3-6(1980);br.jun(1980) $c EUR 9 $h 4",
         "876 ## $a 20-2 $3 br.7/8-12(1980) $h 4 $z moker",

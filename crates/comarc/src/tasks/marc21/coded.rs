@@ -60,17 +60,21 @@ impl Coded {
         captions: Captions,
         fields: &mut Vec<DataField>,
     ) -> (usize, usize) {
-        let pattern = self.patterns.entry((family, captions)).or_insert_with_key(|(_, captions)| {
-            self.links[family as usize] += 1;
-            let link = self.links[family as usize];
-            fields.push(DataField {
-                tag: family.tag(Family::PATTERN),
-                link,
-                indicators: if family == Family::Index { [' ', ' '] } else { ['3', '3'] },
-                subfields: [('8', link.to_string())].into_iter().chain(captions.clone()).collect(),
+        let pattern =
+            self.patterns.entry((family, captions)).or_insert_with_key(|(_, captions)| {
+                self.links[family as usize] += 1;
+                let link = self.links[family as usize];
+                fields.push(DataField {
+                    tag: family.tag(Family::PATTERN),
+                    link,
+                    indicators: if family == Family::Index { [' ', ' '] } else { ['3', '3'] },
+                    subfields: [('8', link.to_string())]
+                        .into_iter()
+                        .chain(captions.clone())
+                        .collect(),
+                });
+                (link, 0)
             });
-            (link, 0)
-        });
         pattern.1 += 1;
         *pattern
     }

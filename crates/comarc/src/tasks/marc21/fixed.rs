@@ -2,7 +2,9 @@
 
 use std::collections::HashSet;
 
-use comarc_codes::{AcquisitionMethod, AcquisitionRegularity, Completeness, ReportingLevel, Retention};
+use comarc_codes::{
+    AcquisitionMethod, AcquisitionRegularity, Completeness, ReportingLevel, Retention,
+};
 
 use super::group::Group;
 use super::physical::Physical;
@@ -30,11 +32,17 @@ pub(super) struct Fixed<'g, 'a> {
 }
 
 impl<'g, 'a> Fixed<'g, 'a> {
-    pub(super) fn of(group: &'g Group<'a>, mut fields: Vec<&'g Physical<'a>>, is_serial: bool) -> Self {
+    pub(super) fn of(
+        group: &'g Group<'a>,
+        mut fields: Vec<&'g Physical<'a>>,
+        is_serial: bool,
+    ) -> Self {
         let summaries = &*group.summaries;
         let kind = if is_serial || summaries.iter().any(|summary| summary.is_serial) {
             Kind::Serial
-        } else if fields.iter().any(|it| it.set.is_some()) || summaries.iter().any(Summarized::has_years) {
+        } else if fields.iter().any(|it| it.set.is_some())
+            || summaries.iter().any(Summarized::has_years)
+        {
             Kind::Multipart
         } else {
             Kind::SinglePart
@@ -81,7 +89,8 @@ impl<'g, 'a> Fixed<'g, 'a> {
 
     /// It holds for the day of entry, so the latest counts.
     fn receipt(&self, report: &mut Report) -> char {
-        let all = self.fields.iter().map(|it| &it.general).chain(self.periods().map(|it| &it.general));
+        let all =
+            self.fields.iter().map(|it| &it.general).chain(self.periods().map(|it| &it.general));
         let mut stated = all.filter_map(|general| general.acquisition_regularity());
         report.lose_if(differ(stated.clone()), Loss::DifferingValues);
         let is_open = self.periods().flat_map(|it| &it.years).any(|years| years.last().is_none());
@@ -130,7 +139,8 @@ impl<'g, 'a> Fixed<'g, 'a> {
         let volumes = units.iter().flat_map(|unit| unit.volumes());
         let of_serial = volumes.map(|volume| volume.copies().len()).max();
         let monographs = self.fields.iter().filter(|it| it.holding.as_serial_volume().is_none());
-        let sets: HashSet<_> = monographs.clone().filter_map(|it| Some(it.set?.set_key())).collect();
+        let sets: HashSet<_> =
+            monographs.clone().filter_map(|it| Some(it.set?.set_key())).collect();
         let of_monograph = sets.len() + monographs.filter(|field| field.set.is_none()).count();
         match of_monograph.max(of_serial.unwrap_or(0)) {
             0 => self.summaries.iter().find_map(|summary| summary.copies),

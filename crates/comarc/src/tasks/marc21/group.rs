@@ -23,6 +23,15 @@ pub(super) struct Group<'a> {
     pub(super) unread: Vec<String>,
 }
 
+impl Group<'_> {
+    /// The physical form of its fields, or else the one that its summaries agree on.
+    pub(super) fn stated_form(&self) -> Option<PhysicalForm> {
+        let periods = self.summaries.iter().flat_map(|summary| &summary.periods);
+        let mut forms = periods.map(|period| period.general.physical_form());
+        self.form.or_else(|| forms.next()?.filter(|first| forms.all(|form| form == Some(*first))))
+    }
+}
+
 /// The library's groups in the order of their first fields, and then those of a 998 alone.
 pub(super) fn all<'a>(record: &'a Record, sigla: &str, report: &mut Report) -> Vec<Group<'a>> {
     let (mut fields, mut summaries, mut unread) = (Vec::new(), Vec::new(), Vec::new());

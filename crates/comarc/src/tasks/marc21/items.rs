@@ -46,7 +46,9 @@ pub(super) fn items(
     let (number, count) = (writable(&item.inventory_number, report), units.len());
     let stem = identifiers.stem(&number, count);
     let is_repeated = stem != number;
-    if let Some(site) = field.holding.sites(SubfieldKind::InventoryNumber).next().filter(|_| is_repeated) {
+    if let Some(site) =
+        field.holding.sites(SubfieldKind::InventoryNumber).next().filter(|_| is_repeated)
+    {
         let fault = Error::refusal(say!(Marc21RepeatedItem { number: &*number, other: &*stem }));
         report.say(Severity::Error, field.holding, site.locate(fault));
     }
@@ -57,7 +59,8 @@ pub(super) fn items(
             subfields.push((if is_repeated { 'r' } else { 'p' }, number.to_string()));
         }
         // The price is of the whole field, and on every item it would be added up many times.
-        subfields.extend(item.details.iter().filter(|(code, _)| place == 0 || *code != 'c').cloned());
+        subfields
+            .extend(item.details.iter().filter(|(code, _)| place == 0 || *code != 'c').cloned());
         let mut all = notes.clone();
         if count > 1 {
             all.append(unit.take_notes());

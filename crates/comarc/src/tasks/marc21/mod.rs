@@ -74,7 +74,8 @@ impl Converter {
     ///
     /// When the sigla is none.
     pub fn new(sigla: &str, date: Date) -> Result<Self, Error> {
-        sigla::parse(sigla, &mut ()).map_err(|error| Error::misshapen(Grammar::Sigla, sigla, error))?;
+        sigla::parse(sigla, &mut ())
+            .map_err(|error| Error::misshapen(Grammar::Sigla, sigla, error))?;
         Ok(Self { sigla: sigla.into(), date, is_coded: false, identifiers: Identifiers::default() })
     }
 
@@ -96,7 +97,11 @@ impl Converter {
         };
         let groups = group::all(record, &self.sigla, &mut report);
         if !groups.is_empty() && !self.identifiers.is_new_record(&id) {
-            report.say(Severity::Warning, first, Error::refusal(say!(Marc21RepeatedId { id: &*id })));
+            report.say(
+                Severity::Warning,
+                first,
+                Error::refusal(say!(Marc21RepeatedId { id: &*id })),
+            );
         }
         let is_serial = is_serial(record);
         for group in groups {

@@ -81,8 +81,9 @@ impl<'a, 'r> Source<'a, 'r> {
         let (form, completeness) = (data.physical_form(), data.completeness());
         let fits = [
             form.map(|it| (it.marc21_fit(), Some((CounterpartFit::None, Loss::FormWithoutCode)))),
-            completeness
-                .map(|it| (it.marc21_fit(), Some((CounterpartFit::Broader, Loss::FullCompleteness)))),
+            completeness.map(|it| {
+                (it.marc21_fit(), Some((CounterpartFit::Broader, Loss::FullCompleteness)))
+            }),
             data.unit_type().map(|it| (it.marc21_fit(), None)),
             data.acquisition_regularity().map(|it| (it.marc21_fit(), None)),
             data.retention().map(|it| (it.marc21_fit(), None)),

@@ -132,7 +132,8 @@ impl Statement {
         report.lose_if(ends().any(|issue| issue.chronology().is_some()), Loss::IssueDates);
         report.lose_if(numbering.more_expected(), Loss::MoreExpected);
 
-        let next = main.iter().filter_map(Stretch::last_number).max().and_then(|it| it.checked_add(1));
+        let next =
+            main.iter().filter_map(Stretch::last_number).max().and_then(|it| it.checked_add(1));
         let mut statement = Self::of_stretches(heading, numbering.caption(), main);
         if is_paired {
             for (span, other) in statement.spans.iter_mut().zip(other) {
@@ -163,7 +164,8 @@ impl Statement {
 
     /// With the punctuation of ANSI/NISO Z39.71. It is empty where the field names nothing.
     pub(super) fn text(&self) -> String {
-        let numbered = |caption: &Option<String>, number: &str| before_number(caption.as_deref()) + number;
+        let numbered =
+            |caption: &Option<String>, number: &str| before_number(caption.as_deref()) + number;
         let levels: Vec<_> =
             self.heading.levels.iter().map(|it| numbered(&it.caption, &it.number)).collect();
         let mut text = self.heading.title.as_ref().map_or(String::new(), |it| format!("\"{it}\" "));

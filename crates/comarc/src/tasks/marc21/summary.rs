@@ -54,7 +54,9 @@ impl Summarized {
             sigla,
             location,
             suffix,
-            shelf_mark: source.first(SubfieldKind::ShelfMark).map(|site| source.labelled(site.index, site.spec.code(), site.value)),
+            shelf_mark: source
+                .first(SubfieldKind::ShelfMark)
+                .map(|site| source.labelled(site.index, site.spec.code(), site.value)),
             is_serial: summary.is_for_serial(record),
             date: source.date(SubfieldKind::ReportDate),
             copies: copies.filter(|copies| *copies > 0),

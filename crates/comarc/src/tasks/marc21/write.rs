@@ -67,7 +67,7 @@ impl Converter {
         let sigla = writable(&group.sigla, report);
         record.push_control_field("001", &self.identifiers.holdings(id, &sigla));
         record.push_control_field("004", id);
-        if let Some(form) = group.form.and_then(PhysicalForm::marc21) {
+        if let Some(form) = group.stated_form().and_then(PhysicalForm::marc21) {
             record.push_control_field("007", form);
         }
         record.push_control_field("008", &fixed.general(&run, self.date, report));
@@ -94,7 +94,11 @@ impl Converter {
 
 impl Draft<'_> {
     /// Adds the 996 fields, and the 997 fields in order of publication, and gives that order.
-    fn add_fields<'g, 'a>(&mut self, group: &'g Group<'a>, run: &TitleRun<'_>) -> Vec<&'g Physical<'a>> {
+    fn add_fields<'g, 'a>(
+        &mut self,
+        group: &'g Group<'a>,
+        run: &TitleRun<'_>,
+    ) -> Vec<&'g Physical<'a>> {
         let monographs = group.fields.iter().filter(|it| it.holding.as_serial_volume().is_none());
         let mut in_order: Vec<_> = monographs.collect();
         for field in &in_order {
@@ -139,7 +143,13 @@ impl Draft<'_> {
         self.notes.staff.extend(field.rest.unread.clone());
         if let Some((item, units)) = units {
             let identifiers = &mut self.converter.identifiers;
-            self.items.extend(items::items((field, item), units, &on_items, identifiers, self.report));
+            self.items.extend(items::items(
+                (field, item),
+                units,
+                &on_items,
+                identifiers,
+                self.report,
+            ));
         }
     }
 
@@ -176,7 +186,8 @@ impl Draft<'_> {
             self.statements.extend(summary.statements());
             self.notes.append(summary.rest.notes.clone());
             self.notes.staff.extend(summary.rest.unread.clone());
-            let is_other = summary.location != group.location && summary.location != Location::default()
+            let is_other = summary.location != group.location
+                && summary.location != Location::default()
                 || !summary.suffix.is_empty() && self.suffix != Some(&summary.suffix);
             if let Some(note) = summary.shelf_mark.clone().filter(|_| is_other) {
                 self.report.lose(Loss::SubfieldInNote);
