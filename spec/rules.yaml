@@ -81,7 +81,7 @@ rules:
         labels:
           en: subfield {subfield} ({label}) may stand only once in field {tag}
           sl: podpolje {subfield} ({label}) v polju {tag} ni ponovljivo
-          bg: подполе {subfield} ({label}) не се повтаря в поле {tag}
+          bg: подполе {subfield} ({label}) не може да се повтаря в поле {tag}
           sr: потпоље {subfield} ({label}) није поновљиво у пољу {tag}
 
   - name: too-long
@@ -160,7 +160,7 @@ rules:
         labels:
           en: element {element} ({label}) may stand only once
           sl: element {element} ({label}) ni ponovljiv
-          bg: елемент {element} ({label}) не се повтаря
+          bg: елемент {element} ({label}) не може да се повтаря
           sr: елемент {element} ({label}) није поновљив
 
   - name: unknown-code
@@ -227,7 +227,7 @@ rules:
         labels:
           en: '{grammar}: the value ends too early'
           sl: '{grammar}: vrednost se konča prezgodaj'
-          bg: '{grammar}: стойността свършва преждевременно'
+          bg: '{grammar}: стойността е непълна'
           sr: '{grammar}: вредност се завршава прерано'
 
   - name: numbering-range
@@ -320,13 +320,13 @@ rules:
           en: '{list}: code {code} ({label}) is not used for monographs'
           sl: '{list}: koda {code} ({label}) se pri monografskih publikacijah ne uporablja'
           bg: '{list}: код {code} ({label}) не се използва за монографии'
-          sr: '{list}: код {code} ({label}) се не користи за монографске публикације'
+          sr: '{list}: код {code} ({label}) не користи се за монографске публикације'
       - name: not-for-permanent-serials
         labels:
           en: '{list}: code {code} ({label}) is not used for a serial that is kept permanently'
           sl: '{list}: koda {code} ({label}) se pri trajno hranjenih serijskih publikacijah ne uporablja'
           bg: '{list}: код {code} ({label}) не се използва за периодични издания на трайно съхранение'
-          sr: '{list}: код {code} ({label}) се не користи за серијске публикације које се трајно чувају'
+          sr: '{list}: код {code} ({label}) не користи се за серијске публикације које се трајно чувају'
 
   - name: deprecated-code
     severity: warning
@@ -434,18 +434,18 @@ rules:
     severity: warning
     labels:
       en: A range of years, or a split year, runs backwards.
-      sl: Razpon let ali deljena letnica teče nazaj.
+      sl: Letnice v razponu ali v dvojni letnici so v padajočem vrstnem redu.
       bg: Период от години или двойна година е в низходящ ред.
-      sr: Распон година или преломљена година иде уназад.
+      sr: Године у распону или у двострукој години су у опадајућем редоследу.
     wrong: '998 #1 $b 50300 $k 1995-1990'
     right: '998 #1 $b 50300 $k 1990-1995'
     messages:
       - name: years-descend
         labels:
           en: the years {years} run backwards
-          sl: letnice {years} tečejo nazaj
+          sl: letnice {years} so v padajočem vrstnem redu
           bg: годините {years} са в низходящ ред
-          sr: године {years} иду уназад
+          sr: године {years} су у опадајућем редоследу
 
   - name: funder-shares
     severity: warning
@@ -568,24 +568,24 @@ rules:
     labels:
       en: A subfield's code is not a small Latin letter or a digit, which hides its value from every other rule.
       sl: Oznaka podpolja ni mala latinična črka ali števka, zato njegove vrednosti ne vidi nobeno drugo pravilo.
-      bg: Означението на подполето не е малка латинска буква или цифра, което скрива стойността му от всички други правила.
-      sr: Ознака потпоља није мало латиничко слово ни цифра, па његову вредност не види ниједно друго правило.
+      bg: Кодът на подполето не е малка латинска буква или цифра, което скрива стойността му от всички други правила.
+      sr: Ознака потпоља није мало латинично слово ни цифра, па његову вредност не види ниједно друго правило.
     wrong: '996 #1 $F 100000001'
     right: '996 #1 $f 100000001'
     messages:
       - name: unusual-subfield-code
         labels:
           en: 'the subfield is passed over, since its code is not a small Latin letter or a digit: {code}'
-          sl: 'podpolje je izpuščeno, ker njegova oznaka ni mala latinična črka ali števka: {code}'
-          bg: 'подполето е пропуснато, защото означението му не е малка латинска буква или цифра: {code}'
-          sr: 'потпоље је прескочено, јер његова ознака није мало латиничко слово ни цифра: {code}'
+          sl: 'podpolje ni upoštevano, ker njegova oznaka ni mala latinična črka ali števka: {code}'
+          bg: 'подполето е пропуснато, защото кодът му не е малка латинска буква или цифра: {code}'
+          sr: 'потпоље је прескочено, јер његова ознака није мало латинично слово ни цифра: {code}'
 
   - name: unusual-inventory-number
     severity: warning
     labels:
       en: An inventory number is empty, has spaces or a letter that looks like a digit, or was rounded by a spreadsheet.
       sl: Inventarna številka je prazna, vsebuje presledke ali črko, podobno števki, ali pa jo je zaokrožila preglednica.
-      bg: Инвентарният номер е празен, съдържа интервали или буква, която прилича на цифра, или е закръглен от електронна таблица.
+      bg: Инвентарният номер е празен, съдържа празни места или буква, която прилича на цифра, или е закръглен от електронна таблица.
       sr: Инвентарски број је празан, садржи размаке или слово које личи на цифру, или га је заокружио програм за табеле.
     wrong: '996 #1 $f 200 000 001'
     right: '996 #1 $f 200000001'
@@ -600,7 +600,7 @@ rules:
         labels:
           en: inventory number {number} has a space or an invisible character before or after it
           sl: pred inventarno številko {number} ali za njo je presledek ali neviden znak
-          bg: преди или след инвентарния номер {number} има интервал или невидим знак
+          bg: преди или след инвентарния номер {number} има празно място или невидим знак
           sr: испред или иза инвентарског броја {number} стоји размак или невидљив знак
       - name: inventory-number-holds
         labels:

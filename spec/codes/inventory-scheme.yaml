@@ -35,9 +35,9 @@ codes:
   - code: "2+7"
     name: two-digit-book-and-number
     labels:
-      sl: dvomestna inventarna knjiga in tekoča številka
-      bg: двуцифрена инвентарна книга и пореден номер
-      sr: двоцифрена инвентарска књига и текући број
+      sl: dvomestna številka inventarne knjige in tekoča številka
+      bg: двуцифрен номер на инвентарната книга и пореден номер
+      sr: двоцифрени број инвентарске књиге и текући број
       en: two-digit book and running number
   - code: "1+4+4"
     name: book-year-and-short-number

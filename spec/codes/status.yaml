@@ -21,7 +21,7 @@ codes:
     labels: { sl: v obdelavi, bg: в обработка, sr: у обради, en: in processing }
   - code: "3"
     name: at-bindery
-    labels: { sl: v vezavi, bg: за подвързване, sr: на повезивању, en: at the bindery }
+    labels: { sl: v vezavi, bg: в книговезницата, sr: на повезивању, en: at the bindery }
   - code: "4"
     name: under-revision
     labels: { sl: v reviziji, bg: в инвентаризация, sr: у ревизији, en: under revision }

@@ -11,16 +11,16 @@ tokens:
   - name: funder-code
     text: "F"
     labels:
-      sl: začetek financerja
-      bg: начало на финансиращата организация
-      sr: почетак финансијера
-      en: start of the funder
+      sl: oznaka pred financerjem
+      bg: буквата пред финансиращата организация
+      sr: ознака испред финансијера
+      en: the letter before the funder
   - name: separator
     text: '\'
     labels: { sl: ločilo med elementi, bg: разделител между елементи, sr: знак између елемената, en: between elements }
   - name: percent-code
     text: "P"
-    labels: { sl: začetek deleža, bg: начало на дела, sr: почетак удела, en: start of the share }
+    labels: { sl: oznaka pred deležem, bg: буквата пред процента, sr: ознака испред удела, en: the letter before the share }
   - name: decimal-mark
     text: ","
     labels: { sl: decimalna vejica, bg: десетична запетая, sr: децимални зарез, en: decimal comma }

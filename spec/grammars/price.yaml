@@ -6,7 +6,7 @@ title:
 tokens:
   - name: space
     text: " "
-    labels: { sl: presledek, bg: интервал, sr: размак, en: space }
+    labels: { sl: presledek, bg: празно място, sr: размак, en: space }
   - name: decimal-mark
     text: ","
     labels: { sl: decimalna vejica, bg: десетична запетая, sr: децимални зарез, en: decimal comma }

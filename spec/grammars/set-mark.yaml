@@ -18,9 +18,9 @@ tokens:
   - name: of
     text: "/"
     labels:
-      sl: enota od vseh enot
-      bg: единица от всички единици
-      sr: јединица од свих јединица
+      sl: med številko enote in številom enot
+      bg: между номера на единицата и броя на единиците
+      sr: између редног броја и укупног броја јединица
       en: this unit, of all units
 rules:
   - name: set-mark

@@ -6,7 +6,7 @@ title:
 tokens:
   - name: split
     text: "/"
-    labels: { sl: letnik čez dve leti, bg: годишнина през две години, sr: годиште кроз две године, en: split year }
+    labels: { sl: letnik z dvema letnicama, bg: годишнина за две години, sr: годиште за две године, en: split year }
   - name: range
     text: "-"
     labels:

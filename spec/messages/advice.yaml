@@ -41,7 +41,7 @@ messages:
     labels:
       en: a space
       sl: presledek
-      bg: празен символ (шпация)
+      bg: празно място (шпация)
       sr: размак
   - name: a-character
     labels:
@@ -82,7 +82,7 @@ messages:
   - name: look-alike-letter
     labels:
       en: “{letter}” ({code_point}) is a Cyrillic look-alike of the Latin “{latin}”
-      sl: »{letter}« ({code_point}) je cirilska črka, podobna latinični »{latin}«
+      sl: »{letter}« ({code_point}) je cirilična črka, podobna latinični »{latin}«
       bg: „{letter}“ ({code_point}) е буква на кирилица, която прилича на латинската „{latin}“
       sr: „{letter}“ ({code_point}) је ћирилично слово које личи на латинично „{latin}“
   - name: foreign-character

@@ -281,13 +281,13 @@ messages:
   - name: column-whole-volume
     labels:
       en: whole_volume
-      sl: cel letnik
+      sl: ves letnik
       bg: цяла годишнина
       sr: цело годиште
   - name: column-unnumbered-gap
     labels:
       en: unnumbered_gap
-      sl: vrzel brez številk
+      sl: prekinitev brez številk
       bg: липса без номера
       sr: празнина без бројева
   - name: column-inventory-numbers

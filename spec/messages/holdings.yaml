@@ -39,7 +39,7 @@ messages:
     labels:
       en: volume {volume} ends before it starts
       sl: enota {volume} se konča pred svojim začetkom
-      bg: том {volume} свършва преди началото си
+      bg: том {volume} завършва преди началото си
       sr: том {volume} се завршава пре свог почетка
   - name: volumes-overlap
     labels:
@@ -71,7 +71,7 @@ messages:
     labels:
       en: the library {sigla} has more than one summary in this record; only the first is updated
       sl: knjižnica {sigla} ima v tem zapisu več zbirnih polj; posodobljeno je le prvo
-      bg: библиотека {sigla} има повече от едно обобщено поле в записа; обновява се само първото
+      bg: библиотека {sigla} има повече от едно поле с общи данни за състоянието на фонда в записа; обновява се само първото
       sr: библиотека {sigla} има више збирних поља у овом запису; ажурира се само прво
   - name: volume-has-no-year
     labels:

@@ -102,7 +102,7 @@ messages:
   - name: page-misshapen
     labels:
       en: not written in the usual way
-      sl: zapis ni običajen
+      sl: ni zapisano na običajen način
       bg: не е записано по обичайния начин
       sr: није записано на уобичајен начин
   - name: page-checks

@@ -185,7 +185,7 @@ messages:
   - name: no-label-found
     labels:
       en: no label has “{text}”
-      sl: nobena oznaka ne vsebuje »{text}«
+      sl: noben pomen ne vsebuje »{text}«
       bg: няма наименование, което съдържа „{text}“
       sr: ниједан назив не садржи „{text}“
   - name: no-field-to-bind
@@ -335,7 +335,7 @@ messages:
   - name: no-such-command
     labels:
       en: 'there is no command “{name}”'
-      sl: 'ukaza »{name}« ni'
+      sl: 'ukaz »{name}« ne obstaja'
       bg: 'няма команда „{name}“'
       sr: 'не постоји команда „{name}“'
   - name: bad-options
@@ -391,7 +391,7 @@ messages:
   - name: result-has-no-rows
     labels:
       en: 'this result is no table, so it has no rows and makes no workbook'
-      sl: 'ta rezultat ni tabela, zato nima vrstic in iz njega ni mogoče narediti preglednice'
+      sl: 'ta rezultat ni tabela, zato nima vrstic in iz njega ni mogoče narediti delovnega zvezka'
       bg: 'този резултат не е таблица, затова няма редове и от него не може да се направи работна книга'
       sr: 'овај резултат није табела, па нема редове и од њега се не може направити радна свеска'
   - name: main-sheet
@@ -419,11 +419,21 @@ messages:
       bg: 'записите не могат да се запишат като таблица: изберете text, iso2709, xml или json с --to'
       sr: 'записи не могу да се запишу као табела: опцијом --to изаберите text, iso2709, xml или json'
   - name: more-warnings
+    plural: count
     labels:
       en: 'further warnings of the same kinds: {count}'
-      sl: 'nadaljnjih opozoril istih vrst: {count}'
-      bg: 'още предупреждения от същите видове: {count}'
-      sr: 'даљих упозорења истих врста: {count}'
+      sl:
+        one: še {count} opozorilo istih vrst
+        two: še {count} opozorili istih vrst
+        few: še {count} opozorila istih vrst
+        other: še {count} opozoril istih vrst
+      bg:
+        one: още {count} предупреждение от същите видове
+        other: още {count} предупреждения от същите видове
+      sr:
+        one: још {count} упозорење истих врста
+        few: још {count} упозорења истих врста
+        other: још {count} упозорења истих врста
   - name: name-the-encoding
     labels:
       en: 'the encoding is in doubt, so some letters may be wrong; name it with --encoding'

@@ -14,11 +14,23 @@ messages:
       bg: в началото на записа няма маркер по ISO 2709
       sr: на почетку записа нема заглавља по ISO 2709
   - name: wrong-length
+    plural: stated
     labels:
-      en: 'the record''s length in bytes is {actual}, but its leader gives {stated}'
-      sl: 'dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}'
-      bg: 'дължината на записа в байтове е {actual}, а маркерът посочва {stated}'
-      sr: 'дужина записа у бајтовима је {actual}, а заглавље наводи {stated}'
+      en:
+        one: the leader gives a length of {stated} byte, but the record has {actual}
+        other: the leader gives a length of {stated} bytes, but the record has {actual}
+      sl:
+        one: glava zapisa navaja {stated} bajt, zapis pa jih ima {actual}
+        two: glava zapisa navaja {stated} bajta, zapis pa jih ima {actual}
+        few: glava zapisa navaja {stated} bajte, zapis pa jih ima {actual}
+        other: glava zapisa navaja {stated} bajtov, zapis pa jih ima {actual}
+      bg:
+        one: маркерът посочва дължина {stated} байт, а записът има {actual}
+        other: маркерът посочва дължина {stated} байта, а записът има {actual}
+      sr:
+        one: заглавље наводи {stated} бајт, а запис их има {actual}
+        few: заглавље наводи {stated} бајта, а запис их има {actual}
+        other: заглавље наводи {stated} бајтова, а запис их има {actual}
   - name: bad-directory
     labels:
       en: directory entry {entry} does not match the record's fields
@@ -101,7 +113,7 @@ messages:
     labels:
       en: 'the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`'
       sl: 'polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`'
-      bg: 'полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`'
+      bg: 'полето е нееднозначно, защото подполе {code} може да съдържа празни места; поставете $ пред кода на всяко подполе: `{suggestion}`'
       sr: 'поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`'
   - name: ambiguous-word
     labels:
@@ -178,8 +190,8 @@ messages:
   - name: doubtful-encoding
     labels:
       en: 'the encoding is in doubt: {encoding} fits best, but gives `{word}`'
-      sl: 'kodiranje je negotovo: najbolj ustreza {encoding}, vendar da `{word}`'
-      bg: 'кодирането е несигурно: най-добре пасва {encoding}, но дава `{word}`'
+      sl: 'kodiranje je negotovo: najbolj ustreza {encoding}, vendar z njim nastane `{word}`'
+      bg: 'кодирането е несигурно: най-подходящо е {encoding}, но дава `{word}`'
       sr: 'кодирање је несигурно: највише одговара {encoding}, али даје `{word}`'
   - name: other-encoding
     labels:
@@ -208,56 +220,56 @@ messages:
   - name: input-is-pdf
     labels:
       en: it is a PDF document
-      sl: je dokument PDF
-      bg: той е документ PDF
+      sl: gre za dokument PDF
+      bg: файлът е PDF документ
       sr: у питању је PDF документ
   - name: input-is-office
     labels:
       en: 'it is an office document, or a workbook that cannot be read, as one that is damaged or has a password'
-      sl: 'je pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom'
-      bg: 'той е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола'
+      sl: 'gre za pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom'
+      bg: 'файлът е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола'
       sr: 'у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример оштећена или заштићена лозинком'
   - name: input-is-archive
     labels:
       en: it is an archive, which has to be unpacked first
-      sl: je arhiv, ki ga je treba najprej razširiti
-      bg: той е архив, който първо трябва да се разархивира
+      sl: gre za arhiv, ki ga je treba najprej razširiti
+      bg: файлът е архив, който първо трябва да се разархивира
       sr: у питању је архива, коју прво треба распаковати
   - name: input-is-html
     labels:
       en: it is a web page
-      sl: je spletna stran
-      bg: той е уеб страница
+      sl: gre za spletno stran
+      bg: файлът е уеб страница
       sr: у питању је веб-страница
   - name: input-is-other-xml
     labels:
       en: it is XML with no MARC records in it
-      sl: je XML brez zapisov MARC
-      bg: той е XML без записи MARC
+      sl: gre za XML brez zapisov MARC
+      bg: файлът е XML без записи MARC
       sr: у питању је XML без MARC записа
   - name: input-is-other-json
     labels:
       en: it is JSON, but not MARC-in-JSON
-      sl: je JSON, vendar ne MARC-in-JSON
-      bg: той е JSON, но не MARC-in-JSON
+      sl: gre za JSON, vendar ne za MARC-in-JSON
+      bg: файлът е JSON, но не MARC-in-JSON
       sr: у питању је JSON, али не MARC-in-JSON
   - name: input-is-aleph
     labels:
       en: 'it is in Aleph''s sequential format, which is not read; export it as MARCXML or ISO 2709'
-      sl: 'je v zaporednem formatu sistema Aleph, ki ni podprt; izvozite jo kot MARCXML ali ISO 2709'
-      bg: 'той е в последователния формат на Aleph, който не се поддържа; експортирайте го като MARCXML или ISO 2709'
-      sr: 'у секвенцијалном је формату система Aleph, који није подржан; извезите је као MARCXML или ISO 2709'
+      sl: 'datoteka je v zaporednem formatu sistema Aleph, ki ni podprt; izvozite jo kot MARCXML ali ISO 2709'
+      bg: 'файлът е в последователния формат на Aleph, който не се поддържа; експортирайте го като MARCXML или ISO 2709'
+      sr: 'датотека је у секвенцијалном формату система Aleph, који није подржан; извезите је као MARCXML или ISO 2709'
   - name: input-is-isis
     labels:
       en: 'it is in a format of CDS/ISIS, which is not read; export it as MARCXML or as MARC''s ISO 2709'
-      sl: 'je v formatu programa CDS/ISIS, ki ni podprt; izvozite jo kot MARCXML ali kot ISO 2709 za MARC'
-      bg: 'той е във формат на CDS/ISIS, който не се поддържа; експортирайте го като MARCXML или като ISO 2709 за MARC'
-      sr: 'у формату је програма CDS/ISIS, који није подржан; извезите је као MARCXML или као ISO 2709 за MARC'
+      sl: 'datoteka je v formatu programa CDS/ISIS, ki ni podprt; izvozite jo kot MARCXML ali kot ISO 2709 za MARC'
+      bg: 'файлът е във формат на CDS/ISIS, който не се поддържа; експортирайте го като MARCXML или като ISO 2709 за MARC'
+      sr: 'датотека је у формату програма CDS/ISIS, који није подржан; извезите је као MARCXML или као ISO 2709 за MARC'
   - name: input-is-unknown
     labels:
       en: 'it is not ISO 2709, XML, JSON, a table or text with a field a line'
-      sl: 'ni ISO 2709, XML, JSON, tabela ali besedilo z enim poljem v vrstici'
-      bg: 'не е ISO 2709, XML, JSON, таблица или текст с по едно поле на ред'
+      sl: 'vsebina ni ISO 2709, XML, JSON, tabela ali besedilo z enim poljem v vrstici'
+      bg: 'файлът не е ISO 2709, XML, JSON, таблица или текст с по едно поле на ред'
       sr: 'није ISO 2709, XML, JSON, табела ни текст са по једним пољем у реду'
   - name: text-has-no-record
     labels:
@@ -272,17 +284,33 @@ messages:
       bg: тук започва втори запис
       sr: овде почиње други запис
   - name: record-too-long
+    plural: length
     labels:
       en: the record takes {length} bytes, and the output format holds at most {limit}
-      sl: dolžina zapisa v bajtih je {length}, izhodni format pa dopušča največ {limit}
-      bg: дължината на записа в байтове е {length}, а изходният формат допуска най-много {limit}
-      sr: дужина записа у бајтовима је {length}, а излазни формат допушта највише {limit}
+      sl:
+        one: zapis obsega {length} bajt, izhodni format pa jih dopušča največ {limit}
+        two: zapis obsega {length} bajta, izhodni format pa jih dopušča največ {limit}
+        few: zapis obsega {length} bajte, izhodni format pa jih dopušča največ {limit}
+        other: zapis obsega {length} bajtov, izhodni format pa jih dopušča največ {limit}
+      bg: записът заема {length} байта, а изходният формат допуска най-много {limit}
+      sr:
+        one: запис заузима {length} бајт, а излазни формат допушта највише {limit}
+        few: запис заузима {length} бајта, а излазни формат допушта највише {limit}
+        other: запис заузима {length} бајтова, а излазни формат допушта највише {limit}
   - name: field-too-long
+    plural: length
     labels:
       en: field {tag} takes {length} bytes, and the output format holds at most {limit}
-      sl: dolžina polja {tag} v bajtih je {length}, izhodni format pa dopušča največ {limit}
-      bg: дължината на поле {tag} в байтове е {length}, а изходният формат допуска най-много {limit}
-      sr: дужина поља {tag} у бајтовима је {length}, а излазни формат допушта највише {limit}
+      sl:
+        one: polje {tag} obsega {length} bajt, izhodni format pa jih dopušča največ {limit}
+        two: polje {tag} obsega {length} bajta, izhodni format pa jih dopušča največ {limit}
+        few: polje {tag} obsega {length} bajte, izhodni format pa jih dopušča največ {limit}
+        other: polje {tag} obsega {length} bajtov, izhodni format pa jih dopušča največ {limit}
+      bg: поле {tag} заема {length} байта, а изходният формат допуска най-много {limit}
+      sr:
+        one: поље {tag} заузима {length} бајт, а излазни формат допушта највише {limit}
+        few: поље {tag} заузима {length} бајта, а излазни формат допушта највише {limit}
+        other: поље {tag} заузима {length} бајтова, а излазни формат допушта највише {limit}
   - name: unwritable-tag
     labels:
       en: 'the tag `{tag}` cannot be written: a tag is three letters or digits'

@@ -140,7 +140,7 @@ messages:
   - name: chart-whole-volume
     labels:
       en: the whole volume is inferred to be lacking
-      sl: domnevno manjka cel letnik
+      sl: domnevno manjka ves letnik
       bg: вероятно липсва цялата годишнина
       sr: вероватно недостаје цело годиште
   - name: chart-not-listed
@@ -167,8 +167,8 @@ messages:
     labels:
       en: Write-off list
       sl: Seznam odpisa
-      bg: Списък на отчислените
-      sr: Списак за отпис
+      bg: Списък на отчислените документи
+      sr: Списак отписа
   - name: prices-total
     plural: count
     labels:

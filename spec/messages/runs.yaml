@@ -16,6 +16,6 @@ messages:
   - name: volume-splits-issue
     labels:
       en: volume {volume} would split the combined issue {issue}
-      sl: enota {volume} bi razdelila združeni zvezek {issue}
+      sl: enota {volume} bi razdelila spojeno številko {issue}
       bg: том {volume} би разделил слетия брой {issue}
-      sr: том {volume} би раздвојио спојену свеску {issue}
+      sr: том {volume} би раздвојио спојени број {issue}

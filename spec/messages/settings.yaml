@@ -10,8 +10,8 @@ messages:
   - name: toml-quotes
     labels:
       en: 'each key stands once, and codes and labels stand in straight quotes: "Č" = "reading room"'
-      sl: 'vsak ključ je naveden enkrat, kode in oznake pa so v ravnih narekovajih: "Č" = "čitalnica"'
-      bg: 'всеки ключ се посочва веднъж, а кодовете и названията са в прави кавички: "Ч" = "читалня"'
+      sl: 'vsak ključ je naveden enkrat, kode in njihovi pomeni pa so v ravnih narekovajih: "Č" = "čitalnica"'
+      bg: 'всеки ключ се посочва веднъж, а кодовете и наименованията са в прави кавички: "Ч" = "читалня"'
       sr: 'сваки кључ се наводи једном, а кодови и називи стоје под правим наводницима: "Ч" = "читаоница"'
   - name: settings-version
     labels:
@@ -58,8 +58,8 @@ messages:
   - name: no-such-label-language
     labels:
       en: '“{tag}” is none of the languages of labels; a code with a full stop needs quotes'
-      sl: '»{tag}« ni med jeziki oznak; koda s piko mora biti v narekovajih'
-      bg: '„{tag}“ не е сред езиците на названията; код с точка се огражда с кавички'
+      sl: '»{tag}« ni med jeziki, v katerih so lahko pomeni kod; koda s piko mora biti v narekovajih'
+      bg: '„{tag}“ не е сред езиците на наименованията; код с точка се огражда с кавички'
       sr: '„{tag}“ није међу језицима назива; код са тачком мора бити под наводницима'
   - name: draft-counts
     labels:
@@ -70,14 +70,14 @@ messages:
   - name: draft-advice
     labels:
       en: 'Delete the values that are mistakes, and write labels between the empty quotes.'
-      sl: 'Izbrišite napačne vrednosti in med prazne narekovaje vpišite oznake.'
-      bg: 'Изтрийте грешните стойности и впишете названията между празните кавички.'
+      sl: 'Izbrišite napačne vrednosti in med prazne narekovaje vpišite pomene.'
+      bg: 'Изтрийте грешните стойности и впишете наименованията между празните кавички.'
       sr: 'Обришите погрешне вредности и упишите називе између празних наводника.'
   - name: settings-not-utf8
     labels:
       en: 'this line is not UTF-8: save the file in that encoding'
       sl: 'ta vrstica ni v kodiranju UTF-8: datoteko shranite v tem kodiranju'
-      bg: 'този ред не е в UTF-8: запишете файла в тази кодировка'
+      bg: 'този ред не е в UTF-8: запишете файла с това кодиране'
       sr: 'овај ред није у кодирању UTF-8: сачувајте датотеку у том кодирању'
   - name: no-such-rule
     labels:

@@ -22,8 +22,8 @@ messages:
   - name: input-is-other-table
     labels:
       en: 'it is a table with no heading that names a subfield, such as `996f`, `997 $m` or `Inventory number (996f)`'
-      sl: 'je tabela, v kateri noben naslov stolpca ne navaja podpolja, na primer `996f`, `997 $m` ali `Inventarna številka (996f)`'
-      bg: 'той е таблица, в която никое заглавие на колона не посочва подполе, например `996f`, `997 $m` или `Инвентарен номер (996f)`'
+      sl: 'gre za tabelo, v kateri noben naslov stolpca ne navaja podpolja, na primer `996f`, `997 $m` ali `Inventarna številka (996f)`'
+      bg: 'файлът е таблица, в която никое заглавие на колона не посочва подполе, например `996f`, `997 $m` или `Инвентарен номер (996f)`'
       sr: 'у питању је табела у којој ниједан наслов колоне не наводи потпоље, на пример `996f`, `997 $m` или `Инвентарски број (996f)`'
   - name: workbook-too-large
     labels:
