@@ -630,10 +630,22 @@ static RULE_LABELS: &[Label] = &[
         (Language::En, Source::Model, "A value does not have the shape that the manual shows."),
     ]),
     Label(&[
-        (Language::Sl, Source::Model, "Razpon let ali deljena letnica teče nazaj."),
+        (
+            Language::Sl,
+            Source::Model,
+            "Letnice v razponu ali v dvojni letnici so v padajočem vrstnem redu.",
+        ),
         (Language::Bg, Source::Model, "Период от години или двойна година е в низходящ ред."),
-        (Language::SrCyrl, Source::Model, "Распон година или преломљена година иде уназад."),
-        (Language::SrLatn, Source::Model, "Raspon godina ili prelomljena godina ide unazad."),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Године у распону или у двострукој години су у опадајућем редоследу.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Godine u rasponu ili u dvostrukoj godini su u opadajućem redosledu.",
+        ),
         (Language::En, Source::Model, "A range of years, or a split year, runs backwards."),
     ]),
     Label(&[
@@ -689,17 +701,17 @@ static RULE_LABELS: &[Label] = &[
         (
             Language::Bg,
             Source::Model,
-            "Означението на подполето не е малка латинска буква или цифра, което скрива стойността му от всички други правила.",
+            "Кодът на подполето не е малка латинска буква или цифра, което скрива стойността му от всички други правила.",
         ),
         (
             Language::SrCyrl,
             Source::Model,
-            "Ознака потпоља није мало латиничко слово ни цифра, па његову вредност не види ниједно друго правило.",
+            "Ознака потпоља није мало латинично слово ни цифра, па његову вредност не види ниједно друго правило.",
         ),
         (
             Language::SrLatn,
             Source::Model,
-            "Oznaka potpolja nije malo latiničko slovo ni cifra, pa njegovu vrednost ne vidi nijedno drugo pravilo.",
+            "Oznaka potpolja nije malo latinično slovo ni cifra, pa njegovu vrednost ne vidi nijedno drugo pravilo.",
         ),
         (
             Language::En,
@@ -716,7 +728,7 @@ static RULE_LABELS: &[Label] = &[
         (
             Language::Bg,
             Source::Model,
-            "Инвентарният номер е празен, съдържа интервали или буква, която прилича на цифра, или е закръглен от електронна таблица.",
+            "Инвентарният номер е празен, съдържа празни места или буква, която прилича на цифра, или е закръглен от електронна таблица.",
         ),
         (
             Language::SrCyrl,

@@ -13,11 +13,11 @@ use crate::generated::support::*;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Token {
-    /// `F`: start of the funder
+    /// `F`: the letter before the funder
     FunderCode,
     /// `\`: between elements
     Separator,
-    /// `P`: start of the share
+    /// `P`: the letter before the share
     PercentCode,
     /// `,`: decimal comma
     DecimalMark,
@@ -60,11 +60,11 @@ impl Token {
 
 static TOKEN_LABELS: &[Label] = &[
     Label(&[
-        (Language::Sl, Source::Model, "začetek financerja"),
-        (Language::Bg, Source::Model, "начало на финансиращата организация"),
-        (Language::SrCyrl, Source::Model, "почетак финансијера"),
-        (Language::SrLatn, Source::Model, "početak finansijera"),
-        (Language::En, Source::Model, "start of the funder"),
+        (Language::Sl, Source::Model, "oznaka pred financerjem"),
+        (Language::Bg, Source::Model, "буквата пред финансиращата организация"),
+        (Language::SrCyrl, Source::Model, "ознака испред финансијера"),
+        (Language::SrLatn, Source::Model, "oznaka ispred finansijera"),
+        (Language::En, Source::Model, "the letter before the funder"),
     ]),
     Label(&[
         (Language::Sl, Source::Model, "ločilo med elementi"),
@@ -74,11 +74,11 @@ static TOKEN_LABELS: &[Label] = &[
         (Language::En, Source::Model, "between elements"),
     ]),
     Label(&[
-        (Language::Sl, Source::Model, "začetek deleža"),
-        (Language::Bg, Source::Model, "начало на дела"),
-        (Language::SrCyrl, Source::Model, "почетак удела"),
-        (Language::SrLatn, Source::Model, "početak udela"),
-        (Language::En, Source::Model, "start of the share"),
+        (Language::Sl, Source::Model, "oznaka pred deležem"),
+        (Language::Bg, Source::Model, "буквата пред процента"),
+        (Language::SrCyrl, Source::Model, "ознака испред удела"),
+        (Language::SrLatn, Source::Model, "oznaka ispred udela"),
+        (Language::En, Source::Model, "the letter before the share"),
     ]),
     Label(&[
         (Language::Sl, Source::Model, "decimalna vejica"),
@@ -100,11 +100,11 @@ impl Terminal<Part> for Token {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Part {
-    /// `F`: start of the funder
+    /// `F`: the letter before the funder
     FunderCode,
     /// `\`: between elements
     Separator,
-    /// `P`: start of the share
+    /// `P`: the letter before the share
     PercentCode,
     /// `,`: decimal comma
     DecimalMark,

@@ -52,7 +52,7 @@ impl Token {
 static TOKEN_LABELS: &[Label] = &[
     Label(&[
         (Language::Sl, Source::Model, "presledek"),
-        (Language::Bg, Source::Model, "интервал"),
+        (Language::Bg, Source::Model, "празно място"),
         (Language::SrCyrl, Source::Model, "размак"),
         (Language::SrLatn, Source::Model, "razmak"),
         (Language::En, Source::Model, "space"),

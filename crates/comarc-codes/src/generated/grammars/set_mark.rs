@@ -60,10 +60,10 @@ static TOKEN_LABELS: &[Label] = &[
         (Language::En, Source::Model, "mark of a set"),
     ]),
     Label(&[
-        (Language::Sl, Source::Model, "enota od vseh enot"),
-        (Language::Bg, Source::Model, "единица от всички единици"),
-        (Language::SrCyrl, Source::Model, "јединица од свих јединица"),
-        (Language::SrLatn, Source::Model, "jedinica od svih jedinica"),
+        (Language::Sl, Source::Model, "med številko enote in številom enot"),
+        (Language::Bg, Source::Model, "между номера на единицата и броя на единиците"),
+        (Language::SrCyrl, Source::Model, "између редног броја и укупног броја јединица"),
+        (Language::SrLatn, Source::Model, "između rednog broja i ukupnog broja jedinica"),
         (Language::En, Source::Model, "this unit, of all units"),
     ]),
 ];

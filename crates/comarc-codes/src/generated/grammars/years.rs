@@ -51,10 +51,10 @@ impl Token {
 
 static TOKEN_LABELS: &[Label] = &[
     Label(&[
-        (Language::Sl, Source::Model, "letnik čez dve leti"),
-        (Language::Bg, Source::Model, "годишнина през две години"),
-        (Language::SrCyrl, Source::Model, "годиште кроз две године"),
-        (Language::SrLatn, Source::Model, "godište kroz dve godine"),
+        (Language::Sl, Source::Model, "letnik z dvema letnicama"),
+        (Language::Bg, Source::Model, "годишнина за две години"),
+        (Language::SrCyrl, Source::Model, "годиште за две године"),
+        (Language::SrLatn, Source::Model, "godište za dve godine"),
         (Language::En, Source::Model, "split year"),
     ]),
     Label(&[

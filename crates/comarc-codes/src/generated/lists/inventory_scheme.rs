@@ -120,10 +120,14 @@ static CODES: &[CodeRow] = &[
     CodeRow {
         code: "2+7",
         labels: Label(&[
-            (Language::Sl, Source::Model, "dvomestna inventarna knjiga in tekoča številka"),
-            (Language::Bg, Source::Model, "двуцифрена инвентарна книга и пореден номер"),
-            (Language::SrCyrl, Source::Model, "двоцифрена инвентарска књига и текући број"),
-            (Language::SrLatn, Source::Model, "dvocifrena inventarska knjiga i tekući broj"),
+            (
+                Language::Sl,
+                Source::Model,
+                "dvomestna številka inventarne knjige in tekoča številka",
+            ),
+            (Language::Bg, Source::Model, "двуцифрен номер на инвентарната книга и пореден номер"),
+            (Language::SrCyrl, Source::Model, "двоцифрени број инвентарске књиге и текући број"),
+            (Language::SrLatn, Source::Model, "dvocifreni broj inventarske knjige i tekući broj"),
             (Language::En, Source::Model, "two-digit book and running number"),
         ]),
         ..CodeRow::DEFAULT

@@ -108,7 +108,7 @@ static CODES: &[CodeRow] = &[
         code: "3",
         labels: Label(&[
             (Language::Sl, Source::Model, "v vezavi"),
-            (Language::Bg, Source::Model, "за подвързване"),
+            (Language::Bg, Source::Model, "в книговезницата"),
             (Language::SrCyrl, Source::Model, "на повезивању"),
             (Language::SrLatn, Source::Model, "na povezivanju"),
             (Language::En, Source::Secondary, "at the bindery"),
