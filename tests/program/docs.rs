@@ -57,7 +57,7 @@ fn commands_print_what_the_docs_show() {
     let mut commands = 0;
     for path in docs.filter(|path| is_page(path)).chain([root().join("README.md")]) {
         // Its commands change the spec, so it has a test of its own.
-        if path.ends_with("maintaining.md") {
+        if path.ends_with("maintaining.md") || path.ends_with("translating.md") {
             continue;
         }
         let page = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");

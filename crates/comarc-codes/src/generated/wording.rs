@@ -145,7 +145,7 @@ pub enum Phrase<A> {
     LossControlCharacter,
     CutOff,
     BadLeader,
-    WrongLength { actual: A, stated: A },
+    WrongLength { actual: A, stated: Counted<A> },
     BadDirectory { entry: A },
     Undecodable { byte: A, encoding: A },
     MarcUnsupported,
@@ -188,8 +188,8 @@ pub enum Phrase<A> {
     InputIsUnknown,
     TextHasNoRecord,
     SecondRecord,
-    RecordTooLong { length: A, limit: A },
-    FieldTooLong { length: A, limit: A, tag: A },
+    RecordTooLong { length: Counted<A>, limit: A },
+    FieldTooLong { length: Counted<A>, limit: A, tag: A },
     UnwritableTag { tag: A },
     UnwritableCode { code: A, tag: A },
     UnwritableLeader,
@@ -411,7 +411,9 @@ impl<A> Phrase<A> {
             Self::Marc21RepeatedId { id } => &[("id", id)],
             Self::Marc21RepeatedItem { number, other } => &[("number", number), ("other", other)],
             Self::Marc21TooManyItems { limit } => &[("limit", limit)],
-            Self::WrongLength { actual, stated } => &[("actual", actual), ("stated", stated)],
+            Self::WrongLength { actual, stated } => {
+                &[("actual", actual), ("stated", &stated.value)]
+            }
             Self::BadDirectory { entry } => &[("entry", entry)],
             Self::Undecodable { byte, encoding } => &[("byte", byte), ("encoding", encoding)],
             Self::UnknownEncoding { known, name } => &[("known", known), ("name", name)],
@@ -449,9 +451,9 @@ impl<A> Phrase<A> {
             Self::TextAfterDocument { text } => &[("text", text)],
             Self::AtLine { line } => &[("line", line)],
             Self::NotRecords { reason } => &[("reason", reason)],
-            Self::RecordTooLong { length, limit } => &[("length", length), ("limit", limit)],
+            Self::RecordTooLong { length, limit } => &[("length", &length.value), ("limit", limit)],
             Self::FieldTooLong { length, limit, tag } => {
-                &[("length", length), ("limit", limit), ("tag", tag)]
+                &[("length", &length.value), ("limit", limit), ("tag", tag)]
             }
             Self::UnwritableTag { tag } => &[("tag", tag)],
             Self::UnwritableCode { code, tag } => &[("code", code), ("tag", tag)],
@@ -546,7 +548,7 @@ impl<A> Phrase<A> {
             },
             Self::RepeatedSubfield { .. } => match language {
                 Language::Sl => "podpolje {subfield} ({label}) v polju {tag} ni ponovljivo",
-                Language::Bg => "подполе {subfield} ({label}) не се повтаря в поле {tag}",
+                Language::Bg => "подполе {subfield} ({label}) не може да се повтаря в поле {tag}",
                 Language::SrCyrl => "потпоље {subfield} ({label}) није поновљиво у пољу {tag}",
                 Language::SrLatn => "potpolje {subfield} ({label}) nije ponovljivo u polju {tag}",
                 _ => "subfield {subfield} ({label}) may stand only once in field {tag}",
@@ -643,7 +645,7 @@ impl<A> Phrase<A> {
             },
             Self::RepeatedElement { .. } => match language {
                 Language::Sl => "element {element} ({label}) ni ponovljiv",
-                Language::Bg => "елемент {element} ({label}) не се повтаря",
+                Language::Bg => "елемент {element} ({label}) не може да се повтаря",
                 Language::SrCyrl => "елемент {element} ({label}) није поновљив",
                 Language::SrLatn => "element {element} ({label}) nije ponovljiv",
                 _ => "element {element} ({label}) may stand only once",
@@ -678,7 +680,7 @@ impl<A> Phrase<A> {
             },
             Self::UnexpectedEnd { .. } => match language {
                 Language::Sl => "{grammar}: vrednost se konča prezgodaj",
-                Language::Bg => "{grammar}: стойността свършва преждевременно",
+                Language::Bg => "{grammar}: стойността е непълна",
                 Language::SrCyrl => "{grammar}: вредност се завршава прерано",
                 Language::SrLatn => "{grammar}: vrednost se završava prerano",
                 _ => "{grammar}: the value ends too early",
@@ -752,10 +754,10 @@ impl<A> Phrase<A> {
                 }
                 Language::Bg => "{list}: код {code} ({label}) не се използва за монографии",
                 Language::SrCyrl => {
-                    "{list}: код {code} ({label}) се не користи за монографске публикације"
+                    "{list}: код {code} ({label}) не користи се за монографске публикације"
                 }
                 Language::SrLatn => {
-                    "{list}: kod {code} ({label}) se ne koristi za monografske publikacije"
+                    "{list}: kod {code} ({label}) ne koristi se za monografske publikacije"
                 }
                 _ => "{list}: code {code} ({label}) is not used for monographs",
             },
@@ -767,10 +769,10 @@ impl<A> Phrase<A> {
                     "{list}: код {code} ({label}) не се използва за периодични издания на трайно съхранение"
                 }
                 Language::SrCyrl => {
-                    "{list}: код {code} ({label}) се не користи за серијске публикације које се трајно чувају"
+                    "{list}: код {code} ({label}) не користи се за серијске публикације које се трајно чувају"
                 }
                 Language::SrLatn => {
-                    "{list}: kod {code} ({label}) se ne koristi za serijske publikacije koje se trajno čuvaju"
+                    "{list}: kod {code} ({label}) ne koristi se za serijske publikacije koje se trajno čuvaju"
                 }
                 _ => {
                     "{list}: code {code} ({label}) is not used for a serial that is kept permanently"
@@ -878,10 +880,10 @@ impl<A> Phrase<A> {
                 _ => "{date} is not a date in the calendar",
             },
             Self::YearsDescend { .. } => match language {
-                Language::Sl => "letnice {years} tečejo nazaj",
+                Language::Sl => "letnice {years} so v padajočem vrstnem redu",
                 Language::Bg => "годините {years} са в низходящ ред",
-                Language::SrCyrl => "године {years} иду уназад",
-                Language::SrLatn => "godine {years} idu unazad",
+                Language::SrCyrl => "године {years} су у опадајућем редоследу",
+                Language::SrLatn => "godine {years} su u opadajućem redosledu",
                 _ => "the years {years} run backwards",
             },
             Self::FunderShares { .. } => match language {
@@ -1027,16 +1029,16 @@ impl<A> Phrase<A> {
             },
             Self::UnusualSubfieldCode { .. } => match language {
                 Language::Sl => {
-                    "podpolje je izpuščeno, ker njegova oznaka ni mala latinična črka ali števka: {code}"
+                    "podpolje ni upoštevano, ker njegova oznaka ni mala latinična črka ali števka: {code}"
                 }
                 Language::Bg => {
-                    "подполето е пропуснато, защото означението му не е малка латинска буква или цифра: {code}"
+                    "подполето е пропуснато, защото кодът му не е малка латинска буква или цифра: {code}"
                 }
                 Language::SrCyrl => {
-                    "потпоље је прескочено, јер његова ознака није мало латиничко слово ни цифра: {code}"
+                    "потпоље је прескочено, јер његова ознака није мало латинично слово ни цифра: {code}"
                 }
                 Language::SrLatn => {
-                    "potpolje je preskočeno, jer njegova oznaka nije malo latiničko slovo ni cifra: {code}"
+                    "potpolje je preskočeno, jer njegova oznaka nije malo latinično slovo ni cifra: {code}"
                 }
                 _ => {
                     "the subfield is passed over, since its code is not a small Latin letter or a digit: {code}"
@@ -1054,7 +1056,7 @@ impl<A> Phrase<A> {
                     "pred inventarno številko {number} ali za njo je presledek ali neviden znak"
                 }
                 Language::Bg => {
-                    "преди или след инвентарния номер {number} има интервал или невидим знак"
+                    "преди или след инвентарния номер {number} има празно място или невидим знак"
                 }
                 Language::SrCyrl => {
                     "испред или иза инвентарског броја {number} стоји размак или невидљив знак"
@@ -1154,7 +1156,7 @@ impl<A> Phrase<A> {
             },
             Self::ASpace => match language {
                 Language::Sl => "presledek",
-                Language::Bg => "празен символ (шпация)",
+                Language::Bg => "празно място (шпация)",
                 Language::SrCyrl => "размак",
                 Language::SrLatn => "razmak",
                 _ => "a space",
@@ -1203,7 +1205,7 @@ impl<A> Phrase<A> {
             },
             Self::LookAlikeLetter { .. } => match language {
                 Language::Sl => {
-                    "»{letter}« ({code_point}) je cirilska črka, podobna latinični »{latin}«"
+                    "»{letter}« ({code_point}) je cirilična črka, podobna latinični »{latin}«"
                 }
                 Language::Bg => {
                     "„{letter}“ ({code_point}) е буква на кирилица, която прилича на латинската „{latin}“"
@@ -1656,7 +1658,7 @@ impl<A> Phrase<A> {
             },
             Self::VolumeReversed { .. } => match language {
                 Language::Sl => "enota {volume} se konča pred svojim začetkom",
-                Language::Bg => "том {volume} свършва преди началото си",
+                Language::Bg => "том {volume} завършва преди началото си",
                 Language::SrCyrl => "том {volume} се завршава пре свог почетка",
                 Language::SrLatn => "tom {volume} se završava pre svog početka",
                 _ => "volume {volume} ends before it starts",
@@ -1714,7 +1716,7 @@ impl<A> Phrase<A> {
                     "knjižnica {sigla} ima v tem zapisu več zbirnih polj; posodobljeno je le prvo"
                 }
                 Language::Bg => {
-                    "библиотека {sigla} има повече от едно обобщено поле в записа; обновява се само първото"
+                    "библиотека {sigla} има повече от едно поле с общи данни за състоянието на фонда в записа; обновява се само първото"
                 }
                 Language::SrCyrl => {
                     "библиотека {sigla} има више збирних поља у овом запису; ажурира се само прво"
@@ -2047,20 +2049,41 @@ impl<A> Phrase<A> {
                 Language::SrLatn => "na početku zapisa nema zaglavlja po ISO 2709",
                 _ => "no ISO 2709 leader stands where a record should start",
             },
-            Self::WrongLength { .. } => match language {
-                Language::Sl => {
-                    "dolžina zapisa v bajtih je {actual}, glava zapisa pa navaja {stated}"
-                }
-                Language::Bg => {
-                    "дължината на записа в байтове е {actual}, а маркерът посочва {stated}"
-                }
-                Language::SrCyrl => {
-                    "дужина записа у бајтовима је {actual}, а заглавље наводи {stated}"
-                }
-                Language::SrLatn => {
-                    "dužina zapisa u bajtovima je {actual}, a zaglavlje navodi {stated}"
-                }
-                _ => "the record's length in bytes is {actual}, but its leader gives {stated}",
+            Self::WrongLength { stated: Counted { count, .. }, .. } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => {
+                        "glava zapisa navaja {stated} bajt, zapis pa jih ima {actual}"
+                    }
+                    plural::Form::Two => {
+                        "glava zapisa navaja {stated} bajta, zapis pa jih ima {actual}"
+                    }
+                    plural::Form::Few => {
+                        "glava zapisa navaja {stated} bajte, zapis pa jih ima {actual}"
+                    }
+                    _ => "glava zapisa navaja {stated} bajtov, zapis pa jih ima {actual}",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => {
+                        "маркерът посочва дължина {stated} байт, а записът има {actual}"
+                    }
+                    _ => "маркерът посочва дължина {stated} байта, а записът има {actual}",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "заглавље наводи {stated} бајт, а запис их има {actual}",
+                    plural::Form::Few => "заглавље наводи {stated} бајта, а запис их има {actual}",
+                    _ => "заглавље наводи {stated} бајтова, а запис их има {actual}",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "zaglavlje navodi {stated} bajt, a zapis ih ima {actual}",
+                    plural::Form::Few => "zaglavlje navodi {stated} bajta, a zapis ih ima {actual}",
+                    _ => "zaglavlje navodi {stated} bajtova, a zapis ih ima {actual}",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => {
+                        "the leader gives a length of {stated} byte, but the record has {actual}"
+                    }
+                    _ => "the leader gives a length of {stated} bytes, but the record has {actual}",
+                },
             },
             Self::BadDirectory { .. } => match language {
                 Language::Sl => "{entry}. vnos v kazalu zapisa se ne ujema s polji",
@@ -2200,7 +2223,7 @@ impl<A> Phrase<A> {
                     "polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`"
                 }
                 Language::Bg => {
-                    "полето е нееднозначно, защото подполе {code} може да съдържа интервали; поставете $ пред кода на всяко подполе: `{suggestion}`"
+                    "полето е нееднозначно, защото подполе {code} може да съдържа празни места; поставете $ пред кода на всяко подполе: `{suggestion}`"
                 }
                 Language::SrCyrl => {
                     "поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`"
@@ -2362,10 +2385,10 @@ impl<A> Phrase<A> {
             },
             Self::DoubtfulEncoding { .. } => match language {
                 Language::Sl => {
-                    "kodiranje je negotovo: najbolj ustreza {encoding}, vendar da `{word}`"
+                    "kodiranje je negotovo: najbolj ustreza {encoding}, vendar z njim nastane `{word}`"
                 }
                 Language::Bg => {
-                    "кодирането е несигурно: най-добре пасва {encoding}, но дава `{word}`"
+                    "кодирането е несигурно: най-подходящо е {encoding}, но дава `{word}`"
                 }
                 Language::SrCyrl => {
                     "кодирање је несигурно: највише одговара {encoding}, али даје `{word}`"
@@ -2414,18 +2437,18 @@ impl<A> Phrase<A> {
                 _ => "this is no record file: {reason}",
             },
             Self::InputIsPdf => match language {
-                Language::Sl => "je dokument PDF",
-                Language::Bg => "той е документ PDF",
+                Language::Sl => "gre za dokument PDF",
+                Language::Bg => "файлът е PDF документ",
                 Language::SrCyrl => "у питању је PDF документ",
                 Language::SrLatn => "u pitanju je PDF dokument",
                 _ => "it is a PDF document",
             },
             Self::InputIsOffice => match language {
                 Language::Sl => {
-                    "je pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom"
+                    "gre za pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom"
                 }
                 Language::Bg => {
-                    "той е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола"
+                    "файлът е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола"
                 }
                 Language::SrCyrl => {
                     "у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример оштећена или заштићена лозинком"
@@ -2438,45 +2461,45 @@ impl<A> Phrase<A> {
                 }
             },
             Self::InputIsArchive => match language {
-                Language::Sl => "je arhiv, ki ga je treba najprej razširiti",
-                Language::Bg => "той е архив, който първо трябва да се разархивира",
+                Language::Sl => "gre za arhiv, ki ga je treba najprej razširiti",
+                Language::Bg => "файлът е архив, който първо трябва да се разархивира",
                 Language::SrCyrl => "у питању је архива, коју прво треба распаковати",
                 Language::SrLatn => "u pitanju je arhiva, koju prvo treba raspakovati",
                 _ => "it is an archive, which has to be unpacked first",
             },
             Self::InputIsHtml => match language {
-                Language::Sl => "je spletna stran",
-                Language::Bg => "той е уеб страница",
+                Language::Sl => "gre za spletno stran",
+                Language::Bg => "файлът е уеб страница",
                 Language::SrCyrl => "у питању је веб-страница",
                 Language::SrLatn => "u pitanju je veb-stranica",
                 _ => "it is a web page",
             },
             Self::InputIsOtherXml => match language {
-                Language::Sl => "je XML brez zapisov MARC",
-                Language::Bg => "той е XML без записи MARC",
+                Language::Sl => "gre za XML brez zapisov MARC",
+                Language::Bg => "файлът е XML без записи MARC",
                 Language::SrCyrl => "у питању је XML без MARC записа",
                 Language::SrLatn => "u pitanju je XML bez MARC zapisa",
                 _ => "it is XML with no MARC records in it",
             },
             Self::InputIsOtherJson => match language {
-                Language::Sl => "je JSON, vendar ne MARC-in-JSON",
-                Language::Bg => "той е JSON, но не MARC-in-JSON",
+                Language::Sl => "gre za JSON, vendar ne za MARC-in-JSON",
+                Language::Bg => "файлът е JSON, но не MARC-in-JSON",
                 Language::SrCyrl => "у питању је JSON, али не MARC-in-JSON",
                 Language::SrLatn => "u pitanju je JSON, ali ne MARC-in-JSON",
                 _ => "it is JSON, but not MARC-in-JSON",
             },
             Self::InputIsAleph => match language {
                 Language::Sl => {
-                    "je v zaporednem formatu sistema Aleph, ki ni podprt; izvozite jo kot MARCXML ali ISO 2709"
+                    "datoteka je v zaporednem formatu sistema Aleph, ki ni podprt; izvozite jo kot MARCXML ali ISO 2709"
                 }
                 Language::Bg => {
-                    "той е в последователния формат на Aleph, който не се поддържа; експортирайте го като MARCXML или ISO 2709"
+                    "файлът е в последователния формат на Aleph, който не се поддържа; експортирайте го като MARCXML или ISO 2709"
                 }
                 Language::SrCyrl => {
-                    "у секвенцијалном је формату система Aleph, који није подржан; извезите је као MARCXML или ISO 2709"
+                    "датотека је у секвенцијалном формату система Aleph, који није подржан; извезите је као MARCXML или ISO 2709"
                 }
                 Language::SrLatn => {
-                    "u sekvencijalnom je formatu sistema Aleph, koji nije podržan; izvezite je kao MARCXML ili ISO 2709"
+                    "datoteka je u sekvencijalnom formatu sistema Aleph, koji nije podržan; izvezite je kao MARCXML ili ISO 2709"
                 }
                 _ => {
                     "it is in Aleph's sequential format, which is not read; export it as MARCXML or ISO 2709"
@@ -2484,16 +2507,16 @@ impl<A> Phrase<A> {
             },
             Self::InputIsIsis => match language {
                 Language::Sl => {
-                    "je v formatu programa CDS/ISIS, ki ni podprt; izvozite jo kot MARCXML ali kot ISO 2709 za MARC"
+                    "datoteka je v formatu programa CDS/ISIS, ki ni podprt; izvozite jo kot MARCXML ali kot ISO 2709 za MARC"
                 }
                 Language::Bg => {
-                    "той е във формат на CDS/ISIS, който не се поддържа; експортирайте го като MARCXML или като ISO 2709 за MARC"
+                    "файлът е във формат на CDS/ISIS, който не се поддържа; експортирайте го като MARCXML или като ISO 2709 за MARC"
                 }
                 Language::SrCyrl => {
-                    "у формату је програма CDS/ISIS, који није подржан; извезите је као MARCXML или као ISO 2709 за MARC"
+                    "датотека је у формату програма CDS/ISIS, који није подржан; извезите је као MARCXML или као ISO 2709 за MARC"
                 }
                 Language::SrLatn => {
-                    "u formatu je programa CDS/ISIS, koji nije podržan; izvezite je kao MARCXML ili kao ISO 2709 za MARC"
+                    "datoteka je u formatu programa CDS/ISIS, koji nije podržan; izvezite je kao MARCXML ili kao ISO 2709 za MARC"
                 }
                 _ => {
                     "it is in a format of CDS/ISIS, which is not read; export it as MARCXML or as MARC's ISO 2709"
@@ -2501,9 +2524,11 @@ impl<A> Phrase<A> {
             },
             Self::InputIsUnknown => match language {
                 Language::Sl => {
-                    "ni ISO 2709, XML, JSON, tabela ali besedilo z enim poljem v vrstici"
+                    "vsebina ni ISO 2709, XML, JSON, tabela ali besedilo z enim poljem v vrstici"
                 }
-                Language::Bg => "не е ISO 2709, XML, JSON, таблица или текст с по едно поле на ред",
+                Language::Bg => {
+                    "файлът не е ISO 2709, XML, JSON, таблица или текст с по едно поле на ред"
+                }
                 Language::SrCyrl => {
                     "није ISO 2709, XML, JSON, табела ни текст са по једним пољем у реду"
                 }
@@ -2526,34 +2551,84 @@ impl<A> Phrase<A> {
                 Language::SrLatn => "ovde počinje drugi zapis",
                 _ => "a second record starts here",
             },
-            Self::RecordTooLong { .. } => match language {
-                Language::Sl => {
-                    "dolžina zapisa v bajtih je {length}, izhodni format pa dopušča največ {limit}"
-                }
+            Self::RecordTooLong { length: Counted { count, .. }, .. } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => {
+                        "zapis obsega {length} bajt, izhodni format pa jih dopušča največ {limit}"
+                    }
+                    plural::Form::Two => {
+                        "zapis obsega {length} bajta, izhodni format pa jih dopušča največ {limit}"
+                    }
+                    plural::Form::Few => {
+                        "zapis obsega {length} bajte, izhodni format pa jih dopušča največ {limit}"
+                    }
+                    _ => {
+                        "zapis obsega {length} bajtov, izhodni format pa jih dopušča največ {limit}"
+                    }
+                },
                 Language::Bg => {
-                    "дължината на записа в байтове е {length}, а изходният формат допуска най-много {limit}"
+                    "записът заема {length} байта, а изходният формат допуска най-много {limit}"
                 }
-                Language::SrCyrl => {
-                    "дужина записа у бајтовима је {length}, а излазни формат допушта највише {limit}"
-                }
-                Language::SrLatn => {
-                    "dužina zapisa u bajtovima je {length}, a izlazni format dopušta najviše {limit}"
-                }
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => {
+                        "запис заузима {length} бајт, а излазни формат допушта највише {limit}"
+                    }
+                    plural::Form::Few => {
+                        "запис заузима {length} бајта, а излазни формат допушта највише {limit}"
+                    }
+                    _ => "запис заузима {length} бајтова, а излазни формат допушта највише {limit}",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => {
+                        "zapis zauzima {length} bajt, a izlazni format dopušta najviše {limit}"
+                    }
+                    plural::Form::Few => {
+                        "zapis zauzima {length} bajta, a izlazni format dopušta najviše {limit}"
+                    }
+                    _ => "zapis zauzima {length} bajtova, a izlazni format dopušta najviše {limit}",
+                },
                 _ => "the record takes {length} bytes, and the output format holds at most {limit}",
             },
-            Self::FieldTooLong { .. } => match language {
-                Language::Sl => {
-                    "dolžina polja {tag} v bajtih je {length}, izhodni format pa dopušča največ {limit}"
-                }
+            Self::FieldTooLong { length: Counted { count, .. }, .. } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => {
+                        "polje {tag} obsega {length} bajt, izhodni format pa jih dopušča največ {limit}"
+                    }
+                    plural::Form::Two => {
+                        "polje {tag} obsega {length} bajta, izhodni format pa jih dopušča največ {limit}"
+                    }
+                    plural::Form::Few => {
+                        "polje {tag} obsega {length} bajte, izhodni format pa jih dopušča največ {limit}"
+                    }
+                    _ => {
+                        "polje {tag} obsega {length} bajtov, izhodni format pa jih dopušča največ {limit}"
+                    }
+                },
                 Language::Bg => {
-                    "дължината на поле {tag} в байтове е {length}, а изходният формат допуска най-много {limit}"
+                    "поле {tag} заема {length} байта, а изходният формат допуска най-много {limit}"
                 }
-                Language::SrCyrl => {
-                    "дужина поља {tag} у бајтовима је {length}, а излазни формат допушта највише {limit}"
-                }
-                Language::SrLatn => {
-                    "dužina polja {tag} u bajtovima je {length}, a izlazni format dopušta najviše {limit}"
-                }
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => {
+                        "поље {tag} заузима {length} бајт, а излазни формат допушта највише {limit}"
+                    }
+                    plural::Form::Few => {
+                        "поље {tag} заузима {length} бајта, а излазни формат допушта највише {limit}"
+                    }
+                    _ => {
+                        "поље {tag} заузима {length} бајтова, а излазни формат допушта највише {limit}"
+                    }
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => {
+                        "polje {tag} zauzima {length} bajt, a izlazni format dopušta najviše {limit}"
+                    }
+                    plural::Form::Few => {
+                        "polje {tag} zauzima {length} bajta, a izlazni format dopušta najviše {limit}"
+                    }
+                    _ => {
+                        "polje {tag} zauzima {length} bajtova, a izlazni format dopušta najviše {limit}"
+                    }
+                },
                 _ => {
                     "field {tag} takes {length} bytes, and the output format holds at most {limit}"
                 }
@@ -2894,7 +2969,7 @@ impl<A> Phrase<A> {
                 _ => "and so on",
             },
             Self::ChartWholeVolume => match language {
-                Language::Sl => "domnevno manjka cel letnik",
+                Language::Sl => "domnevno manjka ves letnik",
                 Language::Bg => "вероятно липсва цялата годишнина",
                 Language::SrCyrl => "вероватно недостаје цело годиште",
                 Language::SrLatn => "verovatno nedostaje celo godište",
@@ -2923,9 +2998,9 @@ impl<A> Phrase<A> {
             },
             Self::WriteOffList => match language {
                 Language::Sl => "Seznam odpisa",
-                Language::Bg => "Списък на отчислените",
-                Language::SrCyrl => "Списак за отпис",
-                Language::SrLatn => "Spisak za otpis",
+                Language::Bg => "Списък на отчислените документи",
+                Language::SrCyrl => "Списак отписа",
+                Language::SrLatn => "Spisak otpisa",
                 _ => "Write-off list",
             },
             Self::PricesTotal { count: Counted { count, .. } } => match language {
@@ -3001,10 +3076,10 @@ impl<A> Phrase<A> {
                 }
             },
             Self::VolumeSplitsIssue { .. } => match language {
-                Language::Sl => "enota {volume} bi razdelila združeni zvezek {issue}",
+                Language::Sl => "enota {volume} bi razdelila spojeno številko {issue}",
                 Language::Bg => "том {volume} би разделил слетия брой {issue}",
-                Language::SrCyrl => "том {volume} би раздвојио спојену свеску {issue}",
-                Language::SrLatn => "tom {volume} bi razdvojio spojenu svesku {issue}",
+                Language::SrCyrl => "том {volume} би раздвојио спојени број {issue}",
+                Language::SrLatn => "tom {volume} bi razdvojio spojeni broj {issue}",
                 _ => "volume {volume} would split the combined issue {issue}",
             },
             Self::NotToml { .. } => match language {
@@ -3016,10 +3091,10 @@ impl<A> Phrase<A> {
             },
             Self::TomlQuotes => match language {
                 Language::Sl => {
-                    "vsak ključ je naveden enkrat, kode in oznake pa so v ravnih narekovajih: \"Č\" = \"čitalnica\""
+                    "vsak ključ je naveden enkrat, kode in njihovi pomeni pa so v ravnih narekovajih: \"Č\" = \"čitalnica\""
                 }
                 Language::Bg => {
-                    "всеки ключ се посочва веднъж, а кодовете и названията са в прави кавички: \"Ч\" = \"читалня\""
+                    "всеки ключ се посочва веднъж, а кодовете и наименованията са в прави кавички: \"Ч\" = \"читалня\""
                 }
                 Language::SrCyrl => {
                     "сваки кључ се наводи једном, а кодови и називи стоје под правим наводницима: \"Ч\" = \"читаоница\""
@@ -3099,9 +3174,11 @@ impl<A> Phrase<A> {
                 _ => "the standard gives all codes of “{name}”, and a library cannot add to them",
             },
             Self::NoSuchLabelLanguage { .. } => match language {
-                Language::Sl => "»{tag}« ni med jeziki oznak; koda s piko mora biti v narekovajih",
+                Language::Sl => {
+                    "»{tag}« ni med jeziki, v katerih so lahko pomeni kod; koda s piko mora biti v narekovajih"
+                }
                 Language::Bg => {
-                    "„{tag}“ не е сред езиците на названията; код с точка се огражда с кавички"
+                    "„{tag}“ не е сред езиците на наименованията; код с точка се огражда с кавички"
                 }
                 Language::SrCyrl => {
                     "„{tag}“ није међу језицима назива; код са тачком мора бити под наводницима"
@@ -3132,10 +3209,10 @@ impl<A> Phrase<A> {
             },
             Self::DraftAdvice => match language {
                 Language::Sl => {
-                    "Izbrišite napačne vrednosti in med prazne narekovaje vpišite oznake."
+                    "Izbrišite napačne vrednosti in med prazne narekovaje vpišite pomene."
                 }
                 Language::Bg => {
-                    "Изтрийте грешните стойности и впишете названията между празните кавички."
+                    "Изтрийте грешните стойности и впишете наименованията между празните кавички."
                 }
                 Language::SrCyrl => {
                     "Обришите погрешне вредности и упишите називе између празних наводника."
@@ -3151,7 +3228,7 @@ impl<A> Phrase<A> {
                 Language::Sl => {
                     "ta vrstica ni v kodiranju UTF-8: datoteko shranite v tem kodiranju"
                 }
-                Language::Bg => "този ред не е в UTF-8: запишете файла в тази кодировка",
+                Language::Bg => "този ред не е в UTF-8: запишете файла с това кодиране",
                 Language::SrCyrl => {
                     "овај ред није у кодирању UTF-8: сачувајте датотеку у том кодирању"
                 }
@@ -3205,10 +3282,10 @@ impl<A> Phrase<A> {
             },
             Self::InputIsOtherTable => match language {
                 Language::Sl => {
-                    "je tabela, v kateri noben naslov stolpca ne navaja podpolja, na primer `996f`, `997 $m` ali `Inventarna številka (996f)`"
+                    "gre za tabelo, v kateri noben naslov stolpca ne navaja podpolja, na primer `996f`, `997 $m` ali `Inventarna številka (996f)`"
                 }
                 Language::Bg => {
-                    "той е таблица, в която никое заглавие на колона не посочва подполе, например `996f`, `997 $m` или `Инвентарен номер (996f)`"
+                    "файлът е таблица, в която никое заглавие на колона не посочва подполе, например `996f`, `997 $m` или `Инвентарен номер (996f)`"
                 }
                 Language::SrCyrl => {
                     "у питању је табела у којој ниједан наслов колоне не наводи потпоље, на пример `996f`, `997 $m` или `Инвентарски број (996f)`"

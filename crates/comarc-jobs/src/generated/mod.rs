@@ -138,7 +138,7 @@ pub enum Phrase<A> {
     WithInventoryNumber { number: A },
     SeeCodes { list: A },
     TableNeedsTo,
-    MoreWarnings { count: A },
+    MoreWarnings { count: Counted<A> },
     NameTheEncoding,
     RecordWrittenAnew,
     ChangeNotMade { cause: A },
@@ -192,7 +192,7 @@ impl<A> Phrase<A> {
             Self::OptionIsEmpty { option } => &[("option", option)],
             Self::WithInventoryNumber { number } => &[("number", number)],
             Self::SeeCodes { list } => &[("list", list)],
-            Self::MoreWarnings { count } => &[("count", count)],
+            Self::MoreWarnings { count } => &[("count", &count.value)],
             Self::ChangeNotMade { cause } => &[("cause", cause)],
             _ => &[],
         };
@@ -524,14 +524,14 @@ impl<A> Phrase<A> {
                 _ => "inferred",
             },
             Self::ColumnWholeVolume => match language {
-                Language::Sl => "cel letnik",
+                Language::Sl => "ves letnik",
                 Language::Bg => "цяла годишнина",
                 Language::SrCyrl => "цело годиште",
                 Language::SrLatn => "celo godište",
                 _ => "whole_volume",
             },
             Self::ColumnUnnumberedGap => match language {
-                Language::Sl => "vrzel brez številk",
+                Language::Sl => "prekinitev brez številk",
                 Language::Bg => "липса без номера",
                 Language::SrCyrl => "празнина без бројева",
                 Language::SrLatn => "praznina bez brojeva",
@@ -979,7 +979,7 @@ impl<A> Phrase<A> {
                 _ => "there is no list “{name}”",
             },
             Self::NoLabelFound { .. } => match language {
-                Language::Sl => "nobena oznaka ne vsebuje »{text}«",
+                Language::Sl => "noben pomen ne vsebuje »{text}«",
                 Language::Bg => "няма наименование, което съдържа „{text}“",
                 Language::SrCyrl => "ниједан назив не садржи „{text}“",
                 Language::SrLatn => "nijedan naziv ne sadrži „{text}“",
@@ -1179,7 +1179,7 @@ impl<A> Phrase<A> {
                 _ => "cancelled",
             },
             Self::NoSuchCommand { .. } => match language {
-                Language::Sl => "ukaza »{name}« ni",
+                Language::Sl => "ukaz »{name}« ne obstaja",
                 Language::Bg => "няма команда „{name}“",
                 Language::SrCyrl => "не постоји команда „{name}“",
                 Language::SrLatn => "ne postoji komanda „{name}“",
@@ -1269,7 +1269,7 @@ impl<A> Phrase<A> {
             },
             Self::ResultHasNoRows => match language {
                 Language::Sl => {
-                    "ta rezultat ni tabela, zato nima vrstic in iz njega ni mogoče narediti preglednice"
+                    "ta rezultat ni tabela, zato nima vrstic in iz njega ni mogoče narediti delovnega zvezka"
                 }
                 Language::Bg => {
                     "този резултат не е таблица, затова няма редове и от него не може да се направи работна книга"
@@ -1320,11 +1320,27 @@ impl<A> Phrase<A> {
                     "records cannot be written as a table: choose text, iso2709, xml or json with --to"
                 }
             },
-            Self::MoreWarnings { .. } => match language {
-                Language::Sl => "nadaljnjih opozoril istih vrst: {count}",
-                Language::Bg => "още предупреждения от същите видове: {count}",
-                Language::SrCyrl => "даљих упозорења истих врста: {count}",
-                Language::SrLatn => "daljih upozorenja istih vrsta: {count}",
+            Self::MoreWarnings { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "še {count} opozorilo istih vrst",
+                    plural::Form::Two => "še {count} opozorili istih vrst",
+                    plural::Form::Few => "še {count} opozorila istih vrst",
+                    _ => "še {count} opozoril istih vrst",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "още {count} предупреждение от същите видове",
+                    _ => "още {count} предупреждения от същите видове",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "још {count} упозорење истих врста",
+                    plural::Form::Few => "још {count} упозорења истих врста",
+                    _ => "још {count} упозорења истих врста",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "još {count} upozorenje istih vrsta",
+                    plural::Form::Few => "još {count} upozorenja istih vrsta",
+                    _ => "još {count} upozorenja istih vrsta",
+                },
                 _ => "further warnings of the same kinds: {count}",
             },
             Self::NameTheEncoding => match language {
