@@ -1,6 +1,7 @@
 // Chromium, and what every test of a page needs.
 
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
@@ -13,7 +14,7 @@ import { setting } from "./setting.js";
 export const LANGUAGES = ["sl", "bg", "sr-Cyrl", "sr-Latn", "en"];
 export const PHONE = { width: 320, height: 640 };
 
-const browser = await chromium.launch({ executablePath: setting("CHROMIUM") });
+export const browser = await chromium.launch({ executablePath: setting("CHROMIUM") });
 after(() => browser.close());
 
 /**
@@ -42,6 +43,15 @@ export function testPage(file, name, { at = "", ...options }, steps) {
       assert.deepEqual(faults, []);
     }
   });
+}
+
+/**
+ * @param {string} name
+ * @param {Visit} visit
+ * @param {(page: Page) => Promise<void>} steps
+ */
+export function onChecker(name, visit, steps) {
+  testPage(join(setting("DIST"), "comarc.html"), name, visit, steps);
 }
 
 /** @type {(page: Page, tag: string) => Promise<unknown>} */

@@ -2,7 +2,15 @@
 
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { assertAccessible, assertFitsWidth, LANGUAGES, PHONE, press, switchTo, testPage } from "./browser.js";
+import {
+  assertAccessible,
+  assertFitsWidth,
+  LANGUAGES,
+  PHONE,
+  press,
+  switchTo,
+  testPage,
+} from "./browser.js";
 import { setting } from "./setting.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -33,7 +41,9 @@ async function assertShownAsTarget(page, id) {
   for (const part of [heading, row]) {
     const isUncovered = await part.evaluate((it) => {
       const { left, top, bottom } = it.getBoundingClientRect();
-      return [top + 2, bottom - 2].every((y) => it.contains(document.elementFromPoint(left + 20, y)));
+      return [top + 2, bottom - 2].every((y) =>
+        it.contains(document.elementFromPoint(left + 20, y)),
+      );
     });
     assert.ok(isUncovered, `${id} or its heading is covered, or off the screen`);
   }
@@ -60,6 +70,12 @@ onPage("a row names only a source that is unusual", { at: "?lang=sl#field:998" }
   assert.match(await textOf(page, "field:998", ".remarks"), /iz priročnika/);
   assert.equal(await page.locator('[id="field:998/a"] .source').count(), 0);
   assert.equal(await page.locator('[id="field:998/d"] .source.model').count(), 1);
+});
+
+onPage("MARC 21's codes are shown on request", { at: "#physical-form" }, async (page) => {
+  assert.doesNotMatch(await textOf(page, "physical-form/agd"), /MARC21/);
+  await page.getByRole("checkbox", { name: "MARC21" }).check();
+  assert.match(await textOf(page, "physical-form/agd"), /MARC21 hd#/);
 });
 
 for (const [locale, tag] of Object.entries({ "sr-Latn-RS": "sr-Latn", sr: "sr-Cyrl", de: "en" })) {
@@ -203,11 +219,15 @@ onPage("markup in a label stays text", { spec: "awkward", at: "?lang=mk#sign" },
   assert.equal(await page.locator("b").count(), 0);
 });
 
-onPage("a deprecated code is marked, and not offered", { spec: "awkward", at: "#sign" }, async (page) => {
-  assert.match(await textOf(page, "sign/(", ".remarks"), /deprecated \(2027\).*replaced by \./);
-  assert.equal(await page.locator('option[value="."]').count(), 1);
-  assert.equal(await page.locator('option[value="("]').count(), 0);
-});
+onPage(
+  "a deprecated code is marked, and not offered",
+  { spec: "awkward", at: "#sign" },
+  async (page) => {
+    assert.match(await textOf(page, "sign/(", ".remarks"), /deprecated \(2027\).*replaced by \./);
+    assert.equal(await page.locator('option[value="."]').count(), 1);
+    assert.equal(await page.locator('option[value="("]').count(), 0);
+  },
+);
 
 onPage("a spec with nothing in it has a page", { spec: "empty" }, async (page) => {
   assert.equal(await page.title(), "Reference for cataloguers");

@@ -36,6 +36,7 @@ pub struct Output<'a> {
     pub(crate) stream: Box<dyn Write + Send + 'a>,
     pub(crate) take_row: Option<TakeRow<'a>>,
     pub(crate) format: Format,
+    pub(crate) has_labels: bool,
     pub(crate) has_colour: bool,
     pub(crate) has_byte_order_mark: bool,
     pub(crate) is_gzip: bool,
@@ -50,6 +51,7 @@ impl<'a> Output<'a> {
             stream: Box::new(stream),
             take_row: None,
             format,
+            has_labels: format.is_for_people(),
             has_colour: false,
             has_byte_order_mark: false,
             is_gzip: false,
@@ -59,6 +61,13 @@ impl<'a> Output<'a> {
     /// A function that gets each row of a report, in order, as [`Format::Jsonl`] would write it.
     pub fn rows(take: impl FnMut(Row<'static>) -> io::Result<()> + Send + 'a) -> Self {
         Self { take_row: Some(Box::new(take)), ..Self::new(io::sink(), Format::Jsonl) }
+    }
+
+    /// Gives the reports on holdings in any format what text and workbooks have: labels beside
+    /// codes, and shelf marks as they are displayed.
+    #[must_use]
+    pub fn with_labels(self) -> Self {
+        Self { has_labels: true, ..self }
     }
 
     /// Whether text has ANSI colours.

@@ -44,20 +44,37 @@ struct Task {
     command: String,
     options: Value,
     format: Format,
+    #[serde(default)]
+    labels: bool,
     /// The names of the host's sources.
     sources: Vec<String>,
+    settings: Option<SettingsFile>,
+}
+
+#[derive(Deserialize)]
+struct SettingsFile {
+    name: String,
+    bytes: Vec<u8>,
 }
 
 /// Runs a task, and gives its outcome as JSON.
 #[wasm_bindgen]
 pub fn run(task: &str, host: &Host) -> Result<String, JsError> {
-    let Task { command, options, format, sources } = serde_json::from_str(task)?;
+    let Task { command, options, format, labels, sources, settings } = serde_json::from_str(task)?;
     let language = Language::deserialize(&options["lang"]).unwrap_or_default();
     let stream = |source| Stream { host: host.clone(), source, offset: 0 };
     let sources = sources.into_iter().enumerate().map(|(at, name)| Source::new(name, stream(at)));
     let mut observer = host.clone();
-    let job = Job::new(sources, Output::new(host.clone(), format)).with_observer(&mut observer);
-    match Request::new(&command, options).and_then(|request| request.run(job)) {
+    let output = Output::new(host.clone(), format);
+    let output = if labels { output.with_labels() } else { output };
+    let job = Job::new(sources, output).with_observer(&mut observer);
+    let ran = Request::new(&command, options).and_then(|mut request| {
+        if let Some(SettingsFile { name, bytes }) = settings {
+            request.options.read_settings(&name, &bytes)?;
+        }
+        request.run(job)
+    });
+    match ran {
         Ok(outcome) => Ok(serde_json::to_string(&outcome)?),
         Err(error) => Err(JsError::new(&error.message().localize(language).to_string())),
     }

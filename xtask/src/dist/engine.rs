@@ -38,7 +38,7 @@ pub(super) fn build(is_debug: bool) -> Made<PathBuf> {
     let target = var_os("CARGO_TARGET_DIR").map_or(repository().join("target"), Into::into);
     let cargo = |verb: &str, target: &Path| {
         let mut cargo = Command::new(var_os("CARGO").unwrap_or("cargo".into()));
-        cargo.args([verb, "--locked", "--manifest-path"]).arg(sources().join("Cargo.toml"));
+        cargo.args([verb, "--manifest-path"]).arg(sources().join("Cargo.toml"));
         cargo.arg("--target-dir").arg(target);
         cargo
     };

@@ -14,7 +14,7 @@ use crate::repository;
 const STYLES: [&str; 4] = ["export", "findings", "reports", "field"];
 
 /// Each after those that it imports.
-const MODULES: [&str; 19] = [
+const MODULES: [&str; 20] = [
     "icons",
     "engine",
     "session",
@@ -26,6 +26,7 @@ const MODULES: [&str; 19] = [
     "finding",
     "overview",
     "fixes",
+    "narrowing",
     "chart",
     "claims",
     "inventory",

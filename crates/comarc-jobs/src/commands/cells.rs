@@ -64,7 +64,7 @@ pub(super) fn of_holding<'a>(
 
 /// For people as a spine shows it, with the library's name for the sublocation.
 pub(super) fn shelf_mark<'a>(holding: Holding<'a>, out: &Emitter<'_>) -> Option<Cow<'a, str>> {
-    if !out.format().is_for_people() {
+    if !out.has_labels() {
         return holding.shelf_mark().map(Into::into);
     }
     let mut label = holding.shelf_label()?;
@@ -82,7 +82,7 @@ pub(super) fn shelf_mark<'a>(holding: Holding<'a>, out: &Emitter<'_>) -> Option<
 pub(super) fn unit_title<'a>(holding: Holding<'a>, out: &Emitter<'_>) -> Option<Cow<'a, str>> {
     let title = holding.filled(SubfieldKind::UnitTitle).map(without_non_sorting_marks);
     let is_secondary = || holding.as_serial_volume().is_some_and(|volume| !volume.is_primary());
-    if title.is_some() || !out.format().is_for_people() || !is_secondary() {
+    if title.is_some() || !out.has_labels() || !is_secondary() {
         return title;
     }
     let unit_type = holding
@@ -94,7 +94,7 @@ pub(super) fn unit_title<'a>(holding: Holding<'a>, out: &Emitter<'_>) -> Option<
 /// A code, which for people stands beside its label.
 pub(super) fn code(code: Option<impl Into<Code>>, out: &Emitter<'_>) -> Option<Cow<'static, str>> {
     let code: Code = code?.into();
-    if !out.format().is_for_people() {
+    if !out.has_labels() {
         return Some(code.code().into());
     }
     Some(beside(code.label(out.language()), code.code()))
@@ -120,7 +120,7 @@ const SUBLOCATION: &str = ElementKind::Sublocation.name();
 
 fn local(list: &str, code: &str, out: &Emitter<'_>) -> Option<String> {
     let label = out.settings().label(list, code)?;
-    out.format().is_for_people().then(|| out.words(label))
+    out.has_labels().then(|| out.words(label))
 }
 
 fn beside(label: &str, code: &str) -> Cow<'static, str> {

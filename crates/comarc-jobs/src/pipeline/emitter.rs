@@ -28,6 +28,7 @@ const MOST_BYTES: usize = 2 << 20;
 /// How the result looks.
 pub(super) struct Layout {
     pub(super) format: Format,
+    has_labels: bool,
     pub(super) columns: &'static [Column],
     pub(super) language: Language,
     settings: Settings,
@@ -49,6 +50,7 @@ impl Layout {
         let language = options.lang;
         Self {
             format: output.format,
+            has_labels: output.has_labels,
             columns,
             language,
             settings: options.settings.clone(),
@@ -101,6 +103,11 @@ impl<'a> Emitter<'a> {
 
     pub(crate) fn format(&self) -> Format {
         self.layout.format
+    }
+
+    /// Whether codes stand beside their labels.
+    pub(crate) fn has_labels(&self) -> bool {
+        self.layout.has_labels
     }
 
     pub(crate) fn language(&self) -> Language {

@@ -120,6 +120,7 @@ impl<'a> Pipeline<'a> {
             return Err(say!(ResultHasNoRows).into());
         }
         job.output.format = Format::Text;
+        job.output.has_labels = true;
         Self::report(job, &[])
     }
 

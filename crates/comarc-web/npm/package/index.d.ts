@@ -16,8 +16,8 @@ export interface Options {
   from?: Carrier | "table";
   /** The encoding, in place of the one that is declared or detected. */
   encoding?: spec.Encoding;
-  /** The text of a library's `comarc.toml`. */
-  settings?: string | { name: string; text: string };
+  /** A library's `comarc.toml`, as its text or its bytes. */
+  settings?: Data | { name: string; data: Data };
   /** Gets each notice, in order. By default, warnings and errors go to `console.warn`. */
   onNotice?: (notice: Notice) => void;
 }

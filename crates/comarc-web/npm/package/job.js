@@ -30,7 +30,9 @@ function sourcesOf(input, name = "-") {
   }
   if (Array.isArray(input)) return input.flatMap((each) => sourcesOf(each));
   if (input?.data !== undefined) return sourcesOf(input.data, input.name);
-  throw new TypeError("give records as bytes, as a string, as { name, data } or as a list of those");
+  throw new TypeError(
+    "give records as bytes, as a string, as { name, data } or as a list of those",
+  );
 }
 
 /** The local date, as `2024-01-03`. WebAssembly has no clock. */
@@ -52,9 +54,14 @@ function warn({ level, message }) {
  */
 function runJob(command, input, { onNotice = warn, settings, ...own }, format) {
   const sources = sourcesOf(input);
-  const file = typeof settings === "string" ? { name: "comarc.toml", text: settings } : settings;
-  const options = { today: today(), settings: file, ...own };
-  const task = JSON.stringify({ command, options, format, sources: sources.map((it) => it.name) });
+  const [file] = settings === undefined ? [] : sourcesOf(settings, "comarc.toml");
+  const task = JSON.stringify({
+    command,
+    options: { today: today(), ...own },
+    format,
+    sources: sources.map(({ name }) => name),
+    settings: file && { name: file.name, bytes: [...file.bytes] },
+  });
   /** @type {Uint8Array[]} */
   const chunks = [];
   /** @type {Notice[][]} */

@@ -8,7 +8,9 @@ export { languages };
 function entriesOf(list) {
   const found = lists.find(([name]) => name === list);
   if (found) return found[1];
-  throw new RangeError(`there is no list "${list}"; there are ${lists.map(([it]) => it).join(", ")}`);
+  throw new RangeError(
+    `there is no list "${list}"; there are ${lists.map(([it]) => it).join(", ")}`,
+  );
 }
 
 /**

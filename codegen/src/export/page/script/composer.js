@@ -10,7 +10,11 @@ import { faultsOf, piecesOf, withElement } from "./pieces.js";
  */
 const composed = new Map();
 
-const AS_TYPED = { autocapitalize: "off", autocomplete: /** @type {const} */ ("off"), spellcheck: false };
+const AS_TYPED = {
+  autocapitalize: "off",
+  autocomplete: /** @type {const} */ ("off"),
+  spellcheck: false,
+};
 
 /** @param {Subfield} subfield */
 export function composer(subfield) {

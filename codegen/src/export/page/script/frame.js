@@ -54,7 +54,8 @@ export function start(purpose, tabs) {
     links.ariaLabel = caption("page-parts");
     menu.ariaLabel = caption("page-language");
     skip.textContent = caption("page-skip");
-    const edition = spec.edition && `${spec.title}, ${word("page-edition", { edition: spec.edition })}.`;
+    const edition =
+      spec.edition && `${spec.title}, ${word("page-edition", { edition: spec.edition })}.`;
     refill(credit, edition, " ", word("page-credit"));
     drawn.clear();
   };

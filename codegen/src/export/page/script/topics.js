@@ -33,12 +33,16 @@ export function chapters() {
   );
   const lists = new Set([...composed.flatMap(({ subfield }) => listsIn(subfield)), ...spec.lists]);
   const grammars = [...spec.grammars].sort((a, b) => b.tokens.length - a.tokens.length);
+  // A mere pair, such as a number and its date, seldom needs a form, so it stands with the fields.
+  const pairs = composed.filter(({ subfield: it }) => it.elements.length <= 2 && !listsIn(it)[0]);
+  const forms = composed.filter((it) => !pairs.includes(it)).map(composerTopic);
+  const fields = [...spec.fields.map(fieldTopic), ...pairs.map(composerTopic)];
   const rules = spec.rules.length > 0 ? [rulesTopic()] : [];
   return [
-    { id: "page:composers", title: caption("page-composers"), topics: composed.map(composerTopic) },
+    { id: "page:composers", title: caption("page-composers"), topics: forms },
     { id: "page:lists", title: caption("page-lists"), topics: Array.from(lists, listTopic) },
     { id: "page:syntax", title: caption("page-syntax"), topics: grammars.map(grammarTopic) },
-    { id: "page:fields", title: caption("page-fields"), topics: spec.fields.map(fieldTopic) },
+    { id: "page:fields", title: caption("page-fields"), topics: fields },
     { id: "page:checks", title: caption("page-checks"), topics: rules },
   ].filter(({ topics }) => topics.length > 0);
 }
@@ -155,7 +159,7 @@ function listTopic(list) {
     });
     return group ? make("section", {}, make("h3", {}, label(group)), rowList(rows)) : rowList(rows);
   });
-  const about = [...indicators, ...places, list.open && word("open-list")];
+  const about = [...indicators, ...places, list.open && word("open-list"), counterpartSwitch(list)];
   return topic(list.name, label(list.title), about, note(list.note), groups);
 }
 
@@ -165,12 +169,33 @@ function listTopic(list) {
  */
 function codeRemarks(list, { code, deprecated, attributes }) {
   const successor = deprecated?.replaced_by;
-  return remarks(
+  const own = remarks(
     list.default === code && word("page-default"),
     deprecated && make("strong", {}, `${word("deprecated-mark")} (${deprecated.since})`),
     successor && link(`${list.name}/${successor}`, word("replaced-by", { code: successor })),
-    ...list.attributes.map(({ name, type }) => type === "fit" && counterpart(name, attributes)),
   );
+  return [own, fitsOf(list).map((name) => counterpart(name, attributes))];
+}
+
+/** @param {List} list */
+function fitsOf({ attributes }) {
+  return attributes
+    .filter((it) => it.type === "fit" && it.name.endsWith("-fit"))
+    .map((it) => it.name);
+}
+
+/** @param {string} fitName */
+const standardOf = (fitName) => fitName.replace(/-fit$/, "");
+
+/**
+ * The switch that shows a list's counterparts in other standards.
+ * @param {List} list
+ */
+function counterpartSwitch(list) {
+  const names = fitsOf(list).map((name) => standardOf(name).toUpperCase());
+  const box = make("input", { type: "checkbox" });
+  box.onchange = () => box.closest(".topic")?.classList.toggle("with-counterparts", box.checked);
+  return names.length > 0 && make("label", { className: "counterparts" }, box, names.join(", "));
 }
 
 /**
@@ -179,11 +204,17 @@ function codeRemarks(list, { code, deprecated, attributes }) {
  * @param {Code["attributes"]} attributes
  */
 function counterpart(fitName, attributes) {
-  const standard = fitName.replace(/-fit$/, "");
+  const standard = standardOf(fitName);
   const [code, fit] = [attributes[standard], attributes[fitName]];
-  if (standard === fitName || !code || !fit) return false;
+  if (!code || !fit) return false;
   const shown = make("code", {}, String(code).replaceAll(" ", "#"));
-  return make("span", {}, `${standard.toUpperCase()} `, shown, ` (${word(`fit-${fit}`)})`);
+  return make(
+    "p",
+    { className: "note counterpart" },
+    `${standard.toUpperCase()} `,
+    shown,
+    ` (${word(`fit-${fit}`)})`,
+  );
 }
 
 /** @param {Grammar} grammar */

@@ -10,6 +10,7 @@ interface Labelled {
 
 interface Code extends Labelled {
   code: string;
+  name: string;
   group: string | null;
   note: Labelled | null;
   deprecated: { since: string; replaced_by: string | null } | null;

@@ -1,0 +1,96 @@
+// Buttons that save what a command writes.
+
+import { caption } from "../../../../codegen/src/export/page/script/data.js";
+import { button, icon, make } from "../../../../codegen/src/export/page/script/dom.js";
+import { ICONS } from "./icons.js";
+import { choiceMenu } from "./listing.js";
+import { session, startWork } from "./session.js";
+import { callout, outlet } from "./work.js";
+
+/** Each carrier that can be written, with its name and the ending of its files. */
+const CARRIERS = [
+  { to: "iso2709", name: () => "ISO 2709", ending: ".mrc" },
+  { to: "xml", name: () => "MARCXML", ending: ".xml" },
+  { to: "json", name: () => "MARC-in-JSON", ending: ".json" },
+  { to: "text", name: () => caption("checker-text"), ending: ".txt" },
+];
+
+/** The first open file's name, cut before its ending. */
+function nameParts() {
+  const [, stem = "", ending = ""] =
+    /^(.+?)((?:\.\w+)?(?:\.gz)?)$/is.exec(session.files[0]?.name ?? "") ?? [];
+  return { stem, ending };
+}
+
+/**
+ * A button, and the place for its progress and its outcome.
+ * @param {string} title
+ * @param {() => Task & { name: string }} order
+ */
+export function download(title, order) {
+  let name = "";
+  const start = () => {
+    const { name: own, ...task } = order();
+    name = own;
+    return startWork(task);
+  };
+  const { place, load } = outlet(start, ({ chunks, hasFailed }) => {
+    if (hasFailed) return callout("error", caption("checker-not-saved"));
+    const href = URL.createObjectURL(new Blob(chunks, { type: "application/octet-stream" }));
+    make("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    return callout("done", caption("checker-saved", { name }));
+  });
+  place.role = "status";
+  return { control: button(load, icon(ICONS.download), title), place };
+}
+
+/**
+ * @param {string} command
+ * @param {() => Task["options"]} options
+ */
+export function workbookDownload(command, options = () => ({})) {
+  return download(caption("checker-workbook"), () => {
+    const name = `${nameParts().stem}-${command}.xlsx`;
+    return { name, command, options: options(), format: "xlsx" };
+  });
+}
+
+/**
+ * A download of records, with a choice of their carrier.
+ * @param {string} title
+ * @param {string} command
+ * @param {() => Task["options"]} options
+ */
+export function recordsDownload(title, command, options = () => ({})) {
+  const { stem, ending } = nameParts();
+  // A table cannot be written, and only `fix` on one file keeps all as it came.
+  const isTable = /^\.(csv|ods|tsv|xls)/i.test(ending);
+  const canKeep = command === "fix" && session.files.length === 1 && !isTable;
+  /** @type {[string, string][]} */
+  const choices = CARRIERS.map(({ to, name }) => [to, name()]);
+  if (canKeep) choices.unshift(["", caption("checker-same-carrier")]);
+  const menu = choiceMenu(caption("checker-carrier"), choices);
+  const { control, place } = download(title, () => {
+    const carrier = CARRIERS.find(({ to }) => to === menu.value);
+    const name = `${stem}-${command}${carrier?.ending ?? ending}`;
+    return { name, command, options: { ...options(), to: carrier?.to }, format: "text" };
+  });
+  return { menu, control, place };
+}
+
+export function fixedDownload() {
+  const made = recordsDownload(caption("checker-fixed-file"), "fix");
+  made.control.className = "primary";
+  return made;
+}
+
+/**
+ * A view's heading, with its buttons beside it.
+ * @param {string} title
+ * @param {Content[]} controls
+ */
+export function viewHeading(title, ...controls) {
+  const buttons = make("div", { className: "buttons" }, controls);
+  return make("div", { className: "heading" }, make("h2", { tabIndex: -1 }, title), buttons);
+}

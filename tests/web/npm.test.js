@@ -1,0 +1,170 @@
+// Installs the npm package outside the checkout, and uses it as its users would.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { test } from "node:test";
+import { build } from "vite";
+import { browser } from "./browser.js";
+import { caseInputs, flags, jsonLines, program, SAMPLE } from "./cases.js";
+import { install } from "./install.js";
+import { setting } from "./setting.js";
+
+const { folder, comarc } = await install(setting("DIST"));
+const quiet = { onNotice() {} };
+
+/** @type {["check" | "claims" | "explain" | "gaps" | "inventory" | "units", Record<string, unknown>][]} */
+const REPORTS = [
+  ["check", { lang: "sl" }],
+  ["check", { statistics: true }],
+  ["claims", {}],
+  ["explain", { lang: "sr" }],
+  ["gaps", {}],
+  ["inventory", { list: true }],
+  ["units", {}],
+];
+
+for (const [command, options] of REPORTS) {
+  test(`${command} ${flags(options).join(" ")} gives the program's rows for each case`, () => {
+    let count = 0;
+    for (const input of caseInputs()) {
+      const ran = program([command, "-", "--format", "jsonl", ...flags(options)], { input });
+      /** @type {(input: string, options: object) => import("comarc").Rows<object>} */
+      const report = comarc[command];
+      const call = () => report(input, { ...options, ...quiet });
+      if (ran.status === 2) assert.throws(call, comarc.ComarcError, input);
+      else {
+        const rows = call();
+        assert.equal(rows.outcome.status, ran.status === 0 ? "done" : "errors", input);
+        assert.deepEqual(rows, jsonLines(ran.bytes), input);
+        count += rows.length;
+      }
+    }
+    assert.ok(count > 10);
+  });
+}
+
+test("the commands that write records give the program's bytes", () => {
+  /** @type {["bind" | "convert" | "fix" | "marc21" | "shared" | "summarize", any][]} */
+  const calls = [
+    ["bind", { inventory: "200004105" }],
+    ["convert", { to: "iso2709" }],
+    ["fix", {}],
+    ["marc21", { sigla: "50300", date: "2024-01-03", to: "xml" }],
+    ["shared", { year: 2024 }],
+    ["summarize", { sigla: "50300", years: true }],
+  ];
+  for (const [command, options] of calls) {
+    const { bytes } = program([command, "-", ...flags(options)], { input: SAMPLE });
+    assert.ok(bytes.length > 0, command);
+    assert.deepEqual(comarc[command](SAMPLE, { ...options, ...quiet }), bytes, command);
+  }
+});
+
+test("it takes any kind of bytes, several named inputs, and a workbook", () => {
+  const padded = new TextEncoder().encode("xx996 #1 $f 1");
+  const inputs = [
+    { name: "a", data: padded.subarray(2) },
+    { name: "b", data: padded.slice(2).buffer },
+  ];
+  const findings = comarc.check(inputs).map(({ file, rule }) => [file, rule]);
+  assert.deepEqual(findings, [["b", "duplicate-inventory-number"]]);
+  const workbook = readFileSync(join(import.meta.dirname, "holdings.xlsx"));
+  const { bytes } = program(["check", "-", "--format", "jsonl"], { input: workbook });
+  assert.deepEqual(comarc.check(workbook, quiet), jsonLines(bytes));
+  assert.equal(jsonLines(bytes).length, 1);
+  const written = comarc.output("claims", SAMPLE, { format: "xlsx", ...quiet });
+  assert.equal(new TextDecoder().decode(written.subarray(0, 2)), "PK");
+});
+
+test("what cannot be done throws the program's message", () => {
+  const input = new Uint8Array([0x25, 0x50, 0x44, 0x46, 0x2d, 0, 1, 2]);
+  const { said } = program(["check", "-", "--lang", "bg"], { input });
+  assert.throws(
+    () => comarc.check(input, { lang: "bg" }),
+    (error) => error instanceof comarc.ComarcError && said.endsWith(`: ${error.message}\n`),
+  );
+  assert.throws(() => comarc.check(SAMPLE, /** @type {any} */ ({ langg: "sl" })), /langg/);
+  assert.throws(() => comarc.check(SAMPLE, { settings: "sigla = " }), /comarc\.toml:1/);
+  assert.throws(() => comarc.check(/** @type {any} */ (undefined)), TypeError);
+  assert.ok(comarc.check(SAMPLE).length > 0);
+});
+
+test("a record that cannot be read is never passed over in silence", (t) => {
+  const warn = t.mock.method(console, "warn", () => {});
+  const rows = comarc.units("996 #1 $f 1\n\n99 $f\n");
+  assert.deepEqual([rows.length, rows.outcome.status], [1, "errors"]);
+  assert.match(warn.mock.calls[0]?.arguments[0], /record 2/);
+});
+
+test("a library's settings apply", () => {
+  const settings = '[codes.sublocation]\nP = "open shelves"\n';
+  const rules = comarc.check("996 #1 $d lX $f 1", { settings }).map(({ rule }) => rule);
+  assert.deepEqual(rules, ["unknown-local-code"]);
+});
+
+test("the labels are the program's", () => {
+  for (const lang of comarc.languages) {
+    const rows = jsonLines(program(["codes", "--format", "jsonl", "--lang", lang]).bytes);
+    assert.ok(rows.length > 150);
+    for (const { list, code, label } of /** @type {any[]} */ (rows)) {
+      assert.equal(comarc.label(list, code, lang), label);
+    }
+  }
+  assert.equal(comarc.label("physical-form", "ad", "sr"), "увећана штампа");
+  assert.equal(comarc.label("status", "constructor"), undefined);
+  assert.throws(() => comarc.label("status", "1", /** @type {any} */ ("de")), RangeError);
+});
+
+test("the types take a right program, and refuse each wrong line of it", () => {
+  cpSync(join(import.meta.dirname, "consumer"), folder, { recursive: true });
+  for (const module of ["nodenext", "preserve"]) {
+    const args = ["--strict", "--noEmit", "--module", module, "--types", "", "typed.mts"];
+    execFileSync("tsc", args, { cwd: folder, stdio: "inherit" });
+  }
+});
+
+/** @param {string} source */
+async function bundle(source) {
+  writeFileSync(join(folder, "index.html"), `<script type="module">${source}</script>`);
+  await build({ root: folder, logLevel: "error", base: "./" });
+  return readdirSync(join(folder, "dist", "assets"));
+}
+
+test("a bundle runs the engine in a browser", async (t) => {
+  await bundle(`import { check } from "comarc"; document.title = check("996 #1 $g oxx")[0].rule;`);
+  const types = { html: "text/html", js: "text/javascript", wasm: "application/wasm" };
+  const server = createServer(({ url = "" }, response) => {
+    const type = Object.entries(types).find(([ending]) => url.endsWith(ending))?.[1];
+    if (!type) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": type }).end(readFileSync(join(folder, "dist", url)));
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
+  t.after(() => server.close());
+  const page = await browser.newPage();
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
+  await page.goto(`http://127.0.0.1:${port}/index.html`);
+  await page.waitForFunction(() => document.title !== "", null, { timeout: 120_000 });
+  assert.equal(await page.title(), "unknown-code");
+  await page.close();
+});
+
+test("the labels need no WebAssembly", async () => {
+  const use = (/** @type {string} */ name) =>
+    `import { label } from "${name}"; console.log(label("physical-form", "agd", "sl"));`;
+  const files = await bundle(use("comarc/labels"));
+  assert.deepEqual(
+    files.filter((name) => name.endsWith(".wasm")),
+    [],
+  );
+  rmSync(join(folder, "node_modules", "comarc", "engine_bg.wasm"));
+  for (const name of ["comarc", "comarc/labels"]) {
+    const args = ["--input-type", "module", "--eval", use(name)];
+    assert.equal(
+      execFileSync("node", args, { cwd: folder, encoding: "utf8" }),
+      "kolut mikrofilma\n",
+    );
+  }
+});
