@@ -8,12 +8,6 @@ messages:
       sl: '{file} je tudi vhodna datoteka, ta rezultat pa je ne sme prepisati'
       bg: '{file} е и входен файл, а този резултат не може да го замени'
       sr: '{file} је и улазна датотека, а овај резултат не сме да је замени'
-  - name: input-kept
-    labels:
-      en: '{file} is left as it was, since not every record could be carried over'
-      sl: '{file} ostane nespremenjena, ker ni bilo mogoče prenesti vseh zapisov'
-      bg: '{file} остава непроменен, защото не всички записи можаха да се пренесат'
-      sr: '{file} остаје непромењена јер нису сви записи могли да се пренесу'
   - name: target-not-written
     labels:
       en: '{file} is not written, since an input could not be read'
@@ -38,3 +32,9 @@ messages:
       sl: 'ta ukaz ne more zapisati oblike {ending}; ime naj ima eno od teh končnic: {endings}'
       bg: 'тази команда не може да записва {ending}; използвайте едно от тези разширения: {endings}'
       sr: 'ова команда не може да запише {ending}; употребите један од ових наставака: {endings}'
+  - name: input-kept
+    labels:
+      en: '{file} is left as it was, since not all that it holds is sure to be carried over'
+      sl: 'datoteka {file} ostane nespremenjena, ker ni zanesljivo, da bi se prenesla vsa njena vsebina'
+      bg: '{file} остава непроменен, защото не е сигурно, че цялото му съдържание ще бъде пренесено'
+      sr: 'датотека {file} остаје непромењена, јер није сигурно да би се пренео сав њен садржај'

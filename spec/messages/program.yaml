@@ -452,3 +452,9 @@ messages:
       sl: 'zapis ostane nespremenjen: {cause}; z možnostjo --to se vsi zapisi zapišejo na novo v UTF-8'
       bg: 'записът остава непроменен: {cause}; с --to всички записи се записват наново в UTF-8'
       sr: 'запис остаје непромењен: {cause}; са опцијом --to сви записи се записују изнова у UTF-8'
+  - name: place-has-no-list
+    labels:
+      en: '{place} ({label}) has no list of codes'
+      sl: '{place} ({label}) nima šifranta'
+      bg: '{place} ({label}) няма списък с кодове'
+      sr: '{place} ({label}) нема шифарник'

@@ -136,3 +136,12 @@ fn colour_is_for_terminals_and_yields_to_no_color() {
     assert!(coloured(&[("CLICOLOR_FORCE", "1")]));
     assert!(!coloured(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]));
 }
+
+#[test]
+fn a_finding_names_its_title_and_inventory_number() {
+    let input = "200 1# $a \u{98}The \u{9C}Book\n996 #1 $f 007 $g oxx\n998 ## $b 1";
+    comarc("check --lang sl -", input).exits(1).shows("The Book, inventarna številka 007\n");
+    let ran = comarc("check --format jsonl -", input);
+    assert_eq!(ran.column("title"), json!(["The Book", "The Book"]));
+    assert_eq!(ran.column("inventory_number"), json!(["007", null]));
+}

@@ -39,3 +39,23 @@ fn an_unknown_list_or_code_is_refused() {
     comarc("codes phisical-form", "").exits(2).says("did you mean physical-form?");
     comarc("codes physical-form AR", "").exits(2).says("“AR”").says("did you mean ar?");
 }
+
+#[test]
+fn a_list_is_found_by_its_place() {
+    for (place, lists) in [
+        ("996q 9", &["status"][..]),
+        ("'997 $g.o' agd", &["physical-form"]),
+        ("o agd", &["physical-form"]),
+        ("'997 ind1' 2", &["binding"]),
+        ("996g ra", &["unit-type"]),
+        ("p 4", &["acquisition-regularity", "availability"]),
+    ] {
+        let ran = comarc(&format!("codes {place} --format jsonl"), "").exits(0);
+        assert_eq!(ran.column("list"), serde_json::json!(lists), "{place}");
+    }
+    comarc("codes 996o", "").exits(2).says("has no list of codes");
+    comarc("codes 996q x", "").exits(2).says("status");
+    let folder =
+        crate::support::Folder::new().with("comarc.toml", "[codes.sublocation]\nP = 'open'");
+    folder.comarc("codes 996d.l").exits(0).shows("P  open");
+}

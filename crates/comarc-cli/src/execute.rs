@@ -4,7 +4,6 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use crate::wording::say;
-use clap::CommandFactory;
 use clap_complete::Shell;
 use comarc::Text;
 use comarc::codes::Language;
@@ -21,7 +20,7 @@ use crate::output::{Destination, Ending};
 
 pub(crate) fn execute(arguments: Arguments, language: Language) -> Status {
     let target = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
-    let mut console = Console::new(language);
+    let mut console = Console::new(arguments.lang.unwrap_or(language));
     let result = match arguments.action {
         Action::Job(job) => {
             run_job(Call::from(*job), arguments.settings.as_deref(), target, &mut console)
@@ -100,7 +99,12 @@ fn run_job(
 fn write_completions(shell: Shell, target: Option<&Path>, console: &Console) -> Result<Status> {
     // The generator panics where it cannot write, so it writes to memory.
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Arguments::command(), "comarc", &mut script);
+    clap_complete::generate(
+        shell,
+        &mut crate::help::command(console.language),
+        "comarc",
+        &mut script,
+    );
     let mut destination = Destination::open(target, console.bar.clone())?;
     destination.write_all(&script)?;
     destination.finish()?;

@@ -13,23 +13,18 @@ const STANDARD_INPUT: &str = "-";
 
 #[derive(Debug, Args)]
 pub(crate) struct Input {
-    /// Record files in any carrier, gzipped or not; - is standard input
     #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
 
-    /// A field as text, in place of a file; repeat it to make up a record
     #[arg(long, value_name = "FIELD", conflicts_with_all = ["files", "encoding"], display_order = 90)]
     field: Vec<String>,
 
-    /// The input's carrier [default: recognised by content]
     #[arg(long, value_name = "CARRIER", display_order = 91)]
     from: Option<CarrierName>,
 
-    /// The input's encoding, such as windows-1250 or iso-5426 [default: detected]
     #[arg(long, display_order = 92)]
     encoding: Option<Encoding>,
 
-    /// How many threads to use; the output is the same for any [default: one for each core, up to 8]
     #[arg(short, long, value_name = "N", display_order = 93)]
     jobs: Option<NonZeroUsize>,
 }

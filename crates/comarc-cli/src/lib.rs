@@ -12,18 +12,25 @@ mod console;
 mod execute;
 #[allow(unreachable_pub)]
 mod generated;
+mod help;
 mod input;
 mod locale;
+mod misuse;
 mod output;
 mod settings;
 mod wording;
 
 use std::ffi::OsString;
+use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use crate::wording::say;
+use clap::FromArgMatches;
+use clap::error::ErrorKind;
+use comarc_jobs::Status;
 
 use crate::arguments::Arguments;
+use crate::console::Console;
 
 /// Runs the program on the process's arguments.
 #[doc(hidden)]
@@ -39,14 +46,29 @@ pub fn run() -> ExitCode {
 /// Runs the program on these arguments, of which the first is its name, and gives the exit status.
 #[doc(hidden)]
 pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
-    match Arguments::try_parse_from(arguments) {
-        Ok(arguments) => {
-            let language = arguments.lang.unwrap_or_else(locale::language);
-            execute::execute(arguments, language) as u8
+    let arguments: Vec<_> = arguments.into_iter().collect();
+    let language = locale::asked_for(&arguments).unwrap_or_else(locale::of_environment);
+    let mut command = help::command(language);
+    let matches = command.try_get_matches_from_mut(&arguments);
+    let error = match matches.and_then(|matches| Arguments::from_arg_matches(&matches)) {
+        Ok(parsed) => return execute::execute(parsed, language) as u8,
+        Err(error) => error,
+    };
+    let help = || help::translated(&error.render().ansi().to_string(), language);
+    // Where these cannot be written, there is nowhere to say so.
+    let _ = match error.kind() {
+        ErrorKind::DisplayHelp | ErrorKind::DisplayVersion => {
+            write!(anstream::stdout(), "{}", help())
         }
-        Err(error) => {
-            let _ = error.print();
-            error.exit_code() as u8
+        ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
+            write!(anstream::stderr(), "{}", help())
         }
-    }
+        _ => {
+            Console::new(language).error(&misuse::message(&error));
+            let named = arguments.iter().skip(1).find_map(|name| command.find_subcommand(name));
+            let command = named.and_then(clap::Command::get_bin_name).unwrap_or("comarc");
+            writeln!(anstream::stderr(), "{}", say!(SeeHelp { command }).localize(language))
+        }
+    };
+    (if error.use_stderr() { Status::Failed } else { Status::Done }) as u8
 }

@@ -10,11 +10,107 @@ use comarc::codes::wording::*;
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase<A> {
     TargetIsInput { file: A },
-    InputKept { file: A },
     TargetNotWritten { file: A },
     WorkbookNeedsFile,
     SettingsUnreadable { cause: A, file: A },
     EndingNotWritable { ending: A, endings: A },
+    InputKept { file: A },
+    AboutProgram,
+    AboutCheck,
+    AboutExplain,
+    AboutCodes,
+    AboutRules,
+    AboutUnits,
+    AboutGaps,
+    AboutClaims,
+    AboutBind,
+    AboutFix,
+    AboutConvert,
+    AboutSummarize,
+    AboutShared,
+    AboutInventory,
+    AboutMarc21,
+    AboutSettings,
+    AboutCompletions,
+    AboutHelp,
+    FlagLang { values: A },
+    FlagConvertTo { values: A },
+    FlagTo { values: A },
+    FlagHelp,
+    FlagVersion,
+    FlagOutput,
+    FlagSettings,
+    FlagFiles,
+    FlagField,
+    FlagFrom { values: A },
+    FlagEncoding,
+    FlagJobs,
+    FlagFormat { values: A },
+    FlagIgnore,
+    FlagSelect,
+    FlagDenyWarnings,
+    FlagStatistics,
+    FlagPublic,
+    FlagCodesList,
+    FlagCode,
+    FlagFind,
+    FlagRule,
+    FlagVolume,
+    FlagInventory,
+    FlagDiff,
+    FlagSigla,
+    FlagSummarizeYears,
+    FlagInventoryYears,
+    FlagYears,
+    FlagSublocation,
+    FlagChart,
+    FlagIssuesPerVolume,
+    FlagSubscribedMark,
+    FlagYear,
+    FlagScheme,
+    FlagLastIssued,
+    FlagList,
+    FlagStatus,
+    FlagCoded,
+    FlagDate,
+    FlagShell { values: A },
+    HelpUsage,
+    HelpCommands,
+    HelpArguments,
+    HelpOptions,
+    HelpExample,
+    HelpExitStatus,
+    HelpEdition { edition: A, version: A },
+    ValueOptions,
+    ValueCommand,
+    ValueFile,
+    ValueField,
+    ValueCarrier,
+    ValueEncoding,
+    ValueLanguage,
+    ValueFormat,
+    ValueRule,
+    ValueRuleInPlace,
+    ValueList,
+    ValueCode,
+    ValueText,
+    ValueIssues,
+    ValueYears,
+    ValueMark,
+    ValueYear,
+    ValueDate,
+    ValueScheme,
+    ValueShell,
+    CommandNeeded,
+    UnexpectedArgument { argument: A },
+    OptionRepeats { option: A },
+    OptionsConflict { option: A, other: A },
+    ValueNeeded { option: A },
+    BadValue { option: A, value: A },
+    PossibleValues { values: A },
+    ExpectedPositiveNumber,
+    ArgumentNotText,
+    SeeHelp { command: A },
 }
 
 impl<A> Phrase<A> {
@@ -27,12 +123,26 @@ impl<A> Phrase<A> {
     ) -> core::fmt::Result {
         let arguments: &[(&str, &A)] = match self {
             Self::TargetIsInput { file } => &[("file", file)],
-            Self::InputKept { file } => &[("file", file)],
             Self::TargetNotWritten { file } => &[("file", file)],
             Self::SettingsUnreadable { cause, file } => &[("cause", cause), ("file", file)],
             Self::EndingNotWritable { ending, endings } => {
                 &[("ending", ending), ("endings", endings)]
             }
+            Self::InputKept { file } => &[("file", file)],
+            Self::FlagLang { values } => &[("values", values)],
+            Self::FlagConvertTo { values } => &[("values", values)],
+            Self::FlagTo { values } => &[("values", values)],
+            Self::FlagFrom { values } => &[("values", values)],
+            Self::FlagFormat { values } => &[("values", values)],
+            Self::FlagShell { values } => &[("values", values)],
+            Self::HelpEdition { edition, version } => &[("edition", edition), ("version", version)],
+            Self::UnexpectedArgument { argument } => &[("argument", argument)],
+            Self::OptionRepeats { option } => &[("option", option)],
+            Self::OptionsConflict { option, other } => &[("option", option), ("other", other)],
+            Self::ValueNeeded { option } => &[("option", option)],
+            Self::BadValue { option, value } => &[("option", option), ("value", value)],
+            Self::PossibleValues { values } => &[("values", values)],
+            Self::SeeHelp { command } => &[("command", command)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -52,21 +162,6 @@ impl<A> Phrase<A> {
                     "{file} je i ulazna datoteka, a ovaj rezultat ne sme da je zameni"
                 }
                 _ => "{file} is also an input, and this result may not replace it",
-            },
-            Self::InputKept { .. } => match language {
-                Language::Sl => {
-                    "{file} ostane nespremenjena, ker ni bilo mogoče prenesti vseh zapisov"
-                }
-                Language::Bg => {
-                    "{file} остава непроменен, защото не всички записи можаха да се пренесат"
-                }
-                Language::SrCyrl => {
-                    "{file} остаје непромењена јер нису сви записи могли да се пренесу"
-                }
-                Language::SrLatn => {
-                    "{file} ostaje nepromenjena jer nisu svi zapisi mogli da se prenesu"
-                }
-                _ => "{file} is left as it was, since not every record could be carried over",
             },
             Self::TargetNotWritten { .. } => match language {
                 Language::Sl => "{file} ni zapisana, ker enega od vhodov ni bilo mogoče prebrati",
@@ -119,6 +214,971 @@ impl<A> Phrase<A> {
                     "ova komanda ne može da zapiše {ending}; upotrebite jedan od ovih nastavaka: {endings}"
                 }
                 _ => "this command cannot write {ending}; end the name in one of these: {endings}",
+            },
+            Self::InputKept { .. } => match language {
+                Language::Sl => {
+                    "datoteka {file} ostane nespremenjena, ker ni zanesljivo, da bi se prenesla vsa njena vsebina"
+                }
+                Language::Bg => {
+                    "{file} остава непроменен, защото не е сигурно, че цялото му съдържание ще бъде пренесено"
+                }
+                Language::SrCyrl => {
+                    "датотека {file} остаје непромењена, јер није сигурно да би се пренео сав њен садржај"
+                }
+                Language::SrLatn => {
+                    "datoteka {file} ostaje nepromenjena, jer nije sigurno da bi se preneo sav njen sadržaj"
+                }
+                _ => {
+                    "{file} is left as it was, since not all that it holds is sure to be carried over"
+                }
+            },
+            Self::AboutProgram => match language {
+                Language::Sl => {
+                    "Preverja, razlaga, popravlja in pretvarja podatke o stanju zaloge COMARC/H: polja 996, 997 in 998"
+                }
+                Language::Bg => {
+                    "Проверява, обяснява, поправя и преобразува данни за фонда в COMARC/H: полета 996, 997 и 998"
+                }
+                Language::SrCyrl => {
+                    "Проверава, објашњава, исправља и претвара податке о стању фонда у формату COMARC/H: поља 996, 997 и 998"
+                }
+                Language::SrLatn => {
+                    "Proverava, objašnjava, ispravlja i pretvara podatke o stanju fonda u formatu COMARC/H: polja 996, 997 i 998"
+                }
+                _ => {
+                    "Checks, explains, repairs and converts COMARC/H holdings: fields 996, 997 and 998"
+                }
+            },
+            Self::AboutCheck => match language {
+                Language::Sl => "Izpiše vse napake v poljih o zalogi",
+                Language::Bg => "Показва всички грешки в полетата за фонда",
+                Language::SrCyrl => "Пријављује све грешке у пољима о фонду",
+                Language::SrLatn => "Prijavljuje sve greške u poljima o fondu",
+                _ => "Report every fault in the holdings fields",
+            },
+            Self::AboutExplain => match language {
+                Language::Sl => "Vsako polje o zalogi razloži z besedami",
+                Language::Bg => "Обяснява с думи всяко поле за фонда",
+                Language::SrCyrl => "Свако поље о фонду објашњава речима",
+                Language::SrLatn => "Svako polje o fondu objašnjava rečima",
+                _ => "Put each holdings field in words",
+            },
+            Self::AboutCodes => match language {
+                Language::Sl => "Prikaže šifrante in vir vsakega poimenovanja",
+                Language::Bg => "Показва списъците с кодове и източника на всяко наименование",
+                Language::SrCyrl => "Приказује шифарнике и извор сваког назива",
+                Language::SrLatn => "Prikazuje šifarnike i izvor svakog naziva",
+                _ => "Show the code lists, and where each label comes from",
+            },
+            Self::AboutRules => match language {
+                Language::Sl => "Razloži pravilo z napačnim in pravilnim primerom",
+                Language::Bg => "Обяснява правило с грешен и с правилен пример",
+                Language::SrCyrl => "Објашњава правило, уз погрешан и исправан пример",
+                Language::SrLatn => "Objašnjava pravilo, uz pogrešan i ispravan primer",
+                _ => "Show what a rule means, with a wrong and a right example",
+            },
+            Self::AboutUnits => match language {
+                Language::Sl => "Našteje enote za izposojo, vsako v svoji vrstici",
+                Language::Bg => "Изброява единиците за заемане, по една на ред",
+                Language::SrCyrl => "Набраја јединице за позајмицу, сваку у свом реду",
+                Language::SrLatn => "Nabraja jedinice za pozajmicu, svaku u svom redu",
+                _ => "List what can be lent, a unit a row",
+            },
+            Self::AboutGaps => match language {
+                Language::Sl => "Za vsak letnik našteje manjkajoče zvezke in navede popolnost",
+                Language::Bg => "Изброява липсващите броеве и пълнотата на всяка годишнина",
+                Language::SrCyrl => {
+                    "За свако годиште набраја свеске које недостају и наводи потпуност"
+                }
+                Language::SrLatn => {
+                    "Za svako godište nabraja sveske koje nedostaju i navodi potpunost"
+                }
+                _ => "List the issues that each volume lacks, and its completeness",
+            },
+            Self::AboutClaims => match language {
+                Language::Sl => {
+                    "Za vsak naslov našteje, kaj manjka v vseh letnikih, za reklamacijo pri dobavitelju"
+                }
+                Language::Bg => {
+                    "Изброява какво липсва във всички годишнини на всяко заглавие, за рекламация към доставчика"
+                }
+                Language::SrCyrl => {
+                    "За сваки наслов набраја шта недостаје у свим годиштима, ради рекламације добављачу"
+                }
+                Language::SrLatn => {
+                    "Za svaki naslov nabraja šta nedostaje u svim godištima, radi reklamacije dobavljaču"
+                }
+                _ => "List what each title lacks over its whole run, to claim it from the supplier",
+            },
+            Self::AboutBind => match language {
+                Language::Sl => "Po vezavi zvezkov na novo zapiše polje 997",
+                Language::Bg => "Преработва поле 997 след подвързване на броевете",
+                Language::SrCyrl => "После повезивања свезака изнова записује поље 997",
+                Language::SrLatn => "Posle povezivanja svezaka iznova zapisuje polje 997",
+                _ => "Rewrite a 997 after its issues were bound",
+            },
+            Self::AboutFix => match language {
+                Language::Sl => {
+                    "Izvede zanesljive popravke, vse druge bajte pa pusti nespremenjene"
+                }
+                Language::Bg => "Прави сигурните поправки и оставя всеки друг байт непроменен",
+                Language::SrCyrl => {
+                    "Уноси поуздане исправке, а све остале бајтове оставља непромењене"
+                }
+                Language::SrLatn => {
+                    "Unosi pouzdane ispravke, a sve ostale bajtove ostavlja nepromenjene"
+                }
+                _ => "Make the fixes that are certain, and leave every other byte as it is",
+            },
+            Self::AboutConvert => match language {
+                Language::Sl => "Iste zapise zapiše v drugem formatu, v UTF-8",
+                Language::Bg => "Записва същите записи в друг формат, в UTF-8",
+                Language::SrCyrl => "Исте записе записује у другом формату, у UTF-8",
+                Language::SrLatn => "Iste zapise zapisuje u drugom formatu, u UTF-8",
+                _ => "Write the same records in another carrier, as UTF-8",
+            },
+            Self::AboutSummarize => match language {
+                Language::Sl => "Iz polj 996 in 997 doda ali posodobi polje 998 knjižnice",
+                Language::Bg => "Добавя или обновява поле 998 на библиотеката от полета 996 и 997",
+                Language::SrCyrl => {
+                    "На основу поља 996 и 997 додаје или ажурира поље 998 библиотеке"
+                }
+                Language::SrLatn => {
+                    "Na osnovu polja 996 i 997 dodaje ili ažurira polje 998 biblioteke"
+                }
+                _ => "Add or update a library's 998 from the 996 and 997 fields",
+            },
+            Self::AboutShared => match language {
+                Language::Sl => "Zapiše zapise, kakršne dobi vzajemni katalog",
+                Language::Bg => "Записва записите във вида, в който ги получава своденият каталог",
+                Language::SrCyrl => "Записује записе онако како их добија узајамни каталог",
+                Language::SrLatn => "Zapisuje zapise onako kako ih dobija uzajamni katalog",
+                _ => "Write the records as the union catalogue gets them",
+            },
+            Self::AboutInventory => match language {
+                Language::Sl => {
+                    "Za vsako inventarno knjigo prikaže število enot, naslednjo številko in proste številke ali našteje vpise"
+                }
+                Language::Bg => {
+                    "Показва броя на единиците, следващия и свободните номера във всяка инвентарна книга или изброява вписванията"
+                }
+                Language::SrCyrl => {
+                    "За сваку инвентарну књигу приказује број јединица, следећи број и слободне бројеве или набраја уписе"
+                }
+                Language::SrLatn => {
+                    "Za svaku inventarnu knjigu prikazuje broj jedinica, sledeći broj i slobodne brojeve ili nabraja upise"
+                }
+                _ => {
+                    "Show each inventory book's count, and its next and free numbers, or list its entries"
+                }
+            },
+            Self::AboutMarc21 => match language {
+                Language::Sl => "Zalogo zapiše kot zapise o zalogi MARC 21",
+                Language::Bg => "Записва фонда като записи за фонда в MARC 21",
+                Language::SrCyrl => "Фонд записује као записе о фонду у формату MARC 21",
+                Language::SrLatn => "Fond zapisuje kao zapise o fondu u formatu MARC 21",
+                _ => "Write the holdings as MARC 21 holdings records",
+            },
+            Self::AboutSettings => match language {
+                Language::Sl => "Iz vrednosti v zapisih pripravi osnutek datoteke comarc.toml",
+                Language::Bg => "Съставя чернова на comarc.toml от стойностите в записите",
+                Language::SrCyrl => "Од вредности у записима прави нацрт датотеке comarc.toml",
+                Language::SrLatn => "Od vrednosti u zapisima pravi nacrt datoteke comarc.toml",
+                _ => "Draft a comarc.toml from the values that the records use",
+            },
+            Self::AboutCompletions => match language {
+                Language::Sl => "Zapiše skript za dopolnjevanje ukazov v lupini",
+                Language::Bg => "Записва скрипт за довършване на командите в обвивката",
+                Language::SrCyrl => "Записује скрипту за допуњавање команди у љусци",
+                Language::SrLatn => "Zapisuje skriptu za dopunjavanje komandi u ljusci",
+                _ => "Write a script that completes commands in a shell",
+            },
+            Self::AboutHelp => match language {
+                Language::Sl => "Prikaže to pomoč ali pomoč za ukaz",
+                Language::Bg => "Показва тази помощ или помощта за команда",
+                Language::SrCyrl => "Приказује ову помоћ или помоћ за команду",
+                Language::SrLatn => "Prikazuje ovu pomoć ili pomoć za komandu",
+                _ => "Show this help, or a command's",
+            },
+            Self::FlagLang { .. } => match language {
+                Language::Sl => {
+                    "Jezik poimenovanj in sporočil: {values} [privzeto: jezik sistema, sicer en]"
+                }
+                Language::Bg => {
+                    "Език на наименованията и съобщенията: {values} [по подразбиране: езикът на системата, иначе en]"
+                }
+                Language::SrCyrl => {
+                    "Језик назива и порука: {values} [подразумевано: језик система, иначе en]"
+                }
+                Language::SrLatn => {
+                    "Jezik naziva i poruka: {values} [podrazumevano: jezik sistema, inače en]"
+                }
+                _ => "Language of labels and messages: {values} [default: the locale's, else en]",
+            },
+            Self::FlagConvertTo { .. } => match language {
+                Language::Sl => {
+                    "Izhodni format: {values}; json je MARC-in-JSON, z enim zapisom v vrstici"
+                }
+                Language::Bg => {
+                    "Изходен формат: {values}; json е MARC-in-JSON, по един запис на ред"
+                }
+                Language::SrCyrl => {
+                    "Излазни формат: {values}; json је MARC-in-JSON, по један запис у реду"
+                }
+                Language::SrLatn => {
+                    "Izlazni format: {values}; json je MARC-in-JSON, po jedan zapis u redu"
+                }
+                _ => "The carrier to write: {values}; json is MARC-in-JSON, a record a line",
+            },
+            Self::FlagTo { .. } => match language {
+                Language::Sl => "Izhodni format: {values} [privzeto: enak vhodnemu]",
+                Language::Bg => "Изходен формат: {values} [по подразбиране: като входния]",
+                Language::SrCyrl => "Излазни формат: {values} [подразумевано: исти као улазни]",
+                Language::SrLatn => "Izlazni format: {values} [podrazumevano: isti kao ulazni]",
+                _ => "The carrier to write: {values} [default: the input's]",
+            },
+            Self::FlagHelp => match language {
+                Language::Sl => "Prikaže pomoč",
+                Language::Bg => "Показва помощта",
+                Language::SrCyrl => "Приказује помоћ",
+                Language::SrLatn => "Prikazuje pomoć",
+                _ => "Show help",
+            },
+            Self::FlagVersion => match language {
+                Language::Sl => "Prikaže različico",
+                Language::Bg => "Показва версията",
+                Language::SrCyrl => "Приказује верзију",
+                Language::SrLatn => "Prikazuje verziju",
+                _ => "Show the version",
+            },
+            Self::FlagOutput => match language {
+                Language::Sl => "Piše v to datoteko; zamenja jo šele, ko je rezultat popoln",
+                Language::Bg => {
+                    "Записва в този файл, който се заменя едва когато резултатът е готов"
+                }
+                Language::SrCyrl => "Пише у ову датотеку; замењује је тек када је резултат потпун",
+                Language::SrLatn => "Piše u ovu datoteku; zamenjuje je tek kada je rezultat potpun",
+                _ => "Write to this file, which is replaced only once the result is complete",
+            },
+            Self::FlagSettings => match language {
+                Language::Sl => {
+                    "Nastavitve in lastne kode knjižnice [privzeto: comarc.toml v trenutni mapi]"
+                }
+                Language::Bg => {
+                    "Настройки и собствени кодове на библиотеката [по подразбиране: comarc.toml в текущата папка]"
+                }
+                Language::SrCyrl => {
+                    "Подешавања и сопствени кодови библиотеке [подразумевано: comarc.toml у текућој фасцикли]"
+                }
+                Language::SrLatn => {
+                    "Podešavanja i sopstveni kodovi biblioteke [podrazumevano: comarc.toml u tekućoj fascikli]"
+                }
+                _ => {
+                    "The library's settings and own codes [default: comarc.toml in the current folder]"
+                }
+            },
+            Self::FlagFiles => match language {
+                Language::Sl => {
+                    "Datoteke z zapisi ali preglednice, lahko stisnjene z gzip; - je standardni vhod"
+                }
+                Language::Bg => {
+                    "Файлове със записи или таблици, може и компресирани с gzip; - е стандартният вход"
+                }
+                Language::SrCyrl => {
+                    "Датотеке са записима или табеле, могу бити сажете програмом gzip; - је стандардни улаз"
+                }
+                Language::SrLatn => {
+                    "Datoteke sa zapisima ili tabele, mogu biti sažete programom gzip; - je standardni ulaz"
+                }
+                _ => "Record files or tables, gzipped or not; - is standard input",
+            },
+            Self::FlagField => match language {
+                Language::Sl => {
+                    "Polje kot besedilo namesto datoteke; s ponavljanjem sestavite zapis"
+                }
+                Language::Bg => {
+                    "Поле като текст вместо файл; повторете опцията, за да съставите запис"
+                }
+                Language::SrCyrl => "Поље као текст уместо датотеке; понављањем састављате запис",
+                Language::SrLatn => {
+                    "Polje kao tekst umesto datoteke; ponavljanjem sastavljate zapis"
+                }
+                _ => "A field as text, in place of a file; repeat it to make up a record",
+            },
+            Self::FlagFrom { .. } => match language {
+                Language::Sl => "Vhodni format: {values} [privzeto: prepoznan po vsebini]",
+                Language::Bg => {
+                    "Входен формат: {values} [по подразбиране: разпознава се по съдържанието]"
+                }
+                Language::SrCyrl => {
+                    "Улазни формат: {values} [подразумевано: препознаје се по садржају]"
+                }
+                Language::SrLatn => {
+                    "Ulazni format: {values} [podrazumevano: prepoznaje se po sadržaju]"
+                }
+                _ => "The input's carrier: {values} [default: recognised by content]",
+            },
+            Self::FlagEncoding => match language {
+                Language::Sl => {
+                    "Kodiranje vhoda, na primer windows-1250 ali iso-5426 [privzeto: prepoznano]"
+                }
+                Language::Bg => {
+                    "Кодиране на входа, например windows-1251 или iso-5426 [по подразбиране: разпознава се]"
+                }
+                Language::SrCyrl => {
+                    "Кодирање улаза, на пример windows-1250 или iso-5426 [подразумевано: препознаје се]"
+                }
+                Language::SrLatn => {
+                    "Kodiranje ulaza, na primer windows-1250 ili iso-5426 [podrazumevano: prepoznaje se]"
+                }
+                _ => "The input's encoding, such as windows-1250 or iso-5426 [default: detected]",
+            },
+            Self::FlagJobs => match language {
+                Language::Sl => {
+                    "Število niti; na izpis ne vpliva [privzeto: po ena na jedro, največ 8]"
+                }
+                Language::Bg => {
+                    "Брой нишки; не влияе на резултата [по подразбиране: по една на ядро, най-много 8]"
+                }
+                Language::SrCyrl => {
+                    "Број нити; не утиче на резултат [подразумевано: по једна за свако језгро, највише 8]"
+                }
+                Language::SrLatn => {
+                    "Broj niti; ne utiče na rezultat [podrazumevano: po jedna za svako jezgro, najviše 8]"
+                }
+                _ => {
+                    "How many threads to use; the output is the same for any [default: one for each core, up to 8]"
+                }
+            },
+            Self::FlagFormat { .. } => match language {
+                Language::Sl => {
+                    "Oblika poročila: {values} [privzeto: po končnici imena za -o, sicer text]"
+                }
+                Language::Bg => {
+                    "Формат на справката: {values} [по подразбиране: според разширението след -o, иначе text]"
+                }
+                Language::SrCyrl => {
+                    "Облик извештаја: {values} [подразумевано: према наставку имена иза -o, иначе text]"
+                }
+                Language::SrLatn => {
+                    "Oblik izveštaja: {values} [podrazumevano: prema nastavku imena iza -o, inače text]"
+                }
+                _ => {
+                    "The report's format: {values} [default: as the name after -o ends, else text]"
+                }
+            },
+            Self::FlagIgnore => match language {
+                Language::Sl => {
+                    "Izpusti ugotovitve pravila, povsod ali le v enem polju ali podpolju"
+                }
+                Language::Bg => {
+                    "Пропуска констатациите по дадено правило навсякъде или в едно поле или подполе"
+                }
+                Language::SrCyrl => {
+                    "Изоставља налазе правила, свуда или само у једном пољу или потпољу"
+                }
+                Language::SrLatn => {
+                    "Izostavlja nalaze pravila, svuda ili samo u jednom polju ili potpolju"
+                }
+                _ => "Leave out a rule's findings, everywhere or in one field or subfield",
+            },
+            Self::FlagSelect => match language {
+                Language::Sl => "Poroča samo o teh pravilih",
+                Language::Bg => "Съобщава само по тези правила",
+                Language::SrCyrl => "Пријављује само ова правила",
+                Language::SrLatn => "Prijavljuje samo ova pravila",
+                _ => "Report only these rules",
+            },
+            Self::FlagDenyWarnings => match language {
+                Language::Sl => "Tudi ob opozorilih konča z izhodno kodo 1",
+                Language::Bg => "Завършва с код 1 и при предупреждения",
+                Language::SrCyrl => "И за упозорења завршава излазним кодом 1",
+                Language::SrLatn => "I za upozorenja završava izlaznim kodom 1",
+                _ => "Exit with 1 for warnings too",
+            },
+            Self::FlagStatistics => match language {
+                Language::Sl => {
+                    "Namesto naštevanja prešteje ugotovitve in prizadete zapise po pravilih in podpoljih"
+                }
+                Language::Bg => {
+                    "Вместо да ги изброява, преброява констатациите и засегнатите записи по правило и подполе"
+                }
+                Language::SrCyrl => {
+                    "Уместо набрајања пребројава налазе и погођене записе по правилима и потпољима"
+                }
+                Language::SrLatn => {
+                    "Umesto nabrajanja prebrojava nalaze i pogođene zapise po pravilima i potpoljima"
+                }
+                _ => {
+                    "Count findings and affected records by rule and subfield, in place of listing them"
+                }
+            },
+            Self::FlagPublic => match language {
+                Language::Sl => {
+                    "Izpusti interne opombe, poslovne podatke knjižnice in vse, kar bi jih lahko vsebovalo"
+                }
+                Language::Bg => {
+                    "Пропуска вътрешните забележки, служебните данни на библиотеката и всичко, което може да ги съдържа"
+                }
+                Language::SrCyrl => {
+                    "Изоставља интерне напомене, пословне податке библиотеке и све што би могло да их садржи"
+                }
+                Language::SrLatn => {
+                    "Izostavlja interne napomene, poslovne podatke biblioteke i sve što bi moglo da ih sadrži"
+                }
+                _ => {
+                    "Leave out internal notes, the library's dealings, and whatever might hide them"
+                }
+            },
+            Self::FlagCodesList => match language {
+                Language::Sl => {
+                    "Šifrant, naveden z imenom ali mestom: physical-form, 996q, 997g.o [privzeto: vsi]"
+                }
+                Language::Bg => {
+                    "Списък, посочен с име или място: physical-form, 996q, 997g.o [по подразбиране: всички]"
+                }
+                Language::SrCyrl => {
+                    "Шифарник, наведен именом или местом: physical-form, 996q, 997g.o [подразумевано: сви]"
+                }
+                Language::SrLatn => {
+                    "Šifarnik, naveden imenom ili mestom: physical-form, 996q, 997g.o [podrazumevano: svi]"
+                }
+                _ => {
+                    "The list to show, by its name or its place: physical-form, 996q, 997g.o [default: all]"
+                }
+            },
+            Self::FlagCode => match language {
+                Language::Sl => "Koda, ki naj se prikaže",
+                Language::Bg => "Кодът, който да се покаже",
+                Language::SrCyrl => "Код који треба приказати",
+                Language::SrLatn => "Kod koji treba prikazati",
+                _ => "The code to show",
+            },
+            Self::FlagFind => match language {
+                Language::Sl => {
+                    "Prikaže kode, katerih poimenovanje vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo"
+                }
+                Language::Bg => {
+                    "Показва кодовете, чието наименование съдържа този текст, независимо от регистъра, диакритиките и сръбската азбука"
+                }
+                Language::SrCyrl => {
+                    "Приказује кодове чији назив садржи овај текст, без обзира на величину слова, дијакритике и писмо"
+                }
+                Language::SrLatn => {
+                    "Prikazuje kodove čiji naziv sadrži ovaj tekst, bez obzira na veličinu slova, dijakritike i pismo"
+                }
+                _ => {
+                    "Show the codes whose label has this text, whatever its case, accents or Serbian script"
+                }
+            },
+            Self::FlagRule => match language {
+                Language::Sl => "Pravilo, ki naj se prikaže [privzeto: vsa]",
+                Language::Bg => "Правилото, което да се покаже [по подразбиране: всички]",
+                Language::SrCyrl => "Правило које треба приказати [подразумевано: сва]",
+                Language::SrLatn => "Pravilo koje treba prikazati [podrazumevano: sva]",
+                _ => "The rule to show [default: all]",
+            },
+            Self::FlagVolume => match language {
+                Language::Sl => {
+                    "Prvi in zadnji zvezek vezane enote; ponovite za vsako [privzeto: vsi v eni]"
+                }
+                Language::Bg => {
+                    "Първият и последният брой в подвързан том; повторете за всеки [по подразбиране: всички в един]"
+                }
+                Language::SrCyrl => {
+                    "Прва и последња свеска повезаног тома; поновите за сваки [подразумевано: све у једном]"
+                }
+                Language::SrLatn => {
+                    "Prva i poslednja sveska povezanog toma; ponovite za svaki [podrazumevano: sve u jednom]"
+                }
+                _ => {
+                    "The first and last issue of a bound volume; repeat it for each [default: all in one]"
+                }
+            },
+            Self::FlagInventory => match language {
+                Language::Sl => {
+                    "Inventarna številka polja, ki naj se spremeni, če jih je na vhodu več"
+                }
+                Language::Bg => {
+                    "Инвентарният номер на полето за преработване, ако на входа има няколко"
+                }
+                Language::SrCyrl => {
+                    "Инвентарски број поља које треба изменити, ако их на улазу има више"
+                }
+                Language::SrLatn => {
+                    "Inventarski broj polja koje treba izmeniti, ako ih na ulazu ima više"
+                }
+                _ => "The inventory number of the field to rewrite, where the input has several",
+            },
+            Self::FlagDiff => match language {
+                Language::Sl => "Spremembe samo prikaže",
+                Language::Bg => "Само показва промените",
+                Language::SrCyrl => "Само приказује измене",
+                Language::SrLatn => "Samo prikazuje izmene",
+                _ => "Show the changes, and make none",
+            },
+            Self::FlagSigla => match language {
+                Language::Sl => "Sigla knjižnice [privzeto: iz nastavitev]",
+                Language::Bg => "Сигла на библиотеката [по подразбиране: от настройките]",
+                Language::SrCyrl => "Сигла библиотеке [подразумевано: из подешавања]",
+                Language::SrLatn => "Sigla biblioteke [podrazumevano: iz podešavanja]",
+                _ => "The library's code [default: the one in the settings]",
+            },
+            Self::FlagSummarizeYears => match language {
+                Language::Sl => {
+                    "Iz letnikov predlaga tudi leta in popolnost; vpisana leta vedno ostanejo"
+                }
+                Language::Bg => {
+                    "Предлага и години и пълнота според годишнините; въведените години винаги се запазват"
+                }
+                Language::SrCyrl => {
+                    "На основу годишта предлаже и године и потпуност; унете године увек остају"
+                }
+                Language::SrLatn => {
+                    "Na osnovu godišta predlaže i godine i potpunost; unete godine uvek ostaju"
+                }
+                _ => {
+                    "Also propose years and completeness from the volumes; typed years always stay"
+                }
+            },
+            Self::FlagInventoryYears => match language {
+                Language::Sl => "Našteje samo enote, inventarizirane v tem letu ali v teh letih",
+                Language::Bg => {
+                    "Изброява само единиците, инвентирани през тази година или тези години"
+                }
+                Language::SrCyrl => {
+                    "Набраја само јединице инвентарисане у овој години или у овим годинама"
+                }
+                Language::SrLatn => {
+                    "Nabraja samo jedinice inventarisane u ovoj godini ili u ovim godinama"
+                }
+                _ => "List only the units that were accessioned in this year, or in these years",
+            },
+            Self::FlagYears => match language {
+                Language::Sl => "Samo letniki tega leta ali teh let",
+                Language::Bg => "Само годишнините от тази година или от тези години",
+                Language::SrCyrl => "Само годишта из ове године или из ових година",
+                Language::SrLatn => "Samo godišta iz ove godine ili iz ovih godina",
+                _ => "Only the volumes of this year, or of these years",
+            },
+            Self::FlagSublocation => match language {
+                Language::Sl => "Samo ta podlokacija, to je element l signature",
+                Language::Bg => "Само това местонахождение, тоест елемент l на сигнатурата",
+                Language::SrCyrl => "Само ова подлокација, то јест елемент l сигнатуре",
+                Language::SrLatn => "Samo ova podlokacija, to jest element l signature",
+                _ => "Only this sublocation, which is element l of the shelf mark",
+            },
+            Self::FlagChart => match language {
+                Language::Sl => {
+                    "Za vsak naslov nariše pregled: vrstico za vsak letnik in znak za vsak zvezek"
+                }
+                Language::Bg => {
+                    "Чертае схема за всяко заглавие: ред за всяка годишнина и клетка за всеки брой"
+                }
+                Language::SrCyrl => {
+                    "За сваки наслов црта преглед: ред за свако годиште и знак за сваку свеску"
+                }
+                Language::SrLatn => {
+                    "Za svaki naslov crta pregled: red za svako godište i znak za svaku svesku"
+                }
+                _ => "Draw each title's run: a line for each volume, and a cell for each issue",
+            },
+            Self::FlagIssuesPerVolume => match language {
+                Language::Sl => {
+                    "Število zvezkov v celem letniku, iz katerega se sklepa o njegovih zadnjih zvezkih"
+                }
+                Language::Bg => {
+                    "Колко броя има пълната годишнина; по това се съди за последните ѝ броеве"
+                }
+                Language::SrCyrl => {
+                    "Број свезака у целом годишту, на основу ког се закључује о његовим последњим свескама"
+                }
+                Language::SrLatn => {
+                    "Broj svezaka u celom godištu, na osnovu kog se zaključuje o njegovim poslednjim sveskama"
+                }
+                _ => "How many issues a whole volume has, from which its last issues are inferred",
+            },
+            Self::FlagSubscribedMark => match language {
+                Language::Sl => {
+                    "To zapiše v 998 e pri vsakem naročenem naslovu, ki tega podpolja nima"
+                }
+                Language::Bg => {
+                    "Записва това в 998 e за всяко абонирано заглавие без такова подполе"
+                }
+                Language::SrCyrl => {
+                    "Ово уписује у 998 e за сваки претплаћени наслов који то потпоље нема"
+                }
+                Language::SrLatn => {
+                    "Ovo upisuje u 998 e za svaki pretplaćeni naslov koji to potpolje nema"
+                }
+                _ => "Write this as 998 e for each title that is subscribed and has none",
+            },
+            Self::FlagYear => match language {
+                Language::Sl => "Leto, v katerem mora biti naslov naročen [privzeto: letošnje]",
+                Language::Bg => {
+                    "Годината, за която заглавието трябва да е абонирано [по подразбиране: текущата]"
+                }
+                Language::SrCyrl => {
+                    "Година у којој наслов мора бити претплаћен [подразумевано: текућа]"
+                }
+                Language::SrLatn => {
+                    "Godina u kojoj naslov mora biti pretplaćen [podrazumevano: tekuća]"
+                }
+                _ => "The year in which a title must be subscribed [default: this year]",
+            },
+            Self::FlagScheme => match language {
+                Language::Sl => {
+                    "running ali dolžine oznake knjige, leta in tekoče številke, na primer 1+8 ali 1+4+6 [privzeto: iz nastavitev, sicer prikaže ustrezne sheme]"
+                }
+                Language::Bg => {
+                    "running или дължините на книгата, годината и поредния номер, например 1+8 или 1+4+6 [по подразбиране: от настройките, иначе показва подходящите схеми]"
+                }
+                Language::SrCyrl => {
+                    "running или дужине ознаке књиге, године и текућег броја, на пример 1+8 или 1+4+6 [подразумевано: из подешавања, иначе приказује одговарајуће шеме]"
+                }
+                Language::SrLatn => {
+                    "running ili dužine oznake knjige, godine i tekućeg broja, na primer 1+8 ili 1+4+6 [podrazumevano: iz podešavanja, inače prikazuje odgovarajuće šeme]"
+                }
+                _ => {
+                    "running, or the widths of book, year and running number, such as 1+8 or 1+4+6 [default: the one in the settings, else show those that would fit]"
+                }
+            },
+            Self::FlagLastIssued => match language {
+                Language::Sl => {
+                    "Zadnja dodeljena številka v knjigi, čeprav je bila morda izbrisana; ponovite za vsako knjigo"
+                }
+                Language::Bg => {
+                    "Последният даден номер в книгата, дори да е бил изтрит; повторете за всяка книга"
+                }
+                Language::SrCyrl => {
+                    "Последњи додељени број у књизи, чак и ако је избрисан; поновите за сваку књигу"
+                }
+                Language::SrLatn => {
+                    "Poslednji dodeljeni broj u knjizi, čak i ako je izbrisan; ponovite za svaku knjigu"
+                }
+                _ => {
+                    "A book's last number given out, which may since have been deleted; repeat it for each book"
+                }
+            },
+            Self::FlagList => match language {
+                Language::Sl => {
+                    "Po vrsti našteje vse inventarne številke z naslovom, nabavo, ceno in statusom"
+                }
+                Language::Bg => {
+                    "Изброява по ред всички инвентарни номера със заглавие, начин на набавяне, цена и статус"
+                }
+                Language::SrCyrl => {
+                    "Редом набраја све инвентарске бројеве са насловом, набавком, ценом и статусом"
+                }
+                Language::SrLatn => {
+                    "Redom nabraja sve inventarske brojeve sa naslovom, nabavkom, cenom i statusom"
+                }
+                _ => {
+                    "List every inventory number in order, with its title, acquisition, price and status"
+                }
+            },
+            Self::FlagStatus => match language {
+                Language::Sl => "Našteje samo enote s tem statusom: 9 da seznam odpisa",
+                Language::Bg => {
+                    "Изброява само единиците с този статус: 9 дава списъка на отчислените"
+                }
+                Language::SrCyrl => "Набраја само јединице са овим статусом: 9 даје списак отписа",
+                Language::SrLatn => "Nabraja samo jedinice sa ovim statusom: 9 daje spisak otpisa",
+                _ => "List only the units with this status: 9 gives the write-off list",
+            },
+            Self::FlagCoded => match language {
+                Language::Sl => "Zapiše kodirane navedbe (853–865) namesto besedilnih (866–868)",
+                Language::Bg => "Записва кодирани данни (853–865) вместо текстови (866–868)",
+                Language::SrCyrl => {
+                    "Записује кодиране податке (853–865) уместо текстуалних (866–868)"
+                }
+                Language::SrLatn => {
+                    "Zapisuje kodirane podatke (853–865) umesto tekstualnih (866–868)"
+                }
+                _ => "Write coded statements (853 to 865) in place of textual ones (866 to 868)",
+            },
+            Self::FlagDate => match language {
+                Language::Sl => "Dan izvoza [privzeto: danes]",
+                Language::Bg => "Денят на експорта [по подразбиране: днес]",
+                Language::SrCyrl => "Дан извоза [подразумевано: данас]",
+                Language::SrLatn => "Dan izvoza [podrazumevano: danas]",
+                _ => "The day of the export [default: today]",
+            },
+            Self::FlagShell { .. } => match language {
+                Language::Sl => "Lupina, za katero naj bo skript: {values}",
+                Language::Bg => "Обвивката, за която е скриптът: {values}",
+                Language::SrCyrl => "Љуска за коју се пише скрипта: {values}",
+                Language::SrLatn => "Ljuska za koju se piše skripta: {values}",
+                _ => "The shell to write the script for: {values}",
+            },
+            Self::HelpUsage => match language {
+                Language::Sl => "Uporaba",
+                Language::Bg => "Употреба",
+                Language::SrCyrl => "Употреба",
+                Language::SrLatn => "Upotreba",
+                _ => "Usage",
+            },
+            Self::HelpCommands => match language {
+                Language::Sl => "Ukazi",
+                Language::Bg => "Команди",
+                Language::SrCyrl => "Команде",
+                Language::SrLatn => "Komande",
+                _ => "Commands",
+            },
+            Self::HelpArguments => match language {
+                Language::Sl => "Argumenti",
+                Language::Bg => "Аргументи",
+                Language::SrCyrl => "Аргументи",
+                Language::SrLatn => "Argumenti",
+                _ => "Arguments",
+            },
+            Self::HelpOptions => match language {
+                Language::Sl => "Možnosti",
+                Language::Bg => "Опции",
+                Language::SrCyrl => "Опције",
+                Language::SrLatn => "Opcije",
+                _ => "Options",
+            },
+            Self::HelpExample => match language {
+                Language::Sl => "Primer",
+                Language::Bg => "Пример",
+                Language::SrCyrl => "Пример",
+                Language::SrLatn => "Primer",
+                _ => "Example",
+            },
+            Self::HelpExitStatus => match language {
+                Language::Sl => {
+                    "Izhodna koda: 0 končano brez napak, 1 napake v podatkih, 2 ukaza ni bilo mogoče izvesti."
+                }
+                Language::Bg => {
+                    "Изходен код: 0 готово без грешки, 1 грешки в данните, 2 командата не можа да се изпълни."
+                }
+                Language::SrCyrl => {
+                    "Излазни код: 0 завршено без грешака, 1 грешке у подацима, 2 команда није могла да се изврши."
+                }
+                Language::SrLatn => {
+                    "Izlazni kod: 0 završeno bez grešaka, 1 greške u podacima, 2 komanda nije mogla da se izvrši."
+                }
+                _ => {
+                    "Exit status: 0 done and no error found, 1 errors in the data, 2 could not run."
+                }
+            },
+            Self::HelpEdition { .. } => match language {
+                Language::Sl => "{version} (COMARC/H, izdaja {edition})",
+                Language::Bg => "{version} (COMARC/H, издание {edition})",
+                Language::SrCyrl => "{version} (COMARC/H, издање {edition})",
+                Language::SrLatn => "{version} (COMARC/H, izdanje {edition})",
+                _ => "{version} (COMARC/H, edition {edition})",
+            },
+            Self::ValueOptions => match language {
+                Language::Sl => "MOŽNOSTI",
+                Language::Bg => "ОПЦИИ",
+                Language::SrCyrl => "ОПЦИЈЕ",
+                Language::SrLatn => "OPCIJE",
+                _ => "OPTIONS",
+            },
+            Self::ValueCommand => match language {
+                Language::Sl => "UKAZ",
+                Language::Bg => "КОМАНДА",
+                Language::SrCyrl => "КОМАНДА",
+                Language::SrLatn => "KOMANDA",
+                _ => "COMMAND",
+            },
+            Self::ValueFile => match language {
+                Language::Sl => "DATOTEKA",
+                Language::Bg => "ФАЙЛ",
+                Language::SrCyrl => "ДАТОТЕКА",
+                Language::SrLatn => "DATOTEKA",
+                _ => "FILE",
+            },
+            Self::ValueField => match language {
+                Language::Sl => "POLJE",
+                Language::Bg => "ПОЛЕ",
+                Language::SrCyrl => "ПОЉЕ",
+                Language::SrLatn => "POLJE",
+                _ => "FIELD",
+            },
+            Self::ValueCarrier => match language {
+                Language::Sl => "FORMAT",
+                Language::Bg => "ФОРМАТ",
+                Language::SrCyrl => "ФОРМАТ",
+                Language::SrLatn => "FORMAT",
+                _ => "CARRIER",
+            },
+            Self::ValueEncoding => match language {
+                Language::Sl => "KODIRANJE",
+                Language::Bg => "КОДИРАНЕ",
+                Language::SrCyrl => "КОДИРАЊЕ",
+                Language::SrLatn => "KODIRANJE",
+                _ => "ENCODING",
+            },
+            Self::ValueLanguage => match language {
+                Language::Sl => "JEZIK",
+                Language::Bg => "ЕЗИК",
+                Language::SrCyrl => "ЈЕЗИК",
+                Language::SrLatn => "JEZIK",
+                _ => "LANGUAGE",
+            },
+            Self::ValueFormat => match language {
+                Language::Sl => "OBLIKA",
+                Language::Bg => "ФОРМАТ",
+                Language::SrCyrl => "ОБЛИК",
+                Language::SrLatn => "OBLIK",
+                _ => "FORMAT",
+            },
+            Self::ValueRule => match language {
+                Language::Sl => "PRAVILO",
+                Language::Bg => "ПРАВИЛО",
+                Language::SrCyrl => "ПРАВИЛО",
+                Language::SrLatn => "PRAVILO",
+                _ => "RULE",
+            },
+            Self::ValueRuleInPlace => match language {
+                Language::Sl => "PRAVILO[:997m]",
+                Language::Bg => "ПРАВИЛО[:997m]",
+                Language::SrCyrl => "ПРАВИЛО[:997m]",
+                Language::SrLatn => "PRAVILO[:997m]",
+                _ => "RULE[:997m]",
+            },
+            Self::ValueList => match language {
+                Language::Sl => "ŠIFRANT",
+                Language::Bg => "СПИСЪК",
+                Language::SrCyrl => "ШИФАРНИК",
+                Language::SrLatn => "ŠIFARNIK",
+                _ => "LIST",
+            },
+            Self::ValueCode => match language {
+                Language::Sl => "KODA",
+                Language::Bg => "КОД",
+                Language::SrCyrl => "КОД",
+                Language::SrLatn => "KOD",
+                _ => "CODE",
+            },
+            Self::ValueText => match language {
+                Language::Sl => "BESEDILO",
+                Language::Bg => "ТЕКСТ",
+                Language::SrCyrl => "ТЕКСТ",
+                Language::SrLatn => "TEKST",
+                _ => "TEXT",
+            },
+            Self::ValueIssues => match language {
+                Language::Sl => "PRVI-ZADNJI",
+                Language::Bg => "ПЪРВИ-ПОСЛЕДЕН",
+                Language::SrCyrl => "ПРВА-ПОСЛЕДЊА",
+                Language::SrLatn => "PRVA-POSLEDNJA",
+                _ => "FIRST-LAST",
+            },
+            Self::ValueYears => match language {
+                Language::Sl => "OD[-DO]",
+                Language::Bg => "ОТ[-ДО]",
+                Language::SrCyrl => "ОД[-ДО]",
+                Language::SrLatn => "OD[-DO]",
+                _ => "FIRST[-LAST]",
+            },
+            Self::ValueMark => match language {
+                Language::Sl => "OZNAKA",
+                Language::Bg => "ЗНАК",
+                Language::SrCyrl => "ОЗНАКА",
+                Language::SrLatn => "OZNAKA",
+                _ => "MARK",
+            },
+            Self::ValueYear => match language {
+                Language::Sl => "LETO",
+                Language::Bg => "ГОДИНА",
+                Language::SrCyrl => "ГОДИНА",
+                Language::SrLatn => "GODINA",
+                _ => "YEAR",
+            },
+            Self::ValueDate => match language {
+                Language::Sl => "LLLL-MM-DD",
+                Language::Bg => "ГГГГ-ММ-ДД",
+                Language::SrCyrl => "ГГГГ-ММ-ДД",
+                Language::SrLatn => "GGGG-MM-DD",
+                _ => "YYYY-MM-DD",
+            },
+            Self::ValueScheme => match language {
+                Language::Sl => "SHEMA",
+                Language::Bg => "СХЕМА",
+                Language::SrCyrl => "ШЕМА",
+                Language::SrLatn => "ŠEMA",
+                _ => "SCHEME",
+            },
+            Self::ValueShell => match language {
+                Language::Sl => "LUPINA",
+                Language::Bg => "ОБВИВКА",
+                Language::SrCyrl => "ЉУСКА",
+                Language::SrLatn => "LJUSKA",
+                _ => "SHELL",
+            },
+            Self::CommandNeeded => match language {
+                Language::Sl => "navedite ukaz",
+                Language::Bg => "посочете команда",
+                Language::SrCyrl => "наведите команду",
+                Language::SrLatn => "navedite komandu",
+                _ => "name a command",
+            },
+            Self::UnexpectedArgument { .. } => match language {
+                Language::Sl => "»{argument}« tu ni pričakovano",
+                Language::Bg => "„{argument}“ не се очаква тук",
+                Language::SrCyrl => "„{argument}“ се овде не очекује",
+                Language::SrLatn => "„{argument}“ se ovde ne očekuje",
+                _ => "“{argument}” is not expected here",
+            },
+            Self::OptionRepeats { .. } => match language {
+                Language::Sl => "možnost {option} je dovoljena samo enkrat",
+                Language::Bg => "опцията {option} може да се посочи само веднъж",
+                Language::SrCyrl => "опција {option} може да се наведе само једном",
+                Language::SrLatn => "opcija {option} može da se navede samo jednom",
+                _ => "{option} may be given only once",
+            },
+            Self::OptionsConflict { .. } => match language {
+                Language::Sl => "{option} ni mogoče uporabiti skupaj z {other}",
+                Language::Bg => "{option} не може да се използва заедно с {other}",
+                Language::SrCyrl => "{option} не може да се користи заједно са {other}",
+                Language::SrLatn => "{option} ne može da se koristi zajedno sa {other}",
+                _ => "{option} cannot be used with {other}",
+            },
+            Self::ValueNeeded { .. } => match language {
+                Language::Sl => "možnost {option} potrebuje vrednost",
+                Language::Bg => "опцията {option} изисква стойност",
+                Language::SrCyrl => "опција {option} захтева вредност",
+                Language::SrLatn => "opcija {option} zahteva vrednost",
+                _ => "{option} needs a value",
+            },
+            Self::BadValue { .. } => match language {
+                Language::Sl => "»{value}« ni veljavna vrednost za {option}",
+                Language::Bg => "„{value}“ не е допустима стойност за {option}",
+                Language::SrCyrl => "„{value}“ није важећа вредност за {option}",
+                Language::SrLatn => "„{value}“ nije važeća vrednost za {option}",
+                _ => "“{value}” is no value for {option}",
+            },
+            Self::PossibleValues { .. } => match language {
+                Language::Sl => "možne vrednosti: {values}",
+                Language::Bg => "възможни стойности: {values}",
+                Language::SrCyrl => "могуће вредности: {values}",
+                Language::SrLatn => "moguće vrednosti: {values}",
+                _ => "possible values: {values}",
+            },
+            Self::ExpectedPositiveNumber => match language {
+                Language::Sl => "pričakovano je celo število, večje od nič in ne preveliko",
+                Language::Bg => "очаква се цяло число, по-голямо от нула и не прекалено голямо",
+                Language::SrCyrl => "очекује се цео број, већи од нуле и не превелик",
+                Language::SrLatn => "očekuje se ceo broj, veći od nule i ne prevelik",
+                _ => "expected a whole number above zero, and not too large",
+            },
+            Self::ArgumentNotText => match language {
+                Language::Sl => "eden od argumentov ni besedilo v UTF-8",
+                Language::Bg => "един от аргументите не е текст в UTF-8",
+                Language::SrCyrl => "један од аргумената није текст у UTF-8",
+                Language::SrLatn => "jedan od argumenata nije tekst u UTF-8",
+                _ => "an argument is not UTF-8 text",
+            },
+            Self::SeeHelp { .. } => match language {
+                Language::Sl => "Možnosti prikaže `{command} --help`.",
+                Language::Bg => "`{command} --help` показва опциите.",
+                Language::SrCyrl => "Опције приказује `{command} --help`.",
+                Language::SrLatn => "Opcije prikazuje `{command} --help`.",
+                _ => "`{command} --help` shows the options.",
             },
         }
     }

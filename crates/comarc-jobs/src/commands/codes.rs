@@ -5,6 +5,7 @@ use comarc::{Settings, Text};
 use serde::Deserialize;
 
 use super::Product;
+use super::list_places::lists_at;
 use super::local_codes::{self, LocalCode};
 use crate::error::Result;
 use crate::job::Job;
@@ -22,7 +23,7 @@ use crate::wording::say;
 #[serde(default, deny_unknown_fields)]
 #[non_exhaustive]
 pub struct Options {
-    /// The list to show, such as `physical-form`, in place of all.
+    /// The list to show, in place of all: a name such as `physical-form`, or a place such as `997g.o`.
     pub list: Option<String>,
 
     /// The code to show.
@@ -53,7 +54,7 @@ pub(super) const COLUMNS: &[Column] = columns![
 /// Writes the lists as text, or in another format a row for each code.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let settings = job.options.settings.clone();
-    let (mut codes, local) = chosen(options, &settings)?;
+    let (mut codes, local) = chosen_by_name_or_place(options, &settings)?;
     let mut pipeline = Pipeline::report(job, COLUMNS)?;
     if let Some(text) = options.find.as_deref() {
         codes = found(&codes, text, pipeline.options.lang);
@@ -69,6 +70,29 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     })?;
     pipeline.emit(|out| local_codes::write(&local, out))?;
     pipeline.finish()
+}
+
+fn chosen_by_name_or_place<'s>(
+    options: &Options,
+    settings: &'s Settings,
+) -> Result<(Vec<Code>, Vec<LocalCode<'s>>)> {
+    let Some(names) = options.list.as_deref().and_then(|place| lists_at(place, settings)) else {
+        return chosen(options, settings);
+    };
+    let (mut codes, mut local, mut refusal) = (Vec::new(), Vec::new(), None);
+    for name in names? {
+        match chosen(&Options { list: Some(name.into()), ..options.clone() }, settings) {
+            Ok(more) => {
+                codes.extend(more.0);
+                local.extend(more.1);
+            }
+            Err(error) => refusal = refusal.or(Some(error)),
+        }
+    }
+    match refusal {
+        Some(refusal) if codes.is_empty() && local.is_empty() => Err(refusal),
+        _ => Ok((codes, local)),
+    }
 }
 
 fn chosen<'s>(

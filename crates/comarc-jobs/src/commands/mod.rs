@@ -1,6 +1,7 @@
 //! A module for each command, with its `Options` and its `run`.
 
 mod cells;
+mod list_places;
 mod local_codes;
 mod narrowing;
 

@@ -142,6 +142,7 @@ pub enum Phrase<A> {
     NameTheEncoding,
     RecordWrittenAnew,
     ChangeNotMade { cause: A },
+    PlaceHasNoList { label: A, place: A },
 }
 
 impl<A> Phrase<A> {
@@ -194,6 +195,7 @@ impl<A> Phrase<A> {
             Self::SeeCodes { list } => &[("list", list)],
             Self::MoreWarnings { count } => &[("count", &count.value)],
             Self::ChangeNotMade { cause } => &[("cause", cause)],
+            Self::PlaceHasNoList { label, place } => &[("label", label), ("place", place)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -1393,6 +1395,13 @@ impl<A> Phrase<A> {
                 _ => {
                     "the record stays as it was: {cause}; with --to, all records are written anew in UTF-8"
                 }
+            },
+            Self::PlaceHasNoList { .. } => match language {
+                Language::Sl => "{place} ({label}) nima šifranta",
+                Language::Bg => "{place} ({label}) няма списък с кодове",
+                Language::SrCyrl => "{place} ({label}) нема шифарник",
+                Language::SrLatn => "{place} ({label}) nema šifarnik",
+                _ => "{place} ({label}) has no list of codes",
             },
         }
     }
