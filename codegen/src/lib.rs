@@ -28,6 +28,7 @@
 // The way of a spec: `yaml` and `load` read it into the types of `files`, `check` turns those into
 // the `model`, `emit` turns that into text, and `output` writes what has changed.
 mod check;
+mod dependents;
 mod diff;
 mod emit;
 mod error;
@@ -42,6 +43,7 @@ mod names;
 mod output;
 mod rustfmt;
 mod schema;
+mod shape;
 mod template;
 mod unicode;
 mod yaml;
@@ -70,5 +72,10 @@ impl Spec {
         let mut faults = Faults::default();
         let files = load::Folder::read(folder.as_ref(), &mut faults)?;
         Ok(check::check(&files, faults)?)
+    }
+
+    /// Reads the spec's file `name` again, to point at a place in it.
+    fn document(&self, name: &str) -> Result<yaml::Document, Error> {
+        load::read_document(&self.folder, name.to_owned(), &mut Faults::default())
     }
 }

@@ -144,6 +144,11 @@ impl StaleFile {
     pub fn path(&self) -> &Path {
         &self.path
     }
+
+    /// What is on disk, and what the spec gives.
+    pub(crate) fn texts(&self) -> [Option<&str>; 2] {
+        [self.found.as_deref(), self.wanted.as_deref()]
+    }
 }
 
 impl fmt::Display for StaleFile {

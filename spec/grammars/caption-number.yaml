@@ -28,3 +28,5 @@ examples:
     - '7'
   bad:
     - 'Vol.\7\2'
+  means:
+    'Let.\5': { caption: Let., number: 5 }

@@ -34,6 +34,7 @@ rules:
   - name: percent
     is: digit+ [ decimal-mark digit+ ]
     report: true
+    decimal_mark: decimal-mark
     labels: { sl: odstotek, bg: процент, sr: проценат, en: a percentage }
 examples:
   good:
@@ -45,3 +46,5 @@ examples:
     - 'Fmk'
     - 'F\P60'
     - 'Fmk\P60%'
+  means:
+    'Fmk\P12,5': { funder: mk, percent: 12.5 }

@@ -188,3 +188,5 @@ examples:
     - 'no.\1-4, 6-10'
     - 'no.\1–4'
     - '1 2'
+  means:
+    'št.\1-3+4/5+maj': { caption: št., number: "1, 3, 4, 5", name: maj }

@@ -20,6 +20,7 @@ rules:
   - name: amount
     is: digit+ [ decimal-mark digit+ ]
     report: true
+    decimal_mark: decimal-mark
     labels: { sl: znesek, bg: сума, sr: износ, en: an amount }
 examples:
   good:
@@ -29,3 +30,5 @@ examples:
     - 'dvesto'
     - '205,50'
     - 'EUR 205.50'
+  means:
+    'EUR 1234,05': { currency: EUR, amount: 1234.05 }

@@ -5,14 +5,19 @@ use comarc_codegen::{Spec, Target};
 use crate::{Outcome, repository};
 
 const COMMAND: &str = "cargo xtask codegen";
+const REFUSAL: &str = "This spec needs Rust to change with it, so nothing is written. \
+    See \"Edits that need Rust\" in docs/maintaining.md.\n";
 
-pub(crate) fn run(check: bool) -> Outcome {
+pub(crate) fn run(check: bool, force: bool) -> Outcome {
     let root = repository();
     let target = Target::new(root.join("crates").join("comarc-codes"))
         .reference(root.join("docs").join("reference"))
         .program(root.join("crates/comarc-jobs"), root.join("crates/comarc-cli"), "comarc::codes")
         .command(COMMAND);
-    let output = Spec::load(root.join("spec"))?.generate(&target);
+    let spec = Spec::load(root.join("spec"))?;
+    let output = spec.generate(&target);
+    spec.check_dependents(&root.join("crates"), (!force).then_some(&output))
+        .inspect_err(|_| eprintln!("{REFUSAL}"))?;
     let mut diffs = String::new();
     for output in [output, Spec::schemas(root.join("spec").join("schema"))] {
         if check {
@@ -29,7 +34,7 @@ pub(crate) fn run(check: bool) -> Outcome {
 
 #[test]
 fn generated_files_are_fresh() {
-    if let Err(error) = run(true) {
+    if let Err(error) = run(true, false) {
         panic!("{error}");
     }
 }

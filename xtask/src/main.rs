@@ -23,6 +23,9 @@ enum Chore {
         /// Write nothing; fail with a diff if a file is stale
         #[arg(long)]
         check: bool,
+        /// Write even if Rust names something that goes away, to change that Rust next
+        #[arg(long)]
+        force: bool,
     },
     /// List what changed in spec/ since a git revision; exit 1 on a breaking change
     Diff(diff::Options),
@@ -37,7 +40,7 @@ type Outcome = Result<(), Box<dyn Error>>;
 fn main() -> ExitCode {
     let outcome = match Chore::parse() {
         Chore::Bench(options) => bench::run(&options),
-        Chore::Codegen { check } => codegen::run(check),
+        Chore::Codegen { check, force } => codegen::run(check, force),
         Chore::Diff(options) => return diff::run(&options),
         Chore::Dist(options) => dist::run(&options),
         Chore::Labels(command) => return command.run(&repository().join("spec")),

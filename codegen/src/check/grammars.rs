@@ -1,6 +1,6 @@
 //! Grammar files: their names, tokens and productions, each by itself.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::ops::Range;
 
 use super::lists::MODULES;
@@ -9,7 +9,7 @@ use super::scope::Scope;
 use super::{Checker, automaton, notation, productions};
 use crate::files::{GrammarFile, Scalar};
 use crate::load::Loaded;
-use crate::model::{Expr, Grammar, Name, Production, Token};
+use crate::model::{Expr, Grammar, Meaning, Name, Production, Token};
 use crate::names::Case;
 use crate::yaml::At;
 
@@ -36,6 +36,7 @@ impl Checker {
         let mut scopes = [Scope::new(Case::Camel, PARTS), Scope::new(Case::Snake, FUNCTIONS)];
         // Whether the productions can be studied together without repeating a fault's echoes.
         let mut is_whole = true;
+        let before = self.faults.count();
         let mut tokens = Vec::new();
         for (entry, at) in at.each("tokens", &file.tokens) {
             if entry.text.is_empty() {
@@ -79,6 +80,8 @@ impl Checker {
                 expr,
                 report: entry.report,
                 split_at: entry.split_at.clone(),
+                decimal_mark: entry.decimal_mark.clone(),
+                group_mark: entry.group_mark.clone(),
                 labels: labels.map(|it| self.text(key, at, (it, &entry.sources), &defaults)),
             });
         }
@@ -91,18 +94,23 @@ impl Checker {
             title: title.unwrap_or_else(|| self.default_text(format!("{key}/title"), &name)),
             good_examples: examples.map(|it| texts(&it.good)).unwrap_or_default(),
             bad_examples: examples.map(|it| texts(&it.bad)).unwrap_or_default(),
+            meanings: examples.iter().flat_map(|it| &it.means).map(meaning).collect(),
             name,
             tokens,
             productions,
         };
         if is_whole {
-            self.study(&grammar, at);
+            self.analyze(&grammar, at);
+        }
+        if is_whole && self.faults.count() == before {
+            self.numbers(&grammar, at);
+            self.examples(&grammar, file, at);
         }
         grammar
     }
 
     /// Checks the productions together.
-    fn study(&mut self, grammar: &Grammar, at: At<'_>) {
+    fn analyze(&mut self, grammar: &Grammar, at: At<'_>) {
         let exprs = grammar.productions.iter().flat_map(|production| production.expr.walk());
         let literals = exprs.filter(|expr| matches!(expr, Expr::Literal(_))).count();
         if grammar.productions.is_empty() {
@@ -132,6 +140,11 @@ impl Checker {
             }
         }
     }
+}
+
+fn meaning((value, parts): (&String, &BTreeMap<String, Scalar>)) -> Meaning {
+    let parts = parts.iter().map(|(name, text)| (name.clone(), text.0.clone())).collect();
+    Meaning { value: value.clone(), parts }
 }
 
 /// The last place where `part` stands in `production` as whole words.

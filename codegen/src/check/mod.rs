@@ -5,12 +5,13 @@
 
 mod automaton;
 mod elements;
+mod examples;
 mod fields;
 mod grammars;
 mod languages;
 mod lists;
 mod messages;
-mod notation;
+pub(crate) mod notation;
 mod productions;
 mod rules;
 mod scope;
@@ -40,6 +41,7 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     let known = fields::Known { folder, lists: &lists, grammars: &grammars, rules: &rules };
     let fields = checker.fields(&known);
     let spec = Spec {
+        folder: folder.path.clone(),
         title: root.and_then(|(file, _)| file.title.clone()).unwrap_or_default().0,
         edition: root.and_then(|(file, _)| file.edition.clone()).unwrap_or_default().0,
         phrases: checker.phrases(&folder.phrases),

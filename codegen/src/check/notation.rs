@@ -17,11 +17,11 @@ const MAX_LENGTH: usize = 2000;
 const MAX_COUNT: u32 = 100;
 
 /// The bytes of the production that are wrong, and why.
-pub(super) type Mistake = (Range<usize>, String);
+pub(crate) type Mistake = (Range<usize>, String);
 
 /// Reads `text`. A name that is neither built in nor in `tokens`, which gives each token's text,
 /// is taken for a rule.
-pub(super) fn parse(text: &str, tokens: &HashMap<&str, &str>) -> Result<Expr, Mistake> {
+pub(crate) fn parse(text: &str, tokens: &HashMap<&str, &str>) -> Result<Expr, Mistake> {
     if text.len() > MAX_LENGTH {
         let message =
             format!("a production is longer than {MAX_LENGTH} bytes, the limit; split it");

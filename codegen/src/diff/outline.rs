@@ -11,7 +11,7 @@ use super::item::Item;
 use super::renames::Renames;
 use crate::Spec;
 use crate::model::{
-    Attribute, Attributes, Code, Element, Fact, Field, Grammar, Language, List, Message,
+    Attribute, Attributes, Code, Element, Fact, Field, Grammar, Language, List, Meaning, Message,
     Production, Rule, Subfield, Token,
 };
 
@@ -160,7 +160,7 @@ fn element<'a>(element: &'a Element, spec: &Spec, renames: Renames<'_>) -> Item<
 }
 
 fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
-    let Grammar { name, file, title, tokens, productions, good_examples, bad_examples } = grammar;
+    let Grammar { name, file, title, tokens, productions, good_examples, bad_examples, meanings } = grammar;
     let token = |Token { name, text, labels }: &'a Token| {
         Item::named("token", name)
             .likeness(text)
@@ -179,10 +179,14 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
         .children(productions.iter().map(|it| production(it, grammar, renames)))
         .children(examples("good-example", good_examples))
         .children(examples("bad-example", bad_examples))
+        .children(meanings.iter().map(|Meaning { value, parts }| {
+            let item = Item::new("explained-example", value).classed(Class::Wording, Class::Wording);
+            item.value("meaning", format_args!("{parts:?}"), WORDING)
+        }))
 }
 
 fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Renames<'_>) -> Item<'a> {
-    let Production { name, expr, report, split_at, labels } = production;
+    let Production { name, expr, report, split_at, decimal_mark, group_mark, labels } = production;
     // Programs can name a production only if the parser reports it.
     let when_removed = if *report { Class::Breaking } else { Class::Review };
     Item::named("production", name)
@@ -190,6 +194,8 @@ fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Rename
         .value("definition", renames.expr(grammar, expr), REVIEW)
         .value("report", report, PERMISSION)
         .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), REVIEW)
+        .optional("decimal_mark", decimal_mark.as_ref().map(|it| renames.symbol(grammar, it)), PROMISE)
+        .optional("group_mark", group_mark.as_ref().map(|it| renames.symbol(grammar, it)), PROMISE)
         .text("label", labels)
 }
 

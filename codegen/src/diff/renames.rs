@@ -36,34 +36,22 @@ impl Renames<'_> {
     /// A token or production of `grammar`.
     pub(super) fn symbol(self, grammar: &Grammar, former: &str) -> String {
         let newer = self.0.grammars.iter().filter(|it| it.name.answers_to(&grammar.name));
-        let names = newer.flat_map(|grammar| {
-            let tokens = grammar.tokens.iter().map(|token| &token.name);
-            tokens.chain(grammar.productions.iter().map(|production| &production.name))
-        });
-        current(names, former)
+        current(newer.flat_map(Grammar::names), former)
     }
 
     pub(super) fn expr(self, grammar: &Grammar, expr: &Expr) -> Expr {
-        let one = |body: &Expr| Box::new(self.expr(grammar, body));
-        let all = |items: &[Expr]| items.iter().map(|item| self.expr(grammar, item)).collect();
         let member = |member: &Member| match member {
             Member::Token(name, first) => Member::Token(self.symbol(grammar, name), *first),
             other => other.clone(),
         };
-        match expr {
+        expr.map_leaves(&mut |leaf| match leaf {
             Expr::Token(name) => Expr::Token(self.symbol(grammar, name)),
             Expr::Rule(name) => Expr::Rule(self.symbol(grammar, name)),
-            Expr::Literal(_) => expr.clone(),
             Expr::Class(class) => Expr::Class(Class {
                 members: class.members.iter().map(member).collect(),
                 except: class.except.iter().map(member).collect(),
             }),
-            Expr::Sequence(items) => Expr::Sequence(all(items)),
-            Expr::Choice(items) => Expr::Choice(all(items)),
-            Expr::Optional(body) => Expr::Optional(one(body)),
-            Expr::ZeroOrMore(body) => Expr::ZeroOrMore(one(body)),
-            Expr::OneOrMore(body) => Expr::OneOrMore(one(body)),
-            Expr::Times(count, body) => Expr::Times(*count, one(body)),
-        }
+            _ => leaf.clone(),
+        })
     }
 }

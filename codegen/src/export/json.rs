@@ -162,6 +162,8 @@ impl Writer<'_> {
             "is": production.expr.to_string(),
             "report": production.report,
             "split_at": production.split_at,
+            "decimal_mark": production.decimal_mark,
+            "group_mark": production.group_mark,
             "title": self.optional_text(production.labels.as_ref()),
         });
         named(&production.name, entry)

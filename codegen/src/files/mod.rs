@@ -25,6 +25,7 @@ macro_rules! file_types {
     )*};
 }
 
+pub(crate) mod readers;
 mod words;
 
 pub(crate) use words::*;
@@ -327,7 +328,7 @@ file_types! {
         #[serde(default)] tokens: Vec<TokenEntry>,
         /// The productions. The first one describes the whole value.
         rules: Vec<ProductionEntry>,
-        /// Values that become tests and appear in the reference.
+        /// Values that are tried on it, and appear in the reference.
         examples: Option<ExamplesEntry>,
     }
 
@@ -358,6 +359,10 @@ file_types! {
         #[serde(default)] report: bool,
         /// A token at which the match is cut into pieces, each reported by itself.
         split_at: Option<String>,
+        /// Makes the match a number, with this token before its fraction.
+        decimal_mark: Option<String>,
+        /// Makes the match a number, with this token between groups of digits.
+        group_mark: Option<String>,
         /// What an error calls it. A rule with labels fails as a whole, at its start.
         labels: Option<Labels>,
         /// Where the labels come from, if not as the file says.
@@ -370,6 +375,9 @@ file_types! {
         #[serde(default)] good: Vec<Scalar>,
         /// Values that do not.
         #[serde(default)] bad: Vec<Scalar>,
+        /// Values that follow it, each with what its reported rules are read as: a number with a
+        /// decimal point, and several with `, ` between them.
+        #[serde(default)] means: BTreeMap<String, BTreeMap<String, Scalar>>,
     }
 
     /// `rules.yaml`: what a validator reports.

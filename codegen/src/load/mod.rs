@@ -4,7 +4,7 @@ mod shape;
 
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
@@ -35,6 +35,7 @@ impl<T> Loaded<T> {
 
 /// A spec folder's files. Values of the wrong shape have been reported, and replaced by stand-ins.
 pub(crate) struct Folder {
+    pub(crate) path: PathBuf,
     pub(crate) root: Loaded<RootFile>,
     pub(crate) lists: Loaded<ListFile>,
     pub(crate) fields: Loaded<FieldsFile>,
@@ -63,6 +64,7 @@ impl Folder {
         };
         refuse_newer_format(folder)?;
         Ok(Self {
+            path: folder.to_owned(),
             root: load(folder, vec![ROOT_FILE.to_owned()], faults)?,
             lists: load(folder, all_in("codes")?, faults)?,
             fields: load(folder, all_in("fields")?, faults)?,
@@ -103,7 +105,7 @@ fn yaml_files(folder: &Path) -> Result<Vec<String>, Error> {
     Ok(names)
 }
 
-fn read_document(folder: &Path, name: String, faults: &mut Faults) -> Result<Document, Error> {
+pub(crate) fn read_document(folder: &Path, name: String, faults: &mut Faults) -> Result<Document, Error> {
     let path = name.split('/').fold(folder.to_owned(), |path, part| path.join(part));
     let mut bytes = Vec::new();
     File::open(&path)
@@ -112,7 +114,7 @@ fn read_document(folder: &Path, name: String, faults: &mut Faults) -> Result<Doc
     Ok(Document::new(path, name, &bytes, faults))
 }
 
-fn load<T: JsonSchema + DeserializeOwned>(
+pub(crate) fn load<T: JsonSchema + DeserializeOwned>(
     folder: &Path,
     names: Vec<String>,
     faults: &mut Faults,

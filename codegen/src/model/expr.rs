@@ -66,6 +66,20 @@ impl Expr {
         })
     }
 
+    /// The same structure, with `replace` applied to each name, text and class.
+    pub(crate) fn map_leaves(&self, replace: &mut dyn FnMut(&Self) -> Self) -> Self {
+        let mut one = |body: &Self| body.map_leaves(replace);
+        match self {
+            Self::Sequence(items) => Self::Sequence(items.iter().map(one).collect()),
+            Self::Choice(items) => Self::Choice(items.iter().map(one).collect()),
+            Self::Optional(body) => Self::Optional(one(body).into()),
+            Self::ZeroOrMore(body) => Self::ZeroOrMore(one(body).into()),
+            Self::OneOrMore(body) => Self::OneOrMore(one(body).into()),
+            Self::Times(count, body) => Self::Times(*count, one(body).into()),
+            Self::Token(_) | Self::Rule(_) | Self::Literal(_) | Self::Class(_) => replace(self),
+        }
+    }
+
     /// The names of the productions that it uses.
     pub(crate) fn rules(&self) -> impl Iterator<Item = &str> {
         self.walk().filter_map(|expr| match expr {

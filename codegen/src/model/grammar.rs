@@ -1,5 +1,7 @@
 //! Grammars.
 
+use std::collections::BTreeMap;
+
 use super::{Expr, Name, Text};
 
 /// A grammar without recursion, in which trying alternatives in order and repeating greedily never
@@ -15,6 +17,15 @@ pub(crate) struct Grammar {
     pub(crate) productions: Vec<Production>,
     pub(crate) good_examples: Vec<String>,
     pub(crate) bad_examples: Vec<String>,
+    pub(crate) meanings: Vec<Meaning>,
+}
+
+/// A good value, and what some of its reported rules are read as.
+#[derive(Debug)]
+pub(crate) struct Meaning {
+    pub(crate) value: String,
+    /// By the rule's name.
+    pub(crate) parts: BTreeMap<String, String>,
 }
 
 #[derive(Debug)]
@@ -32,11 +43,36 @@ pub(crate) struct Production {
     pub(crate) report: bool,
     /// The token at which the report is cut into pieces. It does not change what is accepted.
     pub(crate) split_at: Option<String>,
+    /// In a number, the token before its fraction.
+    pub(crate) decimal_mark: Option<String>,
+    /// In a number, the token between groups of digits.
+    pub(crate) group_mark: Option<String>,
     /// What an error calls it, if it fails as a whole.
     pub(crate) labels: Option<Text>,
 }
 
+impl Production {
+    /// Whether it is a number of which `token` is a mark.
+    pub(crate) fn has_mark(&self, token: &str) -> bool {
+        self.decimal_mark.iter().chain(&self.group_mark).any(|mark| mark == token)
+    }
+}
+
 impl Grammar {
+    /// What a whole value matches.
+    pub(crate) fn start(&self) -> Expr {
+        Expr::Rule(self.productions[0].name.current.clone())
+    }
+
+    /// The names of its tokens and productions.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &Name> {
+        self.tokens.iter().map(|it| &it.name).chain(self.productions.iter().map(|it| &it.name))
+    }
+
+    pub(crate) fn token_text(&self, name: &str) -> &str {
+        self.token(name).map_or("", |token| &token.text)
+    }
+
     pub(crate) fn token(&self, name: &str) -> Option<&Token> {
         self.tokens.iter().find(|token| *token.name == *name)
     }

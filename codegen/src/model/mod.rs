@@ -13,7 +13,7 @@ use std::collections::HashSet;
 pub(crate) use crate::files::{Severity, Source, UsedBy, ValueType};
 pub(crate) use expr::{Class, Expr, Member};
 pub(crate) use field::{Element, Field, Subfield};
-pub(crate) use grammar::{Grammar, Production, Token};
+pub(crate) use grammar::{Grammar, Meaning, Production, Token};
 pub(crate) use list::{Code, Deprecation, Group, List};
 pub(crate) use plural::{PluralForm, Test};
 pub(crate) use text::{ENGLISH, Language, Message, Origin, Text, Wording};
@@ -22,6 +22,7 @@ pub(crate) use value::{Attribute, Attributes, Fact, Value};
 /// A spec folder, loaded and found faultless.
 #[derive(Debug)]
 pub struct Spec {
+    pub(crate) folder: std::path::PathBuf,
     pub(crate) title: String,
     pub(crate) edition: String,
     pub(crate) languages: Vec<Language>,

@@ -39,6 +39,12 @@ impl Document {
         document
     }
 
+    /// A file that is no YAML, to point at places in it.
+    pub(crate) fn plain(path: PathBuf, text: String) -> Self {
+        let (name, line_starts) = (path.display().to_string(), line_starts(&text));
+        Self { path, name, text, root: None, line_starts }
+    }
+
     pub(crate) fn at_root(&self) -> Option<At<'_>> {
         self.root.as_ref().map(|node| At { document: self, node })
     }

@@ -52,7 +52,7 @@ pub(crate) fn run(options: &Options) -> Outcome {
         return Err(lacking.join("\n").into());
     }
     // A package takes its labels from the spec and its checks from the crates, so they must agree.
-    codegen::run(false)?;
+    codegen::run(false, false)?;
 
     let out = options.out.clone().unwrap_or_else(|| repository().join("dist"));
     std::fs::create_dir_all(&out).map_err(|error| at(&out, &error))?;

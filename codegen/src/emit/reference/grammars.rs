@@ -2,8 +2,8 @@
 
 use super::page::{self, LabelColumns, Page};
 use crate::Spec;
-use crate::emit::markdown::{block, code};
-use crate::model::{Grammar, Subfield};
+use crate::emit::markdown::{block, code, escape};
+use crate::model::{Grammar, Meaning, Subfield};
 
 const NOTATION: &str = "`|` parts alternatives, `[ ]` is optional, `{ }` repeats any number of \
     times, `+` at least once, and `4 *` exactly four times. `digit` is 0 to 9, and `letter` is a \
@@ -50,14 +50,24 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
             let (rule, token) = (code(&production.name), code(token));
             page.paragraph(&format!("A match of {rule} is cut into several at each {token}."));
         }
+        let marks = [(&production.decimal_mark, "before the fraction"), (&production.group_mark, "between groups of digits")];
+        for (token, place) in marks.iter().filter_map(|(it, place)| Some((it.as_ref()?, place))) {
+            let (rule, mark) = (code(&production.name), code(grammar.token_text(token)));
+            page.paragraph(&format!("In the number {rule}, {mark} stands {place}."));
+        }
     }
 
-    let good = grammar.good_examples.iter().map(|example| (example, "valid"));
-    let examples = good.chain(grammar.bad_examples.iter().map(|example| (example, "not valid")));
+    let explained = grammar.meanings.iter().map(|Meaning { value, parts }| {
+        let parts = parts.iter().map(|(name, text)| format!("{} {}", escape(name), code(text)));
+        (value, format!("valid: {}", parts.collect::<Vec<_>>().join("; ")))
+    });
+    let good = grammar.good_examples.iter().map(|example| (example, "valid".to_owned()));
+    let bad = grammar.bad_examples.iter().map(|example| (example, "not valid".to_owned()));
+    let examples = good.chain(explained).chain(bad);
     page.section(
         "Examples",
         &["Value", "Is"],
-        examples.map(|(it, is)| vec![code(it), is.to_owned()]),
+        examples.map(|(it, is)| vec![code(it), is]),
     );
     page
 }

@@ -8,7 +8,7 @@ use super::file::RustFile;
 use super::parser::ParserWriter;
 use crate::Spec;
 use crate::emit::markdown::{code, escape};
-use crate::model::{Grammar, Production};
+use crate::model::{Grammar, Meaning, Production};
 use crate::names::{camel, snake};
 
 /// `grammars/mod.rs`: the modules.
@@ -43,6 +43,7 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     };
     let check = in_module(quote!(parse(text, &mut ())));
     let (tokens, examples) = (in_module(quote!(TOKENS)), in_module(quote!(GOOD_EXAMPLES)));
+    let meanings = in_module(quote!(MEANINGS));
     let (names, labels) = (grammars.name_methods(), grammars.label_methods());
     let methods = quote! {
         #names
@@ -57,6 +58,9 @@ pub(super) fn index(spec: &Spec) -> RustFile {
         pub const fn tokens(self) -> &'static [Expected] { #tokens }
         /// Values that follow the grammar.
         pub const fn examples(self) -> &'static [&'static str] { #examples }
+        /// What the spec says of some values: each with a part's name, and what that is read as.
+        #[doc(hidden)]
+        pub const fn meanings(self) -> &'static [(&'static str, &'static str, &'static str)] { #meanings }
     };
     let doc = "The syntax of a value, for choosing one at run time.\n\n\
                To take a value apart, use its module in [`grammars`](crate::grammars).";
@@ -73,9 +77,15 @@ pub(super) fn grammar(grammar: &Grammar) -> RustFile {
     let mut file = RustFile::with_support(&doc);
     write_tokens(&mut file, grammar);
     write_parts(&mut file, grammar);
+    super::parts::write(&mut file, grammar);
     ParserWriter::new(grammar).write(&mut file);
     let examples = grammar.good_examples.iter().map(|example| format!("{example:?}"));
     file.table("pub(crate) const GOOD_EXAMPLES: &[&str]", examples);
+    let meanings = grammar.meanings.iter().flat_map(|Meaning { value, parts }| {
+        let original = |name| grammar.production(name).map_or("", |it| it.name.original());
+        parts.iter().map(move |(name, text)| format!("({value:?}, {:?}, {text:?})", original(name)))
+    });
+    file.table("pub(crate) const MEANINGS: &[(&str, &str, &str)]", meanings);
     file.items(tests(grammar));
     file
 }

@@ -9,6 +9,7 @@ mod grammars;
 mod language;
 mod lists;
 mod parser;
+mod parts;
 mod rules;
 mod step;
 mod values;
@@ -45,6 +46,7 @@ const SUPPORT: &[(&str, &str)] = &support_files!(
     "list",
     "mod",
     "parser",
+    "parts",
     "search",
     "severity",
     "sorted",
@@ -144,6 +146,8 @@ fn root(spec: &Spec) -> RustFile {
         pub use language::Language;
         pub use lists::*;
         pub use rules::Rule;
+        #[doc(hidden)]
+        pub use support::parts;
         pub use support::{
             Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,
             SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, UnknownName,

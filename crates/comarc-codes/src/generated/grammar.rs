@@ -133,6 +133,22 @@ impl Grammar {
             Self::Years => grammars::years::GOOD_EXAMPLES,
         }
     }
+
+    /// What the spec says of some values: each with a part's name, and what that is read as.
+    #[doc(hidden)]
+    pub const fn meanings(self) -> &'static [(&'static str, &'static str, &'static str)] {
+        match self {
+            Self::CaptionNumber => grammars::caption_number::MEANINGS,
+            Self::Date => grammars::date::MEANINGS,
+            Self::Funder => grammars::funder::MEANINGS,
+            Self::InventoryNumber => grammars::inventory_number::MEANINGS,
+            Self::Numbering => grammars::numbering::MEANINGS,
+            Self::Price => grammars::price::MEANINGS,
+            Self::SetMark => grammars::set_mark::MEANINGS,
+            Self::Sigla => grammars::sigla::MEANINGS,
+            Self::Years => grammars::years::MEANINGS,
+        }
+    }
 }
 
 static GRAMMAR_LABELS: &[Label] = &[

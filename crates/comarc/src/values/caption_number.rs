@@ -1,9 +1,6 @@
 use std::fmt;
 
-use comarc_codes::Grammar;
-use comarc_codes::grammars::caption_number::{Part, parse};
-
-use super::parts::capture;
+use comarc_codes::grammars::caption_number::Parts;
 
 /// The second or third level of numbering, such as `Vol.\4`. It prints for display, as `Vol. 4`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -15,10 +12,11 @@ pub struct CaptionNumber<'a> {
 impl<'a> CaptionNumber<'a> {
     /// Splits a value. These subfields are not judged, so any other shape is all number.
     pub fn split(text: &'a str) -> Self {
-        match capture(text, Grammar::CaptionNumber, parse, [Part::Caption, Part::Number]) {
-            Ok([caption, number]) => {
-                Self { caption: caption.present(), number: number.text().trim_start() }
-            }
+        match Parts::try_from(text) {
+            Ok(parts) => Self {
+                caption: parts.caption().map(|caption| caption.text()),
+                number: parts.number().text().trim_start(),
+            },
             Err(_) => Self { caption: None, number: text },
         }
     }

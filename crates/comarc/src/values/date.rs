@@ -1,10 +1,10 @@
 use std::fmt;
 use std::str::FromStr;
 
-use comarc_codes::grammars::date::{Part, parse};
+use comarc_codes::grammars::date::Parts;
 use comarc_codes::{Grammar, Rule};
 
-use super::parts::capture;
+use super::parts::{read, whole};
 use crate::diagnostic::Error;
 use crate::say;
 
@@ -54,10 +54,9 @@ impl FromStr for Date {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let [year, month, day] =
-            capture(text, Grammar::Date, parse, [Part::Year, Part::Month, Part::Day])?;
+        let parts: Parts<'_> = read(text, Grammar::Date)?;
         let rule = Rule::UnusualSyntax;
-        Self::new(year.number(rule)?, month.number(rule)?, day.number(rule)?)
+        Self::new(whole(parts.year(), rule)?, whole(parts.month(), rule)?, whole(parts.day(), rule)?)
             .ok_or_else(|| Error::new(rule, 0..text.len(), say!(NoSuchDate { date: text })))
     }
 }

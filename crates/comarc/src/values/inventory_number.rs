@@ -3,12 +3,11 @@
 use std::fmt;
 use std::str::FromStr;
 
-use comarc_codes::grammars::inventory_number::{Part, parse};
-use comarc_codes::{FieldKind, Grammar, InventoryScheme, SubfieldKind};
+use comarc_codes::grammars::inventory_number::Parts;
+use comarc_codes::{FieldKind, InventoryScheme, SubfieldKind};
 
 use crate::diagnostic::{Error, Text};
 use crate::say;
-use crate::values::parts::capture;
 
 const PLUS: char = '+';
 
@@ -113,9 +112,8 @@ impl fmt::Display for Scheme {
 }
 
 fn split(text: &str) -> Option<(&str, Option<&str>)> {
-    let [digits, suffix] =
-        capture(text, Grammar::InventoryNumber, parse, [Part::Digits, Part::Suffix]).ok()?;
-    Some((digits.text(), suffix.present()))
+    let parts = Parts::try_from(text).ok()?;
+    Some((parts.digits().piece().text(), parts.suffix().map(|suffix| suffix.text())))
 }
 
 /// An inventory number's digits without its suffix; `None` if it has another shape.

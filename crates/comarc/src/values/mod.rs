@@ -1,6 +1,7 @@
 //! The meaning of the small grammars: dates, years, prices, funders, set marks and captions.
 //!
-//! The parsers in [`comarc_codes::grammars`] recognise the text; these types read their spans.
+//! The parsers in [`comarc_codes::grammars`] recognise the text, and these types read their parts.
+//! The crate's `spec-readers.yaml` states which shapes each can read.
 
 mod caption_number;
 pub(crate) mod codes;

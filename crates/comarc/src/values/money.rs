@@ -1,10 +1,10 @@
 use std::fmt;
-use std::ops::Range;
 
 use comarc_codes::grammars::{funder, price};
+use comarc_codes::parts::Number;
 use comarc_codes::{Grammar, Rule};
 
-use super::parts::{Piece, capture};
+use super::parts::{read, whole};
 use crate::diagnostic::Error;
 
 /// An amount or a percentage, exact to six decimal places. It prints with a decimal point.
@@ -35,14 +35,9 @@ impl Decimal {
         Self { millionths: self.millionths.saturating_add(other.millionths) }
     }
 
-    /// Reads what a grammar recognised as digits, perhaps with a mark and more digits.
-    fn read(text: &str, span: Range<usize>) -> Result<Self, Error> {
-        let number = &text.as_bytes()[span.clone()];
-        let (whole, fraction) =
-            number.split_at(number.iter().take_while(|byte| byte.is_ascii_digit()).count());
-        let whole: u64 =
-            Piece::new(text, span.start..span.start + whole.len()).number(Rule::UnusualSyntax)?;
-        let mut digits = fraction.iter().filter_map(|&digit| char::from(digit).to_digit(10));
+    fn read(number: Number<'_>) -> Result<Self, Error> {
+        let whole: u64 = whole(number, Rule::UnusualSyntax)?;
+        let mut digits = number.fraction().map(u32::from);
         let fraction =
             (0..Self::PLACES).fold(0, |value, _| value * 10 + digits.next().unwrap_or(0));
         Ok(Self { millionths: u128::from(whole) * Self::ONE + u128::from(fraction) })
@@ -67,9 +62,8 @@ pub struct Price<'a> {
 impl<'a> Price<'a> {
     /// Reads a price.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        let wanted = [price::Part::Currency, price::Part::Amount];
-        let [currency, amount] = capture(text, Grammar::Price, price::parse, wanted)?;
-        Ok(Self { currency: currency.text(), amount: Decimal::read(text, amount.span())? })
+        let parts: price::Parts<'_> = read(text, Grammar::Price)?;
+        Ok(Self { currency: parts.currency().text(), amount: Decimal::read(parts.amount())? })
     }
 
     /// The currency's code.
@@ -93,9 +87,8 @@ pub struct Funder<'a> {
 impl<'a> Funder<'a> {
     /// Reads a funder.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        let wanted = [funder::Part::Funder, funder::Part::Percent];
-        let [name, percent] = capture(text, Grammar::Funder, funder::parse, wanted)?;
-        Ok(Self { name: name.text(), percent: Decimal::read(text, percent.span())? })
+        let parts: funder::Parts<'_> = read(text, Grammar::Funder)?;
+        Ok(Self { name: parts.funder().text(), percent: Decimal::read(parts.percent())? })
     }
 
     /// The funder's code or sigla.

@@ -1,7 +1,7 @@
-use comarc_codes::grammars::set_mark::{Part, parse};
+use comarc_codes::grammars::set_mark::Parts;
 use comarc_codes::{Grammar, Rule};
 
-use super::parts::capture;
+use super::parts::{read, whole};
 use crate::diagnostic::Error;
 
 /// A unit's place in a set: `#019940271#1#2/4##` is unit 2 of 4 in set 1, led by 019940271.
@@ -16,14 +16,13 @@ pub struct SetMark<'a> {
 impl<'a> SetMark<'a> {
     /// Reads a set mark.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
-        let wanted = [Part::Lead, Part::Set, Part::Unit, Part::Total];
-        let [lead, set, unit, total] = capture(text, Grammar::SetMark, parse, wanted)?;
+        let parts: Parts<'_> = read(text, Grammar::SetMark)?;
         let rule = Rule::UnusualSyntax;
         Ok(Self {
-            lead: lead.text(),
-            set: set.number(rule)?,
-            unit: unit.number(rule)?,
-            total: total.number(rule)?,
+            lead: parts.lead().text(),
+            set: whole(parts.set(), rule)?,
+            unit: whole(parts.unit(), rule)?,
+            total: whole(parts.total(), rule)?,
         })
     }
 

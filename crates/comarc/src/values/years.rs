@@ -1,10 +1,10 @@
 use std::fmt;
 use std::str::FromStr;
 
-use comarc_codes::grammars::years::{Part, Token, parse};
-use comarc_codes::{Grammar, Rule, SpanBuffer};
+use comarc_codes::grammars::years::{Parts, Token};
+use comarc_codes::{Grammar, Rule};
 
-use super::parts::Piece;
+use super::parts::{read, whole};
 use crate::diagnostic::Error;
 use crate::say;
 
@@ -83,23 +83,19 @@ impl FromStr for Years {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        // Four years, with a mark between each and the next.
-        let mut spans = SpanBuffer::<Part, 7>::new();
-        parse(text, &mut spans).map_err(|error| Error::misshapen(Grammar::Years, text, error))?;
+        let parts: Parts<'_> = read(text, Grammar::Years)?;
+        let range = parts.range().map(|mark| mark.span().start);
         let mut sides: [Option<Year>; 2] = [None; 2];
-        let mut is_range = false;
-        for (part, span) in spans.iter() {
-            is_range |= part == Part::Range;
-            if part == Part::Year {
-                let number = Piece::new(text, span).number(Rule::UnusualSyntax)?;
-                match &mut sides[usize::from(is_range)] {
-                    Some(year) => year.split = Some(number),
-                    side => *side = Some(Year { start: number, split: None }),
-                }
+        for year in parts.year() {
+            let is_last = range.is_some_and(|mark| mark < year.piece().span().start);
+            let number = whole(year, Rule::UnusualSyntax)?;
+            match &mut sides[usize::from(is_last)] {
+                Some(year) => year.split = Some(number),
+                side => *side = Some(Year { start: number, split: None }),
             }
         }
         let first = sides[0].unwrap_or(Year { start: 0, split: None });
-        let years = Self { first, last: sides[usize::from(is_range)] };
+        let years = Self { first, last: sides[usize::from(range.is_some())] };
         if years.descend() {
             let message = say!(YearsDescend { years: text });
             return Err(Error::new(Rule::YearsOrder, 0..text.len(), message));

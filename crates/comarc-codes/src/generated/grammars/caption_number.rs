@@ -77,6 +77,38 @@ impl Part {
     pub const ALL: &'static [Self] = &[Self::CaptionEnd, Self::Caption, Self::Number];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 3>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        parts::Parsed::new(value, parse).map(Self)
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `caption = ( any - caption-end )+`
+    #[inline]
+    pub fn caption(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::Caption)
+    }
+
+    /// `number = { any - caption-end }`
+    #[inline]
+    pub fn number(&self) -> parts::Piece<'a> {
+        self.0.one(Part::Number)
+    }
+
+    /// end of the caption
+    #[inline]
+    pub fn caption_end(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::CaptionEnd)
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -120,6 +152,9 @@ static EXPECTED: &[Expected] = &[
 pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(1).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["Vol.\\7", "Let.\\12", "knj.\\2", "7"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] =
+    &[("Let.\\5", "caption", "Let."), ("Let.\\5", "number", "5")];
 
 #[cfg(test)]
 mod tests {

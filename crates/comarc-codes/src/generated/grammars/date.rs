@@ -29,6 +29,38 @@ impl Part {
     pub const ALL: &'static [Self] = &[Self::Year, Self::Month, Self::Day];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 3>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        parts::Parsed::new(value, parse).map(Self)
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `year = 4 * digit`
+    #[inline]
+    pub fn year(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Year), None)
+    }
+
+    /// `month = 2 * digit`
+    #[inline]
+    pub fn month(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Month), None)
+    }
+
+    /// `day = 2 * digit`
+    #[inline]
+    pub fn day(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Day), None)
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -105,6 +137,9 @@ static EXPECTED: &[Expected] = &[
 pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(0).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["19920228", "19950726"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] =
+    &[("20240103", "day", "3"), ("20240103", "month", "1"), ("20240103", "year", "2024")];
 
 #[cfg(test)]
 mod tests {

@@ -77,6 +77,38 @@ impl Part {
     pub const ALL: &'static [Self] = &[Self::SuffixMark, Self::Digits, Self::Suffix];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 3>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        parts::Parsed::new(value, parse).map(Self)
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `digits = digit+`
+    #[inline]
+    pub fn digits(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Digits), None)
+    }
+
+    /// `suffix = any+`
+    #[inline]
+    pub fn suffix(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::Suffix)
+    }
+
+    /// start of the suffix
+    #[inline]
+    pub fn suffix_mark(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::SuffixMark)
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -134,6 +166,9 @@ static EXPECTED: &[Expected] = &[
 pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(1).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["019940271", "21989000123", "200000625.1"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] =
+    &[("200000626.2", "digits", "200000626"), ("200000626.2", "suffix", "2")];
 
 #[cfg(test)]
 mod tests {

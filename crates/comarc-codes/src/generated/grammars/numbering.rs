@@ -373,6 +373,172 @@ impl Part {
     ];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, &'a [(Part, core::ops::Range<usize>)]>);
+
+/// From a value, and all that [`parse`] has reported of it.
+impl<'a> From<(&'a str, &'a [(Part, core::ops::Range<usize>)])> for Parts<'a> {
+    fn from((value, store): (&'a str, &'a [(Part, core::ops::Range<usize>)])) -> Self {
+        Self(parts::Parsed { value, store })
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `caption = ( any - ( caption-end | chronology-open | public-note-open |
+    /// internal-note-open ) )+`
+    #[inline]
+    pub fn caption(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::Caption)
+    }
+
+    /// `issue = ( mark | supplied-open mark supplied-close ) [ chronology-open chronology
+    /// chronology-close ] { note }`
+    #[inline]
+    pub fn issue(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Issue)
+    }
+
+    /// `number = digit+`
+    #[inline]
+    pub fn number(&self) -> impl Iterator<Item = parts::Number<'a>> {
+        self.0.many(Part::Number).map(|piece| parts::Number::new(piece, None))
+    }
+
+    /// `name = { digit } ( letter | "|" | "." ) { letter | digit | "|" | "." }`
+    #[inline]
+    pub fn name(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Name)
+    }
+
+    /// `chronology = { any - ( chronology-open | chronology-close ) }`
+    #[inline]
+    pub fn chronology(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Chronology)
+    }
+
+    /// `internal-note = note-text`
+    #[inline]
+    pub fn internal_note(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::InternalNote)
+    }
+
+    /// `public-note = note-text`
+    #[inline]
+    pub fn public_note(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::PublicNote)
+    }
+
+    /// end of the caption
+    #[inline]
+    pub fn caption_end(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::CaptionEnd)
+    }
+
+    /// every issue from one to the other
+    #[inline]
+    pub fn range(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Range)
+    }
+
+    /// next, as a separate unit
+    #[inline]
+    pub fn separate(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Separate)
+    }
+
+    /// next, bound with the one before
+    #[inline]
+    pub fn bound(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Bound)
+    }
+
+    /// gap, not held
+    #[inline]
+    pub fn not_held(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::NotHeld)
+    }
+
+    /// gap, never published
+    #[inline]
+    pub fn not_published(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::NotPublished)
+    }
+
+    /// combined issue
+    #[inline]
+    pub fn combined(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::Combined)
+    }
+
+    /// alternative numbering
+    #[inline]
+    pub fn alternative(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::Alternative)
+    }
+
+    /// start of the chronology
+    #[inline]
+    pub fn chronology_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::ChronologyOpen)
+    }
+
+    /// end of the chronology
+    #[inline]
+    pub fn chronology_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::ChronologyClose)
+    }
+
+    /// start of what the cataloguer supplied
+    #[inline]
+    pub fn supplied_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::SuppliedOpen)
+    }
+
+    /// end of what the cataloguer supplied
+    #[inline]
+    pub fn supplied_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::SuppliedClose)
+    }
+
+    /// more issues expected
+    #[inline]
+    pub fn more_expected(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::MoreExpected)
+    }
+
+    /// start of a public note
+    #[inline]
+    pub fn public_note_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::PublicNoteOpen)
+    }
+
+    /// end of a public note
+    #[inline]
+    pub fn public_note_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::PublicNoteClose)
+    }
+
+    /// start of internal notes
+    #[inline]
+    pub fn internal_note_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::InternalNoteOpen)
+    }
+
+    /// end of internal notes
+    #[inline]
+    pub fn internal_note_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::InternalNoteClose)
+    }
+
+    /// between internal notes
+    #[inline]
+    pub fn note_separator(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+        self.0.many(Part::NoteSeparator)
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -571,6 +737,12 @@ pub(crate) const GOOD_EXAMPLES: &[&str] = &[
     "kol.\\1<št.\\1-60>+2<št.\\61-120>",
     "бр.\\1-2+приложение",
     "1-3",
+];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] = &[
+    ("št.\\1-3+4/5+maj", "caption", "št."),
+    ("št.\\1-3+4/5+maj", "name", "maj"),
+    ("št.\\1-3+4/5+maj", "number", "1, 3, 4, 5"),
 ];
 
 #[cfg(test)]

@@ -48,6 +48,8 @@ pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(0).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["50300", "40001"];
 
+pub(crate) const MEANINGS: &[(&str, &str, &str)] = &[];
+
 #[cfg(test)]
 mod tests {
     #[test]

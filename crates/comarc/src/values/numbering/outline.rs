@@ -3,12 +3,13 @@
 use std::ops::Range;
 
 use comarc_codes::grammars::numbering::{Part, Token, parse};
+use comarc_codes::parts::{Number, Piece};
 use comarc_codes::{Rule, Spans};
 
 use super::series::Series;
 use crate::diagnostic::{Error, Text};
 use crate::say;
-use crate::values::parts::Piece;
+use crate::values::parts::whole;
 
 /// The mark that joins a run to the one before it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -189,7 +190,7 @@ fn or_report(content: Result<Content, Error>, report: &mut impl FnMut(Error)) ->
 }
 
 fn number(text: &str, span: &Range<usize>) -> Result<u64, Error> {
-    Piece::new(text, span.clone()).number(Rule::NumberingRange)
+    whole(Number::new(Piece::new(text, span.clone()), None), Rule::NumberingRange)
 }
 
 fn combine(low: Content, high: u64, text: &str, mark: &Range<usize>) -> Result<Content, Error> {

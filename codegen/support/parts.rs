@@ -1,0 +1,154 @@
+//! What each grammar's `Parts` is made of. No part of the stable API.
+
+use core::ops::Range;
+
+use super::{SpanBuffer, SyntaxError};
+
+/// A stretch of a value that a parser recognised.
+#[derive(Debug, Clone, Copy)]
+pub struct Piece<'a> {
+    value: &'a str,
+    start: usize,
+    end: usize,
+}
+
+impl<'a> Piece<'a> {
+    /// The bytes `span` of `value`.
+    #[inline]
+    pub fn new(value: &'a str, span: Range<usize>) -> Self {
+        Self { value, start: span.start, end: span.end }
+    }
+
+    /// The whole value.
+    pub fn value(self) -> &'a str {
+        self.value
+    }
+
+    /// Its bytes in the whole value.
+    #[inline]
+    pub fn span(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    /// Its text.
+    #[inline]
+    pub fn text(self) -> &'a str {
+        &self.value[self.span()]
+    }
+}
+
+/// A piece that holds digits, and perhaps marks that group them and a decimal mark.
+#[derive(Debug, Clone, Copy)]
+pub struct Number<'a> {
+    piece: Piece<'a>,
+    decimal_mark: Option<&'static str>,
+}
+
+impl<'a> Number<'a> {
+    /// `piece`, which the grammar says is a number with this mark.
+    #[inline]
+    pub fn new(piece: Piece<'a>, decimal_mark: Option<&'static str>) -> Self {
+        Self { piece, decimal_mark }
+    }
+
+    /// The number as it is written.
+    #[inline]
+    pub fn piece(self) -> Piece<'a> {
+        self.piece
+    }
+
+    /// What stands before the decimal mark; `None` if that is too large.
+    #[inline]
+    pub fn whole(self) -> Option<u64> {
+        let append = |number: u64, digit| number.checked_mul(10)?.checked_add(u64::from(digit));
+        digits(self.sides().0).try_fold(0, append)
+    }
+
+    /// The digits after the decimal mark.
+    #[inline]
+    pub fn fraction(self) -> impl Iterator<Item = u8> + use<'a> {
+        digits(self.sides().1)
+    }
+
+    #[inline]
+    fn sides(self) -> (&'a str, &'a str) {
+        let text = self.piece.text();
+        let sides = match self.decimal_mark.map(str::as_bytes) {
+            None => None,
+            Some(&[only]) => text.split_once(char::from(only)),
+            Some(_) => self.decimal_mark.and_then(|mark| text.split_once(mark)),
+        };
+        sides.unwrap_or((text, ""))
+    }
+}
+
+#[inline]
+fn digits(text: &str) -> impl Iterator<Item = u8> {
+    text.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0')
+}
+
+/// Where the reports of a parse are kept.
+pub(crate) trait SpanStore<P> {
+    fn spans(&self) -> impl Iterator<Item = (P, Range<usize>)>;
+}
+
+impl<P: Copy, const N: usize> SpanStore<P> for SpanBuffer<P, N> {
+    #[inline]
+    fn spans(&self) -> impl Iterator<Item = (P, Range<usize>)> {
+        self.iter()
+    }
+}
+
+impl<P: Copy> SpanStore<P> for &[(P, Range<usize>)] {
+    fn spans(&self) -> impl Iterator<Item = (P, Range<usize>)> {
+        self.iter().cloned()
+    }
+}
+
+/// A value, and what its parser reported.
+#[derive(Debug, Clone)]
+pub(crate) struct Parsed<'a, S> {
+    pub(crate) value: &'a str,
+    pub(crate) store: S,
+}
+
+impl<'a, S> Parsed<'a, S> {
+    #[inline]
+    pub(crate) fn new(
+        value: &'a str,
+        parse: impl FnOnce(&str, &mut S) -> Result<(), SyntaxError>,
+    ) -> Result<Self, SyntaxError>
+    where
+        S: Default,
+    {
+        let mut store = S::default();
+        parse(value, &mut store)?;
+        Ok(Self { value, store })
+    }
+
+    #[inline]
+    pub(crate) fn many<P: PartialEq>(&self, part: P) -> impl Iterator<Item = Piece<'a>>
+    where
+        S: SpanStore<P>,
+    {
+        let spans = self.store.spans().filter(move |(found, _)| *found == part);
+        spans.map(|(_, span)| Piece::new(self.value, span))
+    }
+
+    #[inline]
+    pub(crate) fn optional<P: PartialEq>(&self, part: P) -> Option<Piece<'a>>
+    where
+        S: SpanStore<P>,
+    {
+        self.many(part).next()
+    }
+
+    /// A part that the grammar gives every value.
+    #[inline]
+    pub(crate) fn one<P: PartialEq>(&self, part: P) -> Piece<'a>
+    where
+        S: SpanStore<P>,
+    {
+        self.optional(part).unwrap_or(Piece::new(self.value, 0..0))
+    }
+}
