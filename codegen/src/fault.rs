@@ -23,11 +23,36 @@ pub struct Fault {
     line: usize,
     column: usize,
     message: String,
+    is_warning: bool,
     /// The source line, and the bytes of it to underline.
     excerpt: Option<(String, Range<usize>)>,
 }
 
 impl Fault {
+    fn new(document: &Document, span: Range<usize>, message: impl fmt::Display) -> Self {
+        let (line, bytes) = document.line_at(span.start);
+        let text = &document.text[bytes.clone()];
+        let within = |offset: usize| offset.clamp(bytes.start, bytes.end) - bytes.start;
+        let underlined = within(span.start)..within(span.end.max(span.start));
+        let mut message = message.to_string();
+        if let Some((cut, _)) = message.char_indices().nth(LONGEST_MESSAGE) {
+            message.replace_range(cut.., "…");
+        }
+        Self {
+            path: document.path.clone(),
+            line,
+            column: text[..underlined.start].chars().count() + 1,
+            message,
+            is_warning: false,
+            excerpt: (!document.text.is_empty() && text.len() <= LONGEST_QUOTED_LINE)
+                .then(|| (text.to_owned(), underlined)),
+        }
+    }
+
+    fn place(&self) -> (PathBuf, usize, usize) {
+        (self.path.clone(), self.line, self.column)
+    }
+
     /// The file, starting with the spec folder as it was given.
     pub fn path(&self) -> &Path {
         &self.path
@@ -49,7 +74,8 @@ impl Fault {
     }
 
     fn render(&self, renderer: &Renderer) -> String {
-        let title = Level::ERROR.primary_title(&self.message);
+        let level = if self.is_warning { Level::WARNING } else { Level::ERROR };
+        let title = level.primary_title(&self.message);
         let path = self.path.to_string_lossy();
         let report = match &self.excerpt {
             Some((line, span)) => title.element(
@@ -77,6 +103,7 @@ impl fmt::Display for Fault {
 pub struct Faults {
     kept: Vec<Fault>,
     not_kept: usize,
+    warnings: Vec<Fault>,
     /// Values of the wrong shape. The checks see a stand-in there, and have nothing to add.
     wrong_shape: HashSet<(PathBuf, Range<usize>)>,
 }
@@ -125,40 +152,39 @@ impl Faults {
             self.not_kept += 1;
             return;
         }
-        let (line, bytes) = document.line_at(span.start);
-        let text = &document.text[bytes.clone()];
-        let within = |offset: usize| offset.clamp(bytes.start, bytes.end) - bytes.start;
-        let underlined = within(span.start)..within(span.end.max(span.start));
-        let mut message = message.to_string();
-        if let Some((cut, _)) = message.char_indices().nth(LONGEST_MESSAGE) {
-            message.replace_range(cut.., "…");
-        }
-        self.kept.push(Fault {
-            path: document.path.clone(),
-            line,
-            column: text[..underlined.start].chars().count() + 1,
-            message,
-            excerpt: (!document.text.is_empty() && text.len() <= LONGEST_QUOTED_LINE)
-                .then(|| (text.to_owned(), underlined)),
-        });
+        self.kept.push(Fault::new(document, span, message));
     }
 
-    /// `value` if nothing is wrong.
-    pub(crate) fn finish<T>(mut self, value: T) -> Result<T, Self> {
-        if self.kept.is_empty() {
-            return Ok(value);
+    /// Notes what is most likely a slip, and stops nothing.
+    pub(crate) fn warn(
+        &mut self,
+        document: &Document,
+        span: Range<usize>,
+        message: impl fmt::Display,
+    ) {
+        if self.warnings.len() < MOST_KEPT {
+            self.warnings.push(Fault { is_warning: true, ..Fault::new(document, span, message) });
         }
-        let order = |fault: &Fault| (fault.path.clone(), fault.line, fault.column);
-        self.kept.sort_by_cached_key(order);
-        self.kept.dedup_by(|a, b| order(a) == order(b) && a.message == b.message);
-        Err(self)
+    }
+
+    pub(crate) fn warn_at(&mut self, at: At<'_>, message: impl fmt::Display) {
+        self.warn(at.document, at.node.span.clone(), message);
+    }
+
+    /// The warnings, if nothing is wrong.
+    pub(crate) fn finish(mut self) -> Result<Vec<Fault>, Self> {
+        for faults in [&mut self.kept, &mut self.warnings] {
+            faults.sort_by_cached_key(Fault::place);
+            faults.dedup_by(|a, b| a.place() == b.place() && a.message == b.message);
+        }
+        if self.kept.is_empty() { Ok(self.warnings) } else { Err(self) }
     }
 }
 
 /// The alternate form, `{:#}`, has terminal colours.
 impl fmt::Display for Faults {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for fault in &self.kept {
+        for fault in self.warnings.iter().chain(&self.kept) {
             fault.fmt(out)?;
             out.write_str("\n\n")?;
         }

@@ -74,6 +74,12 @@ impl Spec {
         Ok(check::check(&files, faults)?)
     }
 
+    /// What is most likely a slip, though the spec can be used: a file that is not read, a label
+    /// in the wrong script, and the like.
+    pub fn warnings(&self) -> impl ExactSizeIterator<Item = &Fault> {
+        self.warnings.iter()
+    }
+
     /// Reads the spec's file `name` again, to point at a place in it.
     fn document(&self, name: &str) -> Result<yaml::Document, Error> {
         load::read_document(&self.folder, name.to_owned(), &mut Faults::default())

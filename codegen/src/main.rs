@@ -1,7 +1,7 @@
 //! The `comarc-codegen` program.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -19,7 +19,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Report every fault of a spec
+    /// Report every fault of a spec, and warn of likely slips
     #[command(after_help = "Example:\n  comarc-codegen lint --spec spec")]
     Lint {
         /// The folder that holds comarc.yaml
@@ -89,8 +89,10 @@ fn main() -> ExitCode {
 fn run(command: Command) -> Result<ExitCode, Error> {
     match command {
         Command::Lint { spec } => {
-            Spec::load(&spec)?;
-            say(format_args!("{}: no faults", spec.display()));
+            match load(&spec)?.warnings().len() {
+                0 => say(format_args!("{}: no faults", spec.display())),
+                count => say(format_args!("{}: no faults; warnings: {count}", spec.display())),
+            }
             Ok(ExitCode::SUCCESS)
         }
         Command::Generate { spec, out, reference, check } => {
@@ -98,7 +100,7 @@ fn run(command: Command) -> Result<ExitCode, Error> {
             if let Some(folder) = reference {
                 target = target.reference(folder);
             }
-            write_or_check(&Spec::load(spec)?.generate(&target), check)
+            write_or_check(&load(&spec)?.generate(&target), check)
         }
         Command::Export { spec, out, base } => write_or_check(
             &Spec::load(spec)?.export_with_base(out, &base.unwrap_or_default()),
@@ -118,6 +120,13 @@ fn run(command: Command) -> Result<ExitCode, Error> {
         Command::Labels(command) => Ok(command.run("spec".as_ref())),
         Command::Schema { out, check } => write_or_check(&Spec::schemas(out), check),
     }
+}
+
+/// Loads a spec, and shows its warnings.
+fn load(folder: &Path) -> Result<Spec, Error> {
+    let spec = Spec::load(folder)?;
+    spec.warnings().for_each(|warning| say(format_args!("{warning:#}\n")));
+    Ok(spec)
 }
 
 fn write_or_check(output: &Output, check: bool) -> Result<ExitCode, Error> {

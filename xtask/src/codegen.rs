@@ -15,6 +15,7 @@ pub(crate) fn run(check: bool, force: bool) -> Outcome {
         .program(root.join("crates/comarc-jobs"), root.join("crates/comarc-cli"), "comarc::codes")
         .command(COMMAND);
     let spec = Spec::load(root.join("spec"))?;
+    spec.warnings().for_each(|warning| anstream::eprintln!("{warning:#}\n"));
     let output = spec.generate(&target);
     spec.check_dependents(&root.join("crates"), (!force).then_some(&output))
         .inspect_err(|_| eprintln!("{REFUSAL}"))?;

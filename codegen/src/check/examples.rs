@@ -16,15 +16,24 @@ impl Checker {
                 let text = grammar.token_text(mark);
                 let is_decimal_mark = |it: &String| text.contains(grammar.token_text(it));
                 let problem = if grammar.token(mark).is_none() {
-                    self.unknown(at.get(key), "token", mark, grammar.tokens.iter().map(|it| &*it.name));
+                    self.unknown(
+                        at.get(key),
+                        "token",
+                        mark,
+                        grammar.tokens.iter().map(|it| &*it.name),
+                    );
                     continue;
                 } else if !production.report {
                     format!("`{key}` needs `report: true`")
-                } else if grammar.leaves(&production.expr).all(|it| *it != Expr::Token(mark.clone())) {
+                } else if grammar
+                    .leaves(&production.expr)
+                    .all(|it| *it != Expr::Token(mark.clone()))
+                {
                     format!("the rule `{name}` never holds `{mark}`")
                 } else if text.contains(|c: char| c.is_ascii_digit()) {
                     format!("the mark `{text}` holds a digit")
-                } else if key == "group_mark" && decimal_mark.as_ref().is_some_and(is_decimal_mark) {
+                } else if key == "group_mark" && decimal_mark.as_ref().is_some_and(is_decimal_mark)
+                {
                     format!("the mark `{text}` cannot be told from the decimal mark")
                 } else {
                     continue;
@@ -35,7 +44,8 @@ impl Checker {
                 && self.faults.count() == before
                 && let Err(why) = grammar.number_shape(production)
             {
-                let message = format!("`{name}` is a number of the grammar `{}`, but {why}", grammar.name);
+                let message =
+                    format!("`{name}` is a number of the grammar `{}`, but {why}", grammar.name);
                 self.faults.add(at.get("is"), message);
             }
         }
@@ -49,7 +59,10 @@ impl Checker {
         for (value, at) in at.each("bad", &examples.bad) {
             if grammar.run(value).is_ok() {
                 let (value, name) = (&**value, &grammar.name);
-                self.faults.add(at, format_args!("the bad example `{value}` follows the grammar `{name}`"));
+                self.faults.add(
+                    at,
+                    format_args!("the bad example `{value}` follows the grammar `{name}`"),
+                );
             }
         }
         for (value, parts) in &examples.means {
@@ -66,15 +79,18 @@ impl Checker {
                 let (found, stated): (Vec<_>, Vec<_>) = if grammar.number_shape(part).is_ok() {
                     let mark = part.decimal_mark.as_ref().map(|it| grammar.token_text(it));
                     let stated = stated.split(", ").filter(|it| !it.is_empty());
-                    let is_plain = |it: &str| it.bytes().all(|it| it.is_ascii_digit() || it == b'.');
-                    let read = |it| if is_plain(it) { number(it, Some(".")) } else { it.to_owned() };
+                    let is_plain =
+                        |it: &str| it.bytes().all(|it| it.is_ascii_digit() || it == b'.');
+                    let read =
+                        |it| if is_plain(it) { number(it, Some(".")) } else { it.to_owned() };
                     (texts.map(|it| number(it, mark)).collect(), stated.map(read).collect())
                 } else {
                     (texts.map(str::to_owned).collect(), vec![stated.0.clone()])
                 };
                 let [found, stated] = [found, stated].map(|it| it.join(", "));
                 if found != stated {
-                    let message = format!("in `{value}`, `{name}` is read as `{found}`, not `{stated}`");
+                    let message =
+                        format!("in `{value}`, `{name}` is read as `{found}`, not `{stated}`");
                     self.faults.add(at.get(name), message);
                 }
             }
@@ -94,7 +110,10 @@ impl Checker {
                 _ => format!("after `{fitting}`"),
             };
             let name = &grammar.name;
-            self.faults.add(at, format_args!("the good example `{value}` fails the grammar `{name}` {place}"));
+            self.faults.add(
+                at,
+                format_args!("the good example `{value}` fails the grammar `{name}` {place}"),
+            );
         };
         grammar.run(value).map_err(report).ok()
     }
@@ -103,7 +122,8 @@ impl Checker {
 /// A number with a decimal point, and with no other mark and no needless zero.
 fn number(text: &str, decimal_mark: Option<&str>) -> String {
     let (whole, fraction) = decimal_mark.and_then(|it| text.split_once(it)).unwrap_or((text, ""));
-    let [whole, fraction] = [whole, fraction].map(|it| it.replace(|c: char| !c.is_ascii_digit(), ""));
+    let [whole, fraction] =
+        [whole, fraction].map(|it| it.replace(|c: char| !c.is_ascii_digit(), ""));
     let plain = format!("{:0>1}.{}", whole.trim_start_matches('0'), fraction.trim_end_matches('0'));
     plain.trim_end_matches('.').to_owned()
 }

@@ -15,6 +15,7 @@ pub(crate) mod notation;
 mod productions;
 mod rules;
 mod scope;
+mod slips;
 mod subfields;
 mod texts;
 mod values;
@@ -42,6 +43,7 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     let fields = checker.fields(&known);
     let spec = Spec {
         folder: folder.path.clone(),
+        warnings: Vec::new(),
         title: root.and_then(|(file, _)| file.title.clone()).unwrap_or_default().0,
         edition: root.and_then(|(file, _)| file.edition.clone()).unwrap_or_default().0,
         phrases: checker.phrases(&folder.phrases),
@@ -56,7 +58,10 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         rules,
         messages,
     };
-    checker.faults.finish(spec)
+    if checker.faults.count() == 0 {
+        slips::warn(&spec, folder, &mut checker.faults);
+    }
+    Ok(Spec { warnings: checker.faults.finish()?, ..spec })
 }
 
 struct Checker {

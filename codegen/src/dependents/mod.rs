@@ -33,6 +33,7 @@ impl Spec {
         if let Some(output) = output {
             surface::check(self, &output.stale()?, &sources, &mut faults);
         }
-        Ok(faults.finish(())?)
+        faults.finish()?;
+        Ok(())
     }
 }

@@ -22,12 +22,16 @@ pub(super) fn check(spec: &Spec, folder: &Path, faults: &mut Faults) -> Result<(
             let rust = rust.display();
             let Some(grammar) = spec.grammars.iter().find(|it| it.name.answers_to(&reader.name))
             else {
-                faults.add(at.get("name"), format_args!("the grammar `{}` is gone, and {rust} reads it", reader.name));
+                faults.add(
+                    at.get("name"),
+                    format_args!("the grammar `{}` is gone, and {rust} reads it", reader.name),
+                );
                 continue;
             };
             let Some(problem) = misreading(grammar, reader, at, faults) else { continue };
             let (name, place) = (&grammar.name, at.place());
-            let message = format!("the grammar `{name}` {problem}; {rust} must follow, and then {place}");
+            let message =
+                format!("the grammar `{name}` {problem}; {rust} must follow, and then {place}");
             let document = spec.document(&grammar.file)?;
             faults.add(document.at_root().map_or(at, |root| root.key("rules")), message);
         }
@@ -37,10 +41,17 @@ pub(super) fn check(spec: &Spec, folder: &Path, faults: &mut Faults) -> Result<(
 }
 
 /// What in `grammar` its reader would get wrong.
-fn misreading(grammar: &Grammar, reader: &GrammarReader, at: At<'_>, faults: &mut Faults) -> Option<String> {
+fn misreading(
+    grammar: &Grammar,
+    reader: &GrammarReader,
+    at: At<'_>,
+    faults: &mut Faults,
+) -> Option<String> {
     let mut opaque = Vec::new();
     for (name, wanted) in &reader.parts {
-        let Some(part) = grammar.productions.iter().find(|it| it.name.answers_to(name)) else { continue };
+        let Some(part) = grammar.productions.iter().find(|it| it.name.answers_to(name)) else {
+            continue;
+        };
         opaque.push(&*part.name);
         let name = &part.name;
         match (wanted, grammar.number_shape(part)) {
@@ -72,7 +83,8 @@ fn misreading(grammar: &Grammar, reader: &GrammarReader, at: At<'_>, faults: &mu
         return Some(format!("allows `{value}`, which would be misread"));
     }
     let written = Traces::of_pattern(&pattern("writes", reader.writes.as_ref()?)?);
-    let allowed = Traces::of(grammar, Detail::Parts { opaque: &opaque, is_passed_over: &|_, _| false });
+    let allowed =
+        Traces::of(grammar, Detail::Parts { opaque: &opaque, is_passed_over: &|_, _| false });
     let parts = written.first_not_in(&allowed)?;
     Some(format!("does not allow `{}`, which the program writes", parts.trim_end()))
 }
@@ -129,7 +141,12 @@ fn check_assumptions(spec: &Spec, file: &ReadersFile, at: At<'_>, faults: &mut F
         for it in &field.subfields {
             subfields.push(place(&it.name, it.grammar.as_ref(), it.list.as_ref(), it.max_length));
             for it in &it.elements {
-                elements.push(place(&it.name, it.grammar.as_ref(), it.list.as_ref(), it.max_length));
+                elements.push(place(
+                    &it.name,
+                    it.grammar.as_ref(),
+                    it.list.as_ref(),
+                    it.max_length,
+                ));
             }
         }
     }
@@ -141,7 +158,8 @@ fn check_assumptions(spec: &Spec, file: &ReadersFile, at: At<'_>, faults: &mut F
         for (name, assumption) in assumptions {
             let places: Vec<_> = places.iter().filter(|it| it.name.answers_to(name)).collect();
             if let Some(lost) = lost(spec, assumption, &places) {
-                let message = format!("the Rust of this crate relies on the {kind} `{name}` {lost}");
+                let message =
+                    format!("the Rust of this crate relies on the {kind} `{name}` {lost}");
                 faults.add(at.get(key).key(name), message);
             }
         }
@@ -162,7 +180,9 @@ fn lost(spec: &Spec, assumption: &Assumption, places: &[&Place<'_>]) -> Option<S
     }
     let Some(place) = places.first() else { return Some("being there".to_owned()) };
     match (grammar, list) {
-        (Some(name), _) if !is_grammar(name, place.grammar) => Some(format!("having the grammar `{name}`")),
+        (Some(name), _) if !is_grammar(name, place.grammar) => {
+            Some(format!("having the grammar `{name}`"))
+        }
         (_, Some(name)) if !is_list(name, place.list) => Some(format!("having the list `{name}`")),
         _ if *has_max_length && places.iter().any(|it| !it.has_length) => {
             Some("having a `max_length`".to_owned())

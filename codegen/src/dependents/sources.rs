@@ -81,7 +81,8 @@ fn scan(tokens: TokenStream, is_in_macro: bool, mentions: &mut Vec<Mention>) {
                 is_test = !is_mark(token, ';') && group(Some(token), Delimiter::Brace).is_none();
             }
             TokenTree::Group(inner) if follows('#') => {
-                is_test = ["test", "cfg(test)"].contains(&&*inner.stream().to_string().replace(' ', ""));
+                is_test =
+                    ["test", "cfg(test)"].contains(&&*inner.stream().to_string().replace(' ', ""));
             }
             TokenTree::Group(inner) => scan(inner.stream(), is_in_macro || follows('!'), mentions),
             TokenTree::Ident(name) => mentions.push(Mention {

@@ -71,8 +71,9 @@ pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[Source], faults
             continue;
         }
         // A use that has a message's new placeholders has followed already.
-        let has_followed =
-            |it: &Mention| new.is_some_and(|new| new.fields != old.fields && new.fields == it.fields);
+        let has_followed = |it: &Mention| {
+            new.is_some_and(|new| new.fields != old.fields && new.fields == it.fields)
+        };
         let uses = |source: &&Source| {
             let mentions = || source.mentions.iter();
             let is_in_scope = (key.grammar.as_ref())
@@ -80,7 +81,11 @@ pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[Source], faults
             is_in_scope && mentions().any(|it| key.is_named_by(it, &renames) && !has_followed(it))
         };
         for Source { document, .. } in sources.iter().filter(uses) {
-            faults.add_span(document, find_word(&document.text, &key.name), describe(key, old, new));
+            faults.add_span(
+                document,
+                find_word(&document.text, &key.name),
+                describe(key, old, new),
+            );
         }
     }
 }
@@ -120,7 +125,9 @@ fn find_word(text: &str, word: &str) -> std::ops::Range<usize> {
     let spans = text.match_indices(word).map(|(start, _)| start..start + word.len());
     let mut spans = spans.filter(|span| {
         let line = text[..span.start].rsplit('\n').next().unwrap_or_default();
-        !line.contains("//") && !line.ends_with(is_in_word) && !text[span.end..].starts_with(is_in_word)
+        !line.contains("//")
+            && !line.ends_with(is_in_word)
+            && !text[span.end..].starts_with(is_in_word)
     });
     spans.next().unwrap_or_default()
 }
@@ -158,9 +165,11 @@ fn read(path: &Path, text: &str, renames: &Renames, surface: &mut Surface) {
                 add(None, &it.ident, Definition::default());
                 for variant in &it.variants {
                     let fields = || variant.fields.iter();
-                    let names = fields().flat_map(|it| &it.ident).map(ToString::to_string).collect();
+                    let names =
+                        fields().flat_map(|it| &it.ident).map(ToString::to_string).collect();
                     let signature = fields().map(|it| typed(it).signature).collect();
-                    let definition = Definition { signature, fields: names, ..Definition::default() };
+                    let definition =
+                        Definition { signature, fields: names, ..Definition::default() };
                     add(Some(it.ident.to_string()), &variant.ident, definition);
                 }
             }
@@ -169,7 +178,9 @@ fn read(path: &Path, text: &str, renames: &Renames, surface: &mut Surface) {
                 let owner = || name.as_ref().map(ToString::to_string);
                 for item in &block.items {
                     match item {
-                        ImplItem::Const(it) if is_public(&it.vis) => add(owner(), &it.ident, typed(&it.ty)),
+                        ImplItem::Const(it) if is_public(&it.vis) => {
+                            add(owner(), &it.ident, typed(&it.ty))
+                        }
                         ImplItem::Fn(it) if is_public(&it.vis) || it.sig.ident == "default" => {
                             add(owner(), &it.sig.ident, typed(&it.sig.output));
                         }

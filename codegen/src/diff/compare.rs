@@ -51,7 +51,7 @@ impl<'a> Comparison<'a> {
         for property in &new.properties {
             if let Some(old) = before.get(&property.name).filter(|old| ***old != property.value) {
                 let (old, new) = (old.as_deref(), property.value.as_deref());
-                self.record((property.judge)(old, new), &key, &property.name, None, (old, new));
+                self.record((property.classify)(old, new), &key, &property.name, None, (old, new));
             }
         }
         for ((role, old), (_, new)) in old.texts.iter().zip(&new.texts) {
@@ -81,10 +81,8 @@ impl<'a> Comparison<'a> {
     }
 
     fn name(&mut self, key: &str, old: &Name, new: &Name) {
-        let answers_to =
-            |name: &Name, it: &String| name.current == *it || name.aliases.contains(it);
         if old.current != new.current {
-            let (class, outcome) = match answers_to(new, &old.current) {
+            let (class, outcome) = match new.answers_to(&old.current) {
                 true => (Class::Additive, "the former name stays as an alias"),
                 false => (Class::Breaking, "the former name is not among its aliases"),
             };
@@ -92,10 +90,21 @@ impl<'a> Comparison<'a> {
             let change = Change::of_property(class, key, "name", None, (Some(old), Some(new)));
             self.changes.push(Change { action: Action::Renamed, message, ..change });
         }
-        for lost in old.aliases.iter().filter(|alias| !answers_to(new, alias)) {
+        if new.answers_to(old.original()) && new.original() != old.original() {
+            // Only the first name is a variant, which a program can import.
+            let names = (Some(old.original()), Some(new.original()));
+            let change = Change::of_property(Class::Breaking, key, "oldest name", None, names);
+            let message = format!(
+                "{}; put {} first among the aliases",
+                change.message,
+                quoted(old.original())
+            );
+            self.changes.push(Change { message, ..change });
+        }
+        for lost in old.aliases.iter().filter(|alias| !new.answers_to(alias)) {
             self.record(Class::Breaking, key, "alias", None, (Some(lost), None));
         }
-        for gained in new.aliases.iter().filter(|alias| !answers_to(old, alias)) {
+        for gained in new.aliases.iter().filter(|alias| !old.answers_to(alias)) {
             self.record(Class::Additive, key, "alias", None, (None, Some(gained)));
         }
     }
@@ -176,28 +185,28 @@ enum Pair<'i, 'a> {
     Added(&'i Item<'a>),
 }
 
-/// Pairs items by their id, then those left by a name that they share, and last by their likeness.
+/// Pairs items by their id, then those left by a name that they share, and last by their fingerprint.
 fn pair<'i, 'a>(old: &'i [Item<'a>], new: &'i [Item<'a>]) -> Vec<Pair<'i, 'a>> {
-    let marks: [fn(&'i Item<'a>) -> Vec<&'i String>; 3] = [
+    let keys: [fn(&'i Item<'a>) -> Vec<&'i String>; 3] = [
         |item| vec![&item.id],
         |item| {
             let name = item.name.filter(|_| item.is_known_by_name);
             name.into_iter().flat_map(|it| it.aliases.iter().chain([&it.current])).collect()
         },
-        |item| item.likeness.iter().collect(),
+        |item| item.fingerprint.iter().collect(),
     ];
     let mut pairs = Vec::new();
     let mut old: Vec<_> = old.iter().collect();
     let mut new: Vec<_> = new.iter().map(Some).collect();
-    for marks_of in marks {
+    for keys_of in keys {
         let mut places: HashMap<_, Vec<usize>> = HashMap::new();
         for (place, item) in new.iter().enumerate().filter_map(|(at, it)| Some((at, (*it)?))) {
-            for mark in marks_of(item) {
-                places.entry((item.kind, mark)).or_default().push(place);
+            for key in keys_of(item) {
+                places.entry((item.kind, key)).or_default().push(place);
             }
         }
         old.retain(|&item| {
-            let found = marks_of(item).into_iter().filter_map(|it| places.get(&(item.kind, it)));
+            let found = keys_of(item).into_iter().filter_map(|it| places.get(&(item.kind, it)));
             let twin = found.flatten().find_map(|&place| new[place].take());
             pairs.extend(twin.map(|twin| Pair::Both(item, twin)));
             twin.is_none()

@@ -1,6 +1,6 @@
 //! One shape for everything that a spec defines, so that one comparison serves all of it.
 
-use super::classes::{Class, Judge};
+use super::classes::{Class, Classifier};
 use crate::model::{Name, Text};
 
 pub(super) struct Item<'a> {
@@ -11,7 +11,7 @@ pub(super) struct Item<'a> {
     pub(super) name: Option<&'a Name>,
     pub(super) is_known_by_name: bool,
     /// Finds it again after a new name with no alias.
-    pub(super) likeness: Option<String>,
+    pub(super) fingerprint: Option<String>,
     pub(super) when_added: Class,
     pub(super) when_removed: Class,
     pub(super) properties: Vec<Property>,
@@ -23,7 +23,7 @@ pub(super) struct Item<'a> {
 pub(super) struct Property {
     pub(super) name: String,
     pub(super) value: Option<String>,
-    pub(super) judge: Judge,
+    pub(super) classify: Classifier,
 }
 
 impl<'a> Item<'a> {
@@ -33,7 +33,7 @@ impl<'a> Item<'a> {
             id: id.to_string(),
             name: None,
             is_known_by_name: false,
-            likeness: None,
+            fingerprint: None,
             when_added: Class::Additive,
             when_removed: Class::Breaking,
             properties: Vec::new(),
@@ -51,26 +51,26 @@ impl<'a> Item<'a> {
         Self { is_known_by_name: true, ..Self::coded(kind, name, name) }
     }
 
-    pub(super) fn likeness(self, likeness: impl ToString) -> Self {
-        Self { likeness: Some(likeness.to_string()), ..self }
+    pub(super) fn fingerprint(self, fingerprint: impl ToString) -> Self {
+        Self { fingerprint: Some(fingerprint.to_string()), ..self }
     }
 
     pub(super) fn classed(self, when_added: Class, when_removed: Class) -> Self {
         Self { when_added, when_removed, ..self }
     }
 
-    pub(super) fn value(self, name: &str, value: impl ToString, judge: Judge) -> Self {
-        self.optional(name, Some(value), judge)
+    pub(super) fn value(self, name: &str, value: impl ToString, classify: Classifier) -> Self {
+        self.optional(name, Some(value), classify)
     }
 
     pub(super) fn optional(
         mut self,
         name: &str,
         value: Option<impl ToString>,
-        judge: Judge,
+        classify: Classifier,
     ) -> Self {
         let value = value.map(|value| value.to_string());
-        self.properties.push(Property { name: name.to_owned(), value, judge });
+        self.properties.push(Property { name: name.to_owned(), value, classify });
         self
     }
 

@@ -9,6 +9,7 @@ mod item;
 mod outline;
 mod renames;
 mod report;
+mod values;
 
 use serde::Serialize;
 
@@ -50,6 +51,7 @@ impl Spec {
     /// and their comments make no difference.
     pub fn changes_since(&self, older: &Self) -> Changes {
         let mut changes = compare::compare(older, self);
+        changes.extend(values::changes(older, self));
         changes.sort();
         Changes { changes }
     }
@@ -61,7 +63,8 @@ impl Changes {
         self.changes.is_empty()
     }
 
-    /// Whether a program that compiled, or a record that was valid, may be so no longer.
+    /// Whether a program written against the older spec stops compiling, or gets another answer
+    /// than before from something that the older spec stated.
     pub fn is_breaking(&self) -> bool {
         self.gravest() == Some(Class::Breaking)
     }

@@ -4,15 +4,15 @@
 //! classed here.
 
 use super::classes::{
-    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, Class, MAX_LENGTH, PERMISSION, PROMISE, RESTRICTION,
-    REVIEW, SEVERITY, WORDING,
+    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, CONSTRAINT, Class, MAX_LENGTH, PERMISSION, PROMISE,
+    RESTRICTION, REVIEW, SEVERITY, SYNTAX_RULE, WORDING,
 };
 use super::item::Item;
 use super::renames::Renames;
 use crate::Spec;
 use crate::model::{
     Attribute, Attributes, Code, Element, Fact, Field, Grammar, Language, List, Meaning, Message,
-    Production, Rule, Subfield, Token,
+    Production, Rule, Subfield, Token, UsedBy,
 };
 
 pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
@@ -59,16 +59,16 @@ fn attribute<'a>(kind: &'static str, attribute: &Attribute) -> Item<'a> {
 
 fn with_attributes<'a>(item: Item<'a>, declared: &[Attribute], given: &Attributes) -> Item<'a> {
     declared.iter().fold(item, |item, attribute| {
-        item.optional(&format!("attribute {}", attribute.name), attribute.value(given), REVIEW)
+        item.optional(&format!("attribute {}", attribute.name), attribute.value(given), PROMISE)
     })
 }
 
 fn list<'a>(list: &'a List, renames: Renames<'_>) -> Item<'a> {
     let List { name, file, title, note, open, default, attributes, groups, codes } = list;
     Item::named("list", name)
-        .likeness(file)
+        .fingerprint(file)
         .value("open", open, PERMISSION)
-        .optional("default", default.as_ref(), REVIEW)
+        .optional("default", default.as_ref(), PROMISE)
         .text("title", title)
         .text("note", note)
         .children(attributes.iter().map(|it| attribute("attribute", it)))
@@ -80,7 +80,7 @@ fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
     let Code { code, name, group, labels, note, attributes, deprecated } = code;
     let deprecated = deprecated.as_ref();
     with_attributes(Item::coded("code", code, name), &list.attributes, attributes)
-        .optional("group", group.as_ref().map(|group| renames.group(&list.name, group)), REVIEW)
+        .optional("group", group.as_ref().map(|group| renames.group(&list.name, group)), PROMISE)
         .optional("deprecated since", deprecated.map(|it| &it.since), ADDITIVE)
         .optional("replaced_by", deprecated.and_then(|it| it.replaced_by.as_ref()), ADDITIVE)
         .text("label", labels)
@@ -95,8 +95,8 @@ fn field<'a>(field: &'a Field, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
             .classed(Class::Breaking, Class::Additive)
     };
     with_attributes(Item::coded("field", tag, name), &spec.field_attributes, attributes)
-        .optional("first_indicator", first, REVIEW)
-        .optional("second_indicator", second, REVIEW)
+        .optional("first_indicator", first, CONSTRAINT)
+        .optional("second_indicator", second, CONSTRAINT)
         .text("label", labels)
         .children(subfields.iter().map(|it| subfield_in_field(it, spec, renames)))
         .children(misplaced.iter().map(forbidden))
@@ -123,15 +123,15 @@ fn subfield_in_field<'a>(subfield: &Subfield, spec: &Spec, renames: Renames<'_>)
         .value("meaning", renames.subfield(name), BREAKING)
         .optional("repeatable", *repeatable, PERMISSION)
         .optional("max_length", *max_length, MAX_LENGTH)
-        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), REVIEW)
+        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), SYNTAX_RULE)
         .optional("judged_if_starts_with", judged_prefix.as_ref(), REVIEW)
 }
 
 fn subfield<'a>(subfield: &'a Subfield, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
     Item::named("subfield", &subfield.name)
-        .likeness(format_args!("{} {}", subfield.code, subfield.labels.english))
-        .optional("list", subfield.list.as_ref().map(|it| renames.list(it)), REVIEW)
-        .optional("grammar", subfield.grammar.as_ref().map(|it| renames.grammar(it)), REVIEW)
+        .fingerprint(format_args!("{} {}", subfield.code, subfield.labels.english))
+        .optional("list", subfield.list.as_ref().map(|it| renames.list(it)), CONSTRAINT)
+        .optional("grammar", subfield.grammar.as_ref().map(|it| renames.grammar(it)), CONSTRAINT)
         .optional("element_separator", subfield.element_separator, PROMISE)
         .value("elements_judged", subfield.elements_judged, RESTRICTION)
         .text("label", &subfield.labels)
@@ -152,18 +152,19 @@ fn element<'a>(element: &'a Element, spec: &Spec, renames: Renames<'_>) -> Item<
     } = element;
     with_attributes(Item::coded("element", code, name), &spec.element_attributes, attributes)
         .optional("max_length", *max_length, MAX_LENGTH)
-        .optional("list", list.as_ref().map(|it| renames.list(it)), REVIEW)
+        .optional("list", list.as_ref().map(|it| renames.list(it)), CONSTRAINT)
         .optional("repeatable", *repeatable, PERMISSION)
-        .optional("grammar", grammar.as_ref().map(|it| renames.grammar(it)), REVIEW)
-        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), REVIEW)
+        .optional("grammar", grammar.as_ref().map(|it| renames.grammar(it)), CONSTRAINT)
+        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), SYNTAX_RULE)
         .text("label", labels)
 }
 
 fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
-    let Grammar { name, file, title, tokens, productions, good_examples, bad_examples, meanings } = grammar;
+    let Grammar { name, file, title, tokens, productions, good_examples, bad_examples, meanings } =
+        grammar;
     let token = |Token { name, text, labels }: &'a Token| {
         Item::named("token", name)
-            .likeness(text)
+            .fingerprint(text)
             .value("text", text, BREAKING)
             .text("label", labels)
     };
@@ -172,7 +173,7 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
     };
     let start = productions.first().map(|first| renames.symbol(grammar, &first.name));
     Item::named("grammar", name)
-        .likeness(file)
+        .fingerprint(file)
         .optional("first rule", start, REVIEW)
         .text("title", title)
         .children(tokens.iter().map(token))
@@ -180,7 +181,8 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
         .children(examples("good-example", good_examples))
         .children(examples("bad-example", bad_examples))
         .children(meanings.iter().map(|Meaning { value, parts }| {
-            let item = Item::new("explained-example", value).classed(Class::Wording, Class::Wording);
+            let item =
+                Item::new("explained-example", value).classed(Class::Wording, Class::Wording);
             item.value("meaning", format_args!("{parts:?}"), WORDING)
         }))
 }
@@ -189,19 +191,24 @@ fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Rename
     let Production { name, expr, report, split_at, decimal_mark, group_mark, labels } = production;
     // Programs can name a production only if the parser reports it.
     let when_removed = if *report { Class::Breaking } else { Class::Review };
-    Item::named("production", name)
-        .classed(Class::Review, when_removed)
+    let item =
+        if *report { Item::named("production", name) } else { Item::new("production", name) };
+    item.classed(Class::Review, when_removed)
         .value("definition", renames.expr(grammar, expr), REVIEW)
         .value("report", report, PERMISSION)
-        .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), REVIEW)
-        .optional("decimal_mark", decimal_mark.as_ref().map(|it| renames.symbol(grammar, it)), PROMISE)
+        .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), BREAKING)
+        .optional(
+            "decimal_mark",
+            decimal_mark.as_ref().map(|it| renames.symbol(grammar, it)),
+            PROMISE,
+        )
         .optional("group_mark", group_mark.as_ref().map(|it| renames.symbol(grammar, it)), PROMISE)
         .text("label", labels)
 }
 
 fn rule(Rule { name, severity, labels, wrong, right, messages: _ }: &Rule) -> Item<'_> {
     Item::named("rule", name)
-        .likeness(&labels.english)
+        .fingerprint(&labels.english)
         .value("severity", keyword(severity), SEVERITY)
         .optional("wrong example", wrong.as_ref(), WORDING)
         .value("right example", right, WORDING)
@@ -209,16 +216,24 @@ fn rule(Rule { name, severity, labels, wrong, right, messages: _ }: &Rule) -> It
 }
 
 fn message<'a>(kind: &'static str, Message { name, labels, used_by }: &'a Message) -> Item<'a> {
+    // Rust names a message and each of its placeholders. The page's script looks them up.
+    let (when_removed, named) = match used_by {
+        UsedBy::Page => (Class::Wording, WORDING),
+        _ => (Class::Breaking, BREAKING),
+    };
+    let mut placeholders = labels.placeholders.clone().unwrap_or_default();
+    placeholders.sort();
     Item::new(kind, name)
-        .classed(Class::Wording, Class::Wording)
-        .value("used by", keyword(used_by), WORDING)
-        .optional("plural", labels.plural.as_ref(), WORDING)
+        .classed(Class::Wording, when_removed)
+        .value("used by", keyword(used_by), BREAKING)
+        .value("placeholders", placeholders.join(", "), named)
+        .optional("plural", labels.plural.as_ref(), named)
         .text("label", labels)
 }
 
 fn fact(Fact { name, value_type, value, description }: &Fact) -> Item<'_> {
     Item::new("fact", name)
         .value("type", keyword(value_type), BREAKING)
-        .value("value", value, REVIEW)
+        .value("value", value, BREAKING)
         .value("description", description, WORDING)
 }

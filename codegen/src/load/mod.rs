@@ -1,6 +1,7 @@
 //! Finding, reading and deserializing the files of a spec folder.
 
 mod shape;
+mod unread;
 
 use std::fs::{self, File};
 use std::io::{self, Read};
@@ -28,6 +29,10 @@ pub(crate) struct Loaded<T> {
 }
 
 impl<T> Loaded<T> {
+    fn documents(&self) -> impl Iterator<Item = &Document> {
+        self.files.iter().map(|(_, document)| document)
+    }
+
     pub(crate) fn iter(&self) -> impl Iterator<Item = (&T, At<'_>)> {
         self.files.iter().filter_map(|(file, document)| Some((file, document.at_root()?)))
     }
@@ -47,6 +52,16 @@ pub(crate) struct Folder {
 }
 
 impl Folder {
+    /// The files that can hold labels.
+    pub(crate) fn documents(&self) -> impl Iterator<Item = &Document> {
+        let lists_and_fields = self.lists.documents().chain(self.fields.documents());
+        let wording = self.messages.documents().chain(self.phrases.documents());
+        lists_and_fields
+            .chain(self.grammars.documents())
+            .chain(self.rules.documents())
+            .chain(wording)
+    }
+
     pub(crate) fn read(folder: &Path, faults: &mut Faults) -> Result<Self, Error> {
         let top = yaml_files(folder)?;
         if !top.iter().any(|name| name == ROOT_FILE) {
@@ -63,6 +78,7 @@ impl Folder {
             Ok(names.iter().map(|name| format!("{subfolder}/{name}")).collect())
         };
         refuse_newer_format(folder)?;
+        unread::warn(folder, faults);
         Ok(Self {
             path: folder.to_owned(),
             root: load(folder, vec![ROOT_FILE.to_owned()], faults)?,
@@ -88,7 +104,13 @@ fn refuse_newer_format(folder: &Path) -> Result<(), Error> {
         let problem = format!("the spec is in format {format}, and this generator reads {FORMAT}");
         faults.add(at, format_args!("{problem}; install a newer {}", env!("CARGO_PKG_NAME")));
     }
-    Ok(faults.finish(())?)
+    faults.finish()?;
+    Ok(())
+}
+
+fn is_yaml(name: &str) -> bool {
+    let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase());
+    matches!(extension.as_deref(), Some("yaml" | "yml"))
 }
 
 /// The names of the YAML files in `folder`, without the hidden ones that editors leave behind.
@@ -96,8 +118,7 @@ fn yaml_files(folder: &Path) -> Result<Vec<String>, Error> {
     let mut names = Vec::new();
     for entry in fs::read_dir(folder).map_err(Error::io(folder))? {
         let name = entry.map_err(Error::io(folder))?.file_name().to_string_lossy().into_owned();
-        let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase());
-        if matches!(extension.as_deref(), Some("yaml" | "yml")) && !name.starts_with('.') {
+        if is_yaml(&name) && !name.starts_with('.') {
             names.push(name);
         }
     }
@@ -105,7 +126,11 @@ fn yaml_files(folder: &Path) -> Result<Vec<String>, Error> {
     Ok(names)
 }
 
-pub(crate) fn read_document(folder: &Path, name: String, faults: &mut Faults) -> Result<Document, Error> {
+pub(crate) fn read_document(
+    folder: &Path,
+    name: String,
+    faults: &mut Faults,
+) -> Result<Document, Error> {
     let path = name.split('/').fold(folder.to_owned(), |path, part| path.join(part));
     let mut bytes = Vec::new();
     File::open(&path)

@@ -23,6 +23,7 @@ pub(crate) use value::{Attribute, Attributes, Fact, Value};
 #[derive(Debug)]
 pub struct Spec {
     pub(crate) folder: std::path::PathBuf,
+    pub(crate) warnings: Vec<crate::Fault>,
     pub(crate) title: String,
     pub(crate) edition: String,
     pub(crate) languages: Vec<Language>,

@@ -94,7 +94,9 @@ impl Grammar {
             _ => 0,
         };
         let is_mark = |expr: &Expr| matches!(expr, Expr::Token(name) if production.has_mark(name));
-        if let Some(other) = self.leaves(&production.expr).find(|it| digits(it) == 0 && !is_mark(it)) {
+        if let Some(other) =
+            self.leaves(&production.expr).find(|it| digits(it) == 0 && !is_mark(it))
+        {
             let advice = "a mark must be a token, named as its `decimal_mark` or `group_mark`";
             return Err(format!("it may hold `{other}`, which is no digit; {advice}"));
         }
@@ -107,7 +109,9 @@ impl Grammar {
         }
         match count(&digits) {
             Count { least: 0, .. } => Err("it may have no digit".to_owned()),
-            digits => Ok(NumberShape { digits, has_marks: count(&|it| is_mark(it).into()).most > 0 }),
+            digits => {
+                Ok(NumberShape { digits, has_marks: count(&|it| is_mark(it).into()).most > 0 })
+            }
         }
     }
 

@@ -82,7 +82,8 @@ impl<'a> Run<'a> {
         match &production.split_at {
             Some(token) => {
                 let separator = self.grammar.token_text(token);
-                self.reports.extend(text.split(separator).flat_map(|it| [(name, it), (token, separator)]));
+                self.reports
+                    .extend(text.split(separator).flat_map(|it| [(name, it), (token, separator)]));
                 self.reports.pop();
             }
             None => self.reports.extend(production.report.then_some((name, text))),

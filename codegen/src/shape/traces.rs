@@ -82,7 +82,8 @@ impl Traces {
                     }
                     Step::Character(class) => {
                         for &c in characters.iter().filter(|&&c| holds(class, c)) {
-                            let reads = |it: &Step| matches!(it, Step::Character(it) if holds(it, c));
+                            let reads =
+                                |it: &Step| matches!(it, Step::Character(it) if holds(it, c));
                             visit(other.after(&theirs, reads), &c.to_string());
                         }
                     }
@@ -182,7 +183,11 @@ impl Leaves<'_> {
     fn text(self, traces: &mut Traces, text: &str, from: usize) -> usize {
         match self.detail {
             Detail::Characters(_) => text.chars().fold(from, |at, c| {
-                traces.step(at, Step::Character(ClassUnicode::new([ClassUnicodeRange::new(c, c)])), "")
+                traces.step(
+                    at,
+                    Step::Character(ClassUnicode::new([ClassUnicodeRange::new(c, c)])),
+                    "",
+                )
             }),
             Detail::Parts { is_passed_over, .. } => {
                 let is_silent = self.opaque.is_some() || is_passed_over(None, text);
@@ -200,7 +205,11 @@ impl Leaves<'_> {
         };
         let is_mark = self.opaque.is_some_and(|part| part.has_mark(name));
         let is_silent = is_mark || is_passed_over(Some(name), text);
-        traces.step(from, if is_silent { Step::Silent } else { Step::Symbol(name.to_owned()) }, text)
+        traces.step(
+            from,
+            if is_silent { Step::Silent } else { Step::Symbol(name.to_owned()) },
+            text,
+        )
     }
 
     fn rule(self, traces: &mut Traces, name: &str, from: usize) -> usize {
@@ -255,7 +264,8 @@ fn representatives(both: [&Traces; 2]) -> Vec<char> {
         }
     }
     let ranges = classes.iter().flat_map(|class| class.iter());
-    let edges = ranges.flat_map(|it| [it.start(), (it.end()..=char::MAX).nth(1).unwrap_or(it.end())]);
+    let edges =
+        ranges.flat_map(|it| [it.start(), (it.end()..=char::MAX).nth(1).unwrap_or(it.end())]);
     let mut seen = HashSet::new();
     let is_new = |&c: &char| seen.insert(Vec::from_iter(classes.iter().map(|it| holds(it, c))));
     legible().chain(edges).filter(is_new).collect()

@@ -4,6 +4,7 @@
 
 mod decode;
 mod parse;
+mod syntax;
 
 use std::ops::Range;
 use std::path::PathBuf;

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
 
-use super::{Document, MAX_FILE_SIZE, Node, Value};
+use super::{Document, MAX_FILE_SIZE, Node, Value, syntax};
 use crate::Faults;
 
 const MAX_DEPTH: usize = 64;
@@ -19,19 +19,6 @@ type Refusal = (Range<usize>, String);
 
 fn too_deep(span: Range<usize>) -> Refusal {
     (span, format!("values are nested deeper than {MAX_DEPTH}, the limit"))
-}
-
-/// Text pasted from a web page has these where YAML needs a space. They cannot be seen, and the
-/// parser stumbles only later in the line or in the next.
-fn no_break_space(text: &str, error: usize) -> Option<Refusal> {
-    let start = text[..error].rmatch_indices('\n').nth(1).map_or(0, |(at, _)| at);
-    let end = text[error..].find('\n').map_or(text.len(), |length| error + length);
-    let mut spans = text[start..end]
-        .match_indices('\u{A0}')
-        .map(|(at, space)| start + at..start + at + space.len());
-    let span =
-        spans.find(|span| text[..span.start].trim_end_matches(' ').ends_with(['\n', ':', '-']))?;
-    Some((span, "this is a no-break space (U+00A0), and YAML needs a plain space here".to_owned()))
 }
 
 pub(super) fn parse(document: &Document, faults: &mut Faults) -> Option<Node> {
@@ -109,8 +96,7 @@ impl Builder<'_> {
                 match error.info() {
                     // The parser reads ahead, and so can meet its own, higher limit first.
                     "recursion limit exceeded" => too_deep(at..at),
-                    cause => no_break_space(&self.document.text, at)
-                        .unwrap_or_else(|| (at..at, format!("this is not valid YAML: {cause}"))),
+                    cause => syntax::explain(&self.document.text, at, cause),
                 }
             })?;
             reached = self.offset(&span.end);

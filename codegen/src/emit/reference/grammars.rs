@@ -50,7 +50,10 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
             let (rule, token) = (code(&production.name), code(token));
             page.paragraph(&format!("A match of {rule} is cut into several at each {token}."));
         }
-        let marks = [(&production.decimal_mark, "before the fraction"), (&production.group_mark, "between groups of digits")];
+        let marks = [
+            (&production.decimal_mark, "before the fraction"),
+            (&production.group_mark, "between groups of digits"),
+        ];
         for (token, place) in marks.iter().filter_map(|(it, place)| Some((it.as_ref()?, place))) {
             let (rule, mark) = (code(&production.name), code(grammar.token_text(token)));
             page.paragraph(&format!("In the number {rule}, {mark} stands {place}."));
@@ -64,10 +67,6 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
     let good = grammar.good_examples.iter().map(|example| (example, "valid".to_owned()));
     let bad = grammar.bad_examples.iter().map(|example| (example, "not valid".to_owned()));
     let examples = good.chain(explained).chain(bad);
-    page.section(
-        "Examples",
-        &["Value", "Is"],
-        examples.map(|(it, is)| vec![code(it), is]),
-    );
+    page.section("Examples", &["Value", "Is"], examples.map(|(it, is)| vec![code(it), is]));
     page
 }

@@ -18,7 +18,8 @@ pub(super) fn write(file: &mut RustFile, grammar: &Grammar) {
     let reported = || grammar.productions.iter().filter(|production| production.report);
     // A token says something by being there only if it may be absent, and is no number's mark.
     let tokens = grammar.tokens.iter().filter(|token| {
-        grammar.occurrences(&token.name).least == 0 && !reported().any(|it| it.has_mark(&token.name))
+        grammar.occurrences(&token.name).least == 0
+            && !reported().any(|it| it.has_mark(&token.name))
     });
     let rules = reported().map(|rule| {
         let number = grammar.number_shape(rule).is_ok().then_some(rule);
@@ -70,7 +71,12 @@ fn storage(most: u64) -> (TokenStream, TokenStream) {
     (quote!(SpanBuffer<Part, #most>), conversion)
 }
 
-fn accessor(grammar: &Grammar, name: &Name, about: &str, number: Option<&Production>) -> TokenStream {
+fn accessor(
+    grammar: &Grammar,
+    name: &Name,
+    about: &str,
+    number: Option<&Production>,
+) -> TokenStream {
     // Under its first name, so that Rust need not follow a new one.
     let original = name.original();
     if ["crate", "super"].contains(&&*original.to_lowercase()) {
@@ -89,9 +95,14 @@ fn accessor(grammar: &Grammar, name: &Name, about: &str, number: Option<&Product
     let (result, body) = match grammar.occurrences(name) {
         Count { least: 1, most: 1 } => {
             let piece = quote!(self.0.one(Part::#part));
-            (item, mark.as_ref().map_or(piece.clone(), |it| quote!(parts::Number::new(#piece, #it))))
+            (
+                item,
+                mark.as_ref().map_or(piece.clone(), |it| quote!(parts::Number::new(#piece, #it))),
+            )
         }
-        Count { most: ..=1, .. } => (quote!(Option<#item>), each(quote!(self.0.optional(Part::#part)))),
+        Count { most: ..=1, .. } => {
+            (quote!(Option<#item>), each(quote!(self.0.optional(Part::#part))))
+        }
         _ => (quote!(impl Iterator<Item = #item>), each(quote!(self.0.many(Part::#part)))),
     };
     quote! { #doc #[inline] pub fn #method(&self) -> #result { #body } }

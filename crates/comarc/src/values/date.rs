@@ -56,8 +56,12 @@ impl FromStr for Date {
     fn from_str(text: &str) -> Result<Self, Error> {
         let parts: Parts<'_> = read(text, Grammar::Date)?;
         let rule = Rule::UnusualSyntax;
-        Self::new(whole(parts.year(), rule)?, whole(parts.month(), rule)?, whole(parts.day(), rule)?)
-            .ok_or_else(|| Error::new(rule, 0..text.len(), say!(NoSuchDate { date: text })))
+        Self::new(
+            whole(parts.year(), rule)?,
+            whole(parts.month(), rule)?,
+            whole(parts.day(), rule)?,
+        )
+        .ok_or_else(|| Error::new(rule, 0..text.len(), say!(NoSuchDate { date: text })))
     }
 }
 

@@ -13,6 +13,7 @@ mod language;
 mod list;
 mod look_alike;
 mod parser;
+pub mod parts;
 mod search;
 mod severity;
 mod sorted;
