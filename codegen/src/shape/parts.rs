@@ -45,12 +45,8 @@ impl Grammar {
         self.count_reports(&|part| part == name)
     }
 
-    /// The most parts that the parser reports in one value.
-    pub(crate) fn most_reports(&self) -> u64 {
-        self.count_reports(&|_| true).most
-    }
-
-    fn count_reports(&self, is_counted: &dyn Fn(&str) -> bool) -> Count {
+    /// How many of the parts with a name for which `is_counted` holds it reports in one value.
+    pub(crate) fn count_reports(&self, is_counted: &dyn Fn(&str) -> bool) -> Count {
         let own = |expr: &Expr| match expr {
             Expr::Token(name) => Count::exactly(is_counted(name).into()),
             Expr::Rule(name) => match self.production(name).filter(|it| it.report) {

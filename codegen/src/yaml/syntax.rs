@@ -73,7 +73,7 @@ fn left_open(text: &str, end: usize) -> Option<(Range<usize>, String)> {
             (Some('"' | '\''), '\n') => break,
             (Some('"'), '"') if before == '\\' => {}
             (Some('"'), '"') | (Some('\''), '\'') | (Some('['), ']') | (Some('{'), '}') => {
-                drop(open.pop())
+                open.pop();
             }
             (Some('"' | '\''), _) => {}
             (_, '#') if before.is_whitespace() => is_comment = true,

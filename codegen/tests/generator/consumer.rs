@@ -17,6 +17,7 @@ fn main() {
     standard_traits();
     fields();
     grammar();
+    typed_parts();
     messages();
 }
 
@@ -141,6 +142,20 @@ fn grammar() {
     assert_eq!(error("x"), r#"at byte 0: expected "→" (start)"#);
     assert_eq!(error("→ab"), r#"at byte 5: expected ";""#);
     assert_eq!(error("→ab;v"), "at byte 7: expected a digit");
+}
+
+fn typed_parts() {
+    let parts = grammars::sum::Parts::try_from("1.234.567·05kg+7+99999999999999999999").unwrap();
+    assert_eq!(parts.amount().whole(), Some(1_234_567));
+    assert!(parts.amount().fraction().eq([0, 5]));
+    assert_eq!(parts.r#type().map(|it| it.text()), Some("kg"));
+    assert!(parts.minus().is_none());
+    assert!(parts.next().map(|it| it.whole()).eq([Some(7), None]));
+
+    let (text, mut spans) = ("→ab;cd;", SpanBuffer::<Part, 16>::new());
+    batch::parse(text, &mut spans).unwrap();
+    let spans: Vec<_> = spans.iter().collect();
+    assert!(batch::Parts::from((text, &spans[..])).r#match().map(|it| it.text()).eq(["ab", "cd"]));
 }
 
 fn messages() {

@@ -50,7 +50,7 @@ fn a_file_that_is_not_yaml_hides_no_other_and_has_no_echoes() {
         .with("codes/b.yaml", "name: option\ncodes: []\n")
         .with("fields/f.yaml", fields)
         .has_faults(&[
-            "a.yaml:3:1: this is not valid YAML",
+            "a.yaml:2:8: this `[` is never closed",
             "b.yaml:1:7: `option` cannot be a name",
             "b.yaml:2:8: the list has no codes",
         ]);

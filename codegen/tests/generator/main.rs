@@ -8,6 +8,7 @@ mod limits;
 mod plurals;
 mod program;
 mod saved_files;
+mod slips;
 
 /// Only for `cargo fmt`; it is compiled against generated code.
 #[cfg(false)]

@@ -129,7 +129,7 @@ fn a_new_name_needs_an_alias() {
     );
     classes(
         &[("name: red", "name: red\n    aliases: [ruby]")],
-        &["additive added code/colour/r alias"],
+        &["breaking changed code/colour/r oldest name", "additive added code/colour/r alias"],
         &["breaking removed code/colour/r alias"],
     );
     let hue = edited(&[("name: colour", "name: hue"), ("list: colour", "list: hue")]);
@@ -177,9 +177,14 @@ fn mentions_of_a_renamed_thing_are_no_further_change() {
 #[test]
 fn other_edits_are_classed_by_what_they_can_harm() {
     let edits = [
-        ("digit+", "4 * digit", "review changed production/batch/number definition", "minor"),
+        (
+            "digit+",
+            "( digit | letter )+",
+            "review changed production/batch/number definition",
+            "minor",
+        ),
         (r#"text: "-""#, r#"text: "+""#, "breaking changed token/batch/dash text", "major"),
-        ("value: 3", "value: 4", "review changed fact/most-coats value", "minor"),
+        ("value: 3", "value: 4", "breaking changed fact/most-coats value", "major"),
         ("type: number", "type: size", "breaking changed fact/most-coats type", "major"),
         ("sl: barva", "sl: odtenek", "wording changed list/colour title sl", "patch"),
         (
@@ -193,8 +198,8 @@ fn other_edits_are_classed_by_what_they_can_harm() {
         (
             "name: red",
             "name: red\n    attributes: { is-warm: true }",
-            "review changed code/colour/r attribute is-warm",
-            "minor",
+            "breaking changed code/colour/r attribute is-warm",
+            "major",
         ),
         (
             "name: red",
@@ -208,6 +213,16 @@ fn other_edits_are_classed_by_what_they_can_harm() {
         assert_eq!(changes(&old, &new), [change]);
         assert_eq!(report(&old, &new)["bump"], bump);
     }
+}
+
+#[test]
+fn a_narrowed_grammar_names_a_value_that_it_lost() {
+    let notes =
+        edited(&[("digit+", "digit")]).spec().changes_since(&Desk::new().spec()).to_string();
+    assert!(
+        notes.starts_with("### Breaking\n\n- grammar `batch`: `11` is no longer valid"),
+        "{notes}"
+    );
 }
 
 #[test]

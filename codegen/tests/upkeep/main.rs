@@ -1,13 +1,19 @@
 //! The commands that keep a spec up over the years: `diff`, `labels` and `schema`.
 
+mod compiler;
 mod diff;
 mod gettext;
+mod keys;
 mod labels;
 mod plural_forms;
 mod saved_sheets;
 mod schema;
 mod wrong_column;
 mod yaml_styles;
+
+/// Only for `cargo fmt`; it is compiled against generated code.
+#[cfg(false)]
+mod old_program;
 
 use std::collections::BTreeMap;
 use std::fs;

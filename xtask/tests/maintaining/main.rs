@@ -2,6 +2,7 @@
 
 mod chores;
 mod guide;
+mod needs_rust;
 mod workspace;
 
 use std::fs;

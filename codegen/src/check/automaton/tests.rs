@@ -31,9 +31,18 @@ fn grammar_of(expr: Expr) -> Grammar {
         file: String::new(),
         title: Text { key, english, ..Text::default() },
         tokens: Vec::new(),
-        productions: vec![Production { name, expr, report: false, split_at: None, labels: None }],
+        productions: vec![Production {
+            name,
+            expr,
+            report: false,
+            split_at: None,
+            decimal_mark: None,
+            group_mark: None,
+            labels: None,
+        }],
         good_examples: Vec::new(),
         bad_examples: Vec::new(),
+        meanings: Vec::new(),
     }
 }
 

@@ -16,21 +16,27 @@ const MOST_ON_STACK: u64 = 64;
 
 pub(super) fn write(file: &mut RustFile, grammar: &Grammar) {
     let reported = || grammar.productions.iter().filter(|production| production.report);
-    // A token says something by being there only if it may be absent, and is no number's mark.
+    // A token says something by being there only if it is optional, and is no number's mark.
     let tokens = grammar.tokens.iter().filter(|token| {
-        grammar.occurrences(&token.name).least == 0
+        grammar.occurrences(&token.name) == Count { least: 0, most: 1 }
             && !reported().any(|it| it.has_mark(&token.name))
     });
+    let tokens: Vec<_> = tokens.collect();
     let rules = reported().map(|rule| {
         let number = grammar.number_shape(rule).is_ok().then_some(rule);
         accessor(grammar, &rule.name, &describe(rule), number)
     });
-    let tokens = tokens.map(|it| accessor(grammar, &it.name, &escape(&it.labels.english), None));
-    let accessors: TokenStream = rules.chain(tokens).collect();
+    let marks =
+        tokens.iter().map(|it| accessor(grammar, &it.name, &escape(&it.labels.english), None));
+    let accessors: TokenStream = rules.chain(marks).collect();
     if accessors.is_empty() {
         return;
     }
-    let (store, conversion) = storage(grammar.most_reports());
+    let kept: Vec<_> =
+        reported().map(|it| &it.name).chain(tokens.iter().map(|it| &it.name)).collect();
+    let most = grammar.count_reports(&|name| kept.iter().any(|it| ***it == *name)).most;
+    let kept = kept.iter().map(|name| camel(name));
+    let (store, conversion) = storage(most, quote!(#(Part::#kept),*));
     file.items(quote! {
         /// A value's parts, each typed by how often it occurs. No part of the stable API.
         #[doc(hidden)]
@@ -43,8 +49,8 @@ pub(super) fn write(file: &mut RustFile, grammar: &Grammar) {
     });
 }
 
-/// What holds the spans, and how `Parts` is made.
-fn storage(most: u64) -> (TokenStream, TokenStream) {
+/// What holds the `most` spans of the parts `kept`, and how `Parts` is made.
+fn storage(most: u64, kept: TokenStream) -> (TokenStream, TokenStream) {
     if most > MOST_ON_STACK {
         let spans = quote!(&'a [(Part, core::ops::Range<usize>)]);
         let conversion = quote! {
@@ -64,7 +70,10 @@ fn storage(most: u64) -> (TokenStream, TokenStream) {
 
             #[inline]
             fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
-                parts::Parsed::new(value, parse).map(Self)
+                let is_kept = |part: Part| [#kept].contains(&part);
+                let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+                parse(value, &mut kept)?;
+                Ok(Self(parts::Parsed { value, store: kept.spans }))
             }
         }
     };

@@ -85,7 +85,10 @@ impl<'a> TryFrom<&'a str> for Parts<'a> {
     type Error = SyntaxError;
     #[inline]
     fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
-        parts::Parsed::new(value, parse).map(Self)
+        let is_kept = |part: Part| [Part::Caption, Part::Number, Part::CaptionEnd].contains(&part);
+        let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+        parse(value, &mut kept)?;
+        Ok(Self(parts::Parsed { value, store: kept.spans }))
     }
 }
 

@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use super::{SpanBuffer, SyntaxError};
+use super::{SpanBuffer, Spans};
 
 /// A stretch of a value that a parser recognised.
 #[derive(Debug, Clone, Copy)]
@@ -108,6 +108,31 @@ impl<P: Copy> SpanStore<P> for &[(P, Range<usize>)] {
     }
 }
 
+/// Keeps only the parts that have an accessor, so that a number may have any number of marks.
+pub(crate) struct Kept<S, F> {
+    pub(crate) spans: S,
+    pub(crate) is_kept: F,
+}
+
+impl<P: Copy, S: Spans<P>, F: Fn(P) -> bool> Spans<P> for Kept<S, F> {
+    #[inline]
+    fn push(&mut self, part: P, range: Range<usize>) {
+        if (self.is_kept)(part) {
+            self.spans.push(part, range);
+        }
+    }
+
+    #[inline]
+    fn mark(&self) -> usize {
+        self.spans.mark()
+    }
+
+    #[inline]
+    fn rewind(&mut self, mark: usize) {
+        self.spans.rewind(mark);
+    }
+}
+
 /// A value, and what its parser reported.
 #[derive(Debug, Clone)]
 pub(crate) struct Parsed<'a, S> {
@@ -116,19 +141,6 @@ pub(crate) struct Parsed<'a, S> {
 }
 
 impl<'a, S> Parsed<'a, S> {
-    #[inline]
-    pub(crate) fn new(
-        value: &'a str,
-        parse: impl FnOnce(&str, &mut S) -> Result<(), SyntaxError>,
-    ) -> Result<Self, SyntaxError>
-    where
-        S: Default,
-    {
-        let mut store = S::default();
-        parse(value, &mut store)?;
-        Ok(Self { value, store })
-    }
-
     #[inline]
     pub(crate) fn many<P: PartialEq>(&self, part: P) -> impl Iterator<Item = Piece<'a>>
     where
