@@ -49,7 +49,7 @@ pub(crate) fn differ_only_in_layout(one: &str, other: &str) -> bool {
         let (declarations, others): (Vec<_>, Vec<_>) = statements.into_iter().partition(declares);
         let mut sorted = declarations.concat();
         sorted.sort();
-        Some((sorted, others))
+        Some((sorted, others.concat()))
     };
     statements(one).is_some_and(|it| Some(it) == statements(other))
 }

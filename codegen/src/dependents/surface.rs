@@ -76,8 +76,10 @@ pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[Source], faults
         };
         let uses = |source: &&Source| {
             let mentions = || source.mentions.iter();
-            let is_in_scope = (key.grammar.as_ref())
-                .is_none_or(|grammar| mentions().any(|it| renames.current(&it.name) == grammar));
+            // A grammar's items have everyday names, such as `range`.
+            let names = |wanted: &String| mentions().any(|it| renames.current(&it.name) == wanted);
+            let is_in_scope =
+                key.grammar.as_ref().is_none_or(|it| names(it) && key.owner.iter().all(names));
             is_in_scope && mentions().any(|it| key.is_named_by(it, &renames) && !has_followed(it))
         };
         for Source { document, .. } in sources.iter().filter(uses) {

@@ -24,7 +24,14 @@ pub(super) fn explain(text: &str, error: usize, cause: &str) -> (Range<usize>, S
         (error..error, "a key here or just above lacks its colon, or the space after the colon")
     } else if says(&["flow mapping", "flow sequence"]) {
         (error..error, "a comma is missing between these brackets, or a text here needs quotes")
-    } else if says(&["expected key", "'-' indicator", "indent", "sequence entries", "<document"]) {
+    } else if says(&[
+        "expected key",
+        "'-' indicator",
+        "indent",
+        "sequence entries",
+        "<document",
+        "bracket",
+    ]) {
         if error <= indent.end {
             (
                 indent,

@@ -64,13 +64,16 @@
 //!
 //! # Features
 //!
-//! With `serde`, a code serializes as its text and a [`Language`] as its tag.
+//! With `serde`, a code serializes as its text, a [`Language`] as its tag, and a [`Rule`],
+//! [`Severity`], [`List`] or [`Source`] as its name. Each parses from the same text, and is ordered
+//! by it; severities go by weight.
 //!
 //! # Stability
 //!
 //! The enums grow with the standard, so they are `#[non_exhaustive]`, and a variant's position or
 //! number may change in any release: store codes, not numbers. A retired code stays, marked
-//! `#[deprecated]`, and so does a former name. Labels may be reworded.
+//! `#[deprecated]`, and so does a former name. A variant keeps its first name, and a later name is a
+//! constant: write that with its enum's name before it. Labels may be reworded.
 #![no_std]
 
 mod generated;

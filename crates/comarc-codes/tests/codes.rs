@@ -126,3 +126,20 @@ fn with_serde_a_value_is_its_code() {
     let error = serde_json::from_str::<PhysicalForm>(r#""kas""#).unwrap_err();
     assert!(error.to_string().contains(r#""kas", expected a code of PhysicalForm"#), "{error}");
 }
+
+#[test]
+fn severities_and_sources_have_labels() {
+    assert_eq!(comarc_codes::Severity::Warning.label(Language::Sl), "opozorilo");
+    assert_eq!(comarc_codes::Source::Model.label(Language::SrLatn), "mašinski prevod");
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn named_values_serialize_as_their_names() {
+    use comarc_codes::{Rule, Severity, Source};
+    let values = (Rule::UnknownCode, Severity::Error, List::UnitType, Source::Manual);
+    let json = r#"["unknown-code","error","unit-type","manual"]"#;
+    assert_eq!(serde_json::to_string(&values).unwrap(), json);
+    assert_eq!(serde_json::from_str::<(Rule, Severity, List, Source)>(json).unwrap(), values);
+    assert!(serde_json::from_str::<Severity>(r#""fatal""#).is_err());
+}

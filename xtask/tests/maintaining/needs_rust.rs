@@ -17,7 +17,7 @@ const PRICE_EXAMPLE: Edit<'_> =
     ("grammars/price", "  means:\n", "  means:\n    'EUR 1.234,50': { amount: 1234.5 }\n");
 
 /// Allows the price `1.234,50`, and says what that means.
-pub(crate) const GROUPED_PRICES: [Edit<'_>; 4] = [POINT, GROUPED, GROUP_MARK, PRICE_EXAMPLE];
+const GROUPED_PRICES: [Edit<'_>; 4] = [POINT, GROUPED, GROUP_MARK, PRICE_EXAMPLE];
 
 pub(crate) fn apply(checkout: &Checkout, edits: &[Edit<'_>]) {
     for (file, old, new) in edits {

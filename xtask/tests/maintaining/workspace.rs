@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
+use crate::needs_rust::apply;
 use crate::{Checkout, Ran, guide, run};
 
 #[rustfmt::skip]
@@ -16,12 +17,12 @@ const WORKSPACE: [&str; 11] = [
 
 /// A program written for the old edition.
 const DOWNSTREAM: &str = r#"//! Uses a former name and a retired code.
-use comarc_codes::PhysicalForm;
+#![expect(deprecated)]
+use comarc_codes::PhysicalForm::{self, Online};
 
-#[expect(deprecated)]
 fn main() {
-    let former = matches!("li".parse(), Ok(PhysicalForm::Online));
-    println!("{former} {:?}", PhysicalForm::Qic2Cartridge.replaced_by());
+    let former = ["li", "lz"].map(|code| matches!(code.parse(), Ok(Online)));
+    println!("{former:?} {:?}", PhysicalForm::Qic2Cartridge.replaced_by());
 }
 "#;
 
@@ -32,6 +33,15 @@ struct Edition {
 }
 
 impl Edition {
+    /// Regenerates, and runs a command of cargo, which must not even warn.
+    fn cargo(&self, arguments: &str) {
+        let generated = self.checkout.xtask("codegen");
+        assert_eq!(generated.status, Some(0), "{}", generated.text);
+        let mut cargo = self.checkout.command(env!("CARGO"));
+        let ran = run(cargo.args(arguments.split(' ')).env("CARGO_TARGET_DIR", &self.target));
+        assert!(ran.status == Some(0) && !ran.text.contains("\nwarning: "), "{}", ran.text);
+    }
+
     fn run(&self, program: &str, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Ran {
         let program = self.target.join("debug").join(format!("{program}{EXE_SUFFIX}"));
         run(self
@@ -78,6 +88,36 @@ fn retire_and_rename_codes_in_use(checkout: &Checkout) {
     checkout.replace("spec/codes/binding.yaml", "name: unbound\n", renamed);
 }
 
+/// Edits that make values invalid which the copy's tests hold.
+fn tighten_and_change_marks(checkout: &Checkout) {
+    let element = |name: &str, keys: &str| {
+        let line = format!("        name: {name}\n");
+        checkout.replace("spec/fields/subfields.yaml", &line, &format!("{line}        {keys}\n"));
+    };
+    element("internal-mark", "max_length: 2");
+    element("running-number", "grammar: sigla");
+    element("sublocation", "list: status");
+    element("format", "list: acquisition-purpose");
+    element("udc", "repeatable: false");
+    let blank = "\ncodes:\n  - { code: '#', name: blank, labels: { en: blank } }\n";
+    let shelving =
+        format!("name: shelving{blank}  - {{ code: 1, name: one, labels: {{ en: one }} }}");
+    checkout.write("spec/codes/shelving.yaml", &shelving);
+    apply(
+        checkout,
+        &[
+            (
+                "fields/fields",
+                "    name: monograph\n",
+                "    name: monograph\n    first_indicator: shelving\n",
+            ),
+            ("grammars/numbering", "text: \"#\"", "text: \"!\""),
+            ("grammars/numbering", "1-2#'", "1-2!'"),
+            ("grammars/price", "currency space amount", "currency [ space ] amount"),
+        ],
+    );
+}
+
 /// One test, since all its checks share one costly build.
 #[test]
 #[ignore = "builds a copy of the workspace"]
@@ -90,31 +130,21 @@ fn a_new_edition_reaches_the_program() {
     }
     let checkout = Checkout::new(&folder, &WORKSPACE);
     let commands = guide::perform(&checkout);
-    retire_and_rename_codes_in_use(&checkout);
     checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
-    let generated = checkout.xtask("codegen");
-    assert_eq!(generated.status, Some(0), "{}", generated.text);
-
-    let mut cargo = checkout.command(env!("CARGO"));
-    cargo.args([
-        "build",
-        "--quiet",
-        "--workspace",
-        "--all-targets",
-        "--keep-going",
-        "--target-dir",
-    ]);
-    cargo.arg(&target).env("CARGO_ENCODED_RUSTFLAGS", "-Dwarnings").env("CARGO_INCREMENTAL", "0");
-    let built = run(&mut cargo);
-    assert_eq!(built.status, Some(0), "{}", built.text);
     let edition = Edition { checkout, target };
+    // The tests of xtask would perform the guide a second time.
+    edition.cargo("test --workspace --exclude xtask --all-targets --no-fail-fast");
 
+    retire_and_rename_codes_in_use(&edition.checkout);
+    tighten_and_change_marks(&edition.checkout);
+    edition.cargo("build --workspace --exclude xtask --all-targets --keep-going");
     new_codes_lists_and_subfields_are_known(&edition);
     a_new_language_falls_back_to_english(&edition);
     retired_codes_are_replaced(&edition);
     grammars_are_enforced(&edition);
+    elements_and_indicators_are_enforced(&edition);
     let downstream = edition.run("examples/downstream", &[""; 0]);
-    assert_eq!(downstream.text.trim_end(), "true Some(OtherComputerFile)");
+    assert_eq!(downstream.text.trim_end(), "[true, false] Some(OtherComputerFile)");
     for shown in commands {
         let (cargo, arguments) = shown.command.split_once(" -- ").unwrap();
         let program = cargo.strip_prefix("cargo run -q -p ").unwrap_or("comarc");
@@ -164,4 +194,19 @@ fn grammars_are_enforced(edition: &Edition) {
     assert_eq!(edition.check("996 #1 $6 A/012"), CLEAN);
     assert_eq!(edition.check("996 #1 $6 A/12"), ["unusual-syntax"]);
     assert_eq!(edition.check("998 #1 $b 50300 $3 EUR199"), CLEAN);
+    assert_eq!(edition.check("998 #1 $b 50300 $3 EUR 1.234,50"), CLEAN);
+    let listed =
+        edition.json_lines(&["inventory", "--list", "--field", "996 #1 $f 1 $3 EUR 1.234,50"]);
+    assert_eq!(listed[0]["price"], "1234.50");
+}
+
+fn elements_and_indicators_are_enforced(edition: &Edition) {
+    assert_eq!(edition.check(r"996 #1 $d iAB\n12345\lany\fa\u1\s1\s2"), CLEAN);
+    assert_eq!(edition.check("996 #1 $d 12345"), CLEAN);
+    assert_eq!(edition.check("996 #1 $d iABC"), ["too-long"]);
+    assert_eq!(edition.check("996 #1 $d n123"), ["unusual-syntax"]);
+    assert_eq!(edition.check("996 #1 $d fz"), ["unknown-code"]);
+    assert_eq!(edition.check(r"996 #1 $d u1\u2"), ["repeated-element"]);
+    assert_eq!(edition.check("996 11 $f 1"), CLEAN);
+    assert_eq!(edition.check("996 21 $f 1"), ["invalid-indicator"]);
 }

@@ -126,6 +126,35 @@ impl Part {
     ];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 2>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        let is_kept = |part: Part| [Part::Funder, Part::Percent].contains(&part);
+        let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+        parse(value, &mut kept)?;
+        Ok(Self(parts::Parsed { value, store: kept.spans }))
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `funder = ( any - separator )+`
+    #[inline]
+    pub fn funder(&self) -> parts::Piece<'a> {
+        self.0.one(Part::Funder)
+    }
+
+    /// `percent = digit+ [ decimal-mark digit+ ]`
+    #[inline]
+    pub fn percent(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Percent), Some(Token::DecimalMark.text()))
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -197,6 +226,9 @@ static EXPECTED: &[Expected] = &[
 pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(4).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["Fmk\\P60", "F50300\\P100", "Fmzt\\P33,5"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] =
+    &[("Fmk\\P12,5", "funder", "mk"), ("Fmk\\P12,5", "percent", "12.5")];
 
 #[cfg(test)]
 mod tests {

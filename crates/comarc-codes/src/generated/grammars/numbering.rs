@@ -436,106 +436,16 @@ impl<'a> Parts<'a> {
         self.0.optional(Part::CaptionEnd)
     }
 
-    /// every issue from one to the other
-    #[inline]
-    pub fn range(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::Range)
-    }
-
-    /// next, as a separate unit
-    #[inline]
-    pub fn separate(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::Separate)
-    }
-
-    /// next, bound with the one before
-    #[inline]
-    pub fn bound(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::Bound)
-    }
-
-    /// gap, not held
-    #[inline]
-    pub fn not_held(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::NotHeld)
-    }
-
-    /// gap, never published
-    #[inline]
-    pub fn not_published(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::NotPublished)
-    }
-
-    /// combined issue
-    #[inline]
-    pub fn combined(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::Combined)
-    }
-
     /// alternative numbering
     #[inline]
     pub fn alternative(&self) -> Option<parts::Piece<'a>> {
         self.0.optional(Part::Alternative)
     }
 
-    /// start of the chronology
-    #[inline]
-    pub fn chronology_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::ChronologyOpen)
-    }
-
-    /// end of the chronology
-    #[inline]
-    pub fn chronology_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::ChronologyClose)
-    }
-
-    /// start of what the cataloguer supplied
-    #[inline]
-    pub fn supplied_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::SuppliedOpen)
-    }
-
-    /// end of what the cataloguer supplied
-    #[inline]
-    pub fn supplied_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::SuppliedClose)
-    }
-
     /// more issues expected
     #[inline]
     pub fn more_expected(&self) -> Option<parts::Piece<'a>> {
         self.0.optional(Part::MoreExpected)
-    }
-
-    /// start of a public note
-    #[inline]
-    pub fn public_note_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::PublicNoteOpen)
-    }
-
-    /// end of a public note
-    #[inline]
-    pub fn public_note_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::PublicNoteClose)
-    }
-
-    /// start of internal notes
-    #[inline]
-    pub fn internal_note_open(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::InternalNoteOpen)
-    }
-
-    /// end of internal notes
-    #[inline]
-    pub fn internal_note_close(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::InternalNoteClose)
-    }
-
-    /// between internal notes
-    #[inline]
-    pub fn note_separator(&self) -> impl Iterator<Item = parts::Piece<'a>> {
-        self.0.many(Part::NoteSeparator)
     }
 }
 

@@ -93,6 +93,35 @@ impl Part {
         &[Self::Space, Self::DecimalMark, Self::Currency, Self::Amount];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 2>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        let is_kept = |part: Part| [Part::Currency, Part::Amount].contains(&part);
+        let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+        parse(value, &mut kept)?;
+        Ok(Self(parts::Parsed { value, store: kept.spans }))
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `currency = letter+`
+    #[inline]
+    pub fn currency(&self) -> parts::Piece<'a> {
+        self.0.one(Part::Currency)
+    }
+
+    /// `amount = digit+ [ decimal-mark digit+ ]`
+    #[inline]
+    pub fn amount(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Amount), Some(Token::DecimalMark.text()))
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -158,6 +187,9 @@ static EXPECTED: &[Expected] = &[
 pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(2).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["EUR 205,50", "EUR 199"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] =
+    &[("EUR 1234,05", "amount", "1234.05"), ("EUR 1234,05", "currency", "EUR")];
 
 #[cfg(test)]
 mod tests {

@@ -99,6 +99,47 @@ impl Part {
         &[Self::Mark, Self::Of, Self::Lead, Self::Set, Self::Unit, Self::Total];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 4>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        let is_kept = |part: Part| [Part::Lead, Part::Set, Part::Unit, Part::Total].contains(&part);
+        let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+        parse(value, &mut kept)?;
+        Ok(Self(parts::Parsed { value, store: kept.spans }))
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `lead = ( any - mark )+`
+    #[inline]
+    pub fn lead(&self) -> parts::Piece<'a> {
+        self.0.one(Part::Lead)
+    }
+
+    /// `set = digit+`
+    #[inline]
+    pub fn set(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Set), None)
+    }
+
+    /// `unit = digit+`
+    #[inline]
+    pub fn unit(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Unit), None)
+    }
+
+    /// `total = digit+`
+    #[inline]
+    pub fn total(&self) -> parts::Number<'a> {
+        parts::Number::new(self.0.one(Part::Total), None)
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -194,6 +235,13 @@ static EXPECTED: &[Expected] = &[
 pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(2).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] = &["#019940271#1#2/4##", "#219930353#2#1/2##"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] = &[
+    ("#019940272#3#2/4##", "lead", "019940272"),
+    ("#019940272#3#2/4##", "set", "3"),
+    ("#019940272#3#2/4##", "total", "4"),
+    ("#019940272#3#2/4##", "unit", "2"),
+];
 
 #[cfg(test)]
 mod tests {

@@ -90,6 +90,35 @@ impl Part {
     pub const ALL: &'static [Self] = &[Self::Split, Self::Range, Self::Year];
 }
 
+/// A value's parts, each typed by how often it occurs. No part of the stable API.
+#[doc(hidden)]
+#[derive(Debug, Clone)]
+pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 5>>);
+impl<'a> TryFrom<&'a str> for Parts<'a> {
+    type Error = SyntaxError;
+    #[inline]
+    fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
+        let is_kept = |part: Part| [Part::Year, Part::Range].contains(&part);
+        let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+        parse(value, &mut kept)?;
+        Ok(Self(parts::Parsed { value, store: kept.spans }))
+    }
+}
+
+impl<'a> Parts<'a> {
+    /// `year = 4 * digit`
+    #[inline]
+    pub fn year(&self) -> impl Iterator<Item = parts::Number<'a>> {
+        self.0.many(Part::Year).map(|piece| parts::Number::new(piece, None))
+    }
+
+    /// from one year to another, or onwards
+    #[inline]
+    pub fn range(&self) -> Option<parts::Piece<'a>> {
+        self.0.optional(Part::Range)
+    }
+}
+
 /// Reads all of `input`, and reports its parts to `spans`.
 ///
 /// # Errors
@@ -143,6 +172,9 @@ pub(crate) static TOKENS: &[Expected] = EXPECTED.split_at(2).0;
 
 pub(crate) const GOOD_EXAMPLES: &[&str] =
     &["1990", "1990/1991", "1950/1951-1960/1961", "1989/1990-"];
+
+pub(crate) const MEANINGS: &[(&str, &str, &str)] =
+    &[("1991/1992-1995", "year", "1991, 1992, 1995"), ("2001-", "year", "2001")];
 
 #[cfg(test)]
 mod tests {
