@@ -32,7 +32,10 @@ pub fn check(input: &[u8], options: &ReadOptions) {
     for carrier in [Carrier::Text, Carrier::Iso2709, Carrier::Xml, Carrier::Json] {
         check_writing(&records, carrier);
     }
-    if !reader.is_gzip() {
+    for warning in records.iter().flat_map(|record| record.warnings()).chain(reader.warnings()) {
+        assert!(!warning.to_string().contains(char::is_control));
+    }
+    if !reader.is_gzip() && reader.carrier().is_writable() {
         let options = options.clone().carrier(reader.carrier());
         check_patching(input, &options, &results, reader.guessed_encoding().is_some());
     }

@@ -55,6 +55,10 @@ subfield_attributes:
     type: flag
     default: false
     description: Whether a value is free text, in which a space is usual.
+  - name: holds-numbers
+    type: flag
+    default: false
+    description: Whether a value is numbers, so that more of them after a space may belong to it.
   - name: shared-for-monographs
     type: flag
     default: false

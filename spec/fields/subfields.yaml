@@ -114,6 +114,7 @@ subfields:
   - code: "f"
     name: inventory-number
     fields: ["996", "997"]
+    attributes: { holds-numbers: true }
     labels: { sl: inventarna številka, bg: инвентарен номер, sr: инвентарски број, en: inventory number }
     sources: { sr: manual }
     repeatable: false
@@ -161,6 +162,7 @@ subfields:
   - code: "j"
     name: second-level
     fields: ["997"]
+    attributes: { holds-numbers: true }
     labels:
       sl: številčenje – drugi nivo
       bg: номерация – второ ниво
@@ -172,6 +174,7 @@ subfields:
   - code: "k"
     name: year
     fields: ["997"]
+    attributes: { holds-numbers: true }
     labels: { sl: leto, bg: година, sr: година, en: year }
 
   - code: "k"
@@ -181,11 +184,12 @@ subfields:
     sources: { sl: manual }
     repeatable: true
     grammar: years
-    attributes: { shared-for-serials: true, summary-place: 6, reporting-level: 3 }
+    attributes: { holds-numbers: true, shared-for-serials: true, summary-place: 6, reporting-level: 3 }
 
   - code: "l"
     name: third-level
     fields: ["997"]
+    attributes: { holds-numbers: true }
     labels:
       sl: številčenje – tretji nivo
       bg: номерация – трето ниво
@@ -197,6 +201,7 @@ subfields:
   - code: "m"
     name: numbering
     fields: ["997", "998"]
+    attributes: { holds-numbers: true }
     labels:
       sl: številčenje – prvi nivo
       bg: номерация – първо ниво

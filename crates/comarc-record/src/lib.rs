@@ -1,4 +1,5 @@
-//! Reads and writes COMARC, UNIMARC and MARC records as ISO 2709, XML, JSON and text.
+//! Reads and writes COMARC, UNIMARC and MARC records as ISO 2709, XML, JSON and text, and
+//! reads them from tables. The feature `workbooks`, which is on by default, adds xlsx, xls and ods.
 //!
 //! A [`Reader`] tells the carrier, the encoding and gzip from the content, and holds only a
 //! small part of the input at a time. A damaged record is one error; reading goes on after it.
@@ -51,6 +52,7 @@ mod patch;
 mod position;
 mod read;
 mod record;
+mod table;
 mod text;
 mod warning;
 mod write;
@@ -76,5 +78,5 @@ pub const MAX_RECORD_BYTES: usize = 16 << 20;
 /// The deepest nesting that is read in XML and JSON.
 pub const MAX_NESTING: usize = 64;
 
-/// The most bytes that a workbook may unpack to: 512 MiB. CSV is read as a stream, and has no limit.
-pub const MAX_WORKBOOK_BYTES: usize = 512 << 20;
+/// The most bytes that a workbook may unpack to: 256 MiB. CSV is read as a stream, and has no limit.
+pub const MAX_WORKBOOK_BYTES: usize = 256 << 20;

@@ -14,6 +14,10 @@ use crate::{Damage, Position, Warning, text};
 /// Stands for a subfield code that is not exactly one character.
 pub(crate) const IRREGULAR_CODE: char = char::REPLACEMENT_CHARACTER;
 
+/// Where COMARC keeps a record's identifier.
+pub(crate) const ID_TAG: &str = "000";
+pub(crate) const ID_CODE: char = 'x';
+
 /// A bibliographic record: an optional leader, and fields in their order.
 ///
 /// It holds whatever it is given; a [`Writer`](crate::Writer) refuses what its carrier cannot
@@ -103,8 +107,8 @@ impl Record {
     /// The record's identifier: `000 $x` in COMARC, else the control field 001.
     pub fn id(&self) -> Option<&str> {
         let tagged = |tag| self.fields().filter(move |field| field.tag() == tag);
-        tagged("000")
-            .find_map(|field| field.subfield('x'))
+        tagged(ID_TAG)
+            .find_map(|field| field.subfield(ID_CODE))
             .or_else(|| tagged("001").find_map(|field| field.value()))
     }
 
@@ -288,7 +292,8 @@ impl FieldEntry {
 #[inline]
 pub(crate) fn only_char(text: &str) -> Option<char> {
     let mut chars = text.chars();
-    chars.next().filter(|_| chars.as_str().is_empty())
+    let first = chars.next()?;
+    chars.as_str().is_empty().then_some(first)
 }
 
 impl PartialEq for Record {

@@ -1141,6 +1141,7 @@ pub(crate) struct SubfieldAttributes {
     is_internal: bool,
     is_local: bool,
     may_hold_spaces: bool,
+    holds_numbers: bool,
     shared_for_monographs: bool,
     shared_for_serials: bool,
     summary_place: Option<u32>,
@@ -1152,6 +1153,7 @@ impl SubfieldAttributes {
         is_internal: false,
         is_local: false,
         may_hold_spaces: false,
+        holds_numbers: false,
         shared_for_monographs: false,
         shared_for_serials: false,
         summary_place: None,
@@ -1173,6 +1175,11 @@ impl SubfieldSpec {
     /// Whether a value is free text, in which a space is usual.
     pub const fn may_hold_spaces(&self) -> bool {
         self.attributes.may_hold_spaces
+    }
+
+    /// Whether a value is numbers, so that more of them after a space may belong to it.
+    pub const fn holds_numbers(&self) -> bool {
+        self.attributes.holds_numbers
     }
 
     /// Whether the union catalogue gets it from a monograph's summary.
@@ -1239,6 +1246,7 @@ const MONOGRAPH__INVENTORY_NUMBER: SubfieldSpec = SubfieldSpec {
     repeatable: Some(false),
     max_length: Some(15),
     grammar: Some(Grammar::InventoryNumber),
+    attributes: SubfieldAttributes { holds_numbers: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('f', SubfieldKind::InventoryNumber)
 };
 
@@ -1450,6 +1458,7 @@ const SERIAL__INVENTORY_NUMBER: SubfieldSpec = SubfieldSpec {
     repeatable: Some(false),
     max_length: Some(15),
     grammar: Some(Grammar::InventoryNumber),
+    attributes: SubfieldAttributes { holds_numbers: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('f', SubfieldKind::InventoryNumber)
 };
 
@@ -1474,19 +1483,25 @@ const SERIAL__UNIT_EXTENT: SubfieldSpec = SubfieldSpec {
 
 const SERIAL__SECOND_LEVEL: SubfieldSpec = SubfieldSpec {
     grammar: Some(Grammar::CaptionNumber),
+    attributes: SubfieldAttributes { holds_numbers: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('j', SubfieldKind::SecondLevel)
 };
 
-const SERIAL__YEAR: SubfieldSpec = SubfieldSpec::new('k', SubfieldKind::Year);
+const SERIAL__YEAR: SubfieldSpec = SubfieldSpec {
+    attributes: SubfieldAttributes { holds_numbers: true, ..SubfieldAttributes::DEFAULT },
+    ..SubfieldSpec::new('k', SubfieldKind::Year)
+};
 
 const SERIAL__THIRD_LEVEL: SubfieldSpec = SubfieldSpec {
     grammar: Some(Grammar::CaptionNumber),
+    attributes: SubfieldAttributes { holds_numbers: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('l', SubfieldKind::ThirdLevel)
 };
 
 const SERIAL__NUMBERING: SubfieldSpec = SubfieldSpec {
     grammar: Some(Grammar::Numbering),
     syntax_rule: Some(Rule::NumberingSyntax),
+    attributes: SubfieldAttributes { holds_numbers: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('m', SubfieldKind::Numbering)
 };
 
@@ -1734,6 +1749,7 @@ const SUMMARY__YEARS_HELD: SubfieldSpec = SubfieldSpec {
     grammar: Some(Grammar::Years),
     syntax_rule: Some(Rule::UnusualSyntax),
     attributes: SubfieldAttributes {
+        holds_numbers: true,
         shared_for_serials: true,
         summary_place: Some(6),
         reporting_level: Some(3),
@@ -1744,7 +1760,11 @@ const SUMMARY__YEARS_HELD: SubfieldSpec = SubfieldSpec {
 
 const SUMMARY__NUMBERING: SubfieldSpec = SubfieldSpec {
     grammar: Some(Grammar::Numbering),
-    attributes: SubfieldAttributes { shared_for_serials: true, ..SubfieldAttributes::DEFAULT },
+    attributes: SubfieldAttributes {
+        holds_numbers: true,
+        shared_for_serials: true,
+        ..SubfieldAttributes::DEFAULT
+    },
     ..SubfieldSpec::new('m', SubfieldKind::Numbering)
 };
 

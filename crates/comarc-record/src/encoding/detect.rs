@@ -4,14 +4,128 @@
 //! words wins. A detector made for web pages does not serve here: it knows no ISO 5426, and a
 //! holdings file may offer nothing but `št.` or `бр.` to judge by.
 
+use super::plausibility::{Fit, IMPOSSIBLE, fit};
 use super::{CodePage, Encoding};
-use crate::Carrier;
+use crate::damage::excerpt;
+use crate::{Carrier, Warning};
 
 /// After this many words the verdict no longer changes in practice.
 const ENOUGH_WORDS: usize = 2000;
 /// So many words of valid UTF-8 are no accident.
 const CONVINCING_UTF8_WORDS: usize = 50;
 const LONGEST_WORD: usize = 64;
+/// Two readings whose costs are closer than this are in doubt.
+const CLEAR_LEAD: i32 = 15;
+
+/// In holdings these are often the only words beyond ASCII.
+const CAPTIONS: [&str; 2] = ["št", "бр"];
+
+/// What each costs before any word is seen: how seldom these libraries have it.
+const CANDIDATES: [(Encoding, i32); 11] = [
+    (Encoding::Windows1250, 0),
+    (Encoding::Windows1251, 0),
+    (Encoding::Iso8859_2, 10),
+    (Encoding::Iso8859_5, 15),
+    (Encoding::Iso5426, 20),
+    (Encoding::Ansel, 20),
+    (Encoding::Ibm852, 25),
+    (Encoding::Ibm866, 30),
+    (Encoding::Windows1252, 30),
+    (Encoding::Ibm855, 40),
+    (Encoding::Koi8R, 40),
+];
+
+/// The words that are not ASCII.
+fn words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
+    let is_in_word = |byte: &&u8| !byte.is_ascii() || byte.is_ascii_alphabetic();
+    let mut at = 0;
+    std::iter::from_fn(move || {
+        let found = at + encoding_rs::Encoding::ascii_valid_up_to(&bytes[at..]);
+        bytes.get(found)?;
+        let before = bytes[..found].iter().rev().take(LONGEST_WORD / 2).take_while(is_in_word);
+        let mut start = found - before.count();
+        at = found + bytes[found..].iter().take_while(is_in_word).count();
+        // A subfield's code is glued to its value, but is no part of the first word.
+        if start < found && matches!(bytes[..start].last(), Some(0x1F | b'$')) {
+            start += 1;
+        }
+        let word = &bytes[start..at];
+        let length = str::from_utf8(word)
+            .map_or(LONGEST_WORD, |text| text.floor_char_boundary(LONGEST_WORD));
+        Some(&word[..length.min(word.len())])
+    })
+}
+
+fn fit_in(encoding: Encoding, word: &[u8]) -> Fit {
+    match (CodePage::of(encoding), str::from_utf8(word)) {
+        (Some(page), _) => {
+            // DOS has a no-break space where Windows has `я`, and no program wrote it.
+            let unused =
+                word.iter().filter(|&&byte| byte == 0xFF && page.character(byte) == Some('\u{A0}'));
+            let is_caption = word.len() == 2
+                && CAPTIONS.iter().any(|caption| page.characters(word).eq(caption.chars()));
+            let Fit { cost, excess } = fit(page.characters(word));
+            let more = 90 * unused.count() as i32 - 50 * i32::from(is_caption);
+            Fit { cost: cost + more, excess: excess + more }
+        }
+        (None, Ok(text)) => fit(text.chars()),
+        (None, Err(_)) => Fit { cost: IMPOSSIBLE * word.len() as i32, excess: IMPOSSIBLE },
+    }
+}
+
+fn shown(encoding: Encoding, word: &[u8]) -> String {
+    match CodePage::of(encoding) {
+        Some(page) => excerpt(page.characters(word).collect::<String>()),
+        None => excerpt(word),
+    }
+}
+
+/// The warning that `other` reads the words otherwise, with the one that speaks most for it.
+fn rivalry<'a>(
+    words: impl Iterator<Item = &'a [u8]>,
+    encoding: Encoding,
+    other: Encoding,
+) -> Option<Warning> {
+    let differing = words.filter(|word| shown(encoding, word) != shown(other, word));
+    let word =
+        differing.max_by_key(|word| fit_in(encoding, word).cost - fit_in(other, word).cost)?;
+    Some(Warning::OtherEncoding {
+        encoding,
+        word: shown(encoding, word),
+        other,
+        other_word: shown(other, word),
+    })
+}
+
+/// Whether bytes that are valid UTF-8 were meant as that. `ČŠ` in Windows-1250 is valid by chance.
+pub(crate) fn is_meant_as_utf8(bytes: &[u8], other: Encoding) -> bool {
+    const SAMPLE: usize = 8;
+    let lead = |word| fit_in(other, word).cost - fit_in(Encoding::Utf8, word).cost;
+    words(bytes).take(SAMPLE).map(lead).sum::<i32>() + CLEAR_LEAD >= 0
+}
+
+pub(crate) fn is_surely_utf8(bytes: &[u8]) -> bool {
+    simdutf8::compat::from_utf8(bytes).is_ok() && words(bytes).nth(CONVINCING_UTF8_WORDS).is_some()
+}
+
+/// A warning, if one record reads clearly better in another encoding than the rest of its file.
+pub(crate) fn dissent(record: &[u8], encoding: Encoding) -> Option<Warning> {
+    const SAMPLE: usize = 200;
+    let sample = words(record).take(SAMPLE);
+    let no_words = sample.clone().filter(|word| fit_in(encoding, word).excess > 0);
+    // A name from another language gains a little in some other encoding; a misread word gains much.
+    let gain = |words: &mut dyn Iterator<Item = &[u8]>, other, usual: i32| -> i32 {
+        let gains = words.map(|word| fit_in(encoding, word).cost - fit_in(other, word).cost);
+        gains.filter(|&gain| gain != 0).map(|gain| gain - usual).sum()
+    };
+    let has_no_words = no_words.clone().next().is_some();
+    let rivals = CANDIDATES.into_iter().chain([(Encoding::Utf8, 0)]).map(|(other, rarity)| {
+        let in_part = if has_no_words { gain(&mut no_words.clone(), other, 0) } else { 0 };
+        (gain(&mut sample.clone().take(SAMPLE / 20), other, 30).max(in_part - 30) - rarity, other)
+    });
+    let (_, other) = rivals.max_by_key(|&(gain, _)| gain).filter(|&(gain, _)| gain > 40)?;
+    rivalry(sample, encoding, other)
+}
 
 /// The words seen so far that are not ASCII.
 #[derive(Debug, Default)]
@@ -22,27 +136,11 @@ pub(crate) struct Evidence {
 
 impl Evidence {
     pub(crate) fn add(&mut self, bytes: &[u8]) {
-        let is_in_word = |byte: &u8| !byte.is_ascii() || byte.is_ascii_alphabetic();
-        let mut at = 0;
-        while !self.is_enough()
-            && let Some(found) = bytes[at..].iter().position(|byte| !byte.is_ascii())
-        {
-            let found = at + found;
-            let mut start =
-                found - bytes[..found].iter().rev().take_while(|b| is_in_word(b)).count();
-            at = found + bytes[found..].iter().take_while(|byte| is_in_word(byte)).count();
-            // A subfield's code is glued to its value, but is no part of the first word.
-            if start < found && matches!(bytes[..start].last(), Some(0x1F | b'$')) {
-                start += 1;
-            }
-            let word = &bytes[start..at];
+        let wanted = ENOUGH_WORDS - self.utf8_words - self.other_words.len();
+        for word in words(bytes).take(wanted) {
             match str::from_utf8(word) {
                 Ok(_) => self.utf8_words += 1,
-                Err(_) => {
-                    let start = (found - start).saturating_sub(LONGEST_WORD / 2);
-                    self.other_words
-                        .push(word[start..].iter().take(LONGEST_WORD).copied().collect());
-                }
+                Err(_) => self.other_words.push(word.into()),
             }
         }
     }
@@ -55,93 +153,45 @@ impl Evidence {
         self.other_words.is_empty() && self.utf8_words >= CONVINCING_UTF8_WORDS
     }
 
-    /// UTF-8 unless a legacy encoding makes sense of the input, so that stray bytes are reported.
-    pub(crate) fn verdict(&self, carrier: Carrier) -> Encoding {
-        use Encoding::{Ansel, Iso5426, Iso8859_2, Iso8859_5, Utf8, Windows1250, Windows1251};
-        if self.utf8_words * 2 >= self.other_words.len() {
-            return Utf8;
-        }
-        let mut best = (Utf8, 0);
-        for candidate in [Windows1250, Windows1251, Iso8859_2, Iso8859_5, Iso5426, Ansel] {
-            let score = match candidate {
-                // Its accents are common letters of Windows-1250, so it has to win clearly.
-                Ansel if carrier == Carrier::Iso2709 => self.score(candidate) * 2 / 3,
-                Ansel => continue,
-                _ => self.score(candidate),
-            };
-            if score > best.1 {
-                best = (candidate, score);
-            }
-        }
-        best.0
+    /// Windows-1250 has `č` for `è`. Text with `é` and with neither `š` nor `ž` means the latter.
+    fn french_lead(&self) -> i32 {
+        let Some(page) = CodePage::of(Encoding::Windows1252) else { return 0 };
+        let letters = || self.other_words.iter().flat_map(|word| page.characters(word));
+        let count =
+            |wanted: &str| letters().filter(|&letter| wanted.contains(letter)).count() as i32;
+        // ISO 8859-2 has `¹` and `¾` for those two.
+        if count("šžŠŽ¹¾") == 0 { 35 * count("è").min(2 * count("é")) } else { 0 }
     }
 
-    fn score(&self, candidate: Encoding) -> i32 {
-        const UNDECODABLE: i32 = -10;
-        let Some(page) = CodePage::of(candidate) else { return 0 };
-        let score = |word: &Vec<u8>| {
-            let mut text = String::new();
-            page.decode(word, &mut text).map_or(UNDECODABLE, |()| word_score(&text))
+    /// The legacy encoding that makes sense of the input, and any doubt about it. Where none does,
+    /// the input stays UTF-8, so that its stray bytes are reported.
+    pub(crate) fn verdict(&self, carrier: Carrier) -> Option<(Encoding, Option<Warning>)> {
+        let words = || self.other_words.iter().map(Vec::as_slice);
+        if self.utf8_words * 2 >= words().len() {
+            return None;
+        }
+        let mut ranking = CANDIDATES.map(|(candidate, rarity)| {
+            let is_misplaced = candidate == Encoding::Ansel && carrier != Carrier::Iso2709;
+            let cost: i32 = words().map(|word| fit_in(candidate, word).cost).sum();
+            let cost =
+                cost - if candidate == Encoding::Windows1252 { self.french_lead() } else { 0 };
+            (cost + rarity + if is_misplaced { 20 } else { 0 }, candidate)
+        });
+        ranking.sort_by_key(|&(cost, _)| cost);
+        let [(lowest, encoding), rivals @ ..] = ranking;
+
+        let excess = |word: &&[u8]| fit_in(encoding, word).excess;
+        let no_words = words().filter(|word| excess(word) > 0).count();
+        if no_words * 3 > words().len() * 2 {
+            return None;
+        }
+        let doubt = if no_words * 10 > words().len() {
+            let word = shown(encoding, words().max_by_key(excess)?);
+            Some(Warning::DoubtfulEncoding { encoding, word })
+        } else {
+            let mut close = rivals.iter().take_while(|&&(cost, _)| cost - lowest < CLEAR_LEAD);
+            close.find_map(|&(_, other)| rivalry(words(), encoding, other))
         };
-        self.other_words.iter().map(score).sum()
+        Some((encoding, doubt))
     }
-}
-
-fn word_score(word: &str) -> i32 {
-    let characters: Vec<char> = word.chars().collect();
-    // In `lČ` or `mбр.` the first letter is the code of an element or a subfield.
-    let characters = match characters[..] {
-        [code, next, ..] if code.is_ascii_lowercase() && next.is_uppercase() => &characters[1..],
-        [code, a, b, ..] if code.is_ascii() && is_cyrillic(a) && is_cyrillic(b) => &characters[1..],
-        _ => &characters[..],
-    };
-    let letter_at = |index: usize| characters.get(index).copied().filter(|c| c.is_alphabetic());
-    let score = |(index, &character): (usize, &char)| {
-        let (before, after) = (index.checked_sub(1).and_then(letter_at), letter_at(index + 1));
-        match character {
-            _ if character.is_ascii() => 0,
-            _ if character.is_alphabetic() => letter_score(character, before, after),
-            '–' | '—' | '’' | '\u{A0}' => 2,
-            _ if before.is_some() && after.is_some() => -3,
-            '„' | '“' | '”' | '‘' | '«' | '»' | '…' | '§' | '°' | '€' | '©' | '\u{98}'
-            | '\u{9C}' => 1,
-            '№' if before.is_none() && after.is_none() => 2,
-            _ => -3,
-        }
-    };
-    characters.iter().enumerate().map(score).sum()
-}
-
-fn letter_score(letter: char, before: Option<char>, after: Option<char>) -> i32 {
-    let lower = letter.to_lowercase().next().unwrap_or(letter);
-    let frequency = match lower {
-        _ if "čšžćđаеиорнтсвлкдпмјузб".contains(lower) => 3,
-        _ if "éгжйфхцчшщъюяђљњћџ".contains(lower) => 2,
-        _ if "áíóúýäöüëçőűłąęńśżěřůşţßèàêôьы".contains(lower) => 1,
-        _ => 0,
-    };
-    let mut score = frequency - i32::from(letter.is_uppercase());
-    if letter.is_uppercase() && before.is_some_and(char::is_lowercase) {
-        score -= 4;
-    }
-    if is_cyrillic(letter) {
-        let is_mixed = [before, after].iter().flatten().any(char::is_ascii);
-        // A letter that looks Latin is a common slip inside a Latin code.
-        score -= match (before, after) {
-            (None, None) => 2,
-            _ if is_mixed && "аејорсх".contains(lower) => 2,
-            _ if is_mixed => 5,
-            _ => 0,
-        };
-    } else if before.is_none() && after.is_none() {
-        score -= 1;
-    } else if before.is_some_and(|before| !before.is_ascii() && !"šŠžŽ".contains(before)) {
-        // Accented letters rarely touch, but Cyrillic read as Latin is nothing else.
-        score -= 4;
-    }
-    score
-}
-
-fn is_cyrillic(character: char) -> bool {
-    ('\u{400}'..='\u{4FF}').contains(&character)
 }

@@ -2,14 +2,31 @@
 
 use std::sync::LazyLock;
 
+use oem_cp::code_table::{DECODING_TABLE_CP852, DECODING_TABLE_CP855};
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::char::{compose, is_combining_mark};
 
+use super::plausibility::is_everyday;
 use super::{Encoding, tables};
 
 /// What the bytes from 0x80 up mean. A combining mark stands before the letter that it marks.
 #[derive(Debug)]
-pub(crate) struct CodePage([Option<char>; 128]);
+pub(crate) struct CodePage {
+    characters: [Option<char>; 128],
+    /// The sum of each byte's traits.
+    traits: [u8; 256],
+}
+
+/// Means nothing, or nothing without the byte after it.
+const INCOMPLETE: u8 = 1;
+const UNUSUAL: u8 = 2;
+const LOWER: u8 = 4;
+const UPPER: u8 = 8;
+const ASCII_LETTER: u8 = 16;
+const ACCENTED: u8 = 32;
+const CYRILLIC: u8 = 64;
+/// Is followed by the code of a subfield or an element.
+const DELIMITER: u8 = 128;
 
 impl CodePage {
     /// `None` for the Unicode encodings.
@@ -29,11 +46,34 @@ impl CodePage {
             Encoding::Iso8859_5 => once!(CodePage::iso_8859(encoding_rs::ISO_8859_5)),
             Encoding::Iso5426 => once!(CodePage::from_runs(tables::ISO_5426)),
             Encoding::Ansel => once!(CodePage::from_runs(tables::ANSEL)),
+            Encoding::Ibm852 => once!(CodePage::new(DECODING_TABLE_CP852.map(Some))),
+            Encoding::Ibm855 => once!(CodePage::new(DECODING_TABLE_CP855.map(Some))),
+            Encoding::Ibm866 => once!(CodePage::standard(encoding_rs::IBM866)),
+            Encoding::Koi8R => once!(CodePage::standard(encoding_rs::KOI8_R)),
         }
     }
 
+    fn new(characters: [Option<char>; 128]) -> Self {
+        let mut page = Self { characters, traits: [0; 256] };
+        page.traits = std::array::from_fn(|byte| {
+            let Some(character) = page.character(byte as u8) else { return INCOMPLETE };
+            let script = match character {
+                '\u{1F}' | '$' | '\\' => return DELIMITER,
+                '\u{301}' | '\u{30C}' => return INCOMPLETE,
+                _ if is_combining_mark(character) => return INCOMPLETE | UNUSUAL,
+                _ if !character.is_ascii() && !is_everyday(character) => return UNUSUAL,
+                _ if !character.is_alphabetic() => return 0,
+                ..='\u{7F}' => ASCII_LETTER,
+                '\u{400}'.. => CYRILLIC,
+                _ => ACCENTED,
+            };
+            script | if character.is_uppercase() { UPPER } else { LOWER }
+        });
+        page
+    }
+
     fn standard(encoding: &'static encoding_rs::Encoding) -> Self {
-        Self(std::array::from_fn(|index| {
+        Self::new(std::array::from_fn(|index| {
             let byte = [0x80 + index as u8];
             let text = encoding.decode_without_bom_handling_and_without_replacement(&byte)?;
             // Browsers read an unassigned byte as a control character; here it must be reported.
@@ -42,10 +82,10 @@ impl CodePage {
     }
 
     fn iso_8859(encoding: &'static encoding_rs::Encoding) -> Self {
-        let mut page = Self::standard(encoding);
+        let mut characters = Self::standard(encoding).characters;
         // UNIMARC's marks around the words that sorting skips.
-        page.0[0x08..0x0A].copy_from_slice(&[Some('\u{98}'), Some('\u{9C}')]);
-        page
+        characters[0x08..0x0A].copy_from_slice(&[Some('\u{98}'), Some('\u{9C}')]);
+        Self::new(characters)
     }
 
     fn from_runs(runs: tables::Runs) -> Self {
@@ -57,12 +97,12 @@ impl CodePage {
                 *slot = Some(character);
             }
         }
-        Self(table)
+        Self::new(table)
     }
 
-    fn character(&self, byte: u8) -> Option<char> {
+    pub(super) fn character(&self, byte: u8) -> Option<char> {
         match byte.checked_sub(0x80) {
-            Some(index) => self.0[usize::from(index)],
+            Some(index) => self.characters[usize::from(index)],
             None => Some(char::from(byte)),
         }
     }
@@ -71,21 +111,80 @@ impl CodePage {
         if character.is_ascii() {
             return Some(character as u8);
         }
-        self.0.iter().position(|&known| known == Some(character)).map(|index| 0x80 + index as u8)
+        self.characters
+            .iter()
+            .position(|&known| known == Some(character))
+            .map(|index| 0x80 + index as u8)
+    }
+
+    /// A quick test that [`CodePage::decode`] would not fail.
+    pub(crate) fn surely_decodes(&self, bytes: &[u8]) -> bool {
+        bytes.iter().fold(0, |all, &byte| all | self.traits[usize::from(byte)]) & INCOMPLETE == 0
+    }
+
+    /// A quick test for what text in another encoding looks like in this one: unusual characters,
+    /// capitals inside a word, letters of two scripts that touch, or a run of accents or capitals.
+    pub(crate) fn looks_odd(&self, bytes: &[u8]) -> bool {
+        let mut at = 0;
+        loop {
+            at += encoding_rs::Encoding::ascii_valid_up_to(&bytes[at..]);
+            while bytes.get(at).is_some_and(|byte| !byte.is_ascii()) {
+                let traits =
+                    |at: usize| bytes.get(at).map_or(0, |&byte| self.traits[usize::from(byte)]);
+                let [earlier, before, this, after] =
+                    [at.wrapping_sub(2), at.wrapping_sub(1), at, at + 1].map(traits);
+                let before =
+                    if earlier == DELIMITER && before & ASCII_LETTER != 0 { 0 } else { before };
+                if this & UNUSUAL != 0
+                    || this & UPPER != 0 && before & LOWER != 0
+                    || this & CYRILLIC != 0 && (before | after) & ASCII_LETTER != 0
+                    || before & this & after & (ACCENTED | UPPER) != 0
+                    || this == INCOMPLETE && after & ASCII_LETTER == 0
+                {
+                    return true;
+                }
+                at += 1;
+            }
+            if at == bytes.len() {
+                return false;
+            }
+        }
+    }
+
+    /// The characters of `bytes`, with U+FFFD for what means nothing or is no single character.
+    pub(crate) fn characters(&self, bytes: &[u8]) -> impl Iterator<Item = char> {
+        let mut characters = bytes.iter().map(|&byte| self.character(byte));
+        std::iter::from_fn(move || {
+            let character = match characters.next()? {
+                Some(mark) if is_combining_mark(mark) => {
+                    characters.next().flatten().and_then(|base| compose(base, mark))
+                }
+                other => other,
+            };
+            Some(character.unwrap_or(char::REPLACEMENT_CHARACTER))
+        })
     }
 
     /// Appends the text of `bytes`, with accents composed; the error is where decoding failed.
     pub(crate) fn decode(&self, bytes: &[u8], text: &mut String) -> Result<(), usize> {
         let mut at = 0;
-        while let Some(&byte) = bytes.get(at) {
-            if byte.is_ascii() {
-                text.push(char::from(byte));
-                at += 1;
-            } else {
-                at += self.decode_letter(&bytes[at..], text).ok_or(at)?;
+        loop {
+            let ascii = &bytes[at..at + encoding_rs::Encoding::ascii_valid_up_to(&bytes[at..])];
+            text.push_str(str::from_utf8(ascii).unwrap_or_default());
+            at += ascii.len();
+            while let Some(&byte @ 0x80..) = bytes.get(at) {
+                match self.character(byte) {
+                    Some(character) if self.traits[usize::from(byte)] & INCOMPLETE == 0 => {
+                        text.push(character);
+                        at += 1;
+                    }
+                    _ => at += self.decode_letter(&bytes[at..], text).ok_or(at)?,
+                }
+            }
+            if at == bytes.len() {
+                return Ok(());
             }
         }
-        Ok(())
     }
 
     /// Appends the first character with the marks before it, and says how many bytes they took.

@@ -2,6 +2,7 @@
 
 mod detect;
 mod legacy;
+mod plausibility;
 mod tables;
 pub(crate) mod utf16;
 
@@ -11,7 +12,7 @@ use std::str::FromStr;
 use comarc_codes::write_message;
 
 use crate::localize::localized;
-pub(crate) use detect::Evidence;
+pub(crate) use detect::{Evidence, dissent, is_meant_as_utf8, is_surely_utf8};
 pub(crate) use legacy::CodePage;
 
 /// A character encoding that records can be read in.
@@ -36,7 +37,7 @@ pub enum Encoding {
     Windows1250,
     /// Cyrillic Windows.
     Windows1251,
-    /// Western European Windows, and ISO 8859-1. Read when named, never detected.
+    /// Western European Windows, and ISO 8859-1.
     Windows1252,
     /// Latin-2.
     Iso8859_2,
@@ -46,6 +47,14 @@ pub enum Encoding {
     Iso5426,
     /// ANSI Z39.47, the extended Latin with which MARC-8 starts. MARC-8's other sets are not read.
     Ansel,
+    /// Central European DOS.
+    Ibm852,
+    /// Cyrillic DOS, with the Serbian letters.
+    Ibm855,
+    /// Russian DOS.
+    Ibm866,
+    /// The Russian encoding of Unix and e-mail.
+    Koi8R,
 }
 
 impl Encoding {
@@ -61,6 +70,10 @@ impl Encoding {
         Self::Iso8859_5,
         Self::Iso5426,
         Self::Ansel,
+        Self::Ibm852,
+        Self::Ibm855,
+        Self::Ibm866,
+        Self::Koi8R,
     ];
 
     /// The usual name, which [`FromStr`] accepts.
@@ -76,6 +89,10 @@ impl Encoding {
             Self::Iso8859_5 => "ISO-8859-5",
             Self::Iso5426 => "ISO-5426",
             Self::Ansel => "ANSEL",
+            Self::Ibm852 => "CP852",
+            Self::Ibm855 => "CP855",
+            Self::Ibm866 => "CP866",
+            Self::Koi8R => "KOI8-R",
         }
     }
 
@@ -96,7 +113,9 @@ impl FromStr for Encoding {
 
     fn from_str(name: &str) -> Result<Self, Self::Err> {
         let key = name.to_ascii_lowercase().replace(['-', '_', ' ', '.'], "");
-        let number = ["windows", "win", "cp", "iso"].iter().find_map(|word| key.strip_prefix(word));
+        let number = ["windows", "win", "cp", "iso", "ibm", "dos", "oem"]
+            .iter()
+            .find_map(|word| key.strip_prefix(word));
         Ok(match number.unwrap_or(&key) {
             "utf8" | "utf8sig" | "65001" | "ascii" | "usascii" => Self::Utf8,
             "utf16" | "utf16le" | "ucs2" | "1200" => Self::Utf16Le,
@@ -108,6 +127,10 @@ impl FromStr for Encoding {
             "88595" | "cyrillic" => Self::Iso8859_5,
             "5426" => Self::Iso5426,
             "ansel" | "z3947" => Self::Ansel,
+            "852" => Self::Ibm852,
+            "855" => Self::Ibm855,
+            "866" => Self::Ibm866,
+            "koi8r" | "koi8" | "20866" => Self::Koi8R,
             "marc8" => return Err(ParseEncodingError::Marc8),
             _ => return Err(ParseEncodingError::Unknown(crate::damage::excerpt(name))),
         })

@@ -37,7 +37,11 @@ pub(super) fn numbers(entry: &Entry) -> (usize, usize, usize) {
     (tag, length, usize::from(head[7] & 0xF) * 10_000 + start)
 }
 
+/// `None` unless the entry has a printable tag and two numbers.
 fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {
+    if !entry[..3].iter().all(|byte| matches!(byte, b' '..=b'~')) {
+        return None;
+    }
     number(entry, FIELD_LENGTH).zip(number(entry, FIELD_START))
 }
 
@@ -46,7 +50,7 @@ pub(super) fn in_order(record: &[u8]) -> Option<impl Iterator<Item = Range<usize
     let base = number(record, BASE_ADDRESS)?;
     let entries = entries(record, base)?;
     let field = move |entry| {
-        let (length, start) = length_and_start(entry).filter(|_| is_tag(entry))?;
+        let (length, start) = length_and_start(entry)?;
         Some(base + start..base + start + length.checked_sub(1)?)
     };
     let mut ends = memchr_iter(FIELD_END, &record[LEADER_LENGTH..]).map(|end| LEADER_LENGTH + end);
@@ -77,17 +81,15 @@ pub(super) fn check(record: &[u8]) -> Result<Vec<Range<usize>>, Cause> {
     let mut is_taken = vec![false; stored.len()];
     let mut fields = Vec::with_capacity(stored.len());
     for (index, entry) in entries.iter().enumerate() {
-        let found =
-            length_and_start(entry).filter(|_| is_tag(entry)).and_then(|(length, start)| {
-                if is_oversized {
-                    // The starts have overflowed, and so has the length of a field that is too long.
-                    let actual = stored.get(index)?.len() + 1;
-                    return (actual == length || actual > MAX_FIELD_LENGTH).then_some(index);
-                }
-                let found =
-                    stored.binary_search_by_key(&(base + start), |field| field.start).ok()?;
-                (stored[found].len() + 1 == length).then_some(found)
-            });
+        let found = length_and_start(entry).and_then(|(length, start)| {
+            if is_oversized {
+                // The starts have overflowed, and so has the length of a field that is too long.
+                let actual = stored.get(index)?.len() + 1;
+                return (actual == length || actual > MAX_FIELD_LENGTH).then_some(index);
+            }
+            let found = stored.binary_search_by_key(&(base + start), |field| field.start).ok()?;
+            (stored[found].len() + 1 == length).then_some(found)
+        });
         let found = found.filter(|&found| !std::mem::replace(&mut is_taken[found], true));
         fields.push(stored[found.ok_or(bad_entry(index))?].clone());
     }
@@ -106,15 +108,11 @@ pub(super) fn by_terminators(record: &[u8]) -> Option<Vec<Range<usize>>> {
     let mut start = base;
     let ends = memchr_iter(FIELD_END, &record[base..]).map(|end| base + end);
     let fields: Vec<_> = ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect();
-    if fields.len() != entries.len() || start + 1 != record.len() || !entries.iter().all(is_tag) {
+    if fields.len() != entries.len() || start + 1 != record.len() {
         return None;
     }
     let stated: Vec<_> = entries.iter().map(length_and_start).collect::<Option<_>>()?;
     stated.is_sorted_by_key(|&(_, start)| start).then_some(fields)
-}
-
-fn is_tag(entry: &Entry) -> bool {
-    entry[..3].iter().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
 /// The fields of a record that has been read as sound.
@@ -123,7 +121,7 @@ pub(crate) fn field_ranges(record: &[u8]) -> Vec<Range<usize>> {
 }
 
 /// Corrects the numbers of `record`, whose `fields` were where given before the ascending `edits`.
-pub(crate) fn mend_lengths(
+pub(crate) fn update_lengths(
     record: &mut [u8],
     fields: &[Range<usize>],
     edits: &[Edit],

@@ -12,7 +12,7 @@ mod write;
 
 use std::ops::Range;
 
-pub(crate) use directory::{field_ranges, mend_lengths, with_fields};
+pub(crate) use directory::{field_ranges, update_lengths, with_fields};
 pub(crate) use frame::{last_record_start, recognise, second_record_start};
 pub(crate) use leader::{complete_leader, declare_unicode};
 pub(crate) use parse::read_record;

@@ -128,8 +128,12 @@ fn read_fields<'a>(
     let page = input.charset.code_page(record);
     let entries = record[LEADER_LENGTH..].as_chunks().0;
     for (index, (entry, field)) in entries.iter().zip(fields).enumerate() {
-        let content = input.decode_in(page, &record[field])?;
-        if sink.filter.keeps(tag(entry)) {
+        let (content, is_kept) = (&record[field], sink.filter.keeps(tag(entry)));
+        if !is_kept && page.is_some_and(|page| page.surely_decodes(content)) {
+            continue;
+        }
+        let content = input.decode_in(page, content)?;
+        if is_kept {
             let (tag, extent) = (sink.record.store(tag(entry)), sink.record.store(content));
             push_field(sink, index, tag, &Stored { extent, text: content }, 0..content.len());
         }
@@ -188,7 +192,6 @@ fn push_field(
 }
 
 /// Notes where the values from row `first` on lie in their field.
-#[cold]
 fn note_subfields(sink: &mut Sink<'_>, index: usize, first: usize, field: Extent) {
     let start = field.range().start;
     for row in first..sink.record.subfields.len() {

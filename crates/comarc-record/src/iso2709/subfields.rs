@@ -57,7 +57,6 @@ fn delimiters_from(bytes: &[u8], from: usize) -> u32 {
 }
 
 /// A subfield whose code is not plain ASCII, or is missing.
-#[cold]
 fn push_unusual(record: &mut Record, stored: Extent, subfield: &str) {
     match subfield.chars().next() {
         Some(code) => {

@@ -217,7 +217,7 @@ fn foreign(bytes: &[u8], range: std::ops::Range<usize>) -> Frame {
 
 /// The length of the value with which `bytes` start. The error is where it is broken, or `None`
 /// where it is cut off.
-fn value_length(bytes: &[u8]) -> Result<usize, Option<usize>> {
+pub(super) fn value_length(bytes: &[u8]) -> Result<usize, Option<usize>> {
     let mut values = serde_json::Deserializer::from_slice(bytes).into_iter::<IgnoredAny>();
     match values.next() {
         Some(Ok(_)) => Ok(values.byte_offset()),

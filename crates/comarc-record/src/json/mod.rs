@@ -10,7 +10,7 @@ mod write;
 
 pub(crate) use frame::Framer;
 pub(crate) use parse::{parse_frame, read_record};
-pub(crate) use recognise::recognise;
+pub(crate) use recognise::{is_json, recognise};
 pub(crate) use write::{push_record, push_string};
 
 /// The key of a field that is written as `{"tag": "996", "subfields": […]}`.

@@ -18,6 +18,7 @@ pub(crate) fn read_record(
     from: usize,
     sink: &mut Sink<'_>,
 ) -> Option<Outcome> {
+    input.bytes.get(from)?;
     let range = from..input.bytes.len();
     let result = parse_frame(input, range.clone(), sink);
     Some(Outcome::new(range, result))

@@ -18,6 +18,11 @@ pub(crate) fn recognise(head: &[u8]) -> bool {
     frames.iter().any(is_record) || head.iter().all(|byte| b"[] \t\r\n\x1A\x1E".contains(byte))
 }
 
+/// Whether `head` starts with JSON, as a title in brackets does not.
+pub(crate) fn is_json(head: &[u8]) -> bool {
+    super::frame::value_length(head).err().flatten().is_none() && head.contains(&b'"')
+}
+
 fn starts_as_record(head: &[u8]) -> bool {
     let first = head.trim_ascii_start().strip_prefix(b"[").unwrap_or(head);
     // What is cut off before the key of its first field has nothing to show that it is no record.

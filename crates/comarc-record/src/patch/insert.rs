@@ -84,7 +84,7 @@ impl Spelled<'_> {
             });
         }
         let mut new = spliced(self.bytes, &mut edits)?;
-        iso2709::mend_lengths(&mut new, &fields, &edits).ok_or(Obstacle::TooLong)?;
+        iso2709::update_lengths(&mut new, &fields, &edits).ok_or(Obstacle::TooLong)?;
         Ok(new)
     }
 

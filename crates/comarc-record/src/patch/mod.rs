@@ -7,7 +7,7 @@ mod insert;
 mod splice;
 mod style;
 
-use std::io::{Read, Write};
+use std::io::{self, Read, Write};
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
@@ -17,7 +17,7 @@ pub use error::{Obstacle, PatchError, Refusal};
 pub(crate) use splice::Edit;
 
 use crate::read::Part;
-use crate::{Chunk, Damage, ReadError, Reader, Record, TagFilter};
+use crate::{Chunk, Damage, ReadError, Reader, Record, TagFilter, WriteError};
 
 /// A new value for a subfield or an indicator; see [`Reader::patch`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,13 +65,16 @@ impl<R: Read> Reader<R> {
     /// # Errors
     ///
     /// When the input cannot be read to its end, or the output fails. The output is then
-    /// incomplete.
+    /// incomplete. A table cannot be patched.
     pub fn patch(
         &mut self,
         mut output: impl Write,
         filter: &TagFilter,
         mut edit: impl FnMut(Result<&Record, &Damage>) -> Vec<Replacement>,
     ) -> Result<Vec<Refusal>, PatchError> {
+        if !self.carrier().is_writable() {
+            return Err(PatchError::Write(io::Error::other(WriteError::ReadOnlyCarrier)));
+        }
         let refusals = if self.is_gzip() {
             let mut packed = GzEncoder::new(&mut output, Compression::default());
             let refusals = self.copy_patched(&mut packed, filter, &mut edit)?;

@@ -44,7 +44,7 @@ pub(super) fn apply(
 
     let mut new = spliced(old, &mut edits)?;
     if let Some(fields) = &fields {
-        iso2709::mend_lengths(&mut new, fields, &edits).ok_or(Obstacle::TooLong)?;
+        iso2709::update_lengths(&mut new, fields, &edits).ok_or(Obstacle::TooLong)?;
     }
     match parse(chunk, &new, None) {
         Some(record) if record.fields().eq(expected.fields()) => Ok(new),

@@ -3,11 +3,12 @@
 use std::fmt;
 use std::iter::FusedIterator;
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::{Charset, Input, Sink};
-use crate::encoding::utf16;
+use crate::encoding::{dissent, utf16};
 use crate::{Carrier, Cause, Damage, MAX_RECORD_BYTES, Position, Record, TagFilter};
-use crate::{iso2709, json, text, xml};
+use crate::{iso2709, json, table, text, xml};
 
 /// Whole records that are read but not yet parsed, to be handed to another thread.
 ///
@@ -26,6 +27,7 @@ pub struct Chunk {
     pub(super) ending: Option<Cause>,
     /// Where the records are, in a carrier that can be cut only by walking over it.
     pub(super) frames: Option<Vec<Frame>>,
+    pub(super) columns: Option<Arc<table::Columns>>,
 }
 
 /// The place of a record that the reader has found, or of damage.
@@ -33,11 +35,17 @@ pub struct Chunk {
 pub(crate) struct Frame {
     pub(crate) range: Range<usize>,
     pub(crate) fault: Option<Cause>,
+    /// In a table, the number of its first row.
+    pub(crate) row: Option<u64>,
 }
 
 impl Frame {
     pub(crate) fn new(range: Range<usize>) -> Self {
-        Self { fault: (range.len() > MAX_RECORD_BYTES).then_some(Cause::TooLarge), range }
+        Self {
+            fault: (range.len() > MAX_RECORD_BYTES).then_some(Cause::TooLarge),
+            range,
+            row: None,
+        }
     }
 
     pub(crate) fn damaged(range: Range<usize>, cause: Cause) -> Self {
@@ -58,6 +66,7 @@ impl Chunk {
             position: Position::at_line(1),
             ending: None,
             frames: None,
+            columns: None,
         }
     }
 
@@ -100,9 +109,8 @@ impl Chunk {
         if self.buffer.len() > MAX_RECORD_BYTES {
             self.buffer = Vec::new();
         }
-        // With no frames, the carriers that need them would find a record in nothing.
-        self.carrier = Carrier::Text;
-        (self.length, self.preamble, self.ending, self.frames) = (0, 0, None, None);
+        (self.length, self.preamble, self.ending) = (0, 0, None);
+        (self.frames, self.columns) = (None, None);
     }
 
     pub(super) fn spare_up_to(&mut self, length: usize) -> &mut [u8] {
@@ -114,10 +122,11 @@ impl Chunk {
     }
 
     /// How many lines, or bytes of the input, `range` covers.
-    #[inline]
     pub(super) fn distance(&self, range: Range<usize>) -> usize {
         match self.carrier {
             Carrier::Text => text::count_line_ends(&self.buffer[range]),
+            // Each frame has its row.
+            Carrier::Table => 0,
             _ if self.charset.encoding().is_utf16() => utf16::source_length(&self.buffer[range]),
             _ => range.len(),
         }
@@ -144,21 +153,21 @@ impl fmt::Debug for Chunk {
 pub(crate) struct Outcome {
     pub(crate) range: Range<usize>,
     pub(crate) result: Result<(), Cause>,
-    /// How many lines below the record's first the fault is, in text.
+    /// How many lines below the record's first the fault is, in text and tables.
     pub(crate) fault_line: usize,
     /// Whether the bytes ran out before anything marked the record's end.
     pub(crate) is_open_ended: bool,
+    /// The heading of the column at fault, in a table.
+    pub(crate) column: Option<Box<str>>,
 }
 
 impl Outcome {
-    #[inline]
     pub(crate) fn new(range: Range<usize>, result: Result<(), Cause>) -> Self {
-        Self { range, result, fault_line: 0, is_open_ended: false }
+        Self { range, result, fault_line: 0, is_open_ended: false, column: None }
     }
 }
 
 /// Parses the first record at or after `from`.
-#[inline]
 pub(crate) fn read_record(
     carrier: Carrier,
     input: &mut Input<'_>,
@@ -167,15 +176,17 @@ pub(crate) fn read_record(
 ) -> Option<Outcome> {
     sink.clear();
     match carrier {
-        Carrier::Text | Carrier::Table => text::read_record(input, from, sink),
+        Carrier::Text => text::read_record(input, from, sink),
         Carrier::Iso2709 => iso2709::read_record(input, from, sink),
         Carrier::Xml => xml::read_record(input, from, sink),
         Carrier::Json => json::read_record(input, from, sink),
+        // A row means nothing without its header.
+        Carrier::Table => None,
     }
 }
 
-/// The records of a [`Chunk`]. [`Records::next_into`] allocates nothing; the iterator makes a new
-/// record each time.
+/// The records of a [`Chunk`]. [`Records::next_into`] reuses a record's memory; the iterator makes
+/// a new record each time.
 pub struct Records<'a> {
     chunk: &'a Chunk,
     frames: Option<std::slice::Iter<'a, Frame>>,
@@ -205,16 +216,31 @@ impl Records<'_> {
         Some(match outcome.result {
             Ok(()) => {
                 record.position = Some(position);
-                if self.chunk.charset.code_page(&self.input.bytes[self.last.clone()]).is_some() {
-                    iso2709::declare_unicode(record);
-                }
+                self.note_decoding(record);
                 Ok(())
             }
             Err(cause) => {
                 record.clear();
-                Err(Damage::new(position.advanced(outcome.fault_line), cause))
+                let mut damage = Damage::new(position.advanced(outcome.fault_line), cause);
+                damage.sheet =
+                    self.chunk.columns.as_ref().and_then(|it| it.sheet.as_deref()).map(Box::from);
+                damage.column = outcome.column;
+                Err(damage)
             }
         })
+    }
+
+    /// A record from a legacy encoding must not declare it, and may be in another than its file.
+    fn note_decoding(&mut self, record: &mut Record) {
+        let bytes = &self.input.bytes[self.last.clone()];
+        if self.chunk.charset.code_page(bytes).is_some() {
+            iso2709::declare_unicode(record);
+        }
+        if std::mem::take(&mut self.input.looks_odd)
+            && let Charset::UnlessUtf8(encoding) = self.chunk.charset
+        {
+            record.warnings.extend(dissent(bytes, encoding));
+        }
     }
 
     fn next_outcome(&mut self, sink: &mut Sink<'_>) -> Option<Outcome> {
@@ -222,11 +248,18 @@ impl Records<'_> {
             return read_record(self.chunk.carrier, &mut self.input, self.last.end, sink);
         };
         sink.clear();
-        let Frame { range, fault } = frames.next()?.clone();
-        let is_open_ended = fault.is_some() && range.end == self.chunk.length;
-        let result =
-            fault.map_or_else(|| json::parse_frame(&mut self.input, range.clone(), sink), Err);
-        Some(Outcome { is_open_ended, ..Outcome::new(range, result) })
+        let Frame { range, fault, row } = frames.next()?.clone();
+        self.located.1 = row.map_or(self.located.1, Position::at_row);
+        Some(match (fault, &self.chunk.columns) {
+            (Some(cause), _) => Outcome {
+                is_open_ended: range.end == self.chunk.length,
+                ..Outcome::new(range, Err(cause))
+            },
+            (None, Some(columns)) => table::parse_frame(&mut self.input, range, columns, sink),
+            (None, None) => {
+                Outcome::new(range.clone(), json::parse_frame(&mut self.input, range, sink))
+            }
+        })
     }
 
     /// A record that runs into a bad ending is one loss, not two.
@@ -243,7 +276,6 @@ impl Records<'_> {
         self.located.1
     }
 
-    #[inline]
     fn locate(&mut self, at: usize) -> Position {
         let (known, position) = self.located;
         let at = at.max(known);

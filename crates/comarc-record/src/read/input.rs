@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::encoding::CodePage;
+use crate::encoding::{CodePage, is_meant_as_utf8};
 use crate::{Cause, Encoding};
 
 /// How the bytes of an input are decoded.
@@ -10,7 +10,7 @@ use crate::{Cause, Encoding};
 pub(crate) enum Charset {
     /// Always in this encoding. UTF-16 has been turned into UTF-8 on the way in.
     Strict(Encoding),
-    /// In this guessed or declared encoding, except for the records that are valid UTF-8.
+    /// In this guessed or declared encoding, except for the records that make more sense as UTF-8.
     UnlessUtf8(Encoding),
 }
 
@@ -25,14 +25,16 @@ impl Charset {
     /// The code page of this record; `None` when it is UTF-8.
     pub(crate) fn code_page(self, record: &[u8]) -> Option<&'static CodePage> {
         match self {
-            Self::UnlessUtf8(_) if !record.is_ascii() && is_utf8(record) => None,
+            Self::UnlessUtf8(encoding)
+                if simdutf8::compat::from_utf8(record).is_ok()
+                    && !record.is_ascii()
+                    && is_meant_as_utf8(record, encoding) =>
+            {
+                None
+            }
             _ => CodePage::of(self.encoding()),
         }
     }
-}
-
-fn is_utf8(bytes: &[u8]) -> bool {
-    simdutf8::basic::from_utf8(bytes).is_ok()
 }
 
 /// A place in a record that cannot be decoded.
@@ -54,20 +56,20 @@ pub(crate) struct Input<'a> {
     pub(crate) charset: Charset,
     /// Whether any record may hold a MARC-8 escape sequence.
     pub(crate) has_escapes: bool,
+    /// Whether something that was decoded may be in another encoding.
+    pub(super) looks_odd: bool,
     decoded: String,
 }
 
 impl<'a> Input<'a> {
     pub(crate) fn new(bytes: &'a [u8], charset: Charset) -> Self {
-        let may_be_utf8 = match charset {
-            Charset::Strict(encoding) => CodePage::of(encoding).is_none() || bytes.is_ascii(),
-            Charset::UnlessUtf8(_) => true,
-        };
+        let may_be_utf8 = CodePage::of(charset.encoding()).is_none() || bytes.is_ascii();
         Self {
             bytes,
             text: may_be_utf8.then(|| simdutf8::basic::from_utf8(bytes).ok()).flatten(),
             charset,
             has_escapes: memchr::memchr(0x1B, bytes).is_some(),
+            looks_odd: false,
             decoded: String::new(),
         }
     }
@@ -81,6 +83,28 @@ impl<'a> Input<'a> {
         self.decode_in(self.charset.code_page(record), record)
     }
 
+    /// Like [`Input::decode`], but free to leave out the `unneeded` ranges, which ascend.
+    pub(crate) fn decode_without(
+        &mut self,
+        range: Range<usize>,
+        unneeded: impl Iterator<Item = Range<usize>>,
+    ) -> Result<&str, Undecodable> {
+        let record = &self.bytes[range.clone()];
+        let page = if self.text.is_some() { None } else { self.charset.code_page(record) };
+        let Some(page) = page.filter(|page| page.surely_decodes(record)) else {
+            return self.decode(range);
+        };
+        self.decoded.clear();
+        let mut at = range.start;
+        for gap in unneeded.chain(std::iter::once(range.end..range.end)) {
+            let part = &self.bytes[std::mem::replace(&mut at, gap.end)..gap.start];
+            self.looks_odd = self.looks_odd || page.looks_odd(part);
+            let decoded = page.decode(part, &mut self.decoded);
+            debug_assert!(decoded.is_ok());
+        }
+        Ok(&self.decoded)
+    }
+
     pub(crate) fn decode_in(
         &mut self,
         page: Option<&CodePage>,
@@ -91,6 +115,7 @@ impl<'a> Input<'a> {
             None => simdutf8::compat::from_utf8(bytes).map_err(|error| error.valid_up_to()),
             Some(page) => {
                 self.decoded.clear();
+                self.looks_odd = self.looks_odd || page.looks_odd(bytes);
                 page.decode(bytes, &mut self.decoded).map(|()| self.decoded.as_str())
             }
         };

@@ -81,6 +81,11 @@ impl<R: Read> Lookahead<R> {
         }
     }
 
+    /// Makes `bytes` all that is left to read, once the input has been read to its end.
+    pub(super) fn replace(&mut self, bytes: Vec<u8>) {
+        (self.pending, self.taken, self.utf16) = (bytes, 0, None);
+    }
+
     pub(super) fn utf16(&self) -> Option<Encoding> {
         self.utf16.as_ref().map(|&(order, _)| order)
     }

@@ -1,6 +1,7 @@
 //! The reader: cuts the input into chunks of whole records, which are parsed elsewhere.
 
 mod chunk;
+mod cut;
 mod error;
 mod input;
 mod lookahead;
@@ -14,6 +15,7 @@ use std::iter::FusedIterator;
 
 pub use chunk::{Chunk, Records};
 pub(crate) use chunk::{Frame, Outcome, read_record};
+use cut::Cutter;
 pub use error::{ForeignFormat, ReadError};
 pub(crate) use input::{Charset, Input};
 use lookahead::Lookahead;
@@ -21,11 +23,11 @@ pub(crate) use sink::{Part, Sink, Span};
 use sniff::Layout;
 
 use crate::damage::excerpt;
-use crate::encoding::Evidence;
+use crate::encoding::{Evidence, is_surely_utf8};
+use crate::xml;
 use crate::{
     Carrier, Cause, Damage, Encoding, MAX_RECORD_BYTES, Position, Record, TagFilter, Warning,
 };
-use crate::{iso2709, json, text, xml};
 
 /// Small enough to stay in a core's cache between reading and parsing.
 const CHUNK_BYTES: usize = 256 << 10;
@@ -72,12 +74,10 @@ impl ReadOptions {
 pub struct Reader<R> {
     source: Lookahead<R>,
     layout: Layout,
-    json: json::Framer,
     charset: Charset,
     /// `Some` while the input may still turn out to be in a legacy encoding.
     evidence: Option<Evidence>,
     guessed_encoding: Option<Encoding>,
-    warnings: Vec<Warning>,
     /// Where the next chunk starts.
     position: Position,
     is_finished: bool,
@@ -106,23 +106,26 @@ impl<R: Read> Reader<R> {
         let layout = sniff::layout(&mut source, options.carrier)?;
         let has_bom = source.look_ahead(BYTE_ORDER_MARK.len())?.starts_with(BYTE_ORDER_MARK);
         let known = match (source.utf16().or(options.encoding), layout.declared_encoding) {
+            // A workbook's text has been decoded already.
+            _ if matches!(layout.cutter, Cutter::Table(_))
+                && layout.declared_encoding.is_some() =>
+            {
+                layout.declared_encoding
+            }
             (Some(encoding), _) => Some(Charset::Strict(encoding)),
             (None, _) if has_bom => Some(Charset::UTF8),
             (None, declared) => declared,
         };
         Ok(Self {
-            position: match layout.carrier {
+            position: match layout.cutter.carrier() {
                 Carrier::Text => Position::at_line(1),
-                Carrier::Table => Position::at_row(1),
                 _ => Position::at_offset(0),
             },
             source,
             layout,
-            json: json::Framer::default(),
             charset: known.unwrap_or(Charset::UTF8),
             evidence: known.is_none().then(Evidence::default),
             guessed_encoding: None,
-            warnings: Vec::new(),
             is_finished: false,
             chunk: Chunk::new(),
             parsed: VecDeque::new(),
@@ -166,11 +169,26 @@ impl<R: Read> Reader<R> {
             chunk.clear();
             return Err(error.into());
         }
-        chunk.carrier = self.layout.carrier;
-        chunk.charset = self.charset;
+        chunk.carrier = self.layout.cutter.carrier();
+        chunk.charset = match self.charset {
+            Charset::UnlessUtf8(_) if is_surely_utf8(chunk.bytes()) => Charset::UTF8,
+            charset => charset,
+        };
         chunk.preamble = std::mem::take(&mut self.layout.preamble);
         chunk.position = self.position;
         self.position = self.position.advanced(chunk.distance(0..chunk.length));
+        if let Cutter::Table(table) = &mut self.layout.cutter {
+            chunk.columns = Some(table.columns(self.charset));
+            chunk.position = Position::at_row(table.row());
+            if self.is_finished {
+                for warning in table.warnings() {
+                    if !self.layout.warnings.contains(&warning) {
+                        self.layout.warnings.push(warning);
+                    }
+                }
+                self.is_finished = !self.layout.next_sheet(&mut self.source);
+            }
+        }
         Ok(chunk.length > 0 || chunk.ending.is_some())
     }
 
@@ -185,7 +203,7 @@ impl<R: Read> Reader<R> {
                 self.source.remaining().map_or(wanted, |rest| wanted.min(chunk.length + rest));
             chunk.length += self.source.fill(chunk.spare_up_to(reach))?;
             let has_ended = chunk.length < wanted;
-            if let Some(cut) = self.cut(chunk, has_ended) {
+            if let Some(cut) = self.layout.cutter.cut(chunk, self.layout.preamble, has_ended) {
                 self.source.put_back(&chunk.bytes()[cut..]);
                 chunk.length = cut;
                 chunk.ending = chunk.is_too_large().then_some(Cause::TooLarge);
@@ -199,25 +217,6 @@ impl<R: Read> Reader<R> {
         }
     }
 
-    /// Where the chunk should end. A record that is too large gets a chunk to itself.
-    fn cut(&mut self, chunk: &mut Chunk, has_ended: bool) -> Option<usize> {
-        if self.layout.carrier == Carrier::Json {
-            let mut frames = Vec::new();
-            let cut = self.json.frame(chunk.bytes(), self.layout.preamble, has_ended, &mut frames);
-            chunk.frames = Some(frames);
-            return (cut > 0 && !has_ended).then_some(cut);
-        }
-        let records = &chunk.bytes()[self.layout.preamble..];
-        let start = if chunk.is_too_large() {
-            second_record_start(self.layout.carrier, records, has_ended)
-        } else if has_ended {
-            None
-        } else {
-            last_record_start(self.layout.carrier, records)
-        };
-        start.filter(|&start| start > 0).map(|start| self.layout.preamble + start)
-    }
-
     /// What is wrong with an input whose last chunk this is.
     fn bad_end(&mut self, chunk: &Chunk) -> Option<Cause> {
         /// More than this after a document is no program's last word, and may be records.
@@ -228,14 +227,15 @@ impl<R: Read> Reader<R> {
         if chunk.is_too_large() {
             return Some(Cause::TooLarge);
         }
-        let Some(after) = xml::after_root(chunk.bytes(), self.layout.root.as_ref()?) else {
+        let Cutter::Xml(Some(root)) = &self.layout.cutter else { return None };
+        let Some(after) = xml::after_root(chunk.bytes(), root) else {
             return Some(Cause::CutOff);
         };
         if after.len() > LONGEST_POSTSCRIPT || !after.is_empty() && sniff::recognise(after).is_ok()
         {
             return Some(Cause::BadXml { near: excerpt(after) });
         }
-        self.warnings.extend(
+        self.layout.warnings.extend(
             (!after.is_empty()).then(|| Warning::TextAfterDocument { text: excerpt(after) }),
         );
         None
@@ -243,9 +243,7 @@ impl<R: Read> Reader<R> {
 
     /// Settles the encoding once `bytes` are not UTF-8, or enough UTF-8 has been seen.
     fn judge_encoding(&mut self, bytes: &[u8]) -> io::Result<()> {
-        let Some(evidence) = self.evidence.as_mut().filter(|_| !bytes.is_ascii()) else {
-            return Ok(());
-        };
+        let Some(evidence) = &mut self.evidence else { return Ok(()) };
         evidence.add(bytes);
         if simdutf8::basic::from_utf8(bytes).is_ok() {
             self.evidence.take_if(|evidence| evidence.is_surely_utf8());
@@ -259,18 +257,18 @@ impl<R: Read> Reader<R> {
             evidence.add(&ahead[..=last]);
             seen += last + 1;
         }
-        let verdict = evidence.verdict(self.layout.carrier);
-        self.evidence = None;
-        if verdict != Encoding::Utf8 {
-            self.charset = Charset::UnlessUtf8(verdict);
-            self.guessed_encoding = Some(verdict);
+        if let Some((encoding, doubt)) = evidence.verdict(self.layout.cutter.carrier()) {
+            self.charset = Charset::UnlessUtf8(encoding);
+            self.guessed_encoding = Some(encoding);
+            self.layout.warnings.extend(doubt);
         }
+        self.evidence = None;
         Ok(())
     }
 
     /// The carrier that was given or detected. Empty input counts as text.
     pub fn carrier(&self) -> Carrier {
-        self.layout.carrier
+        self.layout.cutter.carrier()
     }
 
     /// Whether the input is compressed.
@@ -287,27 +285,7 @@ impl<R: Read> Reader<R> {
 
     /// What there is to say about the input as a whole. Some of it shows late, so ask after reading.
     pub fn warnings(&self) -> &[Warning] {
-        &self.warnings
-    }
-}
-
-fn second_record_start(carrier: Carrier, bytes: &[u8], has_ended: bool) -> Option<usize> {
-    match carrier {
-        Carrier::Text | Carrier::Table => {
-            text::record_starts(bytes, has_ended).find(|&start| start > 0)
-        }
-        Carrier::Iso2709 => iso2709::second_record_start(bytes),
-        Carrier::Xml => xml::record_starts(bytes).find(|&start| start > 0),
-        Carrier::Json => None,
-    }
-}
-
-fn last_record_start(carrier: Carrier, bytes: &[u8]) -> Option<usize> {
-    match carrier {
-        Carrier::Text | Carrier::Table => text::record_starts(bytes, false).last(),
-        Carrier::Iso2709 => iso2709::last_record_start(bytes),
-        Carrier::Xml => xml::record_starts(bytes).next_back(),
-        Carrier::Json => None,
+        &self.layout.warnings
     }
 }
 
@@ -333,7 +311,7 @@ impl<R: Read> FusedIterator for Reader<R> {}
 impl<R> fmt::Debug for Reader<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Reader")
-            .field("carrier", &self.layout.carrier)
+            .field("carrier", &self.layout.cutter.carrier())
             .field("charset", &self.charset)
             .field("position", &self.position)
             .finish_non_exhaustive()

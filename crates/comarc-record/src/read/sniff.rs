@@ -4,21 +4,57 @@ use std::io::Read;
 
 use memchr::{memchr2, memmem};
 
+use super::cut::Cutter;
 use super::lookahead::{GZIP_MAGIC, Lookahead};
 use super::{BYTE_ORDER_MARK, CHUNK_BYTES, Charset};
 use crate::encoding::CodePage;
-use crate::{Carrier, Encoding, ForeignFormat, MAX_RECORD_BYTES, ReadError};
-use crate::{iso2709, json, text, xml};
+use crate::{Carrier, Encoding, ForeignFormat, MAX_RECORD_BYTES, ReadError, Warning};
+use crate::{iso2709, json, table, text, xml};
 
 /// What the start of the input says about all of it.
 #[derive(Debug)]
 pub(super) struct Layout {
-    pub(super) carrier: Carrier,
+    pub(super) cutter: Cutter,
     /// The bytes before the first record that are no damage: a byte-order mark, a title.
     pub(super) preamble: usize,
-    /// The local name of the XML element whose end the input has to reach.
-    pub(super) root: Option<Vec<u8>>,
     pub(super) declared_encoding: Option<Charset>,
+    /// The sheets of a workbook that are yet to be read.
+    pub(super) sheets: std::vec::IntoIter<table::Sheet>,
+    pub(super) warnings: Vec<Warning>,
+}
+
+impl Layout {
+    fn new(cutter: Cutter, preamble: usize) -> Self {
+        Self {
+            cutter,
+            preamble,
+            declared_encoding: None,
+            sheets: Default::default(),
+            warnings: Vec::new(),
+        }
+    }
+
+    /// Goes on to a workbook's next sheet, if there is one.
+    pub(super) fn next_sheet<R: Read>(&mut self, source: &mut Lookahead<R>) -> bool {
+        let Some(table::Sheet { csv, header }) = self.sheets.next() else { return false };
+        source.replace(csv);
+        self.preamble = header.length;
+        self.cutter = Cutter::Table(Box::new(table::Framer::new(header)));
+        true
+    }
+}
+
+#[cfg(feature = "workbooks")]
+fn workbook<R: Read>(source: &mut Lookahead<R>) -> Result<Layout, ReadError> {
+    let (sheets, warnings) = table::read_sheets(source.look_ahead(crate::MAX_WORKBOOK_BYTES + 1)?)?;
+    let mut layout = Layout {
+        sheets: sheets.into_iter(),
+        warnings,
+        declared_encoding: Some(Charset::UTF8),
+        ..Layout::new(Cutter::Text, 0)
+    };
+    layout.next_sheet(source);
+    Ok(layout)
 }
 
 pub(super) fn layout<R: Read>(
@@ -29,6 +65,20 @@ pub(super) fn layout<R: Read>(
     let bom = if head.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
     let carrier = match (recognise(&head[bom..]), given) {
         (Ok(detected), _) => given.unwrap_or(detected),
+        #[cfg(feature = "workbooks")]
+        (Err(ReadError::NotRecords(ForeignFormat::Office)), None | Some(Carrier::Table)) => {
+            return workbook(source);
+        }
+        (
+            Err(ReadError::NotRecords(ForeignFormat::Unknown | ForeignFormat::Table)),
+            Some(Carrier::Table),
+        ) => Carrier::Table,
+        // Faulty fields can look like rows.
+        (Err(ReadError::NotRecords(ForeignFormat::Table)), Some(Carrier::Text))
+            if text::title_length(&head[bom..]).is_some() =>
+        {
+            Carrier::Text
+        }
         (Err(ReadError::NotRecords(format)), _) => {
             let is_vague =
                 matches!(format, ForeignFormat::Unknown | ForeignFormat::Xml | ForeignFormat::Json);
@@ -45,16 +95,23 @@ pub(super) fn layout<R: Read>(
     };
 
     let head = &source.look_ahead(CHUNK_BYTES)?[bom..];
-    let mut layout = Layout { carrier, preamble: bom, root: None, declared_encoding: None };
-    match carrier {
-        Carrier::Text => layout.preamble += text::title_length(head).unwrap_or(0),
-        Carrier::Xml if !head.trim_ascii().is_empty() => {
-            layout.root = Some(xml::root_name(head).unwrap_or_default().to_vec());
-            layout.declared_encoding = xml::declared_encoding(head).and_then(declared_charset);
+    Ok(match carrier {
+        Carrier::Text => Layout::new(Cutter::Text, bom + text::title_length(head).unwrap_or(0)),
+        Carrier::Iso2709 => Layout::new(Cutter::Iso2709, bom),
+        Carrier::Json => Layout::new(Cutter::Json(json::Framer::default()), bom),
+        Carrier::Xml => {
+            let root = (!head.trim_ascii().is_empty())
+                .then(|| xml::root_name(head).unwrap_or_default().to_vec());
+            let declared_encoding = xml::declared_encoding(head).and_then(declared_charset);
+            Layout { declared_encoding, ..Layout::new(Cutter::Xml(root), bom) }
         }
-        _ => {}
-    }
-    Ok(layout)
+        Carrier::Table => {
+            let header =
+                table::Header::find(head).ok_or(ReadError::NotRecords(ForeignFormat::Table))?;
+            let preamble = bom + header.length;
+            Layout::new(Cutter::Table(Box::new(table::Framer::new(header))), preamble)
+        }
+    })
 }
 
 pub(super) fn recognise(head: &[u8]) -> Result<Carrier, ReadError> {
@@ -70,7 +127,11 @@ pub(super) fn recognise(head: &[u8]) -> Result<Carrier, ReadError> {
     };
     match by_first_byte {
         Err(_) if iso2709::recognise(head) => Ok(Carrier::Iso2709),
-        Err(_) if first != Some(&b'<') && text::title_length(head).is_some() => Ok(Carrier::Text),
+        Err(error) if first == Some(&b'<') => Err(error),
+        Err(error) if matches!(first, Some(b'[' | b'{')) && json::is_json(head) => Err(error),
+        Err(_) if table::Header::recognise(head).is_some() => Ok(Carrier::Table),
+        Err(_) if table::is_foreign(head) => Err(ReadError::NotRecords(ForeignFormat::Table)),
+        Err(_) if text::title_length(head).is_some() => Ok(Carrier::Text),
         result => result,
     }
 }

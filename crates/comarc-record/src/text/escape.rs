@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
+use super::mnemonic::push_named_letter;
+
 /// `{dollar}` is the one that is written; the others come from the mnemonic form.
 const NAMED: [(&str, char); 4] =
     [("{dollar}", '$'), ("{bsol}", '\\'), ("{lcub}", '{'), ("{rcub}", '}')];
@@ -35,7 +37,6 @@ pub(crate) fn push_value(output: &mut String, value: &str, is_unsafe: impl Fn(ch
     }
 }
 
-#[inline]
 fn needs_escape(value: &str, at: usize, character: char) -> bool {
     match character {
         '$' | '\u{2028}' | '\u{2029}' => true,
@@ -69,13 +70,17 @@ pub(super) fn leading_escape(text: &str) -> Option<(char, usize)> {
 }
 
 /// Appends what `spelled` stands for. A line break, with the white space around it, is one space.
-pub(super) fn push_unescaped(output: &mut String, mut spelled: &str) {
+pub(super) fn push_unescaped(output: &mut String, mut spelled: &str, has_named_letters: bool) {
     while let Some(at) = memchr::memchr3(b'{', b'\n', b'\r', spelled.as_bytes()) {
         let (plain, rest) = spelled.split_at(at);
         if rest.starts_with('{') {
-            let (character, length) = leading_escape(rest).unwrap_or(('{', 1));
             output.push_str(plain);
-            output.push(character);
+            let named = if has_named_letters { push_named_letter(output, rest) } else { None };
+            let length = named.unwrap_or_else(|| {
+                let (character, length) = leading_escape(rest).unwrap_or(('{', 1));
+                output.push(character);
+                length
+            });
             spelled = &rest[length..];
         } else {
             output.extend([plain.trim_end(), " "]);

@@ -3,8 +3,9 @@
 use std::ops::Range;
 use std::str::Utf8Chunk;
 
-use super::head::{Context, Head};
+use super::head::{Context, Head, Style};
 use super::line::{Kind, Line, lines, starts_with_space};
+use crate::read::BYTE_ORDER_MARK;
 
 /// More lines than this before the first record are some other document.
 const LONGEST_TITLE: usize = 20;
@@ -31,6 +32,32 @@ pub(crate) fn title_length(head: &[u8]) -> Option<usize> {
         }
     }
     (other_lines == 0).then_some(0)
+}
+
+/// Whether one of the first lines is surely a field or a leader, and no row of a table.
+pub(crate) fn has_field(head: &[u8]) -> bool {
+    let is_field = |start: Utf8Chunk<'_>| {
+        let line = start.valid();
+        Head::parse(line, Context::default()).is_ok_and(|head| match head.style {
+            Style::Control => !line.contains(['\t', ';']),
+            // `997` and `01` are how a row of numbers starts too.
+            Style::Glued => {
+                line[head.tag.end..].starts_with(' ')
+                    || line[head.body..].starts_with(char::is_lowercase)
+                        && line[head.tag.end..head.body].trim().chars().count() == 2
+                        && !line[head.body..].contains('\t')
+            }
+            _ => head
+                .indicators
+                .iter()
+                .flatten()
+                .all(|sign| !matches!(sign.meaning, ',' | ';' | '|' | '"')),
+        })
+    };
+    lines(head, 0).filter(|line| line.kind() != Kind::Blank).take(LONGEST_TITLE + 1).any(|line| {
+        matches!(line.kind(), Kind::Leader(_))
+            || line.content().utf8_chunks().next().is_some_and(is_field)
+    })
 }
 
 /// Generous, because a faulty field that passed for a title would be lost without a word.
@@ -67,10 +94,22 @@ pub(crate) fn record_starts(bytes: &[u8], has_ended: bool) -> impl Iterator<Item
     frames.map(|frame| frame.lines.start)
 }
 
+pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
+    /// Several usual records.
+    const TAIL_BYTES: usize = 16 << 10;
+    // Of the records in the tail, only the first can have started before it.
+    let before = &bytes[..bytes.len().saturating_sub(TAIL_BYTES)];
+    let tail = memchr::memrchr2(b'\n', b'\r', before).map_or(0, |end| end + 1);
+    let in_tail = record_starts(&bytes[tail..], false).skip(1).last();
+    in_tail.map(|start| tail + start).or_else(|| record_starts(bytes, false).last())
+}
+
 pub(super) struct Frame {
     /// Up to and including the last line's end.
     pub(super) lines: Range<usize>,
     pub(super) is_open_ended: bool,
+    /// Whether a field has its tag and its indicators run together.
+    pub(super) runs_together: bool,
 }
 
 /// The next record ends at an empty line, a header or a leader.
@@ -82,16 +121,29 @@ pub(super) fn next_frame(bytes: &[u8], from: usize) -> Option<Frame> {
     let first = lines
         .find(|line| !matches!(line.kind(), Kind::Blank | Kind::Comment) && !is_remark(line))?;
     let (mut end, mut is_header_alone) = (first.next, matches!(first.kind(), Kind::Header(_)));
+    let runs = |line: &Line<'_>| {
+        let start =
+            line.bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line.bytes).first_chunk::<4>();
+        start.is_some_and(|start| start.iter().all(u8::is_ascii_digit))
+    };
+    let (mut runs_together, mut is_open_ended) =
+        (runs(&first) && first.kind() == Kind::Other, true);
     for line in lines {
         match line.kind() {
             Kind::Comment => {}
             Kind::Blank if is_header_alone => {}
             Kind::Leader(_) if is_header_alone => (end, is_header_alone) = (line.next, false),
-            Kind::Other => (end, is_header_alone) = (line.next, false),
-            _ => return Some(Frame { lines: first.start..end, is_open_ended: false }),
+            Kind::Other => {
+                (end, is_header_alone) = (line.next, false);
+                runs_together |= runs(&line);
+            }
+            _ => {
+                is_open_ended = false;
+                break;
+            }
         }
     }
-    Some(Frame { lines: first.start..end, is_open_ended: true })
+    Some(Frame { lines: first.start..end, is_open_ended, runs_together })
 }
 
 /// `yaz-marcdump` prints its warnings in round brackets above the record.

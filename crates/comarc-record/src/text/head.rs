@@ -162,6 +162,11 @@ impl Head {
     }
 }
 
+/// The indicator that a person means by `sign`.
+pub(crate) fn indicator(sign: char) -> char {
+    if BLANK_SIGNS.contains(&sign) { ' ' } else { sign }
+}
+
 /// Up to two indicators from `at` on, and where the next thing after them starts.
 fn read_signs(field: &str, mut at: usize) -> ([Option<Sign>; 2], usize) {
     let skip_space = |at: usize| field.len() - field[at..].trim_start().len();
@@ -170,8 +175,8 @@ fn read_signs(field: &str, mut at: usize) -> ([Option<Sign>; 2], usize) {
         let rest = &field[at..];
         let first =
             rest.chars().next().filter(|&first| first != '$' && bracket_marker(rest).is_none())?;
-        let (meaning, length) = leading_escape(rest)
-            .unwrap_or((if BLANK_SIGNS.contains(&first) { ' ' } else { first }, first.len_utf8()));
+        let (meaning, length) =
+            leading_escape(rest).unwrap_or((indicator(first), first.len_utf8()));
         at += length;
         Some(Sign { meaning, range: at - length..at })
     });
@@ -190,6 +195,9 @@ pub(super) fn dollar_marker(text: &str, is_set_off: bool) -> Option<Marker<'_>> 
     let rest = text.strip_prefix('$')?;
     let plain = |length: usize| Some(Marker { length: 1 + length, code: &rest[..length] });
     let first = rest.chars().next()?;
+    if first.is_alphanumeric() {
+        return plain(first.len_utf8());
+    }
     if let Some((_, length)) = leading_escape(rest) {
         return plain(length);
     }
@@ -202,7 +210,7 @@ pub(super) fn dollar_marker(text: &str, is_set_off: bool) -> Option<Marker<'_>> 
     let stands_alone = is_set_off
         && !first.is_whitespace()
         && rest[first.len_utf8()..].chars().next().is_none_or(char::is_whitespace);
-    (first.is_alphanumeric() || stands_alone).then(|| plain(first.len_utf8())).flatten()
+    if stands_alone { plain(first.len_utf8()) } else { None }
 }
 
 pub(super) fn is_in_long_code(character: char) -> bool {

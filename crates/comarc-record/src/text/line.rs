@@ -2,6 +2,7 @@
 
 use memchr::memchr2;
 
+use crate::filter::tag_number;
 use crate::iso2709::LEADER_LENGTH;
 use crate::read::BYTE_ORDER_MARK;
 
@@ -31,6 +32,8 @@ pub(super) enum Kind<'a> {
 pub(super) enum LeaderForm {
     /// After `LDR`.
     Labelled,
+    /// After `LEADER`, as marc4j prints it.
+    Spelled,
     /// After `=LDR`.
     Mnemonic,
     /// Alone on its line, as `yaz-marcdump` prints it.
@@ -55,10 +58,9 @@ pub(super) fn lines(bytes: &[u8], mut start: usize) -> impl Iterator<Item = Line
 }
 
 pub(crate) fn count_line_ends(bytes: &[u8]) -> usize {
-    match memchr::memchr(b'\r', bytes) {
-        None => memchr::memchr_iter(b'\n', bytes).count(),
-        Some(_) => lines(bytes, 0).filter(Line::is_complete).count(),
-    }
+    let ends_alone = |at: usize| !matches!(bytes[at + 1..], [b'\n', ..] | [b'\r', b'\n', ..]);
+    bytecount::count(bytes, b'\n')
+        + memchr::memchr_iter(b'\r', bytes).filter(|&at| ends_alone(at)).count()
 }
 
 impl<'a> Line<'a> {
@@ -66,8 +68,21 @@ impl<'a> Line<'a> {
         self.start + self.bytes.len()
     }
 
-    pub(super) fn is_complete(&self) -> bool {
-        self.next > self.end()
+    /// The tag's number and where the first value starts, if the line starts as programs write a
+    /// field. Whatever follows, it is then a sound one.
+    pub(super) fn plain_field(&self) -> Option<(usize, usize)> {
+        let (tag, signs, rest) = match self.bytes {
+            [b'=', a, b, c, b' ', b' ', first, second, b'$', rest @ ..]
+            | [a, b, c, b' ', first, second, b' ', b'$', rest @ ..]
+            | [a, b, c, b' ', first, second, b'$', rest @ ..] => {
+                ([*a, *b, *c], [first, second], rest)
+            }
+            _ => return None,
+        };
+        let are_signs = signs.iter().all(|sign| matches!(sign, b'0'..=b'9' | b' ' | b'#' | b'\\'));
+        let number = tag_number(&tag)?;
+        (are_signs && rest.first()?.is_ascii_alphanumeric())
+            .then(|| (number, self.bytes.len() - rest.len() + 1))
     }
 
     /// The line without its indentation.
@@ -80,6 +95,9 @@ impl<'a> Line<'a> {
     }
 
     pub(super) fn kind(&self) -> Kind<'a> {
+        if self.plain_field().is_some() {
+            return Kind::Other;
+        }
         let content = self.content();
         let is_label = |label: &[u8]| content.strip_prefix(label).is_some_and(starts_with_space);
         match content {
@@ -88,6 +106,9 @@ impl<'a> Line<'a> {
                 Kind::Leader(LeaderForm::Bare)
             }
             _ if is_label(b"LDR") => Kind::Leader(LeaderForm::Labelled),
+            _ if is_label(b"LEADER") && self.indentation() == 0 => {
+                Kind::Leader(LeaderForm::Spelled)
+            }
             _ if is_label(b"=LDR") => Kind::Leader(LeaderForm::Mnemonic),
             _ if self.indentation() == 0 && (is_label(b"#") || content == b"#") => Kind::Comment,
             [rule @ (b'-' | b'=' | b'_' | b'*'), _, _, ..]

@@ -12,12 +12,14 @@ mod frame;
 mod glued;
 mod head;
 mod line;
+mod mnemonic;
 mod parse;
 mod write;
 
 pub use escape::escape_value;
 pub(crate) use escape::{push_escape, push_value};
-pub(crate) use frame::{record_starts, title_length};
+pub(crate) use frame::{has_field, last_record_start, record_starts, title_length};
+pub(crate) use head::indicator;
 pub(crate) use line::count_line_ends;
 pub(crate) use parse::{parse_single, read_record};
 pub(crate) use write::{push_new_indicator, push_record, write_field, write_record};

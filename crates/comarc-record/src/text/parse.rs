@@ -10,9 +10,10 @@ use super::head::{
 };
 use super::line::{Kind, LeaderForm, Line, count_line_ends, lines};
 use crate::damage::excerpt;
+use crate::filter::tag_number;
 use crate::iso2709::LEADER_LENGTH;
 use crate::read::{Charset, Input, Outcome, Part, Sink};
-use crate::record::Extent;
+use crate::record::{Extent, FieldEntry, ID_CODE, ID_TAG};
 use crate::{Cause, Damage, MAX_RECORD_BYTES, ParseRecordError, Position, Record, TagFilter};
 
 pub(crate) fn read_record(
@@ -22,8 +23,11 @@ pub(crate) fn read_record(
 ) -> Option<Outcome> {
     let frame = next_frame(input.bytes, from)?;
     let bytes = &input.bytes[frame.lines.clone()];
-    let parsed = match input.decode(frame.lines.clone()) {
-        Ok(text) => parse_lines(text, sink),
+    let context = Context { runs_together: frame.runs_together, ..Context::default() };
+    let unneeded = lines(&input.bytes[..frame.lines.end], frame.lines.start)
+        .filter_map(|line| Some(line.start + skipped_from(&line, sink.filter)?..line.end()));
+    let parsed = match input.decode_without(frame.lines.clone(), unneeded) {
+        Ok(text) => parse_lines(text, context, sink),
         Err(undecodable) => Err((count_line_ends(&bytes[..undecodable.at]), undecodable.cause)),
     };
     Some(Outcome {
@@ -31,6 +35,7 @@ pub(crate) fn read_record(
         fault_line: parsed.as_ref().err().map_or(0, |(line, _)| *line),
         result: parsed.map_err(|(_, cause)| cause),
         is_open_ended: frame.is_open_ended,
+        column: None,
     })
 }
 
@@ -53,19 +58,21 @@ pub(crate) fn parse_single(text: &str) -> Result<Record, ParseRecordError> {
     Ok(record)
 }
 
+/// Where the values start in a field that need not be read, as it is sound and not wanted.
+fn skipped_from(line: &Line<'_>, filter: &TagFilter) -> Option<usize> {
+    // A header's ID is compared with 000 and 001.
+    let (tag, values) = line.plain_field()?;
+    (tag > 1 && !filter.keeps_number(tag)).then_some(values)
+}
+
 /// The error has the line at fault, from 0.
-fn parse_lines(text: &str, sink: &mut Sink<'_>) -> Result<(), (usize, Cause)> {
+fn parse_lines(
+    text: &str,
+    mut context: Context,
+    sink: &mut Sink<'_>,
+) -> Result<(), (usize, Cause)> {
     let content_start = |line: &Line<'_>| line.end() - line.content().len();
-    let runs_together = |line: Line<'_>| {
-        line.content().get(..4).is_some_and(|start| start.iter().all(u8::is_ascii_digit))
-            && line.kind() == Kind::Other
-            && line.indentation() == 0
-    };
-    let mut context = Context {
-        runs_together: lines(text.as_bytes(), 0).any(runs_together),
-        ..Context::default()
-    };
-    let mut header = None;
+    let (mut header, mut index) = (None, 0);
     let mut lines = lines(text.as_bytes(), 0).enumerate().peekable();
     while let Some((number, line)) = lines.next() {
         match line.kind() {
@@ -77,13 +84,19 @@ fn parse_lines(text: &str, sink: &mut Sink<'_>) -> Result<(), (usize, Cause)> {
             Kind::Other => {
                 let mut end = line.end();
                 while let Some((_, more)) = lines.next_if(|(_, next)| {
-                    continues(&line, next, &text[content_start(next)..next.end()])
+                    next.plain_field().is_none()
+                        && continues(&line, next, &text[content_start(next)..next.end()])
                 }) {
                     end = more.end();
                 }
-                let start = content_start(&line);
-                let field = text[start..end].trim_end_matches('\u{1A}');
-                read_field(field, start, number, context, sink).map_err(|cause| (number, cause))?;
+                if skipped_from(&line, sink.filter).is_none() {
+                    let start = content_start(&line);
+                    let field = text[start..end].trim_end_matches('\u{1A}');
+                    read_field(field, start, index, context, sink)
+                        .map_err(|cause| (number, cause))?
+                        .line = Some(number as u32);
+                }
+                index += 1;
             }
         }
     }
@@ -113,8 +126,15 @@ fn read_leader(line: &str, form: LeaderForm, context: &mut Context, record: &mut
     // A program pads nothing, so where the leader is padded, so is every other line.
     let leader = match form {
         LeaderForm::Labelled => {
-            record.leader = store(record, labelled.trim());
+            record.leader = store(record, labelled.trim(), false);
             return;
+        }
+        LeaderForm::Spelled => {
+            let leader = line.trim_start_matches("LEADER");
+            leader
+                .strip_prefix(' ')
+                .filter(|rest| rest.starts_with("     "))
+                .unwrap_or(leader.trim_start())
         }
         LeaderForm::Mnemonic => {
             let leader = labelled.strip_prefix("  ").unwrap_or(labelled.trim_start());
@@ -132,37 +152,42 @@ fn read_leader(line: &str, form: LeaderForm, context: &mut Context, record: &mut
     record.set_leader(format!("{leader:width$}").as_str());
 }
 
-/// Reads a field that stands at `offset` in its record, `line` lines below the first.
-fn read_field(
+/// Reads a field that stands at `offset` in its record.
+fn read_field<'s>(
     field: &str,
     offset: usize,
-    line: usize,
+    index: usize,
     context: Context,
-    sink: &mut Sink<'_>,
-) -> Result<(), Cause> {
+    sink: &'s mut Sink<'_>,
+) -> Result<&'s mut FieldEntry, Cause> {
     let head = Head::parse(field, context).map_err(|bad| match bad {
         BadHead::Tag => Cause::NotAField { line: excerpt(field) },
         BadHead::Indicators => {
             Cause::BadIndicators { tag: field.trim_start_matches('=')[..3].into() }
         }
     })?;
-    let (index, first) = (sink.record.fields.len(), sink.record.subfields.len());
-    let (tag, body) = (sink.record.store(&field[head.tag.clone()]), head.body);
+    let (first, body) = (sink.record.subfields.len(), head.body);
+    // One copy of the line is quicker than a copy of each value, where none has an escape.
+    let is_verbatim = memchr::memchr3(b'{', b'\n', b'\r', field.as_bytes()).is_none();
+    let copy = sink.record.store(if is_verbatim { field } else { &field[..head.tag.end] });
+    let tag = copy.part(head.tag.clone());
+    // The text that is written here has `=FMT` too, and `{caron}` in it is no accent.
+    let has_named_letters =
+        head.is_mnemonic && tag_number(field[head.tag.clone()].as_bytes()).is_some();
     let is_exact = if head.is_mnemonic { context.is_exact_mnemonic } else { context.is_from_yaz };
 
     if head.style == Style::Control {
         let separator = if head.is_mnemonic { "  " } else { " " };
-        let value = field[body..]
-            .strip_prefix(separator)
-            .filter(|_| is_exact)
-            .unwrap_or(field[body..].trim());
-        let value = if head.is_mnemonic {
-            store(sink.record, &value.replace('\\', " "))
-        } else {
-            store(sink.record, value)
+        let value = match field[body..].strip_prefix(separator) {
+            Some(value) if is_exact => value,
+            _ => field[body..].trim(),
         };
-        sink.record.add_control_field(tag, value, index).line = Some(line as u32);
-        return Ok(());
+        let value = if head.is_mnemonic {
+            store(sink.record, &value.replace('\\', " "), has_named_letters)
+        } else {
+            store(sink.record, value, false)
+        };
+        return Ok(sink.record.add_control_field(tag, value, index));
     }
 
     for (which, sign) in head.indicators.iter().enumerate() {
@@ -187,7 +212,11 @@ fn read_field(
             Part::Subfield(sink.record.subfields.len() - first),
             offset + value.start..offset + value.end,
         );
-        let (code, value) = (store(sink.record, code), store(sink.record, &field[value]));
+        if is_verbatim {
+            return sink.record.add_subfield(code, copy.part(value));
+        }
+        let code = store(sink.record, code, false);
+        let value = store(sink.record, &field[value], has_named_letters);
         sink.record.add_subfield_with_stored_code(code, value);
     };
     match head.style {
@@ -202,8 +231,7 @@ fn read_field(
         }
     }
     let indicators = head.indicators.map(|sign| sign.map_or(' ', |sign| sign.meaning));
-    sink.record.add_data_field(tag, indicators, first, index).line = Some(line as u32);
-    Ok(())
+    Ok(sink.record.add_data_field(tag, indicators, first, index))
 }
 
 /// The first marker at or after `from`, and where it stands.
@@ -212,20 +240,20 @@ fn next_marker(field: &str, from: usize, body: usize, style: Style) -> Option<(u
     memchr::memchr_iter(sign, &field.as_bytes()[from..]).map(|at| from + at).find_map(|at| {
         let is_set_off = at == body || field[..at].ends_with(char::is_whitespace);
         match style {
-            Style::Bracket => Some((at, bracket_marker(&field[at..]).filter(|_| is_set_off)?)),
+            Style::Bracket if is_set_off => Some((at, bracket_marker(&field[at..])?)),
             Style::Yaz if is_set_off && is_yaz_marker(field.get(at - 1..)?) => {
                 let marker = dollar_marker(&field[at..], true)?;
                 Some((at - 1, Marker { length: marker.length + 1, ..marker }))
             }
-            Style::Yaz => None,
+            Style::Bracket | Style::Yaz => None,
             _ => Some((at, dollar_marker(&field[at..], is_set_off)?)),
         }
     })
 }
 
-fn store(record: &mut Record, spelled: &str) -> Extent {
+fn store(record: &mut Record, spelled: &str, has_named_letters: bool) -> Extent {
     let start = record.text.len();
-    push_unescaped(&mut record.text, spelled);
+    push_unescaped(&mut record.text, spelled, has_named_letters);
     record.stored_since(start)
 }
 
@@ -233,16 +261,14 @@ fn store(record: &mut Record, spelled: &str) -> Extent {
 fn keep_id(id: &str, sink: &mut Sink<'_>) {
     let record = &mut *sink.record;
     if record.id() == Some(id)
-        || record.fields().any(|field| field.tag() == "000" && field.subfield('x').is_some())
+        || record.fields().any(|field| field.tag() == ID_TAG && field.subfield(ID_CODE).is_some())
     {
         return;
     }
-    record.push_data_field("000", [' '; 2], [('x', id)]);
+    record.fields.iter_mut().for_each(|field| field.index += 1);
+    record.push_data_field(ID_TAG, [' '; 2], [(ID_CODE, id)]);
     record.fields.rotate_right(1);
-    record.fields[0].line = Some(0);
-    for (index, field) in (0..).zip(&mut record.fields) {
-        field.index = index;
-    }
+    (record.fields[0].index, record.fields[0].line) = (0, Some(0));
     for span in sink.spans.iter_mut().flat_map(|spans| spans.iter_mut()) {
         span.field += 1;
     }

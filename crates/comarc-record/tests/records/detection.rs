@@ -28,7 +28,7 @@ fn other_files_are_refused_by_name() {
         (&b"abc"[..], ForeignFormat::Unknown),
         (b"12345", ForeignFormat::Unknown),
         (prose.as_bytes(), ForeignFormat::Unknown),
-        (b"tag,value\n996,$f 1\n", ForeignFormat::Unknown),
+        (b"tag,value\n996,$f 1\n", ForeignFormat::Table),
         (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR\x1E\x1D", ForeignFormat::Unknown),
         (b"%PDF-1.7\n996 0 obj", ForeignFormat::Pdf),
         (b"PK\x03\x04\0\0[Content_Types].xml", ForeignFormat::Office),

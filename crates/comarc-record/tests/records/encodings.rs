@@ -113,7 +113,7 @@ fn a_declaration_holds_unless_the_bytes_are_utf8() {
     assert_eq!(guess(&encode(&document("ISO-8859-1"), Windows1252)), ("001 è".into(), None));
     assert_eq!(guess(document("windows-1250").as_bytes()), ("001 è".into(), None));
     assert_eq!(
-        outline(encode(&document("KOI8-R"), Windows1252)),
+        outline(encode(&document("Shift_JIS"), Windows1252)),
         [Err(Cause::Undecodable { encoding: Utf8, byte: 0xE8 })]
     );
 }
@@ -182,10 +182,13 @@ fn encodings_are_known_by_their_usual_names() {
         ("latin2", Iso8859_2),
         ("ISO 5426", Iso5426),
         ("utf8", Utf8),
+        ("IBM852", Ibm852),
+        ("dos-855", Ibm855),
+        ("koi8-r", Koi8R),
     ] {
         assert_eq!(name.parse(), Ok(encoding));
     }
-    assert!("koi8".parse::<Encoding>().unwrap_err().to_string().contains("Windows-1251"));
+    assert!("ebcdic".parse::<Encoding>().unwrap_err().to_string().contains("Windows-1251"));
 }
 
 #[test]
@@ -211,4 +214,30 @@ fn a_decoded_record_does_not_declare_its_old_encoding() {
         format!("{}|{}", &record.leader().unwrap()[9..10], &value[26..])
     };
     assert_eq!([declared(Iso5426), declared(Utf8)], [" |50      ba", " |0103    ba"]);
+}
+
+#[test]
+fn dos_and_koi8_are_read() {
+    for (encoding, bytes, text) in [
+        (Ibm852, &b"\xA6epni priro\x9Fnik za na\xE7e"[..], "Žepni priročnik za naše"),
+        (Ibm855, b"\xE4\xA8\xD6\xA2\xA8 \x8E\xA8\xA6\xD4\xA0", "Сеобе једна"),
+        (Ibm866, b"\x8F\xAE\xA4 \xA8\xA3\xAE\xE2\xAE", "Под игото"),
+        (Koi8R, b"\xF0\xCF\xC4 \xC9\xC7\xCF\xD4\xCF", "Под игото"),
+    ] {
+        assert_eq!(guess(&[b"001 ", bytes].concat()), (format!("001 {text}"), Some(encoding)));
+    }
+}
+
+#[test]
+fn a_declaration_wins_over_utf8_that_is_valid_by_chance() {
+    for (encoding, text) in
+        [(Windows1250, "ČŠ"), (Windows1250, "KOČŠ"), (Iso8859_2, "ČŠK 1"), (Windows1251, "ИЈ")]
+    {
+        let document = format!(
+            "<?xml version='1.0' encoding='{encoding}'?><record><controlfield tag='001'>{text}</controlfield></record>"
+        );
+        let input = encode(&document, encoding);
+        assert!(str::from_utf8(&input).is_ok());
+        assert_eq!(outline(input), [id(text)]);
+    }
 }

@@ -2,6 +2,7 @@
 
 mod detection;
 mod encodings;
+mod guessing;
 mod inserting;
 mod iso2709;
 mod json;
@@ -13,7 +14,10 @@ mod public_files;
 mod replies;
 mod streams;
 mod support;
+mod tables;
 mod text;
+#[cfg(feature = "workbooks")]
+mod workbooks;
 mod writing;
 mod xml;
 mod xml_oracle;

@@ -1,6 +1,6 @@
-use comarc_record::{Cause, Record};
+use comarc_record::{Cause, Chunk, Encoding, Reader, Record, TagFilter};
 
-use crate::support::{id, outline, read, sound};
+use crate::support::{encode, id, outline, read, sound};
 
 /// The input in the form that is written.
 fn rewritten(input: &str) -> String {
@@ -166,4 +166,70 @@ fn quoted_input_is_short_and_safe_to_print() {
 fn escapes_are_read_and_other_braces_are_data() {
     let records = sound("996 #1 $n {U+0020}{dollar}{lcub}{text} {U+D800} 5 $ a");
     assert_eq!(records[0].fields().next().unwrap().subfield('n'), Some(" ${{text} {U+D800} 5 $ a"));
+}
+
+#[test]
+fn a_stray_space_among_glued_codes_invents_no_subfield() {
+    for (input, expected) in [
+        ("996 □1 f 200000625 g oar", "996 #1 $f 200000625 $g oar"),
+        (r"997 01 jLet.\ 7 mšt.\ 1-4,6-10", r"997 01 $j Let.\ 7 $m št.\ 1-4,6-10"),
+        (r"996 □1 gtra\ oar va", r"996 #1 $g tra\ oar $v a"),
+        (r"998 □1 k1990- va 4Fmk\P60", r"998 #1 $k 1990- $v a $4 Fmk\P60"),
+    ] {
+        assert_eq!(rewritten(input), expected);
+    }
+    for values in [
+        "m1-3_4/5 6-12",
+        "f2000 00625",
+        "k1990 1991",
+        "m1-3, jun",
+        "m1(3. jan)",
+        "m1 2<a note>",
+        "m1 2 k1990",
+    ] {
+        let outline = outline(format!("997 01 {values}"));
+        let [Err(Cause::AmbiguousWord { suggestion, .. })] = &outline[..] else {
+            panic!("{values}: {outline:?}")
+        };
+        assert_eq!(suggestion.matches('$').count(), 1, "{suggestion}");
+    }
+}
+
+#[test]
+fn a_leader_line_starts_a_record() {
+    let record = "LEADER 00000nam  2200000   450 \n996  1$f1\n997 0 $f2\n";
+    let expected = "LDR 00000nam  2200000   450{U+0020}\n996 #1 $f 1\n997 0# $f 2";
+    assert_eq!(rewritten(&record.repeat(2)), [expected; 2].join("\n\n"));
+}
+
+#[test]
+fn accents_have_names_in_the_mnemonic_form_alone() {
+    assert_eq!(
+        rewritten("=200  1\\$a{caron}st. {Dstrok}or{dstrok}evi{cacute} {circ}{acute}e {caron} {x}"),
+        "200 1# $a št. Đorđević ế {caron} {x}"
+    );
+    for plain in ["200 1# $a {caron}s {scaron}", "=FMT  {caron}s"] {
+        assert_eq!(rewritten(plain), plain);
+    }
+}
+
+#[test]
+fn a_filter_changes_no_field_that_it_keeps() {
+    let text =
+        "ID=7\n200 1# $a čas\n  in več\n=300  \\\\$aživljenje\n996 #1 $n šola\n\n".repeat(9000);
+    for input in [encode(&text, Encoding::Windows1250), text.into_bytes()] {
+        let (mut reader, mut chunk, mut count) =
+            (Reader::new(input.as_slice()).unwrap(), Chunk::new(), 0);
+        while reader.read_chunk(&mut chunk).unwrap() {
+            for record in chunk.records(&TagFilter::only(["996"])).map(Result::unwrap) {
+                let field = record.fields().next().unwrap();
+                assert_eq!(
+                    (field.index(), field.line(), field.subfield('n')),
+                    (3, Some(count * 6 + 5), Some("šola"))
+                );
+                count += 1;
+            }
+        }
+        assert_eq!(count, 9000);
+    }
 }
