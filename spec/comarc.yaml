@@ -2,6 +2,8 @@
 format: 1
 title: COMARC/H
 edition: "2018"
+# Messages that a release had. A translator's older sheet may name them, and still imports.
+retired_messages: [page-compose]
 languages:
   - { tag: sl, name: slovenščina, codes: [slv] }
   - { tag: bg, name: български, codes: [bul] }

@@ -18,7 +18,7 @@ rules:
           sl: 'zapisa ni mogoče prebrati: {cause}'
           bg: 'записът не може да се прочете: {cause}'
           sr: 'запис не може да се прочита: {cause}'
-      - name: record-not-shown
+      - name: record-withheld
         labels:
           en: the record cannot be read
           sl: zapisa ni mogoče prebrati

@@ -116,3 +116,21 @@ fn work_in_a_sheet_arrives() {
         assert!(report.contains("labels changed: 1, confirmed: 1"), "{report}");
     }
 }
+
+/// A message that is deleted must be named in `retired_messages`, and one that stays must keep its
+/// placeholders.
+#[test]
+fn a_sheet_with_every_label_changed_is_taken() {
+    let folder = TempDir::new().unwrap();
+    let sheet = folder.path().join("sheet.csv");
+    let mut changed = csv::Writer::from_path(&sheet).unwrap();
+    changed.write_record(["key", "language", "label"]).unwrap();
+    for row in csv::Reader::from_path(stored("sheet.sr.csv")).unwrap().records() {
+        let row = row.unwrap();
+        changed.write_record([&row[0], &row[1], &format!("{} ж", &row[2])]).unwrap();
+    }
+    changed.flush().unwrap();
+    let report = import(&sheet, &checkout("spec"));
+    assert!(report.contains("→ поклон ж\n"), "{report}");
+    assert!(report.contains("`message/page-compose` has left the spec; skipped"), "{report}");
+}

@@ -57,7 +57,13 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         grammars,
         rules,
         messages,
+        retired_messages: root.map(|(file, _)| file.retired_messages.clone()).unwrap_or_default(),
     };
+    for (name, at) in root.iter().flat_map(|(it, at)| at.each("retired_messages", &it.retired_messages)) {
+        if spec.all_messages().any(|message| message.name == *name) {
+            checker.faults.add(at, format_args!("the message `{name}` is still there"));
+        }
+    }
     if checker.faults.count() == 0 {
         slips::warn(&spec, folder, &mut checker.faults);
     }

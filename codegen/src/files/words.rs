@@ -43,6 +43,8 @@ file_types! {
         edition: Option<Scalar>,
         /// The languages of the labels. English (`en`) must be among them.
         languages: Vec<LanguageEntry>,
+        /// Messages that are gone. Import passes over them in a translator's older sheet.
+        #[serde(default)] retired_messages: Vec<String>,
     }
 
     /// A language of the labels.

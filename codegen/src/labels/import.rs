@@ -105,6 +105,10 @@ impl<'a> Reader<'a> {
                 self.note(row, format_args!("`{key}` has left the spec; skipped"));
                 return Ok(());
             }
+            None if self.is_retired(key) => {
+                self.note_work(row, format_args!("`{key}` has left the spec; skipped"));
+                return Ok(());
+            }
             None if key.is_empty() => return Err("the key is missing".to_owned()),
             None => return Err(format!("unknown key `{key}`{}", self.keys.hint(key))),
         };
@@ -138,6 +142,11 @@ impl<'a> Reader<'a> {
             return self.report_strays(row, slot, true);
         }
         self.report_strays(row, slot, false)
+    }
+
+    fn is_retired(&self, key: &str) -> bool {
+        let name = key.strip_prefix("message/").and_then(|rest| rest.split('/').next());
+        self.spec.retired_messages.iter().any(|retired| Some(&**retired) == name)
     }
 
     /// A row from before a message had plural forms stands for the last of them.

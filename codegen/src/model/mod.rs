@@ -36,6 +36,8 @@ pub struct Spec {
     pub(crate) rules: Vec<Rule>,
     /// The messages that belong to no rule.
     pub(crate) messages: Vec<Message>,
+    /// The names of messages that are gone.
+    pub(crate) retired_messages: Vec<String>,
     /// The words of the generated errors; always all of them.
     pub(crate) phrases: Vec<Message>,
     pub(crate) facts: Vec<Fact>,

@@ -1,4 +1,4 @@
-//! What `lint` says of plural forms and of fallbacks.
+//! What `lint` says of plural forms, fallbacks and retired messages.
 
 use crate::{ROOT, Workshop};
 
@@ -41,4 +41,11 @@ fn a_fallback_is_a_listed_language_and_leads_to_english() {
         .has_faults(&["comarc.yaml:7:42: there is no language `hr`"]);
     root("  - { tag: bs, name: b, fallback: hr }\n  - { tag: hr, name: h, fallback: bs }\n")
         .has_faults(&["comarc.yaml:8:35: the fallbacks lead back to `hr`"]);
+}
+
+#[test]
+fn a_retired_message_is_gone() {
+    message("  labels: { en: tins }\n")
+        .with("comarc.yaml", format!("{ROOT}retired_messages: [cans, tins]"))
+        .has_faults(&["comarc.yaml:7:26: the message `tins` is still there"]);
 }

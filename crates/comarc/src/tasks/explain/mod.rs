@@ -34,7 +34,7 @@ impl Audience {
     pub fn damage(self, damage: &Damage) -> Diagnostic {
         match self {
             Self::Staff => damage.into(),
-            Self::Public => Diagnostic::new(Rule::UnreadableRecord, say!(RecordNotShown)),
+            Self::Public => Diagnostic::new(Rule::UnreadableRecord, say!(RecordWithheld)),
         }
     }
 }
