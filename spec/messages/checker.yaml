@@ -53,7 +53,7 @@ messages:
   - name: checker-samples
     labels:
       en: 'or try a sample:'
-      sl: 'ali preizkusite vzorec:'
+      sl: 'ali preizkusite primer:'
       bg: 'или опитайте с пример:'
       sr: 'или испробајте пример:'
   - name: checker-sample-library
@@ -96,8 +96,8 @@ messages:
     labels:
       en: encoding
       sl: kodiranje
-      bg: кодировка
-      sr: кодни распоред
+      bg: кодиране
+      sr: кодирање
   - name: checker-detected
     labels:
       en: detect it
@@ -203,9 +203,9 @@ messages:
   - name: checker-fields
     labels:
       en: holdings fields
-      sl: polja zaloge
+      sl: polja o zalogi
       bg: полета за фонда
-      sr: поља фонда
+      sr: поља о фонду
   - name: checker-errors
     labels:
       en: errors
@@ -236,12 +236,12 @@ messages:
         few: '{count} ugotovitve imajo zanesljiv popravek.'
         other: '{count} ugotovitev ima zanesljiv popravek.'
       bg:
-        one: '{count} констатация има сигурна поправка.'
-        other: '{count} констатации имат сигурна поправка.'
+        one: '{count} несъответствие има сигурна поправка.'
+        other: '{count} несъответствия имат сигурна поправка.'
       sr:
-        one: '{count} налаз има сигурну исправку.'
-        few: '{count} налаза имају сигурну исправку.'
-        other: '{count} налаза има сигурну исправку.'
+        one: '{count} налаз има поуздану исправку.'
+        few: '{count} налаза имају поуздану исправку.'
+        other: '{count} налаза има поуздану исправку.'
   - name: checker-see-fixes
     labels:
       en: see the fixes
@@ -276,7 +276,7 @@ messages:
     labels:
       en: there are no findings.
       sl: ugotovitev ni.
-      bg: няма констатации.
+      bg: няма несъответствия.
       sr: нема налаза.
   - name: checker-any-severity
     labels:
@@ -337,7 +337,7 @@ messages:
       en: certain fix
       sl: zanesljiv popravek
       bg: сигурна поправка
-      sr: сигурна исправка
+      sr: поуздана исправка
   - name: checker-inventory-number
     labels:
       en: 'inv. no. {number}'
@@ -371,15 +371,15 @@ messages:
   - name: checker-unexplained
     labels:
       en: the record has no holdings field that can be read.
-      sl: zapis nima nobenega berljivega polja zaloge.
+      sl: zapis nima nobenega berljivega polja o zalogi.
       bg: записът няма четимо поле за фонда.
-      sr: запис нема ниједно читљиво поље фонда.
+      sr: запис нема ниједно читљиво поље о фонду.
   - name: checker-fixes
     labels:
       en: certain fixes
       sl: zanesljivi popravki
       bg: сигурни поправки
-      sr: сигурне исправке
+      sr: поуздане исправке
   - name: checker-fixes-lead
     labels:
       en: only what has a single right reading is changed. You get a corrected copy, and your own file stays as it is.
@@ -391,7 +391,7 @@ messages:
       en: nothing can be fixed for certain.
       sl: zanesljivih popravkov ni.
       bg: няма сигурни поправки.
-      sr: нема сигурних исправки.
+      sr: нема поузданих исправки.
   - name: checker-before
     labels:
       en: before
@@ -408,7 +408,7 @@ messages:
     labels:
       en: 'Cyrillic {letter}'
       sl: 'cirilični {letter}'
-      bg: 'кирилско {letter}'
+      bg: '{letter} на кирилица'
       sr: 'ћирилично {letter}'
   - name: checker-claims
     labels:
@@ -505,7 +505,7 @@ messages:
       en: 'the browser is saving {name}.'
       sl: 'brskalnik shranjuje {name}.'
       bg: 'браузърът записва {name}.'
-      sr: 'прегледач чува {name}.'
+      sr: 'прегледач снима {name}.'
   - name: checker-not-saved
     labels:
       en: nothing was saved, since a file could not be read.
@@ -516,7 +516,7 @@ messages:
     labels:
       en: every finding, with its title and inventory number.
       sl: vse ugotovitve, z naslovom in inventarno številko.
-      bg: всички констатации, със заглавие и инвентарен номер.
+      bg: всички несъответствия, със заглавие и инвентарен номер.
       sr: сви налази, с насловом и инвентарским бројем.
   - name: checker-claims-about
     labels:
@@ -539,9 +539,9 @@ messages:
   - name: checker-marc21-about
     labels:
       en: holdings records for a system outside COBISS.
-      sl: zapisi o zalogi za sistem zunaj sistema COBISS.
+      sl: zapisi o zalogi za sistem zunaj mreže COBISS.
       bg: записи за фонда за система извън COBISS.
-      sr: записи о фонду за систем ван система COBISS.
+      sr: записи о фонду за систем изван мреже COBISS.
   - name: checker-sigla
     labels:
       en: sigla
@@ -552,14 +552,14 @@ messages:
     labels:
       en: a first draft, from the local codes that the export uses. Add their labels, and drop it on this page.
       sl: prvi osnutek iz lokalnih kod v izvozu. Dopišite njihove pomene in ga povlecite na to stran.
-      bg: първа чернова по местните кодове във файла. Добавете наименованията им и я пуснете на тази страница.
+      bg: първа чернова по локалните кодове във файла. Добавете наименованията им и я пуснете на тази страница.
       sr: први нацрт, на основу локалних кодова из извоза. Допишите им називе и превуците га на ову страницу.
   - name: checker-field-title
     labels:
       en: a holdings field
-      sl: polje zaloge
+      sl: polje o zalogi
       bg: поле за фонда
-      sr: поље фонда
+      sr: поље о фонду
   - name: checker-field-lead
     labels:
       en: it is checked and explained as you type. Put each field of a record on a line of its own.

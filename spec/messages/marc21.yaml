@@ -11,7 +11,7 @@ messages:
     labels:
       en: an earlier record has the ID {id} too, so the holdings of both link to one title
       sl: ID {id} ima že eden od prejšnjih zapisov, zato se zaloga obeh navezuje na isti naslov
-      bg: ID {id} има и по-ранен запис, затова данните за фонда на двата се свързват с едно заглавие
+      bg: по-ранен запис също има ID {id}, затова данните за фонда на двата се свързват с едно заглавие
       sr: ID {id} има и један ранији запис, па се фонд оба везује за исти наслов
   - name: marc21-repeated-item
     labels:
@@ -23,12 +23,12 @@ messages:
     labels:
       en: the summary names no institution, and is taken for this library's
       sl: zbirni podatki ne navajajo ustanove, zato so pripisani tej knjižnici
-      bg: обобщените данни не посочват институция и се приемат за данни на тази библиотека
+      bg: общите данни за състоянието на фонда не посочват институция и се приемат за данни на тази библиотека
       sr: збирни подаци не наводе установу, па су приписани овој библиотеци
   - name: marc21-too-many-items
     labels:
       en: the record would have more than {limit} items, so this field gives only one
-      sl: zapis bi imel več kot {limit} enot, zato da to polje samo eno
+      sl: zapis bi imel več kot {limit} enot, zato iz tega polja nastane samo ena
       bg: записът би имал повече от {limit} единици, затова това поле дава само една
       sr: запис би имао више од {limit} јединица, па ово поље даје само једну
 
@@ -43,7 +43,7 @@ messages:
     labels:
       en: fields that cannot be read in whole (in a staff note, as they stand)
       sl: polja, ki jih ni mogoče v celoti prebrati (nespremenjena v interni opombi)
-      bg: полета, които не могат да се прочетат изцяло (без промяна в служебна забележка)
+      bg: полета, които не могат да се прочетат изцяло (без промяна в вътрешна забележка)
       sr: поља која се не могу у целини прочитати (неизмењена у интерној напомени)
   - name: loss-no-item
     labels:
@@ -67,7 +67,7 @@ messages:
     labels:
       en: funders (in a staff note)
       sl: financerji (v interni opombi)
-      bg: финансиращи организации (в служебна забележка)
+      bg: финансиращи организации (в вътрешна забележка)
       sr: финансијери (у интерној напомени)
   - name: loss-more-expected
     labels:
@@ -78,7 +78,7 @@ messages:
   - name: loss-leading-gap
     labels:
       en: gaps before the first issue
-      sl: vrzeli pred prvim zvezkom
+      sl: prekinitve pred prvim zvezkom
       bg: липси преди първия брой
       sr: празнине пре прве свеске
   - name: loss-issue-dates
@@ -90,15 +90,15 @@ messages:
   - name: loss-supplied-number
     labels:
       en: brackets of supplied numbers inside a range
-      sl: oklepaji dodanih številk znotraj razpona
-      bg: скоби на добавени номера вътре в диапазон
-      sr: заграде додатих бројева унутар распона
+      sl: oklepaji dodanih številk znotraj niza
+      bg: скоби на добавени номера вътре в поредица
+      sr: заграде додатих бројева унутар низа
   - name: loss-alternative-numbering
     labels:
       en: alternative numberings that do not match the main one (in a note)
-      sl: alternativna številčenja, ki se ne ujemajo z glavnim (v opombi)
+      sl: alternativna številčenja, ki se ne ujemajo z osnovnim (v opombi)
       bg: алтернативни номерации, които не съвпадат с основната (в забележка)
-      sr: алтернативна нумерисања која се не слажу са главним (у напомени)
+      sr: алтернативна нумерисања која се не слажу са основним (у напомени)
   - name: loss-full-completeness
     labels:
       en: the difference between 100% and 95% complete
@@ -115,7 +115,7 @@ messages:
     labels:
       en: summaries whose years stand under each of several locations
       sl: zbirni podatki, katerih leta so navedena pri vsaki od več lokacij
-      bg: обобщени данни, чиито години са посочени при всяко от няколко местонахождения
+      bg: общи данни за състоянието на фонда, чиито години са посочени при всяко от няколко местонахождения
       sr: збирни подаци чије су године наведене уз сваку од више локација
   - name: loss-form-without-code
     labels:
@@ -139,11 +139,11 @@ messages:
     labels:
       en: subfields with no place of their own (in a staff note)
       sl: podpolja brez lastnega mesta (v interni opombi)
-      bg: подполета без собствено място (в служебна забележка)
+      bg: подполета без собствено място (в вътрешна забележка)
       sr: потпоља без сопственог места (у интерној напомени)
   - name: loss-control-character
     labels:
       en: values with control characters (now spaces)
       sl: vrednosti s kontrolnimi znaki (zdaj presledki)
-      bg: стойности с управляващи знаци (заменени с интервали)
+      bg: стойности с управляващи знаци (заменени с празни места)
       sr: вредности с контролним знацима (сада размаци)

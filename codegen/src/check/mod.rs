@@ -59,7 +59,9 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         messages,
         retired_messages: root.map(|(file, _)| file.retired_messages.clone()).unwrap_or_default(),
     };
-    for (name, at) in root.iter().flat_map(|(it, at)| at.each("retired_messages", &it.retired_messages)) {
+    for (name, at) in
+        root.iter().flat_map(|(it, at)| at.each("retired_messages", &it.retired_messages))
+    {
         if spec.all_messages().any(|message| message.name == *name) {
             checker.faults.add(at, format_args!("the message `{name}` is still there"));
         }

@@ -10,7 +10,7 @@ pub use crate::generated::support::template::{Count, Counted, Shown, fill};
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase<A> {
     RecordNotRead { cause: A },
-    RecordNotShown,
+    RecordWithheld,
     FieldHasNoSubfields { tag: A },
     InvalidIndicator { list: A, position: A, value: A },
     MisplacedSubfield { label: A, subfield: A, tag: A },
@@ -510,7 +510,7 @@ impl<A> Phrase<A> {
                 Language::SrLatn => "zapis ne može da se pročita: {cause}",
                 _ => "the record cannot be read: {cause}",
             },
-            Self::RecordNotShown => match language {
+            Self::RecordWithheld => match language {
                 Language::Sl => "zapisa ni mogoče prebrati",
                 Language::Bg => "записът не може да се прочете",
                 Language::SrCyrl => "запис не може да се прочита",
@@ -1825,7 +1825,7 @@ impl<A> Phrase<A> {
                     "ID {id} ima že eden od prejšnjih zapisov, zato se zaloga obeh navezuje na isti naslov"
                 }
                 Language::Bg => {
-                    "ID {id} има и по-ранен запис, затова данните за фонда на двата се свързват с едно заглавие"
+                    "по-ранен запис също има ID {id}, затова данните за фонда на двата се свързват с едно заглавие"
                 }
                 Language::SrCyrl => {
                     "ID {id} има и један ранији запис, па се фонд оба везује за исти наслов"
@@ -1859,7 +1859,7 @@ impl<A> Phrase<A> {
                     "zbirni podatki ne navajajo ustanove, zato so pripisani tej knjižnici"
                 }
                 Language::Bg => {
-                    "обобщените данни не посочват институция и се приемат за данни на тази библиотека"
+                    "общите данни за състоянието на фонда не посочват институция и се приемат за данни на тази библиотека"
                 }
                 Language::SrCyrl => {
                     "збирни подаци не наводе установу, па су приписани овој библиотеци"
@@ -1870,7 +1870,9 @@ impl<A> Phrase<A> {
                 _ => "the summary names no institution, and is taken for this library's",
             },
             Self::Marc21TooManyItems { .. } => match language {
-                Language::Sl => "zapis bi imel več kot {limit} enot, zato da to polje samo eno",
+                Language::Sl => {
+                    "zapis bi imel več kot {limit} enot, zato iz tega polja nastane samo ena"
+                }
                 Language::Bg => {
                     "записът би имал повече от {limit} единици, затова това поле дава само една"
                 }
@@ -1894,7 +1896,7 @@ impl<A> Phrase<A> {
                     "polja, ki jih ni mogoče v celoti prebrati (nespremenjena v interni opombi)"
                 }
                 Language::Bg => {
-                    "полета, които не могат да се прочетат изцяло (без промяна в служебна забележка)"
+                    "полета, които не могат да се прочетат изцяло (без промяна в вътрешна забележка)"
                 }
                 Language::SrCyrl => {
                     "поља која се не могу у целини прочитати (неизмењена у интерној напомени)"
@@ -1927,7 +1929,7 @@ impl<A> Phrase<A> {
             },
             Self::LossFunder => match language {
                 Language::Sl => "financerji (v interni opombi)",
-                Language::Bg => "финансиращи организации (в служебна забележка)",
+                Language::Bg => "финансиращи организации (в вътрешна забележка)",
                 Language::SrCyrl => "финансијери (у интерној напомени)",
                 Language::SrLatn => "finansijeri (u internoj napomeni)",
                 _ => "funders (in a staff note)",
@@ -1940,7 +1942,7 @@ impl<A> Phrase<A> {
                 _ => "marks that more issues are expected",
             },
             Self::LossLeadingGap => match language {
-                Language::Sl => "vrzeli pred prvim zvezkom",
+                Language::Sl => "prekinitve pred prvim zvezkom",
                 Language::Bg => "липси преди първия брой",
                 Language::SrCyrl => "празнине пре прве свеске",
                 Language::SrLatn => "praznine pre prve sveske",
@@ -1954,22 +1956,22 @@ impl<A> Phrase<A> {
                 _ => "dates of single issues (in a note)",
             },
             Self::LossSuppliedNumber => match language {
-                Language::Sl => "oklepaji dodanih številk znotraj razpona",
-                Language::Bg => "скоби на добавени номера вътре в диапазон",
-                Language::SrCyrl => "заграде додатих бројева унутар распона",
-                Language::SrLatn => "zagrade dodatih brojeva unutar raspona",
+                Language::Sl => "oklepaji dodanih številk znotraj niza",
+                Language::Bg => "скоби на добавени номера вътре в поредица",
+                Language::SrCyrl => "заграде додатих бројева унутар низа",
+                Language::SrLatn => "zagrade dodatih brojeva unutar niza",
                 _ => "brackets of supplied numbers inside a range",
             },
             Self::LossAlternativeNumbering => match language {
-                Language::Sl => "alternativna številčenja, ki se ne ujemajo z glavnim (v opombi)",
+                Language::Sl => "alternativna številčenja, ki se ne ujemajo z osnovnim (v opombi)",
                 Language::Bg => {
                     "алтернативни номерации, които не съвпадат с основната (в забележка)"
                 }
                 Language::SrCyrl => {
-                    "алтернативна нумерисања која се не слажу са главним (у напомени)"
+                    "алтернативна нумерисања која се не слажу са основним (у напомени)"
                 }
                 Language::SrLatn => {
-                    "alternativna numerisanja koja se ne slažu sa glavnim (u napomeni)"
+                    "alternativna numerisanja koja se ne slažu sa osnovnim (u napomeni)"
                 }
                 _ => "alternative numberings that do not match the main one (in a note)",
             },
@@ -1990,7 +1992,7 @@ impl<A> Phrase<A> {
             Self::LossYearsByLocation => match language {
                 Language::Sl => "zbirni podatki, katerih leta so navedena pri vsaki od več lokacij",
                 Language::Bg => {
-                    "обобщени данни, чиито години са посочени при всяко от няколко местонахождения"
+                    "общи данни за състоянието на фонда, чиито години са посочени при всяко от няколко местонахождения"
                 }
                 Language::SrCyrl => {
                     "збирни подаци чије су године наведене уз сваку од више локација"
@@ -2023,14 +2025,14 @@ impl<A> Phrase<A> {
             },
             Self::LossSubfieldInNote => match language {
                 Language::Sl => "podpolja brez lastnega mesta (v interni opombi)",
-                Language::Bg => "подполета без собствено място (в служебна забележка)",
+                Language::Bg => "подполета без собствено място (в вътрешна забележка)",
                 Language::SrCyrl => "потпоља без сопственог места (у интерној напомени)",
                 Language::SrLatn => "potpolja bez sopstvenog mesta (u internoj napomeni)",
                 _ => "subfields with no place of their own (in a staff note)",
             },
             Self::LossControlCharacter => match language {
                 Language::Sl => "vrednosti s kontrolnimi znaki (zdaj presledki)",
-                Language::Bg => "стойности с управляващи знаци (заменени с интервали)",
+                Language::Bg => "стойности с управляващи знаци (заменени с празни места)",
                 Language::SrCyrl => "вредности с контролним знацима (сада размаци)",
                 Language::SrLatn => "vrednosti s kontrolnim znacima (sada razmaci)",
                 _ => "values with control characters (now spaces)",
