@@ -23,7 +23,7 @@ messages:
   - name: about-codes
     labels:
       en: 'Show the code lists, and where each label comes from'
-      sl: 'Prikaže šifrante in vir vsakega poimenovanja'
+      sl: 'Prikaže šifrante in vir vsakega pomena'
       bg: 'Показва списъците с кодове и източника на всяко наименование'
       sr: 'Приказује шифарнике и извор сваког назива'
   - name: about-rules
@@ -78,14 +78,14 @@ messages:
     labels:
       en: 'Write the records as the union catalogue gets them'
       sl: 'Zapiše zapise, kakršne dobi vzajemni katalog'
-      bg: 'Записва записите във вида, в който ги получава своденият каталог'
+      bg: 'Записва записите във вида, в който ги получава сводният каталог'
       sr: 'Записује записе онако како их добија узајамни каталог'
   - name: about-inventory
     labels:
       en: 'Show each inventory book''s count, and its next and free numbers, or list its entries'
       sl: 'Za vsako inventarno knjigo prikaže število enot, naslednjo številko in proste številke ali našteje vpise'
       bg: 'Показва броя на единиците, следващия и свободните номера във всяка инвентарна книга или изброява вписванията'
-      sr: 'За сваку инвентарну књигу приказује број јединица, следећи број и слободне бројеве или набраја уписе'
+      sr: 'За сваку инвентарску књигу приказује број јединица, следећи број и слободне бројеве или набраја уписе'
   - name: about-marc21
     labels:
       en: 'Write the holdings as MARC 21 holdings records'
@@ -113,7 +113,7 @@ messages:
   - name: flag-lang
     labels:
       en: 'Language of labels and messages: {values} [default: the locale''s, else en]'
-      sl: 'Jezik poimenovanj in sporočil: {values} [privzeto: jezik sistema, sicer en]'
+      sl: 'Jezik pomenov kod in sporočil: {values} [privzeto: jezik sistema, sicer en]'
       bg: 'Език на наименованията и съобщенията: {values} [по подразбиране: езикът на системата, иначе en]'
       sr: 'Језик назива и порука: {values} [подразумевано: језик система, иначе en]'
   - name: flag-convert-to
@@ -192,7 +192,7 @@ messages:
     labels:
       en: 'Leave out a rule''s findings, everywhere or in one field or subfield'
       sl: 'Izpusti ugotovitve pravila, povsod ali le v enem polju ali podpolju'
-      bg: 'Пропуска констатациите по дадено правило навсякъде или в едно поле или подполе'
+      bg: 'Пропуска несъответствията по дадено правило навсякъде или в едно поле или подполе'
       sr: 'Изоставља налазе правила, свуда или само у једном пољу или потпољу'
   - name: flag-select
     labels:
@@ -210,7 +210,7 @@ messages:
     labels:
       en: 'Count findings and affected records by rule and subfield, in place of listing them'
       sl: 'Namesto naštevanja prešteje ugotovitve in prizadete zapise po pravilih in podpoljih'
-      bg: 'Вместо да ги изброява, преброява констатациите и засегнатите записи по правило и подполе'
+      bg: 'Вместо да ги изброява, преброява несъответствията и засегнатите записи по правило и подполе'
       sr: 'Уместо набрајања пребројава налазе и погођене записе по правилима и потпољима'
   - name: flag-public
     labels:
@@ -233,8 +233,8 @@ messages:
   - name: flag-find
     labels:
       en: 'Show the codes whose label has this text, whatever its case, accents or Serbian script'
-      sl: 'Prikaže kode, katerih poimenovanje vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo'
-      bg: 'Показва кодовете, чието наименование съдържа този текст, независимо от регистъра, диакритиките и сръбската азбука'
+      sl: 'Prikaže kode, katerih pomen vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo'
+      bg: 'Показва кодовете, чието наименование съдържа този текст, без значение на главни и малки букви, диакритични знаци и сръбска азбука'
       sr: 'Приказује кодове чији назив садржи овај текст, без обзира на величину слова, дијакритике и писмо'
   - name: flag-rule
     labels:
@@ -288,7 +288,7 @@ messages:
     labels:
       en: 'Only this sublocation, which is element l of the shelf mark'
       sl: 'Samo ta podlokacija, to je element l signature'
-      bg: 'Само това местонахождение, тоест елемент l на сигнатурата'
+      bg: 'Само тази подлокация, тоест елемент l на сигнатурата'
       sr: 'Само ова подлокација, то јест елемент l сигнатуре'
   - name: flag-chart
     labels:
@@ -299,7 +299,7 @@ messages:
   - name: flag-issues-per-volume
     labels:
       en: 'How many issues a whole volume has, from which its last issues are inferred'
-      sl: 'Število zvezkov v celem letniku, iz katerega se sklepa o njegovih zadnjih zvezkih'
+      sl: 'Število zvezkov v celotnem letniku, iz katerega se sklepa o njegovih zadnjih zvezkih'
       bg: 'Колко броя има пълната годишнина; по това се съди за последните ѝ броеве'
       sr: 'Број свезака у целом годишту, на основу ког се закључује о његовим последњим свескама'
   - name: flag-subscribed-mark
@@ -335,7 +335,7 @@ messages:
   - name: flag-status
     labels:
       en: 'List only the units with this status: 9 gives the write-off list'
-      sl: 'Našteje samo enote s tem statusom: 9 da seznam odpisa'
+      sl: 'Našteje samo enote s tem statusom; z 9 dobite seznam odpisa'
       bg: 'Изброява само единиците с този статус: 9 дава списъка на отчислените'
       sr: 'Набраја само јединице са овим статусом: 9 даје списак отписа'
   - name: flag-coded
@@ -536,12 +536,6 @@ messages:
       sl: 'možnost {option} je dovoljena samo enkrat'
       bg: 'опцията {option} може да се посочи само веднъж'
       sr: 'опција {option} може да се наведе само једном'
-  - name: options-conflict
-    labels:
-      en: '{option} cannot be used with {other}'
-      sl: '{option} ni mogoče uporabiti skupaj z {other}'
-      bg: '{option} не може да се използва заедно с {other}'
-      sr: '{option} не може да се користи заједно са {other}'
   - name: value-needed
     labels:
       en: '{option} needs a value'

@@ -28,7 +28,7 @@ pub(crate) fn message(error: &Error) -> Text {
             say!(OptionRepeats { option })
         }
         ErrorKind::ArgumentConflict => {
-            say!(OptionsConflict { option, other: text(ContextKind::PriorArg) })
+            say!(OptionsExcludeEachOther { option, other: text(ContextKind::PriorArg) })
         }
         ErrorKind::InvalidValue if get(ContextKind::InvalidValue).is_none() => {
             say!(ValueNeeded { option })

@@ -104,7 +104,6 @@ pub enum Phrase<A> {
     CommandNeeded,
     UnexpectedArgument { argument: A },
     OptionRepeats { option: A },
-    OptionsConflict { option: A, other: A },
     ValueNeeded { option: A },
     BadValue { option: A, value: A },
     PossibleValues { values: A },
@@ -138,7 +137,6 @@ impl<A> Phrase<A> {
             Self::HelpEdition { edition, version } => &[("edition", edition), ("version", version)],
             Self::UnexpectedArgument { argument } => &[("argument", argument)],
             Self::OptionRepeats { option } => &[("option", option)],
-            Self::OptionsConflict { option, other } => &[("option", option), ("other", other)],
             Self::ValueNeeded { option } => &[("option", option)],
             Self::BadValue { option, value } => &[("option", option), ("value", value)],
             Self::PossibleValues { values } => &[("values", values)],
@@ -264,7 +262,7 @@ impl<A> Phrase<A> {
                 _ => "Put each holdings field in words",
             },
             Self::AboutCodes => match language {
-                Language::Sl => "Prikaže šifrante in vir vsakega poimenovanja",
+                Language::Sl => "Prikaže šifrante in vir vsakega pomena",
                 Language::Bg => "Показва списъците с кодове и източника на всяко наименование",
                 Language::SrCyrl => "Приказује шифарнике и извор сваког назива",
                 Language::SrLatn => "Prikazuje šifarnike i izvor svakog naziva",
@@ -350,7 +348,7 @@ impl<A> Phrase<A> {
             },
             Self::AboutShared => match language {
                 Language::Sl => "Zapiše zapise, kakršne dobi vzajemni katalog",
-                Language::Bg => "Записва записите във вида, в който ги получава своденият каталог",
+                Language::Bg => "Записва записите във вида, в който ги получава сводният каталог",
                 Language::SrCyrl => "Записује записе онако како их добија узајамни каталог",
                 Language::SrLatn => "Zapisuje zapise onako kako ih dobija uzajamni katalog",
                 _ => "Write the records as the union catalogue gets them",
@@ -363,10 +361,10 @@ impl<A> Phrase<A> {
                     "Показва броя на единиците, следващия и свободните номера във всяка инвентарна книга или изброява вписванията"
                 }
                 Language::SrCyrl => {
-                    "За сваку инвентарну књигу приказује број јединица, следећи број и слободне бројеве или набраја уписе"
+                    "За сваку инвентарску књигу приказује број јединица, следећи број и слободне бројеве или набраја уписе"
                 }
                 Language::SrLatn => {
-                    "Za svaku inventarnu knjigu prikazuje broj jedinica, sledeći broj i slobodne brojeve ili nabraja upise"
+                    "Za svaku inventarsku knjigu prikazuje broj jedinica, sledeći broj i slobodne brojeve ili nabraja upise"
                 }
                 _ => {
                     "Show each inventory book's count, and its next and free numbers, or list its entries"
@@ -402,7 +400,7 @@ impl<A> Phrase<A> {
             },
             Self::FlagLang { .. } => match language {
                 Language::Sl => {
-                    "Jezik poimenovanj in sporočil: {values} [privzeto: jezik sistema, sicer en]"
+                    "Jezik pomenov kod in sporočil: {values} [privzeto: jezik sistema, sicer en]"
                 }
                 Language::Bg => {
                     "Език на наименованията и съобщенията: {values} [по подразбиране: езикът на системата, иначе en]"
@@ -572,7 +570,7 @@ impl<A> Phrase<A> {
                     "Izpusti ugotovitve pravila, povsod ali le v enem polju ali podpolju"
                 }
                 Language::Bg => {
-                    "Пропуска констатациите по дадено правило навсякъде или в едно поле или подполе"
+                    "Пропуска несъответствията по дадено правило навсякъде или в едно поле или подполе"
                 }
                 Language::SrCyrl => {
                     "Изоставља налазе правила, свуда или само у једном пољу или потпољу"
@@ -601,7 +599,7 @@ impl<A> Phrase<A> {
                     "Namesto naštevanja prešteje ugotovitve in prizadete zapise po pravilih in podpoljih"
                 }
                 Language::Bg => {
-                    "Вместо да ги изброява, преброява констатациите и засегнатите записи по правило и подполе"
+                    "Вместо да ги изброява, преброява несъответствията и засегнатите записи по правило и подполе"
                 }
                 Language::SrCyrl => {
                     "Уместо набрајања пребројава налазе и погођене записе по правилима и потпољима"
@@ -656,10 +654,10 @@ impl<A> Phrase<A> {
             },
             Self::FlagFind => match language {
                 Language::Sl => {
-                    "Prikaže kode, katerih poimenovanje vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo"
+                    "Prikaže kode, katerih pomen vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo"
                 }
                 Language::Bg => {
-                    "Показва кодовете, чието наименование съдържа този текст, независимо от регистъра, диакритиките и сръбската азбука"
+                    "Показва кодовете, чието наименование съдържа този текст, без значение на главни и малки букви, диакритични знаци и сръбска азбука"
                 }
                 Language::SrCyrl => {
                     "Приказује кодове чији назив садржи овај текст, без обзира на величину слова, дијакритике и писмо"
@@ -763,7 +761,7 @@ impl<A> Phrase<A> {
             },
             Self::FlagSublocation => match language {
                 Language::Sl => "Samo ta podlokacija, to je element l signature",
-                Language::Bg => "Само това местонахождение, тоест елемент l на сигнатурата",
+                Language::Bg => "Само тази подлокация, тоест елемент l на сигнатурата",
                 Language::SrCyrl => "Само ова подлокација, то јест елемент l сигнатуре",
                 Language::SrLatn => "Samo ova podlokacija, to jest element l signature",
                 _ => "Only this sublocation, which is element l of the shelf mark",
@@ -785,7 +783,7 @@ impl<A> Phrase<A> {
             },
             Self::FlagIssuesPerVolume => match language {
                 Language::Sl => {
-                    "Število zvezkov v celem letniku, iz katerega se sklepa o njegovih zadnjih zvezkih"
+                    "Število zvezkov v celotnem letniku, iz katerega se sklepa o njegovih zadnjih zvezkih"
                 }
                 Language::Bg => {
                     "Колко броя има пълната годишнина; по това се съди за последните ѝ броеве"
@@ -878,7 +876,7 @@ impl<A> Phrase<A> {
                 }
             },
             Self::FlagStatus => match language {
-                Language::Sl => "Našteje samo enote s tem statusom: 9 da seznam odpisa",
+                Language::Sl => "Našteje samo enote s tem statusom; z 9 dobite seznam odpisa",
                 Language::Bg => {
                     "Изброява само единиците с този статус: 9 дава списъка на отчислените"
                 }
@@ -1130,13 +1128,6 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "опција {option} може да се наведе само једном",
                 Language::SrLatn => "opcija {option} može da se navede samo jednom",
                 _ => "{option} may be given only once",
-            },
-            Self::OptionsConflict { .. } => match language {
-                Language::Sl => "{option} ni mogoče uporabiti skupaj z {other}",
-                Language::Bg => "{option} не може да се използва заедно с {other}",
-                Language::SrCyrl => "{option} не може да се користи заједно са {other}",
-                Language::SrLatn => "{option} ne može da se koristi zajedno sa {other}",
-                _ => "{option} cannot be used with {other}",
             },
             Self::ValueNeeded { .. } => match language {
                 Language::Sl => "možnost {option} potrebuje vrednost",
