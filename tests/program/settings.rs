@@ -26,6 +26,8 @@ fn the_file_in_the_current_folder_serves_every_command() {
     assert_eq!(rules, json!(["unknown-local-code"]));
     folder.comarc("explain export.txt --lang sl").shows("čitalnica [Č]").shows("on display [r]");
     folder.comarc("summarize export.txt").shows("$b 50300");
+    let next = folder.comarc("inventory export.txt --format jsonl").column("next");
+    assert_eq!(next, json!(["100000003"]));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use comarc::codes::{Code, ElementKind, FieldKind, SubfieldKind};
-use comarc::numbering::ensure_listable;
+use comarc::numbering::MAX_LISTED_ISSUES;
 use comarc::run::Designation;
 use comarc::{Holding, NumberSet, without_non_sorting_marks};
 
@@ -142,10 +142,9 @@ pub(super) fn are_listable(
     place: &Place<'_>,
     out: &mut Emitter<'_>,
 ) -> Result<bool> {
-    if out.format() == Format::Jsonl
-        && let Err(refusal) = ensure_listable(sets.iter().map(|set| set.count()).sum())
-    {
-        out.notice_at(Level::Error, place, refusal.message().clone())?;
+    let (count, limit) = (sets.iter().map(|set| set.count()).sum::<u128>(), MAX_LISTED_ISSUES);
+    if out.format() == Format::Jsonl && count > limit as u128 {
+        out.notice_at(Level::Error, place, comarc::say!(TooManyIssues { count, limit }))?;
         return Ok(false);
     }
     Ok(true)

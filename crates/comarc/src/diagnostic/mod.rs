@@ -166,7 +166,7 @@ impl Diagnostic {
         self.0.field.map(|field| field.index)
     }
 
-    /// The field's line in a text, or its row in a table.
+    /// The field's line in a text, or its row in a table. A repeated inventory number has none.
     pub fn line(&self) -> Option<u64> {
         self.0.field?.line
     }

@@ -58,7 +58,7 @@ impl<'a> Summary<'a> {
     /// The number of copies, where it is a plain number. [`Holding::get`] has any other text.
     pub fn copies(self) -> Option<u64> {
         let typed = self.0.get(SubfieldKind::Copies)?;
-        typed.parse().ok().filter(|_| typed.bytes().all(|byte| byte.is_ascii_digit()))
+        if typed.bytes().all(|byte| byte.is_ascii_digit()) { typed.parse().ok() } else { None }
     }
 
     /// Each statement of years held, in order.

@@ -11,8 +11,8 @@ pub(super) const CHECKS: &[Check] =
 
 fn check(checker: &mut Checker<'_>) {
     let holding = checker.holding;
-    if holding.binding().is_some_and(|binding| binding != Binding::Unbound)
-        && holding.get(SubfieldKind::Numbering).is_none()
+    if !checker.has(SubfieldKind::Numbering)
+        && holding.binding().is_some_and(|binding| binding != Binding::Unbound)
     {
         let message = say!(UnusualBinding {
             subfield: holding.code_of(SubfieldKind::Numbering),

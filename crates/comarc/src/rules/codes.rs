@@ -41,14 +41,16 @@ fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
     let Some(list) = value.spec.list() else { return };
     match list.get(value.text) {
         Some(code) if code.is_deprecated() => checker.fixable(value, deprecated(code)),
-        None if !list.is_open() => {
-            let mut fault = unknown_code(list, value.text, None);
-            if let Some(value) = with_lost_separator(value) {
-                fault = fault.with_help(say!(BackslashMissing { value }));
-            }
-            checker.fixable(value, fault);
-        }
+        None if !list.is_open() => checker.fixable(value, unknown(list, value)),
         _ => {}
+    }
+}
+
+fn unknown(list: List, value: &Value<'_>) -> Error {
+    let fault = unknown_code(list, value.text, None);
+    match with_lost_separator(value) {
+        Some(value) => fault.with_help(say!(BackslashMissing { value })),
+        None => fault,
     }
 }
 

@@ -10,12 +10,12 @@ use crate::values::Element;
 use crate::values::codes::{LetterSet, repeated_element, unknown_element};
 
 pub(super) const CHECKS: &[Check] = &[
-    Check::Value { applies: |spec| spec.element.is_some() && spec.stands_once(), check: repeated },
+    Check::Repeat { applies: |spec| spec.element.is_some() && spec.stands_once(), check: repeated },
     Check::Fix { applies: ValueSpec::has_judged_elements, fix },
 ];
 
 fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
-    if let (true, Some(spec)) = (value.is_repeat, value.spec.element) {
+    if let Some(spec) = value.spec.element {
         let span = value.start - spec.code().len_utf8()..value.start + value.text.len();
         checker.report_in(value.site, repeated_element(spec, span), false);
     }

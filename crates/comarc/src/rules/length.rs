@@ -14,9 +14,14 @@ pub(super) const CHECKS: &[Check] = &[Check::Value {
 }];
 
 fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let Some(limit) = value.spec.max_length().filter(|&limit| value.text.len() > limit) else {
-        return;
-    };
+    if let Some(limit) = value.spec.max_length()
+        && value.text.len() > limit
+    {
+        count_characters(checker, value, limit);
+    }
+}
+
+fn count_characters(checker: &mut Checker<'_>, value: &Value<'_>, limit: usize) {
     let length = characters::length(value.text);
     if length > limit + excess_of_elements(value) {
         let mut letters = value.text.char_indices().filter(|&(_, c)| !is_combining_mark(c));

@@ -9,7 +9,8 @@ use crate::holdings::{Holding, Site, holdings};
 use crate::say;
 use crate::values::{NumberSet, SetMark};
 
-pub(super) const CHECKS: &[Check] = &[Check::Record(check)];
+pub(super) const CHECKS: &[Check] =
+    &[Check::Record { applies: |spec| spec.is(SubfieldKind::CopyMark), check }];
 
 struct Member<'a> {
     holding: Holding<'a>,

@@ -8,17 +8,15 @@ use crate::diagnostic::{Diagnostic, Error, SubfieldPlace, Text, characters};
 use crate::holdings::{Holding, holdings};
 use crate::say;
 
-pub(super) const CHECKS: &[Check] = &[Check::Value {
+pub(super) const CHECKS: &[Check] = &[Check::Repeat {
     applies: |spec| spec.element.is_none() && spec.stands_once(),
     check: repeated,
 }];
 
 fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
-    if value.is_repeat {
-        let (subfield, tag) = (value.site.spec.code(), checker.holding.kind().tag());
-        let message = say!(RepeatedSubfield { subfield, label: value.spec.labels(), tag });
-        checker.report(value, Error::new(Rule::RepeatedSubfield, None, message));
-    }
+    let (subfield, tag) = (value.site.spec.code(), checker.holding.kind().tag());
+    let message = say!(RepeatedSubfield { subfield, label: value.spec.labels(), tag });
+    checker.report(value, Error::new(Rule::RepeatedSubfield, None, message));
 }
 
 /// Sees each subfield that the spec does not give its field. Most are kept and not judged.

@@ -29,16 +29,21 @@ fn read(grammar: Grammar, text: &str) -> Result<(), Error> {
 }
 
 fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let Value { spec, text, .. } = *value;
-    if let Some(grammar) = spec.judged_grammar()
-        && let Err(fault) = read(grammar, text)
-        && let Some(rule) = spec.syntax_rule(text)
+    if let Some(grammar) = value.spec.judged_grammar()
+        && value.spec.syntax_rule(value.text).is_some()
+        && let Err(fault) = read(grammar, value.text)
     {
-        let mut likely = if fix(spec, text).is_some() { vec![] } else { guesses(grammar, text) };
-        likely.retain(|guess| read(grammar, guess).is_ok());
-        likely.dedup();
-        checker.fixable(value, fault.with_syntax_rule(rule).suggesting_values(likely));
+        report(checker, value, grammar, fault);
     }
+}
+
+fn report(checker: &mut Checker<'_>, value: &Value<'_>, grammar: Grammar, fault: Error) {
+    let Value { spec, text, .. } = *value;
+    let Some(rule) = spec.syntax_rule(text) else { return };
+    let mut likely = if fix(spec, text).is_some() { vec![] } else { guesses(grammar, text) };
+    likely.retain(|guess| read(grammar, guess).is_ok());
+    likely.dedup();
+    checker.fixable(value, fault.with_syntax_rule(rule).suggesting_values(likely));
 }
 
 fn fix(spec: ValueSpec, text: &str) -> Option<String> {

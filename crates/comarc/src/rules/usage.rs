@@ -1,6 +1,6 @@
 //! Whether the codes of general holdings data suit the kind of publication.
 
-use comarc_codes::{Code, ElementKind, FieldKind, List, Retention, Rule, SubfieldKind};
+use comarc_codes::{Code, FieldKind, List, Retention, Rule, SubfieldKind};
 
 use super::engine::{Check, Checker, Value};
 use crate::diagnostic::Error;
@@ -9,16 +9,20 @@ use crate::say;
 use crate::values::Element;
 
 pub(super) const CHECKS: &[Check] = &[
-    Check::Value { applies: has_restricted_codes, check: unusual_code },
-    Check::Field { applies: |field| field == FieldKind::Serial, check: missing_title },
+    Check::Value { applies: |spec| has_code(spec, is_restricted), check: unusual_code },
+    Check::Value { applies: |spec| has_code(spec, needs_title), check: missing_title },
 ];
 
-fn has_restricted_codes(spec: ValueSpec) -> bool {
-    spec.list().is_some_and(|list| list.codes().any(is_restricted))
+fn has_code(spec: ValueSpec, test: fn(Code) -> bool) -> bool {
+    spec.list().is_some_and(|list| list.codes().any(test))
 }
 
 fn is_restricted(code: Code) -> bool {
     code.for_monographs() == Some(false) || code.for_permanent_serials() == Some(false)
+}
+
+fn needs_title(code: Code) -> bool {
+    code.needs_title() == Some(true)
 }
 
 fn unusual_code(checker: &mut Checker<'_>, value: &Value<'_>) {
@@ -47,16 +51,14 @@ fn is_kept_for_good(site: Site<'_>) -> bool {
     retention.is_some_and(Retention::is_permanent)
 }
 
-fn missing_title(checker: &mut Checker<'_>) {
-    let holding = checker.holding;
-    if let Some(element) = holding.general_element(ElementKind::UnitType)
-        && let Some(code) = element.code().filter(|code| code.needs_title() == Some(true))
-        && holding.get_all(SubfieldKind::UnitTitle).all(|title| title.trim().is_empty())
-        && let Some(site) = holding.sites(SubfieldKind::GeneralData).next()
+fn missing_title(checker: &mut Checker<'_>, value: &Value<'_>) {
+    if checker.holding.kind() == FieldKind::Serial
+        && let Some(code) = value.spec.list().and_then(|list| list.get(value.text))
+        && needs_title(code)
+        && !checker.is_titled()
     {
-        let subfield = holding.code_of(SubfieldKind::UnitTitle);
+        let subfield = checker.holding.code_of(SubfieldKind::UnitTitle);
         let message = say!(MissingUnitTitle { code: code.code(), label: code.labels(), subfield });
-        let fault = Error::new(Rule::MissingUnitTitle, element.value_span(), message);
-        checker.report_in(site, fault, false);
+        checker.report(value, Error::new(Rule::MissingUnitTitle, None, message));
     }
 }

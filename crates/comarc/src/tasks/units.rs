@@ -111,7 +111,7 @@ fn issues(holding: Holding<'_>) -> Result<Vec<Vec<Mark<'_>>>, Diagnostic> {
         for site in holding.sites(SubfieldKind::Numbering) {
             let numbering = Numbering::parse(site.value).map_err(|fault| site.locate(fault))?;
             listed += numbering.issue_count();
-            crate::values::numbering::ensure_listable(listed)?;
+            crate::values::numbering::limit_listing(listed)?;
             units.extend(numbering.units(volume.binding()?).map_err(|fault| site.locate(fault))?);
         }
     }

@@ -58,18 +58,18 @@ pub(crate) fn check_elements(
 
 /// The codes of subfields or elements met so far. The spec allows only ASCII in them.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct LetterSet(u128);
+pub(crate) struct LetterSet([u64; 2]);
 
 impl LetterSet {
     /// Whether the letter is new.
     pub(crate) fn insert(&mut self, letter: char) -> bool {
         let is_new = !self.contains(letter);
-        self.0 |= 1_u128.wrapping_shl(letter.into());
+        self.0[letter as usize / 64 % 2] |= 1 << (letter as usize % 64);
         is_new
     }
 
     pub(crate) fn contains(self, letter: char) -> bool {
-        self.0.wrapping_shr(letter.into()) & 1 == 1
+        self.0[letter as usize / 64 % 2] >> (letter as usize % 64) & 1 == 1
     }
 }
 

@@ -126,7 +126,9 @@ impl FromStr for GeneralData {
 impl fmt::Display for GeneralData {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, &(place, code)) in self.codes.iter().enumerate() {
-            if let Some(separator) = SPEC.element_separator().filter(|_| index > 0) {
+            if let Some(separator) = SPEC.element_separator()
+                && index > 0
+            {
                 write!(out, "{separator}")?;
             }
             write!(out, "{}{}", SPEC.elements()[place].code(), code.code())?;

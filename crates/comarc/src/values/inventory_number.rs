@@ -117,6 +117,7 @@ fn split(text: &str) -> Option<(&str, Option<&str>)> {
 }
 
 /// An inventory number's digits without its suffix; `None` if it has another shape.
+#[deprecated(note = "split the number with `Scheme::parse_number`")]
 pub fn digits_of(inventory_number: &str) -> Option<&str> {
     split(inventory_number).map(|(digits, _)| digits)
 }

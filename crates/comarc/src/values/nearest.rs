@@ -1,13 +1,16 @@
 //! The codes that a mistyped one was likely meant to be.
 
 use std::cmp::Reverse;
+use std::sync::LazyLock;
 
 use comarc_codes::{Code, List, is_combining_mark, latin_twin};
+use memchr::{memchr_iter, memchr2_iter, memchr3_iter};
 use unicode_normalization::UnicodeNormalization;
 
 use crate::diagnostic::{Text, characters};
 
 const SUGGESTIONS: usize = 3;
+const NOT_ASCII: u8 = 0x80;
 /// Comparing two texts costs the product of their lengths, so only this much of each counts.
 const LONGEST: usize = 60;
 
@@ -16,10 +19,7 @@ pub(super) fn nearest(list: List, typed: &str) -> impl Iterator<Item = Code> {
     let mut near: Vec<Code> = misspelled(list, typed).collect();
     // Any one-letter code is one slip from any other.
     if near.is_empty() && typed.chars().nth(1).is_some() {
-        let typed = typed.as_bytes().to_ascii_lowercase();
-        let slip = |code: &Code| one_slip_apart(&typed, code.code().as_bytes());
-        near = list.codes().filter(|code| slip(code).is_some()).collect();
-        near.sort_by_key(slip);
+        near = slipped(list, &typed.as_bytes().to_ascii_lowercase());
     }
     near.into_iter().filter(|code| !code.is_deprecated()).take(SUGGESTIONS)
 }
@@ -27,8 +27,60 @@ pub(super) fn nearest(list: List, typed: &str) -> impl Iterator<Item = Code> {
 /// The codes that `typed` spells with capitals or look-alike letters.
 pub(crate) fn misspelled(list: List, typed: &str) -> impl Iterator<Item = Code> {
     let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-    let codes = list.codes().take(if is_plain { 0 } else { usize::MAX });
-    codes.filter(move |code| characters::may_spell(typed, code.code()))
+    let ends = Ends::of(list);
+    let lasts = if is_plain { &[][..] } else { &ends.lasts };
+    let last = typed.chars().last().unwrap_or_default();
+    let [one, other] = match *characters::readings(last).as_bytes() {
+        [shape, sound] => [shape, sound],
+        [only] => [only; 2],
+        _ => [(last as u8).to_ascii_lowercase(); 2],
+    };
+    memchr3_iter(one, other, NOT_ASCII, lasts)
+        .map(|index| ends.codes[index])
+        .filter(move |code| characters::may_spell(typed, code.code()))
+}
+
+/// The codes that are one slip from `typed`, the likeliest first.
+fn slipped(list: List, typed: &[u8]) -> Vec<Code> {
+    let (ends, first, last) = (Ends::of(list), end_byte(typed.first()), end_byte(typed.last()));
+    // A slip cannot touch both ends of a code, unless it swaps them.
+    let likely = memchr_iter(first, &ends.firsts).chain(memchr2_iter(first, last, &ends.lasts));
+    let ranked =
+        |index: usize| Some((one_slip_apart(typed, ends.codes[index].code().as_bytes())?, index));
+    let mut near: Vec<_> = likely.filter_map(ranked).collect();
+    near.sort_unstable();
+    near.dedup();
+    near.into_iter().map(|(_, index)| ends.codes[index]).collect()
+}
+
+/// A list's codes with their [`end_byte`] first and last bytes, which rule out most at a glance.
+///
+/// With strsim on every code, a catalogue with an unknown code in each record took five times as long.
+struct Ends {
+    codes: Vec<Code>,
+    firsts: Vec<u8>,
+    lasts: Vec<u8>,
+}
+
+impl Ends {
+    fn of(list: List) -> &'static Self {
+        static ALL: LazyLock<Vec<Ends>> =
+            LazyLock::new(|| List::ALL.iter().copied().map(Ends::new).collect());
+        &ALL[list as usize]
+    }
+
+    fn new(list: List) -> Self {
+        let bytes = || list.codes().map(|code| code.code().as_bytes());
+        Self {
+            codes: list.codes().collect(),
+            firsts: bytes().map(|code| end_byte(code.first())).collect(),
+            lasts: bytes().map(|code| end_byte(code.last())).collect(),
+        }
+    }
+}
+
+fn end_byte(byte: Option<&u8>) -> u8 {
+    byte.filter(|byte| byte.is_ascii()).map_or(NOT_ASCII, u8::to_ascii_lowercase)
 }
 
 /// Lowest for the likeliest slip: a swap, then one that is late in the code, then a changed letter.

@@ -6,7 +6,7 @@ mod price;
 use std::collections::BTreeMap;
 
 use comarc::holdings;
-use comarc::inventory::{Book, Books, Scheme, digits_of};
+use comarc::inventory::{Book, Books, Scheme};
 use comarc::record::Field;
 use serde::Deserialize;
 
@@ -171,16 +171,19 @@ fn write_book(book: &Book, out: &mut Emitter<'_>) -> Result {
     }
 }
 
+/// How many digits stand before any suffix; `None` for a number of another shape.
+fn digit_count(number: &str) -> Option<usize> {
+    let is_digits = comarc::codes::Grammar::InventoryNumber.check(number).is_ok();
+    is_digits.then(|| number.bytes().take_while(u8::is_ascii_digit).count())
+}
+
 fn list_lengths(job: Job<'_>) -> Result<Outcome> {
     // Numbers that are not digits have no length here, and fit no scheme.
     let mut lengths: BTreeMap<Option<usize>, (u64, String)> = BTreeMap::new();
     let mut pipeline = Pipeline::report(job, LENGTH_COLUMNS)?;
     pipeline.each_record_in_order(&Scope::holdings(), |entry, _| {
         for (_, number) in numbers(entry) {
-            lengths
-                .entry(digits_of(number).map(str::len))
-                .or_insert_with(|| (0, number.into()))
-                .0 += 1;
+            lengths.entry(digit_count(number)).or_insert_with(|| (0, number.into())).0 += 1;
         }
         Ok(())
     })?;

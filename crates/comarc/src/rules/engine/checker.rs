@@ -3,18 +3,17 @@
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use comarc_codes::{FieldKind, Rule};
+use comarc_codes::{FieldKind, Rule, SubfieldKind};
 use comarc_record::Record;
 
-use super::fix;
-use super::plan::{PLAN, ValuePlan};
+use super::plan::{FieldPlan, ValuePlan, bit};
+use super::{CheckRecord, fix};
 use crate::diagnostic::{Diagnostic, Error, Finding, SubfieldPlace};
 use crate::holdings::{Holding, RecordKind, Site, ValueSpec};
 use crate::rules::{elements, inventory_numbers, numbering, structure};
 use crate::say;
 use crate::settings::Settings;
 use crate::values::Element;
-use crate::values::codes::LetterSet;
 
 /// How many findings of one rule a field gets. The last of them says how many more there were.
 ///
@@ -39,6 +38,8 @@ pub(in crate::rules) struct Value<'a> {
 pub(in crate::rules) struct State {
     pub(in crate::rules) numbering: numbering::Buffers,
     pub(in crate::rules) inventory_numbers: inventory_numbers::Uses,
+    /// Those that the values of this record have called for.
+    pub(super) record_checks: Vec<(usize, CheckRecord)>,
 }
 
 /// The library's settings, and the record round a field if that is known.
@@ -53,7 +54,10 @@ pub(in crate::rules) struct Checker<'a> {
     pub(in crate::rules) holding: Holding<'a>,
     pub(in crate::rules) state: &'a mut State,
     context: &'a Context<'a>,
+    /// The codes of the subfields met so far.
+    subfields: u128,
     is_serial: OnceCell<bool>,
+    is_titled: OnceCell<bool>,
     findings: &'a mut Vec<Finding>,
     tallies: Vec<Tally>,
     /// The subfield of the last finding, and its fixed value once that is asked for.
@@ -73,8 +77,9 @@ pub(super) fn check_field(
     state: &mut State,
     findings: &mut Vec<Finding>,
 ) {
-    let (is_serial, tallies) = (OnceCell::new(), Vec::new());
-    Checker { holding, state, context, is_serial, findings, tallies, last: None }.run();
+    let (subfields, is_serial, is_titled, tallies, last) = Default::default();
+    Checker { holding, state, context, subfields, is_serial, is_titled, findings, tallies, last }
+        .run();
 }
 
 impl<'a> Checker<'a> {
@@ -117,6 +122,17 @@ impl<'a> Checker<'a> {
         }
     }
 
+    /// For a check of the whole field: whether it has a subfield.
+    pub(in crate::rules) fn has(&self, kind: SubfieldKind) -> bool {
+        self.holding.kind().find(kind).is_some_and(|spec| self.subfields & bit(spec.code()) != 0)
+    }
+
+    /// Whether the field gives its unit a title.
+    pub(in crate::rules) fn is_titled(&self) -> bool {
+        let mut titles = self.holding.get_all(SubfieldKind::UnitTitle);
+        *self.is_titled.get_or_init(|| titles.any(|title| !title.trim().is_empty()))
+    }
+
     /// Whether the field holds a serial, or sums one up.
     pub(in crate::rules) fn is_serial(&self) -> bool {
         *self.is_serial.get_or_init(|| match self.holding.as_summary() {
@@ -132,16 +148,20 @@ impl<'a> Checker<'a> {
         if let Err(fault) = self.holding.ensure_readable() {
             return self.report_field(fault);
         }
-        let (plan, mut seen) = (PLAN.field(self.holding.kind()), LetterSet::default());
+        let plan = FieldPlan::of(self.holding.kind());
         for (index, subfield) in self.holding.field().subfields().enumerate() {
             let Some(plan) = plan.subfield(subfield.code) else {
                 structure::check_undescribed(self, index, subfield);
                 continue;
             };
+            let is_repeat = self.subfields & plan.bit != 0;
+            self.subfields |= plan.bit;
+            if !plan.is_checked {
+                continue;
+            }
             let site = Site { spec: plan.spec.subfield, index, value: subfield.value };
-            let is_repeat = !seen.insert(subfield.code);
             let value = Value { spec: plan.spec, text: site.value, site, start: 0, is_repeat };
-            plan.checks.iter().for_each(|check| check(self, &value));
+            self.run_value(plan, &value);
             if !plan.elements.is_empty() {
                 self.run_elements(plan, site);
             }
@@ -154,16 +174,31 @@ impl<'a> Checker<'a> {
         }
     }
 
+    fn run_value(&mut self, plan: &ValuePlan, value: &Value<'_>) {
+        if value.is_repeat {
+            plan.repeat_checks.iter().for_each(|check| check(self, value));
+        }
+        for check in &plan.checks {
+            check(self, value);
+        }
+        for &check in &plan.record_checks {
+            if self.state.record_checks.iter().all(|known| known.0 != check.0) {
+                self.state.record_checks.push(check);
+            }
+        }
+    }
+
     fn run_elements(&mut self, plan: &ValuePlan, site: Site<'_>) {
-        let mut seen = LetterSet::default();
+        let mut seen = 0;
         for element in Element::split(site.spec, site.value) {
-            let Some((letter, plan)) = plan.element(element.letter()) else {
+            let Some((_, plan)) = plan.element(element.letter()) else {
                 elements::check_undescribed(self, site, element);
                 continue;
             };
-            let (start, is_repeat) = (element.value_span().start, !seen.insert(*letter));
+            let (start, is_repeat) = (element.value_span().start, seen & plan.bit != 0);
+            seen |= plan.bit;
             let value = Value { spec: plan.spec, text: element.value(), site, start, is_repeat };
-            plan.checks.iter().for_each(|check| check(self, &value));
+            self.run_value(plan, &value);
         }
     }
 

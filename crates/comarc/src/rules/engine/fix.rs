@@ -3,7 +3,7 @@
 use comarc_codes::FieldKind;
 use comarc_record::{Record, Replacement, Subfield};
 
-use super::plan::{PLAN, ValuePlan};
+use super::plan::{FieldPlan, ValuePlan};
 use crate::holdings::{Draft, Holding, Site, holdings, rebuild};
 use crate::rules::codes;
 use crate::values::Element;
@@ -98,7 +98,7 @@ pub fn fixed(record: &Record) -> Record {
 
 /// A subfield's value with all its certain fixes made, if it has any.
 pub(super) fn subfield(field: FieldKind, code: char, value: &str) -> Option<String> {
-    fix_value(PLAN.field(field).subfield(code)?, value)
+    fix_value(FieldPlan::of(field).subfield(code)?, value)
 }
 
 fn fix_value(plan: &ValuePlan, text: &str) -> Option<String> {

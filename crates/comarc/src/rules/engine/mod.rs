@@ -16,6 +16,7 @@ pub use validator::{Batch, Validator, check_field, check_record, tag_filter};
 use crate::diagnostic::Finding;
 use crate::holdings::ValueSpec;
 
+type CheckRecord = fn(&Record, &mut Vec<Finding>);
 type CheckField = fn(&mut Checker<'_>);
 type CheckValue = fn(&mut Checker<'_>, &Value<'_>);
 /// Gives what a value certainly should be, if that is something else.
@@ -26,10 +27,12 @@ type FixValue = fn(ValueSpec, &str) -> Option<String>;
 pub(super) enum Check {
     /// The value of a subfield or of an element.
     Value { applies: fn(ValueSpec) -> bool, check: CheckValue },
+    /// A subfield that came earlier in its field, or an element that came earlier in its subfield.
+    Repeat { applies: fn(ValueSpec) -> bool, check: CheckValue },
     /// The certain fix of what a check of the same value [reports as fixable](Checker::fixable).
     Fix { applies: fn(ValueSpec) -> bool, fix: FixValue },
     /// A field as a whole.
     Field { applies: fn(FieldKind) -> bool, check: CheckField },
-    /// The fields of a record against each other.
-    Record(fn(&Record, &mut Vec<Finding>)),
+    /// The fields of a record against each other, once for each record that has such a value.
+    Record { applies: fn(ValueSpec) -> bool, check: CheckRecord },
 }

@@ -3,22 +3,13 @@
 use std::sync::LazyLock;
 
 use comarc_codes::{FieldKind, SubfieldSpec};
-use comarc_record::Record;
 
-use super::{Check, CheckField, CheckValue, FixValue};
-use crate::diagnostic::Finding;
+use super::{Check, CheckField, CheckRecord, CheckValue, FixValue};
 use crate::holdings::ValueSpec;
 use crate::rules::FAMILIES;
 
 /// The spec allows only ASCII in the codes of subfields and elements.
 const CODES: u8 = 128;
-
-pub(super) static PLAN: LazyLock<Plan> = LazyLock::new(Plan::new);
-
-pub(super) struct Plan {
-    pub(super) record_checks: Vec<fn(&Record, &mut Vec<Finding>)>,
-    fields: Vec<FieldPlan>,
-}
 
 pub(super) struct FieldPlan {
     pub(super) checks: Vec<CheckField>,
@@ -28,32 +19,34 @@ pub(super) struct FieldPlan {
 
 pub(super) struct ValuePlan {
     pub(super) spec: ValueSpec,
+    /// Its code, as a bit in a set of those that have been met.
+    pub(super) bit: u128,
+    /// Whether any rule asked for it, or for one of its elements.
+    pub(super) is_checked: bool,
     pub(super) checks: Vec<CheckValue>,
+    pub(super) repeat_checks: Vec<CheckValue>,
     pub(super) fixes: Vec<FixValue>,
+    /// Each with its place among all checks, by which it is run only once.
+    pub(super) record_checks: Vec<(usize, CheckRecord)>,
     /// Empty where there is nothing to say of any element.
     pub(super) elements: Vec<(char, ValuePlan)>,
+}
+
+pub(super) fn bit(code: char) -> u128 {
+    1 << u32::from(code)
 }
 
 fn checks() -> impl Iterator<Item = Check> {
     FAMILIES.iter().copied().flatten().copied()
 }
 
-impl Plan {
-    fn new() -> Self {
-        let record_checks = checks().filter_map(|check| match check {
-            Check::Record(check) => Some(check),
-            _ => None,
-        });
-        let fields = FieldKind::ALL.iter().copied().map(FieldPlan::new).collect();
-        Self { record_checks: record_checks.collect(), fields }
-    }
-
-    pub(super) fn field(&self, kind: FieldKind) -> &FieldPlan {
-        &self.fields[kind as usize]
-    }
-}
-
 impl FieldPlan {
+    pub(super) fn of(kind: FieldKind) -> &'static Self {
+        static ALL: LazyLock<Vec<FieldPlan>> =
+            LazyLock::new(|| FieldKind::ALL.iter().copied().map(FieldPlan::new).collect());
+        &ALL[kind as usize]
+    }
+
     fn new(kind: FieldKind) -> Self {
         let checks = checks().filter_map(|check| match check {
             Check::Field { applies, check } if applies(kind) => Some(check),
@@ -71,13 +64,27 @@ impl FieldPlan {
 
 impl ValuePlan {
     fn new(spec: ValueSpec) -> Self {
-        let mut plan = Self { spec, checks: Vec::new(), fixes: Vec::new(), elements: Vec::new() };
-        for check in checks() {
+        let mut plan = Self {
+            spec,
+            bit: bit(spec.element.map_or(spec.subfield.code(), |element| element.code())),
+            is_checked: false,
+            checks: vec![],
+            repeat_checks: vec![],
+            fixes: vec![],
+            record_checks: vec![],
+            elements: vec![],
+        };
+        for (place, check) in checks().enumerate() {
             match check {
                 Check::Value { applies, check } if applies(spec) => plan.checks.push(check),
+                Check::Repeat { applies, check } if applies(spec) => plan.repeat_checks.push(check),
                 Check::Fix { applies, fix } if applies(spec) => plan.fixes.push(fix),
-                _ => {}
+                Check::Record { applies, check } if applies(spec) => {
+                    plan.record_checks.push((place, check))
+                }
+                _ => continue,
             }
+            plan.is_checked = true;
         }
         plan
     }
@@ -88,9 +95,10 @@ impl ValuePlan {
         });
         let mut elements: Vec<_> = elements.collect();
         if !subfield.are_elements_judged() {
-            elements.retain(|(_, plan)| !plan.checks.is_empty());
+            elements.retain(|(_, plan)| plan.is_checked);
         }
-        Self { elements, ..Self::new(ValueSpec { subfield, element: None }) }
+        let plan = Self::new(ValueSpec { subfield, element: None });
+        Self { is_checked: plan.is_checked || !elements.is_empty(), elements, ..plan }
     }
 
     pub(super) fn element(&self, letter: Option<char>) -> Option<&(char, Self)> {

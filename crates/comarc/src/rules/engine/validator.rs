@@ -6,7 +6,6 @@ use comarc_codes::{FieldKind, facts};
 use comarc_record::{Field, Record, TagFilter};
 
 use super::checker::{self, Context, State};
-use super::plan::PLAN;
 use crate::diagnostic::Finding;
 use crate::holdings::{Holding, holdings};
 use crate::rules::inventory_numbers::Register;
@@ -66,14 +65,16 @@ impl Batch {
             checker::check_field(holding, &context, &mut self.state, findings);
             fields += 1;
         }
-        PLAN.record_checks.iter().for_each(|check| check(record, findings));
+        while let Some((_, check)) = self.state.record_checks.pop() {
+            check(record, findings);
+        }
         if findings.len() > start {
             findings
                 .extract_if(start.., |it| self.settings.ignores(it.diagnostic()))
                 .for_each(drop);
             findings[start..].sort_by_key(Finding::order);
         }
-        self.state.inventory_numbers.end_record(record.id());
+        self.state.inventory_numbers.end_record(Some(record));
         fields
     }
 

@@ -1,5 +1,7 @@
 //! Inventory numbers that repeat, and slips in them that would hide a repeat.
 
+mod index;
+mod key;
 mod register;
 
 use comarc_codes::{Rule, SubfieldKind};
@@ -18,9 +20,13 @@ fn applies(spec: ValueSpec) -> bool {
 }
 
 fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let number = characters::trim(value.text);
+    let is_plain = value.text.bytes().all(|byte| byte.is_ascii_digit());
+    let number = if is_plain { value.text } else { characters::trim(value.text) };
     if !number.is_empty() {
-        checker.state.inventory_numbers.add(checker.holding, value.site);
+        checker.state.inventory_numbers.add(checker.holding, value.site, number);
+        if is_plain {
+            return;
+        }
     }
     if let Some(fault) = slip(number) {
         let start = value.text.find(number).unwrap_or_default();
@@ -41,9 +47,6 @@ fn slip(text: &str) -> Option<Error> {
     let fault = |span, message| Error::new(Rule::UnusualInventoryNumber, span, message);
     if text.is_empty() {
         return Some(fault(None, say!(InventoryNumberEmpty)));
-    }
-    if text.bytes().all(|byte| byte.is_ascii_digit()) {
-        return None;
     }
     let number = || Text::excerpt(text);
     let (at, found, likely) = if has_exponent(text) {

@@ -1,138 +1,104 @@
-//! Every inventory number read, with its first use: the one thing that grows with a catalogue.
+//! Finding the inventory numbers that repeat, in batches of records that are merged in order.
 
-use std::hash::BuildHasher;
+use comarc_codes::{FieldKind, Rule, SubfieldSpec};
+use comarc_record::Record;
 
-use comarc_codes::{Rule, SubfieldSpec};
-use hashbrown::hash_table::Entry;
-use hashbrown::{DefaultHashBuilder, HashTable};
-
+use super::index::{Index, Use};
+use super::key::{Key, Spellings};
 use crate::diagnostic::{FieldPlace, Finding, Text, characters};
 use crate::holdings::{Holding, Site};
 use crate::say;
 
-/// A longer record ID is not kept for messages.
-const MAX_ID_BYTES: usize = 60;
-
-/// Short texts in one allocation.
-#[derive(Debug, Default)]
-struct Texts {
-    text: String,
-    ends: Vec<usize>,
-}
-
-impl Texts {
-    fn push(&mut self, text: &str) {
-        self.text.push_str(text);
-        self.ends.push(self.text.len());
-    }
-
-    fn get(&self, index: usize) -> &str {
-        &self.text[index.checked_sub(1).map_or(0, |before| self.ends[before])..self.ends[index]]
-    }
-
-    fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    fn clear(&mut self) {
-        self.text.clear();
-        self.ends.clear();
-    }
-}
-
 /// The inventory numbers of a batch of records.
 #[derive(Debug, Default)]
 pub(in crate::rules) struct Uses {
-    values: Texts,
-    places: Vec<Place>,
-    /// One for each record.
-    ids: Texts,
+    entries: Vec<Entry>,
+    spellings: Spellings,
+    records: u32,
 }
 
+/// A use, with its record counted from the start of the batch.
 #[derive(Debug)]
-struct Place {
-    record: usize,
-    field: FieldPlace,
+struct Entry {
+    place: Use,
+    /// The number with any blanks at its edges.
+    typed: Key,
+    kind: FieldKind,
     spec: &'static SubfieldSpec,
     subfield: usize,
 }
 
 impl Uses {
-    pub(super) fn add(&mut self, holding: Holding<'_>, site: Site<'_>) {
-        let (record, field) = (self.ids.len(), holding.place());
-        self.values.push(site.value);
-        self.places.push(Place { record, field, spec: site.spec, subfield: site.index });
+    pub(super) fn add(&mut self, holding: Holding<'_>, site: Site<'_>, trimmed: &str) {
+        let number = self.spellings.key(trimmed);
+        let is_padded = trimmed.len() < site.value.len();
+        let field = u32::try_from(holding.field().index()).unwrap_or(u32::MAX);
+        self.entries.push(Entry {
+            place: Use { number, id: Key::default(), record: self.records, field },
+            typed: if is_padded { self.spellings.key(site.value) } else { number },
+            kind: holding.kind(),
+            spec: site.spec,
+            subfield: site.index,
+        });
     }
 
-    pub(in crate::rules) fn end_record(&mut self, id: Option<&str>) {
-        self.ids.push(id.filter(|id| id.len() <= MAX_ID_BYTES).unwrap_or_default());
+    /// `None` stands for a record that could not be read.
+    pub(in crate::rules) fn end_record(&mut self, record: Option<&Record>) {
+        let id = record.and_then(Record::id).and_then(Key::packed).unwrap_or_default();
+        let own = self.entries.iter_mut().rev().take_while(|it| it.place.record == self.records);
+        own.for_each(|entry| entry.place.id = id);
+        self.records = self.records.saturating_add(1);
     }
 }
 
 #[derive(Debug, Default)]
 pub(in crate::rules) struct Register {
-    numbers: Texts,
-    /// The record and the field of each number's first use.
-    firsts: Vec<(u32, u32)>,
-    /// Each number's place, and its hash, so that the table grows without reading the numbers.
-    index: HashTable<(u32, u32)>,
-    hasher: DefaultHashBuilder,
-    ids: Texts,
+    index: Index,
+    records: u32,
     /// Each file's name, and how many records came before it.
-    files: Vec<(String, usize)>,
+    files: Vec<(String, u32)>,
 }
 
 impl Register {
     pub(in crate::rules) fn start_file(&mut self, name: String) {
-        self.files.push((name, self.ids.len()));
+        self.files.push((name, self.records));
     }
 
     /// Takes in the next records, and gives each repeat with its record's place among them.
     pub(in crate::rules) fn merge(&mut self, uses: &mut Uses) -> Vec<(usize, Finding)> {
-        let (before, mut repeats) = (self.ids.len(), Vec::new());
-        (0..uses.ids.len()).for_each(|record| self.ids.push(uses.ids.get(record)));
-        for (index, place) in uses.places.iter().enumerate() {
-            let value = uses.values.get(index);
-            let number = characters::trim(value);
-            let new = ((before + place.record) as u32, place.field.index as u32);
+        let Uses { entries, spellings, records } = uses;
+        let mut repeats = Vec::new();
+        self.index.prepare(entries.iter().map(|entry| entry.place.number), spellings);
+        for entry in entries.drain(..) {
+            let record = self.records.saturating_add(entry.place.record);
             // The same number twice in one field is a repeated subfield, and only that.
-            if let Some(first) = self.enter(number, new).filter(|&first| first != new) {
-                let (number, first) = (Text::excerpt(number), self.describe(first));
-                let message = say!(DuplicateInventoryNumber { number, place: first });
-                let site = Site { spec: place.spec, index: place.subfield, value }.place();
-                let rule = Rule::DuplicateInventoryNumber;
-                repeats.push((place.record, Finding::new(rule, message, place.field, site)));
+            if let Some(first) = self.index.enter(Use { record, ..entry.place }, spellings)
+                && (first.record, first.field) != (record, entry.place.field)
+            {
+                repeats.push((entry.place.record as usize, self.repeat(&entry, first, spellings)));
             }
         }
-        uses.values.clear();
-        uses.places.clear();
-        uses.ids.clear();
+        self.records = self.records.saturating_add(std::mem::take(records));
+        spellings.clear();
         repeats
     }
 
-    /// Enters a number's first use, or gives it.
-    fn enter(&mut self, number: &str, place: (u32, u32)) -> Option<(u32, u32)> {
-        let hash = self.hasher.hash_one(number) as u32;
-        let widen = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        let is_same =
-            |&(at, known): &(u32, u32)| known == hash && self.numbers.get(at as usize) == number;
-        match self.index.entry(widen(hash), is_same, |&(_, hash)| widen(hash)) {
-            Entry::Occupied(known) => Some(self.firsts[known.get().0 as usize]),
-            Entry::Vacant(vacant) => {
-                vacant.insert((self.firsts.len() as u32, hash));
-                self.numbers.push(number);
-                self.firsts.push(place);
-                None
-            }
-        }
+    fn repeat(&self, entry: &Entry, first: Use, spellings: &Spellings) -> Finding {
+        let value = spellings.text(entry.typed);
+        let number = Text::excerpt(characters::trim(&value));
+        let place = self.describe(first, &spellings.text(first.id));
+        let field =
+            FieldPlace { tag: entry.kind.tag(), index: entry.place.field as usize, line: None };
+        let site = Site { spec: entry.spec, index: entry.subfield, value: &value };
+        let message = say!(DuplicateInventoryNumber { number, place });
+        Finding::new(Rule::DuplicateInventoryNumber, message, field, site.place())
     }
 
-    fn describe(&self, (record, field): (u32, u32)) -> Text {
-        let record = record as usize;
+    fn describe(&self, Use { record, field, .. }: Use, id: &str) -> Text {
         let files = &self.files[..self.files.partition_point(|(_, before)| *before <= record)];
-        let number = record - files.last().map_or(0, |(_, before)| *before) + 1;
+        let number = u64::from(record - files.last().map_or(0, |(_, before)| *before)) + 1;
         let file = if files.len() < self.files.len() { files.last() } else { None };
-        let record = match self.ids.get(record) {
+        let record = match id {
             "" => say!(InRecord { number }),
             id => say!(InRecordWithId { number, id }),
         };

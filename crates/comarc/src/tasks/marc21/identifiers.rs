@@ -1,6 +1,6 @@
 //! Identifiers of holdings records and items, none of which repeats in an export.
 
-use hashbrown::{HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 #[derive(Debug, Default)]
 pub(super) struct Identifiers {

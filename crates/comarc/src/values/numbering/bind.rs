@@ -7,7 +7,7 @@ use comarc_codes::Binding;
 use comarc_codes::grammars::numbering::Token;
 
 use super::faults::compare_names;
-use super::{Link, Mark, Numbering, Run, ensure_listable};
+use super::{Link, Mark, Numbering, Run, limit_listing};
 use crate::diagnostic::characters::is_typographic_dash;
 use crate::diagnostic::{Error, Text};
 use crate::say;
@@ -225,7 +225,7 @@ impl Binder<'_, '_> {
 
     /// Writes the runs piece by piece: a piece is a loose issue, or what one volume has of one run.
     fn rewrite(&self, covers: &[Cover]) -> Result<(String, Vec<Text>), Error> {
-        ensure_listable(self.loose_count(covers))?;
+        limit_listing(self.loose_count(covers))?;
         let (mut marks, mut warnings) = (String::new(), Vec::new());
         let mut covers = covers.iter().peekable();
         let mut start = Place { run: 0, offset: 0 };

@@ -30,6 +30,7 @@ pub use outline::Link;
 use outline::{Outline, RunOutline};
 pub use run::{Issue, Note, Run};
 pub use series::Mark;
+pub(crate) use units::limit_listing;
 pub use units::{MAX_LISTED_ISSUES, ensure_listable};
 
 use crate::diagnostic::Error;

@@ -12,7 +12,12 @@ use crate::say;
 pub const MAX_LISTED_ISSUES: usize = 100_000;
 
 /// Refuses to list more issues than [`MAX_LISTED_ISSUES`].
+#[deprecated(note = "compare the count with `MAX_LISTED_ISSUES`")]
 pub fn ensure_listable(count: u128) -> Result<(), Error> {
+    limit_listing(count)
+}
+
+pub(crate) fn limit_listing(count: u128) -> Result<(), Error> {
     if count > MAX_LISTED_ISSUES as u128 {
         return Err(Error::refusal(say!(TooManyIssues { count, limit: MAX_LISTED_ISSUES })));
     }
@@ -26,7 +31,7 @@ impl<'a> Numbering<'a> {
     /// allow) and where there are more than [`MAX_LISTED_ISSUES`] issues.
     pub fn units(&self, binding: Binding) -> Result<Vec<Vec<Mark<'a>>>, Error> {
         self.ensure_unambiguous(binding)?;
-        ensure_listable(self.issue_count())?;
+        limit_listing(self.issue_count())?;
         let runs: Vec<_> = self.runs().collect();
         let mut units = Vec::new();
         for stretch in self.stretches(binding) {
