@@ -4,6 +4,7 @@
 
 use comarc::codes::{Grammar, Language};
 use comarc::inventory::{Books, Scheme};
+use comarc::marc21::Converter;
 use comarc::numbering::Numbering;
 use comarc::record::Record;
 use comarc::{Audience, SharedLevel, Summarizer, check_record, holdings};
@@ -56,6 +57,16 @@ fn record(record: &Record) {
     }
     assert_eq!(comarc::fixes(&comarc::fixed(record)).count(), 0);
     assert!(SharedLevel::new().share(record).record.fields().all(|field| field.tag() == "998"));
+
+    let mut linked = record.clone();
+    linked.push_control_field("001", "1");
+    for is_coded in [false, true] {
+        let converter = Converter::new("50300", "20260101".parse().unwrap()).unwrap();
+        for written in converter.coded(is_coded).convert(&linked).records {
+            let mut subfields = written.fields().flat_map(|field| field.subfields());
+            assert!(subfields.all(|subfield| !subfield.value.is_empty()));
+        }
+    }
 
     let summarizer = Summarizer::new("50300").unwrap().with_years(true);
     let summarized = summarizer.summarize(record).record;

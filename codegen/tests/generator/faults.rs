@@ -188,3 +188,15 @@ fn no_damage_to_the_fixture_makes_the_generator_panic() {
     }
     assert!((100..200).contains(&refused), "{refused} of 200 were refused");
 }
+
+#[test]
+fn a_fit_is_one_of_four_words() {
+    list(
+        "\
+name: form
+attributes: [{ name: marc21-fit, type: fit, description: How close. }]
+codes: [{ code: a, name: one, labels: { en: one }, attributes: { marc21-fit: near } }]
+",
+    )
+    .has_faults(&["a.yaml:3:78: expected `exact`, `close`, `broader` or `none`, found `near`"]);
+}
