@@ -118,9 +118,9 @@ impl Maker {
             self.add_unit(year + copy, is_serial, fault.filter(|_| copy == 0));
         }
         let summary = if is_serial {
-            format!(r"a20250115$b40001$c1$gc9$k{year}-$va$3EUR 96,40$4Fmk\P100")
+            format!(r"a20250115$b50300$c1$gc9$k{year}-$va$3EUR 96,40$4Fmk\P100")
         } else {
-            format!("b40001$c{copies}")
+            format!("b50300$c{copies}")
         };
         self.add("998", '#', &summary);
     }

@@ -26,7 +26,7 @@ const COMMANDS: [&str; 10] = [
     "gaps",
     "inventory --scheme 1+8",
     "units",
-    "summarize --years --sigla 40001",
+    "summarize --years --sigla 50300",
     "explain",
     "convert --to xml",
     "shared",
