@@ -1,4 +1,5 @@
-//! The conformance cases in `tests/data/cases`. Every case runs `check`, and then what it names.
+//! The conformance cases in `tests/data/cases`. A case with an input runs `check`, and then what
+//! it names. A case that is a script must exit 0.
 
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
@@ -7,7 +8,17 @@ use crate::support::{comarc, root};
 
 #[derive(Deserialize)]
 struct Cases {
-    case: Vec<Case>,
+    case: Vec<toml::Table>,
+}
+
+/// The cases of every file that have this key.
+fn cases_with(key: &str) -> Vec<toml::Table> {
+    let files = root().join("tests/data/cases").read_dir().unwrap().map(|it| it.unwrap().path());
+    let read = |path| toml::from_str::<Cases>(&std::fs::read_to_string(path).unwrap()).unwrap();
+    let files = files.filter(|path| path.extension().is_some_and(|it| it == "toml"));
+    let cases: Vec<_> = files.flat_map(|path| read(path).case).collect();
+    assert!(cases.iter().all(|case| case.contains_key("input") != case.contains_key("shell")));
+    cases.into_iter().filter(|case| case.contains_key(key)).collect()
 }
 
 #[derive(Deserialize)]
@@ -110,16 +121,37 @@ fn run_case(mut case: Case) {
     case.hides.iter().fold(ran, |ran, piece| ran.hides(piece));
 }
 
-macro_rules! case_files {
-    ($($name:ident),*) => {$(
-        #[test]
-        fn $name() {
-            let path = root().join(concat!("tests/data/cases/", stringify!($name), ".toml"));
-            let cases: Cases = toml::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
-            assert!(!cases.case.is_empty());
-            cases.case.into_iter().for_each(run_case);
-        }
-    )*};
+#[test]
+fn inputs() {
+    let cases = cases_with("input");
+    assert!(cases.len() > 100);
+    cases.into_iter().for_each(|case| run_case(case.try_into().unwrap()));
 }
 
-case_files!(codes, numbering, shapes, summary, text);
+#[cfg(unix)]
+#[test]
+#[ignore = "needs Bash, Python, iconv, and the generator built beside the program"]
+fn scripts() {
+    use crate::support::{Folder, PROGRAM, feed};
+
+    let programs = Folder::new();
+    let generator = std::path::Path::new(PROGRAM).with_file_name("comarc-codegen");
+    for (program, name) in [(PROGRAM.as_ref(), "comarc"), (generator.as_path(), "comarc-codegen")] {
+        std::os::unix::fs::symlink(program, programs.path(name)).unwrap();
+    }
+    let path = format!("{}:{}", programs.path("").display(), std::env::var("PATH").unwrap());
+    let cases = cases_with("shell");
+    assert!(cases.len() > 30);
+    for case in cases {
+        let script = case["shell"].as_str().unwrap();
+        let script = format!("set -eu; . \"$PROJECT/tests/data/cases/helpers.sh\"\n{script}");
+        let (folder, mut bash) = (Folder::new(), std::process::Command::new("bash"));
+        bash.args(["-c", &script]).current_dir(folder.path("")).env("PROJECT", root());
+        bash.env("PATH", &path).env("LANG", "C.UTF-8");
+        let bash = ["LANGUAGE", "LC_ALL", "LC_MESSAGES"]
+            .iter()
+            .fold(&mut bash, |it, name| it.env_remove(name));
+        let ran = feed(bash, "");
+        assert_eq!(ran.status, 0, "{}: {}", case["name"], ran.err);
+    }
+}
