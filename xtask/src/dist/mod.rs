@@ -3,6 +3,7 @@
 mod engine;
 mod npm;
 mod page;
+mod wheel;
 
 use std::error::Error;
 use std::io::ErrorKind;
@@ -33,6 +34,8 @@ enum Package {
     Page,
     /// comarc-VERSION.tgz
     Npm,
+    /// comarc-VERSION-….whl: the Python package, with the program
+    Wheel,
 }
 
 /// What a step gives. An error is ready to print.
@@ -45,6 +48,7 @@ pub(crate) fn run(options: &Options) -> Outcome {
     let lacking = wanted.iter().flat_map(|package| match package {
         Package::Page => vec![engine::find_target()],
         Package::Npm => vec![engine::find_target(), npm::find_tools()],
+        Package::Wheel => wheel::find_tools(),
     });
     let mut lacking = Vec::from_iter(lacking.filter_map(|found| Some(found.err()?.to_string())));
     lacking.dedup();
@@ -65,6 +69,7 @@ pub(crate) fn run(options: &Options) -> Outcome {
         let file = match package {
             Package::Page => page::build(&engine()?, &out)?,
             Package::Npm => npm::build(&engine()?, &out)?,
+            Package::Wheel => wheel::build(options.debug, &out)?,
         };
         eprintln!("wrote {}", file.display());
     }

@@ -1,0 +1,52 @@
+"""The commands' options. They are the program's flags, with `_` for `-`."""
+
+import datetime
+import os
+from collections.abc import Sequence
+from typing import Literal, TypeAlias, TypedDict
+
+Carrier: TypeAlias = Literal["text", "iso2709", "xml", "json"]
+
+
+class Shared(TypedDict, total=False):
+    lang: str
+    """The language of messages and labels; by default English."""
+    settings: str | os.PathLike[str]
+    """A library's `comarc.toml`. Unlike the program, the package looks for none by itself."""
+
+
+class Reading(Shared, total=False):
+    field: str | Sequence[str]
+    """Fields in the text form, as one record, in place of a source."""
+    from_: Carrier | Literal["table"]
+    """The carrier, in place of the one that is detected."""
+    encoding: str
+    """The encoding, in place of the one that is declared or detected."""
+    jobs: int
+    """How many threads to use."""
+
+
+class Check(Reading, total=False):
+    ignore: Sequence[str]
+    """Rules to leave out, everywhere or as in `unusual-syntax:996o`."""
+    select: Sequence[str]
+    deny_warnings: bool
+
+
+class Narrowed(Reading, total=False):
+    sublocation: str
+    years: str
+    """As `1990` or `1990-1999`."""
+
+
+class Writing(Reading, total=False):
+    to: Carrier
+    """By default the first source's carrier, and `iso2709` for pymarc's records."""
+    allow_loss: bool
+    """Give the result even if a record is left out of it or may be garbled."""
+
+
+class Marc21(Writing, total=False):
+    sigla: str
+    coded: bool
+    date: datetime.date | str
