@@ -20,5 +20,5 @@ def program(*arguments, data=b""):
 @pytest.fixture
 def export(tmp_path):
     path = tmp_path / "izvoz č.mrc"
-    program("convert", SAMPLES / "library.txt", "-o", path).check_returncode()
+    program("convert", "--to", "iso2709", SAMPLES / "library.txt", "-o", path).check_returncode()
     return path

@@ -101,7 +101,7 @@ def test_every_code_is_a_member_with_its_label():
     for row in comarc.codes(lang="sr-Latn"):
         assert enums[row["list"]](row["code"]).label("sr-Latn") == row["label"]
     assert comarc.PhysicalForm.MICROFILM_REEL == "agd"
-    with pytest.raises(ValueError, match="xx"):
+    with pytest.raises(ValueError, match="unknown language"):
         comarc.PhysicalForm("agd").label("xx")
 
 

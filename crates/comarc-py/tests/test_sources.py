@@ -71,7 +71,7 @@ def test_a_files_own_exception_comes_through():
         (lambda: comarc.check(b"", field="996 #1 $f 1"), TypeError, "not both"),
         (lambda: comarc.check(io.StringIO("")), TypeError, '"rb"'),
         (lambda: comarc.check(7), TypeError, "not int"),
-        (lambda: comarc.check(b"", lang="xx"), comarc.OptionError, "xx"),
+        (lambda: comarc.check(b"", lang="xx"), comarc.OptionError, "unknown language"),
         (lambda: comarc.check(b"", ignroe=[]), comarc.OptionError, "ignroe"),
         (lambda: list(comarc.check(b"", ignore=["too-lung"])), comarc.OptionError, "too-long"),
         (lambda: comarc.output("chek", b""), comarc.OptionError, "check"),

@@ -19,17 +19,20 @@ type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 const YAZ: &str = "yaz-marcdump";
 const SHEET_ROWS: u64 = 1_000_000;
 
-const COMMANDS: [&str; 10] = [
+const COMMANDS: [&str; 13] = [
     "check -j 1",
     "check",
     "fix",
     "gaps",
+    "claims",
     "inventory --scheme 1+8",
+    "inventory --list",
     "units",
     "summarize --years --sigla 50300",
     "explain",
     "convert --to xml",
     "shared",
+    "marc21 --sigla 50300",
 ];
 
 /// A file for `check`, and the name of its format in YAZ, if that reads it.
@@ -112,12 +115,13 @@ impl Bench {
             ("repeats.mrc", Catalogue { fault: Fault::RepeatedNumber, ..faulty }),
         ];
         for (name, catalogue) in catalogues {
-            self.comarc(&format!("convert - -o {name}")).feed(|pipe| catalogue.write(pipe))?;
+            self.comarc(&format!("convert --to iso2709 - -o {name}"))
+                .feed(|pipe| catalogue.write(pipe))?;
         }
         let path = |name: &str| self.folder.join(name);
         std::fs::copy(given.unwrap_or(&path("once.mrc")), path("usual.mrc"))?;
-        for name in ["usual.xml", "usual.json", "usual.txt"] {
-            self.comarc(&format!("convert usual.mrc -o {name}")).feed(|_| Ok(()))?;
+        for (name, to) in [("usual.xml", "xml"), ("usual.json", "json"), ("usual.txt", "text")] {
+            self.comarc(&format!("convert --to {to} usual.mrc -o {name}")).feed(|_| Ok(()))?;
         }
         let latin = std::fs::read_to_string(path("usual.txt"))?
             .replace(|letter| ('Ѐ'..='ӿ').contains(&letter), "e");

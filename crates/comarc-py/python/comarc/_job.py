@@ -48,23 +48,27 @@ class Job:
             inputs.append([fields] if isinstance(fields, str) else list(fields))
         settings = _settings(options.pop("settings", None))
         try:
-            self._running = _engine.Job(command, _as_json(options), settings, inputs, format)
+            running = _engine.Job(command, _as_json(options), settings, inputs, format)
         except ValueError as error:
             raise OptionError(str(error)) from None
+        self._running: _engine.Job | None = running
         self.outcome: Outcome | None = None
         self._notices: list[Notice] = []
 
-    def output(self) -> Generator[bytes, None, None]:
-        """What it writes, piece by piece. Closing this cancels the command."""
+    def output(self) -> Iterator[bytes]:
+        """What it writes, piece by piece."""
         try:
-            while self.outcome is None:
+            while self._running and self.outcome is None:
                 event, content = self._running.next_event(self._read)
                 if event == "output":
                     yield content
                 else:
                     self._take(event, json.loads(content))
         finally:
-            del self._running
+            self.cancel()
+
+    def cancel(self) -> None:
+        self._running = None
 
     def _read(self, index: int) -> bytes:
         source = self._sources[index]
@@ -119,6 +123,7 @@ class Rows(Iterator[Row_co]):
 
     def close(self) -> None:
         self._rows.close()
+        self._job.cancel()
 
     def __enter__(self) -> Self:
         return self
