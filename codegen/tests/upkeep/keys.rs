@@ -7,8 +7,8 @@ use std::process::Command;
 
 use serde_json::{Value, json};
 
-/// The keys that are not for Rust, each with a test of its own.
-const ELSEWHERE: [&str; 3] = ["comarc.format", "comarc.title", "MessageEntry.formerly"];
+/// The keys that are for loading, the reference or translators' sheets, and are tested there.
+const ELSEWHERE: [&str; 5] = ["comarc.format", "comarc.title", "comarc.retired_messages", "messages.sources", "MessageEntry.formerly"];
 
 /// A file of each kind with every key, and in each list an entry that nothing refers to.
 fn files() -> Vec<(&'static str, Value)> {
@@ -80,7 +80,7 @@ fn files() -> Vec<(&'static str, Value)> {
                     }))),
                     with(plain("split"), placed("b", json!({
                         "grammar": "sum", "judged": true, "element_separator": "/", "elements_judged": true,
-                        "elements": [with(entry("part", judged), json!({ "code": "a", "list": "kind", "attributes": set }))],
+                        "elements": [with(entry("part", judged), json!({ "code": "a", "list": "kind", "attributes": set })), with(plain("rest"), json!({ "code": "b" }))],
                     }))),
                 ],
             }),
@@ -164,7 +164,7 @@ fn alternatives(value: &Value) -> Vec<Value> {
         Value::Bool(flag) => vec![(!flag).into()],
         Value::Number(number) => vec![(number.as_u64().unwrap() + 1).into()],
         Value::String(text) => {
-            let others = ["q", "500", "own", "empty", "size", "warning", "page", "letter", "sq"];
+            let others = ["q", "500", "own", "empty", "size", "warning", "page", "letter", "sq", "unused"];
             [format!("{text}1").into(), Value::Null]
                 .into_iter()
                 .chain(others.map(Value::from))
@@ -172,7 +172,9 @@ fn alternatives(value: &Value) -> Vec<Value> {
         }
         Value::Array(items) => {
             let without = |index| [&items[..index], &items[index + 1..]].concat().into();
-            (0..items.len()).rev().map(without).collect()
+            let mut reordered = items.clone();
+            reordered[1.min(items.len() - 1)..].reverse();
+            (0..items.len()).rev().map(without).chain([reordered.into()]).collect()
         }
         _ => vec![Value::Null, json!({ "en": "b" })],
     }
@@ -216,7 +218,12 @@ fn every_key_changes_the_generated_code() {
         for (key, pointer) in keys(&schema, (kind, &schema), &file, "") {
             let changes_the_code = |value: Value| {
                 let mut changed = file.clone();
-                *changed.pointer_mut(&pointer).unwrap() = value;
+                let old = std::mem::replace(changed.pointer_mut(&pointer).unwrap(), value);
+                if key == "TokenEntry.name" {
+                    // It cannot change without the rules that use it.
+                    let renamed = file.to_string().replace(old.as_str().unwrap(), "other");
+                    changed = serde_json::from_str(&renamed).unwrap();
+                }
                 write(name, &changed);
                 generate(folder, &["--check"]).contains(".rs (on disk)")
             };

@@ -33,13 +33,13 @@ struct Edition {
 }
 
 impl Edition {
-    /// Regenerates, and runs a command of cargo, which must not even warn.
-    fn cargo(&self, arguments: &str) {
+    /// Regenerates, and runs a command of cargo. The error is its output, if it even warns.
+    fn cargo(&self, arguments: &str) -> Result<(), String> {
         let generated = self.checkout.xtask("codegen");
         assert_eq!(generated.status, Some(0), "{}", generated.text);
         let mut cargo = self.checkout.command(env!("CARGO"));
         let ran = run(cargo.args(arguments.split(' ')).env("CARGO_TARGET_DIR", &self.target));
-        assert!(ran.status == Some(0) && !ran.text.contains("\nwarning: "), "{}", ran.text);
+        if ran.status == Some(0) && !ran.text.contains("\nwarning: ") { Ok(()) } else { Err(ran.text) }
     }
 
     fn run(&self, program: &str, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Ran {
@@ -133,11 +133,11 @@ fn a_new_edition_reaches_the_program() {
     checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
     let edition = Edition { checkout, target };
     // The tests of xtask would perform the guide a second time.
-    edition.cargo("test --workspace --exclude xtask --all-targets --no-fail-fast");
+    let own_tests = edition.cargo("test --workspace --exclude xtask --all-targets --no-fail-fast");
 
     retire_and_rename_codes_in_use(&edition.checkout);
     tighten_and_change_marks(&edition.checkout);
-    edition.cargo("build --workspace --exclude xtask --all-targets --keep-going");
+    edition.cargo("build --workspace --exclude xtask --all-targets --keep-going").unwrap_or_else(|output| panic!("{output}"));
     new_codes_lists_and_subfields_are_known(&edition);
     a_new_language_falls_back_to_english(&edition);
     retired_codes_are_replaced(&edition);
@@ -152,6 +152,7 @@ fn a_new_edition_reaches_the_program() {
     }
     assert!(edition.checkout.read("exports/comarc-h.json").contains("USB-меморија"));
     a_retired_indicator_is_replaced(&edition);
+    own_tests.unwrap_or_else(|output| panic!("{output}"));
 }
 
 const CLEAN: [&str; 0] = [];
