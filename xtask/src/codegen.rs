@@ -1,12 +1,13 @@
 //! `cargo xtask codegen`.
 
-use comarc_codegen::{Spec, Target};
+use comarc_codegen::{Error, Spec, Target};
 
 use crate::{Outcome, repository};
 
 const COMMAND: &str = "cargo xtask codegen";
-const REFUSAL: &str = "This spec needs Rust to change with it, so nothing is written. \
-    See \"Edits that need Rust\" in docs/maintaining.md.\n";
+const REFUSAL: &str = "\
+Nothing is written: the Rust must change with this spec. If the spec is from an earlier release,
+merge it with the present one. See \"Edits that need Rust\" in docs/maintaining.md.";
 
 pub(crate) fn run(check: bool, force: bool) -> Outcome {
     let root = repository();
@@ -17,8 +18,10 @@ pub(crate) fn run(check: bool, force: bool) -> Outcome {
     let spec = Spec::load(root.join("spec"))?;
     spec.warnings().for_each(|warning| anstream::eprintln!("{warning:#}\n"));
     let output = spec.generate(&target);
-    spec.check_dependents(&root.join("crates"), (!force).then_some(&output))
-        .inspect_err(|_| eprintln!("{REFUSAL}"))?;
+    match spec.check_dependents(&root.join("crates"), (!force).then_some(&output)) {
+        Err(Error::Faults(faults)) => return Err(format!("{faults:#}\n\n{REFUSAL}").into()),
+        outcome => outcome?,
+    }
     let mut diffs = String::new();
     for output in [output, Spec::schemas(root.join("spec").join("schema"))] {
         if check {

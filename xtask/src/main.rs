@@ -1,4 +1,4 @@
-//! This repository's chores: `cargo xtask --help`.
+//! This repository's tasks: `cargo xtask --help`.
 
 mod bench;
 mod codegen;
@@ -11,10 +11,10 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-/// This repository's chores.
+/// This repository's tasks.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
-enum Chore {
+enum Task {
     /// Measure speed and memory, beside yaz-marcdump where that is installed
     Bench(bench::Options),
     /// Regenerate comarc-codes, the messages of other crates, docs/reference and spec/schema
@@ -34,16 +34,16 @@ enum Chore {
     Labels(comarc_codegen::LabelsCommand),
 }
 
-/// What a chore returns. An error is ready to print.
+/// What a task returns. An error is ready to print.
 type Outcome = Result<(), Box<dyn Error>>;
 
 fn main() -> ExitCode {
-    let outcome = match Chore::parse() {
-        Chore::Bench(options) => bench::run(&options),
-        Chore::Codegen { check, force } => codegen::run(check, force),
-        Chore::Diff(options) => return diff::run(&options),
-        Chore::Dist(options) => dist::run(&options),
-        Chore::Labels(command) => return command.run(&repository().join("spec")),
+    let outcome = match Task::parse() {
+        Task::Bench(options) => bench::run(&options),
+        Task::Codegen { check, force } => codegen::run(check, force),
+        Task::Diff(options) => return diff::run(&options),
+        Task::Dist(options) => dist::run(&options),
+        Task::Labels(command) => return command.run(&repository().join("spec")),
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     anstream::eprintln!("{error:#}");

@@ -12,7 +12,7 @@ mod surface;
 use std::path::Path;
 
 use crate::{Error, Faults, Output, Spec};
-use sources::Source;
+use sources::RustFile;
 
 impl Spec {
     /// Checks that the crates in the folder `crates` do what this spec says. With `output`, it also
@@ -27,7 +27,7 @@ impl Spec {
         let mut sources = Vec::new();
         for folder in sources::entries(crates)? {
             readers::check(self, &folder, &mut faults)?;
-            Source::collect(&folder.join("src"), &mut sources)?;
+            RustFile::collect(&folder.join("src"), &mut sources)?;
         }
         rules::check(self, &sources, &mut faults)?;
         if let Some(output) = output {

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use super::sources::Source;
+use super::sources::RustFile;
 use crate::names::Case;
 use crate::{Error, Faults, Spec};
 
-pub(super) fn check(spec: &Spec, sources: &[Source], faults: &mut Faults) -> Result<(), Error> {
+pub(super) fn check(spec: &Spec, sources: &[RustFile], faults: &mut Faults) -> Result<(), Error> {
     let mentions = sources.iter().flat_map(|source| &source.mentions);
     let of_rules = mentions.filter(|it| it.owner.as_deref() == Some("Rule"));
     let named: HashSet<&String> = of_rules.map(|it| &it.name).collect();

@@ -11,7 +11,7 @@ use crate::emit::MARKER;
 use crate::yaml::Document;
 
 /// A file of Rust, without its tests.
-pub(super) struct Source {
+pub(super) struct RustFile {
     pub(super) document: Document,
     pub(super) mentions: Vec<Mention>,
 }
@@ -38,7 +38,7 @@ pub(super) fn entries(folder: &Path) -> Result<Vec<PathBuf>, Error> {
     Ok(paths.map_err(Error::io(folder))?.into_iter().collect())
 }
 
-impl Source {
+impl RustFile {
     pub(super) fn collect(folder: &Path, sources: &mut Vec<Self>) -> Result<(), Error> {
         for path in entries(folder)? {
             if path.ends_with("tests") || path.ends_with("tests.rs") {

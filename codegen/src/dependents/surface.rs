@@ -9,7 +9,7 @@ use std::path::Path;
 use quote::ToTokens;
 use syn::{ImplItem, Item, Visibility};
 
-use super::sources::{Mention, Source};
+use super::sources::{Mention, RustFile};
 use crate::emit::MARKER;
 use crate::names::Case;
 use crate::{Faults, Spec, StaleFile};
@@ -57,7 +57,7 @@ impl Renames {
     }
 }
 
-pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[Source], faults: &mut Faults) {
+pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[RustFile], faults: &mut Faults) {
     let renames = Renames::new(spec);
     let (mut old, mut new) = (Surface::new(), Surface::new());
     for file in stale {
@@ -74,7 +74,7 @@ pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[Source], faults
         let has_followed = |it: &Mention| {
             new.is_some_and(|new| new.fields != old.fields && new.fields == it.fields)
         };
-        let uses = |source: &&Source| {
+        let uses = |source: &&RustFile| {
             let mentions = || source.mentions.iter();
             // A grammar's items have everyday names, such as `range`.
             let names = |wanted: &String| mentions().any(|it| renames.current(&it.name) == wanted);
@@ -82,7 +82,7 @@ pub(super) fn check(spec: &Spec, stale: &[StaleFile], sources: &[Source], faults
                 key.grammar.as_ref().is_none_or(|it| names(it) && key.owner.iter().all(names));
             is_in_scope && mentions().any(|it| key.is_named_by(it, &renames) && !has_followed(it))
         };
-        for Source { document, .. } in sources.iter().filter(uses) {
+        for RustFile { document, .. } in sources.iter().filter(uses) {
             faults.add_span(
                 document,
                 find_word(&document.text, &key.name),

@@ -8,7 +8,13 @@ use std::process::Command;
 use serde_json::{Value, json};
 
 /// The keys that are for loading, the reference or translators' sheets, and are tested there.
-const ELSEWHERE: [&str; 5] = ["comarc.format", "comarc.title", "comarc.retired_messages", "messages.sources", "MessageEntry.formerly"];
+const ELSEWHERE: [&str; 5] = [
+    "comarc.format",
+    "comarc.title",
+    "comarc.retired_messages",
+    "messages.sources",
+    "MessageEntry.formerly",
+];
 
 /// A file of each kind with every key, and in each list an entry that nothing refers to.
 fn files() -> Vec<(&'static str, Value)> {
@@ -164,7 +170,8 @@ fn alternatives(value: &Value) -> Vec<Value> {
         Value::Bool(flag) => vec![(!flag).into()],
         Value::Number(number) => vec![(number.as_u64().unwrap() + 1).into()],
         Value::String(text) => {
-            let others = ["q", "500", "own", "empty", "size", "warning", "page", "letter", "sq", "unused"];
+            let others =
+                ["q", "500", "own", "empty", "size", "warning", "page", "letter", "sq", "unused"];
             [format!("{text}1").into(), Value::Null]
                 .into_iter()
                 .chain(others.map(Value::from))

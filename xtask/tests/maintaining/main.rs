@@ -1,8 +1,8 @@
 //! The day of a new edition, as docs/maintaining.md tells it, on copies of this checkout.
 
-mod chores;
 mod guide;
 mod needs_rust;
+mod tasks;
 mod workspace;
 
 use std::fs;

@@ -39,7 +39,11 @@ impl Edition {
         assert_eq!(generated.status, Some(0), "{}", generated.text);
         let mut cargo = self.checkout.command(env!("CARGO"));
         let ran = run(cargo.args(arguments.split(' ')).env("CARGO_TARGET_DIR", &self.target));
-        if ran.status == Some(0) && !ran.text.contains("\nwarning: ") { Ok(()) } else { Err(ran.text) }
+        if ran.status == Some(0) && !ran.text.contains("\nwarning: ") {
+            Ok(())
+        } else {
+            Err(ran.text)
+        }
     }
 
     fn run(&self, program: &str, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Ran {
@@ -137,7 +141,9 @@ fn a_new_edition_reaches_the_program() {
 
     retire_and_rename_codes_in_use(&edition.checkout);
     tighten_and_change_marks(&edition.checkout);
-    edition.cargo("build --workspace --exclude xtask --all-targets --keep-going").unwrap_or_else(|output| panic!("{output}"));
+    edition
+        .cargo("build --workspace --exclude xtask --all-targets --keep-going")
+        .unwrap_or_else(|output| panic!("{output}"));
     new_codes_lists_and_subfields_are_known(&edition);
     a_new_language_falls_back_to_english(&edition);
     retired_codes_are_replaced(&edition);

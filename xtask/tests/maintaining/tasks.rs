@@ -1,4 +1,4 @@
-//! What the chores add to the generator: git, and the schemas' place.
+//! What the tasks add to the generator: git, and the schemas' place.
 
 use std::fs;
 
