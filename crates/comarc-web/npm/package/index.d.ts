@@ -47,6 +47,8 @@ export interface Outcome {
   notices: Notice[];
   /** Whether a record was left out or may be garbled, so that the input must be kept. */
   is_lossy: boolean;
+  /** How often each kind of data had no place in MARC 21. */
+  losses?: Record<string, number>;
 }
 
 /** The JSON lines of a report. */

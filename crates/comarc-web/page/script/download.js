@@ -5,12 +5,13 @@ import { button, icon, make } from "../../../../codegen/src/export/page/script/d
 import { ICONS } from "./icons.js";
 import { choiceMenu } from "./listing.js";
 import { session, startWork } from "./session.js";
-import { callout, outlet } from "./work.js";
+import { callout, notesOf, outlet } from "./work.js";
 
 /** Each carrier that can be written, with its name and the ending of its files. */
 const CARRIERS = [
-  { to: "iso2709", name: () => "ISO 2709", ending: ".mrc" },
+  // First, since it holds a record of any length.
   { to: "xml", name: () => "MARCXML", ending: ".xml" },
+  { to: "iso2709", name: () => "ISO 2709", ending: ".mrc" },
   { to: "json", name: () => "MARC-in-JSON", ending: ".json" },
   { to: "text", name: () => caption("checker-text"), ending: ".txt" },
 ];
@@ -34,12 +35,15 @@ export function download(title, order) {
     name = own;
     return startWork(task);
   };
-  const { place, load } = outlet(start, ({ chunks, hasFailed }) => {
+  const { place, load } = outlet(start, (result) => {
+    const { chunks, hasFailed } = result;
     if (hasFailed) return callout("error", caption("checker-not-saved"));
     const href = URL.createObjectURL(new Blob(chunks, { type: "application/octet-stream" }));
     make("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    return callout("done", caption("checker-saved", { name }));
+    // A workbook has its own totals; of records, the notes tell what was changed or left out.
+    const notes = !name.endsWith(".xlsx") && notesOf(result);
+    return callout("done", caption("checker-saved", { name }), notes);
   });
   place.role = "status";
   return { control: button(load, icon(ICONS.download), title), place };

@@ -1,6 +1,6 @@
 // Showing work: its progress, a way to cancel it, and what the engine says beside its result.
 
-import { capitalized, caption, word } from "../../../../codegen/src/export/page/script/data.js";
+import { caption, word } from "../../../../codegen/src/export/page/script/data.js";
 import { button, icon, make, refill } from "../../../../codegen/src/export/page/script/dom.js";
 import { ICONS } from "./icons.js";
 import { visible } from "./values.js";
@@ -44,7 +44,7 @@ export function noticesOf({ notices, closing, noticesLeftOut }) {
  */
 export function notesOf({ notices, closing }) {
   const notes = [...notices, ...closing].filter(({ level }) => level === "note");
-  const lines = notes.map(({ message }) => make("p", {}, capitalized(visible(message))));
+  const lines = notes.map(({ message }) => make("p", {}, visible(message)));
   return notes.length > 0 && make("div", { className: "notes" }, lines);
 }
 
