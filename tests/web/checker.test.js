@@ -187,7 +187,7 @@ onChecker(
       assert.equal(await page.locator(".figures, .nothing, .done").count(), 0, name);
     }
     await choose(page, { "books.txt": "200 1# $a No holdings" });
-    await page.locator(".callout.warning").waitFor();
+    await page.locator(".callout", { hasText: "996, 997, 998" }).waitFor();
     assert.equal(await page.locator(".done").count(), 0);
   },
 );

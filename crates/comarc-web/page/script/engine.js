@@ -91,8 +91,9 @@ export function runTask({ format, files, ...rest }) {
     if (bytes && format) got.chunks.push(bytes);
     else if (bytes) readRows(bytes);
     for (const notice of JSON.parse(notices ?? "[]")) {
-      if (notice.level === "note" && notice.place) continue;
-      if (notice.level === "failure" || got.notices.length < MOST_NOTICES) got.notices.push(notice);
+      // `fix` notes each fix, and those have a view of their own.
+      if (rest.command === "fix" && notice.level === "note" && notice.place) continue;
+      if (notice.level === "failure" || !notice.place || got.notices.length < MOST_NOTICES) got.notices.push(notice);
       else got.noticesLeftOut++;
     }
     if (!progress) return;

@@ -45,7 +45,7 @@ interface Result<Row> {
   rows: Row[];
   chunks: Uint8Array<ArrayBuffer>[];
   totals: import("comarc").Outcome["totals"];
-  /** The first notices that came while it ran, but for mere notes. */
+  /** The first notices that came while it ran. */
   notices: Notice[];
   /** How many more there were. */
   noticesLeftOut: number;

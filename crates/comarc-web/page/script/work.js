@@ -18,32 +18,40 @@ export function callout(level, message, more) {
 }
 
 /**
- * What went wrong on the way: each failure, and the gravest of the rest with the others folded away.
+ * What the engine said on the way: each failure, then what is about files, then about records.
  * @param {Result<unknown>} result
  */
 export function noticesOf({ notices, closing, noticesLeftOut }) {
-  const at = (/** @type {Notice["level"]} */ level) =>
-    [...notices, ...closing].filter((it) => it.level === level);
-  const [gravest, ...rest] = [...at("error"), ...at("warning")];
-  const summary = make(
-    "summary",
-    {},
-    word("checker-more-notices", { count: rest.length + noticesLeftOut }),
-  );
-  const lines = rest.map(({ message }) => make("p", {}, visible(message)));
-  const more = rest.length > 0 && make("details", {}, summary, lines, noticesLeftOut > 0 && "…");
+  const all = [...notices, ...closing.filter(({ level }) => level !== "note")];
+  const [aboutFiles, aboutRecords] = [all.filter((it) => !it.place), all.filter((it) => it.place)];
   return [
-    at("failure").map(({ level, message }) => callout(level, message)),
-    gravest && callout(gravest.level, gravest.message, more),
+    all.map(({ level, message }) => level === "failure" && callout(level, message)),
+    foldedNotices(aboutFiles, 0),
+    foldedNotices(aboutRecords, noticesLeftOut),
   ];
+}
+
+/**
+ * The gravest notice, with the others folded away.
+ * @param {Notice[]} notices
+ * @param {number} leftOut
+ */
+function foldedNotices(notices, leftOut) {
+  const levels = ["error", "warning", "note"];
+  const [gravest, ...rest] = levels.flatMap((level) => notices.filter((it) => it.level === level));
+  const count = rest.length + leftOut;
+  const summary = make("summary", {}, word("checker-more-notices", { count }));
+  const lines = rest.map(({ message }) => make("p", {}, visible(message)));
+  const more = count > 0 && make("details", {}, summary, lines, leftOut > 0 && "…");
+  return gravest && callout(gravest.level, gravest.message, more);
 }
 
 /**
  * What the engine says in closing, such as totals.
  * @param {Result<unknown>} result
  */
-export function notesOf({ notices, closing }) {
-  const notes = [...notices, ...closing].filter(({ level }) => level === "note");
+export function notesOf({ closing }) {
+  const notes = closing.filter(({ level }) => level === "note");
   const lines = notes.map(({ message }) => make("p", {}, visible(message)));
   return notes.length > 0 && make("div", { className: "notes" }, lines);
 }
