@@ -27,7 +27,12 @@ extern "C" {
     pub type Host;
 
     #[wasm_bindgen(method, catch, js_name = read)]
-    fn read_at(this: &Host, source: usize, offset: f64, buffer: &mut [u8]) -> Result<usize, JsValue>;
+    fn read_at(
+        this: &Host,
+        source: usize,
+        offset: f64,
+        buffer: &mut [u8],
+    ) -> Result<usize, JsValue>;
 
     #[wasm_bindgen(method, js_name = write)]
     fn take_bytes(this: &Host, bytes: Vec<u8>);
@@ -97,7 +102,8 @@ struct Stream {
 impl Read for Stream {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let read = self.host.read_at(self.source, self.offset as f64, buffer);
-        let length = read.map_err(|cause| io::Error::other(cause.as_string().unwrap_or_default()))?;
+        let length =
+            read.map_err(|cause| io::Error::other(cause.as_string().unwrap_or_default()))?;
         self.offset += length as u64;
         Ok(length)
     }

@@ -93,7 +93,8 @@ export function runTask({ format, files, ...rest }) {
     for (const notice of JSON.parse(notices ?? "[]")) {
       // `fix` notes each fix, and those have a view of their own.
       if (rest.command === "fix" && notice.level === "note" && notice.place) continue;
-      if (notice.level === "failure" || !notice.place || got.notices.length < MOST_NOTICES) got.notices.push(notice);
+      if (notice.level === "failure" || !notice.place || got.notices.length < MOST_NOTICES)
+        got.notices.push(notice);
       else got.noticesLeftOut++;
     }
     if (!progress) return;
