@@ -149,6 +149,10 @@ proptest! {
 
         let fixed = comarc::fixed(&record);
         prop_assert_eq!(comarc::fixes(&fixed).count(), 0);
+        let announced = check_record(&record);
+        for fix in comarc::fixes(&record) {
+            prop_assert!(announced.iter().any(|it| it.fix() == Some(fix.new_value())), "{fix:?}");
+        }
         let summarizer = Summarizer::new("50300").unwrap().with_years(true);
         let summarized = summarizer.summarize(&record).record;
         prop_assert_eq!(&summarizer.summarize(&summarized).record, &summarized);

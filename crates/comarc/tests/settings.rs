@@ -142,3 +142,13 @@ fn a_draft_counts_values_and_allows_them_all_whatever_they_hold() {
         assert_eq!(Validator::with_settings(settings).check(&record), []);
     }
 }
+
+#[test]
+fn a_value_that_only_looks_like_another_is_pointed_out() {
+    let record: Record = "996 #1 $d lP $d lP $d lР".parse().unwrap();
+    let found = Validator::with_settings(settings()).check(&record);
+    assert!(found[0].help().unwrap().to_string().contains("U+0420"));
+    let mut survey = Survey::new();
+    survey.add(&record);
+    assert!(survey.draft(Language::En).to_string().ends_with("# 1; did you mean \"P\"?\n"));
+}

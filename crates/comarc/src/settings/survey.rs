@@ -13,6 +13,7 @@ use crate::diagnostic::characters;
 use crate::holdings::holdings;
 use crate::say;
 use crate::values::inventory_number::Scheme;
+use crate::values::nearest::folded;
 
 /// Counts the siglas and the local codes of records, and drafts a `comarc.toml` from them.
 ///
@@ -112,7 +113,15 @@ impl Survey {
                 let name =
                     if scope.name.contains('.') { quoted(&scope.name) } else { scope.name.clone() };
                 writeln!(out, "[codes.{name}]")?;
+                let mut commoner = BTreeMap::new();
                 for (code, count) in counts.sorted() {
+                    let count = match *commoner.entry(folded(code)).or_insert(code) {
+                        twin if twin == code => count.to_string(),
+                        twin => {
+                            let question = say!(NearestValues { values: quoted(twin) });
+                            format!("{count}; {}", question.localize(language))
+                        }
+                    };
                     match scope.spec.list().and_then(|list| list.get(code)) {
                         Some(known) => {
                             let label = quoted(known.label(language));

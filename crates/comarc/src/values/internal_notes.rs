@@ -15,6 +15,20 @@ pub(crate) fn without_internal_notes(text: &str) -> Cow<'_, str> {
     while let Some((before, note)) = rest.split_once(open) {
         public.push_str(before);
         rest = note.split_once(close).map_or("", |(_, after)| after);
+        if public.ends_with(' ') {
+            rest = rest.trim_start();
+        }
     }
-    (public + rest).into()
+    (public + rest).trim().to_owned().into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_note_leaves_no_stray_space() {
+        let texts = ["a <<x>>", "<<x>> a", "a <<x>> b", "a <<x>>b", "a <<x", " a "];
+        assert_eq!(texts.map(without_internal_notes), ["a", "a", "a b", "a b", "a", " a "]);
+    }
 }

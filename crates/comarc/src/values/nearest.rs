@@ -135,7 +135,7 @@ pub(crate) fn nearest_values<'v>(
 }
 
 /// The text without its case, accents and blanks, and with Latin letters for their look-alikes.
-fn folded(text: &str) -> String {
+pub(crate) fn folded(text: &str) -> String {
     let letters = text.nfd().filter(|&c| !is_combining_mark(c) && !characters::is_blank(c));
     letters.flat_map(char::to_uppercase).map(|c| latin_twin(c).unwrap_or(c)).take(LONGEST).collect()
 }
