@@ -3,7 +3,15 @@ format: 1
 title: COMARC/H
 edition: "2018"
 # Messages that a release had. A translator's older sheet may name them, and still imports.
-retired_messages: [page-compose]
+retired_messages:
+  - page-compose
+  - severity-error
+  - severity-warning
+  - source-manual
+  - source-secondary
+  - source-translator
+  - source-model
+  - source-fallback
 languages:
   - { tag: sl, name: slovenščina, codes: [slv] }
   - { tag: bg, name: български, codes: [bul] }

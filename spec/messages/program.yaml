@@ -2,18 +2,6 @@
 used_by: program
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
-  - name: severity-error
-    labels:
-      en: error
-      sl: napaka
-      bg: грешка
-      sr: грешка
-  - name: severity-warning
-    labels:
-      en: warning
-      sl: opozorilo
-      bg: предупреждение
-      sr: упозорење
   - name: certain-fix
     labels:
       en: 'certain fix: {value}'
@@ -220,42 +208,12 @@ messages:
       sl: 'odprt šifrant: veljavne so tudi druge kode'
       bg: 'отворен списък: допустими са и други кодове'
       sr: 'отворен шифарник: важе и други кодови'
-  - name: source-manual
-    labels:
-      en: from the manual
-      sl: iz priročnika
-      bg: от ръководството
-      sr: из приручника
-  - name: source-secondary
-    labels:
-      en: from a secondary source
-      sl: iz sekundarnega vira
-      bg: от вторичен източник
-      sr: из секундарног извора
-  - name: source-translator
-    labels:
-      en: by a translator
-      sl: prevod prevajalca
-      bg: от преводач
-      sr: превод преводиоца
-  - name: source-model
-    labels:
-      en: model-translated
-      sl: strojni prevod
-      bg: машинен превод
-      sr: машински превод
   - name: source-local
     labels:
       en: 'local'
       sl: 'lokalno'
       bg: 'локален'
       sr: 'локално'
-  - name: source-fallback
-    labels:
-      en: not translated yet
-      sl: še ni prevedeno
-      bg: все още без превод
-      sr: још није преведено
   - name: deprecated-mark
     labels:
       en: deprecated

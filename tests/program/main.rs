@@ -24,4 +24,5 @@ mod settings;
 mod shared;
 mod summarize;
 mod support;
+mod tables;
 mod units;

@@ -7,7 +7,6 @@ use serde::Serialize;
 
 use crate::place::Place;
 use crate::printable::printable;
-use crate::wording::say;
 
 /// How grave a [`Notice`] is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -23,25 +22,16 @@ pub enum Level {
     Failure,
 }
 
-impl Level {
-    /// The word that starts a line of this level, and its colour.
-    pub(crate) fn label(self) -> Option<(Text, Style)> {
-        match self {
-            Self::Note => None,
-            Self::Warning => Some((say!(SeverityWarning), AnsiColor::Yellow.on_default().bold())),
-            _ => Some((say!(SeverityError), AnsiColor::Red.on_default().bold())),
-        }
-    }
-}
-
 impl From<Severity> for Level {
     fn from(severity: Severity) -> Self {
         if severity == Severity::Error { Self::Error } else { Self::Warning }
     }
 }
 
+/// The word for a severity, and its colour.
 pub(crate) fn severity_label(severity: Severity) -> (Text, Style) {
-    Level::from(severity).label().unwrap_or_else(|| ("".into(), Style::new()))
+    let colour = if severity == Severity::Error { AnsiColor::Red } else { AnsiColor::Yellow };
+    (severity.labels().into(), colour.on_default().bold())
 }
 
 /// Something to tell the user that is no part of the result.
@@ -65,11 +55,11 @@ impl Notice {
     /// One line for a terminal, with the level's name in ANSI colour.
     pub fn styled(&self, language: Language) -> String {
         let message = printable(&self.message);
-        match self.level.label() {
-            Some((name, style)) => {
-                format!("{style}{}{style:#}: {message}", name.localize(language))
-            }
-            None => message.into_owned(),
-        }
+        let (name, style) = severity_label(match self.level {
+            Level::Note => return message.into_owned(),
+            Level::Warning => Severity::Warning,
+            Level::Error | Level::Failure => Severity::Error,
+        });
+        format!("{style}{}{style:#}: {message}", name.localize(language))
     }
 }

@@ -113,6 +113,11 @@ impl<'a> Field<'a> {
         }
     }
 
+    /// Whether every code in the record is one character, so that none needs spelling out.
+    fn has_regular_codes(self) -> bool {
+        self.record.irregular_codes.is_empty()
+    }
+
     /// The subfields with their codes as the input spelled them.
     pub(crate) fn spelled_subfields(self) -> impl Iterator<Item = (Code<'a>, &'a str)> {
         self.subfields().enumerate().map(move |(index, Subfield { code, value })| {
@@ -158,7 +163,9 @@ impl PartialEq for Field<'_> {
         self.tag() == other.tag()
             && self.indicators() == other.indicators()
             && self.value() == other.value()
-            && self.spelled_subfields().eq(other.spelled_subfields())
+            && self.subfields().eq(other.subfields())
+            && (self.has_regular_codes() && other.has_regular_codes()
+                || self.spelled_subfields().eq(other.spelled_subfields()))
     }
 }
 

@@ -1,6 +1,6 @@
 //! Shows the code lists, and where each label comes from.
 
-use comarc::codes::{Code, Language, List, Source, label_contains};
+use comarc::codes::{Code, Language, List, label_contains};
 use comarc::{Settings, Text};
 use serde::Deserialize;
 
@@ -168,7 +168,7 @@ fn write_list(codes: &[Code], with_notes: bool, out: &mut Emitter<'_>) -> Result
         }
         for code in group {
             let remarks = [
-                Some(source_name(code.label_source(language))),
+                Some(code.label_source(language).labels().into()),
                 code.is_deprecated().then(|| say!(DeprecatedMark)),
                 code.replaced_by().map(|code| say!(ReplacedBy { code: code.code() })),
             ];
@@ -186,14 +186,4 @@ fn write_list(codes: &[Code], with_notes: bool, out: &mut Emitter<'_>) -> Result
         }
     }
     Ok(())
-}
-
-fn source_name(source: Source) -> Text {
-    match source {
-        Source::Manual => say!(SourceManual),
-        Source::Secondary => say!(SourceSecondary),
-        Source::Translator => say!(SourceTranslator),
-        Source::Model => say!(SourceModel),
-        _ => say!(SourceFallback),
-    }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Read};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
-use comarc::record::{Chunk, ReadError, ReadOptions, Reader};
+use comarc::record::{Carrier, Chunk, ReadError, ReadOptions, Reader};
 
 use super::batch::{Batch, Ending, Origin};
 use crate::source::Source;
@@ -58,7 +58,11 @@ impl<'a> Feed<'a> {
         (self.origin.file, self.origin.length) = (source.name.into(), source.length);
         self.bytes = Arc::default();
         let stream = Counting { stream: (source.open)()?, bytes: Arc::clone(&self.bytes) };
-        let reader = Reader::with_options(stream, self.options.clone())?;
+        let mut options = self.options.clone();
+        if source.is_typed {
+            options = options.carrier(Carrier::Text);
+        }
+        let reader = Reader::with_options(stream, options)?;
         self.origin.first_carrier.get_or_insert(reader.carrier());
         self.origin.is_gzip = reader.is_gzip();
         self.origin.is_table = !reader.carrier().is_writable();

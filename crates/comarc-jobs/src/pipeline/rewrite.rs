@@ -27,6 +27,7 @@ pub(crate) enum Manner {
     /// written anew, with a warning. Fields from the command line have nothing to keep.
     Keeping,
     /// With every byte of the source but the changes or not at all, and compressed if it was.
+    /// Only holdings can change.
     InPlace,
 }
 
@@ -48,6 +49,9 @@ impl Pipeline<'_> {
             (Manner::Keeping, None, [source]) => !source.is_typed,
             _ => false,
         };
+        // The other fields stay as bytes, and nothing can ask for them to be written anew.
+        let holdings = Scope::holdings();
+        let scope = if keeps_bytes && manner == Manner::InPlace { &holdings } else { scope };
         let render = &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| match to
             .map(Carrier::from)
             .or(batch.origin.first_carrier)

@@ -59,6 +59,15 @@ pub(crate) fn push_value(
     is_attribute: bool,
     is_lacking: impl Fn(char) -> bool,
 ) -> Result<(), char> {
+    // Most values need no escape, and are copied whole. 0xEF starts U+FFFE and U+FFFF.
+    let is_special =
+        |byte: u8| byte < b' ' || matches!(byte, b'&' | b'<' | b'>' | b'"' | b'\'' | 0xEF);
+    if !value.bytes().fold(false, |found, byte| found | is_special(byte))
+        && !value.chars().any(&is_lacking)
+    {
+        output.push_str(value);
+        return Ok(());
+    }
     for character in value.chars() {
         let needs_reference = match character {
             // A parser would turn these into a line feed or a space.
