@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use comarc::claims::{Claim, claims, issn, supplier_in_summary};
-use comarc::codes::{SubfieldKind, facts};
+use comarc::codes::{Status, SubfieldKind, facts};
 use comarc::run::{TitleRun, YearSpan};
 use serde::Deserialize;
 
@@ -60,6 +60,7 @@ pub(super) const COLUMNS: &[Column] = columns![
     whole_volume: Flag => ColumnWholeVolume,
     unnumbered_gap: Flag => ColumnUnnumberedGap,
     inventory_numbers: List => ColumnInventoryNumbers,
+    status: Code("status") | null => ColumnStatus,
 ];
 
 /// Writes the report. A workbook has each row again in a sheet of its supplier.
@@ -118,6 +119,7 @@ fn write_claim(
         copy.is_none().into(),
         copy.is_some_and(|copy| copy.gaps().has_unnumbered_gap()).into(),
         Cell::List(inventory_numbers.map(Into::into).collect()),
+        cells::labelled(SubfieldKind::Status, claim.status().map(Status::code), out).into(),
     ]);
     out.row(&row)?;
     match &supplier {

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
 use comarc::claims::{ChartLine, IssueState, chart};
-use comarc::codes::{Completeness, UnitType};
+use comarc::codes::{Completeness, SubfieldKind, UnitType};
 use comarc::run::{TitleRun, YearSpan};
 use comarc::{Text, without_non_sorting_marks};
 
@@ -43,6 +43,7 @@ pub(in crate::commands) const COLUMNS: &[Column] = columns![
     unreadable: Flag => ColumnUnreadable,
     more_expected: Flag => ColumnMoreExpected,
     completeness: Code("completeness") | null => ColumnCompleteness,
+    status: Code("status") | null => ColumnStatus,
 ];
 
 pub(super) fn run(job: Job<'_>, narrowing: Narrowing, options: &Options) -> Result<Outcome> {
@@ -116,6 +117,7 @@ fn write_row(entry: &Entry<'_>, line: &ChartLine, out: &mut Emitter<'_>) -> Resu
             .map(Cell::from),
     );
     row.push(cells::code(line.completeness.and_then(Completeness::from_code), out).into());
+    row.push(cells::labelled(SubfieldKind::Status, line.status, out).into());
     out.row(&row)
 }
 

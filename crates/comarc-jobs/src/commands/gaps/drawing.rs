@@ -5,6 +5,7 @@ use std::fmt::Write;
 use anstyle::{AnsiColor, Style};
 use comarc::Text;
 use comarc::claims::{ChartLine, IssueState};
+use comarc::codes::Status;
 use comarc::values::from_to;
 use unicode_width::UnicodeWidthStr;
 
@@ -48,7 +49,7 @@ pub(super) fn legend() -> [Text; 3] {
     ];
     let lacking = LACKING.map(|(_, mark, meaning)| entry(mark.into(), meaning()));
     let others = [
-        entry(MORE.into(), comarc::say!(MoreIssuesExpected)),
+        entry(MORE.into(), say!(MoreIssuesExpected)),
         entry(ELIDED.into(), say!(ChartElided)),
     ];
     [Text::join(held, "   "), Text::join(lacking, "   "), Text::join(others, "   ")]
@@ -104,7 +105,8 @@ fn style_of(cell: char) -> Style {
 fn remarks(line: &ChartLine, has_twin: bool) -> Text {
     let mut remarks = Vec::new();
     if line.whole_volume {
-        remarks.push(say!(ChartWholeVolume));
+        let status = line.status.and_then(Status::from_code);
+        remarks.push(status.map_or_else(|| say!(ChartWholeVolume), |status| status.labels().into()));
     } else if line.unreadable {
         remarks.push(say!(ChartUnreadable));
     } else if line.stretches.is_empty() && line.names.is_empty() {
@@ -123,7 +125,7 @@ fn remarks(line: &ChartLine, has_twin: bool) -> Text {
             remarks.push(format!("{mark} {}", ranges.join(", ")).into());
         }
     }
-    remarks.extend(line.unnumbered_gap.then(|| comarc::say!(UnnumberedGap)));
+    remarks.extend(line.unnumbered_gap.then(|| say!(UnnumberedGap)));
     if has_twin && !line.inventory_numbers.is_empty() {
         remarks.push(format!("({})", line.inventory_numbers.join(", ")).into());
     }

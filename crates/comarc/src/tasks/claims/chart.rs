@@ -32,6 +32,8 @@ pub struct ChartLine {
     pub names: Vec<String>,
     /// Whether the whole volume is inferred to be lacking.
     pub whole_volume: bool,
+    /// The status code of such a volume, where it has a field that is not held.
+    pub status: Option<&'static str>,
     /// Whether issues are missing whose numbers cannot be told.
     pub unnumbered_gap: bool,
     /// Whether a numbering cannot be read, or has an issue with its year for a combined issue.
@@ -89,6 +91,7 @@ impl ChartLine {
             volume: claim.volume(),
             year: claim.year(),
             years: claim.years(),
+            status: claim.status.map(|status| status.code()),
             ..Self::default()
         };
         let Some(copy) = claim.copy() else { return Self { whole_volume: true, ..line } };

@@ -7,13 +7,13 @@ mod volumes;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use comarc_codes::{FieldKind, SubfieldKind, facts};
+use comarc_codes::{FieldKind, Status, SubfieldKind, facts};
 use comarc_record::Record;
 
 pub use chart::{ChartLine, IssueState, Stretch, chart};
 
 use crate::holdings::holdings;
-use crate::holdings::run::{BibliographicUnit, TitleRun, Volume, VolumeCopy, YearSpan};
+use crate::holdings::run::{BibliographicUnit, Designation, TitleRun, Volume, VolumeCopy, YearSpan};
 use crate::values::NumberSet;
 
 /// What one copy of a volume lacks, or a volume that a sublocation lacks whole.
@@ -22,6 +22,7 @@ pub struct Claim<'r, 'a> {
     unit: &'r BibliographicUnit<'a>,
     sublocation: Option<&'a str>,
     supplier: Option<&'a str>,
+    status: Option<Status>,
     subject: Subject<'r, 'a>,
     missing: NumberSet,
     unexplained: NumberSet,
@@ -56,6 +57,11 @@ impl<'r, 'a> Claim<'r, 'a> {
     /// The copy's supplier, or for a whole volume that of the volumes beside it.
     pub fn supplier(&self) -> Option<&'a str> {
         self.supplier
+    }
+
+    /// Why a whole volume is not held, where it has a field: nobody claims what they wrote off.
+    pub fn status(&self) -> Option<Status> {
+        self.status
     }
 
     /// The volume's levels of numbering, for display: `Let. 3`.
@@ -151,11 +157,18 @@ fn review<'r, 'a>(
     issues_per_volume: Option<u64>,
     mut visit: impl FnMut(Claim<'r, 'a>),
 ) {
+    let mut statuses = BTreeMap::new();
+    for &field in run.not_held().iter().filter(|field| field.is_primary()) {
+        let holding = field.holding();
+        let status = holding.filled(SubfieldKind::Status).and_then(Status::from_code);
+        let keys = volumes::Key::all_of(Designation::of(field));
+        statuses.extend(keys.filter_map(|key| Some(((holding.sublocation(), key), status?))));
+    }
     for unit in run.units() {
         for (sublocation, shelf) in shelves(unit) {
             let claim = |subject, supplier| {
                 let [missing, unexplained, inferred] = Default::default();
-                Claim { unit, sublocation, supplier, subject, missing, unexplained, inferred }
+                Claim { unit, sublocation, supplier, status: None, subject, missing, unexplained, inferred }
             };
             let inferred = if unit.is_primary() { &shelf[..] } else { &[] };
             let mut skipped = volumes::skipped(inferred).into_iter().peekable();
@@ -163,7 +176,8 @@ fn review<'r, 'a>(
             for (place, shelved) in shelf.iter().enumerate() {
                 while let Some((_, volume)) = skipped.next_if(|(before, _)| *before == place) {
                     let supplier = shelved.supplier().or_else(|| shelf[place - 1].supplier());
-                    visit(claim(Subject::Skipped(volume), supplier));
+                    let status = statuses.get(&(sublocation, volume.key)).copied();
+                    visit(Claim { status, ..claim(Subject::Skipped(volume), supplier) });
                 }
                 let mut issues = issues.next().unwrap_or_default();
                 for &copy in &shelved.copies {

@@ -12,10 +12,26 @@ const MOST_LISTED: u64 = 100;
 /// A volume that is not held.
 #[derive(Debug, Clone)]
 pub(super) struct Skipped {
+    pub(super) key: Key,
     pub(super) levels: Option<String>,
     pub(super) years: Option<YearSpan>,
     /// The years of the volumes on both sides and all between.
     pub(super) between: Option<YearSpan>,
+}
+
+/// What a skipped volume is known by: its second level, or the year in which it starts.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Key {
+    Number(u64),
+    Year(u64),
+}
+
+impl Key {
+    pub(super) fn all_of(designation: Designation<'_>) -> impl Iterator<Item = Self> {
+        let number = designation.second.and_then(|level| level.numbers);
+        let year = designation.years().map(|years| *years.calendar_years().start());
+        number.map(|(first, _)| Self::Number(first)).into_iter().chain(year.map(|year| Self::Year(year.into())))
+    }
 }
 
 /// The skipped volumes, each with the place of the held one after it.
@@ -46,7 +62,7 @@ pub(super) fn skipped(shelf: &[Shelved<'_, '_>]) -> Vec<(usize, Skipped)> {
             skipped.extend(listed(&numbers).map(|(low, high)| {
                 let start = in_step.map(|years| *years.start());
                 let years = start.map(|start| year(start + (low - first), start + (high - first)));
-                (place, Skipped { levels: one.levels_with(low, high), years, between })
+                (place, Skipped { key: Key::Number(low), levels: one.levels_with(low, high), years, between })
             }));
         } else if let Some((years, _)) = years.clone().filter(|(years, _)| !years.is_empty())
             && (one.second.is_none() || next.second.is_none())
@@ -58,7 +74,7 @@ pub(super) fn skipped(shelf: &[Shelved<'_, '_>]) -> Vec<(usize, Skipped)> {
                     starts.map(|years| (*years.start()).into()..=(*years.end()).into()).collect()
                 }));
             skipped.extend(listed(&years).map(|(first, last)| {
-                (place, Skipped { levels: None, years: Some(year(first, last)), between })
+                (place, Skipped { key: Key::Year(first), levels: None, years: Some(year(first, last)), between })
             }));
         }
     }
