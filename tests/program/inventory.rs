@@ -85,7 +85,7 @@ fn the_list_keeps_what_it_cannot_read_and_counts_what_it_leaves_out() {
         .says("total of 1 price: EUR 5.00")
         .says("has no inventory number");
     assert_eq!(ran.column("price"), json!([null, "5.00"]));
-    assert!(["“1995”", "“EUR 1.200”"].iter().all(|typed| ran.out.contains(typed)));
+    assert_eq!(ran.column("note"), json!(["accession date: 1995; price: EUR 1.200", null]));
     let ran = comarc("inventory --list --years 1995 --format jsonl -", input).says("no year");
     assert_eq!(ran.column("inventory_number"), json!(["2"]));
 }

@@ -53,3 +53,12 @@ fn a_narrowed_report_says_what_it_cannot_place() {
         comarc(&format!("units --years {years} -"), input).exits(2).says(years);
     }
 }
+
+#[test]
+fn the_many_rows_of_a_field_are_written_as_a_lone_one_is() {
+    let field = |issues: &str| format!("997 01 $f “1{{U+009B}} $m {issues} $q 3 $h č\n");
+    for format in ["text", "jsonl", "csv"] {
+        let units = |input: String| comarc(&format!("units --format {format} -"), input).out;
+        assert_eq!(units(field("9-10+ž")), units(["9", "10", "ž"].map(field).concat()));
+    }
+}

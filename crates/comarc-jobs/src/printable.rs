@@ -13,7 +13,10 @@ pub(crate) fn has_unsafe(text: &[u8]) -> bool {
     // With no early exit, the compiler tests many bytes at once.
     let may_start = |byte: u8| byte < 0x20 || matches!(byte, 0x7F | 0xC2 | 0xE2);
     text.iter().fold(false, |found, &byte| found | may_start(byte))
-        && String::from_utf8_lossy(text).contains(is_unsafe)
+        && (0..text.len()).any(|at| {
+            let character = || String::from_utf8_lossy(&text[at..text.len().min(at + 3)]);
+            may_start(text[at]) && character().starts_with(is_unsafe)
+        })
 }
 
 /// The text with each character that a terminal would act on spelled out, as in `{U+001B}`.

@@ -81,7 +81,7 @@ fn write_text(
         let title = entry.title().map(|title| Text::from(&*title));
         out.say(0, &Text::join([entry.place.describe()].into_iter().chain(title), ": "))?;
     }
-    explanation.text_lines().iter().try_for_each(|line| out.say_unmarked(line))
+    explanation.text_lines(out.language()).try_for_each(|line| out.say_unmarked(line))
 }
 
 fn write_rows(

@@ -80,13 +80,11 @@ fn write_units(entry: &Entry<'_>, field: &FieldUnits<'_>, out: &mut Emitter<'_>)
         labelled(SubfieldKind::Availability),
         cells::unit_title(field.holding, out).into(),
     ]);
-    for unit in units {
-        // Each issue for a program, and ranges for a person.
-        row[issues] = match out.format() {
-            Format::Jsonl => Cell::List(unit.issues().iter().map(Mark::to_string).collect()),
-            _ => Mark::list(unit.issues()).into(),
-        };
-        out.row(&row)?;
-    }
-    Ok(())
+    // Each issue for a program, and ranges for a person.
+    let format = out.format();
+    let values = units.iter().map(|unit| match format {
+        Format::Jsonl => Cell::List(unit.issues().iter().map(Mark::to_string).collect()),
+        _ => Mark::list(unit.issues()).into(),
+    });
+    out.rows_with(&mut row, issues, values)
 }

@@ -16,7 +16,7 @@ use crate::options::JobOptions;
 use crate::outcome::{Outcome, Status, Totals};
 use crate::output::{Format, Output};
 use crate::place::Place;
-use crate::printable::printable;
+use crate::printable::{has_unsafe, printable};
 use crate::report::row::{Cell, Column};
 use crate::report::text::Measured;
 use crate::report::{HeldRow, Role, csv, jsonl};
@@ -164,6 +164,36 @@ impl<'a> Emitter<'a> {
         self.limit_memory()
     }
 
+    /// A row for each value, which takes the place of the empty cell in `column`. The other cells
+    /// are put in their final form only once, since a field may give hundreds of rows.
+    pub(crate) fn rows_with<'c>(
+        &mut self,
+        cells: &mut [Cell<'c>],
+        column: usize,
+        mut values: impl ExactSizeIterator<Item = Cell<'c>>,
+    ) -> Result {
+        let layout = self.layout;
+        if layout.holds_rows || layout.format == Format::Csv || values.len() < 3 {
+            return values.try_for_each(|value| {
+                cells[column] = value;
+                self.row(cells)
+            });
+        }
+        if layout.format == Format::Jsonl {
+            let pattern = layout.keys.pattern(cells, column)?;
+            return values.try_for_each(|value| {
+                pattern.write(&value, &mut self.emitted.bytes)?;
+                self.limit_memory()
+            });
+        }
+        let mut pattern = Measured::default();
+        pattern.push_row(cells, &layout.yes);
+        values.try_for_each(|value| {
+            self.emitted.measured.push_like(&pattern, column, &value);
+            self.limit_memory()
+        })
+    }
+
     /// A row of totals after the last row. Only people get it: in a workbook it is bold.
     pub(crate) fn total(&mut self, cells: &[Cell<'_>]) -> Result {
         match self.format() {
@@ -202,9 +232,17 @@ impl<'a> Emitter<'a> {
     }
 
     /// A line that quotes users' prose, without the marks round words that do not sort.
-    pub(crate) fn say_unmarked(&mut self, message: &Text) -> Result {
-        let words = self.words(message);
-        self.line(printable(&comarc::without_non_sorting_marks(&words)))
+    pub(crate) fn say_unmarked(&mut self, words: impl Display) -> Result {
+        let bytes = &mut self.emitted.bytes;
+        let start = bytes.len();
+        write!(bytes, "{words}")?;
+        // Those marks are control characters too.
+        if has_unsafe(&bytes[start..]) {
+            let words = String::from_utf8_lossy(&bytes.split_off(start)).into_owned();
+            bytes.extend(printable(&comarc::without_non_sorting_marks(&words)).bytes());
+        }
+        bytes.push(b'\n');
+        self.limit_memory()
     }
 
     /// Puts a blank line before the next one, unless that is the first of all.

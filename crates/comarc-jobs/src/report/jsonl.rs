@@ -20,6 +20,36 @@ impl Keys {
             serde_json::to_writer(&mut *bytes, cell)?;
         }
         bytes[start] = b'{';
+        escape_from(start, bytes)?;
+        bytes.write_all(b"}\n")
+    }
+
+    /// The line of a row around its empty cell in `column`.
+    pub(crate) fn pattern(&self, cells: &[Cell<'_>], column: usize) -> io::Result<Pattern> {
+        let (mut before, mut whole) = (Vec::new(), Vec::new());
+        self.write(&cells[..=column], &mut before)?;
+        self.write(cells, &mut whole)?;
+        before.truncate(before.len() - "null}\n".len());
+        Ok(Pattern { after: whole.split_off(before.len() + "null".len()), before })
+    }
+}
+
+pub(crate) struct Pattern {
+    before: Vec<u8>,
+    after: Vec<u8>,
+}
+
+impl Pattern {
+    pub(crate) fn write(&self, value: &Cell<'_>, bytes: &mut Vec<u8>) -> io::Result<()> {
+        bytes.extend_from_slice(&self.before);
+        let start = bytes.len();
+        serde_json::to_writer(&mut *bytes, value)?;
+        escape_from(start, bytes)?;
+        bytes.write_all(&self.after)
+    }
+}
+
+fn escape_from(start: usize, bytes: &mut Vec<u8>) -> io::Result<()> {
         // JSON asks only for C0 controls to be escaped, and a terminal acts on more than those.
         if has_unsafe(&bytes[start..]) {
             for character in String::from_utf8_lossy(&bytes.split_off(start)).chars() {
@@ -30,8 +60,7 @@ impl Keys {
                 }
             }
         }
-        bytes.write_all(b"}\n")
-    }
+    Ok(())
 }
 
 #[cfg(test)]

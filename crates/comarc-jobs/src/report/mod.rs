@@ -2,6 +2,8 @@
 
 pub(crate) mod csv;
 pub(crate) mod jsonl;
+#[cfg(feature = "xlsx")]
+mod paper;
 pub(crate) mod row;
 pub(crate) mod text;
 #[cfg(feature = "xlsx")]

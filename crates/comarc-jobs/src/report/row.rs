@@ -128,10 +128,8 @@ impl Cell<'_> {
             Self::Span(start, end) => format!("{start}..{end}").into(),
             Self::List(items) => items.join(", ").into(),
             Self::Ranges(ranges) => {
-                let show = |(first, last): &(String, String)| {
-                    if first == last { first.clone() } else { format!("{first}–{last}") }
-                };
-                ranges.iter().map(show).collect::<Vec<_>>().join(", ").into()
+                let shown = ranges.iter().map(|(first, last)| comarc::values::from_to(first, last));
+                shown.collect::<Vec<_>>().join(", ").into()
             }
         }
     }

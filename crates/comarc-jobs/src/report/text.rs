@@ -25,14 +25,26 @@ impl Measured {
         for cell in cells {
             match cell {
                 Cell::Flag(flag) => self.push(if *flag { yes } else { "" }),
+                Cell::Empty | Cell::Absent => self.cells.push((0, 0)),
                 _ => self.push(&printable(&cell.as_text())),
             }
         }
     }
 
+    /// Adds the one row of `pattern`, with `value` in place of its empty cell in `column`.
+    pub(crate) fn push_like(&mut self, pattern: &Self, column: usize, value: &Cell<'_>) {
+        let before = &pattern.cells[..column];
+        let (text_before, text_after) = pattern.text.split_at(before.iter().map(|cell| cell.0).sum());
+        self.text.push_str(text_before);
+        self.cells.extend_from_slice(before);
+        self.push(&printable(&value.as_text()));
+        self.text.push_str(text_after);
+        self.cells.extend_from_slice(&pattern.cells[column + 1..]);
+    }
+
     fn push(&mut self, text: &str) {
         self.text.push_str(text);
-        self.cells.push((text.len(), text.width()));
+        self.cells.push((text.len(), if text.is_ascii() { text.len() } else { text.width() }));
     }
 
     pub(crate) fn bytes(&self) -> usize {

@@ -7,7 +7,7 @@ use comarc::codes::Language;
 use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Workbook, XlsxError};
 
 use super::row::{Cell, Column, Kind};
-use super::{HeldRow, Role};
+use super::{HeldRow, Role, paper};
 use crate::printable::printable;
 use crate::wording::say;
 
@@ -16,7 +16,6 @@ const SHEET_ROWS: u32 = 1_048_575;
 /// What a cell can hold, in UTF-16 units.
 const CELL_LENGTH: usize = 32_767;
 const COLUMN_WIDTHS: (usize, usize) = (8, 60);
-const WIDEST_ON_PAPER: usize = 34;
 /// A4.
 const PAPER: u8 = 9;
 /// The reader's own short date.
@@ -129,7 +128,10 @@ impl Sheets {
             let heading = [Some(&*self.main_name), table.as_deref()].into_iter().flatten();
             let heading = fitted(&printable(&heading.collect::<Vec<_>>().join(": ")), 100);
             sheet.set_header(format!("&L&14&B{}", heading.replace('&', "&&")));
-            sheet.set_margins(0.5, 0.5, 0.9, 0.7, 0.4, 0.4);
+            sheet.set_margins(0.4, 0.4, 0.9, 0.7, 0.4, 0.4);
+            // A heading's column is as wide as its longest word.
+            let words = self.headings.iter().map(|heading| paper::height(heading, paper::longest_word(heading)));
+            sheet.set_row_height(0, words.max().unwrap_or_default() as f64)?;
         }
         let (name, widths) = (name.to_lowercase(), vec![0; self.columns.len()]);
         self.open.insert(table, self.sheets.len());
@@ -164,6 +166,12 @@ impl Sheets {
         sheet.filtered_rows += u32::from(!is_total);
         let (cells, at) = (self.workbook.worksheet_from_index(index)?, sheet.rows);
         let formats = if is_total { &self.bold } else { &self.plain };
+        if self.yes.is_some() {
+            let heights = row.cells.iter().zip(self.columns).map(|(cell, column)| {
+                paper::height(&cell.as_text(), paper::line_length(column))
+            });
+            cells.set_row_height(at, heights.max().unwrap_or_default() as f64)?;
+        }
         for ((column, cell), width) in (0..).zip(&row.cells).zip(&mut sheet.widths) {
             let kind = self.columns[usize::from(column)].kind;
             let text = match (cell, &self.yes) {
@@ -205,15 +213,14 @@ impl Sheets {
                 if *width == 0 && (is_document || self.columns[usize::from(column)].is_optional) {
                     cells.set_column_hidden(column)?;
                 }
-                let (pieces, widest) = if is_document {
-                    (&[' '][..], WIDEST_ON_PAPER)
+                // A heading needs room for the filter's button.
+                let width = if is_document {
+                    let on_a_line = paper::line_length(&self.columns[usize::from(column)]);
+                    paper::width(on_a_line.min(width + 1)).max(paper::longest_word(heading) + 2)
                 } else {
-                    (&[][..], COLUMN_WIDTHS.1)
+                    (heading.chars().count() + 3).max(width + 2).clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1)
                 };
-                // A heading needs room for the filter's button, and a number for its separators.
-                let heading = heading.split(pieces).map(|piece| piece.chars().count()).max();
-                let width = (heading.unwrap_or(0) + 3).max(width + 2 + width / 6);
-                cells.set_column_width(column, width.clamp(COLUMN_WIDTHS.0, widest) as f64)?;
+                cells.set_column_width(column, width as f64)?;
             }
         }
         self.workbook.save_to_buffer()

@@ -38,7 +38,8 @@ pub(crate) fn trim(text: &str) -> &str {
 /// The text without the marks round words that do not sort, such as a title's article.
 pub fn without_non_sorting_marks(text: &str) -> Cow<'_, str> {
     const MARKS: [char; 4] = ['\u{88}', '\u{89}', '\u{98}', '\u{9C}'];
-    if text.contains(MARKS) { text.replace(MARKS, "").into() } else { text.into() }
+    // They share their first byte, and one byte is quicker to find.
+    if text.as_bytes().contains(&0xC2) && text.contains(MARKS) { text.replace(MARKS, "").into() } else { text.into() }
 }
 
 /// The small Latin letters that a character may stand for, besides its own lower case.

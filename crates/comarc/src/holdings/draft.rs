@@ -113,8 +113,16 @@ impl<'a> Draft<'a> {
         }
     }
 
+    fn is_same_as(&self, field: Field<'_>) -> bool {
+        let own = self.subfields.iter().map(|(code, value, spelling)| (*code, &**value, *spelling));
+        field.indicators() == Some(self.indicators) && own.eq(field.subfields().enumerate().map(|(index, it)| (it.code, it.value, field.irregular_code(index))))
+    }
+
     /// The record with this field in its original's place, or after the last holdings field.
     pub(crate) fn applied_to(&self, record: &Record) -> Record {
+        if self.original.is_some_and(|original| self.is_same_as(original)) {
+            return record.clone();
+        }
         let last = || holdings(record).last().map(Holding::field);
         let place = self.original.or_else(last).map(|field| field.index());
         let mut changed = rebuild(record, |field, changed| {

@@ -1,6 +1,6 @@
 //! Sets of numbers held as intervals, so that a range of any length costs the same.
 
-use std::fmt;
+use std::fmt::{self, Write};
 use std::ops::RangeInclusive;
 
 use crate::diagnostic::Text;
@@ -82,7 +82,10 @@ impl NumberSet {
 
 /// `1–4`, or `1` where both ends are the same.
 pub fn from_to<T: fmt::Display + PartialEq>(first: T, last: T) -> String {
-    if first == last { first.to_string() } else { format!("{first}–{last}") }
+    // Room for two inventory numbers.
+    let mut range = String::with_capacity(32);
+    let _ = if first == last { write!(range, "{first}") } else { write!(range, "{first}–{last}") };
+    range
 }
 
 impl FromIterator<RangeInclusive<u64>> for NumberSet {

@@ -150,7 +150,7 @@ impl List {
         let mut unread = Vec::new();
         let mut not_read = |kind, value: &str| {
             let name = holding.kind().find(kind).map(|spec| Text::from(spec.labels()));
-            unread.extend(name.map(|name| say!(NotReadForList { name, value })));
+            unread.extend(name.map(|name| (name, Text::from(value))));
         };
         let [accession_date, status_date] = [SubfieldKind::AccessionDate, SubfieldKind::StatusDate]
             .map(|kind| {
@@ -167,9 +167,11 @@ impl List {
             let (count, sum) = self.totals.entry(cost.currency.clone()).or_default();
             (*count, *sum) = (*count + 1, sum.saturating_add(cost.millionths));
         }
-        for message in &unread {
-            out.notice_at(Level::Warning, &entry.place.of_field(holding.field()), message.clone())?;
+        for (name, value) in unread.iter().cloned() {
+            let place = entry.place.of_field(holding.field());
+            out.notice_at(Level::Warning, &place, say!(NotReadForList { name, value }))?;
         }
+        let unread = unread.into_iter().map(|(name, value)| Text::join([name, value], ": "));
 
         let volume = holding.as_serial_volume().map(Designation::of);
         let labelled = |kind| cells::labelled(kind, holding.filled(kind), out);

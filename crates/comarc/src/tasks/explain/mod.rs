@@ -90,13 +90,6 @@ impl Line {
     pub fn details(&self) -> &[Self] {
         &self.details
     }
-
-    fn write(&self, depth: usize, lines: &mut Vec<Text>) {
-        let head = [Text::from("  ".repeat(depth)), self.label.clone(), ":".into()];
-        let text = self.text.iter().flat_map(|text| [" ".into(), text.clone()]);
-        lines.push(Text::join(head.into_iter().chain(text), ""));
-        self.details.iter().for_each(|detail| detail.write(depth + 1, lines));
-    }
 }
 
 impl<'a> Explanation<'a> {
@@ -112,17 +105,38 @@ impl<'a> Explanation<'a> {
 
     /// All of it as indented lines, under the field's tag and name. A line break in a value stays
     /// inside its line, where a terminal's escaping finds it.
-    pub fn text_lines(&self) -> Vec<Text> {
+    pub fn text_lines(&self, language: Language) -> impl Iterator<Item = impl fmt::Display> {
+        let mut levels = vec![self.lines.iter()];
+        let lines = std::iter::from_fn(move || {
+            loop {
+                let depth = levels.len();
+                if let Some(line) = levels.last_mut()?.next() {
+                    levels.push(line.details.iter());
+                    return Some(Some((depth, line)));
+                }
+                levels.pop();
+            }
+        });
         let kind = self.holding.kind();
-        let mut lines = vec![Text::join([Text::from(kind.tag()), kind.labels().into()], " ")];
-        self.lines.iter().for_each(|line| line.write(1, &mut lines));
-        lines
+        [None].into_iter().chain(lines).map(move |line| {
+            fmt::from_fn(move |out| {
+                let Some((depth, line)) = line else {
+                    return write!(out, "{} {}", kind.tag(), kind.label(language));
+                };
+                (0..depth).try_for_each(|_| out.write_str("  "))?;
+                fmt::Display::fmt(&line.label.localize(language), out)?;
+                let Some(text) = &line.text else { return out.write_str(":") };
+                out.write_str(": ")?;
+                fmt::Display::fmt(&text.localize(language), out)
+            })
+        })
     }
 
-    /// Its [lines of text](Self::text_lines) in a language.
+    /// Its [lines of text](Self::text_lines) together.
     pub fn localize(&self, language: Language) -> impl fmt::Display + '_ {
         fmt::from_fn(move |out| {
-            write!(out, "{}", Text::join(self.text_lines(), "\n").localize(language))
+            let mut lines = self.text_lines(language).enumerate();
+            lines.try_for_each(|(index, line)| write!(out, "{}{line}", if index == 0 { "" } else { "\n" }))
         })
     }
 }
@@ -168,7 +182,8 @@ impl Explainer<'_> {
         if let Err(fault) = holding.ensure_readable() {
             return vec![Line::new(holding.kind().tag(), fault.message().clone())];
         }
-        let mut lines: Vec<_> = (0..2).filter_map(|position| self.indicator(position)).collect();
+        let mut lines = Vec::with_capacity(holding.field().subfields().len() + 1);
+        lines.extend((0..2).filter_map(|position| self.indicator(position)));
         for subfield in holding.field().subfields() {
             let line = match holding.kind().subfield(subfield.code) {
                 Some(spec) if self.is_public() && !is_for_the_public(spec, subfield.value) => {
@@ -226,7 +241,8 @@ fn in_brackets(text: impl Into<Text>) -> Text {
 }
 
 fn coded(code: Code) -> Text {
-    Text::join([Text::from(code.labels()), format!("[{}]", code.code()).into()], " ")
+    let [open, code_itself, close] = [" [", code.code(), "]"].map(Text::literal);
+    Text::join([code.labels().into(), open, code_itself, close], "")
 }
 
 fn not_read(value: &str, fault: &Error) -> Text {

@@ -1,5 +1,6 @@
 //! The counter that gives out inventory numbers.
 
+use std::fmt::Write;
 use std::iter::FusedIterator;
 
 use super::{InventoryNumber, Scheme};
@@ -28,7 +29,9 @@ impl Numerator {
     }
 
     pub(super) fn write(&self, running: u64, width: usize) -> String {
-        format!("{}{running:0width$}", self.prefix)
+        let mut number = String::with_capacity(self.prefix.len() + width);
+        let _ = write!(number, "{}{running:0width$}", self.prefix);
+        number
     }
 }
 

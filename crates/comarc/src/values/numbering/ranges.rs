@@ -18,6 +18,9 @@ impl Mark<'_> {
 
     /// Issues for a person to read: `1–4, jun, 6–10`.
     pub fn list(marks: &[Self]) -> String {
+        if let [only] = marks {
+            return only.to_string();
+        }
         Self::ranges(marks.iter().map(|&mark| (mark, mark))).join(", ")
     }
 }
