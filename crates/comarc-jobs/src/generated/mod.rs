@@ -136,6 +136,30 @@ pub enum Phrase<A> {
     RecordWrittenAnew,
     ChangeNotMade { cause: A },
     PlaceHasNoList { label: A, place: A },
+    NotYears { years: A },
+    NoSuchSublocation { sublocation: A },
+    NotHeldLeftOut { count: Counted<A> },
+    UndatedLeftOut { count: Counted<A> },
+    UnnumberedLeftOut { count: Counted<A> },
+    ClaimsList,
+    NoSupplier,
+    ChartSublocation { sublocation: A },
+    ChartHeld,
+    ChartBound,
+    ChartBoundAlone,
+    ChartMissing,
+    ChartUnexplained,
+    ChartInferred,
+    ChartUnpublished,
+    ChartElided,
+    ChartWholeVolume,
+    ChartNotListed,
+    ChartUnreadable,
+    InventoryBook,
+    WriteOffList,
+    PricesTotal { count: Counted<A> },
+    NotReadForList { name: A, value: A },
+    OptionsExcludeEachOther { option: A, other: A },
 }
 
 impl<A> Phrase<A> {
@@ -189,6 +213,17 @@ impl<A> Phrase<A> {
             Self::MoreWarnings { count } => &[("count", &count.value)],
             Self::ChangeNotMade { cause } => &[("cause", cause)],
             Self::PlaceHasNoList { label, place } => &[("label", label), ("place", place)],
+            Self::NotYears { years } => &[("years", years)],
+            Self::NoSuchSublocation { sublocation } => &[("sublocation", sublocation)],
+            Self::NotHeldLeftOut { count } => &[("count", &count.value)],
+            Self::UndatedLeftOut { count } => &[("count", &count.value)],
+            Self::UnnumberedLeftOut { count } => &[("count", &count.value)],
+            Self::ChartSublocation { sublocation } => &[("sublocation", sublocation)],
+            Self::PricesTotal { count } => &[("count", &count.value)],
+            Self::NotReadForList { name, value } => &[("name", name), ("value", value)],
+            Self::OptionsExcludeEachOther { option, other } => {
+                &[("option", option), ("other", other)]
+            }
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -1346,6 +1381,312 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "{place} ({label}) нема шифарник",
                 Language::SrLatn => "{place} ({label}) nema šifarnik",
                 _ => "{place} ({label}) has no list of codes",
+            },
+            Self::NotYears { .. } => match language {
+                Language::Sl => {
+                    "»{years}« ni letnica; navedite eno, na primer 2021, ali prvo in zadnjo, na primer 1990-1995"
+                }
+                Language::Bg => {
+                    "„{years}“ не е година; посочете една, например 2021, или първата и последната, например 1990-1995"
+                }
+                Language::SrCyrl => {
+                    "„{years}“ није година; наведите једну, на пример 2021, или прву и последњу, на пример 1990-1995"
+                }
+                Language::SrLatn => {
+                    "„{years}“ nije godina; navedite jednu, na primer 2021, ili prvu i poslednju, na primer 1990-1995"
+                }
+                _ => {
+                    "“{years}” names no years; give one as in 2021, or the first and the last as in 1990-1995"
+                }
+            },
+            Self::NoSuchSublocation { .. } => match language {
+                Language::Sl => "nobeno polje v tem izpisu nima podlokacije »{sublocation}«",
+                Language::Bg => "никое поле в тази справка няма подлокация „{sublocation}“",
+                Language::SrCyrl => {
+                    "ниједно поље у овом извештају нема подлокацију „{sublocation}“"
+                }
+                Language::SrLatn => {
+                    "nijedno polje u ovom izveštaju nema podlokaciju „{sublocation}“"
+                }
+                _ => "no field of this report has the sublocation “{sublocation}”",
+            },
+            Self::NotHeldLeftOut { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => {
+                        "{count} polje je izpuščeno, ker enote ni v zalogi (naročeno, izgubljeno, odpisano ali deziderat)"
+                    }
+                    plural::Form::Two => {
+                        "{count} polji sta izpuščeni, ker enot ni v zalogi (naročeno, izgubljeno, odpisano ali deziderat)"
+                    }
+                    plural::Form::Few => {
+                        "{count} polja so izpuščena, ker enot ni v zalogi (naročeno, izgubljeno, odpisano ali deziderat)"
+                    }
+                    _ => {
+                        "{count} polj je izpuščenih, ker enot ni v zalogi (naročeno, izgubljeno, odpisano ali deziderat)"
+                    }
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => {
+                        "{count} поле е пропуснато, защото единицата не е налична (поръчано, изгубено, отчислено или търсено)"
+                    }
+                    _ => {
+                        "{count} полета са пропуснати, защото единиците не са налични (поръчано, изгубено, отчислено или търсено)"
+                    }
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => {
+                        "{count} поље је изостављено, јер јединица није у фонду (наручено, изгубљено, отписано или дезидерат)"
+                    }
+                    plural::Form::Few => {
+                        "{count} поља су изостављена, јер јединице нису у фонду (наручено, изгубљено, отписано или дезидерат)"
+                    }
+                    _ => {
+                        "{count} поља је изостављено, јер јединице нису у фонду (наручено, изгубљено, отписано или дезидерат)"
+                    }
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => {
+                        "{count} polje je izostavljeno, jer jedinica nije u fondu (naručeno, izgubljeno, otpisano ili deziderat)"
+                    }
+                    plural::Form::Few => {
+                        "{count} polja su izostavljena, jer jedinice nisu u fondu (naručeno, izgubljeno, otpisano ili deziderat)"
+                    }
+                    _ => {
+                        "{count} polja je izostavljeno, jer jedinice nisu u fondu (naručeno, izgubljeno, otpisano ili deziderat)"
+                    }
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => {
+                        "{count} field is left out, since it is not held (ordered, lost, written off or wanted)"
+                    }
+                    _ => {
+                        "{count} fields are left out, since they are not held (ordered, lost, written off or wanted)"
+                    }
+                },
+            },
+            Self::UndatedLeftOut { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "{count} polje je izpuščeno, ker nima berljive letnice",
+                    plural::Form::Two => "{count} polji sta izpuščeni, ker nimata berljive letnice",
+                    plural::Form::Few => "{count} polja so izpuščena, ker nimajo berljive letnice",
+                    _ => "{count} polj je izpuščenih, ker nimajo berljive letnice",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "{count} поле е пропуснато, защото няма четима година",
+                    _ => "{count} полета са пропуснати, защото нямат четима година",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "{count} поље је изостављено, јер нема читљиву годину",
+                    plural::Form::Few => "{count} поља су изостављена, јер немају читљиву годину",
+                    _ => "{count} поља је изостављено, јер немају читљиву годину",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "{count} polje je izostavljeno, jer nema čitljivu godinu",
+                    plural::Form::Few => {
+                        "{count} polja su izostavljena, jer nemaju čitljivu godinu"
+                    }
+                    _ => "{count} polja je izostavljeno, jer nemaju čitljivu godinu",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => {
+                        "{count} field is left out, since it has no year that can be read"
+                    }
+                    _ => "{count} fields are left out, since they have no year that can be read",
+                },
+            },
+            Self::UnnumberedLeftOut { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "{count} polje je izpuščeno, ker nima inventarne številke",
+                    plural::Form::Two => {
+                        "{count} polji sta izpuščeni, ker nimata inventarne številke"
+                    }
+                    plural::Form::Few => {
+                        "{count} polja so izpuščena, ker nimajo inventarne številke"
+                    }
+                    _ => "{count} polj je izpuščenih, ker nimajo inventarne številke",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "{count} поле е пропуснато, защото няма инвентарен номер",
+                    _ => "{count} полета са пропуснати, защото нямат инвентарен номер",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "{count} поље је изостављено, јер нема инвентарски број",
+                    plural::Form::Few => "{count} поља су изостављена, јер немају инвентарски број",
+                    _ => "{count} поља је изостављено, јер немају инвентарски број",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "{count} polje je izostavljeno, jer nema inventarski broj",
+                    plural::Form::Few => {
+                        "{count} polja su izostavljena, jer nemaju inventarski broj"
+                    }
+                    _ => "{count} polja je izostavljeno, jer nemaju inventarski broj",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => {
+                        "{count} field is left out, since it has no inventory number"
+                    }
+                    _ => "{count} fields are left out, since they have no inventory number",
+                },
+            },
+            Self::ClaimsList => match language {
+                Language::Sl => "Reklamacije",
+                Language::Bg => "Рекламации",
+                Language::SrCyrl => "Рекламације",
+                Language::SrLatn => "Reklamacije",
+                _ => "Claims",
+            },
+            Self::NoSupplier => match language {
+                Language::Sl => "brez dobavitelja",
+                Language::Bg => "без доставчик",
+                Language::SrCyrl => "без добављача",
+                Language::SrLatn => "bez dobavljača",
+                _ => "no supplier",
+            },
+            Self::ChartSublocation { .. } => match language {
+                Language::Sl => "podlokacija {sublocation}",
+                Language::Bg => "подлокация {sublocation}",
+                Language::SrCyrl => "подлокација {sublocation}",
+                Language::SrLatn => "podlokacija {sublocation}",
+                _ => "sublocation {sublocation}",
+            },
+            Self::ChartHeld => match language {
+                Language::Sl => "v zalogi",
+                Language::Bg => "наличен",
+                Language::SrCyrl => "у фонду",
+                Language::SrLatn => "u fondu",
+                _ => "held",
+            },
+            Self::ChartBound => match language {
+                Language::Sl => "v zalogi, vezano skupaj",
+                Language::Bg => "налични, подвързани заедно",
+                Language::SrCyrl => "у фонду, повезано заједно",
+                Language::SrLatn => "u fondu, povezano zajedno",
+                _ => "held, bound together",
+            },
+            Self::ChartBoundAlone => match language {
+                Language::Sl => "v zalogi, vezano posebej",
+                Language::Bg => "наличен, подвързан отделно",
+                Language::SrCyrl => "у фонду, повезано засебно",
+                Language::SrLatn => "u fondu, povezano zasebno",
+                _ => "held, bound alone",
+            },
+            Self::ChartMissing => match language {
+                Language::Sl => "manjka",
+                Language::Bg => "липсва",
+                Language::SrCyrl => "недостаје",
+                Language::SrLatn => "nedostaje",
+                _ => "missing",
+            },
+            Self::ChartUnexplained => match language {
+                Language::Sl => "nepojasnjeno",
+                Language::Bg => "необяснен",
+                Language::SrCyrl => "необјашњено",
+                Language::SrLatn => "neobjašnjeno",
+                _ => "unexplained",
+            },
+            Self::ChartInferred => match language {
+                Language::Sl => "domnevno manjka",
+                Language::Bg => "вероятно липсва",
+                Language::SrCyrl => "вероватно недостаје",
+                Language::SrLatn => "verovatno nedostaje",
+                _ => "inferred to be lacking",
+            },
+            Self::ChartUnpublished => match language {
+                Language::Sl => "ni izšlo",
+                Language::Bg => "не е излязъл",
+                Language::SrCyrl => "није изашло",
+                Language::SrLatn => "nije izašlo",
+                _ => "never published",
+            },
+            Self::ChartElided => match language {
+                Language::Sl => "in tako dalje",
+                Language::Bg => "и така нататък",
+                Language::SrCyrl => "и тако даље",
+                Language::SrLatn => "i tako dalje",
+                _ => "and so on",
+            },
+            Self::ChartWholeVolume => match language {
+                Language::Sl => "domnevno manjka ves letnik",
+                Language::Bg => "вероятно липсва цялата годишнина",
+                Language::SrCyrl => "вероватно недостаје цело годиште",
+                Language::SrLatn => "verovatno nedostaje celo godište",
+                _ => "the whole volume is inferred to be lacking",
+            },
+            Self::ChartNotListed => match language {
+                Language::Sl => "v zalogi; zvezki niso navedeni",
+                Language::Bg => "налична; броевете не са посочени",
+                Language::SrCyrl => "у фонду; свеске нису наведене",
+                Language::SrLatn => "u fondu; sveske nisu navedene",
+                _ => "held; its issues are not listed",
+            },
+            Self::ChartUnreadable => match language {
+                Language::Sl => "v zalogi; številčenja ni mogoče prebrati",
+                Language::Bg => "налична; номерацията не може да се прочете",
+                Language::SrCyrl => "у фонду; нумерисање не може да се прочита",
+                Language::SrLatn => "u fondu; numerisanje ne može da se pročita",
+                _ => "held; its numbering cannot be read",
+            },
+            Self::InventoryBook => match language {
+                Language::Sl => "Inventarna knjiga",
+                Language::Bg => "Инвентарна книга",
+                Language::SrCyrl => "Инвентарска књига",
+                Language::SrLatn => "Inventarska knjiga",
+                _ => "Inventory book",
+            },
+            Self::WriteOffList => match language {
+                Language::Sl => "Seznam odpisa",
+                Language::Bg => "Списък на отчислените документи",
+                Language::SrCyrl => "Списак отписа",
+                Language::SrLatn => "Spisak otpisa",
+                _ => "Write-off list",
+            },
+            Self::PricesTotal { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "vsota {count} cene",
+                    plural::Form::Two => "vsota {count} cen",
+                    plural::Form::Few => "vsota {count} cen",
+                    _ => "vsota {count} cen",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "сбор от {count} цена",
+                    _ => "сбор от {count} цени",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "збир {count} цене",
+                    plural::Form::Few => "збир {count} цене",
+                    _ => "збир {count} цена",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "zbir {count} cene",
+                    plural::Form::Few => "zbir {count} cene",
+                    _ => "zbir {count} cena",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "total of {count} price",
+                    _ => "total of {count} prices",
+                },
+            },
+            Self::NotReadForList { .. } => match language {
+                Language::Sl => {
+                    "podatka »{value}« ({name}) ni mogoče prebrati, zato ni upoštevan v letih in vsotah"
+                }
+                Language::Bg => {
+                    "стойността „{value}“ ({name}) не може да се прочете и не влиза в годините и сборовете"
+                }
+                Language::SrCyrl => {
+                    "податак „{value}“ ({name}) не може да се прочита, па не улази у године и збирове"
+                }
+                Language::SrLatn => {
+                    "podatak „{value}“ ({name}) ne može da se pročita, pa ne ulazi u godine i zbirove"
+                }
+                _ => "{name} “{value}” cannot be read, and counts in no year or total",
+            },
+            Self::OptionsExcludeEachOther { .. } => match language {
+                Language::Sl => "{option} ni mogoče uporabiti skupaj z {other}",
+                Language::Bg => "{option} не може да се използва заедно с {other}",
+                Language::SrCyrl => "{option} не може да се користи заједно са {other}",
+                Language::SrLatn => "{option} ne može da se koristi zajedno sa {other}",
+                _ => "{option} cannot be used with {other}",
             },
         }
     }

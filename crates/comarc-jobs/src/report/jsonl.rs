@@ -50,16 +50,16 @@ impl Pattern {
 }
 
 fn escape_from(start: usize, bytes: &mut Vec<u8>) -> io::Result<()> {
-        // JSON asks only for C0 controls to be escaped, and a terminal acts on more than those.
-        if has_unsafe(&bytes[start..]) {
-            for character in String::from_utf8_lossy(&bytes.split_off(start)).chars() {
-                if is_unsafe(character) {
-                    write!(bytes, "\\u{:04x}", u32::from(character))?;
-                } else {
-                    write!(bytes, "{character}")?;
-                }
+    // JSON asks only for C0 controls to be escaped, and a terminal acts on more than those.
+    if has_unsafe(&bytes[start..]) {
+        for character in String::from_utf8_lossy(&bytes.split_off(start)).chars() {
+            if is_unsafe(character) {
+                write!(bytes, "\\u{:04x}", u32::from(character))?;
+            } else {
+                write!(bytes, "{character}")?;
             }
         }
+    }
     Ok(())
 }
 

@@ -34,7 +34,8 @@ impl Measured {
     /// Adds the one row of `pattern`, with `value` in place of its empty cell in `column`.
     pub(crate) fn push_like(&mut self, pattern: &Self, column: usize, value: &Cell<'_>) {
         let before = &pattern.cells[..column];
-        let (text_before, text_after) = pattern.text.split_at(before.iter().map(|cell| cell.0).sum());
+        let (text_before, text_after) =
+            pattern.text.split_at(before.iter().map(|cell| cell.0).sum());
         self.text.push_str(text_before);
         self.cells.extend_from_slice(before);
         self.push(&printable(&value.as_text()));

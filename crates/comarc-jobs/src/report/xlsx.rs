@@ -130,7 +130,10 @@ impl Sheets {
             sheet.set_header(format!("&L&14&B{}", heading.replace('&', "&&")));
             sheet.set_margins(0.4, 0.4, 0.9, 0.7, 0.4, 0.4);
             // A heading's column is as wide as its longest word.
-            let words = self.headings.iter().map(|heading| paper::height(heading, paper::longest_word(heading)));
+            let words = self
+                .headings
+                .iter()
+                .map(|heading| paper::height(heading, paper::longest_word(heading)));
             sheet.set_row_height(0, words.max().unwrap_or_default() as f64)?;
         }
         let (name, widths) = (name.to_lowercase(), vec![0; self.columns.len()]);
@@ -167,9 +170,10 @@ impl Sheets {
         let (cells, at) = (self.workbook.worksheet_from_index(index)?, sheet.rows);
         let formats = if is_total { &self.bold } else { &self.plain };
         if self.yes.is_some() {
-            let heights = row.cells.iter().zip(self.columns).map(|(cell, column)| {
-                paper::height(&cell.as_text(), paper::line_length(column))
-            });
+            let heights =
+                row.cells.iter().zip(self.columns).map(|(cell, column)| {
+                    paper::height(&cell.as_text(), paper::line_length(column))
+                });
             cells.set_row_height(at, heights.max().unwrap_or_default() as f64)?;
         }
         for ((column, cell), width) in (0..).zip(&row.cells).zip(&mut sheet.widths) {
@@ -218,7 +222,9 @@ impl Sheets {
                     let on_a_line = paper::line_length(&self.columns[usize::from(column)]);
                     paper::width(on_a_line.min(width + 1)).max(paper::longest_word(heading) + 2)
                 } else {
-                    (heading.chars().count() + 3).max(width + 2).clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1)
+                    (heading.chars().count() + 3)
+                        .max(width + 2)
+                        .clamp(COLUMN_WIDTHS.0, COLUMN_WIDTHS.1)
                 };
                 cells.set_column_width(column, width as f64)?;
             }

@@ -39,7 +39,11 @@ pub(crate) fn trim(text: &str) -> &str {
 pub fn without_non_sorting_marks(text: &str) -> Cow<'_, str> {
     const MARKS: [char; 4] = ['\u{88}', '\u{89}', '\u{98}', '\u{9C}'];
     // They share their first byte, and one byte is quicker to find.
-    if text.as_bytes().contains(&0xC2) && text.contains(MARKS) { text.replace(MARKS, "").into() } else { text.into() }
+    if text.as_bytes().contains(&0xC2) && text.contains(MARKS) {
+        text.replace(MARKS, "").into()
+    } else {
+        text.into()
+    }
 }
 
 /// The small Latin letters that a character may stand for, besides its own lower case.

@@ -115,7 +115,11 @@ impl<'a> Draft<'a> {
 
     fn is_same_as(&self, field: Field<'_>) -> bool {
         let own = self.subfields.iter().map(|(code, value, spelling)| (*code, &**value, *spelling));
-        field.indicators() == Some(self.indicators) && own.eq(field.subfields().enumerate().map(|(index, it)| (it.code, it.value, field.irregular_code(index))))
+        field.indicators() == Some(self.indicators)
+            && own.eq(field
+                .subfields()
+                .enumerate()
+                .map(|(index, it)| (it.code, it.value, field.irregular_code(index))))
     }
 
     /// The record with this field in its original's place, or after the last holdings field.

@@ -84,7 +84,8 @@ impl NumberSet {
 pub fn from_to<T: fmt::Display + PartialEq>(first: T, last: T) -> String {
     // Room for two inventory numbers.
     let mut range = String::with_capacity(32);
-    let _ = if first == last { write!(range, "{first}") } else { write!(range, "{first}–{last}") };
+    let _ =
+        if first == last { write!(range, "{first}") } else { write!(range, "{first}–{last}") };
     range
 }
 

@@ -85,6 +85,20 @@ fn a_jump_in_running_numbers_counts_only_between_volumes_that_follow_each_other(
 }
 
 #[test]
+fn a_volume_that_goes_on_into_the_next_year_lacks_only_what_lies_between() {
+    let with = |issues: &str, count| {
+        let later = format!("$j 2 $k 1992 $m {issues}");
+        counted(
+            &["$j 1 $k 1990 $m 1-12", "$j 2 $k 1991 $m 1-6", &later, "$j 3 $k 1993 $m 1-12"],
+            count,
+        )
+    };
+    assert_eq!(with("7-12", None), NOTHING);
+    assert_eq!(with(",8-12", None), ["2 1992: 7||"]);
+    assert_eq!(with("9-10", Some(12)), ["2 1992: ||7–8, 11–12"]);
+}
+
+#[test]
 fn whole_volumes_are_named_as_their_neighbours_are() {
     assert_eq!(claims(&["$k 1990/91", "$k 1993/1994"]), ["1991/1992", "1992/1993"]);
     assert_eq!(claims(&[r"$j Vol.\VIII $k 1990", r"$j Vol.\X $k 1999"]), ["Vol. IX"]);

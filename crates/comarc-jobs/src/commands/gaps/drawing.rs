@@ -48,10 +48,8 @@ pub(super) fn legend() -> [Text; 3] {
         entry(BOUND_ALONE.into(), say!(ChartBoundAlone)),
     ];
     let lacking = LACKING.map(|(_, mark, meaning)| entry(mark.into(), meaning()));
-    let others = [
-        entry(MORE.into(), say!(MoreIssuesExpected)),
-        entry(ELIDED.into(), say!(ChartElided)),
-    ];
+    let others =
+        [entry(MORE.into(), say!(MoreIssuesExpected)), entry(ELIDED.into(), say!(ChartElided))];
     [Text::join(held, "   "), Text::join(lacking, "   "), Text::join(others, "   ")]
 }
 
@@ -106,7 +104,8 @@ fn remarks(line: &ChartLine, has_twin: bool) -> Text {
     let mut remarks = Vec::new();
     if line.whole_volume {
         let status = line.status.and_then(Status::from_code);
-        remarks.push(status.map_or_else(|| say!(ChartWholeVolume), |status| status.labels().into()));
+        remarks
+            .push(status.map_or_else(|| say!(ChartWholeVolume), |status| status.labels().into()));
     } else if line.unreadable {
         remarks.push(say!(ChartUnreadable));
     } else if line.stretches.is_empty() && line.names.is_empty() {

@@ -70,6 +70,12 @@ impl<'a> Designation<'a> {
         (self.third.map(Level::key), self.second.map(Level::key))
     }
 
+    /// Whether both have the same second and third level: one volume of the publisher's, which
+    /// goes on into another year.
+    pub(crate) fn shares_levels(&self, other: &Self) -> bool {
+        self.second.is_some() && self.levels_key() == other.levels_key()
+    }
+
     /// The levels of other volumes under the same third level, written as this one's are.
     pub(crate) fn levels_with(&self, first: u64, last: u64) -> Option<String> {
         let second = self.second?.with_numbers(first, last);

@@ -75,10 +75,15 @@ impl<'a> Volume<'a> {
 fn find_gaps(volumes: &mut [Volume<'_>]) {
     let extents: Vec<_> = volumes.iter().filter_map(Volume::extent).collect();
     let (mut place, mut previous_starts_at_one) = (0, false);
+    let mut before: Option<Designation<'_>> = None;
     for volume in volumes {
         let is_placed = volume.extent().is_some();
         let mut previous = 0;
-        if is_placed && runs_on(&extents, place) {
+        let goes_on = || {
+            before.is_some_and(|before| before.shares_levels(&volume.designation))
+                && extents[place - 1].1 < extents[place].0
+        };
+        if is_placed && (runs_on(&extents, place) || goes_on()) {
             let last = extents[place - 1].1;
             if !(previous_starts_at_one && volume.has_leading_gap_before(last + 1)) {
                 previous = last;
@@ -87,6 +92,7 @@ fn find_gaps(volumes: &mut [Volume<'_>]) {
         volume.copies.iter_mut().for_each(|copy| copy.find_gaps(previous));
         if is_placed {
             (place, previous_starts_at_one) = (place + 1, volume.starts_at_one());
+            before = Some(volume.designation);
         }
     }
 }

@@ -63,12 +63,21 @@ pub(super) fn inferred(shelf: &[Shelved<'_, '_>], count: Option<u64>) -> Vec<Inf
     };
     let held: Vec<_> =
         (0..shelf.len()).filter_map(placed).map(|it| (it.first_held, it.last)).collect();
+    // A volume of the publisher's that goes on into another year neither ends nor starts there.
+    let goes_on_into = |place: usize| {
+        let Some((one, next)) = place.checked_sub(1).and_then(placed).zip(placed(place)) else {
+            return false;
+        };
+        let [earlier, later] = [place - 1, place].map(|place| shelf[place].volume.designation());
+        one.last < next.first_held && earlier.shares_levels(later)
+    };
     let mut numbered = 0;
     let continues: Vec<_> = (0..shelf.len())
         .map(|place| {
             let Some(own) = placed(place) else { return false };
             numbered += 1;
-            runs_on(&held, numbered - 1) && count.is_none_or(|count| own.last > count)
+            goes_on_into(place)
+                || runs_on(&held, numbered - 1) && count.is_none_or(|count| own.last > count)
         })
         .collect();
 
@@ -85,8 +94,12 @@ pub(super) fn inferred(shelf: &[Shelved<'_, '_>], count: Option<u64>) -> Vec<Inf
             placed(place).and_then(|_| placed(place.checked_sub(1)?).zip(placed(place + 1)));
 
         let sides_start_at_one = sides.is_some_and(|(one, next)| one.first == 1 && next.first == 1);
-        let first = before.map(|before| before + 1).or(sides_start_at_one.then_some(1));
-        let last = match count.and_then(|count| counted_end(own, before, count)) {
+        let starts_again = sides_start_at_one && !goes_on_into(place);
+        let first = before.map(|before| before + 1).or(starts_again.then_some(1));
+        // Its count starts with the year before.
+        let start = if goes_on_into(place) { None } else { before };
+        let last = match count.and_then(|count| counted_end(own, start, count)) {
+            _ if goes_on_into(place + 1) => None,
             Some(last) if continues.get(place + 1) == Some(&true) => {
                 placed(place + 1).map(|next| last.min(next.first.saturating_sub(1)))
             }

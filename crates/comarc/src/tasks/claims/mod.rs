@@ -13,7 +13,9 @@ use comarc_record::Record;
 pub use chart::{ChartLine, IssueState, Stretch, chart};
 
 use crate::holdings::holdings;
-use crate::holdings::run::{BibliographicUnit, Designation, TitleRun, Volume, VolumeCopy, YearSpan};
+use crate::holdings::run::{
+    BibliographicUnit, Designation, TitleRun, Volume, VolumeCopy, YearSpan,
+};
 use crate::values::NumberSet;
 
 /// What one copy of a volume lacks, or a volume that a sublocation lacks whole.
@@ -168,7 +170,16 @@ fn review<'r, 'a>(
         for (sublocation, shelf) in shelves(unit) {
             let claim = |subject, supplier| {
                 let [missing, unexplained, inferred] = Default::default();
-                Claim { unit, sublocation, supplier, status: None, subject, missing, unexplained, inferred }
+                Claim {
+                    unit,
+                    sublocation,
+                    supplier,
+                    status: None,
+                    subject,
+                    missing,
+                    unexplained,
+                    inferred,
+                }
             };
             let inferred = if unit.is_primary() { &shelf[..] } else { &[] };
             let mut skipped = volumes::skipped(inferred).into_iter().peekable();

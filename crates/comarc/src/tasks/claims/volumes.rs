@@ -30,7 +30,10 @@ impl Key {
     pub(super) fn all_of(designation: Designation<'_>) -> impl Iterator<Item = Self> {
         let number = designation.second.and_then(|level| level.numbers);
         let year = designation.years().map(|years| *years.calendar_years().start());
-        number.map(|(first, _)| Self::Number(first)).into_iter().chain(year.map(|year| Self::Year(year.into())))
+        number
+            .map(|(first, _)| Self::Number(first))
+            .into_iter()
+            .chain(year.map(|year| Self::Year(year.into())))
     }
 }
 
@@ -62,7 +65,15 @@ pub(super) fn skipped(shelf: &[Shelved<'_, '_>]) -> Vec<(usize, Skipped)> {
             skipped.extend(listed(&numbers).map(|(low, high)| {
                 let start = in_step.map(|years| *years.start());
                 let years = start.map(|start| year(start + (low - first), start + (high - first)));
-                (place, Skipped { key: Key::Number(low), levels: one.levels_with(low, high), years, between })
+                (
+                    place,
+                    Skipped {
+                        key: Key::Number(low),
+                        levels: one.levels_with(low, high),
+                        years,
+                        between,
+                    },
+                )
             }));
         } else if let Some((years, _)) = years.clone().filter(|(years, _)| !years.is_empty())
             && (one.second.is_none() || next.second.is_none())
@@ -74,7 +85,15 @@ pub(super) fn skipped(shelf: &[Shelved<'_, '_>]) -> Vec<(usize, Skipped)> {
                     starts.map(|years| (*years.start()).into()..=(*years.end()).into()).collect()
                 }));
             skipped.extend(listed(&years).map(|(first, last)| {
-                (place, Skipped { key: Key::Year(first), levels: None, years: Some(year(first, last)), between })
+                (
+                    place,
+                    Skipped {
+                        key: Key::Year(first),
+                        levels: None,
+                        years: Some(year(first, last)),
+                        between,
+                    },
+                )
             }));
         }
     }
@@ -84,7 +103,7 @@ pub(super) fn skipped(shelf: &[Shelved<'_, '_>]) -> Vec<(usize, Skipped)> {
 /// Whether it is known that no volume lies between two.
 pub(super) fn follows(one: &Designation<'_>, next: &Designation<'_>) -> bool {
     let between = numbers_between(one, next).or_else(|| Some(years_between(one, next)?.0));
-    between.is_some_and(|between| between.is_empty())
+    one.shares_levels(next) || between.is_some_and(|between| between.is_empty())
 }
 
 /// `None` unless the second level ascends from one to the next, under the same third level.

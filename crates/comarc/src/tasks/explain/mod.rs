@@ -136,7 +136,9 @@ impl<'a> Explanation<'a> {
     pub fn localize(&self, language: Language) -> impl fmt::Display + '_ {
         fmt::from_fn(move |out| {
             let mut lines = self.text_lines(language).enumerate();
-            lines.try_for_each(|(index, line)| write!(out, "{}{line}", if index == 0 { "" } else { "\n" }))
+            lines.try_for_each(|(index, line)| {
+                write!(out, "{}{line}", if index == 0 { "" } else { "\n" })
+            })
         })
     }
 }
