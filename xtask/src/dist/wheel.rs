@@ -35,7 +35,12 @@ pub(super) fn build(is_debug: bool, out: &Path) -> Made<PathBuf> {
     let target = root.join(var_os("CARGO_TARGET_DIR").unwrap_or("target".into()));
     let mut maturin = Command::new("maturin");
     maturin.args(["build", "--locked", "--profile", if is_debug { "dev" } else { "release" }]);
-    maturin.arg("--target-dir").arg(target).arg("--out").arg(&wheels).current_dir(sources);
+    maturin
+        .arg("--target-dir")
+        .arg(target.join("python"))
+        .arg("--out")
+        .arg(&wheels)
+        .current_dir(sources);
     run_tool(&mut maturin, GET_MATURIN)?;
 
     // Only maturin knows the platform's part of the name.
