@@ -43,8 +43,8 @@ pub(crate) fn message(error: &Error) -> Text {
         [ContextKind::SuggestedSubcommand, ContextKind::SuggestedArg, ContextKind::SuggestedValue];
     let advice = [
         cause(error),
-        nearest.into_iter().find_map(get).map(|values| comarc::say!(NearestValues { values })),
         get(ContextKind::ValidValue).map(|values| say!(PossibleValues { values })),
+        nearest.into_iter().find_map(get).map(|values| comarc::say!(NearestValues { values })),
     ];
     Text::join([fault].into_iter().chain(advice.into_iter().flatten()), "; ")
 }
