@@ -10,13 +10,21 @@ pub(crate) fn is_unsafe(character: char) -> bool {
 
 /// Whether UTF-8 holds an [unsafe](is_unsafe) character.
 pub(crate) fn has_unsafe(text: &[u8]) -> bool {
-    // With no early exit, the compiler tests many bytes at once.
+    // With no early exit, the compiler tests many bytes at once. Decoding each line that has a
+    // quotation mark took 15% of `check --format jsonl` on a file full of faults.
     let may_start = |byte: u8| byte < 0x20 || matches!(byte, 0x7F | 0xC2 | 0xE2);
+    let may_end = |before: u8, byte: u8| {
+        (byte < 0x20)
+            | (byte == 0x7F)
+            | (before == 0xC2)
+            | (before & 0xFE == 0x80) & matches!(byte, 0xA6..=0xAE)
+    };
     text.iter().fold(false, |found, &byte| found | may_start(byte))
-        && (0..text.len()).any(|at| {
-            let character = || String::from_utf8_lossy(&text[at..text.len().min(at + 3)]);
-            may_start(text[at]) && character().starts_with(is_unsafe)
-        })
+        && text
+            .iter()
+            .zip(&text[1..])
+            .fold(may_end(0, text[0]), |found, (&before, &byte)| found | may_end(before, byte))
+        && String::from_utf8_lossy(text).contains(is_unsafe)
 }
 
 /// The text with each character that a terminal would act on spelled out, as in `{U+001B}`.

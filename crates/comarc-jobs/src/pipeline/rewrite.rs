@@ -61,7 +61,10 @@ impl Pipeline<'_> {
             Some(carrier) => write(scope, carrier, batch, out, &edit),
             None => Ok(()),
         };
-        self.run(scope, Steps { prepare: &|_, _| (), merge: &mut |_, _, _| Ok(()), render })
+        self.run(scope, Steps { prepare: &|_, _| (), merge: &mut |_, _, _| Ok(()), render })?;
+        // Bytes that are copied are not garbled, whatever encoding they were read in.
+        self.sink.outcome.is_lossy &= !keeps_bytes;
+        Ok(())
     }
 
     /// Writes the records that `derive` makes of each record, in order, and counts them.
