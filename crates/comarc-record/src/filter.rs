@@ -41,7 +41,6 @@ impl TagFilter {
         }
     }
 
-    #[inline]
     pub(crate) fn keeps_number(&self, number: usize) -> bool {
         self.numeric[number % 1024]
     }
@@ -54,7 +53,6 @@ impl Default for TagFilter {
 }
 
 /// The value of a tag that is three digits.
-#[inline]
 pub(crate) fn tag_number(tag: &[u8]) -> Option<usize> {
     let [a, b, c] = <[u8; 3]>::try_from(tag).ok()?.map(|byte| usize::from(byte ^ b'0'));
     (a < 10 && b < 10 && c < 10).then_some(a * 100 + b * 10 + c)

@@ -38,6 +38,7 @@
 //! | read as fast as possible, or on several threads | [`Reader::read_chunk`] and a [`TagFilter`] |
 //! | change a few values and keep every other byte | [`Reader::patch`], or a [`Patch`] for each chunk |
 //! | build or parse one record | [`Record`] |
+//! | tell users what was odd, in their language | [`Warning`] and [`Localize`] |
 //! | write or convert | [`Writer`] |
 
 mod carrier;
@@ -45,6 +46,7 @@ mod damage;
 mod encoding;
 mod field;
 mod filter;
+mod from_str;
 mod iso2709;
 mod json;
 mod localize;
@@ -63,11 +65,12 @@ pub use damage::{Cause, Damage};
 pub use encoding::{Encoding, ParseEncodingError};
 pub use field::{Field, Fields, Subfield, Subfields};
 pub use filter::TagFilter;
+pub use from_str::ParseRecordError;
 pub use localize::Localize;
 pub use patch::{Bounds, Obstacle, Patch, PatchError, Refusal, Replacement};
 pub use position::Position;
 pub use read::{Chunk, ForeignFormat, ReadError, ReadOptions, Reader, Records};
-pub use record::{ParseRecordError, Record};
+pub use record::Record;
 pub use text::escape_value;
 pub use warning::Warning;
 pub use write::{WriteError, Writer};

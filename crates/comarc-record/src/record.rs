@@ -2,14 +2,10 @@
 
 use std::fmt;
 use std::ops::Range;
-use std::str::FromStr;
-
-use comarc_codes::write_message;
 
 use crate::field::{Field, Fields};
-use crate::localize::localized;
 use crate::read::Part;
-use crate::{Damage, Position, Warning, text};
+use crate::{Position, Warning, text};
 
 /// Stands for a subfield code that is not exactly one character.
 pub(crate) const IRREGULAR_CODE: char = char::REPLACEMENT_CHARACTER;
@@ -203,19 +199,16 @@ impl Record {
         &self.text[extent.range()]
     }
 
-    #[inline]
     pub(crate) fn store(&mut self, text: &str) -> Extent {
         let start = self.text.len();
         self.text.push_str(text);
         self.stored_since(start)
     }
 
-    #[inline]
     pub(crate) fn stored_since(&self, start: usize) -> Extent {
         Extent::new(start..self.text.len())
     }
 
-    #[inline]
     pub(crate) fn add_subfield(&mut self, code: &str, value: Extent) {
         match only_char(code) {
             Some(code) => self.subfields.push(SubfieldEntry { code, value }),
@@ -226,7 +219,6 @@ impl Record {
         }
     }
 
-    #[inline]
     pub(crate) fn add_subfield_with_stored_code(&mut self, code: Extent, value: Extent) {
         let code = only_char(self.slice(code)).unwrap_or_else(|| {
             self.irregular_codes.push((self.subfields.len() as u32, code));
@@ -235,7 +227,6 @@ impl Record {
         self.subfields.push(SubfieldEntry { code, value });
     }
 
-    #[inline]
     pub(crate) fn add_control_field(
         &mut self,
         tag: Extent,
@@ -264,14 +255,12 @@ impl Record {
 }
 
 impl Extent {
-    #[inline]
     pub(crate) fn new(range: Range<usize>) -> Self {
         let end = u32::try_from(range.end).expect("a record holds less than 4 GiB");
         Self { start: range.start as u32, end }
     }
 
     /// The part that `range` names, counted from this extent's start.
-    #[inline]
     pub(crate) fn part(self, range: Range<usize>) -> Self {
         Self { start: self.start + range.start as u32, end: self.start + range.end as u32 }
     }
@@ -283,13 +272,11 @@ impl Extent {
 }
 
 impl FieldEntry {
-    #[inline]
     fn new(tag: Extent, indicators: Option<[char; 2]>, content: Extent, index: usize) -> Self {
         Self { tag, indicators, content, index: index as u32, line: None, stray: None }
     }
 }
 
-#[inline]
 pub(crate) fn only_char(text: &str) -> Option<char> {
     let mut chars = text.chars();
     let first = chars.next()?;
@@ -320,35 +307,3 @@ impl fmt::Display for Record {
         text::write_record(f, self)
     }
 }
-
-/// Reads one record in any of the text forms.
-impl FromStr for Record {
-    type Err = ParseRecordError;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        text::parse_single(text)
-    }
-}
-
-/// Why a string is not one record.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ParseRecordError {
-    /// It holds no record.
-    Empty,
-    /// The record cannot be read.
-    Damaged(Damage),
-    /// A second record starts here.
-    SecondRecord(Position),
-}
-
-localized!(ParseRecordError, |error, out, language| match error {
-    ParseRecordError::Empty => write_message!(out, language, TextHasNoRecord),
-    ParseRecordError::Damaged(damage) => write!(out, "{}", damage.localize(language)),
-    ParseRecordError::SecondRecord(position) => {
-        write!(out, "{}: ", position.localize(language))?;
-        write_message!(out, language, SecondRecord)
-    }
-});
-
-impl std::error::Error for ParseRecordError {}

@@ -12,7 +12,6 @@ use crate::patch::Edit;
 pub(super) type Entry = [u8; ENTRY_LENGTH];
 
 /// The entries before the base address `base`, if they end there as they should.
-#[inline]
 pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
     match record.get(LEADER_LENGTH..base)?.as_chunks() {
         (entries, [FIELD_END]) => Some(entries),
@@ -21,7 +20,6 @@ pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
 }
 
 /// The tag, the field's length and its start, of an entry that is all digits.
-#[inline]
 pub(super) fn numbers(entry: &Entry) -> (usize, usize, usize) {
     // Two groups of four digits at a time: neighbours make pairs, and the pairs a number.
     let groups = |digits: u64| {

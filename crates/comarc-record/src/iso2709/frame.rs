@@ -62,12 +62,10 @@ fn start_after(bytes: &[u8], end: usize) -> Option<usize> {
 }
 
 /// Line ends, padding and the end-of-file mark of DOS, which exports put between records.
-#[inline]
 fn is_filler(byte: u8) -> bool {
     matches!(byte, b'\n' | b'\r' | b' ' | b'\t' | 0 | 0x1A)
 }
 
-#[inline]
 pub(super) fn skip_filler(bytes: &[u8], mut at: usize) -> usize {
     loop {
         match bytes.get(at) {

@@ -36,7 +36,6 @@ const MAX_RECORD_LENGTH: usize = 99_999;
 const MAX_FIELD_LENGTH: usize = 9_999;
 
 /// The number at `digits`, if `bytes` reach so far and hold only digits there.
-#[inline]
 fn number(bytes: &[u8], digits: Range<usize>) -> Option<usize> {
     let push = |number, digit: &u8| {
         digit.is_ascii_digit().then(|| number * 10 + usize::from(digit - b'0'))
@@ -45,7 +44,6 @@ fn number(bytes: &[u8], digits: Range<usize>) -> Option<usize> {
 }
 
 /// Whether a field with this tag is a control field, unless it has subfields.
-#[inline]
 pub(crate) fn is_control_tag(tag: &str) -> bool {
     tag.starts_with("00")
 }

@@ -11,7 +11,6 @@ use crate::read::{Input, Outcome, Part, Sink};
 use crate::record::{Extent, Stray};
 use crate::{Cause, Record, Warning};
 
-#[inline]
 pub(crate) fn read_record(
     input: &mut Input<'_>,
     from: usize,

@@ -6,6 +6,7 @@
 mod frame;
 mod parse;
 mod recognise;
+mod value;
 mod write;
 
 pub(crate) use frame::Framer;

@@ -36,8 +36,10 @@ impl<'a> Difference<'a> {
     }
 
     fn add_changes(&mut self, old: Field<'_>, new: Field<'a>) -> Result<(), Obstacle> {
-        let indicators = old.indicators().zip(new.indicators()).filter(|_| old.tag() == new.tag());
-        let (was, is) = indicators.ok_or(Obstacle::NoSuchPart)?;
+        if old.tag() != new.tag() {
+            return Err(Obstacle::NoSuchPart);
+        }
+        let (was, is) = old.indicators().zip(new.indicators()).ok_or(Obstacle::NoSuchPart)?;
         for which in (0..2).filter(|&which| was[which] != is[which]) {
             self.values.push(Replacement::indicator(old.index(), which, is[which]));
         }
@@ -70,8 +72,8 @@ impl<'a> Difference<'a> {
             (self.subfields.iter().peekable(), self.fields.iter().peekable());
         for field in old.fields() {
             let index = field.index();
-            match field.indicators().filter(|_| subfields.peek().is_some_and(|it| it.0 == index)) {
-                Some(indicators) => {
+            match field.indicators() {
+                Some(indicators) if subfields.peek().is_some_and(|it| it.0 == index) => {
                     record.push_data_field(field.tag(), indicators, None::<(char, &str)>);
                     let old = field.spelled_subfields().map(Some).chain([None]);
                     for (place, old) in old.enumerate() {
@@ -83,7 +85,7 @@ impl<'a> Difference<'a> {
                         old.iter().for_each(|(code, value)| record.push_subfield(code, value));
                     }
                 }
-                None => record.push_field(field),
+                _ => record.push_field(field),
             }
             while let Some((_, new)) = fields.next_if(|it| it.0 == index) {
                 record.push_field(*new);

@@ -146,7 +146,10 @@ impl Neighbour<'_> {
             (self.sides(), field);
         // Glued codes cannot hold every value.
         let is_marked = self.first.starts[1] < self.first.code.start;
-        let copied = self.indicators.as_ref().filter(|_| is_marked).and_then(|[one, other]| {
+        let copied = self.indicators.as_ref().and_then(|[one, other]| {
+            if !is_marked {
+                return None;
+            }
             let line = before.get(..one.start)?.rsplit(['\r', '\n', '\u{FEFF}']).next()?;
             let head = line.contains(self.tag).then(|| line.replacen(self.tag, tag, 1))?;
             let (between, rest) = (before.get(one.end..other.start)?, before.get(other.end..)?);

@@ -33,7 +33,6 @@ impl<'a> Sink<'a> {
     }
 
     /// Forgets what was parsed, for another try.
-    #[inline]
     pub(crate) fn clear(&mut self) {
         self.record.clear();
         if let Some(spans) = &mut self.spans {
@@ -41,7 +40,6 @@ impl<'a> Sink<'a> {
         }
     }
 
-    #[inline]
     pub(crate) fn note(&mut self, field: usize, part: Part, range: Range<usize>) {
         if let Some(spans) = &mut self.spans {
             spans.push(Span { field, part, range });

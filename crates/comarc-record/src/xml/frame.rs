@@ -34,7 +34,6 @@ fn is_of_reply(name: &[u8]) -> bool {
 }
 
 /// The local name of the first element inside the one that has just started.
-#[inline]
 fn first_child(mut after_start: Scanner<'_>) -> Option<&[u8]> {
     match after_start.next_tag() {
         Token::Start(child) | Token::Empty(child) => Some(child.local),
@@ -171,7 +170,6 @@ fn read_packed(
 }
 
 /// SRU and OAI-PMH have a `<record>` of their own around each MARC record.
-#[inline]
 fn is_wrapper(after_start: &Scanner<'_>) -> bool {
     first_child(after_start.clone()).is_some_and(|child| {
         !is_marc_element(child)

@@ -86,7 +86,6 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     /// The indicators in the last start tag, which are noted as those of the field at `index`.
-    #[inline]
     fn indicators(&mut self, tag: &str, index: Option<usize>) -> Result<[char; 2], Cause> {
         let bad_indicators = || Cause::BadIndicators { tag: excerpt(tag) };
         let mut indicators = [' '; 2];
@@ -107,7 +106,6 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     /// Reads a subfield of the field at `index`, whose subfields start at row `first`.
-    #[inline]
     fn subfield(
         &mut self,
         element: Element<'a>,
@@ -167,7 +165,6 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     /// The next child of an element that holds only elements; `None` at its end.
-    #[inline]
     fn next_child(&mut self, parent: Element<'a>) -> Result<Option<Element<'a>>, Cause> {
         if parent.is_empty {
             return Ok(None);
@@ -199,7 +196,6 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     /// Reads an element that holds only text. The text is checked even if it is not kept.
-    #[inline]
     fn content(&mut self, element: Element<'a>, is_kept: bool) -> Result<Extent, Cause> {
         let (stored, start) = (self.sink.record.text.len(), self.scanner.at);
         if element.is_empty {
@@ -238,7 +234,6 @@ impl<'a> Parser<'a, '_, '_> {
         }
     }
 
-    #[inline]
     fn required(
         &self,
         element: Element<'_>,
@@ -253,7 +248,6 @@ impl<'a> Parser<'a, '_, '_> {
         }
     }
 
-    #[inline]
     fn attribute(&self, range: Range<usize>) -> Result<Cow<'a, str>, Cause> {
         let spelled = &self.text[range];
         if spelled.bytes().all(|byte| byte >= b' ' && byte != b'&') {

@@ -53,7 +53,6 @@ impl<'a> Scanner<'a> {
         Self { bytes, start: at, at, attributes: Attributes::default() }
     }
 
-    #[inline]
     pub(super) fn next(&mut self) -> Token<'a> {
         self.start = self.at;
         let token = match self.bytes[self.at..] {
@@ -80,7 +79,6 @@ impl<'a> Scanner<'a> {
     }
 
     /// The next token that is not white space or an aside.
-    #[inline]
     pub(super) fn next_significant(&mut self) -> Token<'a> {
         loop {
             self.skip_space();
@@ -102,7 +100,6 @@ impl<'a> Scanner<'a> {
     }
 
     /// Takes the end tag of `name` if it comes next in its usual spelling.
-    #[inline]
     pub(super) fn eat_end(&mut self, name: Name<'_>) -> bool {
         let rest = self.bytes[self.at..].strip_prefix(b"</");
         let is_next =
@@ -114,7 +111,6 @@ impl<'a> Scanner<'a> {
         is_next
     }
 
-    #[inline]
     fn start_tag(&mut self) -> Option<Token<'a>> {
         self.at += 1;
         let name = self.name()?;
@@ -131,7 +127,6 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
     fn attribute(&mut self) -> Option<()> {
         let name = self.name()?;
         self.skip_space();
@@ -171,7 +166,6 @@ impl<'a> Scanner<'a> {
         self.eat(quote).then_some(())
     }
 
-    #[inline]
     fn end_tag(&mut self) -> Option<Token<'a>> {
         self.at += 2;
         let name = self.name()?;
@@ -195,7 +189,6 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    #[inline]
     fn name(&mut self) -> Option<Name<'a>> {
         let (start, mut local) = (self.at, self.at);
         while let Some(&byte) =
@@ -212,14 +205,12 @@ impl<'a> Scanner<'a> {
         })
     }
 
-    #[inline]
     fn eat(&mut self, byte: u8) -> bool {
         let is_next = self.bytes.get(self.at) == Some(&byte);
         self.at += usize::from(is_next);
         is_next
     }
 
-    #[inline]
     pub(super) fn skip_space(&mut self) {
         while matches!(self.bytes.get(self.at), Some(b' ' | b'\n' | b'\r' | b'\t')) {
             self.at += 1;
@@ -285,6 +276,10 @@ fn doctype_length(doctype: &[u8]) -> Option<usize> {
     for at in 1..doctype.len() {
         match (closer, &doctype[at..]) {
             (_, [b'<', b'!', b'D' | b'd', ..]) => return None,
+            // A literal that has lost its quote would end in an attribute, with records inside it.
+            (Some([quote]), [last, next, ..]) if last == quote && !b" \t\r\n>[".contains(next) => {
+                return None;
+            }
             (Some(expected), rest) if rest.starts_with(expected) => closer = None,
             (Some(_), _) => {}
             (None, [b'"' | b'\'', ..]) => closer = Some(&doctype[at..=at]),

@@ -165,3 +165,10 @@ fn text_after_the_document_is_no_record() {
     let with_fields = outline(format!("{document}\n996 #1 $f 1"));
     assert_eq!(with_fields, [id("1"), Err(Cause::BadXml { near: "996 #1 $f 1".into() })]);
 }
+
+#[test]
+fn a_document_type_that_has_lost_a_quote_hides_no_record() {
+    let (one, two) = (numbered(1), with_value(r#"5"<![CDATA[x]]>"#));
+    let outline = outline(format!(r#"<!DOCTYPE c [<!ENTITY e "x>]><c>{one}{two}{one}</c>"#));
+    assert!(matches!(outline[..], [Err(Cause::BadXml { .. }), Ok(_), Ok(_), Ok(_)]), "{outline:?}");
+}
