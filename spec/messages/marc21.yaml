@@ -43,7 +43,7 @@ messages:
     labels:
       en: fields that cannot be read in whole (in a staff note, as they stand)
       sl: polja, ki jih ni mogoče v celoti prebrati (nespremenjena v interni opombi)
-      bg: полета, които не могат да се прочетат изцяло (без промяна в вътрешна забележка)
+      bg: полета, които не могат да се прочетат изцяло (без промяна във вътрешна забележка)
       sr: поља која се не могу у целини прочитати (неизмењена у интерној напомени)
   - name: loss-no-item
     labels:
@@ -67,7 +67,7 @@ messages:
     labels:
       en: funders (in a staff note)
       sl: financerji (v interni opombi)
-      bg: финансиращи организации (в вътрешна забележка)
+      bg: финансиращи организации (във вътрешна забележка)
       sr: финансијери (у интерној напомени)
   - name: loss-more-expected
     labels:
@@ -139,7 +139,7 @@ messages:
     labels:
       en: subfields with no place of their own (in a staff note)
       sl: podpolja brez lastnega mesta (v interni opombi)
-      bg: подполета без собствено място (в вътрешна забележка)
+      bg: подполета без собствено място (във вътрешна забележка)
       sr: потпоља без сопственог места (у интерној напомени)
   - name: loss-control-character
     labels:

@@ -1861,7 +1861,7 @@ impl<A> Phrase<A> {
                     "polja, ki jih ni mogoče v celoti prebrati (nespremenjena v interni opombi)"
                 }
                 Language::Bg => {
-                    "полета, които не могат да се прочетат изцяло (без промяна в вътрешна забележка)"
+                    "полета, които не могат да се прочетат изцяло (без промяна във вътрешна забележка)"
                 }
                 Language::SrCyrl => {
                     "поља која се не могу у целини прочитати (неизмењена у интерној напомени)"
@@ -1894,7 +1894,7 @@ impl<A> Phrase<A> {
             },
             Self::LossFunder => match language {
                 Language::Sl => "financerji (v interni opombi)",
-                Language::Bg => "финансиращи организации (в вътрешна забележка)",
+                Language::Bg => "финансиращи организации (във вътрешна забележка)",
                 Language::SrCyrl => "финансијери (у интерној напомени)",
                 Language::SrLatn => "finansijeri (u internoj napomeni)",
                 _ => "funders (in a staff note)",
@@ -1990,7 +1990,7 @@ impl<A> Phrase<A> {
             },
             Self::LossSubfieldInNote => match language {
                 Language::Sl => "podpolja brez lastnega mesta (v interni opombi)",
-                Language::Bg => "подполета без собствено място (в вътрешна забележка)",
+                Language::Bg => "подполета без собствено място (във вътрешна забележка)",
                 Language::SrCyrl => "потпоља без сопственог места (у интерној напомени)",
                 Language::SrLatn => "potpolja bez sopstvenog mesta (u internoj napomeni)",
                 _ => "subfields with no place of their own (in a staff note)",
