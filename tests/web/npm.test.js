@@ -15,12 +15,11 @@ import { setting } from "./setting.js";
 const { folder, comarc } = await install(setting("DIST"));
 const quiet = { onNotice() {} };
 
-/** @type {["check" | "claims" | "explain" | "gaps" | "inventory" | "units", Record<string, unknown>][]} */
+/** @type {["check" | "claims" | "gaps" | "inventory" | "units", Record<string, unknown>][]} */
 const REPORTS = [
   ["check", { lang: "sl" }],
   ["check", { statistics: true }],
   ["claims", {}],
-  ["explain", { lang: "sr" }],
   ["gaps", {}],
   ["inventory", { list: true }],
   ["units", {}],
@@ -45,6 +44,18 @@ for (const [command, options] of REPORTS) {
     assert.ok(count > 10);
   });
 }
+
+test("explain gives the program's text for each case, and the same words as rows", () => {
+  for (const input of caseInputs()) {
+    const { status, bytes } = program(["explain", "-", "--lang", "sr"], { input });
+    if (status === 2) continue;
+    assert.deepEqual(comarc.output("explain", input, { lang: "sr", ...quiet }), bytes, input);
+  }
+  const text = new TextDecoder().decode(comarc.output("explain", SAMPLE, quiet));
+  const lines = comarc.explain(SAMPLE, quiet).filter(({ depth }) => depth > 0);
+  assert.ok(lines.length > 100);
+  for (const line of lines) assert.ok(text.includes(`${line.label}: ${line.text ?? ""}`.trim()));
+});
 
 test("the commands that write records give the program's bytes", () => {
   /** @type {["bind" | "convert" | "fix" | "marc21" | "shared" | "summarize", any][]} */

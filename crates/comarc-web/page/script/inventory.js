@@ -58,7 +58,7 @@ function bookTable(entries) {
     ],
     [caption("column-accession-date"), (it) => dated(it.accession_date), "whole"],
     [caption("column-title"), title, "long"],
-    [caption("column-shelf-mark"), (it) => visible(it.shelf_mark)],
+    [caption("column-shelf-mark"), (it) => visible(it.shelf_mark), "short"],
     [caption("column-acquisition-method"), (it) => visible(it.acquisition_method)],
     [caption("column-supplier"), (it) => visible(it.supplier)],
     [caption("column-price"), price, "whole amount"],
