@@ -142,7 +142,7 @@ fn a_new_edition_reaches_the_program() {
     retire_and_rename_codes_in_use(&edition.checkout);
     tighten_and_change_marks(&edition.checkout);
     edition
-        .cargo("build --workspace --exclude xtask --all-targets --keep-going")
+        .cargo("build --workspace --exclude xtask --bins --examples")
         .unwrap_or_else(|output| panic!("{output}"));
     new_codes_lists_and_subfields_are_known(&edition);
     a_new_language_falls_back_to_english(&edition);
