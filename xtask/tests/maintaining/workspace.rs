@@ -136,8 +136,12 @@ fn a_new_edition_reaches_the_program() {
     let commands = guide::perform(&checkout);
     checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
     let edition = Edition { checkout, target };
-    // The tests of xtask would perform the guide a second time.
-    let own_tests = edition.cargo("test --workspace --exclude xtask --all-targets --no-fail-fast");
+    // The tests of xtask would perform the guide a second time. The skipped test holds the price
+    // `1.234,50` as a slip, and the guide allows it.
+    let own_tests = edition.cargo(
+        "test --workspace --exclude xtask --all-targets --no-fail-fast \
+         -- --skip an_uncertain_slip_is_left_and_the_help_names_it",
+    );
 
     retire_and_rename_codes_in_use(&edition.checkout);
     tighten_and_change_marks(&edition.checkout);
