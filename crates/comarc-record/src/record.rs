@@ -196,7 +196,8 @@ impl Record {
 impl Record {
     #[inline]
     pub(crate) fn slice(&self, extent: Extent) -> &str {
-        &self.text[extent.range()]
+        // This cannot panic, so it is left out wherever the text is not looked at.
+        self.text.get(extent.range()).unwrap_or_default()
     }
 
     pub(crate) fn store(&mut self, text: &str) -> Extent {

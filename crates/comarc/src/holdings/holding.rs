@@ -15,6 +15,7 @@ use crate::values::numbering::Numbering;
 use crate::values::{CaptionNumber, Date, Element, GeneralData, SetMark};
 
 /// The holdings fields of a record, in order.
+#[inline]
 pub fn holdings(record: &Record) -> impl Iterator<Item = Holding<'_>> + Clone {
     record.fields().filter_map(Holding::new)
 }
@@ -49,6 +50,7 @@ pub struct Holding<'a> {
 
 impl<'a> Holding<'a> {
     /// Views a field, if it is a holdings field.
+    #[inline]
     pub fn new(field: Field<'a>) -> Option<Self> {
         FieldKind::from_tag(field.tag()).map(|kind| Self { field, kind })
     }
@@ -139,17 +141,20 @@ impl<'a> Holding<'a> {
     }
 
     /// The code in an indicator; `None` where the indicator is not judged.
+    #[inline]
     pub(crate) fn indicator(self, position: usize) -> Option<Result<Code, Error>> {
         let typed = self.field.indicators().map_or(' ', |indicators| indicators[position]);
         check_indicator(self.kind.indicator(position)?, position, typed)
     }
 
     /// The binding, where an indicator gives a valid one.
+    #[inline]
     pub(crate) fn binding(self) -> Option<Binding> {
         self.indicator(self.binding_indicator()?)?.ok()?.downcast()
     }
 
     /// The place of the indicator that gives the binding.
+    #[inline]
     pub(crate) fn binding_indicator(self) -> Option<usize> {
         (0..2).find(|&position| self.kind.indicator(position) == Some(Binding::LIST))
     }
@@ -181,6 +186,7 @@ impl<'a> SerialVolume<'a> {
     }
 
     /// How the issues are bound.
+    #[inline]
     pub fn binding(self) -> Result<Binding, Error> {
         let code = self.0.binding_indicator().and_then(|at| self.0.indicator(at)).transpose()?;
         code.and_then(Code::downcast).ok_or_else(|| {

@@ -27,6 +27,7 @@ impl Site<'_> {
 
 impl<'a> Holding<'a> {
     /// Each occurrence of a subfield, in order.
+    #[inline]
     pub(crate) fn sites(self, kind: SubfieldKind) -> impl Iterator<Item = Site<'a>> {
         let spec = self.kind().find(kind);
         self.field().subfields().enumerate().filter_map(move |(index, subfield)| {
@@ -46,12 +47,15 @@ impl<'a> Holding<'a> {
     }
 
     /// Fails for a control field or a field with no subfields, which says nothing of any holdings.
+    #[inline]
     pub(crate) fn ensure_readable(self) -> Result<(), Error> {
-        if self.field().subfields().len() > 0 {
-            return Ok(());
-        }
+        if self.field().subfields().len() > 0 { Ok(()) } else { Err(self.unreadable()) }
+    }
+
+    #[cold]
+    fn unreadable(self) -> Error {
         let message = say!(FieldHasNoSubfields { tag: self.kind().tag() });
-        Err(Error::new(Rule::UnreadableRecord, None, message))
+        Error::new(Rule::UnreadableRecord, None, message)
     }
 }
 

@@ -22,10 +22,12 @@ impl ValueSpec {
         self.element.map_or(self.subfield.repeatable(), ElementSpec::repeatable) == Some(false)
     }
 
+    #[inline]
     pub(crate) fn max_length(self) -> Option<usize> {
         self.element.map_or(self.subfield.max_length(), ElementSpec::max_length)
     }
 
+    #[inline]
     pub(crate) fn list(self) -> Option<List> {
         self.element.map_or(self.subfield.list(), ElementSpec::list)
     }
@@ -45,6 +47,7 @@ impl ValueSpec {
     }
 
     /// The grammar, if any value must follow it.
+    #[inline]
     pub(crate) fn judged_grammar(self) -> Option<Grammar> {
         match self.element {
             Some(element) => element.grammar(),
@@ -54,6 +57,7 @@ impl ValueSpec {
     }
 
     /// The rule that `text` breaks if it fails the grammar; `None` where that is not judged.
+    #[inline]
     pub(crate) fn syntax_rule(self, text: &str) -> Option<Rule> {
         self.element.map_or_else(|| self.subfield.syntax_rule(text), ElementSpec::syntax_rule)
     }

@@ -46,6 +46,7 @@ fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
     }
 }
 
+#[cold]
 fn unknown(list: List, value: &Value<'_>) -> Error {
     let fault = unknown_code(list, value.text, None);
     match with_lost_separator(value) {
@@ -54,6 +55,7 @@ fn unknown(list: List, value: &Value<'_>) -> Error {
     }
 }
 
+#[cold]
 fn deprecated(code: Code) -> Error {
     let (list, label) = (code.list().labels(), code.labels());
     Error::new(Rule::DeprecatedCode, None, say!(DeprecatedCode { list, code: code.code(), label }))

@@ -22,6 +22,7 @@ fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
 }
 
 /// Sees each piece of a subfield that no rule asked for.
+#[cold]
 pub(super) fn check_undescribed(checker: &mut Checker<'_>, site: Site<'_>, element: Element<'_>) {
     if site.spec.are_elements_judged() {
         let likely = with_lost_letter(site.spec, &site.value[element.span()]);

@@ -21,6 +21,7 @@ fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
     }
 }
 
+#[cold]
 fn count_characters(checker: &mut Checker<'_>, value: &Value<'_>, limit: usize) {
     let length = characters::length(value.text);
     if length > limit + excess_of_elements(value) {

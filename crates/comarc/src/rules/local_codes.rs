@@ -22,6 +22,7 @@ fn check(checker: &mut Checker<'_>) {
     }
 }
 
+#[cold]
 fn unknown(list: &LocalList, typed: &str) -> Error {
     let standard = list.standard().into_iter().flat_map(|list| list.codes());
     let codes = standard.map(|code| code.code()).chain(list.codes().map(|(code, _)| code));

@@ -91,6 +91,7 @@ fn unequal_sides(outline: &Outline) -> Option<Error> {
 }
 
 /// Names a caption's lost backslash, where a fault at the first issue comes of that.
+#[cold]
 fn with_slip(fault: Error, value: &Value<'_>) -> Error {
     let start = value.text.find(|c: char| c.is_ascii_digit()).unwrap_or_default();
     if fault.span().is_none_or(|span| span.start > start) {

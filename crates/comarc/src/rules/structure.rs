@@ -20,6 +20,7 @@ fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
 }
 
 /// Sees each subfield that the spec does not give its field. Most are kept and not judged.
+#[cold]
 pub(super) fn check_undescribed(checker: &mut Checker<'_>, index: usize, subfield: Subfield<'_>) {
     let holding = checker.holding;
     let fault = misplaced(holding.kind(), subfield.code);

@@ -17,6 +17,7 @@ fn applies(spec: ValueSpec) -> bool {
     spec.judged_grammar().is_some_and(|grammar| grammar != Grammar::Numbering)
 }
 
+#[inline]
 fn read(grammar: Grammar, text: &str) -> Result<(), Error> {
     match grammar {
         Grammar::Date => text.parse::<Date>().map(drop),
@@ -37,6 +38,7 @@ fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
     }
 }
 
+#[cold]
 fn report(checker: &mut Checker<'_>, value: &Value<'_>, grammar: Grammar, fault: Error) {
     let Value { spec, text, .. } = *value;
     let Some(rule) = spec.syntax_rule(text) else { return };

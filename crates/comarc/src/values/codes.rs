@@ -13,6 +13,7 @@ use crate::values::Element;
 pub(crate) const SHORT_LIST: usize = 12;
 
 /// The code in an indicator; `None` where an open list does not know it.
+#[inline]
 pub(crate) fn check_indicator(
     list: List,
     position: usize,

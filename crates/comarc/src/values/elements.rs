@@ -16,6 +16,7 @@ pub struct Element<'a> {
 
 impl<'a> Element<'a> {
     /// Splits a value of a subfield. A leading separator starts no element.
+    #[inline]
     pub(crate) fn split(
         subfield: &'static SubfieldSpec,
         value: &'a str,

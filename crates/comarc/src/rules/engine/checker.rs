@@ -71,6 +71,7 @@ struct Tally {
     last: usize,
 }
 
+#[inline]
 pub(super) fn check_field(
     holding: Holding<'_>,
     context: &Context<'_>,
@@ -83,6 +84,7 @@ pub(super) fn check_field(
 }
 
 impl<'a> Checker<'a> {
+    #[inline]
     pub(in crate::rules) fn settings(&self) -> &'a Settings {
         self.context.settings
     }
@@ -98,6 +100,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Reports a fault whose span is in a subfield's whole value.
+    #[cold]
     pub(in crate::rules) fn report_in(&mut self, site: Site<'_>, fault: Error, is_fixable: bool) {
         if !self.admits(fault.rule()) {
             return;
@@ -123,6 +126,7 @@ impl<'a> Checker<'a> {
     }
 
     /// For a check of the whole field: whether it has a subfield.
+    #[inline]
     pub(in crate::rules) fn has(&self, kind: SubfieldKind) -> bool {
         self.holding.kind().find(kind).is_some_and(|spec| self.subfields & bit(spec.code()) != 0)
     }
@@ -174,6 +178,7 @@ impl<'a> Checker<'a> {
         }
     }
 
+    #[inline]
     fn run_value(&mut self, plan: &ValuePlan, value: &Value<'_>) {
         if value.is_repeat {
             plan.repeat_checks.iter().for_each(|check| check(self, value));

@@ -1,4 +1,7 @@
 //! Calls the rules on each record, field and value, and collects their findings and fixes.
+//!
+//! Small functions on the way of a clean value are `#[inline]`, and those that word a fault are
+//! `#[cold]`. That is for builds without link-time optimization, such as an installed crate.
 
 mod checker;
 mod fix;

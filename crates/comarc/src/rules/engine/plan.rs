@@ -41,6 +41,7 @@ fn checks() -> impl Iterator<Item = Check> {
 }
 
 impl FieldPlan {
+    #[inline]
     pub(super) fn of(kind: FieldKind) -> &'static Self {
         static ALL: LazyLock<Vec<FieldPlan>> =
             LazyLock::new(|| FieldKind::ALL.iter().copied().map(FieldPlan::new).collect());
@@ -57,6 +58,7 @@ impl FieldPlan {
     }
 
     /// `None` for a subfield that the spec does not give this field.
+    #[inline]
     pub(super) fn subfield(&self, code: char) -> Option<&ValuePlan> {
         self.subfields.get(code as usize)?.as_ref()
     }
@@ -101,6 +103,7 @@ impl ValuePlan {
         Self { is_checked: plan.is_checked || !elements.is_empty(), elements, ..plan }
     }
 
+    #[inline]
     pub(super) fn element(&self, letter: Option<char>) -> Option<&(char, Self)> {
         self.elements.iter().find(|(code, _)| Some(*code) == letter)
     }

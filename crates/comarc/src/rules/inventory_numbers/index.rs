@@ -42,6 +42,7 @@ struct Probe {
 }
 
 impl Probe {
+    #[inline]
     fn advance(&mut self) {
         self.slot = (self.slot + 1) & self.mask as usize;
     }
@@ -63,6 +64,7 @@ impl Index {
     }
 
     /// Enters a use of a [prepared](Self::prepare) number, or gives the number's first use.
+    #[inline]
     pub(super) fn enter(&mut self, mut new: Use, source: &Spellings) -> Option<Use> {
         let number = source.resolve(new.number);
         let mut probe = self.probe(number);
@@ -83,6 +85,7 @@ impl Index {
         None
     }
 
+    #[inline]
     fn probe(&self, number: Resolved<'_>) -> Probe {
         let (hash, mask) = (number.hash(&self.hasher), (self.slots.len() - 1) as u32);
         Probe { slot: (hash as u32 & mask) as usize, mask, hash_bits: (hash >> 32) as u32 & !mask }

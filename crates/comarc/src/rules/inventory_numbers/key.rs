@@ -27,6 +27,7 @@ pub(super) struct Key(u64);
 impl Key {
     const SPELLED: u64 = 1 << 63;
 
+    #[inline]
     pub(super) fn packed(text: &str) -> Option<Self> {
         if text.len() > PACKED_LENGTH {
             return None;
@@ -44,6 +45,7 @@ impl Key {
 pub(super) struct Spellings(Vec<u8>);
 
 impl Spellings {
+    #[inline]
     pub(super) fn key(&mut self, text: &str) -> Key {
         Key::packed(text).unwrap_or_else(|| self.spell(text.as_bytes()))
     }
@@ -55,6 +57,7 @@ impl Spellings {
         key
     }
 
+    #[inline]
     pub(super) fn resolve(&self, key: Key) -> Resolved<'_> {
         if key.0 & Key::SPELLED == 0 {
             return Resolved::Packed(key.0);
@@ -86,6 +89,7 @@ pub(super) enum Resolved<'a> {
 }
 
 impl Resolved<'_> {
+    #[inline]
     pub(super) fn hash(self, hasher: &impl BuildHasher) -> u64 {
         match self {
             Self::Packed(bits) => hasher.hash_one(bits),

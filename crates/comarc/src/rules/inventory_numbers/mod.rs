@@ -20,13 +20,18 @@ fn applies(spec: ValueSpec) -> bool {
 }
 
 fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let is_plain = value.text.bytes().all(|byte| byte.is_ascii_digit());
-    let number = if is_plain { value.text } else { characters::trim(value.text) };
+    if !value.text.is_empty() && value.text.bytes().all(|byte| byte.is_ascii_digit()) {
+        checker.state.inventory_numbers.add(checker.holding, value.site, value.text);
+    } else {
+        check_other_text(checker, value);
+    }
+}
+
+#[cold]
+fn check_other_text(checker: &mut Checker<'_>, value: &Value<'_>) {
+    let number = characters::trim(value.text);
     if !number.is_empty() {
         checker.state.inventory_numbers.add(checker.holding, value.site, number);
-        if is_plain {
-            return;
-        }
     }
     if let Some(fault) = slip(number) {
         let start = value.text.find(number).unwrap_or_default();

@@ -29,6 +29,7 @@ struct Entry {
 }
 
 impl Uses {
+    #[inline]
     pub(super) fn add(&mut self, holding: Holding<'_>, site: Site<'_>, trimmed: &str) {
         let number = self.spellings.key(trimmed);
         let is_padded = trimmed.len() < site.value.len();
@@ -43,6 +44,7 @@ impl Uses {
     }
 
     /// `None` stands for a record that could not be read.
+    #[inline]
     pub(in crate::rules) fn end_record(&mut self, record: Option<&Record>) {
         let id = record.and_then(Record::id).and_then(Key::packed).unwrap_or_default();
         let own = self.entries.iter_mut().rev().take_while(|it| it.place.record == self.records);
@@ -83,6 +85,7 @@ impl Register {
         repeats
     }
 
+    #[cold]
     fn repeat(&self, entry: &Entry, first: Use, spellings: &Spellings) -> Finding {
         let value = spellings.text(entry.typed);
         let number = Text::excerpt(characters::trim(&value));

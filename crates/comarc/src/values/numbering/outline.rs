@@ -46,6 +46,7 @@ impl Link {
 pub(crate) struct SpanList(pub(crate) Vec<(Part, Range<usize>)>);
 
 impl Spans<Part> for SpanList {
+    #[inline]
     fn push(&mut self, part: Part, range: Range<usize>) {
         self.0.push((part, range));
     }
@@ -54,6 +55,7 @@ impl Spans<Part> for SpanList {
         self.0.len()
     }
 
+    #[inline]
     fn rewind(&mut self, mark: usize) {
         self.0.truncate(mark);
     }
@@ -185,10 +187,12 @@ impl Outline {
     }
 }
 
+#[inline]
 fn or_report(content: Result<Content, Error>, report: &mut impl FnMut(Error)) -> Content {
     content.map_err(report).unwrap_or_default()
 }
 
+#[inline]
 fn number(text: &str, span: &Range<usize>) -> Result<u64, Error> {
     whole(Number::new(Piece::new(text, span.clone()), None), Rule::NumberingRange)
 }
@@ -207,6 +211,7 @@ fn combine(low: Content, high: u64, text: &str, mark: &Range<usize>) -> Result<C
 }
 
 /// Makes a range of a run's first issue and its last.
+#[inline]
 fn extend(run: &RunOutline, last: Content, text: &str) -> Result<Content, Error> {
     let range = || Text::excerpt(&text[run.marks_span()]);
     let message = match (run.content, last) {
