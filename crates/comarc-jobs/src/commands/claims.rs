@@ -72,11 +72,17 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     pipeline.each_record(&Scope::holdings_and([facts::ISSN_TAG]), |entry, out| {
         let run = TitleRun::of(entry.record);
         narrowing.report_on(&run, entry, out)?;
+        let mut heading = None;
         for claim in claims(&run, options.issues_per_volume.map(NonZeroU64::get)) {
             if narrowing.is_in_sublocation(claim.sublocation())
                 && narrowing.is_in_years(claim.years().map(YearSpan::calendar_years))
             {
-                write_claim(entry, &claim, names_files, out)?;
+                let heading = heading.get_or_insert_with(|| Heading {
+                    issn: issn(entry.record),
+                    supplier: supplier_in_summary(entry.record, out.settings().sigla()),
+                    names_files,
+                });
+                write_claim(entry, &claim, heading, out)?;
             }
         }
         Ok(())
@@ -85,10 +91,17 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     pipeline.finish()
 }
 
+/// What all claims of a record share. Each takes a search of all its fields.
+struct Heading<'a> {
+    issn: Option<&'a str>,
+    supplier: Option<&'a str>,
+    names_files: bool,
+}
+
 fn write_claim(
     entry: &Entry<'_>,
     claim: &Claim<'_, '_>,
-    names_files: bool,
+    heading: &Heading<'_>,
     out: &mut Emitter<'_>,
 ) -> Result {
     let (copy, lacking) = (claim.copy(), [claim.missing(), claim.unexplained(), claim.inferred()]);
@@ -98,16 +111,15 @@ fn write_claim(
     {
         return Ok(());
     }
-    let supplier =
-        claim.supplier().or_else(|| supplier_in_summary(entry.record, out.settings().sigla()));
+    let supplier = claim.supplier().or(heading.supplier);
     let supplier = cells::labelled(SubfieldKind::Supplier, supplier, out);
     let mut row = cells::of_record(entry, out);
-    if !names_files {
+    if !heading.names_files {
         row[0] = Cell::Empty;
     }
     row.extend([
         holding.and_then(|holding| cells::unit_title(holding, out)).into(),
-        issn(entry.record).into(),
+        heading.issn.into(),
         supplier.as_deref().into(),
         cells::sublocation(claim.sublocation(), out).into(),
         claim.volume().into(),

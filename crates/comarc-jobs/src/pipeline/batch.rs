@@ -20,12 +20,14 @@ pub(crate) struct Entry<'a> {
     pub(crate) place: Place<'a>,
     pub(crate) record: &'a Record,
     pub(super) bounds: Bounds,
+    /// Found once: a search of the record for each of its rows is quadratic where it has none.
+    pub(super) title: Option<&'a str>,
 }
 
 impl<'a> Entry<'a> {
     /// The title as a report shows it.
     pub(crate) fn title(&self) -> Option<Cow<'a, str>> {
-        comarc::display_title(self.record)
+        self.title.map(comarc::without_non_sorting_marks)
     }
 }
 

@@ -75,7 +75,8 @@ impl Scope {
                     if self.is_about_holdings {
                         comarc::passed_over(record).try_for_each(|it| out.remark(&place, &it))?;
                     }
-                    visit(&Entry { place, record, bounds: batch.bounds(index) }, out)?;
+                    let (bounds, title) = (batch.bounds(index), comarc::title(record));
+                    visit(&Entry { place, record, bounds, title }, out)?;
                 }
                 Err(damage) => out.remark(&place, &self.audience.damage(damage))?,
             }
