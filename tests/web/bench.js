@@ -1,5 +1,5 @@
-// `node bench.js FILE…`: the page's check beside `comarc check -j 1`, and how long the page is busy
-// at most. All is processor time, which a busy machine does not stretch.
+// `node bench.js FILE…`: the page's check beside `comarc check -j 1`, in processor time, and the longest
+// that the page does not answer, by the clock.
 
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
@@ -7,8 +7,6 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { settled, view } from "./checker.js";
 import { setting } from "./setting.js";
-
-/** @typedef {{ name: string, tid: number, pid: number, tdur?: number, args: { name?: string } }} Traced */
 
 const browser = await chromium.launch({ executablePath: setting("CHROMIUM") });
 
@@ -22,50 +20,50 @@ function programMilliseconds(file) {
 }
 
 /**
- * The milliseconds that the workers and the page's own thread spend on some steps.
+ * The milliseconds that some steps take.
  * @param {import("playwright-core").Page} page
  * @param {() => Promise<unknown>} steps
  */
-async function traced(page, steps) {
-  await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
-  await steps();
-  /** @type {Traced[]} */
-  const events = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
-  const tasksOf = (/** @type {string} */ thread) => {
-    const threads = events.filter(
-      (it) => it.name === "thread_name" && it.args.name?.startsWith(thread),
-    );
-    return events
-      .filter(
-        ({ name, pid, tid }) =>
-          name === "RunTask" && threads.some((it) => it.pid === pid && it.tid === tid),
-      )
-      .map(({ tdur = 0 }) => tdur / 1000);
+async function timed(page, steps) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const spent = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    const of = (/** @type {string} */ name) => metrics.find((it) => it.name === name)?.value ?? 0;
+    return { all: of("ProcessTime") * 1000, own: of("ThreadTime") * 1000 };
   };
-  const total = (/** @type {number[]} */ tasks) => Math.round(tasks.reduce((a, b) => a + b, 0));
-  const own = tasksOf("CrRendererMain");
-  const longest = Math.round(own.reduce((a, b) => Math.max(a, b), 0));
-  return { worker: total(tasksOf("DedicatedWorker")), page: total(own), "longest task": longest };
+  await page.evaluate("longest = 0");
+  const before = await spent();
+  const start = performance.now();
+  await steps();
+  const clock = Math.round(performance.now() - start);
+  const after = await spent();
+  return {
+    clock,
+    "all threads": Math.round(after.all - before.all),
+    "the page's thread": Math.round(after.own - before.own),
+    "longest pause": await page.evaluate("Math.round(longest)"),
+  };
 }
 
 for (const file of process.argv.slice(2)) {
   const page = await browser.newPage();
   page.setDefaultTimeout(600_000);
   await page.goto(pathToFileURL(join(setting("DIST"), "comarc.html")).href);
+  await page.evaluate(`void new PerformanceObserver((tasks) => {
+    longest = Math.max(window.longest ?? 0, ...tasks.getEntries().map((it) => it.duration));
+  }).observe({ type: "longtask" })`);
   /** @type {Record<string, object>} */
   const rows = {};
-  rows.check = await traced(page, async () => {
+  rows.check = await timed(page, async () => {
     await page.locator("input[type=file]").setInputFiles(file);
     await page.locator(".figures").waitFor();
   });
-  rows.findings = await traced(page, () => view(page, "findings"));
-  rows.search = await traced(page, async () => {
+  rows.findings = await timed(page, () => view(page, "findings"));
+  rows.search = await timed(page, async () => {
     for (const box of await page.getByRole("searchbox").all()) await box.fill("ž 12");
     await settled(page);
   });
-  for (const name of ["fixes", "claims", "inventory"]) {
-    rows[name] = await traced(page, () => view(page, name));
-  }
   const best = Math.min(...[1, 2, 3].map(() => programMilliseconds(file)));
   console.log(`${file}: comarc check -j 1 takes ${best} ms`);
   console.table(rows);

@@ -167,7 +167,7 @@ onChecker("a dropped workbook is read, with the library's settings", {}, async (
   await typeField(page, "996 #1 $d l");
   await page.locator(".offers button", { hasText: "open shelves" }).waitFor();
   await page.locator(".tabs a").first().click();
-  await choose(page, { "wrong.toml": "sigla = '1'\nsheme = '1+8'" });
+  await choose(page, { "wrong.toml": "sigla = '50300'\nsheme = '1+8'" });
   assert.match(await page.getByRole("alert").innerText(), /wrong\.toml:2.*scheme/s);
   await page.getByRole("button", { name: "Remove the settings" }).click();
   await settled(page);
