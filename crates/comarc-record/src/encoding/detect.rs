@@ -4,7 +4,7 @@
 //! words wins. A detector made for web pages does not serve here: it knows no ISO 5426, and a
 //! holdings file may offer nothing but `št.` or `бр.` to judge by.
 
-use super::plausibility::{Fit, IMPOSSIBLE, fit};
+use super::plausibility::{Fit, IMPOSSIBLE, LATIN_LOOKALIKES, fit};
 use super::{CodePage, Encoding};
 use crate::damage::excerpt;
 use crate::{Carrier, Warning};
@@ -71,6 +71,15 @@ fn fit_in(encoding: Encoding, word: &[u8]) -> Fit {
         (None, Ok(text)) => fit(text.chars()),
         (None, Err(_)) => Fit { cost: IMPOSSIBLE * word.len() as i32, excess: IMPOSSIBLE },
     }
+}
+
+/// Whether `word` is a Latin code with letters from a Cyrillic keyboard, which is no misreading.
+fn is_slip(encoding: Encoding, word: &[u8]) -> bool {
+    const LONGEST_CODE: usize = 5;
+    let looks_latin = |letter: char| letter.is_ascii() || LATIN_LOOKALIKES.contains(letter);
+    word.len() <= LONGEST_CODE
+        && CodePage::of(encoding)
+            .is_some_and(|page| page.characters(word).flat_map(char::to_lowercase).all(looks_latin))
 }
 
 fn shown(encoding: Encoding, word: &[u8]) -> String {
@@ -181,7 +190,7 @@ impl Evidence {
         let [(lowest, encoding), rivals @ ..] = ranking;
 
         let excess = |word: &&[u8]| fit_in(encoding, word).excess;
-        let no_words = words().filter(|word| excess(word) > 0).count();
+        let no_words = words().filter(|word| excess(word) > 0 && !is_slip(encoding, word)).count();
         if no_words * 3 > words().len() * 2 {
             return None;
         }

@@ -33,7 +33,7 @@ const ALPHABETS: [&str; 9] = [
     "ăâîşţșț",
     "çğıöşüë",
 ];
-const LATIN_LOOKALIKES: &str = "аејорсх";
+pub(super) const LATIN_LOOKALIKES: &str = "аејорсх";
 
 #[derive(Clone, Copy, Default)]
 struct Letter {

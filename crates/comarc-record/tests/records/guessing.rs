@@ -158,3 +158,8 @@ fn foreign_titles_in_a_catalogue_are_not_doubted() {
         assert_eq!((titles.last().unwrap().as_str(), is_doubted), (title, false));
     }
 }
+
+#[test]
+fn a_cyrillic_letter_in_a_latin_code_raises_no_doubt() {
+    assert_eq!(read(&encoded("бр. oаR", Windows1251).unwrap()), (vec!["бр. oаR".into()], false));
+}
