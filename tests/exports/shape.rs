@@ -57,7 +57,13 @@ fn the_spec_has_each_word_of_the_page_and_no_other() {
     let used: BTreeSet<&str> = data["words"].as_object().unwrap().keys().map(|it| &**it).collect();
     let names = items(&REAL.document["messages"]).iter().map(|message| text(&message["name"]));
     let known = names.filter(|name| name.starts_with("page-") || used.contains(name));
-    assert_eq!(used, known.collect());
+    let is_phrase = |name: &&str| name.starts_with("severity-") || name.starts_with("source-");
+    let (phrases, messages): (BTreeSet<_>, _) = used.iter().copied().partition(is_phrase);
+    assert_eq!(messages, known.collect());
+    assert_eq!(phrases.len(), 7);
+    for name in phrases {
+        assert_ne!(data["words"][name]["sl"], data["words"][name]["en"], "{name}");
+    }
 }
 
 /// Adds the path of each key in `value`, but not of those that the spec names.

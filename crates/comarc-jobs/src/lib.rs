@@ -6,8 +6,8 @@
 //! use comarc_jobs::commands::check;
 //! use comarc_jobs::{Job, Output, Source, Status};
 //!
-//! let source = Source::new("export.txt", "996 #1 $f 100000001 $g okas".as_bytes());
 //! let mut rules = Vec::new();
+//! let source = Source::new("export.txt", "996 #1 $f 100000001 $g okas".as_bytes());
 //! let output = Output::rows(|row| {
 //!     rules.push(row["rule"].to_string());
 //!     Ok(())

@@ -18,7 +18,8 @@ use crate::wording::say;
 /// use serde_json::json;
 ///
 /// let request = Request::new("convert", json!({ "to": "json", "lang": "sl" }))?;
-/// let (source, mut json) = (Source::new("in.txt", "001 778".as_bytes()), Vec::new());
+/// let mut json = Vec::new();
+/// let source = Source::new("in.txt", "001 778".as_bytes());
 /// request.run(Job::new([source], Output::new(&mut json, Format::Text)))?;
 /// assert_eq!(json, b"{\"fields\":[{\"001\":\"778\"}]}\n");
 /// # Ok::<(), comarc_jobs::Error>(())

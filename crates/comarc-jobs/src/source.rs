@@ -5,20 +5,39 @@ use std::io::{self, Cursor, Read};
 
 type Stream<'a> = Box<dyn Read + Send + 'a>;
 
+pub(crate) enum Content<'a> {
+    Stream(Stream<'a>),
+    /// Opened in its turn, so that a job may have more files than can be open at once.
+    #[cfg(feature = "files")]
+    File(std::path::PathBuf),
+}
+
+impl<'a> Content<'a> {
+    pub(crate) fn open(self) -> io::Result<Stream<'a>> {
+        match self {
+            Self::Stream(stream) => Ok(stream),
+            // Windows calls a folder "access denied".
+            #[cfg(feature = "files")]
+            Self::File(path) if path.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
+            #[cfg(feature = "files")]
+            Self::File(path) => Ok(Box::new(std::fs::File::open(path)?)),
+        }
+    }
+}
+
 /// Records in any carrier, with the name that reports give them.
 pub struct Source<'a> {
     pub(crate) name: String,
     pub(crate) length: Option<u64>,
     pub(crate) is_typed: bool,
-    /// Called in the source's turn, so that a job may have more files than can be open at once.
-    pub(crate) open: Box<dyn FnOnce() -> io::Result<Stream<'a>> + Send + 'a>,
+    pub(crate) content: Content<'a>,
 }
 
 impl<'a> Source<'a> {
     /// Any stream. It needs no buffer.
     pub fn new(name: impl Into<String>, stream: impl Read + Send + 'a) -> Self {
-        let open = move || Ok(Box::new(stream) as Stream<'a>);
-        Self { name: name.into(), length: None, is_typed: false, open: Box::new(open) }
+        let content = Content::Stream(Box::new(stream));
+        Self { name: name.into(), length: None, is_typed: false, content }
     }
 
     /// One record, made of fields in the text form.
@@ -31,14 +50,7 @@ impl<'a> Source<'a> {
     pub fn file(path: impl Into<std::path::PathBuf>) -> Self {
         let path = path.into();
         let (name, length) = (path.display().to_string(), path.metadata().ok().map(|it| it.len()));
-        let open = move || {
-            // Windows calls a folder "access denied".
-            if path.is_dir() {
-                return Err(io::ErrorKind::IsADirectory.into());
-            }
-            Ok(Box::new(std::fs::File::open(path)?) as Stream<'a>)
-        };
-        Self { name, length, is_typed: false, open: Box::new(open) }
+        Self { name, length, is_typed: false, content: Content::File(path) }
     }
 
     /// Says how many bytes there are, for [`Progress`](crate::Progress).

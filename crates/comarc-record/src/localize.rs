@@ -12,7 +12,7 @@ use comarc_codes::Language;
 ///
 /// let error = Reader::new(&b"%PDF-1.7"[..]).unwrap_err();
 /// assert_eq!(error.to_string(), "this is no record file: it is a PDF document");
-/// assert!(error.localize(Language::Sl).to_string().ends_with("je dokument PDF"));
+/// assert!(error.localize(Language::Sl).to_string().ends_with("dokument PDF"));
 /// ```
 pub trait Localize: fmt::Display {
     /// The message in a language.

@@ -72,16 +72,24 @@ def check_scheme(graph: Graph, scheme: URIRef, entry: Entry) -> None:
     assert concepts.keys() == {code["code"] for code in entry["codes"]}, scheme
     for code in entry["codes"]:
         concept, deprecated = concepts[code["code"]], code["deprecated"] or {}
-        assert (concept, RDF.type, SKOS.Concept) in graph and (concept, SKOS.inScheme, scheme) in graph
+        assert (concept, RDF.type, SKOS.Concept) in graph and (
+            concept,
+            SKOS.inScheme,
+            scheme,
+        ) in graph
         check_texts(graph, concept, code, code["note"])
         other, fit = map(code["attributes"].get, ["marc21", "marc21-fit"])
         assert graph.value(concept, SKOS.scopeNote) == (fit and Literal(f"marc21: {other} ({fit})"))
         assert ((concept, OWL.deprecated, Literal(True)) in graph) == bool(deprecated)
-        assert graph.value(concept, DCTERMS.isReplacedBy) == concepts.get(deprecated.get("replaced_by", ""))
+        assert graph.value(concept, DCTERMS.isReplacedBy) == concepts.get(
+            deprecated.get("replaced_by", "")
+        )
     for group in entry["groups"]:
         collection = URIRef(f"{scheme}/group/{group['name']}")
         check_texts(graph, collection, group, None)
-        members = {concepts[code["code"]] for code in entry["codes"] if code["group"] == group["name"]}
+        members = {
+            concepts[code["code"]] for code in entry["codes"] if code["group"] == group["name"]
+        }
         assert set(graph.objects(collection, SKOS.member)) == members, collection
 
 

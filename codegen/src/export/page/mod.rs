@@ -108,6 +108,14 @@ fn data(spec: &Spec, mut document: Json, parts: &PageParts) -> Json {
         (name, Json::from_iter(tags))
     });
     let mut words = BTreeMap::from_iter(own);
+    // The generated crate labels severities and sources too, so their words are phrases.
+    for Message { name, labels, .. } in &spec.phrases {
+        for key in [name, &format!("severity-{name}")] {
+            if let Some(word) = words.get_mut(key.as_str()) {
+                *word = translations(spec, labels);
+            }
+        }
+    }
     for Message { name, labels, .. } in &spec.messages {
         if words.contains_key(name.as_str()) || is_named(name) {
             words.insert(name, translations(spec, labels));

@@ -57,7 +57,7 @@ impl<'a> Feed<'a> {
     fn open(&mut self, source: Source<'a>) -> Result<Reader<Counting<'a>>, ReadError> {
         (self.origin.file, self.origin.length) = (source.name.into(), source.length);
         self.bytes = Arc::default();
-        let stream = Counting { stream: (source.open)()?, bytes: Arc::clone(&self.bytes) };
+        let stream = Counting { stream: source.content.open()?, bytes: Arc::clone(&self.bytes) };
         let mut options = self.options.clone();
         if source.is_typed {
             options = options.carrier(Carrier::Text);

@@ -41,7 +41,8 @@ pub(super) fn split(
 
 /// The subfield, if it never holds a space outside a note.
 fn single_word(tag: &str, code: char) -> Option<&'static SubfieldSpec> {
-    FieldKind::from_tag(tag)?.subfield(code).filter(|spec| !spec.may_hold_spaces())
+    let field = FieldKind::from_tag(tag)?;
+    field.subfield(code).or(field.misplaced(code)).filter(|spec| !spec.may_hold_spaces())
 }
 
 /// Whether only a stray space may part `word` from the `value` before it.

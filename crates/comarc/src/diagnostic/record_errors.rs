@@ -90,7 +90,7 @@ mod tests {
         let text = Text::from(&Reader::new(&b"%PDF-1.7"[..]).unwrap_err());
         assert_eq!(
             text.localize(Language::Bg).to_string(),
-            "това не е файл със записи: той е документ PDF"
+            "това не е файл със записи: файлът е PDF документ"
         );
     }
 

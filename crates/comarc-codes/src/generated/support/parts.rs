@@ -76,13 +76,13 @@ impl<'a> Number<'a> {
     #[inline]
     fn sides(self) -> (&'a str, &'a str) {
         let text = self.piece.text();
-        let sides = match self.decimal_mark.map(str::as_bytes) {
-            None => None,
-            Some(&[only]) => text.split_once(char::from(only)),
-            Some(_) => self.decimal_mark.and_then(|mark| text.split_once(mark)),
-        };
-        sides.unwrap_or((text, ""))
+        self.decimal_mark.and_then(|mark| split(text, mark)).unwrap_or((text, ""))
     }
+}
+
+fn split<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
+    let at = text.as_bytes().windows(mark.len().max(1)).position(|it| it == mark.as_bytes())?;
+    Some((&text[..at], &text[at + mark.len()..]))
 }
 
 #[inline]
