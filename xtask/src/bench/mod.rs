@@ -19,21 +19,19 @@ type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 const YAZ: &str = "yaz-marcdump";
 const SHEET_ROWS: u64 = 1_000_000;
 
-const COMMANDS: [&str; 13] = [
-    "check -j 1",
+/// The commands whose growth is measured too.
+const COMMANDS: [&str; 8] = [
     "check",
     "fix",
     "gaps",
     "claims",
     "inventory --scheme 1+8",
-    "inventory --list",
     "units",
     "summarize --years --sigla 50300",
     "explain",
-    "convert --to xml",
-    "shared",
-    "marc21 --sigla 50300",
 ];
+const OTHER_COMMANDS: [&str; 5] =
+    ["check -j 1", "inventory --list", "convert --to xml", "shared", "marc21 --sigla 50300"];
 
 /// A file for `check`, and the name of its format in YAZ, if that reads it.
 const CARRIERS: [(&str, &str); 5] = [
@@ -58,9 +56,9 @@ pub(crate) struct Options {
     #[arg(long, default_value = "9")]
     runs: NonZeroUsize,
 
-    /// Leave out the criterion benchmarks of lookups and parsers
-    #[arg(long)]
-    no_criterion: bool,
+    /// Leave out the generator, and the criterion benchmarks of lookups and parsers
+    #[arg(long, alias = "no-criterion")]
+    program_only: bool,
 }
 
 struct Bench {
@@ -72,7 +70,7 @@ struct Bench {
 
 pub(crate) fn run(options: &Options) -> Outcome {
     let root = &std::path::absolute(crate::repository().join("."))?;
-    cargo(root, "build --release --package comarc-cli --package comarc-codegen")?;
+    cargo(root, "build --release --package comarc-cli")?;
     let target = root.join(std::env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()));
     let scratch = tempfile::tempdir_in(&target)?;
     let folder = scratch.path().to_owned();
@@ -86,8 +84,10 @@ pub(crate) fn run(options: &Options) -> Outcome {
     bench.write_catalogues(options.catalogue.as_deref())?;
     bench.against_yaz()?;
     bench.growth()?;
-    bench.start_up_and_generator(root)?;
-    if !options.no_criterion {
+    bench.start_up()?;
+    if !options.program_only {
+        cargo(root, "build --release --package comarc-codegen")?;
+        bench.generator(root)?;
         cargo(root, "bench --package comarc --bench parsing")?;
     }
     Ok(())
@@ -141,9 +141,11 @@ impl Bench {
         let has_yaz = Command::new(YAZ).arg("-V").output().is_ok();
         println!("\n| Work | Seconds | {YAZ} -n | As fast | MB |\n|---|---|---|---|---|");
         let carriers = CARRIERS.map(|(file, format)| (format!("check {file}"), file, format));
-        let commands =
-            COMMANDS.map(|command| (format!("{command} usual.mrc"), "usual.mrc", "marc"));
-        for (work, file, format) in commands.into_iter().chain(carriers) {
+        let commands = COMMANDS
+            .iter()
+            .chain(&OTHER_COMMANDS)
+            .map(|command| (format!("{command} usual.mrc"), "usual.mrc", "marc"));
+        for (work, file, format) in commands.chain(carriers) {
             let theirs = format!("-n -i {format} {file}");
             let yaz = (has_yaz && !format.is_empty()).then(|| Job::new(YAZ, &theirs, &self.folder));
             let jobs: Vec<_> = [self.comarc(&work)].into_iter().chain(yaz).collect();
@@ -171,13 +173,16 @@ impl Bench {
         Ok(())
     }
 
-    fn start_up_and_generator(&self, root: &Path) -> Outcome {
+    fn start_up(&self) -> Outcome {
         let lookup = "codes physical-form ar";
         println!(
             "{lookup}: {:.1} ms",
             1000.0 * medians(&[self.comarc(lookup)], 10 * self.runs)?[0]
         );
+        Ok(())
+    }
 
+    fn generator(&self, root: &Path) -> Outcome {
         let generator = self.programs.join("comarc-codegen");
         let specs = [root.join("spec"), self.write_long_list(1000)?, self.write_long_list(10_000)?];
         let generate = |(out, spec): (usize, &PathBuf)| {
