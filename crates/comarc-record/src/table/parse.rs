@@ -195,7 +195,10 @@ impl Draft<'_> {
     fn add_to(&self, record: &mut Record, index: usize, columns: &Columns) {
         let has_binding = FieldKind::from_tag(self.tag).and_then(|field| field.indicator(0))
             == Some(List::Binding);
-        #[allow(deprecated, reason = "the spec may rename the code, which must not break the build")]
+        #[allow(
+            deprecated,
+            reason = "the spec may rename the code, which must not break the build"
+        )]
         let unbound = if has_binding { only_char(Binding::Unbound.code()) } else { None };
         let [first, second] = self.indicators.map(|given| given.map(|(sign, _)| sign));
         let indicators = [first.or(unbound), second].map(|sign| sign.unwrap_or(' '));
