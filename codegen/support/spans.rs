@@ -47,8 +47,8 @@ impl<P: Copy, const N: usize> SpanBuffer<P, N> {
 
     /// The parts held, in the order that they were completed.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (P, Range<usize>)> + Clone {
-        let held = self.spans[..self.pushed.min(N)].iter().flatten();
-        held.map(|&(part, start, end)| (part, start..end))
+        let held = (0..N).filter(|&at| at < self.pushed).filter_map(|at| self.spans[at]);
+        held.map(|(part, start, end)| (part, start..end))
     }
 
     /// Whether more than `N` parts were reported, so that the later ones are missing.

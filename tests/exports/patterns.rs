@@ -69,9 +69,18 @@ fn try_avram_patterns(engine: Engine) {
             let (tag, code) = (field.tag(), subfield.code().to_string());
             let (what, values) = (format!("{tag} {code}"), subfield_samples(subfield));
             let is_sound = |value: &str| is_sound(tag, subfield, value);
-            match schema["fields"][tag]["subfields"][&code]["pattern"].as_str() {
-                Some(pattern) => assert_agree(&what, &values, engine(pattern, &values), is_sound),
-                None => assert!(values.iter().all(|it| is_sound(it)), "{what} needs a pattern"),
+            let exported = &schema["fields"][tag]["subfields"][&code];
+            match (exported["pattern"].as_str(), exported["codes"].as_str()) {
+                (Some(pattern), _) => {
+                    assert_agree(&what, &values, engine(pattern, &values), is_sound)
+                }
+                (None, Some(list)) => {
+                    let is_listed = |it| schema["codelists"][list]["codes"].get(it).is_some();
+                    assert_agree(&what, &values, values.iter().map(is_listed), is_sound)
+                }
+                (None, None) => {
+                    assert!(values.iter().all(|it| is_sound(it)), "{what} needs a pattern")
+                }
             }
         }
     }

@@ -145,3 +145,22 @@ fn a_finding_names_its_title_and_inventory_number() {
     assert_eq!(ran.column("title"), json!(["The Book", "The Book"]));
     assert_eq!(ran.column("inventory_number"), json!(["007", null]));
 }
+
+#[test]
+fn each_finding_has_its_own_records_title_in_any_carrier() {
+    let form = |number| if number % 7 == 3 { "oxx" } else { "oar" };
+    let numbers = || 0..3000;
+    let text = numbers().map(|n| format!("200 1# $a T{n}\n996 #1 $f {n} $g {}\n\n", form(n)));
+    let rows = numbers().map(|n| format!("T{n};{n};{}\n", form(n)));
+    let folder = Folder::new()
+        .with("text", text.collect::<String>())
+        .with("table", format!("200a;996f;996g\n{}", rows.collect::<String>()));
+    let titles: Vec<_> = numbers().filter(|&n| form(n) == "oxx").map(|n| format!("T{n}")).collect();
+    for carrier in ["iso2709", "xml", "json"] {
+        folder.comarc(&format!("convert text --to {carrier} -o {carrier}")).exits(0);
+    }
+    for file in ["text", "table", "iso2709", "xml", "json"] {
+        let ran = folder.comarc(&format!("check --format jsonl {file}"));
+        assert_eq!(ran.column("title"), json!(titles), "{file}");
+    }
+}

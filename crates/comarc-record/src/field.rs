@@ -213,7 +213,8 @@ pub struct Subfields<'a> {
 impl<'a> Subfields<'a> {
     #[inline]
     fn view(&self, entry: &SubfieldEntry) -> Subfield<'a> {
-        Subfield { code: entry.code, value: &self.text[entry.value.range()] }
+        // As in `Record::slice`: a search by code then looks at no other value.
+        Subfield { code: entry.code, value: self.text.get(entry.value.range()).unwrap_or_default() }
     }
 }
 

@@ -54,6 +54,7 @@ mod patch;
 mod position;
 mod read;
 mod record;
+mod scan;
 mod table;
 mod text;
 mod warning;

@@ -210,10 +210,11 @@ impl Record {
         Extent::new(start..self.text.len())
     }
 
+    #[inline]
     pub(crate) fn add_subfield(&mut self, code: &str, value: Extent) {
-        match only_char(code) {
-            Some(code) => self.subfields.push(SubfieldEntry { code, value }),
-            None => {
+        match *code.as_bytes() {
+            [code] => self.subfields.push(SubfieldEntry { code: code.into(), value }),
+            _ => {
                 let code = self.store(code);
                 self.add_subfield_with_stored_code(code, value);
             }

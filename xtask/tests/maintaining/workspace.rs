@@ -139,7 +139,7 @@ fn a_new_edition_reaches_the_program() {
     // The tests of xtask would perform the guide a second time. The skipped test holds the price
     // `1.234,50` as a slip, and the guide allows it.
     let own_tests = edition.cargo(
-        "test --workspace --exclude xtask --all-targets --no-fail-fast \
+        "test --workspace --exclude xtask --tests --no-fail-fast \
          -- --skip an_uncertain_slip_is_left_and_the_help_names_it",
     );
 

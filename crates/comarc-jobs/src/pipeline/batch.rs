@@ -111,6 +111,17 @@ impl Batch {
         self.slots[index].bounds
     }
 
+    /// Parses records again with other fields, by ascending index.
+    pub(crate) fn reread<'a>(&'a self, filter: &'a TagFilter) -> impl FnMut(usize, &mut Record) {
+        let mut records = self.chunk.records(filter);
+        move |index, record| {
+            if let Some(earlier) = index.checked_sub(1) {
+                records.skip_past(self.bounds(earlier));
+            }
+            records.next_into(record);
+        }
+    }
+
     pub(crate) fn place(&self, index: usize) -> Place<'_> {
         let number = self.records_before + index as u64 + 1;
         match self.get(index) {

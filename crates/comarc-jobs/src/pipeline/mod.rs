@@ -52,6 +52,11 @@ impl Scope {
         Self { filter: TagFilter::only(tags), ..Self::whole_records() }
     }
 
+    /// What the rules read.
+    pub(crate) fn of_rules() -> Self {
+        Self { filter: comarc::check::tag_filter(), ..Self::whole_records() }
+    }
+
     pub(crate) fn whole_records() -> Self {
         Self { filter: TagFilter::all(), is_about_holdings: true, audience: Audience::Staff }
     }

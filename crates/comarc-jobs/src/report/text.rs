@@ -10,6 +10,7 @@ use crate::printable::printable;
 const BLOCK_ROWS: usize = 2000;
 /// A longer cell pushes its own row along, and does not widen the column for all.
 const WIDEST: usize = 40;
+const GUTTER: usize = 2;
 
 /// Cells that are put in words and measured, and wait for the widths of their columns.
 #[derive(Debug, Default)]
@@ -58,20 +59,29 @@ impl Measured {
     }
 
     fn write(&self, widths: &[usize], bytes: &mut Vec<u8>) {
-        let mut rest = self.text.as_bytes();
+        // Spaces first and cells over them: padding each cell took a tenth of `units`.
+        let line = widths.iter().map(|width| width + GUTTER).sum::<usize>() + 1;
+        let (mut rest, mut at) = (self.text.as_bytes(), bytes.len());
+        bytes.resize(at + rest.len() + self.cells.len() / widths.len() * line, b' ');
         for row in self.cells.chunks(widths.len()) {
-            let start = bytes.len();
+            let (start, mut end) = (at, at);
             for (&(length, own), &width) in row.iter().zip(widths) {
                 let cell;
                 (cell, rest) = rest.split_at(length);
-                if width > 0 {
-                    bytes.extend_from_slice(cell);
-                    bytes.resize(bytes.len() + width.saturating_sub(own) + 2, b' ');
+                if width == 0 {
+                    continue;
                 }
+                if length > 0 {
+                    end = at + length;
+                    bytes[at..end].copy_from_slice(cell);
+                }
+                at += length + width.saturating_sub(own) + GUTTER;
             }
-            bytes.truncate(start + bytes[start..].trim_ascii_end().len());
-            bytes.push(b'\n');
+            at = start + bytes[start..end].trim_ascii_end().len();
+            bytes[at] = b'\n';
+            at += 1;
         }
+        bytes.truncate(at);
     }
 }
 

@@ -1,5 +1,6 @@
 //! The encodings that are ASCII below 0x80 and a table above.
 
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use oem_cp::code_table::{DECODING_TABLE_CP852, DECODING_TABLE_CP855};
@@ -15,6 +16,8 @@ pub(crate) struct CodePage {
     characters: [Option<char>; 128],
     /// The sum of each byte's traits.
     traits: [u8; 256],
+    /// From the first to the last byte that is [`INCOMPLETE`].
+    incomplete: RangeInclusive<u8>,
 }
 
 /// Means nothing, or nothing without the byte after it.
@@ -54,7 +57,7 @@ impl CodePage {
     }
 
     fn new(characters: [Option<char>; 128]) -> Self {
-        let mut page = Self { characters, traits: [0; 256] };
+        let mut page = Self { characters, traits: [0; 256], incomplete: 0..=0 };
         page.traits = std::array::from_fn(|byte| {
             let Some(character) = page.character(byte as u8) else { return INCOMPLETE };
             let script = match character {
@@ -69,6 +72,9 @@ impl CodePage {
             };
             script | if character.is_uppercase() { UPPER } else { LOWER }
         });
+        let mut incomplete = (0..=u8::MAX).filter(|&byte| page.is_incomplete(byte));
+        let first = incomplete.next().unwrap_or_default();
+        page.incomplete = first..=incomplete.next_back().unwrap_or(first);
         page
     }
 
@@ -119,7 +125,14 @@ impl CodePage {
 
     /// A quick test that [`CodePage::decode`] would not fail.
     pub(crate) fn surely_decodes(&self, bytes: &[u8]) -> bool {
-        bytes.iter().fold(0, |all, &byte| all | self.traits[usize::from(byte)]) & INCOMPLETE == 0
+        // A range is tested for many bytes at once, which a table is not: 6% of `check` on text.
+        let (first, last) = self.incomplete.clone().into_inner();
+        !bytes.iter().fold(false, |found, byte| found | (byte.wrapping_sub(first) <= last - first))
+            || !bytes.iter().fold(false, |found, &byte| found | self.is_incomplete(byte))
+    }
+
+    fn is_incomplete(&self, byte: u8) -> bool {
+        self.traits[usize::from(byte)] & INCOMPLETE != 0
     }
 
     /// A quick test for what text in another encoding looks like in this one: unusual characters,
@@ -170,11 +183,11 @@ impl CodePage {
         let mut at = 0;
         loop {
             let ascii = &bytes[at..at + encoding_rs::Encoding::ascii_valid_up_to(&bytes[at..])];
-            text.push_str(str::from_utf8(ascii).unwrap_or_default());
+            text.push_str(simdutf8::basic::from_utf8(ascii).unwrap_or_default());
             at += ascii.len();
             while let Some(&byte @ 0x80..) = bytes.get(at) {
                 match self.character(byte) {
-                    Some(character) if self.traits[usize::from(byte)] & INCOMPLETE == 0 => {
+                    Some(character) if !self.is_incomplete(byte) => {
                         text.push(character);
                         at += 1;
                     }

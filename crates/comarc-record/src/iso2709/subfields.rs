@@ -1,22 +1,18 @@
-//! Splits a field at its delimiters. Values are too short for `memchr` to pay off, so all the
-//! delimiters of a block are found at once.
+//! Splits a field at its delimiters.
 
 use std::ops::Range;
-
-use wide::u8x32;
 
 use super::DELIMITER;
 use crate::Record;
 use crate::record::{Extent, SubfieldEntry};
-
-const BLOCK: usize = u32::BITS as usize;
+use crate::scan::{BLOCK, block_from};
 
 /// Adds the subfields that lie in a range of a stored text, from the first one's code on.
 #[inline(always)]
 pub(super) fn push_all(record: &mut Record, stored: Extent, text: &str, range: Range<usize>) {
     let (mut at, mut block) = (range.start, range.start);
     while block <= range.end {
-        let mut ends = delimiters_from(text.as_bytes(), block);
+        let mut ends = block_from(text.as_bytes(), block, DELIMITER);
         // The field's end closes the last subfield, and nothing after it counts.
         if range.end - block < BLOCK {
             let end = 1 << (range.end - block);
@@ -39,24 +35,8 @@ pub(super) fn push_all(record: &mut Record, stored: Extent, text: &str, range: R
     }
 }
 
-/// A bit for each delimiter in the block that starts at `from`.
-#[inline(always)]
-fn delimiters_from(bytes: &[u8], from: usize) -> u32 {
-    let bits =
-        |block: [u8; BLOCK]| u8x32::from_array(block).simd_eq(u8x32::splat(DELIMITER)).to_bitmask();
-    let rest = &bytes[from..];
-    match (rest.first_chunk(), bytes.last_chunk()) {
-        (Some(&block), _) => bits(block),
-        (None, Some(&last)) => bits(last).unbounded_shr((BLOCK - rest.len()) as u32),
-        (None, None) => {
-            let mut padded = [0; BLOCK];
-            padded[..rest.len()].copy_from_slice(rest);
-            bits(padded)
-        }
-    }
-}
-
 /// A subfield whose code is not plain ASCII, or is missing.
+#[cold]
 fn push_unusual(record: &mut Record, stored: Extent, subfield: &str) {
     match subfield.chars().next() {
         Some(code) => {

@@ -22,6 +22,17 @@ impl Records<'_> {
     pub fn bounds(&self) -> Bounds {
         Bounds { start: self.last.start, end: self.last.end }
     }
+
+    /// Passes over all records up to and including the one at `bounds` in the same chunk.
+    pub fn skip_past(&mut self, bounds: Bounds) {
+        if (self.last.end..=self.chunk.length).contains(&bounds.end) {
+            self.last = bounds.start..bounds.end;
+            if let Some(frames) = &mut self.frames {
+                let passed = frames.as_slice().partition_point(|it| it.range.start < bounds.end);
+                *frames = frames.as_slice()[passed..].iter();
+            }
+        }
+    }
 }
 
 /// A [`Chunk`]'s own bytes with some records changed: [`Reader::patch`](crate::Reader::patch) for

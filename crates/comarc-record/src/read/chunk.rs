@@ -188,8 +188,8 @@ pub(crate) fn read_record(
 /// The records of a [`Chunk`]. [`Records::next_into`] reuses a record's memory; the iterator makes
 /// a new record each time.
 pub struct Records<'a> {
-    chunk: &'a Chunk,
-    frames: Option<std::slice::Iter<'a, Frame>>,
+    pub(crate) chunk: &'a Chunk,
+    pub(crate) frames: Option<std::slice::Iter<'a, Frame>>,
     filter: &'a TagFilter,
     input: Input<'a>,
     /// The bytes of the record that was parsed last.

@@ -58,6 +58,7 @@ pub(crate) struct Input<'a> {
     pub(crate) has_escapes: bool,
     /// Whether something that was decoded may be in another encoding.
     pub(super) looks_odd: bool,
+    needed: Vec<u8>,
     decoded: String,
 }
 
@@ -70,6 +71,7 @@ impl<'a> Input<'a> {
             charset,
             has_escapes: memchr::memchr(0x1B, bytes).is_some(),
             looks_odd: false,
+            needed: Vec::new(),
             decoded: String::new(),
         }
     }
@@ -94,14 +96,15 @@ impl<'a> Input<'a> {
         let Some(page) = page.filter(|page| page.surely_decodes(record)) else {
             return self.decode(range);
         };
-        self.decoded.clear();
+        self.needed.clear();
         let mut at = range.start;
         for gap in unneeded.chain(std::iter::once(range.end..range.end)) {
-            let part = &self.bytes[std::mem::replace(&mut at, gap.end)..gap.start];
-            self.looks_odd = self.looks_odd || page.looks_odd(part);
-            let decoded = page.decode(part, &mut self.decoded);
-            debug_assert!(decoded.is_ok());
+            self.needed.extend(&self.bytes[std::mem::replace(&mut at, gap.end)..gap.start]);
         }
+        self.looks_odd = self.looks_odd || page.looks_odd(&self.needed);
+        self.decoded.clear();
+        let decoded = page.decode(&self.needed, &mut self.decoded);
+        debug_assert!(decoded.is_ok());
         Ok(&self.decoded)
     }
 

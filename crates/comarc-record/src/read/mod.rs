@@ -29,8 +29,9 @@ use crate::{
     Carrier, Cause, Damage, Encoding, MAX_RECORD_BYTES, Position, Record, TagFilter, Warning,
 };
 
-/// Small enough to stay in a core's cache between reading and parsing.
-const CHUNK_BYTES: usize = 256 << 10;
+/// Small enough to stay in a core's cache with all that is made of it. At four times this, `units`
+/// took a fifth longer.
+const CHUNK_BYTES: usize = 64 << 10;
 /// How far the reader searches for the end of a record that is too large, which may have none.
 const SEARCHED_BYTES: usize = 4 * MAX_RECORD_BYTES;
 /// How far the reader looks ahead for text by which to judge a legacy encoding.
@@ -132,7 +133,7 @@ impl<R: Read> Reader<R> {
         })
     }
 
-    /// Fills `chunk` with the next whole records, a few hundred kilobytes of them, and leaves the
+    /// Fills `chunk` with the next whole records, some tens of kilobytes of them, and leaves the
     /// parsing to [`Chunk::records`]. Returns `false` at the end of the input.
     ///
     /// The same input always gives the same chunks. Use either this or the iterator: the iterator

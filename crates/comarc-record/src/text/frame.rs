@@ -96,7 +96,7 @@ pub(crate) fn record_starts(bytes: &[u8], has_ended: bool) -> impl Iterator<Item
 
 pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
     /// Several usual records.
-    const TAIL_BYTES: usize = 16 << 10;
+    const TAIL_BYTES: usize = 4 << 10;
     // Of the records in the tail, only the first can have started before it.
     let before = &bytes[..bytes.len().saturating_sub(TAIL_BYTES)];
     let tail = memchr::memrchr2(b'\n', b'\r', before).map_or(0, |end| end + 1);

@@ -1,5 +1,6 @@
 //! The start of a field: its tag, its indicators, and how it marks its subfields.
 
+use std::convert::identity;
 use std::ops::Range;
 
 use super::escape::leading_escape;
@@ -68,14 +69,21 @@ impl Head {
             body,
         };
 
+        let sign = |at: usize, meaning: fn(char) -> char| {
+            Some(Sign { meaning: meaning(field.as_bytes()[at].into()), range: at..at + 1 })
+        };
         if context.is_from_yaz
             && let [_, _, _, b' ', b' '..=b'~', b' '..=b'~', b' ', b'$', ..] = field.as_bytes()
             && is_yaz_marker(&field[6..])
         {
-            let sign = |at: usize| {
-                Some(Sign { meaning: char::from(field.as_bytes()[at]), range: at..at + 1 })
-            };
-            return Ok(head(Style::Yaz, [sign(4), sign(5)], 6));
+            return Ok(head(Style::Yaz, [4, 5].map(|at| sign(at, identity)), 6));
+        }
+        // The form that is written here needs none of the search below, which took 8% of `check`.
+        if let [_, _, _, b' ', b'#' | b'0'..=b'9', b'#' | b'0'..=b'9', b' ', b'$', code, ..] =
+            field.as_bytes()
+            && code.is_ascii_alphanumeric()
+        {
+            return Ok(head(Style::Dollar, [4, 5].map(|at| sign(at, indicator)), 7));
         }
 
         let (signs, body) = read_signs(field, tag.end);

@@ -13,6 +13,35 @@ pub(super) struct Line<'a> {
     pub(super) bytes: &'a [u8],
     /// Where the next line starts.
     pub(super) next: usize,
+    /// Set if the line starts as programs write a field. Whatever follows, it is then a sound one.
+    pub(super) plain: Option<PlainField>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct PlainField {
+    pub(super) tag: u16,
+    /// Where in the line the first value starts.
+    pub(super) values: u8,
+}
+
+impl PlainField {
+    #[inline]
+    fn of(line: &[u8]) -> Option<Self> {
+        let (tag, signs, code, values) = match *line {
+            [a, b, c, b' ', first, second, b' ', b'$', code, ..] => {
+                ([a, b, c], [first, second], code, 9)
+            }
+            [a, b, c, b' ', first, second, b'$', code, ..] => ([a, b, c], [first, second], code, 8),
+            [b'=', a, b, c, b' ', b' ', first, second, b'$', code, ..] => {
+                ([a, b, c], [first, second], code, 10)
+            }
+            _ => return None,
+        };
+        let is_sign = |sign| matches!(sign, b'0'..=b'9' | b' ' | b'#' | b'\\');
+        let tag = tag_number(&tag)? as u16;
+        (signs.into_iter().all(is_sign) && code.is_ascii_alphanumeric())
+            .then_some(Self { tag, values })
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,7 +80,8 @@ pub(super) fn lines(bytes: &[u8], mut start: usize) -> impl Iterator<Item = Line
             [b'\r', b'\n', ..] => 2,
             _ => 1,
         };
-        let line = Line { start, bytes: &rest[..length], next: start + length + line_end };
+        let (bytes, next) = (&rest[..length], start + length + line_end);
+        let line = Line { start, bytes, next, plain: PlainField::of(bytes) };
         start = line.next;
         Some(line)
     })
@@ -68,36 +98,21 @@ impl<'a> Line<'a> {
         self.start + self.bytes.len()
     }
 
-    /// The tag's number and where the first value starts, if the line starts as programs write a
-    /// field. Whatever follows, it is then a sound one.
-    pub(super) fn plain_field(&self) -> Option<(usize, usize)> {
-        let (tag, signs, rest) = match self.bytes {
-            [b'=', a, b, c, b' ', b' ', first, second, b'$', rest @ ..]
-            | [a, b, c, b' ', first, second, b' ', b'$', rest @ ..]
-            | [a, b, c, b' ', first, second, b'$', rest @ ..] => {
-                ([*a, *b, *c], [first, second], rest)
-            }
-            _ => return None,
-        };
-        let are_signs = signs.iter().all(|sign| matches!(sign, b'0'..=b'9' | b' ' | b'#' | b'\\'));
-        let number = tag_number(&tag)?;
-        (are_signs && rest.first()?.is_ascii_alphanumeric())
-            .then(|| (number, self.bytes.len() - rest.len() + 1))
-    }
-
     /// The line without its indentation.
     pub(super) fn content(&self) -> &'a [u8] {
-        trim_start(self.bytes)
+        if self.plain.is_some() { self.bytes } else { trim_start(self.bytes) }
     }
 
     pub(super) fn indentation(&self) -> usize {
         self.bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(self.bytes).len() - self.content().len()
     }
 
+    #[inline]
     pub(super) fn kind(&self) -> Kind<'a> {
-        if self.plain_field().is_some() {
-            return Kind::Other;
-        }
+        if self.plain.is_some() { Kind::Other } else { self.kind_by_content() }
+    }
+
+    fn kind_by_content(&self) -> Kind<'a> {
         let content = self.content();
         let is_label = |label: &[u8]| content.strip_prefix(label).is_some_and(starts_with_space);
         match content {

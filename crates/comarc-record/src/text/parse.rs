@@ -8,12 +8,13 @@ use super::glued;
 use super::head::{
     BadHead, Context, Head, Marker, Style, bracket_marker, dollar_marker, is_yaz_marker,
 };
-use super::line::{Kind, LeaderForm, Line, count_line_ends, lines};
+use super::line::{Kind, LeaderForm, Line, PlainField, count_line_ends, lines};
 use crate::damage::excerpt;
 use crate::filter::tag_number;
 use crate::iso2709::LEADER_LENGTH;
 use crate::read::{Charset, Input, Outcome, Part, Sink};
 use crate::record::{Extent, FieldEntry, ID_CODE, ID_TAG};
+use crate::scan;
 use crate::{Cause, Damage, MAX_RECORD_BYTES, ParseRecordError, Position, Record, TagFilter};
 
 pub(crate) fn read_record(
@@ -61,8 +62,8 @@ pub(crate) fn parse_single(text: &str) -> Result<Record, ParseRecordError> {
 /// Where the values start in a field that need not be read, as it is sound and not wanted.
 fn skipped_from(line: &Line<'_>, filter: &TagFilter) -> Option<usize> {
     // A header's ID is compared with 000 and 001.
-    let (tag, values) = line.plain_field()?;
-    (tag > 1 && !filter.keeps_number(tag)).then_some(values)
+    let PlainField { tag, values } = line.plain?;
+    (tag > 1 && !filter.keeps_number(tag.into())).then_some(values.into())
 }
 
 /// The error has the line at fault, from 0.
@@ -84,7 +85,7 @@ fn parse_lines(
             Kind::Other => {
                 let mut end = line.end();
                 while let Some((_, more)) = lines.next_if(|(_, next)| {
-                    next.plain_field().is_none()
+                    next.plain.is_none()
                         && continues(&line, next, &text[content_start(next)..next.end()])
                 }) {
                     end = more.end();
@@ -202,11 +203,8 @@ fn read_field<'s>(
     // A space before the first `$` shows that a person typed the line, whatever printed the record.
     let is_exact = head.style == Style::Yaz
         || is_exact && head.is_mnemonic && !field[..body].ends_with(char::is_whitespace);
-    let mut subfield = |code: &str, mut value: Range<usize>| {
-        if !is_exact {
-            value.end = value.start + field[value.clone()].trim_end().len();
-            value.start = value.end - field[value.clone()].trim_start().len();
-        }
+    let mut subfield = |code: &str, value: Range<usize>| {
+        let value = if is_exact { value } else { trimmed(field, value) };
         sink.note(
             index,
             Part::Subfield(sink.record.subfields.len() - first),
@@ -222,9 +220,10 @@ fn read_field<'s>(
     match head.style {
         Style::Glued => glued::split(field, &field[head.tag.clone()], body, subfield)?,
         style => {
-            let mut next = next_marker(field, body, body, style);
+            let mut markers = markers(field, body, style);
+            let mut next = markers.next();
             while let Some((at, Marker { length, code })) = next {
-                next = next_marker(field, at + length, body, style);
+                next = markers.next();
                 let end = next.as_ref().map_or(field.len(), |(at, _)| *at);
                 subfield(code, (at + length + usize::from(style == Style::Yaz)).min(end)..end);
             }
@@ -234,21 +233,51 @@ fn read_field<'s>(
     Ok(sink.record.add_data_field(tag, indicators, first, index))
 }
 
-/// The first marker at or after `from`, and where it stands.
-fn next_marker(field: &str, from: usize, body: usize, style: Style) -> Option<(usize, Marker<'_>)> {
+/// The range without the white space at its edges.
+#[inline]
+fn trimmed(field: &str, range: Range<usize>) -> Range<usize> {
+    let kept = field.as_bytes()[range.clone()].trim_ascii_end();
+    let (end, kept) = (range.start + kept.len(), kept.trim_ascii_start());
+    if kept.first().is_some_and(u8::is_ascii_graphic)
+        && kept.last().is_some_and(u8::is_ascii_graphic)
+    {
+        return end - kept.len()..end;
+    }
+    let kept = field[range.clone()].trim_end();
+    let end = range.start + kept.len();
+    end - kept.trim_start().len()..end
+}
+
+/// The markers of a field's subfields, and where each stands.
+fn markers(field: &str, body: usize, style: Style) -> impl Iterator<Item = (usize, Marker<'_>)> {
     let sign = if style == Style::Bracket { b'[' } else { b'$' };
-    memchr::memchr_iter(sign, &field.as_bytes()[from..]).map(|at| from + at).find_map(|at| {
-        let is_set_off = at == body || field[..at].ends_with(char::is_whitespace);
-        match style {
-            Style::Bracket if is_set_off => Some((at, bracket_marker(&field[at..])?)),
-            Style::Yaz if is_set_off && is_yaz_marker(field.get(at - 1..)?) => {
-                let marker = dollar_marker(&field[at..], true)?;
-                Some((at - 1, Marker { length: marker.length + 1, ..marker }))
+    // A sign may itself be a code, as in `$$`.
+    let mut from = body;
+    scan::places(field.as_bytes(), body, sign).filter_map(move |at| {
+        let (at, marker) = match field.as_bytes().get(at + 1) {
+            _ if at < from => return None,
+            Some(code) if style == Style::Dollar && code.is_ascii_alphanumeric() => {
+                (at, Marker { length: 2, code: field.get(at + 1..at + 2)? })
             }
-            Style::Bracket | Style::Yaz => None,
-            _ => Some((at, dollar_marker(&field[at..], is_set_off)?)),
-        }
+            _ => marker_at(field, at, body, style)?,
+        };
+        from = at + marker.length;
+        Some((at, marker))
     })
+}
+
+fn marker_at(field: &str, at: usize, body: usize, style: Style) -> Option<(usize, Marker<'_>)> {
+    if style == Style::Yaz {
+        let marker =
+            is_yaz_marker(field.get(at - 1..)?).then(|| dollar_marker(&field[at..], true))??;
+        return Some((at - 1, Marker { length: marker.length + 1, ..marker }));
+    }
+    let is_set_off = at == body || field[..at].ends_with(char::is_whitespace);
+    match style {
+        Style::Bracket if is_set_off => Some((at, bracket_marker(&field[at..])?)),
+        Style::Bracket => None,
+        _ => Some((at, dollar_marker(&field[at..], is_set_off)?)),
+    }
 }
 
 fn store(record: &mut Record, spelled: &str, has_named_letters: bool) -> Extent {

@@ -48,6 +48,7 @@ impl Error {
         }
     }
 
+    #[cold]
     pub(crate) fn too_large(rule: Rule, value: &str, span: Range<usize>) -> Self {
         let number = Text::excerpt(&value[span.clone()]);
         Self::new(rule, span, say!(NumberTooLarge { number }))

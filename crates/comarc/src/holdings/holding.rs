@@ -76,8 +76,9 @@ impl<'a> Holding<'a> {
     }
 
     /// The first value of a subfield, as it was typed.
+    #[inline]
     pub fn get(self, kind: SubfieldKind) -> Option<&'a str> {
-        self.get_all(kind).next()
+        self.field.subfield(self.kind.find(kind)?.code())
     }
 
     /// Every value of a subfield, in order.

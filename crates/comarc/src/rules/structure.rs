@@ -36,8 +36,7 @@ fn misplaced(field: FieldKind, subfield: char) -> Option<Diagnostic> {
 }
 
 fn unusual_code(holding: Holding<'_>, index: usize, code: char) -> Option<Diagnostic> {
-    if code.is_ascii_lowercase() || code.is_ascii_digit() || holding.kind().subfield(code).is_some()
-    {
+    if is_usual(code) || holding.kind().subfield(code).is_some() {
         return None;
     }
     let name = match holding.field().irregular_code(index) {
@@ -51,6 +50,10 @@ fn unusual_code(holding: Holding<'_>, index: usize, code: char) -> Option<Diagno
     let subfields = holding.kind().subfields().iter();
     let likely = subfields.filter(|spec| characters::may_mean(capital, spec.code()));
     Some(fault.suggesting(likely.map(|spec| Text::named(spec.code(), spec.labels()))))
+}
+
+fn is_usual(code: char) -> bool {
+    code.is_ascii_lowercase() || code.is_ascii_digit()
 }
 
 fn place(index: usize, subfield: Subfield<'_>) -> SubfieldPlace {
@@ -67,7 +70,11 @@ fn place(index: usize, subfield: Subfield<'_>) -> SubfieldPlace {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn passed_over(record: &Record) -> impl Iterator<Item = Diagnostic> {
-    holdings(record).flat_map(|holding| {
+    let is_suspect = |holding: &Holding<'_>| {
+        let mut subfields = holding.field().subfields();
+        subfields.len() == 0 || !subfields.all(|subfield| is_usual(subfield.code))
+    };
+    holdings(record).filter(is_suspect).flat_map(|holding| {
         let unusual =
             holding.field().subfields().enumerate().filter_map(move |(index, subfield)| {
                 Some(

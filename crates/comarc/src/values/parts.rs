@@ -6,7 +6,7 @@ use comarc_codes::{Grammar, Rule, SyntaxError};
 use crate::diagnostic::Error;
 
 /// The parts of a value of `grammar`.
-#[inline]
+#[inline(always)]
 pub(crate) fn read<'a, P>(value: &'a str, grammar: Grammar) -> Result<P, Error>
 where
     P: TryFrom<&'a str, Error = SyntaxError>,
@@ -15,7 +15,7 @@ where
 }
 
 /// A number without its fraction. One that is too large breaks `rule`.
-#[inline]
+#[inline(always)]
 pub(crate) fn whole<N: TryFrom<u64>>(number: Number<'_>, rule: Rule) -> Result<N, Error> {
     let whole = number.whole().and_then(|whole| N::try_from(whole).ok());
     whole.ok_or_else(|| Error::too_large(rule, number.piece().value(), number.piece().span()))

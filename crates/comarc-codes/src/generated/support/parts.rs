@@ -61,10 +61,15 @@ impl<'a> Number<'a> {
     }
 
     /// What stands before the decimal mark; `None` if that is too large.
-    #[inline]
+    #[inline(always)]
     pub fn whole(self) -> Option<u64> {
+        let whole = self.sides().0;
+        // Few digits cannot overflow, and dates took 6% of `check` while each step was tested.
+        if whole.len() <= u64::MAX.ilog10() as usize {
+            return Some(digits(whole).fold(0, |number, digit| number * 10 + u64::from(digit)));
+        }
         let append = |number: u64, digit| number.checked_mul(10)?.checked_add(u64::from(digit));
-        digits(self.sides().0).try_fold(0, append)
+        digits(whole).try_fold(0, append)
     }
 
     /// The digits after the decimal mark.
@@ -74,20 +79,22 @@ impl<'a> Number<'a> {
     }
 
     #[inline]
-    fn sides(self) -> (&'a str, &'a str) {
-        let text = self.piece.text();
-        self.decimal_mark.and_then(|mark| split(text, mark)).unwrap_or((text, ""))
+    fn sides(self) -> (&'a [u8], &'a [u8]) {
+        let text = &self.piece.value.as_bytes()[self.piece.span()];
+        let split = |mark: &str| {
+            let first = *mark.as_bytes().first()?;
+            let is_mark =
+                |&at: &usize| text[at] == first && text[at..].starts_with(mark.as_bytes());
+            let at = (0..text.len()).find(is_mark)?;
+            Some((&text[..at], &text[at + mark.len()..]))
+        };
+        self.decimal_mark.and_then(split).unwrap_or((text, &[]))
     }
 }
 
-fn split<'a>(text: &'a str, mark: &str) -> Option<(&'a str, &'a str)> {
-    let at = text.as_bytes().windows(mark.len().max(1)).position(|it| it == mark.as_bytes())?;
-    Some((&text[..at], &text[at + mark.len()..]))
-}
-
 #[inline]
-fn digits(text: &str) -> impl Iterator<Item = u8> {
-    text.bytes().filter(u8::is_ascii_digit).map(|digit| digit - b'0')
+fn digits(text: &[u8]) -> impl Iterator<Item = u8> {
+    text.iter().filter(|byte| byte.is_ascii_digit()).map(|digit| digit - b'0')
 }
 
 /// Where the reports of a parse are kept.

@@ -83,7 +83,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
             report::write(batch, &std::mem::take(&mut found.findings), out)
         },
     };
-    pipeline.run(&Scope::holdings(), steps)?;
+    pipeline.run(&Scope::of_rules(), steps)?;
     pipeline.emit(|out| statistics.write(out))?;
 
     let totals = pipeline.totals();

@@ -1,6 +1,7 @@
 //! Findings as text with the fault underlined, or as rows.
 
-use comarc::record::{Field, Record};
+use comarc::codes::facts;
+use comarc::record::{Field, Record, TagFilter};
 use comarc::{Finding, Holding, Text};
 
 use super::snippet::Snippet;
@@ -45,10 +46,17 @@ struct Subject<'a> {
 
 /// The findings come in the order of the records and their fields.
 pub(super) fn write(batch: &Batch, findings: &[(usize, Finding)], out: &mut Emitter<'_>) -> Result {
+    if findings.is_empty() {
+        return Ok(());
+    }
+    // Parsing the title of every record took 4% of `check`, and few have a finding.
+    let (filter, mut titled) = (TagFilter::only([facts::TITLE_TAG]), Record::new());
+    let mut reread = batch.reread(&filter);
     let write = if out.format() == Format::Text { write_text } else { write_row };
     for of_record in findings.chunk_by(|one, next| one.0 == next.0) {
         let (place, record) = (batch.place(of_record[0].0), batch.get(of_record[0].0).ok());
-        let title = record.and_then(comarc::display_title);
+        reread(of_record[0].0, &mut titled);
+        let title = record.and(comarc::display_title(&titled));
         let mut fields = record.into_iter().flat_map(Record::fields);
         for of_field in of_record.chunk_by(|one, next| one.1.field_index() == next.1.field_index())
         {

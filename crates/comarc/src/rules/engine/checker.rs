@@ -4,9 +4,9 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use comarc_codes::{FieldKind, Rule, SubfieldKind};
-use comarc_record::Record;
+use comarc_record::{Record, Subfield};
 
-use super::plan::{FieldPlan, ValuePlan, bit};
+use super::plan::{FieldPlan, Met, ValuePlan};
 use super::{CheckRecord, fix};
 use crate::diagnostic::{Diagnostic, Error, Finding, SubfieldPlace};
 use crate::holdings::{Holding, RecordKind, Site, ValueSpec};
@@ -54,8 +54,7 @@ pub(in crate::rules) struct Checker<'a> {
     pub(in crate::rules) holding: Holding<'a>,
     pub(in crate::rules) state: &'a mut State,
     context: &'a Context<'a>,
-    /// The codes of the subfields met so far.
-    subfields: u128,
+    subfields: Met,
     is_serial: OnceCell<bool>,
     is_titled: OnceCell<bool>,
     findings: &'a mut Vec<Finding>,
@@ -78,7 +77,7 @@ pub(super) fn check_field(
     state: &mut State,
     findings: &mut Vec<Finding>,
 ) {
-    let (subfields, is_serial, is_titled, tallies, last) = Default::default();
+    let (subfields, (is_serial, is_titled, tallies, last)) = (Met::NONE, Default::default());
     Checker { holding, state, context, subfields, is_serial, is_titled, findings, tallies, last }
         .run();
 }
@@ -128,7 +127,7 @@ impl<'a> Checker<'a> {
     /// For a check of the whole field: whether it has a subfield.
     #[inline]
     pub(in crate::rules) fn has(&self, kind: SubfieldKind) -> bool {
-        self.holding.kind().find(kind).is_some_and(|spec| self.subfields & bit(spec.code()) != 0)
+        self.holding.kind().find(kind).is_some_and(|spec| self.subfields.has(spec.code()))
     }
 
     /// Whether the field gives its unit a title.
@@ -153,17 +152,19 @@ impl<'a> Checker<'a> {
             return self.report_field(fault);
         }
         let plan = FieldPlan::of(self.holding.kind());
-        for (index, subfield) in self.holding.field().subfields().enumerate() {
-            let Some(plan) = plan.subfield(subfield.code) else {
-                structure::check_undescribed(self, index, subfield);
+        let subfields = self.holding.field().subfields();
+        // By code, so that a value is cut out of the record only for a rule that wants it.
+        for (index, code) in subfields.clone().map(|subfield| subfield.code).enumerate() {
+            let subfield = || subfields.clone().nth(index).map_or("", |subfield| subfield.value);
+            let Some(plan) = plan.subfield(code) else {
+                structure::check_undescribed(self, index, Subfield { code, value: subfield() });
                 continue;
             };
-            let is_repeat = self.subfields & plan.bit != 0;
-            self.subfields |= plan.bit;
+            let is_repeat = self.subfields.add(code);
             if !plan.is_checked {
                 continue;
             }
-            let site = Site { spec: plan.spec.subfield, index, value: subfield.value };
+            let site = Site { spec: plan.spec.subfield, index, value: subfield() };
             let value = Value { spec: plan.spec, text: site.value, site, start: 0, is_repeat };
             self.run_value(plan, &value);
             if !plan.elements.is_empty() {
@@ -194,14 +195,13 @@ impl<'a> Checker<'a> {
     }
 
     fn run_elements(&mut self, plan: &ValuePlan, site: Site<'_>) {
-        let mut seen = 0;
+        let mut met = Met::NONE;
         for element in Element::split(site.spec, site.value) {
-            let Some((_, plan)) = plan.element(element.letter()) else {
+            let Some((code, plan)) = plan.element(element.letter()) else {
                 elements::check_undescribed(self, site, element);
                 continue;
             };
-            let (start, is_repeat) = (element.value_span().start, seen & plan.bit != 0);
-            seen |= plan.bit;
+            let (start, is_repeat) = (element.value_span().start, met.add(*code));
             let value = Value { spec: plan.spec, text: element.value(), site, start, is_repeat };
             self.run_value(plan, &value);
         }

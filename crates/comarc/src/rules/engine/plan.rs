@@ -9,18 +9,32 @@ use crate::holdings::ValueSpec;
 use crate::rules::FAMILIES;
 
 /// The spec allows only ASCII in the codes of subfields and elements.
-const CODES: u8 = 128;
+const CODES: usize = 128;
+
+/// The codes of subfields, or of elements, that have been met.
+pub(super) struct Met([bool; CODES]);
+
+impl Met {
+    pub(super) const NONE: Self = Self([false; CODES]);
+
+    /// Adds a code of the spec, and says whether it was there before.
+    pub(super) fn add(&mut self, code: char) -> bool {
+        std::mem::replace(&mut self.0[code as usize % CODES], true)
+    }
+
+    pub(super) fn has(&self, code: char) -> bool {
+        self.0[code as usize % CODES]
+    }
+}
 
 pub(super) struct FieldPlan {
     pub(super) checks: Vec<CheckField>,
     /// By code.
-    subfields: Vec<Option<ValuePlan>>,
+    subfields: [Option<Box<ValuePlan>>; CODES],
 }
 
 pub(super) struct ValuePlan {
     pub(super) spec: ValueSpec,
-    /// Its code, as a bit in a set of those that have been met.
-    pub(super) bit: u128,
     /// Whether any rule asked for it, or for one of its elements.
     pub(super) is_checked: bool,
     pub(super) checks: Vec<CheckValue>,
@@ -30,10 +44,6 @@ pub(super) struct ValuePlan {
     pub(super) record_checks: Vec<(usize, CheckRecord)>,
     /// Empty where there is nothing to say of any element.
     pub(super) elements: Vec<(char, ValuePlan)>,
-}
-
-pub(super) fn bit(code: char) -> u128 {
-    1 << u32::from(code)
 }
 
 fn checks() -> impl Iterator<Item = Check> {
@@ -53,14 +63,15 @@ impl FieldPlan {
             Check::Field { applies, check } if applies(kind) => Some(check),
             _ => None,
         });
-        let subfields = (0..CODES).map(|code| kind.subfield(code.into()).map(ValuePlan::subfield));
-        Self { checks: checks.collect(), subfields: subfields.collect() }
+        let plan =
+            |code: usize| Some(ValuePlan::subfield(kind.subfield((code as u8).into())?).into());
+        Self { checks: checks.collect(), subfields: std::array::from_fn(plan) }
     }
 
     /// `None` for a subfield that the spec does not give this field.
     #[inline]
     pub(super) fn subfield(&self, code: char) -> Option<&ValuePlan> {
-        self.subfields.get(code as usize)?.as_ref()
+        self.subfields.get(code as usize)?.as_deref()
     }
 }
 
@@ -68,7 +79,6 @@ impl ValuePlan {
     fn new(spec: ValueSpec) -> Self {
         let mut plan = Self {
             spec,
-            bit: bit(spec.element.map_or(spec.subfield.code(), |element| element.code())),
             is_checked: false,
             checks: vec![],
             repeat_checks: vec![],
