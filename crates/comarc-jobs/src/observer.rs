@@ -28,7 +28,7 @@ pub trait Observer: Send {
     /// Takes the next notices.
     fn notices(&mut self, notices: Vec<Notice>);
 
-    /// Called for each few hundred kilobytes of input or output. `Break` cancels the job.
+    /// Called for each chunk of input, and within a long output. `Break` cancels the job.
     fn progress(&mut self, _progress: Progress<'_>) -> ControlFlow<()> {
         ControlFlow::Continue(())
     }

@@ -6,8 +6,8 @@
 use std::io::{self, Cursor, Read, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
-use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, SyncSender, channel, sync_channel};
+use std::sync::{Arc, Mutex, Weak};
 use std::time::Duration;
 
 use comarc_jobs::{Error, Format, Notice, Observer, Output, Progress, Request, Source};
@@ -28,8 +28,6 @@ enum Event {
     Read(usize, Sender<Vec<u8>>),
     /// Its name, and what it says.
     Json(&'static str, Value),
-    /// Only finds out whether anybody still listens.
-    Progress,
 }
 
 #[derive(FromPyObject)]
@@ -40,10 +38,12 @@ enum Input {
     Path(PathBuf),
 }
 
+type Listener = Mutex<Receiver<Event>>;
+
 /// A running command. Dropping it cancels the command.
 #[pyclass(frozen)]
 pub(crate) struct Job {
-    events: Mutex<Receiver<Event>>,
+    events: Arc<Listener>,
 }
 
 #[pymethods]
@@ -68,7 +68,8 @@ impl Job {
         let format: Format = serde_json::from_value(format.into()).map_err(value_error)?;
 
         let (sender, events) = sync_channel(WAITING_EVENTS);
-        let mut events_out = Events(sender);
+        let events = Arc::new(Mutex::new(events));
+        let mut events_out = Events { sender, listener: Arc::downgrade(&events) };
         std::thread::Builder::new().spawn(move || {
             let sources = inputs.into_iter().enumerate().map(|(at, it)| events_out.source(at, it));
             let job = comarc_jobs::Job::new(sources, Output::new(events_out.clone(), format));
@@ -80,7 +81,7 @@ impl Job {
             // Nobody listens to a job that was cancelled.
             let _ = events_out.send(end);
         })?;
-        Ok(Self { events: Mutex::new(events) })
+        Ok(Self { events })
     }
 
     /// Waits for the next event, and gives its name and its bytes. `read` gives a stream's next piece.
@@ -103,7 +104,7 @@ impl Job {
                     let piece = read.call1((source,))?.cast_into::<PyBytes>()?;
                     let _ = reply.send(piece.as_bytes().to_vec());
                 }
-                Some(Ok(Event::Progress) | Err(RecvTimeoutError::Timeout)) => {}
+                Some(Err(RecvTimeoutError::Timeout)) => {}
                 None | Some(Err(RecvTimeoutError::Disconnected)) => {
                     return Err(PyRuntimeError::new_err("the command stopped before its end"));
                 }
@@ -113,11 +114,14 @@ impl Job {
 }
 
 #[derive(Clone)]
-struct Events(SyncSender<Event>);
+struct Events {
+    sender: SyncSender<Event>,
+    listener: Weak<Listener>,
+}
 
 impl Events {
     fn send(&self, event: Event) -> io::Result<()> {
-        self.0.send(event).map_err(|_| io::ErrorKind::BrokenPipe.into())
+        self.sender.send(event).map_err(|_| io::ErrorKind::BrokenPipe.into())
     }
 
     fn source<'a>(&self, index: usize, input: Input) -> Source<'a> {
@@ -148,7 +152,11 @@ impl Observer for Events {
     }
 
     fn progress(&mut self, _: Progress<'_>) -> ControlFlow<()> {
-        self.send(Event::Progress).map_or(ControlFlow::Break(()), ControlFlow::Continue)
+        if self.listener.strong_count() > 0 {
+            ControlFlow::Continue(())
+        } else {
+            ControlFlow::Break(())
+        }
     }
 }
 

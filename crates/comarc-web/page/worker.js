@@ -7,6 +7,8 @@ const reply = (message, transfer = []) => postMessage(message, { transfer });
 
 /** Each read of a file has a fixed cost, so it takes much at once. */
 const READ_SIZE = 4 << 20;
+/** In milliseconds. Drawing the progress competes with the work. */
+const BETWEEN_REPORTS = 100;
 
 /**
  * @param {File[]} files
@@ -15,6 +17,7 @@ const READ_SIZE = 4 << 20;
  */
 function hostOf(files, cannotRead) {
   let held = { source: -1, start: 0, bytes: new Uint8Array() };
+  let nextReport = 0;
   return {
     read(source, offset, buffer) {
       if (source !== held.source || offset >= held.start + held.bytes.length) {
@@ -32,7 +35,11 @@ function hostOf(files, cannotRead) {
     },
     write: (bytes) => reply({ bytes }, [bytes.buffer]),
     notices: (notices) => reply({ notices }),
-    progress: (file, bytes, records) => reply({ progress: { file, bytes, records } }),
+    progress(file, bytes, records) {
+      if (Date.now() < nextReport) return;
+      nextReport = Date.now() + BETWEEN_REPORTS;
+      reply({ progress: { file, bytes, records } });
+    },
   };
 }
 
