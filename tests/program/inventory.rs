@@ -111,3 +111,10 @@ fn the_write_off_list_has_real_dates_and_a_total_for_each_currency() {
     let total = |currency: &str, sum| vec![Data::String(currency.into()), Data::Float(sum)];
     assert_eq!(totals, [total("EUR", 0.3), total("RSD", 7.0)]);
 }
+
+#[test]
+fn a_number_under_a_mistyped_code_is_neither_next_nor_free() {
+    let input = "996 #1 $f 1\n996 #1 $F 2\n996 #1 $ф 4 $О 19950726\n996 #1 $f 3 $Ж 9";
+    let ran = comarc("inventory --scheme running --format jsonl -", input).says("passed over");
+    assert_eq!((ran.column("next"), ran.column("free")), (json!(["5"]), json!([[]])));
+}

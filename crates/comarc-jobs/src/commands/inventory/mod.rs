@@ -5,9 +5,9 @@ mod price;
 
 use std::collections::BTreeMap;
 
-use comarc::holdings;
 use comarc::inventory::{Book, Books, Scheme};
 use comarc::record::Field;
+use comarc::{Holding, holdings};
 use serde::Deserialize;
 
 pub(super) use self::list::COLUMNS as LIST_COLUMNS;
@@ -116,6 +116,10 @@ fn list_books(job: Job<'_>, scheme: Scheme, last_issued: &[String]) -> Result<Ou
     last_issued.iter().try_for_each(|number| books.add_last_issued(number))?;
     let mut pipeline = Pipeline::report(job, BOOK_COLUMNS)?;
     pipeline.each_record_in_order(&Scope::holdings(), |entry, out| {
+        // What may be in use must not be offered. Its subfield has a warning already.
+        for number in holdings(entry.record).flat_map(Holding::mistyped_inventory_numbers) {
+            let _ = books.add(number);
+        }
         for (field, number) in numbers(entry) {
             if let Err(misfit) = books.add(number) {
                 misfits += 1;

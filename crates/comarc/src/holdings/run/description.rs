@@ -61,6 +61,22 @@ impl<'a> Holding<'a> {
         self.get_all(SubfieldKind::InventoryNumber).map(characters::trim)
     }
 
+    /// Where it has no inventory number, the values that may be one under a mistyped code: `$F` or
+    /// `$ф`, but not `$O`, which stands for another subfield.
+    pub fn mistyped_inventory_numbers(self) -> impl Iterator<Item = &'a str> {
+        let meant = self.kind().find(SubfieldKind::InventoryNumber).map(|spec| spec.code());
+        let lacking = meant.filter(|&meant| self.field().subfield(meant).is_none());
+        let is_mistyped = move |code: char, meant| {
+            let capital = code.to_uppercase().next().unwrap_or(code);
+            let mut others = ('a'..='z').chain('0'..='9').filter(|&other| other != meant);
+            code.is_alphabetic() && !others.any(|other| characters::may_mean(capital, other))
+        };
+        let subfields = self.field().subfields();
+        subfields
+            .filter(move |subfield| lacking.is_some_and(|meant| is_mistyped(subfield.code, meant)))
+            .map(|subfield| subfield.value)
+    }
+
     /// The sublocation in the shelf mark.
     pub fn sublocation(self) -> Option<&'a str> {
         let mut elements = self.elements(SubfieldKind::ShelfMark);
