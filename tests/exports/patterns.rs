@@ -105,7 +105,15 @@ fn subfield_samples(subfield: &SubfieldSpec) -> Vec<String> {
         return element_samples(&elements, separator.to_string());
     }
     let sentences = subfield.grammar().into_iter().flat_map(|grammar| &SAMPLES[grammar.name()]);
-    sentences.chain(&*FREE_TEXT).cloned().collect()
+    let mut values: Vec<_> = sentences.chain(&*FREE_TEXT).cloned().collect();
+    // Free text hardly ever is a listed code, or reaches a high limit.
+    let codes = subfield.list().into_iter().flat_map(|list| list.codes());
+    let longest = subfield.max_length().map(|length| "1".repeat(length));
+    let edges: Vec<_> = codes.map(|code| code.code().to_owned()).chain(longest).collect();
+    if !edges.is_empty() {
+        values.extend(samples::around(select(edges), Vec::new()));
+    }
+    values
 }
 
 /// Every element alone, the longest value with and without a leading separator, and mixtures.
