@@ -23,8 +23,10 @@ impl Books {
         let number = self.scheme.parse_number(characters::trim(inventory_number))?;
         let book = self.book_past(number);
         let written = (number.running(), number.width() as u8);
-        *book.numbers.entry(written).or_default() |= number.suffix().is_none();
-        book.suffixed.extend(number.suffix().map(|suffix| (written, suffix.into())));
+        match number.suffix() {
+            Some(suffix) => book.suffixed.extend([(written, suffix.into())]),
+            None => book.plain.push(written),
+        }
         Ok(())
     }
 
@@ -42,7 +44,7 @@ impl Books {
     fn book_past(&mut self, number: InventoryNumber<'_>) -> &mut Book {
         let book = self.books.entry(number.prefix().to_owned()).or_insert_with(|| Book {
             numerator: Numerator::after(number),
-            numbers: BTreeMap::new(),
+            plain: Vec::new(),
             suffixed: BTreeSet::new(),
         });
         book.numerator.pass(number);
@@ -57,8 +59,8 @@ type Written = (u64, u8);
 #[derive(Debug, Clone)]
 pub struct Book {
     numerator: Numerator,
-    /// The running numbers in use, and whether each is also in use without a suffix.
-    numbers: BTreeMap<Written, bool>,
+    /// Each use without a suffix, unsorted: a tree took a fifth of `inventory --scheme`.
+    plain: Vec<Written>,
     suffixed: BTreeSet<(Written, Box<str>)>,
 }
 
@@ -75,17 +77,17 @@ impl Book {
 
     /// How many different inventory numbers are in use. One with a suffix is another number.
     pub fn count(&self) -> usize {
-        self.numbers.values().filter(|&&is_plain| is_plain).count() + self.suffixed.len()
+        distinct(self.plain.clone()).len() + self.suffixed.len()
     }
 
     /// The lowest number in use, without its suffix.
     pub fn first(&self) -> Option<String> {
-        self.numbers.keys().next().map(|&written| self.write(written))
+        self.taken().min().map(|written| self.write(written))
     }
 
     /// The highest number in use, without its suffix.
     pub fn last(&self) -> Option<String> {
-        self.numbers.keys().next_back().map(|&written| self.write(written))
+        self.taken().max().map(|written| self.write(written))
     }
 
     /// The numerator, set past the highest number in use or issued. In a full book it gives nothing.
@@ -96,15 +98,26 @@ impl Book {
     /// The first and last number of each free range, from the lowest number in use to the last
     /// one issued.
     pub fn free(&self) -> impl Iterator<Item = (String, String)> {
-        let next_taken = self.numbers.keys().skip(1).map(|&(running, _)| running);
-        let next_taken = next_taken.chain([self.numerator.last.saturating_add(1)]);
-        let neighbours = self.numbers.keys().zip(next_taken);
-        neighbours.filter(|&(&(taken, _), next)| next - taken > 1).map(|(&(taken, width), next)| {
-            (self.write((taken + 1, width)), self.write((next - 1, width)))
+        let mut taken = distinct(self.taken().collect());
+        taken.push((self.numerator.last.saturating_add(1), 0));
+        (1..taken.len()).filter_map(move |index| {
+            let ((before, width), (next, _)) = (taken[index - 1], taken[index]);
+            (next - before > 1)
+                .then(|| (self.write((before + 1, width)), self.write((next - 1, width))))
         })
+    }
+
+    fn taken(&self) -> impl Iterator<Item = Written> {
+        self.plain.iter().chain(self.suffixed.iter().map(|(written, _)| written)).copied()
     }
 
     fn write(&self, (running, width): Written) -> String {
         self.numerator.write(running, width.into())
     }
+}
+
+fn distinct(mut numbers: Vec<Written>) -> Vec<Written> {
+    numbers.sort_unstable();
+    numbers.dedup();
+    numbers
 }
