@@ -51,9 +51,11 @@ impl Header {
         let (Sample { header, start, known, names_subfield, .. }, has_rows) = best(head)?;
         let (above, rest) = head.split_at(start);
         let (line, below) = rest.split_at(header.length - start);
-        let starts_with_heading = header.columns(Charset::UTF8).headings[0].1.is_some();
+        let (first, heading) = &header.columns(Charset::UTF8).headings[0];
+        let starts_with_heading = heading.is_some() && !is_field_with_brackets(first);
+        let is_field = text::has_field(line) || starts_as_control_field(line);
         let is_text = text::has_field(above)
-            || text::has_field(line) && !(starts_with_heading && (known > 1 || names_subfield))
+            || is_field && !(starts_with_heading && (known > 1 || names_subfield))
             || known == 1 && (!has_rows || text::has_field(below))
             || line.starts_with(b"# ") && text::has_field(below);
         (!is_text).then_some(header)
@@ -80,13 +82,24 @@ impl Header {
 /// Whether `head` is rows of equally many cells, and no text with a field a line.
 pub(crate) fn is_foreign(head: &[u8]) -> bool {
     let is_table = |separator| {
-        let widths: Vec<_> =
-            sample(head, separator).iter().map(|row| row.header.cells.len()).collect();
+        let rows = sample(head, separator);
+        let widths: Vec<_> = rows.iter().map(|row| row.header.cells.len()).collect();
         let usual = widths.last().copied().unwrap_or(0);
         let count = widths.iter().filter(|&&width| width == usual).count();
-        usual > 1 && count > 1 && count * 4 > widths.len() * 3
+        let is_text = rows.iter().all(|row| starts_as_control_field(&head[row.start..]));
+        usual > 1 && count > 1 && count * 4 > widths.len() * 3 && !is_text
     };
     !head.contains(&0) && SEPARATORS.into_iter().any(is_table) && !text::has_field(head)
+}
+
+/// `996 #1 $n see (997)` only ends like a heading: none has indicators.
+fn is_field_with_brackets(cell: &str) -> bool {
+    let before_code = cell.rsplit_once('(').and_then(|(before, _)| before.split_once('$'));
+    before_code.is_some_and(|(start, _)| start.trim_end().len() > "996".len())
+}
+
+fn starts_as_control_field(line: &[u8]) -> bool {
+    matches!(line, [b'0', b'0', _, b' ', ..])
 }
 
 fn heading(cell: &[u8], page: Option<&CodePage>) -> (String, Option<Heading>) {

@@ -75,8 +75,19 @@ fn text_that_looks_like_a_table_is_text() {
         "Številke (996f)\n996 #1 $f 1",
         "300 ## $a 1, 100g, 200g\n300 ## $a 2, 3, 4",
         "# a; 996f; 996g\n996 #1 $f 1",
+        "996 #1 $f 1 $n prej (997), 998\n\n996 #1 $f 2",
+        "=996  \\1$f1$nglej (997m);997 ind1",
+        "001 ab;996f;996g\n996 #1 $f 1",
+        "001 1;2\n\n001 3;4",
     ] {
         assert_eq!(Reader::new(input.as_bytes()).unwrap().carrier(), Carrier::Text, "{input}");
+    }
+}
+
+#[test]
+fn a_heading_may_start_like_a_field() {
+    for first in ["996 $f", "996 $f številka (996f)", "996 številka (996 $f)"] {
+        assert_eq!(as_text(format!("{first};996g\n1;oar")), "996 ## $f 1 $g oar");
     }
 }
 
