@@ -3,6 +3,7 @@
 use super::heading::{Columns, Content, Heading};
 use super::rows::{self, Row};
 use crate::encoding::CodePage;
+use crate::iso2709::is_control_tag;
 use crate::read::Charset;
 use crate::{Encoding, text};
 
@@ -99,7 +100,7 @@ fn is_field_with_brackets(cell: &str) -> bool {
 }
 
 fn starts_as_control_field(line: &[u8]) -> bool {
-    matches!(line, [b'0', b'0', _, b' ', ..])
+    line.get(3) == Some(&b' ') && is_control_tag(&String::from_utf8_lossy(&line[..3]))
 }
 
 fn heading(cell: &[u8], page: Option<&CodePage>) -> (String, Option<Heading>) {

@@ -24,7 +24,7 @@ impl Books {
         let book = self.book_past(number);
         let written = (number.running(), number.width() as u8);
         match number.suffix() {
-            Some(suffix) => book.suffixed.extend([(written, suffix.into())]),
+            Some(suffix) => _ = book.suffixed.insert((written, suffix.into())),
             None => book.plain.push(written),
         }
         Ok(())
