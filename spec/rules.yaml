@@ -618,10 +618,10 @@ rules:
   - name: unusual-numbering
     severity: warning
     labels:
-      en: A combined issue spans so many numbers that it is most likely an issue and its year.
-      sl: Spojena številka obsega toliko številk, da gre najverjetneje za številko in letnico.
-      bg: Слят брой обхваща толкова много номера, че най-вероятно е брой и година.
-      sr: Спојени број обухвата толико бројева да је највероватније реч о броју и години.
+      en: A combined issue spans so many numbers that it is most likely an issue and its year, or a comma skips no issue.
+      sl: Spojena številka obsega toliko številk, da gre najverjetneje za številko in letnico, ali pa vejica ne preskoči nobene številke.
+      bg: Слят брой обхваща толкова много номера, че най-вероятно е брой и година, или запетая не пропуска нито един брой.
+      sr: Спојени број обухвата толико бројева да је највероватније реч о броју и години, или зарез не прескаче ниједан број.
     wrong: '997 01 $k 2024 $m št.\1/2024'
     right: '997 01 $k 2024 $m št.\1'
     messages:
@@ -631,6 +631,12 @@ rules:
           sl: '{issue} se bere kot ena spojena številka, videti pa je kot številka z letnico'
           bg: '{issue} се чете като един слят брой, но прилича на брой и година'
           sr: '{issue} се чита као један спојени број, али личи на број и годину'
+      - name: gap-skips-nothing
+        labels:
+          en: “{mark}” says that issues are missing, but there is none between {before} and {after}
+          sl: »{mark}« pomeni, da številke manjkajo, vendar med {before} in {after} ni nobene
+          bg: „{mark}“ означава, че липсват броеве, но между {before} и {after} няма нито един
+          sr: „{mark}“ значи да бројеви недостају, али између {before} и {after} нема ниједног
 
   - name: unknown-local-code
     severity: warning
@@ -647,3 +653,19 @@ rules:
           sl: '{list}: kode »{code}« ni v lokalnem šifrantu'
           bg: '{list}: кодът „{code}“ липсва в локалния списък'
           sr: '{list}: кода „{code}“ нема у локалном шифарнику'
+
+  - name: unreadable-cell
+    severity: error
+    labels:
+      en: A cell of a table cannot be read with certainty.
+      sl: Celice v tabeli ni mogoče zanesljivo prebrati.
+      bg: Клетка от таблицата не може да се прочете еднозначно.
+      sr: Ћелија табеле не може поуздано да се прочита.
+    right: '996 #1 $f 100000001'
+    messages:
+      - name: cell-not-read
+        labels:
+          en: 'the cell cannot be read: {cause}'
+          sl: 'celice ni mogoče prebrati: {cause}'
+          bg: 'клетката не може да се прочете: {cause}'
+          sr: 'ћелија не може да се прочита: {cause}'

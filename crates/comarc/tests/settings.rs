@@ -109,6 +109,10 @@ fn a_fault_has_its_line_and_the_nearest_name() {
         ("[codes.sublocation]\nP = { xx = 'a' }", 2, "allowed: sl"),
         ("[codes.sublocation]\nP = ''\nsigla = '50300'", 3, "move it above"),
         ("[codes.funder]\n[codes.'funder.funder']", 2, "a second time"),
+        ("[titles.1]\nissue = 12", 2, "did you mean issues?"),
+        ("[titles.1]\nissues = 0", 2, "such as 12"),
+        ("[titles]\n1 = 12", 2, "such as { issues = 12 }"),
+        ("[titles.1234-567x]\nissues = 4\n[titles.1234-567X]\nissues = 6", 3, "a second time"),
         ("future = 1\nversion = 2", 2, "version 1 only"),
     ];
     for (text, line, wanted) in cases {
@@ -151,4 +155,22 @@ fn a_value_that_only_looks_like_another_is_pointed_out() {
     let mut survey = Survey::new();
     survey.add(&record);
     assert!(survey.draft(Language::En).to_string().ends_with("# 1; did you mean \"P\"?\n"));
+}
+
+#[test]
+fn a_title_is_found_by_its_id_before_its_issn() {
+    let text = "name = 'Knjižnica'\n[titles.1234-567x]\nissues = 4\n[titles.12345678]\nissues = 6";
+    let settings: Settings = text.parse().unwrap();
+    let issues = |record: &str| settings.issues_per_volume(&record.parse().unwrap()).map(u64::from);
+    assert_eq!(settings.name(), Some("Knjižnica"));
+    assert_eq!(issues("011 ## $e 1234-567X"), Some(4));
+    assert_eq!(issues("011 ## $f 1234567X"), Some(4));
+    assert_eq!(issues("000 ## $x 12345678\n011 ## $e 1234-567X"), Some(6));
+    assert_eq!(issues("011 ## $e 1234-5678"), None, "an ISSN is not an ID with the same digits");
+}
+
+#[test]
+fn a_local_code_may_be_called_name_or_titles() {
+    let settings: Settings = "[codes.supplier]\nname = ''\ntitles = ''".parse().unwrap();
+    assert_eq!(settings.list("supplier").unwrap().codes().len(), 2);
 }

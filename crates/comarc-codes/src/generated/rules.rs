@@ -71,10 +71,12 @@ pub enum Rule {
     /// like a digit, or was rounded by a spreadsheet.
     UnusualInventoryNumber,
     /// `unusual-numbering`: A combined issue spans so many numbers that it is most likely an issue
-    /// and its year.
+    /// and its year, or a comma skips no issue.
     UnusualNumbering,
     /// `unknown-local-code`: A value is not in the library's own list, which its settings give.
     UnknownLocalCode,
+    /// `unreadable-cell`: A cell of a table cannot be read with certainty.
+    UnreadableCell,
 }
 
 impl Rule {
@@ -108,6 +110,7 @@ impl Rule {
         Self::UnusualInventoryNumber,
         Self::UnusualNumbering,
         Self::UnknownLocalCode,
+        Self::UnreadableCell,
     ];
 
     /// Its name in the spec.
@@ -141,6 +144,7 @@ impl Rule {
             Self::UnusualInventoryNumber => "unusual-inventory-number",
             Self::UnusualNumbering => "unusual-numbering",
             Self::UnknownLocalCode => "unknown-local-code",
+            Self::UnreadableCell => "unreadable-cell",
         }
     }
 
@@ -175,6 +179,7 @@ impl Rule {
             b"unusual-inventory-number" => Some(Self::UnusualInventoryNumber),
             b"unusual-numbering" => Some(Self::UnusualNumbering),
             b"unknown-local-code" => Some(Self::UnknownLocalCode),
+            b"unreadable-cell" => Some(Self::UnreadableCell),
             _ => None,
         }
     }
@@ -217,6 +222,7 @@ impl Rule {
             Self::UnusualInventoryNumber => Severity::Warning,
             Self::UnusualNumbering => Severity::Warning,
             Self::UnknownLocalCode => Severity::Warning,
+            Self::UnreadableCell => Severity::Error,
         }
     }
 
@@ -253,6 +259,7 @@ impl Rule {
             Self::UnusualInventoryNumber => Some("996 #1 $f 200 000 001"),
             Self::UnusualNumbering => Some("997 01 $k 2024 $m št.\\1/2024"),
             Self::UnknownLocalCode => None,
+            Self::UnreadableCell => None,
         }
     }
 
@@ -291,6 +298,7 @@ impl Rule {
             Self::UnusualInventoryNumber => "996 #1 $f 200000001",
             Self::UnusualNumbering => "997 01 $k 2024 $m št.\\1",
             Self::UnknownLocalCode => "996 #1 $d lP\\n1",
+            Self::UnreadableCell => "996 #1 $f 100000001",
         }
     }
 }
@@ -750,27 +758,27 @@ static RULE_LABELS: &[Label] = &[
         (
             Language::Sl,
             Source::Model,
-            "Spojena številka obsega toliko številk, da gre najverjetneje za številko in letnico.",
+            "Spojena številka obsega toliko številk, da gre najverjetneje za številko in letnico, ali pa vejica ne preskoči nobene številke.",
         ),
         (
             Language::Bg,
             Source::Model,
-            "Слят брой обхваща толкова много номера, че най-вероятно е брой и година.",
+            "Слят брой обхваща толкова много номера, че най-вероятно е брой и година, или запетая не пропуска нито един брой.",
         ),
         (
             Language::SrCyrl,
             Source::Model,
-            "Спојени број обухвата толико бројева да је највероватније реч о броју и години.",
+            "Спојени број обухвата толико бројева да је највероватније реч о броју и години, или зарез не прескаче ниједан број.",
         ),
         (
             Language::SrLatn,
             Source::Model,
-            "Spojeni broj obuhvata toliko brojeva da je najverovatnije reč o broju i godini.",
+            "Spojeni broj obuhvata toliko brojeva da je najverovatnije reč o broju i godini, ili zarez ne preskače nijedan broj.",
         ),
         (
             Language::En,
             Source::Model,
-            "A combined issue spans so many numbers that it is most likely an issue and its year.",
+            "A combined issue spans so many numbers that it is most likely an issue and its year, or a comma skips no issue.",
         ),
     ]),
     Label(&[
@@ -799,5 +807,12 @@ static RULE_LABELS: &[Label] = &[
             Source::Model,
             "A value is not in the library's own list, which its settings give.",
         ),
+    ]),
+    Label(&[
+        (Language::Sl, Source::Model, "Celice v tabeli ni mogoče zanesljivo prebrati."),
+        (Language::Bg, Source::Model, "Клетка от таблицата не може да се прочете еднозначно."),
+        (Language::SrCyrl, Source::Model, "Ћелија табеле не може поуздано да се прочита."),
+        (Language::SrLatn, Source::Model, "Ćelija tabele ne može pouzdano da se pročita."),
+        (Language::En, Source::Model, "A cell of a table cannot be read with certainty."),
     ]),
 ];

@@ -54,7 +54,9 @@ pub enum Phrase<A> {
     InventoryNumberHolds { found: A, number: A },
     InventoryNumberRounded { number: A },
     IssueAndYear { issue: A },
+    GapSkipsNothing { after: A, before: A, mark: A },
     UnknownLocalCode { code: A, list: A },
+    CellNotRead { cause: A },
     ListAnd { items: A, last: A },
     ListOr { items: A, last: A },
     InRecord { number: A },
@@ -319,7 +321,11 @@ impl<A> Phrase<A> {
             Self::InventoryNumberHolds { found, number } => &[("found", found), ("number", number)],
             Self::InventoryNumberRounded { number } => &[("number", number)],
             Self::IssueAndYear { issue } => &[("issue", issue)],
+            Self::GapSkipsNothing { after, before, mark } => {
+                &[("after", after), ("before", before), ("mark", mark)]
+            }
             Self::UnknownLocalCode { code, list } => &[("code", code), ("list", list)],
+            Self::CellNotRead { cause } => &[("cause", cause)],
             Self::ListAnd { items, last } => &[("items", items), ("last", last)],
             Self::ListOr { items, last } => &[("items", items), ("last", last)],
             Self::InRecord { number } => &[("number", number)],
@@ -1070,12 +1076,36 @@ impl<A> Phrase<A> {
                 }
                 _ => "{issue} is read as one combined issue, but looks like an issue and its year",
             },
+            Self::GapSkipsNothing { .. } => match language {
+                Language::Sl => {
+                    "»{mark}« pomeni, da številke manjkajo, vendar med {before} in {after} ni nobene"
+                }
+                Language::Bg => {
+                    "„{mark}“ означава, че липсват броеве, но между {before} и {after} няма нито един"
+                }
+                Language::SrCyrl => {
+                    "„{mark}“ значи да бројеви недостају, али између {before} и {after} нема ниједног"
+                }
+                Language::SrLatn => {
+                    "„{mark}“ znači da brojevi nedostaju, ali između {before} i {after} nema nijednog"
+                }
+                _ => {
+                    "“{mark}” says that issues are missing, but there is none between {before} and {after}"
+                }
+            },
             Self::UnknownLocalCode { .. } => match language {
                 Language::Sl => "{list}: kode »{code}« ni v lokalnem šifrantu",
                 Language::Bg => "{list}: кодът „{code}“ липсва в локалния списък",
                 Language::SrCyrl => "{list}: кода „{code}“ нема у локалном шифарнику",
                 Language::SrLatn => "{list}: koda „{code}“ nema u lokalnom šifarniku",
                 _ => "{list}: “{code}” is not among the local codes",
+            },
+            Self::CellNotRead { .. } => match language {
+                Language::Sl => "celice ni mogoče prebrati: {cause}",
+                Language::Bg => "клетката не може да се прочете: {cause}",
+                Language::SrCyrl => "ћелија не може да се прочита: {cause}",
+                Language::SrLatn => "ćelija ne može da se pročita: {cause}",
+                _ => "the cell cannot be read: {cause}",
             },
             Self::ListAnd { .. } => match language {
                 Language::Sl => "{items} in {last}",

@@ -91,6 +91,11 @@ impl Diagnostic {
         }))
     }
 
+    /// The error for a table's cell that cannot be read.
+    pub fn unreadable_cell(cause: Text) -> Self {
+        Self::new(Rule::UnreadableCell, say!(CellNotRead { cause }))
+    }
+
     pub(crate) fn in_field(mut self, field: FieldPlace) -> Self {
         self.0.field = Some(field);
         self

@@ -20,16 +20,22 @@ mod local_list;
 mod parse;
 mod selector;
 mod survey;
+mod titles;
 
+use std::num::NonZeroU64;
 use std::sync::Arc;
+
+use comarc_record::Record;
 
 pub use local_list::LocalList;
 pub use parse::SettingsError;
 pub use selector::Selector;
 pub use survey::Survey;
+use titles::Titles;
 
 use crate::diagnostic::{Diagnostic, Text};
 use crate::holdings::ValueSpec;
+use crate::values::Date;
 use crate::values::inventory_number::Scheme;
 
 /// The newest format of the file, which is also what a file with no `version` is read as.
@@ -38,15 +44,35 @@ const VERSION: u32 = 1;
 /// A library's settings. They are parsed from the text of a `comarc.toml`, and cheap to clone.
 #[derive(Debug, Clone, Default)]
 pub struct Settings {
+    name: Option<Arc<str>>,
     sigla: Option<Arc<str>>,
     scheme: Option<Scheme>,
     ignore: Arc<[Selector]>,
     lists: Arc<[LocalList]>,
+    titles: Arc<Titles>,
+    today: Option<Date>,
 }
 
 impl Settings {
     /// The name of the file in which a library keeps its settings.
     pub const FILE_NAME: &'static str = "comarc.toml";
+
+    /// The library's name, for the headings of what is printed or sent.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// How many issues a whole volume of a serial has, if the settings name its ID or ISSN.
+    ///
+    /// ```
+    /// let settings: comarc::Settings = "[titles.'0350-4344']\nissues = 12".parse()?;
+    /// let record = "011 ## $e 0350-4344".parse()?;
+    /// assert_eq!(settings.issues_per_volume(&record).unwrap().get(), 12);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn issues_per_volume(&self, record: &Record) -> Option<NonZeroU64> {
+        self.titles.issues_per_volume(record)
+    }
 
     /// The library's code.
     pub fn sigla(&self) -> Option<&str> {
@@ -67,6 +93,18 @@ impl Settings {
     #[must_use]
     pub fn with_ignore(self, ignore: impl IntoIterator<Item = Selector>) -> Self {
         Self { ignore: ignore.into_iter().collect(), ..self }
+    }
+
+    /// Today's date, if the caller [gave it](Self::with_today).
+    pub fn today(&self) -> Option<Date> {
+        self.today
+    }
+
+    /// The same settings with today's date, by which a year in the future is seen as a mistake.
+    /// The date is never in the file, and this crate reads no clock.
+    #[must_use]
+    pub fn with_today(self, today: Option<Date>) -> Self {
+        Self { today, ..self }
     }
 
     /// The library's own lists, in the order of the file.

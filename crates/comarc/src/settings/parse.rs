@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::fmt;
+use std::num::NonZeroU64;
 use std::str::FromStr;
 
 use comarc_codes::{Grammar, Language};
@@ -9,12 +10,17 @@ use toml::Spanned;
 use toml::de::{DeString, DeTable, DeValue};
 
 use super::local_list::{LocalList, Scope, composed};
+use super::titles::Titles;
 use super::{Settings, VERSION};
 use crate::diagnostic::{Diagnostic, Error, Text};
 use crate::say;
 use crate::values::nearest::nearest_name;
 
-pub(super) const KEYS: [&str; 5] = ["version", "sigla", "scheme", "ignore", "codes"];
+const KEYS: [&str; 7] = ["version", "name", "sigla", "scheme", "ignore", "codes", "titles"];
+
+/// The keys that are refused as local codes, since they are most likely misplaced settings.
+/// `name` and `titles` are not among them, because stored files may have them as codes.
+pub(super) const RESERVED_CODES: [&str; 5] = ["version", "sigla", "scheme", "ignore", "codes"];
 
 /// The first fault in the text of a settings file. `Display` gives it in English, with its line.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -104,6 +110,11 @@ fn settings(text: &str) -> Result<Settings, Fault> {
         match &**key.get_ref() {
             "version" if scalar(key, value, "1")? == VERSION.to_string() => {}
             "version" => return Err(fault(value, say!(SettingsVersion { version: VERSION }))),
+            "name" => {
+                let name = scalar(key, value, r#""Mestna knjižnica""#)?.trim();
+                settings.name = (!name.is_empty()).then(|| name.into());
+            }
+            "titles" => settings.titles = titles(key, value)?.into(),
             "sigla" => {
                 let sigla = scalar(key, value, r#""50300""#)?;
                 let misshapen = |error| placed(Error::misshapen(Grammar::Sigla, sigla, error));
@@ -122,17 +133,39 @@ fn settings(text: &str) -> Result<Settings, Fault> {
                 settings.ignore = items.iter().map(selector).collect::<Result<_, _>>()?;
             }
             "codes" => settings.lists = lists(key, value)?.into(),
-            name => {
-                let Fault(at, error) = fault(key, say!(NoSuchSetting { key: Text::excerpt(name) }));
-                let allowed = say!(AllowedValues { values: Text::join(KEYS, ", ") });
-                return Err(Fault(
-                    at,
-                    error.with_help(allowed).suggesting(nearest_name(name, KEYS)),
-                ));
-            }
+            _ => return Err(unknown_key(key, &KEYS)),
         }
     }
     Ok(settings)
+}
+
+fn unknown_key(key: &Key<'_>, allowed: &[&'static str]) -> Fault {
+    let typed = key.get_ref();
+    let values = Text::join(allowed.iter().copied(), ", ");
+    let error = Error::refusal(say!(NoSuchSetting { key: Text::excerpt(typed) }))
+        .with_help(say!(AllowedValues { values }))
+        .suggesting(nearest_name(typed, allowed.iter().copied()));
+    Fault(key.span().start, error)
+}
+
+fn titles(key: &Key<'_>, value: &Value<'_>) -> Result<Titles, Fault> {
+    let mut titles = Titles::default();
+    for (title, value) in table(key, value, r#"{ "0350-4344" = { issues = 12 } }"#)? {
+        for (key, value) in table(title, value, "{ issues = 12 }")? {
+            let name = &**key.get_ref();
+            if name != "issues" {
+                return Err(unknown_key(key, &["issues"]));
+            }
+            let Ok(issues) = scalar(key, value, "12")?.parse::<NonZeroU64>() else {
+                return Err(wrong(key, value, "12"));
+            };
+            if !titles.insert(title.get_ref(), issues) {
+                let key = Text::excerpt(title.get_ref());
+                return Err(fault(title, say!(SettingRepeats { key })));
+            }
+        }
+    }
+    Ok(titles)
 }
 
 fn lists(key: &Key<'_>, value: &Value<'_>) -> Result<Vec<LocalList>, Fault> {
@@ -165,7 +198,7 @@ fn codes(key: &Key<'_>, value: &Value<'_>) -> Result<Vec<(String, Option<Text>)>
             return Err(fault(key, say!(SettingRepeats { key: Text::excerpt(&code) })));
         }
         // TOML gives a table all lines after its heading, so a setting at the end would be a code.
-        if KEYS.contains(&code.as_str()) && !value.get_ref().is_table() {
+        if RESERVED_CODES.contains(&code.as_str()) && !value.get_ref().is_table() {
             return Err(fault(key, say!(SettingUnderList { key: code })));
         }
         Ok((code, label(key, value)?))

@@ -127,7 +127,7 @@ impl Survey {
                             let label = quoted(known.label(language));
                             writeln!(out, "# {} = {label}  # {count}", quoted(code))?;
                         }
-                        None if super::parse::KEYS.contains(&code) => {
+                        None if super::parse::RESERVED_CODES.contains(&code) => {
                             writeln!(out, "{} = {{}}  # {count}", quoted(code))?;
                         }
                         None => writeln!(out, "{} = \"\"  # {count}", quoted(code))?,
