@@ -48,7 +48,7 @@ mod template;
 mod unicode;
 mod yaml;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub use diff::Changes;
 pub use error::Error;
@@ -56,7 +56,7 @@ pub use error::Error;
 pub use export::PageParts;
 pub use export::{InvalidIriBase, IriBase};
 pub use fault::{Fault, Faults};
-pub use generate::Target;
+pub use generate::{MessageModule, Target};
 #[doc(hidden)]
 pub use labels::LabelsCommand;
 pub use model::Spec;
@@ -69,8 +69,22 @@ impl Spec {
     ///
     /// [`Error::Faults`] with all that is wrong in it, or [`Error::Io`] if it cannot be read.
     pub fn load(folder: impl AsRef<Path>) -> Result<Self, Error> {
+        Self::load_with_messages(folder, &[])
+    }
+
+    /// Reads and checks the spec in `folder`, together with folders of messages that belong to the
+    /// crates built on it. The messages are written in the spec's languages, and go to translators
+    /// with its labels. [`Target::messages`] turns such a folder into Rust.
+    ///
+    /// # Errors
+    ///
+    /// As for [`load`](Self::load).
+    pub fn load_with_messages(
+        folder: impl AsRef<Path>,
+        message_folders: &[PathBuf],
+    ) -> Result<Self, Error> {
         let mut faults = Faults::default();
-        let files = load::Folder::read(folder.as_ref(), &mut faults)?;
+        let files = load::Folder::read(folder.as_ref(), message_folders, &mut faults)?;
         Ok(check::check(&files, faults)?)
     }
 

@@ -2,7 +2,7 @@
 
 use comarc_codegen::{Error, Spec, Target};
 
-use crate::{Outcome, repository};
+use crate::{Outcome, messages, repository};
 
 const COMMAND: &str = "cargo xtask codegen";
 const REFUSAL: &str = "\
@@ -13,9 +13,9 @@ pub(crate) fn run(check: bool, force: bool) -> Outcome {
     let root = repository();
     let target = Target::new(root.join("crates").join("comarc-codes"))
         .reference(root.join("docs").join("reference"))
-        .program(root.join("crates/comarc-jobs"), root.join("crates/comarc-cli"), "comarc::codes")
         .command(COMMAND);
-    let spec = Spec::load(root.join("spec"))?;
+    let target = messages::modules(&root).into_iter().fold(target, Target::messages);
+    let spec = messages::load_spec(&root)?;
     spec.warnings().for_each(|warning| anstream::eprintln!("{warning:#}\n"));
     let output = spec.generate(&target);
     match spec.check_dependents(&root.join("crates"), (!force).then_some(&output)) {

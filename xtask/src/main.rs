@@ -4,6 +4,7 @@ mod bench;
 mod codegen;
 mod diff;
 mod dist;
+mod messages;
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -43,7 +44,10 @@ fn main() -> ExitCode {
         Task::Codegen { check, force } => codegen::run(check, force),
         Task::Diff(options) => return diff::run(&options),
         Task::Dist(options) => dist::run(&options),
-        Task::Labels(command) => return command.run(&repository().join("spec")),
+        Task::Labels(command) => {
+            let root = repository();
+            return command.run_with_messages(&root.join("spec"), &messages::folders(&root));
+        }
     };
     let Err(error) = outcome else { return ExitCode::SUCCESS };
     anstream::eprintln!("{error:#}");

@@ -3,9 +3,9 @@
 use super::Checker;
 use super::scope::Scope;
 use super::texts::Defaults;
-use crate::files::{Forms, Labels, MessageEntry, MessagesFile, PhrasesFile, Scalar};
+use crate::files::{Forms, Labels, MessageEntry, PhrasesFile, Scalar};
 use crate::load::Loaded;
-use crate::model::{ENGLISH, Language, Message, PluralForm, Text, UsedBy};
+use crate::model::{ENGLISH, Language, Message, PluralForm, Text};
 use crate::template;
 use crate::yaml::At;
 
@@ -28,18 +28,6 @@ const PHRASES: [(&str, &str); 14] = [
 ];
 
 impl Checker {
-    pub(super) fn messages_file<'a>(
-        &mut self,
-        scope: &mut Scope<'a>,
-        file: &'a MessagesFile,
-        at: At<'a>,
-    ) -> Vec<Message> {
-        let defaults = self.defaults(at, &file.sources);
-        let used_by = file.used_by.unwrap_or_default();
-        let messages = self.messages(scope, at, &file.messages, &defaults);
-        messages.into_iter().map(|message| Message { used_by, ..message }).collect()
-    }
-
     pub(super) fn messages<'a>(
         &mut self,
         scope: &mut Scope<'a>,
@@ -47,22 +35,29 @@ impl Checker {
         entries: &'a [MessageEntry],
         defaults: &Defaults,
     ) -> Vec<Message> {
-        let message = |(entry, at): (&MessageEntry, At<'a>)| {
-            let key = format!("message/{}", entry.name);
-            Message {
-                name: self.name(scope, at, &entry.name, &[]).current,
-                labels: self.message_text(key, at, entry, defaults),
-                used_by: UsedBy::Library,
-            }
-        };
-        at.each("messages", entries).map(message).collect()
+        let entries = at.each("messages", entries);
+        entries.map(|(entry, at)| self.message(scope, at, entry, defaults)).collect()
+    }
+
+    pub(super) fn message<'a>(
+        &mut self,
+        scope: &mut Scope<'a>,
+        at: At<'a>,
+        entry: &MessageEntry,
+        defaults: &Defaults,
+    ) -> Message {
+        let key = format!("message/{}", entry.name);
+        Message {
+            name: self.name(scope, at, &entry.name, &[]).current,
+            labels: self.message_text(key, at, entry, defaults),
+        }
     }
 
     pub(super) fn phrases(&mut self, files: &Loaded<PhrasesFile>) -> Vec<Message> {
         let built_in = |(name, english): (&str, &str)| {
             let text = self.default_text(format!("phrase/{name}"), english);
             let labels = Text { placeholders: template::placeholders(english).ok(), ..text };
-            Message { name: name.to_owned(), labels, used_by: UsedBy::Library }
+            Message { name: name.to_owned(), labels }
         };
         let mut phrases = PHRASES.map(built_in);
         let mut scope = Scope::variants();

@@ -10,6 +10,7 @@ mod fields;
 mod grammars;
 mod languages;
 mod lists;
+mod message_files;
 mod messages;
 pub(crate) mod notation;
 mod productions;
@@ -27,6 +28,7 @@ use crate::fault::suggest;
 use crate::load::Folder;
 use crate::model::{Language, Spec};
 use crate::yaml::At;
+use scope::Scope;
 
 pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     let mut checker =
@@ -38,7 +40,12 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     }
     let lists = checker.lists(&folder.lists);
     let grammars = checker.grammars(&folder.grammars);
-    let (rules, messages) = checker.rules_and_messages(folder);
+    // All messages share one scope, since a translator's sheet knows each by its name alone.
+    let mut message_names = Scope::variants();
+    let rules = checker.rules(folder, &mut message_names);
+    let message_folders = checker.message_folders(folder, &mut message_names);
+    let messages = checker.own_messages(folder, &message_folders, &mut message_names);
+    let credit = root.and_then(|(file, at)| checker.credit(file, at));
     let known = fields::Known { folder, lists: &lists, grammars: &grammars, rules: &rules };
     let fields = checker.fields(&known);
     let spec = Spec {
@@ -46,6 +53,7 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         warnings: Vec::new(),
         title: root.and_then(|(file, _)| file.title.clone()).unwrap_or_default().0,
         edition: root.and_then(|(file, _)| file.edition.clone()).unwrap_or_default().0,
+        credit,
         phrases: checker.phrases(&folder.phrases),
         facts: checker.facts(&folder.facts),
         languages: checker.languages,
@@ -57,15 +65,10 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         grammars,
         rules,
         messages,
-        retired_messages: root.map(|(file, _)| file.retired_messages.clone()).unwrap_or_default(),
+        message_folders,
+        retired_messages: message_files::retired_names(folder),
     };
-    for (name, at) in
-        root.iter().flat_map(|(it, at)| at.each("retired_messages", &it.retired_messages))
-    {
-        if spec.all_messages().any(|message| message.name == *name) {
-            checker.faults.add(at, format_args!("the message `{name}` is still there"));
-        }
-    }
+    message_files::check_references(&spec, folder, &mut checker.faults);
     if checker.faults.count() == 0 {
         slips::warn(&spec, folder, &mut checker.faults);
     }

@@ -3,12 +3,16 @@
 use super::Checker;
 use super::scope::Scope;
 use crate::load::Folder;
-use crate::model::{Message, Rule};
+use crate::model::Rule;
 
 impl Checker {
-    pub(super) fn rules_and_messages(&mut self, folder: &Folder) -> (Vec<Rule>, Vec<Message>) {
-        let (mut rule_names, mut message_names) = (Scope::variants(), Scope::variants());
-        let (mut rules, mut messages) = (Vec::new(), Vec::new());
+    pub(super) fn rules<'a>(
+        &mut self,
+        folder: &'a Folder,
+        message_names: &mut Scope<'a>,
+    ) -> Vec<Rule> {
+        let mut rule_names = Scope::variants();
+        let mut rules = Vec::new();
         for (file, at) in folder.rules.iter() {
             let defaults = self.defaults(at, &file.sources);
             for (entry, at) in at.each("rules", &file.rules) {
@@ -19,13 +23,10 @@ impl Checker {
                     labels: self.text(key, at, (&entry.labels, &entry.sources), &defaults),
                     wrong: entry.wrong.as_ref().map(|text| text.trim_end().to_owned()),
                     right: entry.right.trim_end().to_owned(),
-                    messages: self.messages(&mut message_names, at, &entry.messages, &defaults),
+                    messages: self.messages(message_names, at, &entry.messages, &defaults),
                 });
             }
         }
-        for (file, at) in folder.messages.iter() {
-            messages.extend(self.messages_file(&mut message_names, file, at));
-        }
-        (rules, messages)
+        rules
     }
 }

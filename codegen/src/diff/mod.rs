@@ -11,6 +11,8 @@ mod renames;
 mod report;
 mod values;
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 
 use crate::Spec;
@@ -52,6 +54,11 @@ impl Spec {
     pub fn changes_since(&self, older: &Self) -> Changes {
         let mut changes = compare::compare(older, self);
         changes.extend(values::changes(older, self));
+        if self.messages.is_empty() {
+            // The older spec's messages have moved to their crates, which says nothing of the standard.
+            let moved: HashSet<&str> = older.messages.iter().map(|it| &*it.labels.key).collect();
+            changes.retain(|change| !moved.contains(&*change.key));
+        }
         changes.sort();
         Changes { changes }
     }

@@ -12,7 +12,7 @@ use super::renames::Renames;
 use crate::Spec;
 use crate::model::{
     Attribute, Attributes, Code, Element, Fact, Field, Grammar, Language, List, Meaning, Message,
-    Production, Rule, Subfield, Token, UsedBy,
+    Production, Rule, Subfield, Token,
 };
 
 pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
@@ -22,6 +22,7 @@ pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
     Item::new("spec", "")
         .value("title", &spec.title, WORDING)
         .value("edition", &spec.edition, WORDING)
+        .text("credit", &spec.credit)
         .children(spec.languages.iter().map(language))
         .children(spec.lists.iter().map(|it| list(it, renames)))
         .children(spec.fields.iter().map(|it| field(it, spec, renames)))
@@ -215,19 +216,14 @@ fn rule(Rule { name, severity, labels, wrong, right, messages: _ }: &Rule) -> It
         .text("label", labels)
 }
 
-fn message<'a>(kind: &'static str, Message { name, labels, used_by }: &'a Message) -> Item<'a> {
-    // Rust names a message and each of its placeholders. The page's script looks them up.
-    let (when_removed, named) = match used_by {
-        UsedBy::Page => (Class::Wording, WORDING),
-        _ => (Class::Breaking, BREAKING),
-    };
+/// Messages are no part of what programs may rely on, so every change to one is only wording.
+fn message<'a>(kind: &'static str, Message { name, labels }: &'a Message) -> Item<'a> {
     let mut placeholders = labels.placeholders.clone().unwrap_or_default();
     placeholders.sort();
     Item::new(kind, name)
-        .classed(Class::Wording, when_removed)
-        .value("used by", keyword(used_by), BREAKING)
-        .value("placeholders", placeholders.join(", "), named)
-        .optional("plural", labels.plural.as_ref(), named)
+        .classed(Class::Wording, Class::Wording)
+        .value("placeholders", placeholders.join(", "), WORDING)
+        .optional("plural", labels.plural.as_ref(), WORDING)
         .text("label", labels)
 }
 

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::words::{self, UNDESCRIBED};
+use super::words;
 use super::{list_named, pattern};
 use crate::{Spec, model};
 
@@ -83,7 +83,7 @@ impl<'a> Schema<'a> {
     /// In the language with this index.
     pub(super) fn new(spec: &'a Spec, language: usize) -> Self {
         let writer =
-            Writer { spec, language, undescribed: words::get(spec, UNDESCRIBED, language) };
+            Writer { spec, language, undescribed: words::get(spec, "undescribed", language) };
         Self {
             metaschema: "https://format.gbv.de/schema/avram/schema.json",
             title: &spec.title,

@@ -183,7 +183,7 @@ impl Writer<'_> {
     }
 
     fn message(&self, message: &Message) -> Json {
-        let Message { name, labels: text, used_by: _ } = message;
+        let Message { name, labels: text } = message;
         let forms = self.spec.languages.iter().zip(&text.wordings).filter_map(|(language, own)| {
             let forms = &own.as_ref().filter(|wording| !wording.forms.is_empty())?.forms;
             Some((&language.tag, Json::from_iter(forms.iter().cloned())))

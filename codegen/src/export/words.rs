@@ -1,66 +1,56 @@
-//! The exports' own words. A spec rewords and translates one with a message of the same name.
+//! The exports' own words, which are built in from `messages/page.yaml`.
+//!
+//! A spec rewords one, or adds a language to it, with a message of the same name.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use serde::Deserialize;
 
 use crate::Spec;
+use crate::model::ENGLISH;
+use crate::unicode::romanize;
 
-/// A message's name, and the English that holds where the spec has no such message.
-pub(super) type Word = (&'static str, &'static str);
+#[derive(Deserialize)]
+struct WordsFile {
+    messages: Vec<Word>,
+}
 
-pub(super) const UNDESCRIBED: Word = ("undescribed", "not described");
+#[derive(Deserialize)]
+struct Word {
+    name: String,
+    /// By language tag.
+    labels: BTreeMap<String, String>,
+}
 
-pub(super) const PAGE: &[Word] = &[
-    ("page-heading", "reference for cataloguers"),
-    ("page-edition", "edition {edition}"),
-    ("page-language", "language"),
-    ("page-search", "search codes and labels"),
-    ("page-find", "search"),
-    ("page-found", "found: {count}"),
-    ("page-contents", "contents"),
-    ("page-skip", "skip the contents"),
-    ("page-parts", "parts of the page"),
-    ("page-reference", "reference"),
-    ("page-source", "labels: {source}"),
-    ("page-composers", "compose and decode"),
-    ("page-paste", "paste a value to decode it, or compose one below"),
-    ("page-length", "length {length} of at most {most}"),
-    ("page-no-element", "not an element of this subfield with its value"),
-    ("page-no-code", "no such code"),
-    ("page-misshapen", "not written in the usual way"),
-    ("page-not-given", "not given"),
-    ("page-value", "value"),
-    ("page-copy", "copy"),
-    ("page-copied", "copied"),
-    ("page-clear", "clear"),
-    ("page-lists", "code lists"),
-    ("page-default", "holds where no code is given"),
-    ("page-syntax", "punctuation and syntax"),
-    ("page-fields", "fields"),
-    ("page-indicator", "indicator {position}"),
-    ("page-repeatable", "repeatable"),
-    ("page-not-repeatable", "not repeatable"),
-    ("page-max-length", "length at most {length}"),
-    ("page-checks", "checking"),
-    ("page-rules", "rules"),
-    ("page-credit", ""),
-    ("open-list", "an open list: other codes are valid too"),
-    ("deprecated-mark", "deprecated"),
-    ("replaced-by", "replaced by {code}"),
-    ("fit-exact", "the same meaning"),
-    ("fit-close", "a close meaning"),
-    ("fit-broader", "a broader meaning"),
-    ("fit-none", "no counterpart"),
-    ("right-example", "right"),
-    ("wrong-example", "wrong"),
-    ("severity-error", "error"),
-    ("severity-warning", "warning"),
-    ("source-manual", "from the manual"),
-    ("source-secondary", "from a secondary source"),
-    ("source-translator", "by a translator"),
-    ("source-model", "model-translated"),
-    ("source-fallback", "not translated yet"),
-];
+static BUILT_IN: LazyLock<Vec<Word>> = LazyLock::new(|| {
+    let mut file: WordsFile = serde_yaml::from_str(include_str!("../../messages/page.yaml"))
+        .expect("every export reads this file, so the tests would fail if it were faulty");
+    for word in &mut file.messages {
+        if let Some(cyrillic) = word.labels.get("sr").cloned() {
+            word.labels.insert("sr-Latn".to_owned(), romanize(&cyrillic));
+            word.labels.insert("sr-Cyrl".to_owned(), cyrillic);
+        }
+    }
+    file.messages
+});
 
-/// The word in the language with this index.
-pub(super) fn get(spec: &Spec, (name, english): Word, language: usize) -> &str {
-    let message = spec.messages.iter().find(|message| message.name == name);
-    message.map_or(english, |message| message.labels.get(language))
+/// The names of the built-in words.
+pub(super) fn names() -> impl Iterator<Item = &'static str> {
+    BUILT_IN.iter().map(|word| word.name.as_str())
+}
+
+/// The word `name` in the language with this index, or else in its fallback, or else in English.
+pub(super) fn get<'a>(spec: &'a Spec, name: &'a str, language: usize) -> &'a str {
+    if let Some(message) = spec.messages.iter().find(|message| message.name == name) {
+        return message.labels.get(language);
+    }
+    let fallback = |tag: &&str| {
+        let language = spec.languages.iter().find(|language| language.tag == *tag)?;
+        language.fallback.as_deref()
+    };
+    let own_tag = spec.languages[language].tag.as_str();
+    let mut tags = std::iter::successors(Some(own_tag), fallback).chain([ENGLISH]);
+    let word = BUILT_IN.iter().find(|word| word.name == name);
+    tags.find_map(|tag| word?.labels.get(tag)).map_or(name, String::as_str)
 }

@@ -5,22 +5,7 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Scalar, Sources};
-
-/// Where messages are shown, which decides where they are generated.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum UsedBy {
-    /// The library crates. The messages become part of the generated crate.
-    #[default]
-    Library,
-    /// The program's commands, under any front end. The messages become a module of their crate.
-    Program,
-    /// The command line alone. The messages become a module of its crate.
-    CommandLine,
-    /// The web pages. The messages become no Rust.
-    Page,
-}
+use super::{Scalar, Sources, TextEntry};
 
 /// A message in one language.
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -43,7 +28,9 @@ file_types! {
         edition: Option<Scalar>,
         /// The languages of the labels. English (`en`) must be among them.
         languages: Vec<LanguageEntry>,
-        /// Messages that are gone. Import passes over them in a translator's older sheet.
+        /// Whom the standard and its labels come from. The reference page shows it at its foot.
+        credit: Option<TextEntry>,
+        /// The older place of `retired`, which is a key of a messages file.
         #[serde(default)] retired_messages: Vec<String>,
     }
 
@@ -59,12 +46,16 @@ file_types! {
         fallback: Option<String>,
     }
 
-    /// `messages/*.yaml`: wording that belongs to no rule.
+    /// A file in a folder of messages: wording that belongs to no rule.
     struct MessagesFile {
         /// Where the file's labels come from.
         #[serde(default)] sources: Sources,
-        /// Where the messages are shown; `library` if left out.
-        used_by: Option<UsedBy>,
+        /// No longer used. Older specs have it, so it is accepted and ignored.
+        #[serde(rename = "used_by")] #[schemars(extend("deprecated" = true))] _used_by: Option<Scalar>,
+        /// Messages of other folders that this folder's crate shows too.
+        #[serde(default)] uses: Vec<String>,
+        /// Messages that are gone. Import passes over them in a translator's older sheet.
+        #[serde(default)] retired: Vec<String>,
         /// The messages.
         messages: Vec<MessageEntry>,
     }

@@ -32,6 +32,9 @@ pub struct LabelsCommand {
     /// The folder that holds comarc.yaml [default: spec]
     #[arg(long, value_name = "DIR", global = true)]
     spec: Option<PathBuf>,
+    /// A folder of messages to translate along with the spec; may be repeated
+    #[arg(long, value_name = "DIR", global = true)]
+    messages: Vec<PathBuf>,
     #[command(subcommand)]
     chore: Chore,
 }
@@ -81,8 +84,20 @@ fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
 impl LabelsCommand {
     /// Does the chore and prints its outcome. `default_spec` holds where `--spec` is not given.
     pub fn run(self, default_spec: &Path) -> ExitCode {
+        self.run_with_messages(default_spec, &[])
+    }
+
+    /// Like [`run`](Self::run), for a default spec that has folders of messages beside it.
+    pub fn run_with_messages(
+        mut self,
+        default_spec: &Path,
+        default_messages: &[PathBuf],
+    ) -> ExitCode {
+        if self.spec.is_none() && self.messages.is_empty() {
+            self.messages = default_messages.to_vec();
+        }
         // A reader that has gone away is no reason to fail.
-        match self.chore.run(self.spec.as_deref().unwrap_or(default_spec)) {
+        match self.chore.run(self.spec.as_deref().unwrap_or(default_spec), &self.messages) {
             Ok(report) => {
                 let _ = writeln!(anstream::stdout(), "{report}");
                 ExitCode::SUCCESS
@@ -96,8 +111,8 @@ impl LabelsCommand {
 }
 
 impl Chore {
-    fn run(self, folder: &Path) -> Result<String, Error> {
-        let spec = Spec::load(folder)?;
+    fn run(self, folder: &Path, message_folders: &[PathBuf]) -> Result<String, Error> {
+        let spec = Spec::load_with_messages(folder, message_folders)?;
         let language = |tag: &str| super::written_language(&spec, tag).map_err(Error::Request);
         match self {
             Self::Status => Ok(status::table(&spec)),

@@ -11,7 +11,7 @@ use tempfile::NamedTempFile;
 use super::error::Error;
 use super::patch::Patch;
 use super::plan::{Edit, Plan};
-use crate::model::{Source, Text, Wording};
+use crate::model::{MessageFolder, Source, Text, Wording};
 use crate::yaml::{Document, detect_encoding};
 use crate::{Faults, Spec};
 
@@ -41,7 +41,7 @@ pub(super) fn patched_files(
         files.insert(name, encode_like(&bytes, &text));
     }
     if !files.is_empty() {
-        verify(spec, folder, &load_with(folder, &files)?, plan)?;
+        verify(spec, folder, &load_with(spec, &files)?, plan)?;
     }
     Ok(files.into_iter().map(|(name, bytes)| (folder.join(name), bytes)).collect())
 }
@@ -69,15 +69,27 @@ fn encode_like(original: &[u8], text: &str) -> Vec<u8> {
     bytes
 }
 
-/// The spec in `folder` as it would be with these `files`.
-fn load_with(folder: &Path, files: &BTreeMap<&str, Vec<u8>>) -> Result<Spec, Error> {
+/// The spec as it would be with these `files`, which are named as a text's origin names them.
+fn load_with(spec: &Spec, files: &BTreeMap<&str, Vec<u8>>) -> Result<Spec, Error> {
+    let folder = &spec.folder;
     let trial = tempfile::tempdir().map_err(crate::Error::io(&std::env::temp_dir()))?;
     copy_yaml(folder, trial.path(), true).map_err(crate::Error::io(folder))?;
+    let mut originals = Vec::new();
+    let mut copies = Vec::new();
+    for (index, MessageFolder { path, .. }) in spec.message_folders.iter().enumerate() {
+        let copy = trial.path().join(format!(".messages-{index}"));
+        copy_yaml(path, &copy, false).map_err(crate::Error::io(path))?;
+        originals.push(std::path::absolute(path).map_err(crate::Error::io(path))?);
+        copies.push(copy);
+    }
     for (name, bytes) in files {
-        let path = trial.path().join(name);
+        let in_message_folder = originals.iter().zip(&copies).find_map(|(original, copy)| {
+            Some(copy.join(Path::new(name).strip_prefix(original).ok()?))
+        });
+        let path = in_message_folder.unwrap_or_else(|| trial.path().join(name));
         fs::write(&path, bytes).map_err(crate::Error::io(&path))?;
     }
-    Spec::load(trial.path()).map_err(|error| {
+    Spec::load_with_messages(trial.path(), &copies).map_err(|error| {
         let crate::Error::Faults(faults) = &error else { return error.into() };
         let problem = |fault: &crate::Fault| {
             let file = fault.path().strip_prefix(trial.path()).unwrap_or(fault.path()).display();

@@ -47,6 +47,8 @@ pub(crate) struct Folder {
     pub(crate) grammars: Loaded<GrammarFile>,
     pub(crate) rules: Loaded<RulesFile>,
     pub(crate) messages: Loaded<MessagesFile>,
+    /// The folders of messages outside the spec, each with its path.
+    pub(crate) message_folders: Vec<(PathBuf, Loaded<MessagesFile>)>,
     pub(crate) phrases: Loaded<PhrasesFile>,
     pub(crate) facts: Loaded<FactsFile>,
 }
@@ -56,13 +58,26 @@ impl Folder {
     pub(crate) fn documents(&self) -> impl Iterator<Item = &Document> {
         let lists_and_fields = self.lists.documents().chain(self.fields.documents());
         let wording = self.messages.documents().chain(self.phrases.documents());
+        let outside = self.message_folders.iter().flat_map(|(_, files)| files.documents());
         lists_and_fields
+            .chain(self.root.documents())
             .chain(self.grammars.documents())
             .chain(self.rules.documents())
             .chain(wording)
+            .chain(outside)
     }
 
-    pub(crate) fn read(folder: &Path, faults: &mut Faults) -> Result<Self, Error> {
+    /// The files of messages, inside the spec and outside it.
+    pub(crate) fn message_files(&self) -> impl Iterator<Item = (&MessagesFile, At<'_>)> {
+        let outside = self.message_folders.iter().flat_map(|(_, files)| files.iter());
+        self.messages.iter().chain(outside)
+    }
+
+    pub(crate) fn read(
+        folder: &Path,
+        message_folders: &[PathBuf],
+        faults: &mut Faults,
+    ) -> Result<Self, Error> {
         let top = yaml_files(folder)?;
         if !top.iter().any(|name| name == ROOT_FILE) {
             let cause = format!("this is not a spec folder: it has no {ROOT_FILE}");
@@ -87,10 +102,24 @@ impl Folder {
             grammars: load(folder, all_in("grammars")?, faults)?,
             rules: load(folder, single("rules"), faults)?,
             messages: load(folder, all_in("messages")?, faults)?,
+            message_folders: message_folders
+                .iter()
+                .map(|path| Ok((path.clone(), load_message_folder(path, faults)?)))
+                .collect::<Result<_, Error>>()?,
             phrases: load(folder, single("phrases"), faults)?,
             facts: load(folder, single("facts"), faults)?,
         })
     }
+}
+
+/// These files have no path inside the spec, so each is named by its absolute path.
+fn load_message_folder(folder: &Path, faults: &mut Faults) -> Result<Loaded<MessagesFile>, Error> {
+    let mut loaded = load(folder, yaml_files(folder)?, faults)?;
+    for (_, document) in &mut loaded.files {
+        let path = std::path::absolute(&document.path).map_err(Error::io(folder))?;
+        document.name = path.to_string_lossy().into_owned();
+    }
+    Ok(loaded)
 }
 
 /// A newer format has keys that this release would report one by one, hiding the cause.

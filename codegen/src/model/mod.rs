@@ -10,13 +10,13 @@ mod value;
 
 use std::collections::HashSet;
 
-pub(crate) use crate::files::{Severity, Source, UsedBy, ValueType};
+pub(crate) use crate::files::{Severity, Source, ValueType};
 pub(crate) use expr::{Class, Expr, Member};
 pub(crate) use field::{Element, Field, Subfield};
 pub(crate) use grammar::{Grammar, Meaning, Production, Token};
 pub(crate) use list::{Code, Deprecation, Group, List};
 pub(crate) use plural::{PluralForm, Test};
-pub(crate) use text::{ENGLISH, Language, Message, Origin, Text, Wording};
+pub(crate) use text::{ENGLISH, Language, Message, MessageFolder, Origin, Text, Wording};
 pub(crate) use value::{Attribute, Attributes, Fact, Value};
 
 /// A spec folder, loaded and found faultless.
@@ -26,6 +26,7 @@ pub struct Spec {
     pub(crate) warnings: Vec<crate::Fault>,
     pub(crate) title: String,
     pub(crate) edition: String,
+    pub(crate) credit: Option<Text>,
     pub(crate) languages: Vec<Language>,
     pub(crate) lists: Vec<List>,
     pub(crate) fields: Vec<Field>,
@@ -34,8 +35,9 @@ pub struct Spec {
     pub(crate) element_attributes: Vec<Attribute>,
     pub(crate) grammars: Vec<Grammar>,
     pub(crate) rules: Vec<Rule>,
-    /// The messages that belong to no rule.
+    /// The spec's own messages that belong to no rule.
     pub(crate) messages: Vec<Message>,
+    pub(crate) message_folders: Vec<MessageFolder>,
     /// The names of messages that are gone.
     pub(crate) retired_messages: Vec<String>,
     /// The words of the generated errors; always all of them.
@@ -93,9 +95,18 @@ pub(crate) struct Rule {
 }
 
 impl Spec {
-    /// Every message, those of the rules first.
+    /// Every message that is written in the spec, those of the rules first.
     pub(crate) fn all_messages(&self) -> impl Iterator<Item = &Message> {
-        self.rules.iter().flat_map(|rule| &rule.messages).chain(&self.messages)
+        self.rule_messages().chain(&self.messages)
+    }
+
+    pub(crate) fn rule_messages(&self) -> impl Iterator<Item = &Message> {
+        self.rules.iter().flat_map(|rule| &rule.messages)
+    }
+
+    /// The messages of the folders outside the spec.
+    pub(crate) fn outside_messages(&self) -> impl Iterator<Item = &Message> {
+        self.message_folders.iter().flat_map(|folder| &folder.messages)
     }
 
     /// Each subfield once, as the first field that has it defines it.
@@ -112,8 +123,15 @@ impl Spec {
         })
     }
 
-    /// Every translatable text that is written in the spec, each once.
+    /// Everything that a translator gets: the spec's texts, and then the messages outside it.
     pub(crate) fn texts(&self) -> Vec<&Text> {
+        let mut texts = self.own_texts();
+        texts.extend(self.outside_messages().map(|message| &message.labels));
+        texts
+    }
+
+    /// Every translatable text that is written in the spec, each once.
+    pub(crate) fn own_texts(&self) -> Vec<&Text> {
         let mut texts = Vec::new();
         for list in &self.lists {
             texts.push(&list.title);
@@ -139,6 +157,7 @@ impl Spec {
             texts.extend(rule.messages.iter().map(|message| &message.labels));
         }
         texts.extend(self.messages.iter().chain(&self.phrases).map(|message| &message.labels));
+        texts.extend(&self.credit);
         // A subfield or element may borrow its list's title.
         let mut seen = HashSet::new();
         texts.retain(|text| text.origin.is_some() && seen.insert(&text.key));

@@ -1,9 +1,10 @@
 //! Languages, and texts in all of them.
 
 use std::fmt;
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::{PluralForm, Source, UsedBy};
+use super::{PluralForm, Source};
 use crate::yaml::Node;
 
 /// The tag of the language that every text is written in.
@@ -29,7 +30,15 @@ pub(crate) struct Language {
 pub(crate) struct Message {
     pub(crate) name: String,
     pub(crate) labels: Text,
-    pub(crate) used_by: UsedBy,
+}
+
+/// The messages of a folder outside the spec.
+#[derive(Debug)]
+pub(crate) struct MessageFolder {
+    pub(crate) path: PathBuf,
+    pub(crate) messages: Vec<Message>,
+    /// The names of other folders' messages that this folder's crate shows too.
+    pub(crate) uses: Vec<String>,
 }
 
 /// One translatable text.
@@ -58,7 +67,7 @@ pub(crate) struct Text {
 /// Where a text is written.
 #[derive(Debug, Clone)]
 pub(crate) struct Origin {
-    /// The file's path inside the spec folder, with `/`.
+    /// The file's path inside the spec folder, with `/`, or the absolute path of a file outside it.
     pub(crate) file: String,
     /// The mapping that has the text's `labels`, and its own `sources` if there are any.
     pub(crate) owner: Node,

@@ -8,11 +8,15 @@ use std::process::Command;
 use serde_json::{Value, json};
 
 /// The keys that are for loading, the reference or translators' sheets, and are tested there.
-const ELSEWHERE: [&str; 5] = [
+const ELSEWHERE: [&str; 9] = [
     "comarc.format",
     "comarc.title",
     "comarc.retired_messages",
+    "comarc.credit",
     "messages.sources",
+    "messages.uses",
+    "messages.retired",
+    "messages.used_by",
     "MessageEntry.formerly",
 ];
 
@@ -123,10 +127,7 @@ fn files() -> Vec<(&'static str, Value)> {
             rule("own"),
         ] }),
         ),
-        (
-            "messages/a.yaml",
-            json!({ "sources": model, "used_by": "library", "messages": [message("said")] }),
-        ),
+        ("messages/a.yaml", json!({ "sources": model, "messages": [message("said")] })),
         (
             "phrases.yaml",
             json!({ "sources": model, "phrases": [plain("or"), with(plain("end"), text.clone())] }),

@@ -1,6 +1,6 @@
 //! The messages of the command line.
 
-/// Those of the commands, and those that are `used_by: command-line`.
+/// The commands' messages, and those in this crate's folder `messages`.
 pub(crate) mod messages {
     pub(crate) use comarc_jobs::wording::messages::*;
 

@@ -1,8 +1,8 @@
 //! The messages of the commands. No part of the API.
 
-/// The library's, and those that are `used_by: program`.
+/// The library's messages, and those in this crate's folder `messages`.
 pub mod messages {
-    pub use comarc::codes::wording::Phrase::*;
+    pub use comarc::wording::messages::*;
 
     pub use crate::generated::Phrase::*;
 }

@@ -1,8 +1,7 @@
 //! Why a record could not be read.
 
-use comarc_codes::write_message;
-
 use crate::localize::localized;
+use crate::wording::write_message;
 use crate::{Encoding, MAX_NESTING, MAX_RECORD_BYTES, Position};
 
 /// A record that could not be read.

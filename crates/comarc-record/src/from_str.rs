@@ -2,9 +2,8 @@
 
 use std::str::FromStr;
 
-use comarc_codes::write_message;
-
 use crate::localize::localized;
+use crate::wording::write_message;
 use crate::{Damage, Position, Record, text};
 
 /// Reads one record in any of the text forms.

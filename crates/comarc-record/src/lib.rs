@@ -47,6 +47,8 @@ mod encoding;
 mod field;
 mod filter;
 mod from_str;
+#[allow(missing_docs)]
+mod generated;
 mod iso2709;
 mod json;
 mod localize;
@@ -58,6 +60,8 @@ mod scan;
 mod table;
 mod text;
 mod warning;
+#[doc(hidden)]
+pub mod wording;
 mod write;
 mod xml;
 

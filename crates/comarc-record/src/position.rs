@@ -1,6 +1,5 @@
-use comarc_codes::write_message;
-
 use crate::localize::localized;
+use crate::wording::write_message;
 
 /// A place in the input: a line of text, a row of a table, or a byte of any other carrier.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

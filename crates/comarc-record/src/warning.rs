@@ -1,10 +1,9 @@
 //! What a reader has to say about input that it could read.
 
-use comarc_codes::write_message;
-
 use crate::Encoding;
 use crate::damage::excerpt;
 use crate::localize::localized;
+use crate::wording::write_message;
 
 /// Something that a program should tell its user, although no record was lost.
 ///

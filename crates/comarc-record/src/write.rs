@@ -2,10 +2,9 @@
 
 use std::io::{self, Write};
 
-use comarc_codes::write_message;
-
 use crate::damage::excerpt;
 use crate::localize::{code_point, localized};
+use crate::wording::write_message;
 use crate::{Carrier, MAX_RECORD_BYTES, Record, iso2709, json, text, xml};
 
 /// Writes records in one carrier, always in UTF-8.

@@ -50,11 +50,15 @@
 #![allow(deprecated)]
 
 mod diagnostic;
+#[allow(missing_docs)]
+mod generated;
 mod holdings;
 mod rules;
 pub mod settings;
 mod tasks;
 pub mod values;
+#[doc(hidden)]
+pub mod wording;
 
 pub use comarc_codes as codes;
 pub use comarc_record as record;

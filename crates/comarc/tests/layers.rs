@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 6] = ["diagnostic", "values", "holdings", "settings", "rules", "tasks"];
+const LAYERS: [&str; 7] =
+    ["generated", "diagnostic", "values", "holdings", "settings", "rules", "tasks"];
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())
@@ -31,7 +32,8 @@ fn roots(source: &str, depth: usize) -> Vec<&str> {
 fn a_folder_uses_only_those_before_it() {
     let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let mut faults = Vec::new();
-    for folder in entries(&src).filter(|path| !path.ends_with("lib.rs")) {
+    // The files at the top only gather what the folders define.
+    for folder in entries(&src).filter(|path| path.is_dir()) {
         let place = LAYERS.iter().position(|layer| folder.ends_with(layer));
         let allowed = &LAYERS[..=place.unwrap_or_else(|| panic!("{folder:?} is no layer"))];
         for file in files(folder) {

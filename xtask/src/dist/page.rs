@@ -4,12 +4,12 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use comarc_codegen::{PageParts, Spec};
+use comarc_codegen::PageParts;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
 use super::{Made, at, engine, read, read_text};
-use crate::repository;
+use crate::{messages, repository};
 
 const STYLES: [&str; 4] = ["export", "findings", "reports", "field"];
 
@@ -60,7 +60,7 @@ pub(super) fn build(engine: &Path, out: &Path) -> Made<PathBuf> {
     parts.attachments.insert("engine", BASE64_STANDARD.encode(packed.finish()?));
 
     let file = out.join("comarc.html");
-    let page = Spec::load(repository().join("spec"))?.page(&parts);
+    let page = messages::load_spec(&repository())?.page(&parts);
     std::fs::write(&file, page).map_err(|error| at(&file, &error))?;
     Ok(file)
 }

@@ -60,7 +60,7 @@ fn index(spec: &Spec) -> Page {
 }
 
 fn sources(page: &mut Page, spec: &Spec) {
-    let texts = spec.texts();
+    let texts = spec.own_texts();
     let columns = Source::ALL.map(Some).into_iter().chain([None]);
     let rows = spec.languages.iter().enumerate().map(|(index, language)| {
         let count = |source| texts.iter().filter(|text| text.source(index) == source).count();

@@ -20,9 +20,10 @@ use quote::quote;
 use super::Files;
 use crate::Spec;
 use crate::load::ROOT_FILE;
+use crate::model::Message;
 use crate::names::Case;
 use file::RustFile;
-pub(crate) use wording::own_wording;
+pub(crate) use wording::message_module;
 
 /// Lets `cargo fmt` see the support code, which is compiled only where it is copied to.
 #[cfg(false)]
@@ -62,8 +63,8 @@ pub(crate) const SCAFFOLD: [(&str, &str); 2] = [
     ("src/lib.rs", include_str!("../../../scaffold/lib.rs")),
 ];
 
-/// The files of `src/generated`. Their headers tell the reader to run `command`.
-pub(crate) fn files(spec: &Spec, command: &str) -> Files {
+/// The files of `src/generated`, with these `messages`. Their headers tell the reader to run `command`.
+pub(crate) fn files(spec: &Spec, messages: &[&Message], command: &str) -> Files {
     let mut files = Files::new();
     let mut add = |path: &str, source: &str, file: RustFile| {
         let header = file::header(source, command);
@@ -76,7 +77,7 @@ pub(crate) fn files(spec: &Spec, command: &str) -> Files {
     add("unicode", "the Unicode Character Database", constants::unicode());
     add("fields", "spec/fields", fields::fields(spec));
     add("rules", "spec/rules.yaml", rules::rules(spec));
-    add("wording", "spec/rules.yaml and spec/messages", wording::wording(spec));
+    add("wording", "the spec's languages and messages", wording::wording(spec, messages));
     add("phrases", "spec/phrases.yaml", wording::phrases(spec));
     add("lists/mod", "spec/codes", lists::index(spec));
     for list in &spec.lists {

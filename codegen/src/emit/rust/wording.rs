@@ -6,18 +6,19 @@ use quote::quote;
 use super::file::{self, RustFile};
 use super::values::label;
 use crate::Spec;
-use crate::model::{Language, Message, PluralForm, Test, Text, UsedBy, Wording};
+use crate::model::{Language, Message, PluralForm, Test, Text, Wording};
 use crate::names::{camel, ident, shouty, snake};
 
-/// The library's messages, and what the program's need too.
-pub(super) fn wording(spec: &Spec) -> RustFile {
-    let mut file =
-        RustFile::new("The messages of the crates built on this one. No part of the stable API.");
+/// The generated crate's own messages, and what every module of messages needs.
+pub(super) fn wording(spec: &Spec, own: &[&Message]) -> RustFile {
+    let mut file = RustFile::new(
+        "Filling in messages, in each language's plural forms. No part of the stable API.",
+    );
     file.items(quote! {
         use crate::generated::Language;
         pub use crate::generated::support::template::{Count, Counted, Shown, fill};
     });
-    messages(&mut file, spec, UsedBy::Library);
+    messages(&mut file, spec, own);
     let rules = spec.languages.iter().filter(|it| it.plural_forms.len() > 1).map(plural_rule);
     let forms = PluralForm::NAMES.map(camel);
     file.items(quote! {
@@ -33,16 +34,15 @@ pub(super) fn wording(spec: &Spec) -> RustFile {
 }
 
 /// The messages of another crate, as a module of it. It reaches the generated crate as `codes`.
-pub(crate) fn own_wording(spec: &Spec, used_by: UsedBy, codes: &str, command: &str) -> String {
+pub(crate) fn message_module(spec: &Spec, own: &[&Message], codes: &str, command: &str) -> String {
     let mut file = RustFile::new("This crate's own messages.");
     file.lines([format!("use {codes}::Language;"), format!("use {codes}::wording::*;")]);
-    messages(&mut file, spec, used_by);
-    file::header("spec/messages", command) + &file.finish()
+    messages(&mut file, spec, own);
+    file::header("this crate's messages folder", command) + &file.finish()
 }
 
 /// One enum, so that the compiler checks each use of a message against its placeholders.
-fn messages(file: &mut RustFile, spec: &Spec, used_by: UsedBy) {
-    let messages: Vec<&Message> = spec.all_messages().filter(|it| it.used_by == used_by).collect();
+fn messages(file: &mut RustFile, spec: &Spec, messages: &[&Message]) {
     if messages.is_empty() {
         return;
     }

@@ -102,37 +102,46 @@ fn without_imports(module: &str) -> String {
 
 /// What `script/types.d.ts` calls `Data`.
 fn data(spec: &Spec, mut document: Json, parts: &PageParts) -> Json {
-    let is_named = |name: &str| parts.modules.iter().any(|it| it.contains(&format!("\"{name}\"")));
-    let own = words::PAGE.iter().map(|&(name, english)| {
-        let tags = spec.languages.iter().map(|language| (&language.tag, english));
-        (name, Json::from_iter(tags))
-    });
-    let mut words = BTreeMap::from_iter(own);
-    // The generated crate labels severities and sources too, so their words are phrases.
-    for Message { name, labels, .. } in &spec.phrases {
-        for key in [name, &format!("severity-{name}")] {
-            if let Some(word) = words.get_mut(key.as_str()) {
-                *word = translations(spec, labels);
-            }
-        }
-    }
-    for Message { name, labels, .. } in &spec.messages {
-        if words.contains_key(name.as_str()) || is_named(name) {
-            words.insert(name, translations(spec, labels));
-        }
-    }
     let examples = spec.grammars.iter().map(|it| (&*it.name, json!(examples::of_tokens(it))));
     // The page shows none of them, and they are a large part of the document.
     document["messages"].take();
     let mut data = json!({
         "spec": document,
-        "words": words,
+        "words": page_words(spec, parts),
         "attachments": parts.attachments,
         "token_examples": Json::from_iter(examples),
         "romanized": ROMANIZED,
     });
     data.sort_all_objects();
     data
+}
+
+/// Every word that the page's script asks for, by name and then by language tag.
+fn page_words(spec: &Spec, parts: &PageParts) -> BTreeMap<String, Json> {
+    let mut page_words = BTreeMap::new();
+    for name in words::names() {
+        let languages = spec.languages.iter().enumerate();
+        let by_tag = languages.map(|(index, it)| (&it.tag, words::get(spec, name, index)));
+        page_words.insert(name.to_owned(), Json::from_iter(by_tag));
+    }
+    let no_credit = || Json::from_iter(spec.languages.iter().map(|language| (&language.tag, "")));
+    let credit = spec.credit.as_ref().map_or_else(no_credit, |text| translations(spec, text));
+    page_words.insert("page-credit".to_owned(), credit);
+    // The generated crate labels severities and sources too, so their words are phrases.
+    for Message { name, labels } in &spec.phrases {
+        if name == "error" || name == "warning" {
+            page_words.insert(format!("severity-{name}"), translations(spec, labels));
+        } else if name.starts_with("source-") {
+            page_words.insert(name.clone(), translations(spec, labels));
+        }
+    }
+    let is_named = |name: &str| parts.modules.iter().any(|it| it.contains(&format!("\"{name}\"")));
+    for Message { name, labels } in spec.messages.iter().chain(spec.outside_messages()) {
+        if page_words.contains_key(name) || is_named(name) {
+            page_words.insert(name.clone(), translations(spec, labels));
+        }
+    }
+    page_words
 }
 
 /// By language tag: a template, or what `script/types.d.ts` calls `Plural`.

@@ -9,9 +9,8 @@ pub(crate) mod utf16;
 use std::fmt;
 use std::str::FromStr;
 
-use comarc_codes::write_message;
-
 use crate::localize::localized;
+use crate::wording::write_message;
 pub(crate) use detect::{Evidence, dissent, is_meant_as_utf8, is_surely_utf8};
 pub(crate) use legacy::CodePage;
 

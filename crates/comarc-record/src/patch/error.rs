@@ -1,8 +1,7 @@
 use std::{fmt, io};
 
-use comarc_codes::write_message;
-
 use crate::localize::{code_point, localized};
+use crate::wording::write_message;
 use crate::{Position, ReadError};
 
 /// A record that was copied unchanged, because one of its replacements could not be made.

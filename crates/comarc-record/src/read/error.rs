@@ -1,8 +1,7 @@
 use std::io;
 
-use comarc_codes::write_message;
-
 use crate::localize::localized;
+use crate::wording::write_message;
 use crate::{Damage, MAX_WORKBOOK_BYTES};
 
 /// Why a [`Reader`](crate::Reader) has no record to give.

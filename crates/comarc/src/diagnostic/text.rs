@@ -4,8 +4,10 @@ use std::fmt;
 use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
-use comarc_codes::wording::{Counted, Phrase};
+use comarc_codes::wording::Counted;
 use comarc_codes::{Code, Label, Language, SyntaxError};
+
+use crate::generated::Phrase;
 
 /// A message that can be shown in any [`Language`]. `Display` shows it in English.
 ///
@@ -53,7 +55,7 @@ impl PartialEq for Writer {
 
 impl Eq for Writer {}
 
-/// Makes a [`Text`] from a message of the spec: `say!(InField { number: 3 })`.
+/// Makes a [`Text`] from one of this crate's messages: `say!(InField { number: 3 })`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! say {
@@ -64,7 +66,7 @@ macro_rules! say {
             $($name: From::from($crate::say!(@value $name $($value)?))),*
         })?)
     };
-    ($($message:tt)+) => { $crate::say!(@in [$crate::codes::wording::Phrase] $($message)+) };
+    ($($message:tt)+) => { $crate::say!(@in [$crate::wording::messages] $($message)+) };
 }
 
 /// Lets a crate's own generated messages be a [`Text`].

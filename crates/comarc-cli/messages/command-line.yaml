@@ -1,5 +1,4 @@
 # What only the command line says: of its arguments, its files and the terminal.
-used_by: command-line
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: target-is-input

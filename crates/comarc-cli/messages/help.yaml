@@ -1,5 +1,4 @@
 # The program's --help, and what it says of a wrong command line.
-used_by: command-line
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: about-program

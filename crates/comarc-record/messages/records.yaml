@@ -371,3 +371,15 @@ messages:
       sl: nova vrednost bi bila v tej obliki zapisa prebrana drugače
       bg: в този вид на записа новата стойност би се прочела другояче
       sr: нова вредност би се у овом облику записа прочитала другачије
+  - name: list-or
+    labels:
+      en: '{items} or {last}'
+      sl: '{items} ali {last}'
+      bg: '{items} или {last}'
+      sr: '{items} или {last}'
+  - name: at-byte
+    labels:
+      en: byte {offset}
+      sl: bajt {offset}
+      bg: байт {offset}
+      sr: бајт {offset}

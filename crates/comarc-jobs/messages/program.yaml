@@ -1,6 +1,7 @@
 # What the program says around its results.
-used_by: program
 sources: { sl: model, bg: model, sr: model, en: model }
+# `codes` and `rules` say these as the reference page does. They are in codegen/messages/page.yaml.
+uses: [open-list, deprecated-mark, replaced-by, wrong-example, right-example]
 messages:
   - name: certain-fix
     labels:
@@ -201,43 +202,12 @@ messages:
       bg: няколко полета {tag} имат инвентарен номер {number}
       sr: више поља {tag} има инвентарски број {number}
 
-  # Code lists and rules
-  - name: open-list
-    labels:
-      en: 'an open list: other codes are valid too'
-      sl: 'odprt šifrant: veljavne so tudi druge kode'
-      bg: 'отворен списък: допустими са и други кодове'
-      sr: 'отворен шифарник: важе и други кодови'
   - name: source-local
     labels:
       en: 'local'
       sl: 'lokalno'
       bg: 'локален'
       sr: 'локално'
-  - name: deprecated-mark
-    labels:
-      en: deprecated
-      sl: opuščeno
-      bg: изваден от употреба
-      sr: повучено из употребе
-  - name: replaced-by
-    labels:
-      en: replaced by {code}
-      sl: nadomešča jo {code}
-      bg: заменен с {code}
-      sr: замењује га {code}
-  - name: wrong-example
-    labels:
-      en: wrong
-      sl: napačno
-      bg: грешно
-      sr: погрешно
-  - name: right-example
-    labels:
-      en: right
-      sl: pravilno
-      bg: правилно
-      sr: исправно
 
   # Inventory books
   - name: book-is-full

@@ -1,5 +1,4 @@
 # Column headings of text and xlsx reports. The English ones are the keys that CSV and JSON use.
-used_by: program
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: column-file

@@ -1,7 +1,16 @@
-# The words of the exported reference page and Avram schemas. The page also uses the names of
-# sources and severities, and a few more words, from program.yaml.
-used_by: page
+# The words of the exported reference page and Avram schemas. The generator has them built in.
+# They have no plural forms. The names of sources and severities are phrases of the spec.
 sources: { sl: model, bg: model, sr: model, en: model }
+# A translator's older sheet may name these messages, and still imports.
+retired:
+  - page-compose
+  - severity-error
+  - severity-warning
+  - source-manual
+  - source-secondary
+  - source-translator
+  - source-model
+  - source-fallback
 messages:
   - name: page-heading
     labels:
@@ -209,9 +218,34 @@ messages:
       sl: ni opisano
       bg: няма описание
       sr: није описано
-  - name: page-credit
+  # Code lists and rules
+  - name: open-list
     labels:
-      en: The codes, the labels marked “from the manual” and the examples taken from it come from the COMARC/H manual of IZUM, the Institute of Information Science in Maribor. This page is independent of IZUM. Its own words, and the labels marked so, are model-translated.
-      sl: Kode, pomeni z oznako »iz priročnika« in iz njega povzeti primeri so iz priročnika COMARC/H, ki ga izdaja IZUM, Institut informacijskih znanosti v Mariboru. Ta stran ni IZUM-ova. Njeno besedilo in tako označeni pomeni so strojni prevod.
-      bg: Кодовете, наименованията с означение „от ръководството“ и взетите от него примери са от ръководството COMARC/H на IZUM, Института по информационни науки в Марибор. Тази страница е независима от IZUM. Нейният текст и така означените наименования са машинен превод.
-      sr: Кодови, називи с ознаком „из приручника“ и из њега преузети примери потичу из приручника COMARC/H који издаје IZUM, Институт информацијских знаности у Марибору. Ова страница је независна од тог института. Њен текст и тако означени називи машински су превод.
+      en: 'an open list: other codes are valid too'
+      sl: 'odprt šifrant: veljavne so tudi druge kode'
+      bg: 'отворен списък: допустими са и други кодове'
+      sr: 'отворен шифарник: важе и други кодови'
+  - name: deprecated-mark
+    labels:
+      en: deprecated
+      sl: opuščeno
+      bg: изваден от употреба
+      sr: повучено из употребе
+  - name: replaced-by
+    labels:
+      en: replaced by {code}
+      sl: nadomešča jo {code}
+      bg: заменен с {code}
+      sr: замењује га {code}
+  - name: wrong-example
+    labels:
+      en: wrong
+      sl: napačno
+      bg: грешно
+      sr: погрешно
+  - name: right-example
+    labels:
+      en: right
+      sl: pravilno
+      bg: правилно
+      sr: исправно

@@ -1,5 +1,4 @@
 # What the reports on a title's run and the inventory book say around their rows.
-used_by: program
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: not-years

@@ -7,12 +7,6 @@ messages:
       sl: '{items} in {last}'
       bg: '{items} и {last}'
       sr: '{items} и {last}'
-  - name: list-or
-    labels:
-      en: '{items} or {last}'
-      sl: '{items} ali {last}'
-      bg: '{items} или {last}'
-      sr: '{items} или {last}'
   - name: in-record
     labels:
       en: record {number}
@@ -31,12 +25,6 @@ messages:
       sl: polje {number}
       bg: поле {number}
       sr: поље {number}
-  - name: at-byte
-    labels:
-      en: byte {offset}
-      sl: bajt {offset}
-      bg: байт {offset}
-      sr: бајт {offset}
   - name: a-space
     labels:
       en: a space

@@ -1,5 +1,4 @@
 # The words of the checker's page. It also uses those of page.yaml, and the reports' headings.
-used_by: page
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: checker-heading
