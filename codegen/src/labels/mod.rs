@@ -13,6 +13,7 @@ mod keys;
 mod patch;
 mod plan;
 mod po;
+mod review;
 mod sheet;
 mod slot;
 mod status;
@@ -20,6 +21,7 @@ mod store;
 mod strays;
 
 pub use command::LabelsCommand;
+pub(crate) use review::left_behind;
 
 use crate::Spec;
 

@@ -105,7 +105,7 @@ pub(super) fn checksum(cell: &str) -> String {
 }
 
 /// FNV-1a, written out because the value is stored and must never change with a dependency.
-fn hash(text: &str) -> u32 {
+pub(super) fn hash(text: &str) -> u32 {
     let step = |hash: u32, byte: u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     text.bytes().fold(0x811c_9dc5, step)
 }
