@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::lists::MODULES;
 use super::productions::Problem;
 use super::scope::Scope;
-use super::{Checker, automaton, notation, productions};
+use super::{Checker, notation, productions};
 use crate::files::{GrammarFile, Scalar};
 use crate::load::Loaded;
 use crate::model::{Expr, Grammar, Meaning, Name, Production, Token};
@@ -126,7 +126,7 @@ impl Checker {
         }
         let (mut problems, is_sound) = productions::problems(grammar);
         if is_sound {
-            problems.extend(automaton::conflicts(grammar));
+            problems.extend(productions::conflicts(grammar));
         }
         for Problem { production, part, message } in problems {
             let at = at.get("rules").item(production);

@@ -3,7 +3,6 @@
 //! A check never stops the others: after a fault it goes on with a stand-in, and the model is
 //! dropped at the end.
 
-mod automaton;
 mod elements;
 mod examples;
 mod fields;
@@ -13,7 +12,8 @@ mod lists;
 mod message_files;
 mod messages;
 pub(crate) mod notation;
-mod productions;
+mod numbers;
+pub(crate) mod productions;
 mod rules;
 mod scope;
 mod slips;

@@ -4,9 +4,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::fault::suggest;
 use crate::model::{Expr, Grammar};
+use crate::shape::{self, Conflict};
 
 /// A fault in a production.
-pub(super) struct Problem {
+pub(crate) struct Problem {
     /// The production's index.
     pub(super) production: usize,
     /// The part of it that is wrong, in the notation; `None` for the production as a whole.
@@ -36,7 +37,7 @@ pub(super) fn unused_tokens(grammar: &Grammar) -> Vec<(usize, String)> {
 }
 
 /// The problems, and whether the rules can be written out into one finite expression.
-pub(super) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
+pub(crate) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
     let rules = Rules::new(grammar);
     let uses = rules.edges(|expr| expr.rules().collect());
     let leading = rules.edges(|expr| rules.leading(expr));
@@ -58,6 +59,32 @@ pub(super) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
         }
     }
     (problems, is_sound)
+}
+
+/// The places where the parser of a sound grammar could miss a valid value.
+pub(super) fn conflicts(grammar: &Grammar) -> Vec<Problem> {
+    match shape::conflicts(grammar) {
+        Ok(conflicts) => conflicts.into_iter().map(describe_conflict).collect(),
+        Err(too_large) => {
+            vec![Problem { production: 0, part: None, message: too_large.to_string() }]
+        }
+    }
+}
+
+fn describe_conflict(Conflict { production, preferred, other, text }: Conflict<'_>) -> Problem {
+    let message = match other {
+        Some(other) if text.is_empty() => format!(
+            "the alternative `{other}` can never be reached: `{preferred}`, before it, can match nothing"
+        ),
+        Some(other) => format!(
+            "the alternative `{other}` can never be reached on text that starts with `{text}`: \
+             `{preferred}`, before it, matches that; put the longer one first, or make them differ"
+        ),
+        None => format!(
+            "`{preferred}` would take `{text}`, which what follows it can start with; make them differ"
+        ),
+    };
+    Problem { production, part: Some(other.unwrap_or(preferred).to_string()), message }
 }
 
 /// For each rule, the rules that it leads to.

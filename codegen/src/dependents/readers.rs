@@ -11,6 +11,7 @@ use crate::yaml::At;
 use crate::{Error, Faults, Spec, load};
 
 const FILE: &str = "spec-readers.yaml";
+const TOO_LARGE: &str = "is too large to compare with what the program reads and writes";
 
 pub(super) fn check(spec: &Spec, folder: &Path, faults: &mut Faults) -> Result<(), Error> {
     if !folder.join(FILE).is_file() {
@@ -79,13 +80,16 @@ fn misreading(
         text.trim().is_empty() && reads.rules().all(|name| Some(name) != token)
     };
     let allowed = Traces::of(grammar, Detail::Parts { opaque: &opaque, is_passed_over: &is_space });
-    if let Some(value) = allowed.first_not_in(&Traces::of_pattern(&reads)) {
-        return Some(format!("allows `{value}`, which would be misread"));
+    match allowed.first_not_in(&Traces::of_pattern(&reads)) {
+        Ok(None) => {}
+        Ok(Some(value)) => return Some(format!("allows `{value}`, which would be misread")),
+        Err(_) => return Some(TOO_LARGE.to_owned()),
     }
     let written = Traces::of_pattern(&pattern("writes", reader.writes.as_ref()?)?);
     let allowed =
         Traces::of(grammar, Detail::Parts { opaque: &opaque, is_passed_over: &|_, _| false });
-    let parts = written.first_not_in(&allowed)?;
+    let Ok(parts) = written.first_not_in(&allowed) else { return Some(TOO_LARGE.to_owned()) };
+    let parts = parts?;
     Some(format!("does not allow `{}`, which the program writes", parts.trim_end()))
 }
 

@@ -35,6 +35,11 @@ impl Spec {
         self.export_with_base(folder, &IriBase::default())
     }
 
+    /// The whole spec as JSON, as [`export`](Self::export) writes it.
+    pub fn to_json(&self) -> String {
+        to_json(&json::document(self))
+    }
+
     /// As [`export`](Self::export), with identifiers in SKOS that start with `base`.
     pub fn export_with_base(&self, folder: impl AsRef<Path>, base: &IriBase) -> Output {
         let document = json::document(self);

@@ -13,6 +13,10 @@ use serde::Deserialize;
 /// The newest value of `format` that this release reads.
 pub(crate) const FORMAT: u32 = 1;
 
+/// What `sync` writes for a name or a label that only a person can supply. It is a fault.
+#[cfg_attr(not(test), allow(dead_code))]
+pub(crate) const NAME_GAP: &str = "???";
+
 /// Declares the types with what they all derive.
 macro_rules! file_types {
     ($($(#[$meta:meta])* struct $name:ident { $($(#[$key_meta:meta])* $key:ident: $type:ty,)* })*) => {$(

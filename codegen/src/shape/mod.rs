@@ -1,11 +1,23 @@
-//! What a sound grammar says about the parts of its values.
+//! What a grammar says about its values.
 //!
-//! `parts` gives each part's type and how often it occurs, `run` parses one value, and `traces`
-//! compares two grammars by everything that their parsers can report.
+//! | Module | Answers |
+//! |---|---|
+//! | `interpreter` | which parts one value has |
+//! | `parts` | how often a part occurs, and whether it is a number |
+//! | `conflicts` | whether the generated parser could miss a valid value |
+//! | `traces` | whether one grammar allows a value that another does not |
+//!
+//! The last two search the same `automaton`.
 
+mod automaton;
+mod characters;
+mod conflicts;
+mod interpreter;
 mod parts;
-mod run;
 mod traces;
 
+pub(crate) use automaton::TooLarge;
+pub(crate) use conflicts::{Conflict, conflicts};
+pub(crate) use interpreter::Match;
 pub(crate) use parts::Count;
 pub(crate) use traces::{Detail, Traces};

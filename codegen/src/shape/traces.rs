@@ -1,272 +1,285 @@
-//! Everything that a grammar's parser can report, as an automaton.
+//! Compares grammars by their traces: everything that a parser reads and reports for a value.
 //!
 //! Grammars are regular, so whether one allows anything that another does not can be decided, and
 //! the proof is a value that a maintainer can try.
 
 use std::collections::{BTreeSet, HashSet, VecDeque};
 
-use regex_syntax::hir::{ClassUnicode, ClassUnicodeRange};
+use regex_syntax::hir::ClassUnicode;
 
+use super::automaton::{Automaton, Input, Leaves, START, State, TooLarge};
+use super::characters;
 use crate::model::{Expr, Grammar, Production};
 
-/// Bounds the search for a difference. Grammars of the usual size need a few hundred.
-const MOST_VISITED: usize = 200_000;
+/// Bounds the search for a difference. Grammars of the usual size need a few hundred steps.
+const MAX_STEPS: usize = 2_000_000;
 
 /// What two values must share to count as the same.
 #[derive(Clone, Copy)]
 pub(crate) enum Detail<'a> {
-    /// Every character, and the edges of each part to which the function gives a name.
+    /// Every character, and where each part starts and ends. The function gives the name under
+    /// which a part is compared, or `None` to leave it out.
     Characters(&'a dyn Fn(&str) -> Option<String>),
-    /// The order of the parts. Text outside the `opaque` parts is nothing that a pattern can match,
-    /// unless `is_passed_over` holds for its token's name, if it has one, and itself.
-    Parts { opaque: &'a [&'a str], is_passed_over: &'a dyn Fn(Option<&str>, &str) -> bool },
+    /// Only the order of the parts.
+    Parts {
+        /// The parts whose text does not matter. Other plain text matches no pattern.
+        opaque: &'a [&'a str],
+        /// Whether to leave out a piece of text, given its token's name, if any, and the text.
+        is_passed_over: &'a dyn Fn(Option<&str>, &str) -> bool,
+    },
 }
 
-enum Step {
-    Silent,
-    Symbol(String),
-    Character(ClassUnicode),
-}
-
-struct Edge {
-    step: Step,
-    /// The text that it adds to a value, unless it is a `Character`.
-    sample: String,
-    to: usize,
-}
-
-/// State 0 is the start.
+/// All traces of a grammar or a pattern.
 pub(crate) struct Traces {
-    edges: Vec<Vec<Edge>>,
-    end: usize,
+    automaton: Automaton,
+    end: Result<State, TooLarge>,
 }
 
 impl Traces {
     pub(crate) fn of(grammar: &Grammar, detail: Detail<'_>) -> Self {
-        let mut traces = Self { edges: vec![Vec::new()], end: 0 };
-        let leaf = Leaves { grammar, detail, opaque: None };
-        traces.end = leaf.add(&mut traces, &grammar.start(), 0);
-        traces
+        let mut leaves = GrammarLeaves { grammar, detail, opaque_part: None };
+        let mut automaton = Automaton::new();
+        let end = leaves.add_rule(&mut automaton, &grammar.productions[0], START);
+        Self { automaton, end }
     }
 
     /// A pattern in which each name stands for the report of that part.
     pub(crate) fn of_pattern(pattern: &Expr) -> Self {
-        let mut traces = Self { edges: vec![Vec::new()], end: 0 };
-        traces.end = traces.add(pattern, 0, &|traces, name, from| {
-            traces.step(from, Step::Symbol(name.to_string()), &format!("{name} "))
-        });
-        traces
+        let mut automaton = Automaton::new();
+        let end = automaton.add(pattern, START, &mut PatternLeaves);
+        Self { automaton, end }
     }
 
-    /// A short value that `other` does not read as this does; `None` if there is none.
-    pub(crate) fn first_not_in(&self, other: &Self) -> Option<String> {
-        let characters = representatives([self, other]);
-        let start = (0, other.closure([0]));
-        let mut visited = HashSet::from([start.clone()]);
-        let mut queue = VecDeque::from([(start, String::new())]);
-        while let Some(((state, theirs), value)) = queue.pop_front() {
-            if state == self.end && !theirs.contains(&other.end) || visited.len() > MOST_VISITED {
-                return Some(value);
+    /// A short value whose trace `other` lacks; `None` if `other` has them all.
+    ///
+    /// The error means that the search was given up, and so proves nothing either way.
+    pub(crate) fn first_not_in(&self, other: &Self) -> Result<Option<String>, TooLarge> {
+        let own_end = self.end?;
+        let other_end = other.end?;
+        let (own, other) = (&self.automaton, &other.automaton);
+        let alphabet = distinct_characters(own, other);
+
+        // Follows one path through this automaton, and all paths through the other that read alike.
+        let start = (START, other.closure([START]));
+        let mut seen = HashSet::from([start.clone()]);
+        let mut pending = VecDeque::from([(start, String::new())]);
+        let mut steps = 0;
+        while let Some(((state, other_states), value)) = pending.pop_front() {
+            if state == own_end && !other_states.contains(&other_end) {
+                return Ok(Some(value));
             }
-            for Edge { step, sample, to } in &self.edges[state] {
-                let mut visit = |theirs: BTreeSet<usize>, text: &str| {
-                    if visited.insert((*to, theirs.clone())) {
-                        queue.push_back(((*to, theirs), value.clone() + text));
+            for edge in &own.edges[state] {
+                let mut visit = |other_states: BTreeSet<State>, text: &str| {
+                    steps += 1 + other_states.len();
+                    let next = (edge.to, other_states);
+                    if seen.insert(next.clone()) {
+                        pending.push_back((next, value.clone() + text));
                     }
                 };
-                match step {
-                    Step::Silent => visit(theirs.clone(), sample),
-                    Step::Symbol(own) => {
-                        let is_same = |it: &Step| matches!(it, Step::Symbol(it) if it == own);
-                        visit(other.after(&theirs, is_same), sample);
+                match edge.input {
+                    Input::Nothing => visit(other_states.clone(), &edge.sample),
+                    Input::Symbol(_) => {
+                        let is_same = |input: &Input| *input == edge.input;
+                        visit(follow(other, &other_states, is_same), &edge.sample);
                     }
-                    Step::Character(class) => {
-                        for &c in characters.iter().filter(|&&c| holds(class, c)) {
-                            let reads =
-                                |it: &Step| matches!(it, Step::Character(it) if holds(it, c));
-                            visit(other.after(&theirs, reads), &c.to_string());
+                    Input::Character(_) => {
+                        for &c in alphabet.iter().filter(|&&c| reads(own, &edge.input, c)) {
+                            let reads_it = |input: &Input| reads(other, input, c);
+                            visit(follow(other, &other_states, reads_it), &c.to_string());
                         }
                     }
                 }
             }
-        }
-        None
-    }
-
-    fn after(&self, states: &BTreeSet<usize>, takes: impl Fn(&Step) -> bool) -> BTreeSet<usize> {
-        let edges = states.iter().flat_map(|&state| &self.edges[state]);
-        self.closure(edges.filter(|edge| takes(&edge.step)).map(|edge| edge.to))
-    }
-
-    fn closure(&self, states: impl IntoIterator<Item = usize>) -> BTreeSet<usize> {
-        let (mut pending, mut reached) = (Vec::from_iter(states), BTreeSet::new());
-        while let Some(state) = pending.pop() {
-            if reached.insert(state) {
-                let silent = self.edges[state].iter().filter(|it| matches!(it.step, Step::Silent));
-                pending.extend(silent.map(|edge| edge.to));
+            if steps > MAX_STEPS {
+                return Err(TooLarge);
             }
         }
-        reached
+        Ok(None)
     }
+}
 
-    /// Adds an edge to a new state, and gives that.
-    fn step(&mut self, from: usize, step: Step, sample: &str) -> usize {
-        let to = self.edges.len();
-        self.edges.push(Vec::new());
-        self.edges[from].push(Edge { step, sample: sample.to_owned(), to });
-        to
+fn reads(automaton: &Automaton, input: &Input, c: char) -> bool {
+    matches!(*input, Input::Character(set) if characters::contains(&automaton.character_sets[set], c))
+}
+
+/// Where `states` lead along the edges whose input `is_wanted`.
+fn follow(
+    automaton: &Automaton,
+    states: &BTreeSet<State>,
+    is_wanted: impl Fn(&Input) -> bool,
+) -> BTreeSet<State> {
+    let edges = states.iter().flat_map(|&state| &automaton.edges[state]);
+    automaton.closure(edges.filter(|edge| is_wanted(&edge.input)).map(|edge| edge.to))
+}
+
+/// One character for each group of characters that both automata treat alike.
+fn distinct_characters(one: &Automaton, other: &Automaton) -> Vec<char> {
+    let sets: Vec<&ClassUnicode> = one.character_sets.iter().chain(&other.character_sets).collect();
+    // A new group can begin only at the start of a range, or just after its end.
+    let mut candidates = Vec::from_iter(characters::legible());
+    for range in sets.iter().flat_map(|set| set.iter()) {
+        candidates.push(range.start());
+        candidates.extend((range.end()..=char::MAX).nth(1));
     }
+    let mut groups = HashSet::new();
+    candidates.retain(|&c| {
+        let memberships: Vec<bool> = sets.iter().map(|set| characters::contains(set, c)).collect();
+        groups.insert(memberships)
+    });
+    candidates
+}
 
-    fn link(&mut self, from: usize, to: usize) {
-        self.edges[from].push(Edge { step: Step::Silent, sample: String::new(), to });
-    }
+struct PatternLeaves;
 
-    /// Adds `expr` after the state `from`, and gives its end. `leaf` adds names, texts and classes.
-    fn add(
+impl<'a> Leaves<'a> for PatternLeaves {
+    fn add_leaf(
         &mut self,
-        expr: &Expr,
-        from: usize,
-        leaf: &dyn Fn(&mut Self, &Expr, usize) -> usize,
-    ) -> usize {
-        match expr {
-            Expr::Sequence(items) => items.iter().fold(from, |at, item| self.add(item, at, leaf)),
-            Expr::Times(times, body) => (0..*times).fold(from, |at, _| self.add(body, at, leaf)),
-            Expr::Choice(_) | Expr::Optional(_) | Expr::ZeroOrMore(_) | Expr::OneOrMore(_) => {
-                let end = self.edges.len();
-                self.edges.push(Vec::new());
-                if matches!(expr, Expr::Optional(_) | Expr::ZeroOrMore(_)) {
-                    self.link(from, end);
-                }
-                for item in expr.children() {
-                    let start = self.step(from, Step::Silent, "");
-                    let last = self.add(item, start, leaf);
-                    self.link(last, end);
-                    if matches!(expr, Expr::ZeroOrMore(_) | Expr::OneOrMore(_)) {
-                        self.link(last, start);
-                    }
-                }
-                end
-            }
-            _ => leaf(self, expr, from),
-        }
+        automaton: &mut Automaton,
+        name: &'a Expr,
+        from: State,
+    ) -> Result<State, TooLarge> {
+        automaton.add_step(from, Input::Symbol(name.to_string()), &format!("{name} "))
     }
 }
 
 /// Adds a grammar's names, texts and classes in one [`Detail`].
 #[derive(Clone, Copy)]
-struct Leaves<'a> {
+struct GrammarLeaves<'a> {
     grammar: &'a Grammar,
     detail: Detail<'a>,
-    /// The opaque part that they stand in.
-    opaque: Option<&'a Production>,
+    /// The opaque part that they stand in, if any.
+    opaque_part: Option<&'a Production>,
 }
 
-impl Leaves<'_> {
-    fn add(self, traces: &mut Traces, expr: &Expr, from: usize) -> usize {
-        traces.add(expr, from, &|traces, leaf, from| match (leaf, self.detail) {
-            (Expr::Rule(name), _) => self.rule(traces, name, from),
-            (Expr::Token(name), _) => self.token(traces, name, from),
+impl<'a> Leaves<'a> for GrammarLeaves<'a> {
+    fn add_leaf(
+        &mut self,
+        automaton: &mut Automaton,
+        leaf: &'a Expr,
+        from: State,
+    ) -> Result<State, TooLarge> {
+        match (leaf, self.detail) {
+            (Expr::Rule(name), _) => match self.grammar.production(name) {
+                Some(production) => self.add_rule(automaton, production, from),
+                None => Ok(from),
+            },
+            (Expr::Token(name), _) => self.add_token(automaton, name, from),
+            (Expr::Literal(text), _) => self.add_text(automaton, text, from),
             (Expr::Class(class), Detail::Characters(_)) => {
-                traces.step(from, Step::Character(class.characters()), "")
+                automaton.add_character(from, class.characters())
             }
-            (Expr::Class(class), _) => {
-                let class = class.characters();
-                let mut members = legible().chain(class.iter().map(ClassUnicodeRange::start));
-                let sample = members.find(|&c| holds(&class, c));
-                self.text(traces, &String::from_iter(sample), from)
+            (Expr::Class(class), Detail::Parts { .. }) => {
+                let sample = String::from_iter(characters::sample(&class.characters()));
+                self.add_text(automaton, &sample, from)
             }
-            (Expr::Literal(text), _) => self.text(traces, text, from),
-            _ => from,
-        })
-    }
-
-    fn text(self, traces: &mut Traces, text: &str, from: usize) -> usize {
-        match self.detail {
-            Detail::Characters(_) => text.chars().fold(from, |at, c| {
-                traces.step(
-                    at,
-                    Step::Character(ClassUnicode::new([ClassUnicodeRange::new(c, c)])),
-                    "",
-                )
-            }),
-            Detail::Parts { is_passed_over, .. } => {
-                let is_silent = self.opaque.is_some() || is_passed_over(None, text);
-                let step = if is_silent { Step::Silent } else { Step::Symbol(String::new()) };
-                traces.step(from, step, text)
-            }
+            _ => Ok(from),
         }
     }
+}
 
-    fn token(self, traces: &mut Traces, name: &str, from: usize) -> usize {
+impl<'a> GrammarLeaves<'a> {
+    fn add_text(
+        &self,
+        automaton: &mut Automaton,
+        text: &str,
+        from: State,
+    ) -> Result<State, TooLarge> {
+        let Detail::Parts { is_passed_over, .. } = self.detail else {
+            return automaton.add_text(from, text);
+        };
+        let is_left_out = self.opaque_part.is_some() || is_passed_over(None, text);
+        // No pattern has a part without a name, so none matches this symbol.
+        let input = if is_left_out { Input::Nothing } else { Input::Symbol(String::new()) };
+        automaton.add_step(from, input, text)
+    }
+
+    fn add_token(
+        &self,
+        automaton: &mut Automaton,
+        name: &str,
+        from: State,
+    ) -> Result<State, TooLarge> {
         let text = self.grammar.token_text(name);
         let Detail::Parts { is_passed_over, .. } = self.detail else {
-            let end = self.text(traces, text, from);
-            return self.report(traces, name, "", end);
+            let end = automaton.add_text(from, text)?;
+            return self.add_report(automaton, name, "", end);
         };
-        let is_mark = self.opaque.is_some_and(|part| part.has_mark(name));
-        let is_silent = is_mark || is_passed_over(Some(name), text);
-        traces.step(
-            from,
-            if is_silent { Step::Silent } else { Step::Symbol(name.to_owned()) },
-            text,
-        )
+        let is_number_mark = self.opaque_part.is_some_and(|part| part.has_mark(name));
+        let is_left_out = is_number_mark || is_passed_over(Some(name), text);
+        let input = if is_left_out { Input::Nothing } else { Input::Symbol(name.to_owned()) };
+        automaton.add_step(from, input, text)
     }
 
-    fn rule(self, traces: &mut Traces, name: &str, from: usize) -> usize {
-        let Some(production) = self.grammar.production(name) else { return from };
+    fn add_rule(
+        &mut self,
+        automaton: &mut Automaton,
+        production: &'a Production,
+        from: State,
+    ) -> Result<State, TooLarge> {
         if !production.report {
-            return self.add(traces, &production.expr, from);
+            return automaton.add(&production.expr, from, self);
         }
-        let (inner, start) = match self.detail {
-            Detail::Characters(_) => (self, self.report(traces, name, "(", from)),
+        let name = &*production.name;
+        let mut inside = *self;
+        let mut start = from;
+        match self.detail {
+            Detail::Characters(_) => start = self.add_report(automaton, name, "(", from)?,
             Detail::Parts { opaque, .. } if opaque.contains(&name) => {
-                (Leaves { opaque: Some(production), ..self }, from)
+                inside.opaque_part = Some(production);
             }
-            Detail::Parts { .. } => (self, from),
-        };
-        let body = inner.add(traces, &production.expr, start);
-        let before = traces.step(body, Step::Silent, "");
-        let end = self.report(traces, name, "", before);
-        if let (Some(token), Detail::Parts { .. }) = (&production.split_at, self.detail) {
-            let separator = self.token(traces, token, end);
-            traces.link(separator, before);
+            Detail::Parts { .. } => {}
         }
-        end
+        let body_end = automaton.add(&production.expr, start, &mut inside)?;
+        let before_report = automaton.add_step(body_end, Input::Nothing, "")?;
+        let end = self.add_report(automaton, name, "", before_report)?;
+        // A split rule is reported once more after each separator.
+        if let (Some(token), Detail::Parts { .. }) = (&production.split_at, self.detail) {
+            let after_separator = self.add_token(automaton, token, end)?;
+            automaton.link(after_separator, before_report);
+        }
+        Ok(end)
     }
 
-    fn report(self, traces: &mut Traces, name: &str, edge: &str, from: usize) -> usize {
-        let name = match self.detail {
-            Detail::Characters(shared_name) => shared_name(name),
+    /// Adds the report of the part `name`. `suffix` tells a part's start from its end.
+    fn add_report(
+        &self,
+        automaton: &mut Automaton,
+        name: &str,
+        suffix: &str,
+        from: State,
+    ) -> Result<State, TooLarge> {
+        let compared_name = match self.detail {
+            Detail::Characters(compared_name) => compared_name(name),
             Detail::Parts { .. } => Some(name.to_owned()),
         };
-        name.map_or(from, |name| traces.step(from, Step::Symbol(name + edge), ""))
-    }
-}
-
-pub(super) fn holds(class: &ClassUnicode, c: char) -> bool {
-    let after = class.ranges().partition_point(|range| range.end() < c);
-    class.ranges().get(after).is_some_and(|range| range.start() <= c)
-}
-
-/// The characters that read best in a sample, the best first.
-fn legible() -> impl Iterator<Item = char> {
-    ('1'..='9').chain('a'..='z').chain('!'..='~').chain('à'..='ž')
-}
-
-/// One character for each set of characters that no class of either automaton tells apart.
-fn representatives(both: [&Traces; 2]) -> Vec<char> {
-    let mut classes: Vec<&ClassUnicode> = Vec::new();
-    for edge in both.iter().flat_map(|traces| traces.edges.iter().flatten()) {
-        if let Step::Character(class) = &edge.step
-            && !classes.contains(&class)
-        {
-            classes.push(class);
+        match compared_name {
+            Some(name) => automaton.add_step(from, Input::Symbol(name + suffix), ""),
+            None => Ok(from),
         }
     }
-    let ranges = classes.iter().flat_map(|class| class.iter());
-    let edges =
-        ranges.flat_map(|it| [it.start(), (it.end()..=char::MAX).nth(1).unwrap_or(it.end())]);
-    let mut seen = HashSet::new();
-    let is_new = |&c: &char| seen.insert(Vec::from_iter(classes.iter().map(|it| holds(it, c))));
-    legible().chain(edges).filter(is_new).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::notation;
+
+    fn pattern(text: &str) -> Traces {
+        Traces::of_pattern(&notation::parse(text, &Default::default()).unwrap())
+    }
+
+    #[test]
+    fn the_proof_is_a_trace_that_the_other_lacks() {
+        let (wide, narrow) = (pattern("a { b }"), pattern("a [ b ]"));
+        assert_eq!(wide.first_not_in(&narrow), Ok(Some("a b b ".to_owned())));
+        assert_eq!(narrow.first_not_in(&wide), Ok(None));
+    }
+
+    /// The second pattern has every trace of the first, but needs 2^24 sets of states to show it.
+    #[test]
+    fn a_search_that_is_given_up_offers_no_proof() {
+        let all = pattern("{ a | b }");
+        let also_all = pattern("{ a | b } [ a 24 * ( a | b ) ]");
+        assert_eq!(all.first_not_in(&also_all), Err(TooLarge));
+    }
 }

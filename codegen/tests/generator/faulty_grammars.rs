@@ -45,7 +45,7 @@ fn a_repetition_that_can_match_nothing() {
 #[test]
 fn an_alternative_that_is_never_reached() {
     grammar(&[('a', r#"digit+ | digit "." digit"#)]).has_faults(&[
-        "g.yaml:3:30: the alternative `digit \".\" digit` can never be reached on text that starts with `0`",
+        "g.yaml:3:30: the alternative `digit \".\" digit` can never be reached on text that starts with `1`",
     ]);
     grammar(&[('a', "[ digit ] | letter")])
         .has_faults(&["g.yaml:3:33: the alternative `letter` can"]);

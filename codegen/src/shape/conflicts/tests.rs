@@ -25,11 +25,10 @@ fn random_expr(random: &mut Rng, depth: u32) -> Expr {
 
 fn grammar_of(expr: Expr) -> Grammar {
     let name = Name { current: "start".to_owned(), aliases: Vec::new() };
-    let (key, english) = Default::default();
     Grammar {
         name: name.clone(),
         file: String::new(),
-        title: Text { key, english, ..Text::default() },
+        title: Text::default(),
         tokens: Vec::new(),
         productions: vec![Production {
             name,
@@ -108,13 +107,14 @@ fn a_grammar_without_conflicts_is_parsed_exactly_and_in_one_pass() {
         if !problems(&grammar).0.is_empty() {
             continue;
         }
-        if !conflicts(&grammar).is_empty() {
+        if !conflicts(&grammar).unwrap().is_empty() {
             refused += 1;
             continue;
         }
         accepted += 1;
         for text in &texts {
             let is_parsed = parse(expr, text, 0, &mut HashSet::new()) == Some(text.len());
+            assert_eq!(grammar.parse(text).is_ok(), is_parsed, "the interpreter: {expr} on {text}");
             assert_eq!(
                 is_parsed,
                 ends(expr, text, [0].into()).contains(&text.len()),
