@@ -56,3 +56,34 @@ facts:
     type: text
     value: " 1"
     description: The indicators of a new summary field for a serial.
+  # A rule is its conditions, the word `gives`, and the pieces that spell a form's code.
+  #   001b=a          field 001 has a subfield b, whose value is a
+  #   has:130         the record has this field; has:106a asks for a subfield
+  #   no:130          the record lacks this field; no:106a speaks of a subfield
+  #   ag              a piece: these letters
+  #   130a            a piece: the value of this subfield
+  # The first rule that holds and spells a code of the list physical-form decides.
+  - name: record-form-rules
+    type: text
+    value: >-
+      001b=a gives ag 130a;
+      001b=a no:130 gives a 106a;
+      001b=a no:130 no:106a gives ar;
+      001b=b has:130 gives bg;
+      001b=b 106a=g gives bg;
+      001b=b gives b;
+      001b=c gives c;
+      001b=d gives d;
+      001b=e gives e 124b;
+      001b=f gives f;
+      001b=g 115a=a gives ga 115g;
+      001b=g 115a=b gives gb 115g;
+      001b=g 115a=c 115k=b gives gcb 115l;
+      001b=g 115a=c gives gc 115k;
+      001b=i gives i 126a;
+      001b=j gives j 126a;
+      001b=k gives k 116g;
+      001b=k gives k 116a;
+      001b=l gives l 135b;
+      001b=r gives r 117a
+    description: How field 001 and block 1XX of a bibliographic record give its physical form. The mapping is this project's own inference from code lists whose letters and labels match, and is model-labelled.

@@ -1,15 +1,11 @@
 //! What a library can lend.
 
-use std::collections::HashMap;
-
-use comarc_codes::{ElementKind, FieldKind, PhysicalForm, Severity, SubfieldKind};
+use comarc_codes::{FieldKind, PhysicalForm, Severity, SubfieldKind};
 use comarc_record::Record;
 
 use crate::diagnostic::{Diagnostic, Error, Remark};
-use crate::holdings::{Holding, holdings};
-use crate::values::codes::check_elements;
+use crate::holdings::{Holding, PhysicalForms, holdings, own_form};
 use crate::values::numbering::{Mark, Numbering};
-use crate::values::{GeneralData, general_data};
 
 /// One thing that can be lent: a copy of a monograph, a loose issue or a bound volume.
 #[derive(Debug, Clone)]
@@ -18,6 +14,7 @@ pub struct Unit<'a> {
     issues: Vec<Mark<'a>>,
     physical_form: Option<PhysicalForm>,
     set_form: Option<PhysicalForm>,
+    record_form: Option<PhysicalForm>,
 }
 
 impl<'a> Unit<'a> {
@@ -36,9 +33,15 @@ impl<'a> Unit<'a> {
         self.physical_form
     }
 
-    /// The physical form of its set, which is the lead unit's, where the record gives that.
+    /// The physical form of its set, which is the lead unit's, or the record's where that names none.
     pub fn set_form(&self) -> Option<PhysicalForm> {
         self.set_form
+    }
+
+    /// The physical form that the [bibliographic record](crate::record_form) gives. It holds
+    /// where the unit has no form of its own, and belongs to no set that has one.
+    pub fn record_form(&self) -> Option<PhysicalForm> {
+        self.record_form
     }
 }
 
@@ -75,31 +78,34 @@ pub fn units(record: &Record) -> impl Iterator<Item = Result<Unit<'_>, Remark>> 
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn units_by_field(record: &Record) -> impl Iterator<Item = FieldUnits<'_>> {
-    let mut set_forms = HashMap::new();
-    for holding in holdings(record) {
-        if let Some(mark) = holding.set_mark().and_then(Result::ok).filter(|mark| mark.is_lead()) {
-            set_forms.entry(mark.set_key()).or_insert(physical_form(holding).ok().flatten());
+    let forms = PhysicalForms::of(record);
+    let lends = |holding: &Holding<'_>| holding.kind() != FieldKind::Summary && holding.is_held();
+    holdings(record).filter(lends).map(move |holding| field_units(holding, &forms))
+}
+
+fn field_units<'a>(holding: Holding<'a>, forms: &PhysicalForms<'_>) -> FieldUnits<'a> {
+    let mut warnings = Vec::new();
+    let mut warn = |kind, fault: Error| {
+        if let Some(subfield) = holding.sites(kind).next() {
+            warnings.push(holding.remark(Severity::Warning, subfield.locate(fault)));
         }
+    };
+    let physical_form = own_form(holding).unwrap_or_else(|fault| {
+        warn(SubfieldKind::GeneralData, fault);
+        None
+    });
+    if let Some(Err(fault)) = holding.set_mark() {
+        warn(SubfieldKind::CopyMark, fault);
     }
 
-    let lends = |holding: &Holding<'_>| holding.kind() != FieldKind::Summary && holding.is_held();
-    holdings(record).filter(lends).map(move |holding| {
-        let mut warnings = Vec::new();
-        let mut warn = |kind, fault: Error| {
-            let located = holding.sites(kind).next().map(|site| site.locate(fault));
-            warnings.extend(located.map(|fault| holding.remark(Severity::Warning, fault)));
-        };
-        let form = physical_form(holding).map_err(|fault| warn(SubfieldKind::GeneralData, fault));
-        let mark =
-            holding.set_mark().transpose().map_err(|fault| warn(SubfieldKind::CopyMark, fault));
-        let physical_form = form.ok().flatten();
-        let set_form = mark.ok().flatten().and_then(|mark| *set_forms.get(&mark.set_key())?);
-        let unit = |issues| Unit { holding, issues, physical_form, set_form };
-        let units = issues(holding)
-            .map(|units| units.into_iter().map(unit).collect())
-            .map_err(|fault| holding.remark(Severity::Error, fault));
-        FieldUnits { holding, units, warnings }
-    })
+    let set_form = forms.of_set(holding).map(|(form, _)| form);
+    let record_form = forms.of_record();
+    let unit = |issues| Unit { holding, issues, physical_form, set_form, record_form };
+    let units = match issues(holding) {
+        Ok(issues_by_unit) => Ok(issues_by_unit.into_iter().map(unit).collect()),
+        Err(fault) => Err(holding.remark(Severity::Error, fault)),
+    };
+    FieldUnits { holding, units, warnings }
 }
 
 /// The issues of each unit of a field.
@@ -119,22 +125,4 @@ fn issues(holding: Holding<'_>) -> Result<Vec<Vec<Mark<'_>>>, Diagnostic> {
         units.push(Vec::new());
     }
     Ok(units)
-}
-
-/// Fails where a fault in the general holdings data may hide the form.
-fn physical_form(holding: Holding<'_>) -> Result<Option<PhysicalForm>, Error> {
-    let Some(value) = holding.get(SubfieldKind::GeneralData) else { return Ok(None) };
-    if let Some(form) = GeneralData::from_sound_elements(value).physical_form() {
-        return Ok(Some(form));
-    }
-    let stated =
-        holding.general_element(ElementKind::PhysicalForm).map(|element| element.value_span());
-    let mut hiding = None;
-    check_elements(general_data::SPEC, value, |checked| {
-        let may_hide = |fault: &Error| {
-            fault.span() == stated || fault.rule() == Some(comarc_codes::Rule::UnknownElement)
-        };
-        hiding = hiding.take().or(checked.err().filter(may_hide));
-    });
-    hiding.map_or(Ok(None), Err)
 }
