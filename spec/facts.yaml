@@ -48,6 +48,18 @@ facts:
     type: character
     value: "a"
     description: The subfield that gives a record's title.
+  - name: parallel-title-subfield
+    type: character
+    value: "d"
+    description: The subfield that gives a record's title in another language.
+  - name: part-number-subfield
+    type: character
+    value: "h"
+    description: The subfield that gives the number of a part, such as a series, after the title.
+  - name: part-name-subfield
+    type: character
+    value: "i"
+    description: The subfield that gives the name of a part after the title.
   - name: monograph-summary-indicators
     type: text
     value: "  "

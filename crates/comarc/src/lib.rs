@@ -34,6 +34,7 @@
 //! | read and write files | [`record`], which is the crate `comarc-record` |
 //! | look up codes, labels and rules | [`codes`], which is the crate `comarc-codes` |
 //! | read a field's values | [`holdings`], [`GeneralData`], [`numbering`], [`values`] |
+//! | find the physical form that holds for a field | [`PhysicalForms`], [`record_form()`] |
 //! | write a field | [`HoldingBuilder`] |
 //! | validate and repair | [`check_record`], [`Validator`], [`fixes`] |
 //! | judge a serial over all its fields | [`run`], [`claims`] |
@@ -67,7 +68,8 @@ pub use crate::diagnostic::characters::without_non_sorting_marks;
 pub use crate::diagnostic::{Diagnostic, Error, Finding, Localized, Remark, Text};
 pub use crate::holdings::run;
 pub use crate::holdings::{
-    Holding, Rewritten, SerialVolume, Summary, YearsHeld, display_title, holdings, title,
+    FormOrigin, Holding, PhysicalForms, Rewritten, SerialVolume, Summary, YearsHeld, display_title,
+    holdings, record_form, record_form_tags, title,
 };
 pub use crate::rules::{Fix, Validator, check_field, check_record, fixed, fixes, passed_over};
 pub use crate::settings::Settings;

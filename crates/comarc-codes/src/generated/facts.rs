@@ -39,6 +39,15 @@ pub const TITLE_TAG: &str = "200";
 /// The subfield that gives a record's title.
 pub const TITLE_SUBFIELD: char = 'a';
 
+/// The subfield that gives a record's title in another language.
+pub const PARALLEL_TITLE_SUBFIELD: char = 'd';
+
+/// The subfield that gives the number of a part, such as a series, after the title.
+pub const PART_NUMBER_SUBFIELD: char = 'h';
+
+/// The subfield that gives the name of a part after the title.
+pub const PART_NAME_SUBFIELD: char = 'i';
+
 /// The indicators of a new summary field for a monograph.
 pub const MONOGRAPH_SUMMARY_INDICATORS: &str = "  ";
 

@@ -1,6 +1,7 @@
 //! The records of one chunk.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
 use std::sync::Arc;
 
 use comarc::Text;
@@ -20,14 +21,14 @@ pub(crate) struct Entry<'a> {
     pub(crate) place: Place<'a>,
     pub(crate) record: &'a Record,
     pub(super) bounds: Bounds,
-    /// Found once: a search of the record for each of its rows is quadratic where it has none.
-    pub(super) title: Option<&'a str>,
+    /// Cached, because a record can have thousands of fields and a row for each.
+    pub(super) title: OnceCell<Option<Cow<'a, str>>>,
 }
 
 impl<'a> Entry<'a> {
     /// The title as a report shows it.
     pub(crate) fn title(&self) -> Option<Cow<'a, str>> {
-        self.title.map(comarc::without_non_sorting_marks)
+        self.title.get_or_init(|| comarc::display_title(self.record)).clone()
     }
 }
 

@@ -4,12 +4,16 @@
 //! makes of that into an [`Emitter`], and the [`sink`] writes the emitted pieces in order.
 
 mod batch;
+mod derive;
 mod emitter;
 mod feed;
+mod print;
 pub(crate) mod rewrite;
 mod schedule;
 mod sink;
 mod source_notes;
+
+use std::cell::OnceCell;
 
 use comarc::codes::{FieldKind, facts};
 use comarc::record::TagFilter;
@@ -80,8 +84,8 @@ impl Scope {
                     if self.is_about_holdings {
                         comarc::passed_over(record).try_for_each(|it| out.remark(&place, &it))?;
                     }
-                    let (bounds, title) = (batch.bounds(index), comarc::title(record));
-                    visit(&Entry { place, record, bounds, title }, out)?;
+                    let bounds = batch.bounds(index);
+                    visit(&Entry { place, record, bounds, title: OnceCell::new() }, out)?;
                 }
                 Err(damage) => out.remark(&place, &self.audience.damage(damage))?,
             }
@@ -132,11 +136,6 @@ impl<'a> Pipeline<'a> {
 
     pub(crate) fn format(&self) -> Format {
         self.layout.format
-    }
-
-    /// Makes a workbook a document under this heading, before its first row.
-    pub(crate) fn prepare_to_print(&mut self, heading: &Text) -> Result {
-        self.sink.prepare_to_print(heading)
     }
 
     /// What is counted so far.

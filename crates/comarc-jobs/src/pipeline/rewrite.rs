@@ -67,43 +67,6 @@ impl Pipeline<'_> {
         Ok(())
     }
 
-    /// Writes the records that `derive` makes of each record, in order, and counts them.
-    pub(crate) fn derive(
-        &mut self,
-        scope: &Scope,
-        to: Option<CarrierName>,
-        mut derive: impl FnMut(&Entry<'_>, &mut Emitter<'_>) -> Result<Vec<Record>> + Send,
-    ) -> Result<u64> {
-        let mut count = 0;
-        let merge = &mut |batch: &Batch, (): &mut (), out: &mut Emitter<'_>| {
-            let carrier = match to.map(Carrier::from).or(batch.origin.first_carrier) {
-                Some(carrier) if carrier.is_writable() => carrier,
-                Some(_) => return Err(say!(TableNeedsTo).into()),
-                None => return Ok(()),
-            };
-            // An empty document is written too.
-            writer(out, carrier);
-            scope.visit(batch, out, |entry, out| {
-                for record in derive(entry, out)? {
-                    match writer(out, carrier).write(&record) {
-                        Ok(()) => count += 1,
-                        Err(WriteError::Io(error)) => return Err(error.into()),
-                        Err(error) => {
-                            out.emitted.outcome.is_lossy = true;
-                            let (id, cause) = (record.id().unwrap_or_default(), &error);
-                            let message = say!(DerivedNotWritten { id, cause });
-                            out.notice_at(Level::Error, &entry.place, message)?;
-                        }
-                    }
-                    out.limit_memory()?;
-                }
-                Ok(())
-            })
-        };
-        self.run(scope, Steps { prepare: &|_, _| (), merge, render: &|_, _, _| Ok(()) })?;
-        Ok(count)
-    }
-
     /// Shows what `edit` would change, where it changes or adds fields and removes none.
     pub(crate) fn diff(&mut self, edit: impl Edit) -> Result {
         self.each_record(&Scope::whole_records(), |entry, out| match edit(entry, out)? {
@@ -187,7 +150,7 @@ fn write(
     })
 }
 
-fn writer<'e>(out: &'e mut Emitter<'_>, carrier: Carrier) -> &'e mut Writer<Vec<u8>> {
+pub(super) fn writer<'e>(out: &'e mut Emitter<'_>, carrier: Carrier) -> &'e mut Writer<Vec<u8>> {
     out.emitted.records.get_or_insert_with(|| Writer::new(Vec::new(), carrier))
 }
 

@@ -23,17 +23,17 @@ use crate::report::xlsx::Sheets;
 
 pub(super) struct Sink<'a> {
     stream: Stream<'a>,
-    table: Table<'a>,
+    pub(super) table: Table<'a>,
     /// The document that takes in the records of each piece.
     records: Option<Writer<Vec<u8>>>,
     footnotes: Option<Vec<Text>>,
-    language: Language,
+    pub(super) language: Language,
     observer: Option<&'a mut dyn Observer>,
     pub(super) outcome: Outcome,
 }
 
 /// What rows go through. Those in CSV and JSON come as bytes.
-enum Table<'a> {
+pub(super) enum Table<'a> {
     None,
     Aligned(Aligned),
     Function(TakeRow<'a>, &'static [Column]),
@@ -115,16 +115,6 @@ impl<'a> Sink<'a> {
         let (file, bytes, length) = (&*origin.file, origin.bytes, origin.length);
         let progress = Progress { file, bytes, length, totals: *totals, status: *status };
         if observer.progress(progress).is_break() { Err(Error::Cancelled) } else { Ok(()) }
-    }
-
-    #[cfg_attr(not(feature = "xlsx"), allow(unused_variables))]
-    pub(super) fn prepare_to_print(&mut self, heading: &Text) -> Result {
-        #[cfg(feature = "xlsx")]
-        if let Table::Workbook(sheets) = &mut self.table {
-            let heading = heading.localize(self.language).to_string();
-            **sheets = Sheets::document(sheets.columns, self.language, heading)?;
-        }
-        Ok(())
     }
 
     pub(super) fn add_closing(&mut self, level: Level, message: &Text) {

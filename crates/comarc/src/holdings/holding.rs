@@ -25,9 +25,43 @@ pub fn title(record: &Record) -> Option<&str> {
     record.fields().find(|field| field.tag() == facts::TITLE_TAG)?.subfield(facts::TITLE_SUBFIELD)
 }
 
-/// The title of a record, without the marks round words that do not sort.
+/// The title of a record as it is shown: with the numbers and names of its parts, which tell one
+/// series from its sister, and without the marks round words that do not sort.
+///
+/// ```
+/// let record = "200 1# $a Bilten $h Serija B $i Družboslovje $f Univerza".parse()?;
+/// assert_eq!(comarc::display_title(&record).unwrap(), "Bilten. Serija B, Družboslovje");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn display_title(record: &Record) -> Option<Cow<'_, str>> {
-    title(record).map(characters::without_non_sorting_marks)
+    let field = record.fields().find(|field| field.tag() == facts::TITLE_TAG)?;
+    let mut subfields = field.subfields();
+    let first = subfields.find(|subfield| subfield.code == facts::TITLE_SUBFIELD)?;
+    let mut shown = characters::without_non_sorting_marks(first.value);
+
+    let mut follows_part_number = false;
+    for subfield in subfields {
+        let punctuation = match subfield.code {
+            // The parts after another title, or after a parallel one, belong to that title.
+            facts::TITLE_SUBFIELD | facts::PARALLEL_TITLE_SUBFIELD => break,
+            facts::PART_NAME_SUBFIELD if follows_part_number => ',',
+            facts::PART_NUMBER_SUBFIELD | facts::PART_NAME_SUBFIELD => '.',
+            _ => continue,
+        };
+        let part = characters::without_non_sorting_marks(subfield.value);
+        if part.trim().is_empty() {
+            continue;
+        }
+        let shown = shown.to_mut();
+        shown.truncate(shown.trim_end().len());
+        if !shown.ends_with([punctuation, '?', '!']) {
+            shown.push(punctuation);
+        }
+        shown.push(' ');
+        shown.push_str(part.trim());
+        follows_part_number = subfield.code == facts::PART_NUMBER_SUBFIELD;
+    }
+    Some(shown)
 }
 
 /// Whether a record describes a serial: it says so, or it has a serial's volume.

@@ -2,7 +2,9 @@
 
 mod draft;
 mod holding;
+mod physical_forms;
 mod place;
+mod record_form;
 pub mod run;
 mod summary;
 mod value_spec;
@@ -11,7 +13,10 @@ pub use draft::Rewritten;
 pub(crate) use draft::{Draft, rebuild};
 pub(crate) use holding::is_serial;
 pub use holding::{Holding, SerialVolume, display_title, holdings, title};
+pub(crate) use physical_forms::own_form;
+pub use physical_forms::{FormOrigin, PhysicalForms};
 pub(crate) use place::Site;
+pub use record_form::{record_form, record_form_tags};
 pub(crate) use summary::RecordKind;
 pub use summary::{Summary, YearsHeld};
 pub(crate) use value_spec::ValueSpec;

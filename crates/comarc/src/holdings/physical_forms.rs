@@ -40,7 +40,7 @@ pub enum FormOrigin {
 pub struct PhysicalForms<'a> {
     record_form: Option<PhysicalForm>,
     /// The form of each set whose lead unit is in the record.
-    set_forms: HashMap<(&'a str, u32), Option<(PhysicalForm, FormOrigin)>>,
+    set_forms: HashMap<(&'a str, u64), Option<(PhysicalForm, FormOrigin)>>,
 }
 
 impl<'a> PhysicalForms<'a> {
