@@ -144,3 +144,40 @@ fn a_run_that_is_killed_leaves_no_file() {
     child.wait().unwrap();
     assert_eq!(folder.file_count(), 0);
 }
+
+#[cfg(unix)]
+#[test]
+fn an_input_that_is_changed_meanwhile_is_not_replaced() {
+    let folder = Folder::new().with("in.txt", "996 #1 $f 1\n");
+    let mut command = program("convert --to text in.txt - -o in.txt");
+    command.current_dir(folder.path("")).stdin(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    // This is more than a pipe holds, so the program has read `in.txt` when the write returns.
+    let mut later_input = child.stdin.take().unwrap();
+    later_input.write_all("996 #1 $f 2\n\n".repeat(30_000).as_bytes()).unwrap();
+    let folder = folder.with("in.txt", "996 #1 $f 777\n");
+    drop(later_input);
+
+    let ended = child.wait_with_output().unwrap();
+    let message = String::from_utf8_lossy(&ended.stderr);
+    assert!(message.contains("in.txt was changed"), "{message}");
+    assert_eq!(ended.status.code(), Some(2));
+    assert_eq!(folder.read("in.txt"), b"996 #1 $f 777\n");
+    assert_eq!(folder.file_count(), 1);
+}
+
+#[test]
+fn output_that_is_appended_to_an_input_is_refused() {
+    let folder = Folder::new().with("all.txt", "996 #1 $f 1\n");
+    for arguments in ["convert --to text all.txt", "units ./all.txt", "fix -"] {
+        let path = folder.path("all.txt");
+        let mut command = program(arguments);
+        command.current_dir(folder.path("")).stdin(std::fs::File::open(&path).unwrap());
+        command.stdout(std::fs::File::options().append(true).open(&path).unwrap());
+        let ended = command.output().unwrap();
+        let message = String::from_utf8_lossy(&ended.stderr);
+        assert!(message.contains("also an input"), "{arguments}: {message}");
+        assert_eq!(ended.status.code(), Some(2));
+        assert_eq!(folder.read("all.txt"), b"996 #1 $f 1\n");
+    }
+}

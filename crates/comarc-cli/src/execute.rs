@@ -9,7 +9,8 @@ use comarc::Text;
 use comarc::codes::Language;
 use comarc::values::Date;
 use comarc_jobs::{
-    Command, Error, Format, Job, JobOptions, Observer, Output, Product, Result, Status, io_cause,
+    Command, Error, Format, Job, JobOptions, Observer, Output, Product, Result, Status,
+    WriteFailure,
 };
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
@@ -35,7 +36,7 @@ pub(crate) fn execute(arguments: Arguments, language: Language) -> Status {
             return console.status;
         }
         Err(Error::Write(error)) if let Some(target) = target => {
-            (say!(CannotWrite { file: name(target), cause: io_cause(&error) }), Status::Failed)
+            (Error::Write(WriteFailure::wrap(target.display(), error)).message(), Status::Failed)
         }
         Err(Error::Data(message)) => (message, Status::Errors),
         Err(error) => (error.message(), Status::Failed),
@@ -61,6 +62,9 @@ fn run_job(
     crate::settings::apply_to(&mut options, settings, target)?;
 
     let mut destination = Destination::open(target, console.bar.clone())?;
+    if let Some(input) = &input {
+        destination.protect(input)?;
+    }
     if destination.is_terminal() && format == Format::Xlsx {
         return Err(say!(WorkbookNeedsFile).into());
     }

@@ -54,12 +54,19 @@ impl Input {
 
     /// Whether a path leads to one of the inputs, by whatever name or link.
     pub(crate) fn includes(&self, path: &Path) -> bool {
-        // Opening a named pipe to compare it would wait for its other end.
-        let handle = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
-        let Some(target) = handle(path) else { return false };
-        self.paths().into_iter().any(|path| match path.to_str() {
-            Some(STANDARD_INPUT) => Handle::stdin().is_ok_and(|input| input == target),
-            _ => handle(path).is_some_and(|input| input == target),
+        regular_file(path).is_some_and(|file| self.path_of(&file).is_some())
+    }
+
+    /// The name under which an open file is among the inputs.
+    pub(crate) fn path_of(&self, file: &Handle) -> Option<&Path> {
+        self.paths().into_iter().find(|path| match path.to_str() {
+            Some(STANDARD_INPUT) => Handle::stdin().is_ok_and(|input| input == *file),
+            _ => regular_file(path).is_some_and(|input| input == *file),
         })
     }
+}
+
+/// Opens a file to compare it. Opening a named pipe would wait for its other end.
+fn regular_file(path: &Path) -> Option<Handle> {
+    if path.is_file() { Handle::from_path(path).ok() } else { None }
 }

@@ -52,7 +52,7 @@ pub mod wording;
 pub use comarc;
 
 pub use crate::commands::{Command, Product};
-pub use crate::error::{Error, Result, io_cause};
+pub use crate::error::{Error, Result, WriteFailure, io_cause};
 pub use crate::job::Job;
 pub use crate::notice::{Level, Notice};
 pub use crate::observer::{Observer, Progress};

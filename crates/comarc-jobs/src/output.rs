@@ -5,6 +5,7 @@ use std::io::{self, Write};
 
 use serde::Deserialize;
 
+use crate::error::WriteFailure;
 use crate::report::row::Row;
 
 /// The format of a report.
@@ -70,6 +71,12 @@ impl<'a> Output<'a> {
         Self { has_labels: true, ..self }
     }
 
+    /// Names the stream, as by its file's path, in the error that says it could not be written.
+    #[must_use]
+    pub fn with_name(self, name: impl Into<String>) -> Self {
+        Self { stream: Box::new(NamedStream { stream: self.stream, name: name.into() }), ..self }
+    }
+
     /// Whether text has ANSI colours.
     #[must_use]
     pub fn with_colour(self, has_colour: bool) -> Self {
@@ -92,5 +99,25 @@ impl<'a> Output<'a> {
 impl fmt::Debug for Output<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.debug_struct("Output").field("format", &self.format).finish_non_exhaustive()
+    }
+}
+
+/// A stream whose errors name it.
+struct NamedStream<'a> {
+    stream: Box<dyn Write + Send + 'a>,
+    name: String,
+}
+
+impl Write for NamedStream<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.stream.write(bytes).map_err(|error| WriteFailure::wrap(&self.name, error))
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.stream.write_all(bytes).map_err(|error| WriteFailure::wrap(&self.name, error))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.stream.flush().map_err(|error| WriteFailure::wrap(&self.name, error))
     }
 }

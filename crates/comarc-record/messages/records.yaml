@@ -111,16 +111,16 @@ messages:
       sr: '`{line}` није поље: очекују се троцифрена ознака, индикатори и потпоља'
   - name: ambiguous-codes
     labels:
-      en: 'the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`'
-      sl: 'polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`'
-      bg: 'полето е нееднозначно, защото подполе {code} може да съдържа празни места; поставете $ пред кода на всяко подполе: `{suggestion}`'
-      sr: 'поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`'
+      en: 'the field is ambiguous, as subfield {code} may hold spaces; put $ before each code. This is a guess, so check it: `{suggestion}`'
+      sl: 'polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $. To je le ugibanje, zato preverite: `{suggestion}`'
+      bg: 'полето е нееднозначно, защото подполе {code} може да съдържа празни места; поставете $ пред кода на всяко подполе. Това е само предположение, затова го проверете: `{suggestion}`'
+      sr: 'поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $. Ово је само претпоставка, па је проверите: `{suggestion}`'
   - name: ambiguous-word
     labels:
-      en: 'the field is ambiguous, as `{word}` may be a subfield or more of subfield {code}; put $ before each code: `{suggestion}`'
-      sl: 'polje je dvoumno, ker je `{word}` lahko podpolje ali nadaljevanje podpolja {code}; pred oznako vsakega podpolja napišite $: `{suggestion}`'
-      bg: 'полето е нееднозначно, защото `{word}` може да е подполе или продължение на подполе {code}; поставете $ пред кода на всяко подполе: `{suggestion}`'
-      sr: 'поље је двосмислено, јер `{word}` може да буде потпоље или наставак потпоља {code}; испред ознаке сваког потпоља ставите $: `{suggestion}`'
+      en: 'the field is ambiguous, as `{word}` may be a subfield or more of subfield {code}; put $ before each code. This is a guess, so check it: `{suggestion}`'
+      sl: 'polje je dvoumno, ker je `{word}` lahko podpolje ali nadaljevanje podpolja {code}; pred oznako vsakega podpolja napišite $. To je le ugibanje, zato preverite: `{suggestion}`'
+      bg: 'полето е нееднозначно, защото `{word}` може да е подполе или продължение на подполе {code}; поставете $ пред кода на всяко подполе. Това е само предположение, затова го проверете: `{suggestion}`'
+      sr: 'поље је двосмислено, јер `{word}` може да буде потпоље или наставак потпоља {code}; испред ознаке сваког потпоља ставите $. Ово је само претпоставка, па је проверите: `{suggestion}`'
   - name: server-error
     labels:
       en: 'the server sent an error in place of records: `{message}`'
@@ -225,10 +225,10 @@ messages:
       sr: у питању је PDF документ
   - name: input-is-office
     labels:
-      en: 'it is an office document, or a workbook that cannot be read, as one that is damaged or has a password'
-      sl: 'gre za pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom'
-      bg: 'файлът е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола'
-      sr: 'у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример оштећена или заштићена лозинком'
+      en: 'it is an office document, or a workbook that cannot be read, as one that is cut off, damaged or has a password'
+      sl: 'gre za pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer nepopoln, poškodovan ali zaščiten z geslom'
+      bg: 'файлът е офис документ или работна книга, която не може да се прочете, например непълна, повредена или защитена с парола'
+      sr: 'у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример непотпуна, оштећена или заштићена лозинком'
   - name: input-is-archive
     labels:
       en: it is an archive, which has to be unpacked first

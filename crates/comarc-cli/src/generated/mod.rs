@@ -110,6 +110,8 @@ pub enum Phrase<A> {
     ExpectedPositiveNumber,
     ArgumentNotText,
     SeeHelp { command: A },
+    InputChanged { file: A },
+    OutputGoesToInput { file: A },
 }
 
 impl<A> Phrase<A> {
@@ -141,6 +143,8 @@ impl<A> Phrase<A> {
             Self::BadValue { option, value } => &[("option", option), ("value", value)],
             Self::PossibleValues { values } => &[("values", values)],
             Self::SeeHelp { command } => &[("command", command)],
+            Self::InputChanged { file } => &[("file", file)],
+            Self::OutputGoesToInput { file } => &[("file", file)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -1170,6 +1174,40 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "Опције приказује `{command} --help`.",
                 Language::SrLatn => "Opcije prikazuje `{command} --help`.",
                 _ => "`{command} --help` shows the options.",
+            },
+            Self::InputChanged { .. } => match language {
+                Language::Sl => {
+                    "datoteka {file} se je med branjem spremenila, zato ni prepisana; ukaz poženite znova"
+                }
+                Language::Bg => {
+                    "{file} е променен по време на четенето, затова не е заменен; изпълнете командата отново"
+                }
+                Language::SrCyrl => {
+                    "датотека {file} је измењена током читања, па није замењена; поново покрените команду"
+                }
+                Language::SrLatn => {
+                    "datoteka {file} je izmenjena tokom čitanja, pa nije zamenjena; ponovo pokrenite komandu"
+                }
+                _ => {
+                    "{file} was changed while it was being read, so it is not replaced; run the command again"
+                }
+            },
+            Self::OutputGoesToInput { .. } => match language {
+                Language::Sl => {
+                    "izhod gre v datoteko {file}, ki je tudi vhodna; usmerite ga v drugo datoteko ali uporabite -o"
+                }
+                Language::Bg => {
+                    "изходът отива в {file}, който е и входен файл; насочете го към друг файл или използвайте -o"
+                }
+                Language::SrCyrl => {
+                    "излаз иде у датотеку {file}, која је и улазна; усмерите га у другу датотеку или употребите -o"
+                }
+                Language::SrLatn => {
+                    "izlaz ide u datoteku {file}, koja je i ulazna; usmerite ga u drugu datoteku ili upotrebite -o"
+                }
+                _ => {
+                    "the output goes into {file}, which is also an input; send it to another file, or use -o"
+                }
             },
         }
     }

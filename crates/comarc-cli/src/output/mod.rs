@@ -2,6 +2,7 @@
 
 mod ending;
 mod replacement;
+mod version;
 
 use std::ffi::OsString;
 use std::fs::{self, File};
@@ -9,11 +10,14 @@ use std::io::{self, BufRead, BufReader, BufWriter, IsTerminal, Seek, Write};
 use std::path::Path;
 
 use anstream::{AutoStream, ColorChoice};
-use comarc_jobs::printable;
+use comarc_jobs::{Result, WriteFailure, printable};
 use indicatif::ProgressBar;
+use same_file::Handle;
 
 pub(crate) use self::ending::Ending;
 use self::replacement::Replacement;
+use crate::input::Input;
+use crate::wording::say;
 
 pub(crate) enum Destination {
     Stdout {
@@ -54,13 +58,36 @@ impl Destination {
         Self::Stdout { stream, bar }
     }
 
+    /// Keeps the output from harming an input. One that is being replaced is watched for changes,
+    /// and one that is written to directly, as with `>>`, is refused: it would grow as it is read.
+    pub(crate) fn protect(&mut self, input: &Input) -> Result {
+        let written = match self {
+            Self::Stdout { .. } => Handle::stdout(),
+            Self::Device(file) => file.try_clone().and_then(Handle::from_file),
+            Self::Held { next, .. } => return next.protect(input),
+            Self::Replacement(replacement) => {
+                if input.includes(&replacement.path) {
+                    replacement.watch_target();
+                }
+                return Ok(());
+            }
+        };
+        // A terminal is rightly both input and output.
+        let is_regular = |file: &Handle| file.as_file().metadata().is_ok_and(|it| it.is_file());
+        match written.ok().filter(is_regular).and_then(|file| input.path_of(&file)) {
+            Some(path) => Err(say!(OutputGoesToInput { file: path.display().to_string() }).into()),
+            None => Ok(()),
+        }
+    }
+
     /// Lets nothing out before [`finish`](Self::finish), which spells out control characters for a
     /// terminal.
     pub(crate) fn held(self) -> io::Result<Self> {
         if self.is_replacement() {
             return Ok(self);
         }
-        Ok(Self::Held { file: tempfile::tempfile()?, next: Box::new(self) })
+        let file = tempfile::tempfile().map_err(in_temporary_folder)?;
+        Ok(Self::Held { file, next: Box::new(self) })
     }
 
     pub(crate) fn is_replacement(&self) -> bool {
@@ -79,25 +106,33 @@ impl Destination {
         matches!(self, Self::Stdout { .. }) && stdout_has_colour()
     }
 
-    pub(crate) fn finish(mut self) -> io::Result<()> {
+    pub(crate) fn finish(mut self) -> Result {
         match self {
             Self::Replacement(replacement) => replacement.commit(),
-            Self::Held { mut file, next } => {
-                file.rewind()?;
-                let (is_terminal, mut next) = (next.is_terminal(), BufWriter::new(next));
-                if is_terminal {
-                    for line in BufReader::new(file).split(b'\n') {
-                        let line = String::from_utf8_lossy(&line?).into_owned();
-                        writeln!(next, "{}", printable(line.trim_end_matches('\r')))?;
-                    }
-                } else {
-                    io::copy(&mut file, &mut next)?;
-                }
-                next.flush()
-            }
-            _ => self.flush(),
+            Self::Held { file, next } => Ok(release(file, *next)?),
+            _ => Ok(self.flush()?),
         }
     }
+}
+
+/// Sends on what was held back. A terminal gets control characters spelled out.
+fn release(mut held: File, next: Destination) -> io::Result<()> {
+    held.rewind()?;
+    let is_terminal = next.is_terminal();
+    let mut next = BufWriter::new(next);
+    if is_terminal {
+        for line in BufReader::new(held).split(b'\n') {
+            let line = String::from_utf8_lossy(&line?).into_owned();
+            writeln!(next, "{}", printable(line.trim_end_matches('\r')))?;
+        }
+    } else {
+        io::copy(&mut held, &mut next)?;
+    }
+    next.flush()
+}
+
+fn in_temporary_folder(error: io::Error) -> io::Error {
+    WriteFailure::wrap(std::env::temp_dir().display(), error)
 }
 
 fn stdout_has_colour() -> bool {
@@ -108,17 +143,23 @@ fn stdout_has_colour() -> bool {
 fn descriptor(path: &Path) -> Option<OsString> {
     const MOST_LINKS: usize = 40;
     let descriptors = fs::canonicalize("/dev/fd").ok()?;
-    let follow = |link: &std::path::PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    let mut links = std::iter::successors(std::path::absolute(path).ok(), follow).take(MOST_LINKS);
-    let is_descriptor = |folder: &Path| fs::canonicalize(folder).is_ok_and(|it| it == descriptors);
-    links.find(|link| link.parent().is_some_and(is_descriptor))?.file_name().map(Into::into)
+    let mut link = std::path::absolute(path).ok()?;
+    for _ in 0..MOST_LINKS {
+        let folder = link.parent()?;
+        if fs::canonicalize(folder).is_ok_and(|folder| folder == descriptors) {
+            return link.file_name().map(Into::into);
+        }
+        link = folder.join(fs::read_link(&link).ok()?);
+    }
+    None
 }
 
 impl Write for Destination {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
             Self::Stdout { stream, bar } => bar.suspend(|| stream.write(bytes)),
-            Self::Device(file) | Self::Held { file, .. } => file.write(bytes),
+            Self::Device(file) => file.write(bytes),
+            Self::Held { file, .. } => file.write(bytes).map_err(in_temporary_folder),
             Self::Replacement(replacement) => replacement.file.write(bytes),
         }
     }

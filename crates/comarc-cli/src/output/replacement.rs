@@ -4,50 +4,84 @@ use std::fs::{self, File, Metadata};
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Path, PathBuf};
 
+use comarc_jobs::Result;
+use tempfile::TempPath;
+
+use super::version::FileVersion;
+use crate::wording::say;
+
+/// The new content of a file, which takes the file's place on [`commit`](Self::commit).
 pub(crate) struct Replacement {
     pub(super) file: File,
+    /// The path as the user gave it.
+    pub(super) path: PathBuf,
+    /// The file that the path leads to. Through a link, that is replaced and the link stays.
     target: PathBuf,
     existing: Option<File>,
+    /// The version from which the new content is made, where the target is also an input.
+    version_read: Option<FileVersion>,
 }
 
 impl Replacement {
     pub(super) fn new(path: &Path) -> io::Result<Self> {
         // This also refuses a read-only file, which a rename would replace.
         let existing = path.exists().then(|| File::options().write(true).open(path)).transpose()?;
-        // Through a link, the file is replaced and the link stays.
         let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        Ok(Self { file: nameless::create(folder(&target))?, target, existing })
+        let file = nameless::create(folder(&target))?;
+        Ok(Self { file, path: path.into(), target, existing, version_read: None })
     }
 
-    pub(super) fn commit(mut self) -> io::Result<()> {
+    /// Makes the commit fail if the target is changed from now on, as that change would be lost.
+    pub(super) fn watch_target(&mut self) {
+        self.version_read = FileVersion::of(&self.target);
+    }
+
+    pub(super) fn commit(mut self) -> Result {
         let old = self.existing.as_ref().map(File::metadata).transpose()?;
-        if let Some((existing, old)) = self.existing.take().zip(old.as_ref())
+        if let (Some(existing), Some(old)) = (self.existing.take(), &old)
             && give_owner(&self.file, old).is_err()
         {
-            return overwrite(existing, old.len(), self.file);
+            self.ensure_target_unchanged()?;
+            return Ok(overwrite(existing, old.len(), self.file)?);
         }
-        let complete = |file: &File| {
-            old.iter().try_for_each(|old| file.set_permissions(old.permissions()))?;
-            file.sync_all()
+        let complete = self.under_temporary_name(old.as_ref())?;
+        self.ensure_target_unchanged()?;
+        Ok(complete.persist(&self.target).map_err(io::Error::from)?)
+    }
+
+    fn ensure_target_unchanged(&self) -> Result {
+        if self.version_read.is_some() && self.version_read != FileVersion::of(&self.target) {
+            return Err(say!(InputChanged { file: self.path.display().to_string() }).into());
+        }
+        Ok(())
+    }
+
+    /// Puts the new content on the disk beside the target, with the `old` file's permissions.
+    fn under_temporary_name(&mut self, old: Option<&Metadata>) -> io::Result<TempPath> {
+        let copy_permissions = |file: &File| match old {
+            Some(old) => file.set_permissions(old.permissions()),
+            None => Ok(()),
         };
         let mut names = tempfile::Builder::new();
         names.prefix(".comarc-");
         let folder = folder(&self.target);
+
+        let complete = |file: &File| copy_permissions(file).and_then(|()| file.sync_all());
         let link = |path: &Path| nameless::link(&self.file, path, complete);
-        let named = match names.make_in(folder, link) {
-            Ok(linked) => linked.into_temp_path(),
-            Err(_) => {
-                // Created as any new file is, and not with a temporary file's private permissions.
-                let mut copy = names.make_in(folder, |path| File::create_new(path))?;
-                old.iter().try_for_each(|old| give_owner(copy.as_file(), old))?;
-                old.iter().try_for_each(|old| copy.as_file().set_permissions(old.permissions()))?;
-                self.file.rewind()?;
-                io::copy(&mut self.file, copy.as_file_mut())?;
-                copy.as_file().sync_all()?;
-                copy.into_temp_path()
-            }
-        };
-        Ok(named.persist(&self.target)?)
+        if let Ok(linked) = names.make_in(folder, link) {
+            return Ok(linked.into_temp_path());
+        }
+
+        // Created as any new file is, and not with a temporary file's private permissions.
+        let mut copy = names.make_in(folder, |path| File::create_new(path))?;
+        if let Some(old) = old {
+            give_owner(copy.as_file(), old)?;
+        }
+        copy_permissions(copy.as_file())?;
+        self.file.rewind()?;
+        io::copy(&mut self.file, copy.as_file_mut())?;
+        copy.as_file().sync_all()?;
+        Ok(copy.into_temp_path())
     }
 }
 

@@ -155,6 +155,7 @@ pub enum Phrase<A> {
     PricesTotal { count: Counted<A> },
     NotReadForList { name: A, value: A },
     OptionsExcludeEachOther { option: A, other: A },
+    RepeatedId { file: A, record: A },
     OpenList,
     DeprecatedMark,
     ReplacedBy { code: A },
@@ -223,6 +224,7 @@ impl<A> Phrase<A> {
             Self::OptionsExcludeEachOther { option, other } => {
                 &[("option", option), ("other", other)]
             }
+            Self::RepeatedId { file, record } => &[("file", file), ("record", record)],
             Self::ReplacedBy { code } => &[("code", code)],
             _ => &[],
         };
@@ -1652,6 +1654,23 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "{option} не може да се користи заједно са {other}",
                 Language::SrLatn => "{option} ne može da se koristi zajedno sa {other}",
                 _ => "{option} cannot be used with {other}",
+            },
+            Self::RepeatedId { .. } => match language {
+                Language::Sl => {
+                    "isti ID ima zapis {record} v {file}; vsak je obravnavan posebej, zato njuno zalogo združite v en zapis"
+                }
+                Language::Bg => {
+                    "запис {record} в {file} има същия ID; всеки се разглежда поотделно, затова обединете фонда им в един запис"
+                }
+                Language::SrCyrl => {
+                    "исти ID има запис {record} у {file}; сваки се разматра засебно, па њихов фонд спојите у један запис"
+                }
+                Language::SrLatn => {
+                    "isti ID ima zapis {record} u {file}; svaki se razmatra zasebno, pa njihov fond spojite u jedan zapis"
+                }
+                _ => {
+                    "record {record} of {file} has the same ID; each is judged alone, so join their holdings in one record"
+                }
             },
             Self::OpenList => match language {
                 Language::Sl => "odprt šifrant: veljavne so tudi druge kode",

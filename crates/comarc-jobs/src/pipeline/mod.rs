@@ -8,6 +8,7 @@ mod derive;
 mod emitter;
 mod feed;
 mod print;
+mod repeated_ids;
 pub(crate) mod rewrite;
 mod schedule;
 mod sink;
@@ -41,6 +42,8 @@ pub(crate) struct Scope {
     filter: TagFilter,
     /// Whether it says so when a source has no holdings, or a holdings subfield is passed over.
     is_about_holdings: bool,
+    /// Whether it warns of an ID that comes again.
+    judges_whole_titles: bool,
     audience: Audience,
 }
 
@@ -62,7 +65,18 @@ impl Scope {
     }
 
     pub(crate) fn whole_records() -> Self {
-        Self { filter: TagFilter::all(), is_about_holdings: true, audience: Audience::Staff }
+        Self {
+            filter: TagFilter::all(),
+            is_about_holdings: true,
+            judges_whole_titles: false,
+            audience: Audience::Staff,
+        }
+    }
+
+    /// For a command whose answer about a title is wrong if some of the title's holdings stand in
+    /// another record. It gets a warning for each ID that comes again.
+    pub(crate) fn judging_whole_titles(self) -> Self {
+        Self { judges_whole_titles: true, ..self }
     }
 
     /// Who is told why a record cannot be read.
@@ -186,7 +200,7 @@ impl<'a> Pipeline<'a> {
             },
             merge: &mut |(batch, part), emitted, write_early| {
                 if batch.starts_source {
-                    notes = SourceNotes::default();
+                    notes.start_source(batch);
                 }
                 batch.records_before = notes.totals.records;
                 emitted.start(batch);

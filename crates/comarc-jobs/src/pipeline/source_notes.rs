@@ -8,6 +8,7 @@ use comarc::record::{Encoding, ReadError, Warning};
 use comarc::{Audience, Text};
 
 use super::batch::Ending;
+use super::repeated_ids::SeenIds;
 use super::{Batch, Emitter, Scope};
 use crate::error::{Result, io_cause};
 use crate::notice::Level;
@@ -18,15 +19,22 @@ use crate::wording::say;
 /// every record.
 const MOST_OF_A_KIND: u64 = 10;
 
-/// Follows one source, a batch at a time and in order.
+/// Follows the sources, a batch at a time and in order. The counts are of the current source.
 #[derive(Debug, Default)]
 pub(super) struct SourceNotes {
     pub(super) totals: Totals,
     warnings: HashMap<Discriminant<Warning>, u64>,
+    repeated_ids: u64,
     doubts_encoding: bool,
+    seen_ids: SeenIds,
 }
 
 impl SourceNotes {
+    pub(super) fn start_source(&mut self, batch: &Batch) {
+        *self = Self { seen_ids: std::mem::take(&mut self.seen_ids), ..Self::default() };
+        self.seen_ids.start_source(batch.origin.file.clone());
+    }
+
     pub(super) fn take(&mut self, batch: &Batch, scope: &Scope, out: &mut Emitter<'_>) -> Result {
         self.totals += batch.totals;
         for index in 0..batch.len() {
@@ -37,8 +45,26 @@ impl SourceNotes {
                     out.notice_at(Level::Warning, &batch.place(index), warning.into())?;
                 }
             }
+            if scope.judges_whole_titles {
+                self.warn_of_repeated_id(batch, index, out)?;
+            }
         }
         batch.ending.iter().try_for_each(|ending| self.end(batch, ending, scope, out))
+    }
+
+    fn warn_of_repeated_id(
+        &mut self,
+        batch: &Batch,
+        index: usize,
+        out: &mut Emitter<'_>,
+    ) -> Result {
+        let Some(first) = self.seen_ids.add(batch.get(index).ok()) else { return Ok(()) };
+        self.repeated_ids += 1;
+        if self.repeated_ids > MOST_OF_A_KIND {
+            return Ok(());
+        }
+        let message = say!(RepeatedId { file: first.file, record: first.record });
+        out.notice_at(Level::Warning, &batch.place(index), message)
     }
 
     /// Gives whether the warning may be shown: one that quotes text may quote an internal note.
@@ -55,7 +81,8 @@ impl SourceNotes {
         out: &mut Emitter<'_>,
     ) -> Result {
         let file = batch.file();
-        let count: u64 = self.warnings.values().map(|it| it.saturating_sub(MOST_OF_A_KIND)).sum();
+        let counts = self.warnings.values().chain([&self.repeated_ids]);
+        let count: u64 = counts.map(|it| it.saturating_sub(MOST_OF_A_KIND)).sum();
         if count > 0 {
             batch.notice(Level::Warning, say!(MoreWarnings { count }), out)?;
         }

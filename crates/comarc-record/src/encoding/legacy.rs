@@ -164,18 +164,39 @@ impl CodePage {
         }
     }
 
-    /// The characters of `bytes`, with U+FFFD for what means nothing or is no single character.
-    pub(crate) fn characters(&self, bytes: &[u8]) -> impl Iterator<Item = char> {
-        let mut characters = bytes.iter().map(|&byte| self.character(byte));
+    /// The characters of `bytes` as detection judges them. U+FFFD stands for a byte that means
+    /// nothing, and for an accent that makes no known letter.
+    pub(crate) fn characters(&self, mut bytes: &[u8]) -> impl Iterator<Item = char> {
+        let mut second_of_tie = None;
         std::iter::from_fn(move || {
-            let character = match characters.next()? {
+            if let Some(letter) = second_of_tie.take() {
+                return Some(letter);
+            }
+            if let Some([first, second]) = self.tied_letters(bytes) {
+                bytes = &bytes[4..];
+                // Romanisation writes one capital as two, which is no odd use of capitals.
+                second_of_tie = Some(second.to_ascii_lowercase());
+                return Some(first);
+            }
+            let mut next = || bytes.split_off_first().map(|&byte| self.character(byte));
+            let character = match next()? {
                 Some(mark) if is_combining_mark(mark) => {
-                    characters.next().flatten().and_then(|base| compose(base, mark))
+                    next().flatten().and_then(|base| compose(base, mark))
                 }
                 other => other,
             };
             Some(character.unwrap_or(char::REPLACEMENT_CHARACTER))
         })
+    }
+
+    /// The two letters at the start of `bytes`, if each has its half of a tie before it. Romanised
+    /// Russian writes `я` as `ia` under a tie.
+    fn tied_letters(&self, bytes: &[u8]) -> Option<[char; 2]> {
+        let &[left_half, first, right_half, second] = bytes.first_chunk()?;
+        let is_tie = self.character(left_half) == Some('\u{FE20}')
+            && self.character(right_half) == Some('\u{FE21}');
+        let are_letters = first.is_ascii_alphabetic() && second.is_ascii_alphabetic();
+        (is_tie && are_letters).then_some([first.into(), second.into()])
     }
 
     /// Appends the text of `bytes`, with accents composed; the error is where decoding failed.

@@ -8,7 +8,8 @@ use std::sync::LazyLock;
 /// What a character costs that no text has, or a byte that means nothing.
 pub(super) const IMPOSSIBLE: i32 = 250;
 
-const FREQUENCIES: [(i32, &str); 10] = [
+/// What each letter costs. Any other costs more than all of these.
+const FREQUENCIES: [(i32, &str); 12] = [
     (23, "aeioаеио"),
     (32, "nrstlkdvpmujнтрсвлкдпм"),
     (42, "bcghzfčšžзубгјяъч"),
@@ -19,8 +20,13 @@ const FREQUENCIES: [(i32, &str); 10] = [
     (80, "ąśżńűůêôâăîşţșțёіїє"),
     (95, "ľĺŕťďňźëïûùœñãõåæøìòığќѓѕўґ"),
     (60, "αβγδεζηθικλμνξοπρςστυφχψωάέήίόύώ"),
+    // Romanised Arabic and Russian. In Windows-1250, the bytes of ANSEL's `ĭ` are the common `ći`.
+    (66, "āīūḥṣṭḍẓ"),
+    (110, "ĭė"),
 ];
-const VOWELS: &str = "aeiouyáíüöäèéóúýàęěőąűůêôâăîëïûùœãõåæøìòıаеиоуяъюыэёіїєαεηιουωάέήίόύώ";
+/// Romanisation's soft and hard signs, hamza and ʻayn. They stand inside words, as apostrophes do.
+const MODIFIER_LETTERS: [char; 4] = ['ʹ', 'ʺ', 'ʼ', 'ʻ'];
+const VOWELS: &str = "aeiouyāīūĭėáíüöäèéóúýàęěőąűůêôâăîëïûùœãõåæøìòıаеиоуяъюыэёіїєαεηιουωάέήίόύώ";
 /// The letters beyond ASCII that one word may hold together.
 const ALPHABETS: [&str; 9] = [
     "čšžćđ",
@@ -52,7 +58,8 @@ static LETTERS: LazyLock<[Option<Letter>; 0x500]> =
 
 impl Letter {
     fn new(character: char) -> Option<Self> {
-        let lower = character.to_lowercase().next().filter(|lower| lower.is_alphabetic())?;
+        let is_letter = |lower: &char| lower.is_alphabetic() && !MODIFIER_LETTERS.contains(lower);
+        let lower = character.to_lowercase().next().filter(is_letter)?;
         let known = FREQUENCIES.iter().find(|(_, letters)| letters.contains(lower));
         let alphabets =
             (0..).zip(ALPHABETS).map(|(bit, letters)| u16::from(letters.contains(lower)) << bit);
@@ -69,6 +76,9 @@ impl Letter {
     fn of(character: char) -> Option<Self> {
         match LETTERS.get(character as usize) {
             Some(&letter) => letter,
+            None if "ḥṣṭḍẓḤṢṬḌẒ".contains(character) => {
+                Self::new(character).map(|letter| Self { is_cyrillic: false, ..letter })
+            }
             None => character.is_alphabetic().then_some(Self {
                 lower: character,
                 cost: 110,
@@ -96,6 +106,7 @@ fn sign_cost(sign: char) -> i32 {
         '‘' | '‚' | '…' | '§' | '°' | '€' | '©' | '×' | '£' | '·' | '•' | '\u{FEFF}' => {
             85
         }
+        _ if MODIFIER_LETTERS.contains(&sign) => 65,
         char::REPLACEMENT_CHARACTER => IMPOSSIBLE,
         _ => 150,
     }
@@ -109,7 +120,10 @@ pub(super) struct Fit {
 }
 
 pub(super) fn fit(word: impl Iterator<Item = char>) -> Fit {
-    let (mut cost, mut allowance, mut run) = (0, 80, Run::default());
+    let mut cost = 0;
+    // What an odd but real word of this length would cost.
+    let mut allowance = 80;
+    let mut run = LetterRun::default();
     let mut word = word.peekable();
     while let Some(character) = word.next() {
         let letter = Letter::of(character);
@@ -117,36 +131,51 @@ pub(super) fn fit(word: impl Iterator<Item = char>) -> Fit {
             Some(letter) if character.is_ascii() => letter.cost + 3,
             _ => 50,
         };
-        cost += match letter {
-            Some(letter) => letter.cost + run.push(letter),
-            None => {
-                let is_inside =
-                    run.length > 0 && word.peek().is_some_and(|&next| Letter::of(next).is_some());
-                let splits_word =
-                    is_inside && !matches!(character, '–' | '—' | '’' | '\u{A0}' | '\u{9C}');
-                sign_cost(character) + 60 * i32::from(splits_word) + std::mem::take(&mut run).end()
-            }
-        };
+        if let Some(letter) = letter {
+            cost += letter.cost + run.push(letter);
+        } else {
+            let precedes_letter = word.peek().is_some_and(|&next| Letter::of(next).is_some());
+            cost += sign_cost(character) + misplacement_cost(character, run.last, precedes_letter);
+            cost += std::mem::take(&mut run).end();
+        }
     }
     cost += run.end();
     Fit { cost, excess: cost - allowance }
 }
 
-/// Letters that touch.
+/// What it costs that a sign stands where it does, beyond its own cost.
+fn misplacement_cost(sign: char, letter_before: Option<Letter>, precedes_letter: bool) -> i32 {
+    match (sign, letter_before) {
+        ('ʹ' | 'ʺ' | 'ʼ', None) => 50,
+        ('ʹ' | 'ʺ', Some(letter)) if letter.is_vowel => 50,
+        ('ʹ' | 'ʺ' | 'ʼ' | 'ʻ', _) => 0,
+        ('–' | '—' | '’' | '\u{A0}' | '\u{9C}', _) => 0,
+        ('§', Some(_)) => 70,
+        (_, Some(_)) if precedes_letter => 60,
+        _ => 0,
+    }
+}
+
+fn cost_if(condition: bool, cost: i32) -> i32 {
+    if condition { cost } else { 0 }
+}
+
+/// Letters that follow each other with no sign between them.
 #[derive(Default)]
-struct Run {
+struct LetterRun {
     last: Option<Letter>,
     length: usize,
+    /// How many consonants, and how many capitals, the run ends in.
     consonants: usize,
     capitals: usize,
     has_vowel: bool,
-    foreign_alphabets: u16,
+    /// A bit for each of the [`ALPHABETS`] that lacks one of the run's letters.
+    excluded_alphabets: u16,
 }
 
-impl Run {
-    /// What it costs that this letter comes next, beyond its own cost.
+impl LetterRun {
+    /// Adds a letter, and gives what it costs that this one comes next, beyond its own cost.
     fn push(&mut self, letter: Letter) -> i32 {
-        let when = |is_so: bool, cost: i32| if is_so { cost } else { 0 };
         // In `lČ` and `mбр.` the first letter is the code of an element or a subfield.
         let follows_code = self.length == 1
             && self.last.is_some_and(|last| last.lower.is_ascii() && !last.is_upper);
@@ -154,49 +183,56 @@ impl Run {
             *self = Self::default();
             return 25 + self.push(letter);
         }
+
         self.consonants = if letter.is_vowel { 0 } else { self.consonants + 1 };
         let mut cost = match self.consonants {
             ..=2 => 0,
             3 => 10,
             _ => 25,
         };
-        let was_one_alphabet = self.foreign_alphabets != u16::MAX;
-        self.foreign_alphabets |= !letter.alphabets;
-        cost += when(was_one_alphabet && self.foreign_alphabets == u16::MAX, 50);
+        let was_one_alphabet = self.excluded_alphabets != u16::MAX;
+        self.excluded_alphabets |= !letter.alphabets;
+        cost += cost_if(was_one_alphabet && self.excluded_alphabets == u16::MAX, 50);
         cost += match self.last {
-            None => {
-                when(letter.is_upper, 10)
-                    + when("ьый".contains(letter.lower) || letter.lower == 'ъ', 40)
-            }
-            Some(last) => {
-                let is_slip = [last, letter].iter().any(|it| LATIN_LOOKALIKES.contains(it.lower));
-                let are_accented =
-                    [last, letter].iter().all(|it| !it.lower.is_ascii() && !it.is_cyrillic);
-                when(letter.is_upper && !last.is_upper, 70)
-                    + when(letter.is_upper && self.capitals == 1, 20)
-                    + when(!letter.is_upper && self.capitals > 1, 60)
-                    + when(letter.is_cyrillic != last.is_cyrillic, if is_slip { 40 } else { 80 })
-                    + when(letter.is_vowel && last.is_vowel, 12)
-                    + when(letter.is_vowel != last.is_vowel, -3)
-                    + when(letter.lower == last.lower && !letter.lower.is_ascii(), 20)
-                    + when(are_accented && !matches!(last.lower, 'š' | 'ž'), 15)
-                    + when(
-                        if last.is_vowel {
-                            matches!(letter.lower, 'ь' | 'ы' | 'ъ')
-                        } else {
-                            letter.lower == 'й'
-                        },
-                        50,
-                    )
-            }
+            None => cost_if(letter.is_upper, 10) + cost_if("ьыйъ".contains(letter.lower), 40),
+            Some(last) => self.case_cost(last, letter) + pair_cost(last, letter),
         };
+
         self.capitals = if letter.is_upper { self.capitals + 1 } else { 0 };
+        // In these languages `r` can carry a syllable, as in `vrt`.
         self.has_vowel |= letter.is_vowel || matches!(letter.lower, 'r' | 'р');
-        (self.last, self.length) = (Some(letter), self.length + 1);
+        self.last = Some(letter);
+        self.length += 1;
         cost
     }
 
-    fn end(self) -> i32 {
-        if self.length > 2 && !self.has_vowel { 25 } else { 0 }
+    /// Words are in small letters, in capitals, or have one capital at their start.
+    fn case_cost(&self, last: Letter, letter: Letter) -> i32 {
+        cost_if(letter.is_upper && !last.is_upper, 70)
+            + cost_if(letter.is_upper && self.capitals == 1, 20)
+            + cost_if(!letter.is_upper && self.capitals > 1, 60)
     }
+
+    fn end(self) -> i32 {
+        cost_if(self.length > 2 && !self.has_vowel, 25)
+    }
+}
+
+/// What it costs that these two letters stand side by side.
+fn pair_cost(last: Letter, letter: Letter) -> i32 {
+    let pair = [last, letter];
+    let may_be_typing_slip = pair.iter().any(|it| LATIN_LOOKALIKES.contains(it.lower));
+    let mixed_scripts_cost = if may_be_typing_slip { 40 } else { 80 };
+    let are_accented = pair.iter().all(|it| !it.lower.is_ascii() && !it.is_cyrillic);
+    let breaks_spelling = match letter.lower {
+        'ь' | 'ы' | 'ъ' => last.is_vowel,
+        'й' => !last.is_vowel,
+        _ => false,
+    };
+    cost_if(letter.is_cyrillic != last.is_cyrillic, mixed_scripts_cost)
+        + cost_if(letter.is_vowel && last.is_vowel, 12)
+        + cost_if(letter.is_vowel != last.is_vowel, -3)
+        + cost_if(letter.lower == last.lower && !letter.lower.is_ascii(), 20)
+        + cost_if(are_accented && !matches!(last.lower, 'š' | 'ž'), 15)
+        + cost_if(breaks_spelling, 50)
 }

@@ -346,36 +346,36 @@ impl<A> Phrase<A> {
             },
             Self::AmbiguousCodes { .. } => match language {
                 Language::Sl => {
-                    "polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $: `{suggestion}`"
+                    "polje je dvoumno, ker podpolje {code} lahko vsebuje presledke; pred oznako vsakega podpolja napišite $. To je le ugibanje, zato preverite: `{suggestion}`"
                 }
                 Language::Bg => {
-                    "полето е нееднозначно, защото подполе {code} може да съдържа празни места; поставете $ пред кода на всяко подполе: `{suggestion}`"
+                    "полето е нееднозначно, защото подполе {code} може да съдържа празни места; поставете $ пред кода на всяко подполе. Това е само предположение, затова го проверете: `{suggestion}`"
                 }
                 Language::SrCyrl => {
-                    "поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $: `{suggestion}`"
+                    "поље је двосмислено, јер потпоље {code} може да садржи размаке; испред ознаке сваког потпоља ставите $. Ово је само претпоставка, па је проверите: `{suggestion}`"
                 }
                 Language::SrLatn => {
-                    "polje je dvosmisleno, jer potpolje {code} može da sadrži razmake; ispred oznake svakog potpolja stavite $: `{suggestion}`"
+                    "polje je dvosmisleno, jer potpolje {code} može da sadrži razmake; ispred oznake svakog potpolja stavite $. Ovo je samo pretpostavka, pa je proverite: `{suggestion}`"
                 }
                 _ => {
-                    "the field is ambiguous, as subfield {code} may hold spaces; put $ before each code: `{suggestion}`"
+                    "the field is ambiguous, as subfield {code} may hold spaces; put $ before each code. This is a guess, so check it: `{suggestion}`"
                 }
             },
             Self::AmbiguousWord { .. } => match language {
                 Language::Sl => {
-                    "polje je dvoumno, ker je `{word}` lahko podpolje ali nadaljevanje podpolja {code}; pred oznako vsakega podpolja napišite $: `{suggestion}`"
+                    "polje je dvoumno, ker je `{word}` lahko podpolje ali nadaljevanje podpolja {code}; pred oznako vsakega podpolja napišite $. To je le ugibanje, zato preverite: `{suggestion}`"
                 }
                 Language::Bg => {
-                    "полето е нееднозначно, защото `{word}` може да е подполе или продължение на подполе {code}; поставете $ пред кода на всяко подполе: `{suggestion}`"
+                    "полето е нееднозначно, защото `{word}` може да е подполе или продължение на подполе {code}; поставете $ пред кода на всяко подполе. Това е само предположение, затова го проверете: `{suggestion}`"
                 }
                 Language::SrCyrl => {
-                    "поље је двосмислено, јер `{word}` може да буде потпоље или наставак потпоља {code}; испред ознаке сваког потпоља ставите $: `{suggestion}`"
+                    "поље је двосмислено, јер `{word}` може да буде потпоље или наставак потпоља {code}; испред ознаке сваког потпоља ставите $. Ово је само претпоставка, па је проверите: `{suggestion}`"
                 }
                 Language::SrLatn => {
-                    "polje je dvosmisleno, jer `{word}` može da bude potpolje ili nastavak potpolja {code}; ispred oznake svakog potpolja stavite $: `{suggestion}`"
+                    "polje je dvosmisleno, jer `{word}` može da bude potpolje ili nastavak potpolja {code}; ispred oznake svakog potpolja stavite $. Ovo je samo pretpostavka, pa je proverite: `{suggestion}`"
                 }
                 _ => {
-                    "the field is ambiguous, as `{word}` may be a subfield or more of subfield {code}; put $ before each code: `{suggestion}`"
+                    "the field is ambiguous, as `{word}` may be a subfield or more of subfield {code}; put $ before each code. This is a guess, so check it: `{suggestion}`"
                 }
             },
             Self::ServerError { .. } => match language {
@@ -571,19 +571,19 @@ impl<A> Phrase<A> {
             },
             Self::InputIsOffice => match language {
                 Language::Sl => {
-                    "gre za pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer poškodovan ali zaščiten z geslom"
+                    "gre za pisarniški dokument ali delovni zvezek, ki ga ni mogoče prebrati, na primer nepopoln, poškodovan ali zaščiten z geslom"
                 }
                 Language::Bg => {
-                    "файлът е офис документ или работна книга, която не може да се прочете, например повредена или защитена с парола"
+                    "файлът е офис документ или работна книга, която не може да се прочете, например непълна, повредена или защитена с парола"
                 }
                 Language::SrCyrl => {
-                    "у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример оштећена или заштићена лозинком"
+                    "у питању је канцеларијски документ или радна свеска која не може да се прочита, на пример непотпуна, оштећена или заштићена лозинком"
                 }
                 Language::SrLatn => {
-                    "u pitanju je kancelarijski dokument ili radna sveska koja ne može da se pročita, na primer oštećena ili zaštićena lozinkom"
+                    "u pitanju je kancelarijski dokument ili radna sveska koja ne može da se pročita, na primer nepotpuna, oštećena ili zaštićena lozinkom"
                 }
                 _ => {
-                    "it is an office document, or a workbook that cannot be read, as one that is damaged or has a password"
+                    "it is an office document, or a workbook that cannot be read, as one that is cut off, damaged or has a password"
                 }
             },
             Self::InputIsArchive => match language {

@@ -14,12 +14,14 @@ mod head;
 mod line;
 mod mnemonic;
 mod parse;
+mod recognise;
 mod write;
 
 pub use escape::escape_value;
 pub(crate) use escape::{push_escape, push_value};
-pub(crate) use frame::{has_field, last_record_start, record_starts, title_length};
+pub(crate) use frame::{last_record_start, record_starts};
 pub(crate) use head::indicator;
 pub(crate) use line::count_line_ends;
 pub(crate) use parse::{parse_single, read_record};
+pub(crate) use recognise::{has_field, title_length};
 pub(crate) use write::{push_new_indicator, push_record, write_field, write_record};

@@ -12,7 +12,7 @@ const RUSSIAN: &[Encoding] = &[Windows1251, Iso8859_5, Ibm855, Ibm866, Koi8R];
 const WESTERN: &[Encoding] = &[Windows1252, Iso5426, Ansel];
 
 /// Words of titles, names and notes that are not ASCII.
-const LANGUAGES: [(&str, &[Encoding], &str); 9] = [
+const LANGUAGES: [(&str, &[Encoding], &str); 11] = [
     (
         "Slovenian",
         CENTRAL,
@@ -57,6 +57,16 @@ const LANGUAGES: [(&str, &[Encoding], &str); 9] = [
         "French",
         WESTERN,
         "édition présentée études société française à siècle bibliothèque littérature thèse générale première théâtre œuvres être économie mémoires poésie Genève musée",
+    ),
+    (
+        "Russian, romanised",
+        &[Ansel],
+        "Povestʹ nastoi︠a︡shchem Malʹchik tʹma Istorii︠a︡ russkoĭ zhiznʹ slovarʹ Izdatelʹstvo i︠a︡zyk T︠S︡entr revoli︠u︡t︠s︡ii︠a︡ sʺezd Tolstoĭ ėkonomika Gorʹkiĭ Rossii︠a︡ kulʹtura I︠U︡riĭ statʹi",
+    ),
+    (
+        "Arabic, romanised",
+        &[Ansel],
+        "Kitāb Tārīkh Muḥammad ʻAbd Qāhirah Dār ʻArabīyah Miṣr Dīwān Qurʼān ḥadīth Bayrūt Aḥmad Muṣṭafá Sharḥ Maṭbaʻat Islāmī fī Ḥasan ʻulūm",
     ),
 ];
 

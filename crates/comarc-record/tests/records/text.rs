@@ -144,9 +144,27 @@ fn a_faulty_line_loses_its_own_record_and_is_named() {
 
 #[test]
 fn a_faulty_first_line_is_damage_and_no_title() {
-    for line in
-        ["99 $f", "996 f019960456", "997 011 $m 1", "9 [f]1", "$f 1", "996 #1 Abc", "996; 01; $f 1"]
-    {
+    for line in [
+        "99 $f",
+        "996 f019960456",
+        "997 011 $m 1",
+        "9 [f]1",
+        "$f 1",
+        "996 #1 Abc",
+        "996; 01; $f 1",
+        r"97 01 jLet.\5 k1992",
+        "9997 01 k1992",
+        "99O □1 va",
+        "99б #1 f1",
+        "997. 01 k1992",
+        "x997 01 $k 1992",
+        "9 97 01 k1992",
+        "□1 f019960456",
+        r"jLet.\5 k1992",
+        "9701 k1992",
+        "01 12345",
+        "O01 12345",
+    ] {
         let outline = outline(format!("{line}\n\n001 2"));
         assert!(
             matches!(&outline[..], [Err(_), second] if *second == id("2")),
@@ -231,5 +249,57 @@ fn a_filter_changes_no_field_that_it_keeps() {
             }
         }
         assert_eq!(count, 9000);
+    }
+}
+
+#[test]
+fn a_title_above_the_first_record_is_skipped() {
+    for title in
+        ["Izpis zaloge 2024", "24. 12. 2024", "12 zapisov", r"Izvoz v c:\izvoz", "Stran 1 od 3"]
+    {
+        assert_eq!(outline(format!("{title}\n\n001 2")), [id("2")], "{title}");
+    }
+}
+
+/// A field in the `$` form as it is read from glued codes, or as the refusal suggests it.
+fn read_or_suggested(glued: &str) -> String {
+    match read(glued).remove(0) {
+        Ok(record) => record.to_string(),
+        Err(damage) => match damage.cause() {
+            Cause::AmbiguousCodes { suggestion, .. } | Cause::AmbiguousWord { suggestion, .. } => {
+                suggestion.clone()
+            }
+            other => panic!("{glued}: {other}"),
+        },
+    }
+}
+
+fn with_glued_codes(field: &str) -> String {
+    let mut pieces = field.split(" $");
+    let head = pieces.next().unwrap().to_owned();
+    pieces.fold(head, |glued, subfield| format!("{glued} {}", subfield.replacen(' ', "", 1)))
+}
+
+#[test]
+fn each_of_the_manuals_fields_is_read_or_suggested_rightly_in_glued_form() {
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../samples/manual-examples.txt");
+    let examples = std::fs::read_to_string(path).unwrap();
+    let fields: Vec<_> = examples.lines().filter(|line| line.starts_with("99")).collect();
+    assert_eq!(fields.len(), 47);
+    for field in fields {
+        assert_eq!(read_or_suggested(&with_glued_codes(field)), field);
+    }
+}
+
+#[test]
+fn a_suggestion_keeps_apart_what_may_be_a_subfield() {
+    for field in [
+        "996 #1 $h Vrt in sad $g oar $v c $q 9",
+        "996 #1 $h Letopis 1990 $n Brez platnic $p 4",
+        "996 #1 $n dar avtorja $2 mk $3 199 $4 Fmk",
+        "998 #1 $2 Mladinska knjiga $3 EUR 45 $4 Fmk $v a",
+        "996 #1 $3 12,50 EUR $v a",
+    ] {
+        assert_eq!(read_or_suggested(&with_glued_codes(field)), field);
     }
 }
