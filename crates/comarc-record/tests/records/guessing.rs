@@ -121,6 +121,9 @@ fn the_table_of_detection_holds() {
             let [right, doubted, silent] = [right, doubted, silent]
                 .map(|count: usize| count * 100 / (FILES * encodings.len()));
             row.push(format!("{right} / {doubted} / {silent}"));
+            // Alone, `Tolstoĭ` in ANSEL cannot be told from `Tolstoći` in Windows-1250.
+            let is_ambiguous = (language, size) == ("Russian, romanised", 1);
+            let fewest_right = if is_ambiguous { 45 } else { fewest_right };
             if right < fewest_right || silent > most_silent {
                 failures.push((language, size));
             }
