@@ -1,20 +1,31 @@
 //! Fields, and the lists that they and their subfields refer to.
 
 use super::Checker;
-use super::scope::{Scope, Seen};
-use super::subfields::Subfields;
+use super::scope::{Scope, UsedValues};
+use super::subfields::SubfieldChecker;
 use crate::load::Folder;
 use crate::model::{Attribute, Attributes, Field, Grammar, List, Rule};
 use crate::yaml::At;
 
 /// What fields may refer to.
-pub(super) struct Known<'a> {
+pub(super) struct Definitions<'a> {
     pub(super) folder: &'a Folder,
     pub(super) lists: &'a [List],
     pub(super) grammars: &'a [Grammar],
     pub(super) rules: &'a [Rule],
 }
 
+impl<'a> Definitions<'a> {
+    pub(super) fn list(&self, name: &str) -> Option<&'a List> {
+        self.lists.iter().find(|list| *list.name == *name)
+    }
+
+    pub(super) fn grammar(&self, name: &str) -> Option<&'a Grammar> {
+        self.grammars.iter().find(|grammar| *grammar.name == *name)
+    }
+}
+
+/// All that the files in `fields/` define.
 pub(super) struct Fields {
     pub(super) fields: Vec<Field>,
     pub(super) field_attributes: Vec<Attribute>,
@@ -22,8 +33,8 @@ pub(super) struct Fields {
     pub(super) element_attributes: Vec<Attribute>,
 }
 
-/// The place that a list's codes must fit into.
-pub(super) struct Slot<'a> {
+/// What a list's codes must keep to in the place where it is used.
+pub(super) struct CodeLimits<'a> {
     /// Such as "element o".
     pub(super) owner: &'a str,
     pub(super) max_length: Option<u32>,
@@ -31,8 +42,8 @@ pub(super) struct Slot<'a> {
 }
 
 impl Checker {
-    pub(super) fn fields(&mut self, known: &Known<'_>) -> Fields {
-        let files = || known.folder.fields.iter();
+    pub(super) fn fields(&mut self, definitions: &Definitions<'_>) -> Fields {
+        let files = || definitions.folder.fields.iter();
         let mut all = Fields {
             fields: Vec::new(),
             field_attributes: self.declare(
@@ -46,8 +57,11 @@ impl Checker {
                 files().flat_map(|(it, at)| at.each("element_attributes", &it.element_attributes)),
             ),
         };
-        let defaults: Vec<_> = files().map(|(file, at)| self.defaults(at, &file.sources)).collect();
-        let (mut scope, mut tags) = (Scope::variants(), Seen::default());
+        let defaults: Vec<_> =
+            files().map(|(file, at)| self.default_sources(at, &file.sources)).collect();
+        let default_attributes = Attributes::defaults(&all.field_attributes);
+        let mut scope = Scope::variants();
+        let mut tags = UsedValues::default();
         for ((file, at), defaults) in files().zip(&defaults) {
             for (entry, at) in at.each("fields", &file.fields) {
                 let tag = &*entry.tag;
@@ -55,29 +69,30 @@ impl Checker {
                 if self.code(at.get("tag"), "tag", tag) && !is_tag {
                     self.faults.add(at.get("tag"), "a tag is three letters or digits");
                 }
-                self.once(&mut tags, at.get("tag"), "tag", tag);
+                self.check_unique(&mut tags, at.get("tag"), "tag", tag);
                 let indicators = [
                     ("first_indicator", &entry.first_indicator),
                     ("second_indicator", &entry.second_indicator),
                 ];
-                let slot = Slot { owner: "an indicator", max_length: Some(1), separator: None };
+                let limits =
+                    CodeLimits { owner: "an indicator", max_length: Some(1), separator: None };
                 for (key, list) in indicators {
-                    self.list_in(known, at.get(key), list.as_deref(), &slot);
+                    self.list_in(definitions, at.get(key), list.as_deref(), &limits);
                 }
-                let (key, declared) = (format!("field/{tag}"), &all.field_attributes);
+                let key = format!("field/{tag}");
                 all.fields.push(Field {
                     tag: tag.to_owned(),
                     name: self.name(&mut scope, at, &entry.name, &entry.aliases),
                     labels: self.text(key, at, (&entry.labels, &entry.sources), defaults),
                     indicators: indicators.map(|(_, list)| list.clone()),
-                    attributes: self.attributes(at, &entry.attributes, declared, Attributes::new()),
+                    attributes: self.attributes(at, &entry.attributes, &default_attributes),
                     subfields: Vec::new(),
                     misplaced: Vec::new(),
                 });
             }
         }
-        let syntax_rule = self.default_syntax_rule(known);
-        let mut subfields = Subfields::new(known, &mut all, syntax_rule);
+        let syntax_rule = self.default_syntax_rule(definitions);
+        let mut subfields = SubfieldChecker::new(definitions, &mut all, syntax_rule);
         for ((file, at), defaults) in files().zip(&defaults) {
             for (entry, at) in at.each("subfields", &file.subfields) {
                 subfields.add(self, entry, at, defaults);
@@ -86,46 +101,46 @@ impl Checker {
         all
     }
 
-    fn default_syntax_rule<'a>(&mut self, known: &Known<'a>) -> Option<&'a str> {
-        let mut seen = Seen::default();
+    fn default_syntax_rule<'a>(&mut self, definitions: &Definitions<'a>) -> Option<&'a str> {
+        let mut seen = UsedValues::default();
         let mut default = None;
-        for (file, at) in known.folder.fields.iter() {
+        for (file, at) in definitions.folder.fields.iter() {
             if let Some(rule) = &file.syntax_rule {
-                self.once(&mut seen, at.key("syntax_rule"), "key", "syntax_rule");
-                self.rule_named(known, at.get("syntax_rule"), rule);
+                self.check_unique(&mut seen, at.key("syntax_rule"), "key", "syntax_rule");
+                self.rule_named(definitions, at.get("syntax_rule"), rule);
                 default = Some(rule.as_str());
             }
         }
         default
     }
 
-    pub(super) fn rule_named(&mut self, known: &Known<'_>, at: At<'_>, name: &str) {
-        let names = known.rules.iter().map(|rule| &*rule.name);
-        if !known.folder.rules.is_partial && names.clone().all(|known| known != name) {
+    pub(super) fn rule_named(&mut self, definitions: &Definitions<'_>, at: At<'_>, name: &str) {
+        let names = definitions.rules.iter().map(|rule| &*rule.name);
+        if !definitions.folder.rules.is_partial && names.clone().all(|known| known != name) {
             self.unknown(at, "rule", name, names);
         }
     }
 
-    /// Finds the list `name`, which is named at `at`, and checks that its codes fit `slot`.
+    /// Finds the list `name`, which is named at `at`, and checks that its codes fit `limits`.
     pub(super) fn list_in<'a>(
         &mut self,
-        known: &Known<'a>,
+        definitions: &Definitions<'a>,
         at: At<'_>,
         name: Option<&str>,
-        slot: &Slot<'_>,
+        limits: &CodeLimits<'_>,
     ) -> Option<&'a List> {
         let name = name?;
-        let mut lists = known.lists.iter().zip(known.folder.lists.iter());
+        let mut lists = definitions.lists.iter().zip(definitions.folder.lists.iter());
         let Some((list, (_, at_list))) = lists.find(|(list, _)| *list.name == *name) else {
-            if !known.folder.lists.is_partial {
-                self.unknown(at, "list", name, known.lists.iter().map(|list| &*list.name));
+            if !definitions.folder.lists.is_partial {
+                self.unknown(at, "list", name, definitions.lists.iter().map(|list| &*list.name));
             }
             return None;
         };
-        let owner = slot.owner;
+        let owner = limits.owner;
         for (entry, at_code) in at_list.each("codes", &list.codes) {
             let code = &entry.code;
-            let problem = match (slot.max_length, slot.separator) {
+            let problem = match (limits.max_length, limits.separator) {
                 (Some(most), _) if code.chars().count() > most as usize => {
                     format!("is longer than {owner}, whose length is {most}")
                 }

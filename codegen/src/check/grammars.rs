@@ -7,9 +7,9 @@ use super::lists::MODULES;
 use super::productions::Problem;
 use super::scope::Scope;
 use super::{Checker, notation, productions};
-use crate::files::{GrammarFile, Scalar};
+use crate::files::{ExamplesEntry, GrammarFile, Scalar};
 use crate::load::Loaded;
-use crate::model::{Expr, Grammar, Meaning, Name, Production, Token};
+use crate::model::{Examples, Expr, Grammar, Meaning, Name, Production, Token};
 use crate::names::Case;
 use crate::yaml::At;
 
@@ -25,23 +25,24 @@ impl Checker {
         let mut scopes = [Scope::variants(), Scope::new(Case::Snake, MODULES)];
         let mut grammars = Vec::new();
         for (file, at) in files.iter() {
-            let name = self.double_name(&mut scopes, at, &file.name, &file.aliases);
+            let name = self.name_in_both(&mut scopes, at, &file.name, &file.aliases);
             grammars.push(self.grammar(name, file, at));
         }
         grammars
     }
 
     fn grammar(&mut self, name: Name, file: &GrammarFile, at: At<'_>) -> Grammar {
-        let defaults = self.defaults(at, &file.sources);
+        let defaults = self.default_sources(at, &file.sources);
         let mut scopes = [Scope::new(Case::Camel, PARTS), Scope::new(Case::Snake, FUNCTIONS)];
-        // Whether the productions can be studied together without repeating a fault's echoes.
-        let mut is_whole = true;
+        // A token or rule that cannot be read would make the checks of the whole grammar report
+        // faults that are only its consequences.
+        let mut is_readable = true;
         let before = self.faults.count();
         let mut tokens = Vec::new();
         for (entry, at) in at.each("tokens", &file.tokens) {
             if entry.text.is_empty() {
                 self.faults.add(at.get("text"), "the token's text is empty; `#` needs quotes");
-                is_whole = false;
+                is_readable = false;
             }
             let key = format!("token/{name}/{}", entry.name);
             tokens.push(Token {
@@ -56,7 +57,7 @@ impl Checker {
         for (entry, at) in at.each("rules", &file.rules).take(MOST_ITEMS + 1) {
             let expr = notation::parse(&entry.is, &texts).unwrap_or_else(|(bytes, problem)| {
                 self.faults.add_span(at.document, locate(at.get("is"), bytes), problem);
-                is_whole = false;
+                is_readable = false;
                 Expr::Sequence(Vec::new())
             });
             match &entry.split_at {
@@ -76,7 +77,7 @@ impl Checker {
             let key = format!("production/{name}/{}", entry.name);
             let labels = entry.labels.as_ref();
             productions.push(Production {
-                name: self.double_name(&mut scopes, at, &entry.name, &entry.aliases),
+                name: self.name_in_both(&mut scopes, at, &entry.name, &entry.aliases),
                 expr,
                 report: entry.report,
                 split_at: entry.split_at.clone(),
@@ -87,22 +88,19 @@ impl Checker {
         }
         let key = format!("grammar/{name}");
         let title = self.nested_text(&key, (at, "title"), file.title.as_ref(), &defaults);
-        let texts = |examples: &[Scalar]| examples.iter().map(|it| it.0.clone()).collect();
-        let examples = file.examples.as_ref();
         let grammar = Grammar {
             file: at.document.name.clone(),
             title: title.unwrap_or_else(|| self.default_text(format!("{key}/title"), &name)),
-            good_examples: examples.map(|it| texts(&it.good)).unwrap_or_default(),
-            bad_examples: examples.map(|it| texts(&it.bad)).unwrap_or_default(),
-            meanings: examples.iter().flat_map(|it| &it.means).map(meaning).collect(),
+            examples: file.examples.as_ref().map(examples).unwrap_or_default(),
+            pattern: String::new(),
             name,
             tokens,
             productions,
         };
-        if is_whole {
+        if is_readable {
             self.analyze(&grammar, at);
         }
-        if is_whole && self.faults.count() == before {
+        if is_readable && self.faults.count() == before {
             self.numbers(&grammar, at);
             self.examples(&grammar, file, at);
         }
@@ -140,6 +138,12 @@ impl Checker {
             }
         }
     }
+}
+
+fn examples(entry: &ExamplesEntry) -> Examples {
+    let texts = |examples: &[Scalar]| examples.iter().map(|example| example.0.clone()).collect();
+    let meanings = entry.means.iter().map(meaning).collect();
+    Examples { good: texts(&entry.good), bad: texts(&entry.bad), meanings }
 }
 
 fn meaning((value, parts): (&String, &BTreeMap<String, Scalar>)) -> Meaning {

@@ -42,6 +42,7 @@ impl Checker {
                 codes: entry.codes.clone(),
                 key: tag.clone(),
                 original: None,
+                transliterated_from: None,
                 fallback: None,
                 plural_forms: PluralForm::all_of(tag),
             });
@@ -122,6 +123,7 @@ fn link_scripts(languages: &mut [Language]) {
         if let Some(base) = language.tag.strip_suffix("-Latn").filter(|it| ROMANIZABLE.contains(it))
         {
             language.original = tags.iter().position(|tag| tag.trim_end_matches("-Cyrl") == base);
+            language.transliterated_from = language.original.map(|index| tags[index].clone());
         }
     }
     let mut taken = tags;

@@ -3,8 +3,8 @@
 use std::collections::{HashMap, HashSet};
 
 use super::Checker;
-use super::scope::{Scope, Seen};
-use super::texts::Defaults;
+use super::scope::{Scope, UsedValues};
+use super::texts::DefaultSources;
 use crate::files::{CodeEntry, ListFile};
 use crate::load::Loaded;
 use crate::model::{Attributes, Code, Deprecation, Group, List, Name};
@@ -30,7 +30,7 @@ impl Checker {
         let mut lists = Vec::new();
         for (file, at) in files.iter() {
             let before = self.faults.count();
-            let name = self.double_name(&mut scopes, at, &file.name, &file.aliases);
+            let name = self.name_in_both(&mut scopes, at, &file.name, &file.aliases);
             let has_groups = file.codes.iter().any(|code| code.group.is_some());
             if has_groups && self.faults.count() == before && !file.name.is_empty() {
                 let names = [&file.name].into_iter().chain(&file.aliases);
@@ -46,9 +46,10 @@ impl Checker {
     }
 
     fn list(&mut self, name: Name, file: &ListFile, at: At<'_>) -> List {
-        let defaults = self.defaults(at, &file.sources);
+        let defaults = self.default_sources(at, &file.sources);
         let key = format!("list/{name}");
         let attributes = self.declare(at.each("attributes", &file.attributes));
+        let default_attributes = Attributes::defaults(&attributes);
         let groups = self.groups(file, at, &defaults);
         let by_code: HashMap<&str, &CodeEntry> =
             file.codes.iter().map(|entry| (&*entry.code, entry)).collect();
@@ -58,11 +59,12 @@ impl Checker {
         if let Some(default) = &file.default {
             self.check_usable(at.get("default"), default, file, &by_code);
         }
-        let (mut scope, mut seen) = (Scope::variants(), Seen::default());
+        let mut scope = Scope::variants();
+        let mut used_codes = UsedValues::default();
         let mut codes = Vec::with_capacity(file.codes.len());
         for (entry, at) in at.each("codes", &file.codes) {
             self.code(at.get("code"), "code", &entry.code);
-            self.once(&mut seen, at.get("code"), "code", &entry.code);
+            self.check_unique(&mut used_codes, at.get("code"), "code", &entry.code);
             let key = format!("code/{name}/{}", &*entry.code);
             codes.push(Code {
                 code: entry.code.0.clone(),
@@ -70,7 +72,7 @@ impl Checker {
                 group: entry.group.clone(),
                 note: self.nested_text(&key, (at, "note"), entry.note.as_ref(), &defaults),
                 labels: self.text(key, at, (&entry.labels, &entry.sources), &defaults),
-                attributes: self.attributes(at, &entry.attributes, &attributes, Attributes::new()),
+                attributes: self.attributes(at, &entry.attributes, &default_attributes),
                 deprecated: self.deprecation(entry, at.get("deprecated"), file, &by_code),
             });
         }
@@ -89,7 +91,7 @@ impl Checker {
     }
 
     /// The groups that the file declares, or, if it declares none, those that its codes name.
-    fn groups(&mut self, file: &ListFile, at: At<'_>, defaults: &Defaults) -> Vec<Group> {
+    fn groups(&mut self, file: &ListFile, at: At<'_>, defaults: &DefaultSources) -> Vec<Group> {
         let key = |group: &str| format!("group/{}/{group}", file.name);
         let mut scope = Scope::variants();
         let mut groups = Vec::new();

@@ -22,7 +22,7 @@ impl Checker {
             let mut messages = Vec::new();
             let mut uses = Vec::new();
             for (file, at) in files.iter() {
-                let defaults = self.defaults(at, &file.sources);
+                let defaults = self.default_sources(at, &file.sources);
                 messages.extend(self.messages(names, at, &file.messages, &defaults));
                 uses.extend(file.uses.iter().cloned());
             }
@@ -43,7 +43,7 @@ impl Checker {
         let moved: HashSet<&str> = outside_messages.map(|message| &*message.name).collect();
         let mut messages = Vec::new();
         for (file, at) in folder.messages.iter() {
-            let defaults = self.defaults(at, &file.sources);
+            let defaults = self.default_sources(at, &file.sources);
             let mut skipped = 0;
             for (entry, at) in at.each("messages", &file.messages) {
                 if moved.contains(&*entry.name) {
@@ -65,7 +65,7 @@ impl Checker {
 
     pub(super) fn credit(&mut self, file: &RootFile, at: At<'_>) -> Option<Text> {
         let credit = file.credit.as_ref()?;
-        let defaults = self.defaults(at, &Default::default());
+        let defaults = self.default_sources(at, &Default::default());
         // Translators' sheets have known the credit by this key since it was a message.
         let key = "message/page-credit".to_owned();
         Some(self.text(key, at.get("credit"), (&credit.labels, &credit.sources), &defaults))

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::scope::Scope;
-use super::texts::Defaults;
+use super::texts::DefaultSources;
 use crate::files::{Forms, Labels, MessageEntry, PhrasesFile, Scalar};
 use crate::load::Loaded;
 use crate::model::{ENGLISH, Language, Message, PluralForm, Text};
@@ -33,7 +33,7 @@ impl Checker {
         scope: &mut Scope<'a>,
         at: At<'a>,
         entries: &'a [MessageEntry],
-        defaults: &Defaults,
+        defaults: &DefaultSources,
     ) -> Vec<Message> {
         let entries = at.each("messages", entries);
         entries.map(|(entry, at)| self.message(scope, at, entry, defaults)).collect()
@@ -44,7 +44,7 @@ impl Checker {
         scope: &mut Scope<'a>,
         at: At<'a>,
         entry: &MessageEntry,
-        defaults: &Defaults,
+        defaults: &DefaultSources,
     ) -> Message {
         let key = format!("message/{}", entry.name);
         Message {
@@ -62,7 +62,7 @@ impl Checker {
         let mut phrases = PHRASES.map(built_in);
         let mut scope = Scope::variants();
         for (file, at) in files.iter() {
-            let defaults = self.defaults(at, &file.sources);
+            let defaults = self.default_sources(at, &file.sources);
             for (entry, at) in at.each("phrases", &file.phrases) {
                 let Some(phrase) = phrases.iter_mut().find(|it| it.name == entry.name) else {
                     self.unknown(at.get("name"), "phrase", &entry.name, PHRASES.map(|it| it.0));
@@ -94,7 +94,7 @@ impl Checker {
         key: String,
         at: At<'_>,
         entry: &MessageEntry,
-        defaults: &Defaults,
+        defaults: &DefaultSources,
     ) -> Text {
         let at_labels = at.get("labels");
         let mut labels = Labels::new();

@@ -3,7 +3,6 @@
 //! A check never stops the others: after a fault it goes on with a stand-in, and the model is
 //! dropped at the end.
 
-mod elements;
 mod examples;
 mod fields;
 mod grammars;
@@ -16,10 +15,11 @@ mod numbers;
 pub(crate) mod productions;
 mod rules;
 mod scope;
-mod slips;
 mod subfields;
 mod texts;
+mod value_specs;
 mod values;
+mod warnings;
 
 use std::sync::Arc;
 
@@ -46,9 +46,10 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     let message_folders = checker.message_folders(folder, &mut message_names);
     let messages = checker.own_messages(folder, &message_folders, &mut message_names);
     let credit = root.and_then(|(file, at)| checker.credit(file, at));
-    let known = fields::Known { folder, lists: &lists, grammars: &grammars, rules: &rules };
-    let fields = checker.fields(&known);
-    let spec = Spec {
+    let definitions =
+        fields::Definitions { folder, lists: &lists, grammars: &grammars, rules: &rules };
+    let fields = checker.fields(&definitions);
+    let mut spec = Spec {
         folder: folder.path.clone(),
         warnings: Vec::new(),
         title: root.and_then(|(file, _)| file.title.clone()).unwrap_or_default().0,
@@ -70,7 +71,8 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     };
     message_files::check_references(&spec, folder, &mut checker.faults);
     if checker.faults.count() == 0 {
-        slips::warn(&spec, folder, &mut checker.faults);
+        spec.resolve_patterns();
+        warnings::warn(&spec, folder, &mut checker.faults);
     }
     Ok(Spec { warnings: checker.faults.finish()?, ..spec })
 }
@@ -92,9 +94,9 @@ impl Checker {
         at: At<'_>,
         kind: &str,
         name: &str,
-        known: impl IntoIterator<Item = &'a str>,
+        definitions: impl IntoIterator<Item = &'a str>,
     ) {
-        let hint = if self.faults.is_full() { String::new() } else { suggest(name, known) };
+        let hint = if self.faults.is_full() { String::new() } else { suggest(name, definitions) };
         self.faults.add(at, format_args!("there is no {kind} `{name}`{hint}"));
     }
 }

@@ -14,7 +14,7 @@ impl Checker {
         let mut rule_names = Scope::variants();
         let mut rules = Vec::new();
         for (file, at) in folder.rules.iter() {
-            let defaults = self.defaults(at, &file.sources);
+            let defaults = self.default_sources(at, &file.sources);
             for (entry, at) in at.each("rules", &file.rules) {
                 let key = format!("rule/{}", entry.name);
                 rules.push(Rule {

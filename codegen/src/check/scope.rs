@@ -75,7 +75,7 @@ fn check_form(name: &str) -> Result<(), String> {
 
 /// Codes or tags that must differ from each other.
 #[derive(Default)]
-pub(super) struct Seen<'a>(HashMap<String, At<'a>>);
+pub(super) struct UsedValues<'a>(HashMap<String, At<'a>>);
 
 impl Checker {
     /// Checks the `name` and `aliases` of the entry at `at`.
@@ -96,7 +96,7 @@ impl Checker {
     }
 
     /// Checks a name that becomes a type or variant, and a module or function too.
-    pub(super) fn double_name<'a>(
+    pub(super) fn name_in_both<'a>(
         &mut self,
         [first, second]: &mut [Scope<'a>; 2],
         at: At<'a>,
@@ -134,7 +134,13 @@ impl Checker {
         code.chars().next().unwrap_or_default()
     }
 
-    pub(super) fn once<'a>(&mut self, seen: &mut Seen<'a>, at: At<'a>, what: &str, value: &str) {
+    pub(super) fn check_unique<'a>(
+        &mut self,
+        seen: &mut UsedValues<'a>,
+        at: At<'a>,
+        what: &str,
+        value: &str,
+    ) {
         match seen.0.get(value) {
             None => drop(seen.0.insert(value.to_owned(), at)),
             Some(_) if value.is_empty() => {}

@@ -9,18 +9,18 @@ use crate::unicode::romanize;
 use crate::yaml::At;
 
 /// For each language, the source that holds where an entry names none.
-pub(super) struct Defaults(Vec<Option<Source>>);
+pub(super) struct DefaultSources(Vec<Option<Source>>);
 
 impl Checker {
     /// Checks the `sources` at the top of the file at `at`.
-    pub(super) fn defaults(&mut self, at: At<'_>, sources: &Sources) -> Defaults {
+    pub(super) fn default_sources(&mut self, at: At<'_>, sources: &Sources) -> DefaultSources {
         let mut defaults = vec![None; self.languages.len()];
         for (key, source) in sources {
             if let Some(language) = self.language_of(at.get("sources"), key) {
                 defaults[language] = Some(*source);
             }
         }
-        Defaults(defaults)
+        DefaultSources(defaults)
     }
 
     /// Checks the `labels` and `sources` of the entry at `at`.
@@ -29,9 +29,9 @@ impl Checker {
         key: String,
         at: At<'_>,
         (labels, sources): (&Labels, &Sources),
-        defaults: &Defaults,
+        defaults: &DefaultSources,
     ) -> Text {
-        let own = self.defaults(at, sources);
+        let own = self.default_sources(at, sources);
         let at_labels = at.get("labels");
         let mut wordings = vec![None; self.languages.len()];
         for (language_key, label) in labels {
@@ -79,7 +79,7 @@ impl Checker {
         key: &str,
         (at, field): (At<'_>, &str),
         entry: Option<&TextEntry>,
-        defaults: &Defaults,
+        defaults: &DefaultSources,
     ) -> Option<Text> {
         let TextEntry { labels, sources } = entry?;
         Some(self.text(format!("{key}/{field}"), at.get(field), (labels, sources), defaults))

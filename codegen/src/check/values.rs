@@ -47,26 +47,30 @@ impl Checker {
         attributes
     }
 
-    /// Checks the `attributes` of the entry at `at`, and adds them to `values`.
+    /// Checks the `attributes` of the entry at `at`, and lays them over the `inherited` ones.
     pub(super) fn attributes(
         &mut self,
         at: At<'_>,
         given: &files::Attributes,
-        declared: &[Attribute],
-        mut values: Attributes,
+        inherited: &Attributes,
     ) -> Attributes {
         let at = at.get("attributes");
+        let declared = &inherited.declared;
+        let mut attributes = inherited.clone();
         for (name, text) in given {
             let Some(attribute) = declared.iter().find(|attribute| attribute.name == *name) else {
-                self.unknown(at.key(name), "attribute", name, declared.iter().map(|it| &*it.name));
+                let names = declared.iter().map(|attribute| &*attribute.name);
+                self.unknown(at.key(name), "attribute", name, names);
                 continue;
             };
-            match self.value(at.get(name), attribute.value_type, text) {
-                value if attribute.default.as_ref() == Some(&value) => values.remove(name),
-                value => values.insert(name.clone(), value),
-            };
+            let value = self.value(at.get(name), attribute.value_type, text);
+            if attribute.default.as_ref() == Some(&value) {
+                attributes.own.remove(name);
+            } else {
+                attributes.own.insert(name.clone(), value);
+            }
         }
-        values
+        attributes
     }
 
     pub(super) fn facts(&mut self, files: &Loaded<FactsFile>) -> Vec<Fact> {

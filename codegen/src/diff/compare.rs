@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::classes::Class;
+use super::impact::Impact;
 use super::item::Item;
 use super::outline::outline;
 use super::renames::Renames;
@@ -83,8 +83,8 @@ impl<'a> Comparison<'a> {
     fn name(&mut self, key: &str, old: &Name, new: &Name) {
         if old.current != new.current {
             let (class, outcome) = match new.answers_to(&old.current) {
-                true => (Class::Additive, "the former name stays as an alias"),
-                false => (Class::Breaking, "the former name is not among its aliases"),
+                true => (Impact::Additive, "the former name stays as an alias"),
+                false => (Impact::Breaking, "the former name is not among its aliases"),
             };
             let message = format!("renamed from {} to {}; {outcome}", quoted(old), quoted(new));
             let change = Change::of_property(class, key, "name", None, (Some(old), Some(new)));
@@ -93,7 +93,7 @@ impl<'a> Comparison<'a> {
         if new.answers_to(old.original()) && new.original() != old.original() {
             // Only the first name is a variant, which a program can import.
             let names = (Some(old.original()), Some(new.original()));
-            let change = Change::of_property(Class::Breaking, key, "oldest name", None, names);
+            let change = Change::of_property(Impact::Breaking, key, "oldest name", None, names);
             let message = format!(
                 "{}; put {} first among the aliases",
                 change.message,
@@ -102,10 +102,10 @@ impl<'a> Comparison<'a> {
             self.changes.push(Change { message, ..change });
         }
         for lost in old.aliases.iter().filter(|alias| !new.answers_to(alias)) {
-            self.record(Class::Breaking, key, "alias", None, (Some(lost), None));
+            self.record(Impact::Breaking, key, "alias", None, (Some(lost), None));
         }
         for gained in new.aliases.iter().filter(|alias| !old.answers_to(alias)) {
-            self.record(Class::Additive, key, "alias", None, (None, Some(gained)));
+            self.record(Impact::Additive, key, "alias", None, (None, Some(gained)));
         }
     }
 
@@ -121,7 +121,7 @@ impl<'a> Comparison<'a> {
             let texts = (old.map(ToString::to_string), new.map(ToString::to_string));
             if texts.0 != texts.1 {
                 self.record(
-                    Class::Wording,
+                    Impact::Wording,
                     key,
                     role,
                     Some(tag),
@@ -130,14 +130,14 @@ impl<'a> Comparison<'a> {
             }
             if let Some((old, new)) = old.zip(new).filter(|(old, new)| old.source != new.source) {
                 let sources = (Some(old.source.as_str()), Some(new.source.as_str()));
-                self.record(Class::Wording, key, &format!("{role} source"), Some(tag), sources);
+                self.record(Impact::Wording, key, &format!("{role} source"), Some(tag), sources);
             }
         }
     }
 
     fn record(
         &mut self,
-        class: Class,
+        class: Impact,
         key: &str,
         name: &str,
         tag: Option<&str>,
@@ -152,7 +152,7 @@ type Values<'a> = (Option<&'a str>, Option<&'a str>);
 
 impl Change {
     fn of_property(
-        class: Class,
+        class: Impact,
         key: &str,
         name: &str,
         tag: Option<&str>,

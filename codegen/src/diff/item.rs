@@ -1,6 +1,6 @@
 //! One shape for everything that a spec defines, so that one comparison serves all of it.
 
-use super::classes::{Class, Classifier};
+use super::impact::{Classifier, Impact};
 use crate::model::{Name, Text};
 
 pub(super) struct Item<'a> {
@@ -12,8 +12,8 @@ pub(super) struct Item<'a> {
     pub(super) is_known_by_name: bool,
     /// Finds it again after a new name with no alias.
     pub(super) fingerprint: Option<String>,
-    pub(super) when_added: Class,
-    pub(super) when_removed: Class,
+    pub(super) when_added: Impact,
+    pub(super) when_removed: Impact,
     pub(super) properties: Vec<Property>,
     /// By their role. Two items of one kind have the same roles in the same order.
     pub(super) texts: Vec<(&'static str, Option<&'a Text>)>,
@@ -34,8 +34,8 @@ impl<'a> Item<'a> {
             name: None,
             is_known_by_name: false,
             fingerprint: None,
-            when_added: Class::Additive,
-            when_removed: Class::Breaking,
+            when_added: Impact::Additive,
+            when_removed: Impact::Breaking,
             properties: Vec::new(),
             texts: Vec::new(),
             children: Vec::new(),
@@ -55,7 +55,7 @@ impl<'a> Item<'a> {
         Self { fingerprint: Some(fingerprint.to_string()), ..self }
     }
 
-    pub(super) fn classed(self, when_added: Class, when_removed: Class) -> Self {
+    pub(super) fn classed(self, when_added: Impact, when_removed: Impact) -> Self {
         Self { when_added, when_removed, ..self }
     }
 

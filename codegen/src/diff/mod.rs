@@ -3,8 +3,8 @@
 //! `outline` turns each spec into a tree of items whose properties know how to class a change to
 //! themselves, `compare` walks the two trees, and `report` writes the result.
 
-mod classes;
 mod compare;
+mod impact;
 mod item;
 mod outline;
 mod renames;
@@ -16,7 +16,7 @@ use std::collections::HashSet;
 use serde::Serialize;
 
 use crate::Spec;
-use classes::Class;
+use impact::Impact;
 
 /// Every difference between two specs. `Display` writes them as Markdown, for release notes.
 #[derive(Debug)]
@@ -27,7 +27,7 @@ pub struct Changes {
 
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 struct Change {
-    class: Class,
+    class: Impact,
     /// The kind of item and its path, such as `code/colour/r`.
     key: String,
     /// `None` where the whole item came or went.
@@ -73,10 +73,10 @@ impl Changes {
     /// Whether a program written against the older spec stops compiling, or gets another answer
     /// than before from something that the older spec stated.
     pub fn is_breaking(&self) -> bool {
-        self.gravest() == Some(Class::Breaking)
+        self.gravest() == Some(Impact::Breaking)
     }
 
-    fn gravest(&self) -> Option<Class> {
+    fn gravest(&self) -> Option<Impact> {
         self.changes.first().map(|change| change.class)
     }
 }

@@ -3,16 +3,16 @@
 //! The model's types are taken apart in full, so a key added to one does not compile until it is
 //! classed here.
 
-use super::classes::{
-    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, CONSTRAINT, Class, MAX_LENGTH, PERMISSION, PROMISE,
+use super::impact::{
+    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, CONSTRAINT, Impact, MAX_LENGTH, PERMISSION, PROMISE,
     RESTRICTION, REVIEW, SEVERITY, SYNTAX_RULE, WORDING,
 };
 use super::item::Item;
 use super::renames::Renames;
 use crate::Spec;
 use crate::model::{
-    Attribute, Attributes, Code, Element, Fact, Field, Grammar, Language, List, Meaning, Message,
-    Production, Rule, Subfield, Token,
+    Attribute, Attributes, Code, Element, Examples, Fact, Field, Grammar, Language, List, Meaning,
+    Message, Production, Rule, Subfield, Token, ValueSpec,
 };
 
 pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
@@ -25,8 +25,8 @@ pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
         .text("credit", &spec.credit)
         .children(spec.languages.iter().map(language))
         .children(spec.lists.iter().map(|it| list(it, renames)))
-        .children(spec.fields.iter().map(|it| field(it, spec, renames)))
-        .children(spec.subfield_kinds().into_iter().map(|it| subfield(it, spec, renames)))
+        .children(spec.fields.iter().map(|it| field(it, renames)))
+        .children(spec.subfield_kinds().into_iter().map(|it| subfield(it, renames)))
         .children(declared("field-attribute", &spec.field_attributes))
         .children(declared("subfield-attribute", &spec.subfield_attributes))
         .children(declared("element-attribute", &spec.element_attributes))
@@ -43,7 +43,16 @@ fn keyword(value: impl std::fmt::Debug) -> String {
 }
 
 fn language(language: &Language) -> Item<'_> {
-    let Language { tag, name, codes, fallback, key: _, original: _, plural_forms: _ } = language;
+    let Language {
+        tag,
+        name,
+        codes,
+        fallback,
+        key: _,
+        original: _,
+        transliterated_from: _,
+        plural_forms: _,
+    } = language;
     Item::new("language", tag)
         .value("name", name, WORDING)
         .optional("fallback", fallback.as_ref(), WORDING)
@@ -58,10 +67,11 @@ fn attribute<'a>(kind: &'static str, attribute: &Attribute) -> Item<'a> {
         .value("description", description, WORDING)
 }
 
-fn with_attributes<'a>(item: Item<'a>, declared: &[Attribute], given: &Attributes) -> Item<'a> {
-    declared.iter().fold(item, |item, attribute| {
-        item.optional(&format!("attribute {}", attribute.name), attribute.value(given), PROMISE)
-    })
+fn with_attributes<'a>(mut item: Item<'a>, attributes: &Attributes) -> Item<'a> {
+    for (attribute, value) in attributes.iter() {
+        item = item.optional(&format!("attribute {}", attribute.name), value, PROMISE);
+    }
+    item
 }
 
 fn list<'a>(list: &'a List, renames: Renames<'_>) -> Item<'a> {
@@ -80,7 +90,7 @@ fn list<'a>(list: &'a List, renames: Renames<'_>) -> Item<'a> {
 fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
     let Code { code, name, group, labels, note, attributes, deprecated } = code;
     let deprecated = deprecated.as_ref();
-    with_attributes(Item::coded("code", code, name), &list.attributes, attributes)
+    with_attributes(Item::coded("code", code, name), attributes)
         .optional("group", group.as_ref().map(|group| renames.group(&list.name, group)), PROMISE)
         .optional("deprecated since", deprecated.map(|it| &it.since), ADDITIVE)
         .optional("replaced_by", deprecated.and_then(|it| it.replaced_by.as_ref()), ADDITIVE)
@@ -88,81 +98,78 @@ fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
         .text("note", note)
 }
 
-fn field<'a>(field: &'a Field, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
+fn field<'a>(field: &'a Field, renames: Renames<'_>) -> Item<'a> {
     let Field { tag, name, labels, indicators, attributes, subfields, misplaced } = field;
     let [first, second] = indicators.each_ref().map(|it| it.as_ref().map(|it| renames.list(it)));
     let forbidden = |name: &String| {
         Item::new("misplaced-subfield", renames.subfield(name))
-            .classed(Class::Breaking, Class::Additive)
+            .classed(Impact::Breaking, Impact::Additive)
     };
-    with_attributes(Item::coded("field", tag, name), &spec.field_attributes, attributes)
+    with_attributes(Item::coded("field", tag, name), attributes)
         .optional("first_indicator", first, CONSTRAINT)
         .optional("second_indicator", second, CONSTRAINT)
         .text("label", labels)
-        .children(subfields.iter().map(|it| subfield_in_field(it, spec, renames)))
+        .children(subfields.iter().map(|it| subfield_in_field(it, renames)))
         .children(misplaced.iter().map(forbidden))
 }
 
-/// What one field may override. The rest is the same in all, and belongs to [`subfield`].
-fn subfield_in_field<'a>(subfield: &Subfield, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
-    let Subfield {
-        code,
-        name,
+/// The keys of a subfield or an element that one field may override.
+fn with_overridable<'a>(item: Item<'a>, value: &ValueSpec, renames: Renames<'_>) -> Item<'a> {
+    let ValueSpec {
         repeatable,
         max_length,
         syntax_rule,
-        judged_prefix,
         attributes,
+        code: _,
+        name: _,
         labels: _,
         list: _,
         grammar: _,
-        element_separator: _,
-        elements: _,
-        elements_judged: _,
+    } = value;
+    with_attributes(item, attributes)
+        .optional("repeatable", *repeatable, PERMISSION)
+        .optional("max_length", *max_length, MAX_LENGTH)
+        .optional("syntax_rule", syntax_rule.as_ref().map(|name| renames.rule(name)), SYNTAX_RULE)
+}
+
+/// The keys of a subfield or an element that are the same in every field.
+fn with_content<'a>(item: Item<'a>, value: &'a ValueSpec, renames: Renames<'_>) -> Item<'a> {
+    item.optional("list", value.list.as_ref().map(|name| renames.list(name)), CONSTRAINT)
+        .optional("grammar", value.grammar.as_ref().map(|name| renames.grammar(name)), CONSTRAINT)
+        .text("label", &value.labels)
+}
+
+/// A subfield as one field has it. What is the same in all fields belongs to [`subfield`].
+fn subfield_in_field<'a>(subfield: &Subfield, renames: Renames<'_>) -> Item<'a> {
+    with_overridable(Item::new("subfield", subfield.code), subfield, renames)
+        .value("meaning", renames.subfield(&subfield.name), BREAKING)
+        .optional("judged_if_starts_with", subfield.judged_prefix.as_ref(), REVIEW)
+}
+
+fn subfield<'a>(subfield: &'a Subfield, renames: Renames<'_>) -> Item<'a> {
+    let Subfield {
+        value,
+        element_separator,
+        elements,
+        elements_judged,
+        judged_prefix: _,
+        pattern: _,
     } = subfield;
-    with_attributes(Item::new("subfield", code), &spec.subfield_attributes, attributes)
-        .value("meaning", renames.subfield(name), BREAKING)
-        .optional("repeatable", *repeatable, PERMISSION)
-        .optional("max_length", *max_length, MAX_LENGTH)
-        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), SYNTAX_RULE)
-        .optional("judged_if_starts_with", judged_prefix.as_ref(), REVIEW)
+    with_content(Item::named("subfield", &value.name), value, renames)
+        .fingerprint(format_args!("{} {}", value.code, value.labels.english))
+        .optional("element_separator", *element_separator, PROMISE)
+        .value("elements_judged", elements_judged, RESTRICTION)
+        .children(elements.iter().map(|it| element(it, renames)))
 }
 
-fn subfield<'a>(subfield: &'a Subfield, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
-    Item::named("subfield", &subfield.name)
-        .fingerprint(format_args!("{} {}", subfield.code, subfield.labels.english))
-        .optional("list", subfield.list.as_ref().map(|it| renames.list(it)), CONSTRAINT)
-        .optional("grammar", subfield.grammar.as_ref().map(|it| renames.grammar(it)), CONSTRAINT)
-        .optional("element_separator", subfield.element_separator, PROMISE)
-        .value("elements_judged", subfield.elements_judged, RESTRICTION)
-        .text("label", &subfield.labels)
-        .children(subfield.elements.iter().map(|it| element(it, spec, renames)))
-}
-
-fn element<'a>(element: &'a Element, spec: &Spec, renames: Renames<'_>) -> Item<'a> {
-    let Element {
-        code,
-        name,
-        labels,
-        max_length,
-        list,
-        repeatable,
-        grammar,
-        syntax_rule,
-        attributes,
-    } = element;
-    with_attributes(Item::coded("element", code, name), &spec.element_attributes, attributes)
-        .optional("max_length", *max_length, MAX_LENGTH)
-        .optional("list", list.as_ref().map(|it| renames.list(it)), CONSTRAINT)
-        .optional("repeatable", *repeatable, PERMISSION)
-        .optional("grammar", grammar.as_ref().map(|it| renames.grammar(it)), CONSTRAINT)
-        .optional("syntax_rule", syntax_rule.as_ref().map(|it| renames.rule(it)), SYNTAX_RULE)
-        .text("label", labels)
+fn element<'a>(element: &'a Element, renames: Renames<'_>) -> Item<'a> {
+    let item = Item::coded("element", element.code, &element.name);
+    with_content(with_overridable(item, element, renames), element, renames)
 }
 
 fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
-    let Grammar { name, file, title, tokens, productions, good_examples, bad_examples, meanings } =
-        grammar;
+    let Grammar { name, file, title, tokens, productions, examples, pattern: _ } = grammar;
+    let Examples { good, bad, meanings } = examples;
     let token = |Token { name, text, labels }: &'a Token| {
         Item::named("token", name)
             .fingerprint(text)
@@ -170,7 +177,7 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
             .text("label", labels)
     };
     let examples = |kind, values: &'a [String]| {
-        values.iter().map(move |it| Item::new(kind, it).classed(Class::Wording, Class::Wording))
+        values.iter().map(move |it| Item::new(kind, it).classed(Impact::Wording, Impact::Wording))
     };
     let start = productions.first().map(|first| renames.symbol(grammar, &first.name));
     Item::named("grammar", name)
@@ -179,11 +186,11 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
         .text("title", title)
         .children(tokens.iter().map(token))
         .children(productions.iter().map(|it| production(it, grammar, renames)))
-        .children(examples("good-example", good_examples))
-        .children(examples("bad-example", bad_examples))
+        .children(examples("good-example", good))
+        .children(examples("bad-example", bad))
         .children(meanings.iter().map(|Meaning { value, parts }| {
             let item =
-                Item::new("explained-example", value).classed(Class::Wording, Class::Wording);
+                Item::new("explained-example", value).classed(Impact::Wording, Impact::Wording);
             item.value("meaning", format_args!("{parts:?}"), WORDING)
         }))
 }
@@ -191,10 +198,10 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
 fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Renames<'_>) -> Item<'a> {
     let Production { name, expr, report, split_at, decimal_mark, group_mark, labels } = production;
     // Programs can name a production only if the parser reports it.
-    let when_removed = if *report { Class::Breaking } else { Class::Review };
+    let when_removed = if *report { Impact::Breaking } else { Impact::Review };
     let item =
         if *report { Item::named("production", name) } else { Item::new("production", name) };
-    item.classed(Class::Review, when_removed)
+    item.classed(Impact::Review, when_removed)
         .value("definition", renames.expr(grammar, expr), REVIEW)
         .value("report", report, PERMISSION)
         .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), BREAKING)
@@ -221,7 +228,7 @@ fn message<'a>(kind: &'static str, Message { name, labels }: &'a Message) -> Ite
     let mut placeholders = labels.placeholders.clone().unwrap_or_default();
     placeholders.sort();
     Item::new(kind, name)
-        .classed(Class::Wording, Class::Wording)
+        .classed(Impact::Wording, Impact::Wording)
         .value("placeholders", placeholders.join(", "), WORDING)
         .optional("plural", labels.plural.as_ref(), WORDING)
         .text("label", labels)

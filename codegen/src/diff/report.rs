@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Changes;
-use super::classes::Class;
+use super::impact::Impact;
 use crate::emit::markdown::code;
 
 impl Changes {
@@ -19,9 +19,9 @@ impl Changes {
     /// The part of a semantic version that has to go up.
     fn bump(&self) -> &'static str {
         match self.gravest() {
-            Some(Class::Breaking) => "major",
-            Some(Class::Review | Class::Additive) => "minor",
-            Some(Class::Wording) => "patch",
+            Some(Impact::Breaking) => "major",
+            Some(Impact::Review | Impact::Additive) => "minor",
+            Some(Impact::Wording) => "patch",
             None => "none",
         }
     }
@@ -34,10 +34,10 @@ impl fmt::Display for Changes {
         }
         for section in self.changes.chunk_by(|one, next| one.class == next.class) {
             let heading = match section[0].class {
-                Class::Breaking => "Breaking",
-                Class::Review => "To review",
-                Class::Additive => "Additive",
-                Class::Wording => "Wording only",
+                Impact::Breaking => "Breaking",
+                Impact::Review => "To review",
+                Impact::Additive => "Additive",
+                Impact::Wording => "Wording only",
             };
             writeln!(out, "### {heading}\n")?;
             for change in section {

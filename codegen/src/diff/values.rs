@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::classes::Class;
+use super::impact::Impact;
 use super::{Action, Change};
 use crate::Spec;
 use crate::emit::markdown::code;
@@ -19,11 +19,11 @@ pub(super) fn changes(old: &Spec, new: &Spec) -> Vec<Change> {
             Ok(None) => continue,
             Ok(Some(value)) => {
                 let message = format!("{} is no longer valid, or has other parts", code(&value));
-                (Class::Breaking, Action::Removed, message, Some(value))
+                (Impact::Breaking, Action::Removed, message, Some(value))
             }
             Err(TooLarge) => {
                 let message = "too large to compare; check that it still reads every valid value";
-                (Class::Review, Action::Changed, message.to_owned(), None)
+                (Impact::Review, Action::Changed, message.to_owned(), None)
             }
         };
         changes.push(Change {

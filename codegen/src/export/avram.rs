@@ -8,7 +8,6 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use super::words;
-use super::{list_named, pattern};
 use crate::{Spec, model};
 
 /// What MARC allows as a subfield code.
@@ -51,7 +50,7 @@ struct Subfield<'a> {
     label: &'a str,
     repeatable: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
-    pattern: Option<String>,
+    pattern: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     codes: Option<&'a str>,
     /// Avram has no open lists. Validators pass over a key that starts with `_`.
@@ -119,7 +118,7 @@ impl<'a> Writer<'a> {
     }
 
     fn indicator(&self, list: Option<&str>) -> Indicator<'a> {
-        let list = list_named(self.spec, list);
+        let list = list.and_then(|name| self.spec.list(name));
         let mut codes = list.map(|list| self.codes(list)).unwrap_or_default();
         // The spec writes a blank as `#`.
         codes.extend(codes.get("#").cloned().map(|blank| (" ".to_owned(), blank)));
@@ -132,12 +131,12 @@ impl<'a> Writer<'a> {
     }
 
     fn subfield(&self, subfield: &'a model::Subfield) -> Subfield<'a> {
-        let list = list_named(self.spec, subfield.list.as_deref());
+        let list = subfield.list.as_ref().and_then(|name| self.spec.list(name));
         Subfield {
             code: subfield.code,
             label: subfield.labels.get(self.language),
             repeatable: subfield.repeatable.unwrap_or(true),
-            pattern: pattern::of_subfield(self.spec, subfield),
+            pattern: subfield.pattern.as_deref(),
             codes: list.filter(|list| !list.open).map(|list| &*list.name),
             open_codes: list.filter(|list| list.open).map(|list| &*list.name),
         }

@@ -5,7 +5,6 @@ mod avram;
 mod json;
 mod labels;
 mod page;
-mod pattern;
 mod skos;
 mod words;
 
@@ -15,7 +14,6 @@ use heck::ToKebabCase;
 use serde::Serialize;
 
 pub use self::page::PageParts;
-use crate::model::{Grammar, List};
 use crate::{Output, Spec};
 pub use skos::{InvalidIriBase, IriBase};
 
@@ -71,12 +69,4 @@ fn file_stem(title: &str) -> String {
 
 fn to_json(value: &impl Serialize) -> String {
     serde_json::to_string_pretty(value).expect("every key is text") + "\n"
-}
-
-fn list_named<'a>(spec: &'a Spec, name: Option<&str>) -> Option<&'a List> {
-    spec.lists.iter().find(|list| Some(&*list.name) == name)
-}
-
-fn grammar_named<'a>(spec: &'a Spec, name: Option<&str>) -> Option<&'a Grammar> {
-    spec.grammars.iter().find(|grammar| Some(&*grammar.name) == name)
 }

@@ -107,7 +107,7 @@ impl Writer<'_> {
         for fit in self.list.attributes.iter().filter(|it| it.value_type == ValueType::Fit) {
             let standard = fit.name.strip_suffix("-fit").unwrap_or_default();
             if let Some((other, fit)) =
-                code.attributes.get(standard).zip(fit.value(&code.attributes))
+                code.attributes.own.get(standard).zip(code.attributes.value(fit))
             {
                 facts.push(format!(
                     "skos:scopeNote {}",

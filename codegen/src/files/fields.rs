@@ -48,34 +48,15 @@ file_types! {
 
     /// A subfield.
     struct SubfieldEntry {
-        /// Its letter or digit.
-        code: Scalar,
-        /// Gives the Rust name.
-        name: String,
-        /// Former names, the oldest first. They stay usable.
-        #[serde(default)] aliases: Vec<String>,
+        #[serde(flatten)] value: ValueEntry,
         /// The tags of the fields that have it.
         fields: Vec<Scalar>,
         /// The tags of the fields in which it is an error.
         #[serde(default)] misplaced_in: Vec<Scalar>,
-        /// What it is called in each language. If left out, the title of its list.
-        labels: Option<Labels>,
-        /// Where the labels come from, if not as the file says.
-        #[serde(default)] sources: Sources,
-        /// Whether it may occur more than once in a field. If left out, that is not judged.
-        repeatable: Option<bool>,
-        /// The most characters that a value may have.
-        max_length: Option<u32>,
-        /// The list that the whole value is a code of.
-        list: Option<String>,
-        /// The grammar of its values.
-        grammar: Option<String>,
         /// `false` if the grammar only takes values apart, and any other value is valid too.
         judged: Option<bool>,
         /// A token of the grammar: only values that start with it are judged.
         judged_if_starts_with: Option<String>,
-        /// The rule that a value breaks when it fails the grammar.
-        syntax_rule: Option<String>,
         /// The character between elements.
         element_separator: Option<Scalar>,
         /// Whether a value must consist of the elements, each at most once. If not, other pieces are
@@ -83,9 +64,7 @@ file_types! {
         /// element has a closed list.
         elements_judged: Option<bool>,
         /// The elements that a value is made of.
-        #[serde(default)] elements: Vec<ElementEntry>,
-        /// Values of the subfields' attributes.
-        #[serde(default)] attributes: Attributes,
+        #[serde(default)] elements: Vec<ValueEntry>,
         /// What differs in one field, by its tag.
         #[serde(default)] overrides: BTreeMap<String, OverrideEntry>,
     }
@@ -102,9 +81,9 @@ file_types! {
         #[serde(default)] attributes: Attributes,
     }
 
-    /// A part of a subfield's value that starts with a letter or digit of its own.
-    struct ElementEntry {
-        /// That letter or digit.
+    /// A value that starts with a letter or digit: a subfield, or an element inside one.
+    struct ValueEntry {
+        /// Its letter or digit.
         code: Scalar,
         /// Gives the Rust name.
         name: String,
@@ -114,18 +93,26 @@ file_types! {
         labels: Option<Labels>,
         /// Where the labels come from, if not as the file says.
         #[serde(default)] sources: Sources,
-        /// The most characters after its letter.
+        /// Whether it may occur more than once. If left out, that is not judged, except that an
+        /// element may not where its subfield has `elements_judged`.
+        repeatable: Option<bool>,
+        /// The most characters after its letter or digit.
         max_length: Option<u32>,
         /// The list that its value is a code of.
         list: Option<String>,
-        /// Whether it may occur more than once in a value. If left out, it may not where the
-        /// elements are judged.
-        repeatable: Option<bool>,
-        /// The grammar that its value must follow.
+        /// The grammar of its values.
         grammar: Option<String>,
         /// The rule that a value breaks when it fails the grammar.
         syntax_rule: Option<String>,
-        /// Values of the elements' attributes.
+        /// Values of the attributes that are declared for subfields, or for elements.
         #[serde(default)] attributes: Attributes,
+    }
+}
+
+impl SubfieldEntry {
+    /// Whether its values must follow its grammar in the field `tag`.
+    pub(crate) fn is_judged_in(&self, tag: &str) -> bool {
+        let overridden = self.overrides.get(tag).and_then(|differences| differences.judged);
+        overridden.or(self.judged).unwrap_or(true)
     }
 }

@@ -8,13 +8,12 @@ use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// The newest value of `format` that this release reads.
 pub(crate) const FORMAT: u32 = 1;
 
 /// What `sync` writes for a name or a label that only a person can supply. It is a fault.
-#[cfg_attr(not(test), allow(dead_code))]
 pub(crate) const NAME_GAP: &str = "???";
 
 /// Declares the types with what they all derive.
@@ -89,7 +88,7 @@ pub(crate) enum Source {
 }
 
 /// How much a finding weighs.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Severity {
     /// The standard forbids it.
@@ -99,7 +98,7 @@ pub(crate) enum Severity {
 }
 
 /// The type of an attribute or a fact.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum ValueType {
     /// Any text.

@@ -1,6 +1,6 @@
 //! Finding, reading and deserializing the files of a spec folder.
 
-mod shape;
+mod conform;
 mod unread;
 
 use std::fs::{self, File};
@@ -16,7 +16,7 @@ use crate::files::{
 };
 use crate::yaml::{At, Document, MAX_FILE_SIZE};
 use crate::{Error, Faults};
-use shape::Shape;
+use conform::ExpectedShape;
 
 /// The name of the file that makes a folder a spec.
 pub(crate) const ROOT_FILE: &str = "comarc.yaml";
@@ -173,7 +173,7 @@ pub(crate) fn load<T: JsonSchema + DeserializeOwned>(
     names: Vec<String>,
     faults: &mut Faults,
 ) -> Result<Loaded<T>, Error> {
-    let shape = Shape::of::<T>();
+    let shape = ExpectedShape::of::<T>();
     let mut loaded = Loaded { files: Vec::new(), is_partial: false };
     for name in names {
         let document = read_document(folder, name, faults)?;

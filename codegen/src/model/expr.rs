@@ -174,6 +174,12 @@ impl fmt::Display for Expr {
     }
 }
 
+impl serde::Serialize for Expr {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
+    }
+}
+
 impl fmt::Display for Class {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (prefix, members) in [("", &self.members), (" - ", &self.except)] {

@@ -1,11 +1,15 @@
 //! Fields, subfields and elements.
 
+use serde::Serialize;
+
 use super::{Attributes, Name, Text};
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub(crate) struct Field {
     pub(crate) tag: String,
+    #[serde(flatten)]
     pub(crate) name: Name,
+    #[serde(flatten)]
     pub(crate) labels: Text,
     /// The list of each indicator that is judged.
     pub(crate) indicators: [Option<String>; 2],
@@ -15,40 +19,48 @@ pub(crate) struct Field {
     pub(crate) misplaced: Vec<String>,
 }
 
-/// A subfield as one field has it, with that field's overrides applied.
-#[derive(Debug, Clone)]
-pub(crate) struct Subfield {
+/// What the spec says of a value that starts with a letter or digit: a subfield or an element.
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct ValueSpec {
     pub(crate) code: char,
+    /// Unique among all subfields, or among all elements.
+    #[serde(flatten)]
     pub(crate) name: Name,
+    #[serde(flatten)]
     pub(crate) labels: Text,
     /// `None` where it is not judged.
     pub(crate) repeatable: Option<bool>,
     pub(crate) max_length: Option<u32>,
     pub(crate) list: Option<String>,
+    pub(crate) grammar: Option<String>,
+    /// The rule that a value breaks when it fails the grammar; `None` where that is not judged.
+    pub(crate) syntax_rule: Option<String>,
+    pub(crate) attributes: Attributes,
+}
+
+/// A part of a subfield's value. It has only the keys that it shares with subfields.
+pub(crate) type Element = ValueSpec;
+
+/// A subfield as one field has it, with that field's overrides applied.
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct Subfield {
+    #[serde(flatten)]
+    pub(crate) value: ValueSpec,
     pub(crate) element_separator: Option<char>,
     pub(crate) elements: Vec<Element>,
     /// Whether an unknown or empty element is a fault. An element's own limits hold either way.
     pub(crate) elements_judged: bool,
-    pub(crate) grammar: Option<String>,
-    /// The rule that a value breaks when it fails the grammar; `None` where that is not judged.
-    pub(crate) syntax_rule: Option<String>,
-    /// Where set, only values that start with this text are judged.
+    /// Where set, only values that start with this text must follow the grammar.
+    #[serde(rename = "judged_if_starts_with")]
     pub(crate) judged_prefix: Option<String>,
-    pub(crate) attributes: Attributes,
+    /// A regular expression for its length, elements and syntax, if it judges any of them.
+    pub(crate) pattern: Option<String>,
 }
 
-#[derive(Debug, Clone)]
-pub(crate) struct Element {
-    pub(crate) code: char,
-    /// Unique over all subfields.
-    pub(crate) name: Name,
-    pub(crate) labels: Text,
-    pub(crate) max_length: Option<u32>,
-    pub(crate) list: Option<String>,
-    /// `None` where it is not judged.
-    pub(crate) repeatable: Option<bool>,
-    pub(crate) grammar: Option<String>,
-    /// The rule that a value breaks when it fails the grammar; set whenever that is.
-    pub(crate) syntax_rule: Option<String>,
-    pub(crate) attributes: Attributes,
+impl std::ops::Deref for Subfield {
+    type Target = ValueSpec;
+
+    fn deref(&self) -> &ValueSpec {
+        &self.value
+    }
 }

@@ -2,21 +2,34 @@
 
 use std::collections::BTreeMap;
 
+use serde::Serialize;
+
 use super::{Expr, Name, Text};
 
 /// A grammar without recursion, in which trying alternatives in order and repeating greedily never
 /// misses a match. So its parser accepts exactly what it says when read as a regular expression.
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub(crate) struct Grammar {
+    #[serde(flatten)]
     pub(crate) name: Name,
     /// The file's path inside the spec folder.
+    #[serde(skip)]
     pub(crate) file: String,
     pub(crate) title: Text,
     pub(crate) tokens: Vec<Token>,
     /// The first one describes the whole value.
+    #[serde(rename = "rules")]
     pub(crate) productions: Vec<Production>,
-    pub(crate) good_examples: Vec<String>,
-    pub(crate) bad_examples: Vec<String>,
+    pub(crate) examples: Examples,
+    /// A regular expression that matches the same values.
+    pub(crate) pattern: String,
+}
+
+#[derive(Debug, Default, Serialize)]
+pub(crate) struct Examples {
+    pub(crate) good: Vec<String>,
+    pub(crate) bad: Vec<String>,
+    #[serde(skip)]
     pub(crate) meanings: Vec<Meaning>,
 }
 
@@ -28,16 +41,20 @@ pub(crate) struct Meaning {
     pub(crate) parts: BTreeMap<String, String>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub(crate) struct Token {
+    #[serde(flatten)]
     pub(crate) name: Name,
     pub(crate) text: String,
+    #[serde(flatten)]
     pub(crate) labels: Text,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub(crate) struct Production {
+    #[serde(flatten)]
     pub(crate) name: Name,
+    #[serde(rename = "is")]
     pub(crate) expr: Expr,
     /// Whether the parser reports what it matches.
     pub(crate) report: bool,
@@ -48,6 +65,7 @@ pub(crate) struct Production {
     /// In a number, the token between groups of digits.
     pub(crate) group_mark: Option<String>,
     /// What an error calls it, if it fails as a whole.
+    #[serde(rename = "title")]
     pub(crate) labels: Option<Text>,
 }
 
@@ -66,7 +84,8 @@ impl Grammar {
 
     /// The names of its tokens and productions.
     pub(crate) fn names(&self) -> impl Iterator<Item = &Name> {
-        self.tokens.iter().map(|it| &it.name).chain(self.productions.iter().map(|it| &it.name))
+        let tokens = self.tokens.iter().map(|token| &token.name);
+        tokens.chain(self.productions.iter().map(|production| &production.name))
     }
 
     pub(crate) fn token_text(&self, name: &str) -> &str {

@@ -1,4 +1,7 @@
 //! A spec that has passed every check, as plain data. Things refer to each other by name.
+//!
+//! Every output reads this model. Serialized, it is the JSON export, whose keys are a public
+//! contract: add to them, and change none.
 
 mod expr;
 mod field;
@@ -10,19 +13,23 @@ mod value;
 
 use std::collections::HashSet;
 
+use serde::Serialize;
+
 pub(crate) use crate::files::{Severity, Source, ValueType};
 pub(crate) use expr::{Class, Expr, Member};
-pub(crate) use field::{Element, Field, Subfield};
-pub(crate) use grammar::{Grammar, Meaning, Production, Token};
+pub(crate) use field::{Element, Field, Subfield, ValueSpec};
+pub(crate) use grammar::{Examples, Grammar, Meaning, Production, Token};
 pub(crate) use list::{Code, Deprecation, Group, List};
 pub(crate) use plural::{PluralForm, Test};
 pub(crate) use text::{ENGLISH, Language, Message, MessageFolder, Origin, Text, Wording};
 pub(crate) use value::{Attribute, Attributes, Fact, Value};
 
-/// A spec folder, loaded and found faultless.
-#[derive(Debug)]
+/// A spec folder, loaded and found faultless. It serializes with the keys of the JSON export.
+#[derive(Debug, Serialize)]
 pub struct Spec {
+    #[serde(skip)]
     pub(crate) folder: std::path::PathBuf,
+    #[serde(skip)]
     pub(crate) warnings: Vec<crate::Fault>,
     pub(crate) title: String,
     pub(crate) edition: String,
@@ -37,8 +44,10 @@ pub struct Spec {
     pub(crate) rules: Vec<Rule>,
     /// The spec's own messages that belong to no rule.
     pub(crate) messages: Vec<Message>,
+    #[serde(skip)]
     pub(crate) message_folders: Vec<MessageFolder>,
     /// The names of messages that are gone.
+    #[serde(skip)]
     pub(crate) retired_messages: Vec<String>,
     /// The words of the generated errors; always all of them.
     pub(crate) phrases: Vec<Message>,
@@ -46,8 +55,9 @@ pub struct Spec {
 }
 
 /// What something is called in the spec, in kebab case. It gives the Rust name.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub(crate) struct Name {
+    #[serde(rename = "name")]
     pub(crate) current: String,
     /// Former names, which stay usable; the oldest first.
     pub(crate) aliases: Vec<String>,
@@ -84,10 +94,12 @@ impl std::fmt::Display for Name {
 }
 
 /// A rule of validation.
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub(crate) struct Rule {
+    #[serde(flatten)]
     pub(crate) name: Name,
     pub(crate) severity: Severity,
+    #[serde(flatten)]
     pub(crate) labels: Text,
     pub(crate) wrong: Option<String>,
     pub(crate) right: String,
@@ -107,6 +119,14 @@ impl Spec {
     /// The messages of the folders outside the spec.
     pub(crate) fn outside_messages(&self) -> impl Iterator<Item = &Message> {
         self.message_folders.iter().flat_map(|folder| &folder.messages)
+    }
+
+    pub(crate) fn list(&self, name: &str) -> Option<&List> {
+        self.lists.iter().find(|list| *list.name == *name)
+    }
+
+    pub(crate) fn grammar(&self, name: &str) -> Option<&Grammar> {
+        self.grammars.iter().find(|grammar| *grammar.name == *name)
     }
 
     /// Each subfield once, as the first field that has it defines it.

@@ -1,8 +1,12 @@
 //! Languages, and texts in all of them.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::PathBuf;
 use std::sync::Arc;
+
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
 
 use super::{PluralForm, Source};
 use crate::yaml::Node;
@@ -10,25 +14,31 @@ use crate::yaml::Node;
 /// The tag of the language that every text is written in.
 pub(crate) const ENGLISH: &str = "en";
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub(crate) struct Language {
     pub(crate) tag: String,
     pub(crate) name: String,
     /// Other codes that select it.
     pub(crate) codes: Vec<String>,
     /// Its key in `labels` and `sources`: `sr` for `sr-Cyrl`. The tag is accepted there too.
+    #[serde(skip)]
     pub(crate) key: String,
     /// The index of the language that it is transliterated from. Then it has no labels of its own.
+    #[serde(skip)]
     pub(crate) original: Option<usize>,
+    /// The tag of that language.
+    pub(crate) transliterated_from: Option<String>,
     /// The tag of the language that stands in for it before English does. They form no circle.
     pub(crate) fallback: Option<String>,
     /// Never empty.
+    #[serde(skip)]
     pub(crate) plural_forms: Vec<PluralForm>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub(crate) struct Message {
     pub(crate) name: String,
+    #[serde(flatten, serialize_with = "serialize_template")]
     pub(crate) labels: Text,
 }
 
@@ -120,6 +130,44 @@ impl Text {
     pub(crate) fn source(&self, language: usize) -> Option<Source> {
         self.wordings[language].as_ref().map(|wording| wording.source)
     }
+}
+
+/// Writes `labels` and `sources`, each by language tag and with every language.
+impl Serialize for Text {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut labels = BTreeMap::new();
+        let mut sources = BTreeMap::new();
+        for (language, tag) in self.tags.iter().enumerate() {
+            labels.insert(tag, self.get(language));
+            sources.insert(tag, self.source(language).map_or("fallback", Source::as_str));
+        }
+        let mut map = serializer.serialize_map(None)?;
+        map.serialize_entry("labels", &labels)?;
+        map.serialize_entry("sources", &sources)?;
+        map.end()
+    }
+}
+
+/// Writes what only a message has beside its text.
+fn serialize_template<S: Serializer>(text: &Text, serializer: S) -> Result<S::Ok, S::Error> {
+    #[derive(Serialize)]
+    struct Template<'a> {
+        #[serde(flatten)]
+        text: &'a Text,
+        placeholders: &'a Option<Vec<String>>,
+        plural: &'a Option<String>,
+        /// By language tag, and then by the form's name.
+        plural_forms: BTreeMap<&'a str, BTreeMap<&'a str, String>>,
+    }
+
+    let mut plural_forms = BTreeMap::new();
+    for (tag, wording) in text.tags.iter().zip(&text.wordings) {
+        if let Some(wording) = wording.as_ref().filter(|wording| !wording.forms.is_empty()) {
+            plural_forms.insert(tag.as_str(), wording.forms.iter().cloned().collect());
+        }
+    }
+    let Text { placeholders, plural, .. } = text;
+    Template { text, placeholders, plural, plural_forms }.serialize(serializer)
 }
 
 impl fmt::Display for Wording {

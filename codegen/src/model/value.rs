@@ -2,10 +2,14 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
+
+use serde::{Serialize, Serializer};
 
 use super::ValueType;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+#[serde(untagged)]
 pub(crate) enum Value {
     Text(String),
     Flag(bool),
@@ -28,28 +32,52 @@ impl fmt::Display for Value {
     }
 }
 
-/// The values that differ from their attribute's default, by its name.
-pub(crate) type Attributes = BTreeMap<String, Value>;
-
-/// A property that codes, fields, subfields or elements may have.
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// The declaration of a property that codes, fields, subfields or elements may have.
+#[derive(Debug, Clone, Serialize)]
 pub(crate) struct Attribute {
     pub(crate) name: String,
+    #[serde(rename = "type")]
     pub(crate) value_type: ValueType,
     pub(crate) default: Option<Value>,
     pub(crate) description: String,
 }
 
-impl Attribute {
-    /// Its value for the owner of `attributes`.
-    pub(crate) fn value<'a>(&'a self, attributes: &'a Attributes) -> Option<&'a Value> {
-        attributes.get(&self.name).or(self.default.as_ref())
+/// The attributes of one code, field, subfield or element.
+#[derive(Debug, Clone)]
+pub(crate) struct Attributes {
+    pub(crate) declared: Arc<[Attribute]>,
+    /// The values that differ from their attribute's default, by its name.
+    pub(crate) own: BTreeMap<String, Value>,
+}
+
+impl Attributes {
+    /// Each of `declared` at its default.
+    pub(crate) fn defaults(declared: &[Attribute]) -> Self {
+        Self { declared: declared.into(), own: BTreeMap::new() }
+    }
+
+    /// The value of `attribute`, or else its default.
+    pub(crate) fn value<'a>(&'a self, attribute: &'a Attribute) -> Option<&'a Value> {
+        self.own.get(&attribute.name).or(attribute.default.as_ref())
+    }
+
+    /// Every declared attribute with its value.
+    pub(crate) fn iter(&self) -> impl Iterator<Item = (&Attribute, Option<&Value>)> {
+        self.declared.iter().map(|attribute| (attribute, self.value(attribute)))
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// Writes every declared attribute, with the defaults filled in.
+impl Serialize for Attributes {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.iter().map(|(attribute, value)| (&attribute.name, value)))
+    }
+}
+
+#[derive(Debug, Serialize)]
 pub(crate) struct Fact {
     pub(crate) name: String,
+    #[serde(rename = "type")]
     pub(crate) value_type: ValueType,
     pub(crate) value: Value,
     pub(crate) description: String,

@@ -4,6 +4,7 @@
 //! |---|---|
 //! | `interpreter` | which parts one value has |
 //! | `parts` | how often a part occurs, and whether it is a number |
+//! | `pattern` | which regular expression matches the same values |
 //! | `conflicts` | whether the generated parser could miss a valid value |
 //! | `traces` | whether one grammar allows a value that another does not |
 //!
@@ -14,6 +15,7 @@ mod characters;
 mod conflicts;
 mod interpreter;
 mod parts;
+mod pattern;
 mod traces;
 
 pub(crate) use automaton::TooLarge;

@@ -29,7 +29,8 @@ fn export(spec: &Path) -> BTreeMap<String, String> {
     let read = |file: fs::DirEntry| {
         (file.file_name().into_string().unwrap(), fs::read_to_string(file.path()).unwrap())
     };
-    fs::read_dir(out.path()).unwrap().map(Result::unwrap).map(read).collect()
+    let files = fs::read_dir(out.path()).unwrap().map(Result::unwrap);
+    files.filter(|file| !file.file_name().to_string_lossy().starts_with('.')).map(read).collect()
 }
 
 fn awkward_json(name: &str) -> Value {

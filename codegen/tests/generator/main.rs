@@ -8,7 +8,7 @@ mod limits;
 mod plurals;
 mod program;
 mod saved_files;
-mod slips;
+mod warnings;
 
 /// Only for `cargo fmt`; it is compiled against generated code.
 #[cfg(false)]

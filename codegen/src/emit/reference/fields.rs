@@ -46,8 +46,7 @@ fn write_field(page: &mut Page, spec: &Spec, field: &Field) {
     page.translations(spec, "Label", &field.labels);
     for (ordinal, list) in ["first", "second"].iter().zip(&field.indicators) {
         if let Some(list) = list {
-            let mut codes =
-                spec.lists.iter().filter(|it| *it.name == **list).flat_map(|it| &it.codes);
+            let mut codes = spec.list(list).into_iter().flat_map(|list| &list.codes);
             let blank =
                 if codes.any(|it| it.code == "#") { ", in which `#` is a blank" } else { "" };
             page.paragraph(&format!(
@@ -56,8 +55,8 @@ fn write_field(page: &mut Page, spec: &Spec, field: &Field) {
             ));
         }
     }
-    if !field.attributes.is_empty() {
-        page.paragraph(&format!("Properties: {}.", page::attributes(&field.attributes)));
+    if !field.attributes.own.is_empty() {
+        page.paragraph(&format!("Properties: {}.", page::attributes(&field.attributes.own)));
     }
     let rows = field.subfields.iter().map(|subfield| {
         vec![
@@ -66,7 +65,7 @@ fn write_field(page: &mut Page, spec: &Spec, field: &Field) {
             repeats(subfield.repeatable),
             length(subfield.max_length),
             content(subfield),
-            page::attributes(&subfield.attributes),
+            page::attributes(&subfield.attributes.own),
         ]
     });
     page.table(&["Subfield", "Meaning", "Repeats", "Longest", "Value", "Properties"], rows);
@@ -114,7 +113,7 @@ fn write_elements(page: &mut Page, spec: &Spec, subfield: &Subfield) {
             repeats(element.repeatable),
             length(element.max_length),
             list.into_iter().chain(grammar).collect::<Vec<_>>().join("; "),
-            page::attributes(&element.attributes),
+            page::attributes(&element.attributes.own),
         ];
         columns.row(vec![character(element.code)], &element.labels, after)
     });

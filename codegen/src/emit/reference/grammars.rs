@@ -3,7 +3,7 @@
 use super::page::{self, LabelColumns, Page};
 use crate::Spec;
 use crate::emit::markdown::{block, code, escape};
-use crate::model::{Grammar, Meaning, Subfield};
+use crate::model::{Grammar, Meaning};
 
 const NOTATION: &str = "`|` parts alternatives, `[ ]` is optional, `{ }` repeats any number of \
     times, `+` at least once, and `4 *` exactly four times. `digit` is 0 to 9, and `letter` is a \
@@ -25,9 +25,12 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
     for field in &spec.fields {
         let own = field.subfields.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
         users.extend(own.map(|subfield| code(&format!("{} {}", field.tag, subfield.code))));
-        for Subfield { code: subfield, elements, .. } in &field.subfields {
-            let own = elements.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
-            users.extend(own.map(|it| code(&format!("{} {subfield}.{}", field.tag, it.code))));
+        for subfield in &field.subfields {
+            let own =
+                subfield.elements.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
+            users.extend(
+                own.map(|it| code(&format!("{} {}.{}", field.tag, subfield.code, it.code))),
+            );
         }
     }
     if !users.is_empty() {
@@ -60,12 +63,12 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
         }
     }
 
-    let explained = grammar.meanings.iter().map(|Meaning { value, parts }| {
+    let explained = grammar.examples.meanings.iter().map(|Meaning { value, parts }| {
         let parts = parts.iter().map(|(name, text)| format!("{} {}", escape(name), code(text)));
         (value, format!("valid: {}", parts.collect::<Vec<_>>().join("; ")))
     });
-    let good = grammar.good_examples.iter().map(|example| (example, "valid".to_owned()));
-    let bad = grammar.bad_examples.iter().map(|example| (example, "not valid".to_owned()));
+    let good = grammar.examples.good.iter().map(|example| (example, "valid".to_owned()));
+    let bad = grammar.examples.bad.iter().map(|example| (example, "not valid".to_owned()));
     let examples = good.chain(explained).chain(bad);
     page.section("Examples", &["Value", "Is"], examples.map(|(it, is)| vec![code(it), is]));
     page

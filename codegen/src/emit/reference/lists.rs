@@ -42,7 +42,7 @@ pub(super) fn page(spec: &Spec, list: &List) -> Page {
     let mut rows: HashMap<Option<&str>, Vec<Vec<String>>> = HashMap::new();
     for entry in &list.codes {
         let before = vec![code(&entry.code), page::name(&entry.name)];
-        let mut flags = entry.attributes.clone();
+        let mut flags = entry.attributes.own.clone();
         let values = valued.iter().map(|attribute| flags.remove(&attribute.name));
         let mut after: Vec<_> =
             values.map(|value| value.map(|it| code(&it.to_string())).unwrap_or_default()).collect();

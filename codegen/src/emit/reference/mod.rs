@@ -47,7 +47,7 @@ fn index(spec: &Spec) -> Page {
     });
     page.section("Code lists", &["List", "Holds", "Codes"], lists);
     let grammars = spec.grammars.iter().map(|grammar| {
-        let example = grammar.good_examples.first().map(|it| code(it)).unwrap_or_default();
+        let example = grammar.examples.good.first().map(|it| code(it)).unwrap_or_default();
         vec![grammars::link(&grammar.name), escape(&grammar.title.english), example]
     });
     page.section("Grammars", &["Grammar", "Describes", "Example"], grammars);

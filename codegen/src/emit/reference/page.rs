@@ -1,11 +1,12 @@
 //! Putting a Markdown page together.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use crate::Spec;
 use crate::emit::MARKER;
 use crate::emit::markdown::{code, escape, one_line};
-use crate::model::{Attribute, Attributes, Name, Source, Text, Value};
+use crate::model::{Attribute, Name, Source, Text, Value};
 
 /// A page in the making. Its methods take Markdown.
 pub(super) struct Page(String);
@@ -144,7 +145,7 @@ pub(super) fn name(name: &Name) -> String {
 }
 
 /// The attributes that differ from their defaults.
-pub(super) fn attributes(attributes: &Attributes) -> String {
+pub(super) fn attributes(attributes: &BTreeMap<String, Value>) -> String {
     let one = |(name, value): (&String, &Value)| match value {
         Value::Flag(true) => code(name),
         value => code(&format!("{name}: {value}")),

@@ -197,7 +197,8 @@ impl<'a> Enum<'a> {
     ) -> TokenStream {
         let method = |attribute: &Attribute| {
             let given = self.variants.iter().zip(values).filter_map(|(variant, values)| {
-                let value = values::attribute_value(attribute, Some(values.get(&attribute.name)?));
+                let value =
+                    values::attribute_value(attribute, Some(values.own.get(&attribute.name)?));
                 Some((&variant.ident, value))
             });
             let (variants, given): (Vec<_>, Vec<_>) = given.unzip();

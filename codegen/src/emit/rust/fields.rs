@@ -8,30 +8,28 @@ use super::file::{RustFile, doc};
 use super::values::{self, literal_option, variant_option};
 use crate::Spec;
 use crate::emit::markdown::escape;
-use crate::model::{Attribute, Attributes, Element, Field, Name, Subfield, Text};
+use crate::model::{Attribute, Attributes, Field, Subfield, ValueSpec};
 use crate::names::{camel, shouty, snake};
 
 pub(super) fn fields(spec: &Spec) -> RustFile {
     let mut file = RustFile::with_support("Fields, subfields and elements.");
     write_field_kind(&mut file, spec);
     let subfields = spec.subfield_kinds();
-    let kinds: Vec<_> = subfields.iter().map(|it| (&it.name, it.code, &it.labels)).collect();
     let doc = "What a subfield means. One letter may mean different things in different fields.";
-    write_kind(&mut file, "subfield-kind", doc, &kinds);
+    write_kind(&mut file, "subfield-kind", doc, subfields.iter().map(|subfield| &subfield.value));
     let elements = subfields.iter().flat_map(|subfield| &subfield.elements);
-    let kinds: Vec<_> = elements.map(|it| (&it.name, it.code, &it.labels)).collect();
-    write_kind(&mut file, "element-kind", "What an element of a subfield means.", &kinds);
+    write_kind(&mut file, "element-kind", "What an element of a subfield means.", elements);
     write_attributes(&mut file, "subfield", &spec.subfield_attributes);
     write_attributes(&mut file, "element", &spec.element_attributes);
     for field in &spec.fields {
         let rows: Vec<_> = field.subfields.iter().map(|it| subfield_constant(field, it)).collect();
         for (name, subfield) in rows.iter().zip(&field.subfields) {
-            file.lines([format!("const {name}: SubfieldSpec = {};", subfield_row(subfield, spec))]);
+            file.lines([format!("const {name}: SubfieldSpec = {};", subfield_row(subfield))]);
         }
         file.table(&format!("static {}: &[SubfieldSpec]", subfield_table(field)), rows);
     }
     for subfield in subfields.iter().filter(|subfield| !subfield.elements.is_empty()) {
-        let rows = subfield.elements.iter().map(|element| element_row(element, spec));
+        let rows = subfield.elements.iter().map(|element| row("Element", element, &[]));
         file.table(&format!("static {}: &[ElementSpec]", element_table(subfield)), rows);
     }
     file
@@ -41,7 +39,7 @@ fn subfield_table(field: &Field) -> Ident {
     shouty(&format!("subfields-of-{}", field.name))
 }
 
-/// The index of the subfield's row would change with every subfield that is added before it.
+/// The constant that holds a subfield's row. An index would change whenever a subfield is added.
 fn subfield_constant(field: &Field, subfield: &Subfield) -> Ident {
     // Two underscores, which no name of the spec gives, keep every pair of names apart.
     format_ident!("{}__{}", shouty(&field.name), shouty(&subfield.name))
@@ -60,8 +58,11 @@ fn write_field_kind(file: &mut RustFile, spec: &Spec) {
     let from_tag = kinds.look_up("tag", fields.iter().map(|field| vec![&*field.tag]));
     let tag = kinds.select(fields.iter().map(|Field { tag, .. }| quote!(#tag)));
     let subfields = kinds.select(fields.iter().map(subfield_table).map(|table| quote!(#table)));
-    let (mut indicators, mut by_code, mut by_kind, mut misplaced) =
-        (vec![], vec![], vec![], vec![]);
+    // The arms of the `match` in each of four methods.
+    let mut indicators = Vec::new();
+    let mut by_code = Vec::new();
+    let mut by_kind = Vec::new();
+    let mut misplaced = Vec::new();
     for field in fields {
         let kind = camel(&field.name);
         for (position, list) in field.indicators.iter().enumerate() {
@@ -69,8 +70,9 @@ fn write_field_kind(file: &mut RustFile, spec: &Spec) {
             indicators
                 .extend(list.map(|list| quote! { (Self::#kind, #position) => Some(List::#list), }));
         }
-        for subfield @ Subfield { code, name, .. } in &field.subfields {
-            let (row, name) = (subfield_constant(field, subfield), camel(name));
+        for subfield in &field.subfields {
+            let row = subfield_constant(field, subfield);
+            let (code, name) = (subfield.code, camel(&subfield.name));
             by_code.push(quote! { (Self::#kind, #code) => Some(&#row), });
             by_kind.push(quote! { (Self::#kind, SubfieldKind::#name) => Some(&#row), });
         }
@@ -121,13 +123,20 @@ fn find(argument: TokenStream, arms: &[TokenStream]) -> TokenStream {
     quote! { match (self, #argument) { #(#arms)* _ => None } }
 }
 
-fn write_kind(file: &mut RustFile, name: &str, doc: &str, kinds: &[(&Name, char, &Text)]) {
-    let variants =
-        kinds.iter().map(|(name, code, labels)| Variant::coded(name, &code.to_string(), labels));
+/// The enum that names every subfield, or every element.
+fn write_kind<'a>(
+    file: &mut RustFile,
+    name: &str,
+    doc: &str,
+    values: impl Iterator<Item = &'a ValueSpec> + Clone,
+) {
+    let variant =
+        |value: &'a ValueSpec| Variant::coded(&value.name, &value.code.to_string(), &value.labels);
+    let variants = values.clone().map(variant);
     let enumeration = Enum::new(name, variants);
     let (names, labels) = (enumeration.name_methods(), enumeration.label_methods());
     enumeration.write(file, doc, quote! { #names #labels });
-    enumeration.write_labels(file, kinds.iter().map(|kind| kind.2));
+    enumeration.write_labels(file, values.map(|value| &value.labels));
 }
 
 /// The struct that holds the attributes of a `SubfieldSpec` or `ElementSpec`, and their methods.
@@ -152,58 +161,49 @@ fn write_attributes(file: &mut RustFile, owner: &str, declared: &[Attribute]) {
     }
 }
 
-fn subfield_row(subfield: &Subfield, spec: &Spec) -> String {
+fn subfield_row(subfield: &Subfield) -> String {
     let has_elements = !subfield.elements.is_empty();
     let keys = [
-        ("repeatable", literal_option(subfield.repeatable)),
-        ("max_length", literal_option(subfield.max_length)),
-        ("list", variant_option("List", subfield.list.as_ref())),
         (
             "elements",
             if has_elements { element_table(subfield).to_string() } else { String::new() },
         ),
         ("element_separator", literal_option(subfield.element_separator)),
         ("elements_judged", if subfield.elements_judged { "true" } else { "" }.to_owned()),
-        ("grammar", variant_option("Grammar", subfield.grammar.as_ref())),
-        ("syntax_rule", variant_option("Rule", subfield.syntax_rule.as_ref())),
         ("judged_prefix", literal_option(subfield.judged_prefix.as_ref())),
-        ("attributes", attributes("Subfield", &spec.subfield_attributes, &subfield.attributes)),
     ];
-    row("Subfield", subfield.code, &subfield.name, &keys)
+    row("Subfield", subfield, &keys)
 }
 
-fn element_row(element: &Element, spec: &Spec) -> String {
+/// A `SubfieldSpec` or `ElementSpec` with the keys that both have, and with `more_keys`.
+fn row(owner: &str, value: &ValueSpec, more_keys: &[(&str, String)]) -> String {
     let keys = [
-        ("max_length", literal_option(element.max_length)),
-        ("list", variant_option("List", element.list.as_ref())),
-        ("repeatable", literal_option(element.repeatable)),
-        ("grammar", variant_option("Grammar", element.grammar.as_ref())),
-        ("syntax_rule", variant_option("Rule", element.syntax_rule.as_ref())),
-        ("attributes", attributes("Element", &spec.element_attributes, &element.attributes)),
+        ("repeatable", literal_option(value.repeatable)),
+        ("max_length", literal_option(value.max_length)),
+        ("list", variant_option("List", value.list.as_ref())),
+        ("grammar", variant_option("Grammar", value.grammar.as_ref())),
+        ("syntax_rule", variant_option("Rule", value.syntax_rule.as_ref())),
+        ("attributes", attributes(owner, &value.attributes)),
     ];
-    row("Element", element.code, &element.name, &keys)
-}
-
-/// A `SubfieldSpec` or `ElementSpec` with those of `keys` that have a value.
-fn row(owner: &str, code: char, name: &str, keys: &[(&str, String)]) -> String {
-    let plain = format!("{owner}Spec::new({code:?}, {owner}Kind::{})", camel(name));
-    values::struct_literal(&format!("{owner}Spec"), keys, &plain)
+    let base = format!("{owner}Spec::new({:?}, {owner}Kind::{})", value.code, camel(&value.name));
+    values::struct_literal(&format!("{owner}Spec"), &[&keys, more_keys].concat(), &base)
 }
 
 /// The attributes that differ from their defaults; empty if none does.
-fn attributes(owner: &str, declared: &[Attribute], given: &Attributes) -> String {
-    if given.is_empty() {
+fn attributes(owner: &str, attributes: &Attributes) -> String {
+    let mut keys = Vec::new();
+    for attribute in attributes.declared.iter() {
+        let Some(value) = attributes.own.get(&attribute.name) else { continue };
+        let (name, value) = (snake(&attribute.name), values::value(value));
+        keys.push(match attribute.default {
+            Some(_) => format!("{name}: {value}"),
+            None => format!("{name}: Some({value})"),
+        });
+    }
+    if keys.is_empty() {
         return String::new();
     }
-    let key = |attribute: &Attribute| {
-        let value = values::attribute_value(attribute, Some(given.get(&attribute.name)?));
-        // A token stream prints `Some (1)`.
-        let value = value.to_string();
-        let value = value.strip_prefix("Some ").map_or(value.clone(), |rest| format!("Some{rest}"));
-        Some(format!("{}: {value}", snake(&attribute.name)))
-    };
-    let mut keys: Vec<String> = declared.iter().filter_map(key).collect();
-    if keys.len() < declared.len() {
+    if keys.len() < attributes.declared.len() {
         keys.push(format!("..{owner}Attributes::DEFAULT"));
     }
     format!("{owner}Attributes {{ {} }}", keys.join(", "))

@@ -79,9 +79,9 @@ pub(super) fn grammar(grammar: &Grammar) -> RustFile {
     write_parts(&mut file, grammar);
     super::parts::write(&mut file, grammar);
     ParserWriter::new(grammar).write(&mut file);
-    let examples = grammar.good_examples.iter().map(|example| format!("{example:?}"));
+    let examples = grammar.examples.good.iter().map(|example| format!("{example:?}"));
     file.table("pub(crate) const GOOD_EXAMPLES: &[&str]", examples);
-    let meanings = grammar.meanings.iter().flat_map(|Meaning { value, parts }| {
+    let meanings = grammar.examples.meanings.iter().flat_map(|Meaning { value, parts }| {
         let original = |name| grammar.production(name).map_or("", |it| it.name.original());
         parts.iter().map(move |(name, text)| format!("({value:?}, {:?}, {text:?})", original(name)))
     });
@@ -141,8 +141,8 @@ fn write_parts(file: &mut RustFile, grammar: &Grammar) {
 }
 
 fn tests(grammar: &Grammar) -> TokenStream {
-    let bad = &grammar.bad_examples;
-    let accepts = (!grammar.good_examples.is_empty()).then(|| {
+    let bad = &grammar.examples.bad;
+    let accepts = (!grammar.examples.good.is_empty()).then(|| {
         quote! {
             #[test]
             fn accepts_the_good_examples() {

@@ -10,7 +10,7 @@ use crate::shape::Match;
 
 /// By token name: the shortest good example that has it, cut into before, the token, and after.
 pub(super) fn of_tokens(grammar: &Grammar) -> BTreeMap<&str, [&str; 3]> {
-    let mut examples: Vec<&String> = grammar.good_examples.iter().collect();
+    let mut examples: Vec<&String> = grammar.examples.good.iter().collect();
     examples.sort_by_key(|example| example.chars().count());
     let mut found = BTreeMap::new();
     for text in examples {

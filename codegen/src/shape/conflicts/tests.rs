@@ -39,9 +39,8 @@ fn grammar_of(expr: Expr) -> Grammar {
             group_mark: None,
             labels: None,
         }],
-        good_examples: Vec::new(),
-        bad_examples: Vec::new(),
-        meanings: Vec::new(),
+        examples: Default::default(),
+        pattern: String::new(),
     }
 }
 

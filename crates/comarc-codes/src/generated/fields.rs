@@ -1234,9 +1234,9 @@ const MONOGRAPH__COPY_MARK: SubfieldSpec = SubfieldSpec {
 };
 
 const MONOGRAPH__SHELF_MARK: SubfieldSpec = SubfieldSpec {
+    attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT },
     elements: ELEMENTS_OF_SHELF_MARK,
     element_separator: Some('\\'),
-    attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('d', SubfieldKind::ShelfMark)
 };
 
@@ -1319,42 +1319,42 @@ const MONOGRAPH__ACQUISITION_PURPOSE: SubfieldSpec = SubfieldSpec {
 };
 
 const MONOGRAPH__ORDER: SubfieldSpec = SubfieldSpec {
+    attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT },
     elements: ELEMENTS_OF_ORDER,
     element_separator: Some('\\'),
-    attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('x', SubfieldKind::Order)
 };
 
 const MONOGRAPH__DELIVERY_NOTE: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_DELIVERY_NOTE,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_DELIVERY_NOTE,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('y', SubfieldKind::DeliveryNote)
 };
 
 const MONOGRAPH__CLAIM: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_CLAIM,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_CLAIM,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('z', SubfieldKind::Claim)
 };
 
 const MONOGRAPH__INVOICE: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_INVOICE,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_INVOICE,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('1', SubfieldKind::Invoice)
 };
 
@@ -1380,32 +1380,32 @@ const MONOGRAPH__PRICE: SubfieldSpec = SubfieldSpec {
 
 const MONOGRAPH__FUNDER: SubfieldSpec = SubfieldSpec {
     repeatable: Some(true),
-    elements: ELEMENTS_OF_FUNDER,
-    element_separator: Some('\\'),
     grammar: Some(Grammar::Funder),
     attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT },
+    elements: ELEMENTS_OF_FUNDER,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('4', SubfieldKind::Funder)
 };
 
 const MONOGRAPH__INTERNAL_INVOICE: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_INTERNAL_INVOICE,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_INTERNAL_INVOICE,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('7', SubfieldKind::InternalInvoice)
 };
 
 const MONOGRAPH__RECIPIENT: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_RECIPIENT,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_RECIPIENT,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('8', SubfieldKind::Recipient)
 };
 
@@ -1446,9 +1446,9 @@ const SERIAL__COPY_MARK: SubfieldSpec = SubfieldSpec {
 };
 
 const SERIAL__SHELF_MARK: SubfieldSpec = SubfieldSpec {
+    attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT },
     elements: ELEMENTS_OF_SHELF_MARK,
     element_separator: Some('\\'),
-    attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('d', SubfieldKind::ShelfMark)
 };
 
@@ -1555,42 +1555,42 @@ const SERIAL__ACQUISITION_PURPOSE: SubfieldSpec = SubfieldSpec {
 };
 
 const SERIAL__ORDER: SubfieldSpec = SubfieldSpec {
+    attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT },
     elements: ELEMENTS_OF_ORDER,
     element_separator: Some('\\'),
-    attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('x', SubfieldKind::Order)
 };
 
 const SERIAL__DELIVERY_NOTE: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_DELIVERY_NOTE,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_DELIVERY_NOTE,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('y', SubfieldKind::DeliveryNote)
 };
 
 const SERIAL__CLAIM: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_CLAIM,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_CLAIM,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('z', SubfieldKind::Claim)
 };
 
 const SERIAL__INVOICE: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_INVOICE,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_INVOICE,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('1', SubfieldKind::Invoice)
 };
 
@@ -1616,32 +1616,32 @@ const SERIAL__PRICE: SubfieldSpec = SubfieldSpec {
 
 const SERIAL__FUNDER: SubfieldSpec = SubfieldSpec {
     repeatable: Some(true),
-    elements: ELEMENTS_OF_FUNDER,
-    element_separator: Some('\\'),
     grammar: Some(Grammar::Funder),
     attributes: SubfieldAttributes { is_internal: true, ..SubfieldAttributes::DEFAULT },
+    elements: ELEMENTS_OF_FUNDER,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('4', SubfieldKind::Funder)
 };
 
 const SERIAL__INTERNAL_INVOICE: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_INTERNAL_INVOICE,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_INTERNAL_INVOICE,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('7', SubfieldKind::InternalInvoice)
 };
 
 const SERIAL__RECIPIENT: SubfieldSpec = SubfieldSpec {
-    elements: ELEMENTS_OF_RECIPIENT,
-    element_separator: Some('\\'),
     attributes: SubfieldAttributes {
         is_internal: true,
         may_hold_spaces: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_RECIPIENT,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('8', SubfieldKind::Recipient)
 };
 
@@ -1714,9 +1714,9 @@ const SUMMARY__COPIES: SubfieldSpec = SubfieldSpec {
 };
 
 const SUMMARY__SHELF_MARK: SubfieldSpec = SubfieldSpec {
+    attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT },
     elements: ELEMENTS_OF_SHELF_MARK,
     element_separator: Some('\\'),
-    attributes: SubfieldAttributes { may_hold_spaces: true, ..SubfieldAttributes::DEFAULT },
     ..SubfieldSpec::new('d', SubfieldKind::ShelfMark)
 };
 
@@ -1732,15 +1732,15 @@ const SUMMARY__ACQUISITION_INDICATOR: SubfieldSpec = SubfieldSpec {
 const SUMMARY__GENERAL_DATA: SubfieldSpec = SubfieldSpec {
     repeatable: Some(true),
     max_length: Some(18),
-    elements: ELEMENTS_OF_GENERAL_DATA,
-    element_separator: Some('\\'),
-    elements_judged: true,
     attributes: SubfieldAttributes {
         shared_for_serials: true,
         summary_place: Some(5),
         reporting_level: Some(2),
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_GENERAL_DATA,
+    element_separator: Some('\\'),
+    elements_judged: true,
     ..SubfieldSpec::new('g', SubfieldKind::GeneralData)
 };
 
@@ -1808,8 +1808,6 @@ const SUMMARY__PRICE: SubfieldSpec = SubfieldSpec {
 
 const SUMMARY__FUNDER: SubfieldSpec = SubfieldSpec {
     repeatable: Some(true),
-    elements: ELEMENTS_OF_FUNDER,
-    element_separator: Some('\\'),
     grammar: Some(Grammar::Funder),
     syntax_rule: Some(Rule::UnusualSyntax),
     attributes: SubfieldAttributes {
@@ -1817,6 +1815,8 @@ const SUMMARY__FUNDER: SubfieldSpec = SubfieldSpec {
         shared_for_serials: true,
         ..SubfieldAttributes::DEFAULT
     },
+    elements: ELEMENTS_OF_FUNDER,
+    element_separator: Some('\\'),
     ..SubfieldSpec::new('4', SubfieldKind::Funder)
 };
 
@@ -1854,34 +1854,34 @@ static ELEMENTS_OF_SHELF_MARK: &[ElementSpec] = &[
 
 static ELEMENTS_OF_GENERAL_DATA: &[ElementSpec] = &[
     ElementSpec {
+        repeatable: Some(false),
         max_length: Some(2),
         list: Some(List::UnitType),
-        repeatable: Some(false),
         ..ElementSpec::new('t', ElementKind::UnitType)
     },
     ElementSpec {
+        repeatable: Some(false),
         max_length: Some(4),
         list: Some(List::PhysicalForm),
-        repeatable: Some(false),
         ..ElementSpec::new('o', ElementKind::PhysicalForm)
     },
     ElementSpec {
+        repeatable: Some(false),
         max_length: Some(1),
         list: Some(List::Completeness),
-        repeatable: Some(false),
         attributes: ElementAttributes { is_shared: true, ..ElementAttributes::DEFAULT },
         ..ElementSpec::new('c', ElementKind::Completeness)
     },
     ElementSpec {
+        repeatable: Some(false),
         max_length: Some(1),
         list: Some(List::AcquisitionRegularity),
-        repeatable: Some(false),
         ..ElementSpec::new('p', ElementKind::AcquisitionRegularity)
     },
     ElementSpec {
+        repeatable: Some(false),
         max_length: Some(1),
         list: Some(List::Retention),
-        repeatable: Some(false),
         ..ElementSpec::new('r', ElementKind::Retention)
     },
 ];

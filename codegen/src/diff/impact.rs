@@ -5,7 +5,7 @@ use serde::Serialize;
 /// The gravest comes first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub(super) enum Class {
+pub(super) enum Impact {
     Breaking,
     /// Programs work as before, and only a person can tell what it means for stored records.
     Review,
@@ -14,12 +14,12 @@ pub(super) enum Class {
 }
 
 /// Classes the change of a property from its old value to a different new one.
-pub(super) type Classifier = fn(Option<&str>, Option<&str>) -> Class;
+pub(super) type Classifier = fn(Option<&str>, Option<&str>) -> Impact;
 
-pub(super) const BREAKING: Classifier = |_, _| Class::Breaking;
-pub(super) const REVIEW: Classifier = |_, _| Class::Review;
-pub(super) const ADDITIVE: Classifier = |_, _| Class::Additive;
-pub(super) const WORDING: Classifier = |_, _| Class::Wording;
+pub(super) const BREAKING: Classifier = |_, _| Impact::Breaking;
+pub(super) const REVIEW: Classifier = |_, _| Impact::Review;
+pub(super) const ADDITIVE: Classifier = |_, _| Impact::Additive;
+pub(super) const WORDING: Classifier = |_, _| Impact::Wording;
 
 /// For a flag that allows something.
 pub(super) const PERMISSION: Classifier = |_, new| breaking_if(new == Some("false"));
@@ -34,17 +34,17 @@ pub(super) const MAX_LENGTH: Classifier = |old, new| {
 pub(super) const PROMISE: Classifier = |old, _| breaking_if(old.is_some());
 /// For what judges a value. A new one tells no program anything else, but may reject records.
 pub(super) const CONSTRAINT: Classifier =
-    |old, _| if old.is_some() { Class::Breaking } else { Class::Review };
+    |old, _| if old.is_some() { Impact::Breaking } else { Impact::Review };
 /// For the rule that a value breaks, without which it is not judged.
 pub(super) const SYNTAX_RULE: Classifier = |old, new| match (old, new) {
-    (Some(_), Some(_)) => Class::Breaking,
-    (None, _) => Class::Review,
-    (_, None) => Class::Additive,
+    (Some(_), Some(_)) => Impact::Breaking,
+    (None, _) => Impact::Review,
+    (_, None) => Impact::Additive,
 };
 /// An attribute's function returns an `Option` exactly when it has no default.
 pub(super) const ATTRIBUTE_DEFAULT: Classifier =
-    |old, new| if old.is_some() && new.is_some() { Class::Review } else { Class::Breaking };
+    |old, new| if old.is_some() && new.is_some() { Impact::Review } else { Impact::Breaking };
 
-fn breaking_if(is_breaking: bool) -> Class {
-    if is_breaking { Class::Breaking } else { Class::Additive }
+fn breaking_if(is_breaking: bool) -> Impact {
+    if is_breaking { Impact::Breaking } else { Impact::Additive }
 }

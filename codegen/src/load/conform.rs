@@ -13,26 +13,26 @@ use crate::Faults;
 use crate::fault::suggest;
 use crate::yaml::{At, Value};
 
-pub(super) enum Shape {
+pub(super) enum ExpectedShape {
     Text,
     /// Text, or keys with text.
     TextOrMap,
     Flag,
     Number,
     OneOf(Vec<String>),
-    Sequence(Box<Shape>),
+    Sequence(Box<ExpectedShape>),
     /// Any keys, all with values of one shape.
-    Map(Box<Shape>),
+    Map(Box<ExpectedShape>),
     Record(Vec<Key>),
 }
 
 pub(super) struct Key {
     name: String,
-    shape: Shape,
+    shape: ExpectedShape,
     required: bool,
 }
 
-impl Shape {
+impl ExpectedShape {
     pub(super) fn of<T: JsonSchema>() -> Self {
         let settings = SchemaSettings::default().with(|settings| settings.inline_subschemas = true);
         Self::from_schema(settings.into_generator().into_root_schema_for::<T>().as_value())

@@ -1,4 +1,4 @@
-//! Warnings: what the generator can work with, and is most likely a slip.
+//! Warnings: what the generator can work with, and is most likely a mistake.
 
 use std::collections::HashMap;
 
@@ -24,12 +24,13 @@ pub(super) fn warn(spec: &Spec, folder: &Folder, faults: &mut Faults) {
     }
     for (file, at) in folder.fields.iter() {
         for (entry, at) in at.each("subfields", &file.subfields) {
-            idle_keys(entry, at, faults);
-            at.each("elements", &entry.elements).for_each(|(_, at)| idle_sources(at, faults));
+            keys_without_effect(entry, at, faults);
+            at.each("elements", &entry.elements)
+                .for_each(|(_, at)| sources_without_labels(at, faults));
         }
     }
     for (file, at) in folder.grammars.iter() {
-        at.each("rules", &file.rules).for_each(|(_, at)| idle_sources(at, faults));
+        at.each("rules", &file.rules).for_each(|(_, at)| sources_without_labels(at, faults));
     }
 }
 
@@ -155,18 +156,15 @@ fn missing_attributes(file: &ListFile, at: At<'_>, faults: &mut Faults) {
 }
 
 /// Keys that have no effect where they stand.
-fn idle_keys(entry: &SubfieldEntry, at: At<'_>, faults: &mut Faults) {
-    idle_sources(at, faults);
+fn keys_without_effect(entry: &SubfieldEntry, at: At<'_>, faults: &mut Faults) {
+    sources_without_labels(at, faults);
     if entry.element_separator.is_some() && entry.elements.is_empty() {
         faults.warn_at(
             at.key("element_separator"),
             "`element_separator` has no effect without `elements`",
         );
     }
-    let is_judged_in = |tag: &str| {
-        entry.overrides.get(tag).and_then(|it| it.judged).or(entry.judged) != Some(false)
-    };
-    if !entry.fields.iter().any(|tag| is_judged_in(tag)) {
+    if !entry.fields.iter().any(|tag| entry.is_judged_in(tag)) {
         for key in ["judged_if_starts_with", "syntax_rule"] {
             if at.node.entry(key).is_some() {
                 faults.warn_at(
@@ -178,7 +176,7 @@ fn idle_keys(entry: &SubfieldEntry, at: At<'_>, faults: &mut Faults) {
     }
 }
 
-fn idle_sources(at: At<'_>, faults: &mut Faults) {
+fn sources_without_labels(at: At<'_>, faults: &mut Faults) {
     if at.node.entry("sources").is_some() && at.node.entry("labels").is_none() {
         faults.warn_at(at.key("sources"), "`sources` has no effect without `labels`");
     }

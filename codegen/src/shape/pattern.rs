@@ -4,7 +4,6 @@
 
 use std::collections::BTreeSet;
 
-use super::{grammar_named, list_named};
 use crate::Spec;
 use crate::model::{Class, Element, Expr, Grammar, Member, Subfield};
 
@@ -14,13 +13,27 @@ const NOTHING: &str = "(?:(?!x)x)";
 /// Perl's `$` would also match before a last line feed.
 const END: &str = r"(?!\n)$";
 
+impl Spec {
+    /// Gives each grammar and subfield its `pattern`. The spec must have passed every check.
+    pub(crate) fn resolve_patterns(&mut self) {
+        for grammar in &mut self.grammars {
+            grammar.pattern = of_grammar(grammar);
+        }
+        let mut fields = std::mem::take(&mut self.fields);
+        for subfield in fields.iter_mut().flat_map(|field| &mut field.subfields) {
+            subfield.pattern = of_subfield(self, subfield);
+        }
+        self.fields = fields;
+    }
+}
+
 /// Matches the values that the grammar's parser accepts.
-pub(super) fn of_grammar(grammar: &Grammar) -> String {
-    format!("^{}{END}", write_out(grammar, None).within(Binding::Sequence))
+fn of_grammar(grammar: &Grammar) -> String {
+    format!("^{}{END}", write_out(grammar, None).within(Precedence::Sequence))
 }
 
 /// Matches the values that have the subfield's length, elements and syntax, if it judges any.
-pub(super) fn of_subfield(spec: &Spec, subfield: &Subfield) -> Option<String> {
+fn of_subfield(spec: &Spec, subfield: &Subfield) -> Option<String> {
     let length = subfield.max_length.map(|most| length(most, ""));
     let shapes = [length, elements(spec, subfield), syntax(spec, subfield)];
     Some(format!("^{}{END}", all_of(shapes, END)?))
@@ -40,10 +53,10 @@ fn length(most: u32, except: &str) -> String {
 
 fn syntax(spec: &Spec, subfield: &Subfield) -> Option<String> {
     subfield.syntax_rule.as_ref()?;
-    let judged = write_out(grammar_named(spec, subfield.grammar.as_deref())?, None);
+    let judged = write_out(spec.grammar(subfield.grammar.as_ref()?)?, None);
     Some(match &subfield.judged_prefix {
         Some(prefix) => format!("(?:(?!{}){ANY}*|{})", escape(prefix), judged.text),
-        None => judged.within(Binding::Sequence),
+        None => judged.within(Precedence::Sequence),
     })
 }
 
@@ -76,10 +89,10 @@ fn elements(spec: &Spec, subfield: &Subfield) -> Option<String> {
 
 /// What may follow the element's letter, if that is judged.
 fn element_value(spec: &Spec, element: &Element, separator: char) -> Option<String> {
-    let list = list_named(spec, element.list.as_deref()).filter(|list| !list.open);
+    let list = element.list.as_ref().and_then(|name| spec.list(name)).filter(|list| !list.open);
     let codes = list.map(|list| any_of(list.codes.iter().map(|code| escape(&code.code))));
-    let syntax = grammar_named(spec, element.grammar.as_deref())
-        .map(|grammar| write_out(grammar, Some(separator)).within(Binding::Sequence));
+    let syntax = (element.grammar.as_ref().and_then(|name| spec.grammar(name)))
+        .map(|grammar| write_out(grammar, Some(separator)).within(Precedence::Sequence));
     let separator = escape_in_class(separator);
     // The checks have seen to it that every code fits.
     let most = if codes.is_some() { None } else { element.max_length };
@@ -93,45 +106,48 @@ fn any_of(alternatives: impl Iterator<Item = String>) -> String {
     format!("(?:{})", alternatives.collect::<Vec<_>>().join("|"))
 }
 
-/// How tightly a part holds together, loosest first.
+/// How tightly a fragment holds together, loosest first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Binding {
+enum Precedence {
     Choice,
     Sequence,
     Atom,
 }
 
-struct Part {
+/// A piece of a regular expression.
+struct Fragment {
     text: String,
-    binding: Binding,
+    precedence: Precedence,
 }
 
-impl Part {
-    /// Its text, in a group if the place needs a tighter binding.
-    fn within(self, place: Binding) -> String {
-        if self.binding < place { format!("(?:{})", self.text) } else { self.text }
+impl Fragment {
+    /// Its text, in a group if the place needs it to hold together more tightly.
+    fn within(self, place: Precedence) -> String {
+        if self.precedence < place { format!("(?:{})", self.text) } else { self.text }
     }
 }
 
 /// The grammar with every rule in its place. The checks have bounded its depth and size.
 ///
 /// It matches no `separator`, so that an element's value cannot run on into the next element.
-fn write_out(grammar: &Grammar, separator: Option<char>) -> Part {
-    part(grammar, &grammar.productions[0].expr, separator)
+fn write_out(grammar: &Grammar, separator: Option<char>) -> Fragment {
+    fragment(grammar, &grammar.productions[0].expr, separator)
 }
 
-fn part(grammar: &Grammar, expr: &Expr, separator: Option<char>) -> Part {
-    let inner = |expr: &Expr| part(grammar, expr, separator);
-    let join = |items: &[Expr], between: &str, binding: Binding| {
-        let parts = items.iter().map(|item| inner(item).within(binding));
-        Part { text: Vec::from_iter(parts).join(between), binding }
+fn fragment(grammar: &Grammar, expr: &Expr, separator: Option<char>) -> Fragment {
+    let inner = |expr: &Expr| fragment(grammar, expr, separator);
+    let join = |items: &[Expr], between: &str, precedence: Precedence| {
+        let parts = items.iter().map(|item| inner(item).within(precedence));
+        Fragment { text: Vec::from_iter(parts).join(between), precedence }
     };
-    let repeat = |body: &Expr, times: &str| Part {
-        text: inner(body).within(Binding::Atom) + times,
-        binding: Binding::Sequence,
+    let repeat = |body: &Expr, times: &str| Fragment {
+        text: inner(body).within(Precedence::Atom) + times,
+        precedence: Precedence::Sequence,
     };
     let literal = |text: &str| match separator {
-        Some(c) if text.contains(c) => Part { text: NOTHING.to_owned(), binding: Binding::Atom },
+        Some(c) if text.contains(c) => {
+            Fragment { text: NOTHING.to_owned(), precedence: Precedence::Atom }
+        }
         _ => literal(text),
     };
     match expr {
@@ -142,8 +158,8 @@ fn part(grammar: &Grammar, expr: &Expr, separator: Option<char>) -> Part {
         },
         Expr::Literal(text) => literal(text),
         Expr::Class(class) => one_character(class, separator),
-        Expr::Sequence(items) => join(items, "", Binding::Sequence),
-        Expr::Choice(items) => join(items, "|", Binding::Choice),
+        Expr::Sequence(items) => join(items, "", Precedence::Sequence),
+        Expr::Choice(items) => join(items, "|", Precedence::Choice),
         Expr::Optional(body) => repeat(body, "?"),
         Expr::ZeroOrMore(body) => repeat(body, "*"),
         Expr::OneOrMore(body) => repeat(body, "+"),
@@ -151,21 +167,22 @@ fn part(grammar: &Grammar, expr: &Expr, separator: Option<char>) -> Part {
     }
 }
 
-fn literal(text: &str) -> Part {
-    let binding = if text.chars().count() == 1 { Binding::Atom } else { Binding::Sequence };
-    Part { text: escape(text), binding }
+fn literal(text: &str) -> Fragment {
+    let precedence =
+        if text.chars().count() == 1 { Precedence::Atom } else { Precedence::Sequence };
+    Fragment { text: escape(text), precedence }
 }
 
-fn one_character(class: &Class, separator: Option<char>) -> Part {
+fn one_character(class: &Class, separator: Option<char>) -> Fragment {
     let members = in_brackets(&class.members);
     let except = in_brackets(&class.except) + &separator.map(escape_in_class).unwrap_or_default();
-    let (text, binding) = match (class.members.contains(&Member::Any), except.is_empty()) {
-        (true, true) => (ANY.to_owned(), Binding::Atom),
-        (true, false) => (format!("[^{except}]"), Binding::Atom),
-        (false, true) => (format!("[{members}]"), Binding::Atom),
-        (false, false) => (format!("(?![{except}])[{members}]"), Binding::Sequence),
+    let (text, precedence) = match (class.members.contains(&Member::Any), except.is_empty()) {
+        (true, true) => (ANY.to_owned(), Precedence::Atom),
+        (true, false) => (format!("[^{except}]"), Precedence::Atom),
+        (false, true) => (format!("[{members}]"), Precedence::Atom),
+        (false, false) => (format!("(?![{except}])[{members}]"), Precedence::Sequence),
     };
-    Part { text, binding }
+    Fragment { text, precedence }
 }
 
 /// What stands between the brackets of a class.
