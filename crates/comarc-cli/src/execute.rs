@@ -20,12 +20,11 @@ use crate::console::Console;
 use crate::output::{Destination, Ending};
 
 pub(crate) fn execute(arguments: Arguments, language: Language) -> Status {
-    let target = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
-    let mut console = Console::new(arguments.lang.unwrap_or(language));
-    let result = match arguments.action {
-        Action::Job(job) => {
-            run_job(Call::from(*job), arguments.settings.as_deref(), target, &mut console)
-        }
+    let Arguments { action, global } = arguments;
+    let target = global.output.as_deref().filter(|path| *path != Path::new("-"));
+    let mut console = Console::new(global.lang.unwrap_or(language));
+    let result = match action {
+        Action::Job(call) => run_job(*call, global.settings.as_deref(), target, &mut console),
         Action::Completions { shell } => write_completions(shell, target, &console),
     };
     console.hide_bar();

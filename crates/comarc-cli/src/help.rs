@@ -1,11 +1,11 @@
 //! `--help` in the user's language.
 
 use crate::wording::say;
-use clap::{Arg, ArgAction, Command, CommandFactory};
+use clap::{Arg, ArgAction, Command};
 use comarc::Text;
 use comarc::codes::Language;
 
-use crate::arguments::Arguments;
+use crate::arguments::{Arguments, declaration_of};
 
 /// What clap writes into a usage line whatever it is told.
 const OPTIONS: &str = "[OPTIONS]";
@@ -74,80 +74,38 @@ fn described(command: Command, language: Language) -> Command {
 }
 
 fn about(command: &str) -> Option<Text> {
-    Some(match command {
-        "comarc" => say!(AboutProgram),
-        "check" => say!(AboutCheck),
-        "explain" => say!(AboutExplain),
-        "codes" => say!(AboutCodes),
-        "rules" => say!(AboutRules),
-        "units" => say!(AboutUnits),
-        "gaps" => say!(AboutGaps),
-        "claims" => say!(AboutClaims),
-        "bind" => say!(AboutBind),
-        "fix" => say!(AboutFix),
-        "convert" => say!(AboutConvert),
-        "summarize" => say!(AboutSummarize),
-        "shared" => say!(AboutShared),
-        "inventory" => say!(AboutInventory),
-        "marc21" => say!(AboutMarc21),
-        "settings" => say!(AboutSettings),
-        "completions" => say!(AboutCompletions),
-        "help" => say!(AboutHelp),
-        _ => return None,
-    })
+    match command {
+        "comarc" => Some(say!(AboutProgram)),
+        "completions" => Some(say!(AboutCompletions)),
+        "help" => Some(say!(AboutHelp)),
+        _ => declaration_of(command).map(|declaration| (declaration.about)()),
+    }
 }
 
 fn help(command: &str, argument: &Arg) -> Option<Text> {
-    let values = argument.get_possible_values();
-    let values = Text::join(values.iter().map(|value| value.get_name()), ", ");
-    Some(match (command, argument.get_id().as_str()) {
-        (_, "lang") => say!(FlagLang { values: language_tags() }),
-        (_, "to") => {
-            let values = values.to_string().replace(", table", "");
-            if command == "convert" {
-                say!(FlagConvertTo { values })
-            } else {
-                say!(FlagTo { values })
-            }
-        }
-        (_, "help") => say!(FlagHelp),
-        (_, "version") => say!(FlagVersion),
-        (_, "output") => say!(FlagOutput),
-        (_, "settings") => say!(FlagSettings),
-        (_, "files") => say!(FlagFiles),
-        (_, "field") => say!(FlagField),
-        (_, "from") => say!(FlagFrom { values }),
-        (_, "encoding") => say!(FlagEncoding),
-        (_, "jobs") => say!(FlagJobs),
-        (_, "format") => say!(FlagFormat { values }),
-        (_, "ignore") => say!(FlagIgnore),
-        (_, "select") => say!(FlagSelect),
-        (_, "deny_warnings") => say!(FlagDenyWarnings),
-        (_, "statistics") => say!(FlagStatistics),
-        (_, "public") => say!(FlagPublic),
-        ("codes", "list") => say!(FlagCodesList),
-        (_, "code") => say!(FlagCode),
-        (_, "find") => say!(FlagFind),
-        (_, "rule") => say!(FlagRule),
-        (_, "volume") => say!(FlagVolume),
-        (_, "inventory") => say!(FlagInventory),
-        (_, "diff") => say!(FlagDiff),
-        (_, "sigla") => say!(FlagSigla),
-        ("summarize", "years") => say!(FlagSummarizeYears),
-        ("inventory", "years") => say!(FlagInventoryYears),
-        (_, "years") => say!(FlagYears),
-        (_, "sublocation") => say!(FlagSublocation),
-        (_, "chart") => say!(FlagChart),
-        (_, "issues_per_volume") => say!(FlagIssuesPerVolume),
-        (_, "subscribed_mark") => say!(FlagSubscribedMark),
-        (_, "year") => say!(FlagYear),
-        (_, "scheme") => say!(FlagScheme),
-        (_, "last_issued") => say!(FlagLastIssued),
-        (_, "list") => say!(FlagList),
-        (_, "status") => say!(FlagStatus),
-        (_, "coded") => say!(FlagCoded),
-        (_, "date") => say!(FlagDate),
-        (_, "shell") => say!(FlagShell { values }),
+    let key = argument.get_id().as_str();
+    let possible = argument.get_possible_values();
+    let names = possible.iter().map(|value| value.get_name());
+    let own_options = declaration_of(command).map_or(&[][..], |declaration| declaration.options);
+    if let Some(option) = own_options.iter().find(|option| option.key == key) {
+        // A command's own options name the carrier to write, and a table can only be read.
+        let values = Text::join(names.filter(|name| *name != "table"), ", ");
+        return option.help.map(|help| help(values));
+    }
+    let values = Text::join(names, ", ");
+    Some(match key {
+        "lang" => say!(FlagLang { values: language_tags() }),
+        "help" => say!(FlagHelp),
+        "version" => say!(FlagVersion),
+        "output" => say!(FlagOutput),
+        "settings" => say!(FlagSettings),
+        "files" => say!(FlagFiles),
+        "field" => say!(FlagField),
+        "from" => say!(FlagFrom { values }),
+        "encoding" => say!(FlagEncoding),
+        "jobs" => say!(FlagJobs),
+        "format" => say!(FlagFormat { values }),
+        "shell" => say!(FlagShell { values }),
         _ => return None,
     })
 }

@@ -25,7 +25,6 @@ use std::io::Write;
 use std::process::ExitCode;
 
 use crate::wording::say;
-use clap::FromArgMatches;
 use clap::error::ErrorKind;
 use comarc_jobs::Status;
 
@@ -50,7 +49,7 @@ pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let language = locale::asked_for(&arguments).unwrap_or_else(locale::of_environment);
     let mut command = help::command(language);
     let matches = command.try_get_matches_from_mut(&arguments);
-    let error = match matches.and_then(|matches| Arguments::from_arg_matches(&matches)) {
+    let error = match matches.and_then(|matches| Arguments::from_matches(&matches)) {
         Ok(parsed) => return execute::execute(parsed, language) as u8,
         Err(error) => error,
     };

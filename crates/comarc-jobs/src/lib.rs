@@ -24,12 +24,14 @@
 //! | write text, JSON lines, CSV, a workbook or records | [`Output::new`] |
 //! | get rows as values | [`Output::rows`], [`Row`] |
 //! | know a report's keys and types without running it | [`commands::REPORTS`] |
+//! | list the commands and their options | [`commands::DECLARATIONS`] |
 //! | get warnings and progress as they come, or cancel | [`Observer`] |
 //!
 //! Every command reads a chunk of records at a time, and gives the same output on any number of
 //! threads. Without the features `threads` and `files`, the crate builds for WebAssembly.
 
 pub mod commands;
+mod declaration;
 mod error;
 #[allow(missing_docs)]
 mod generated;
@@ -52,6 +54,10 @@ pub mod wording;
 pub use comarc;
 
 pub use crate::commands::{Command, Product};
+#[cfg(feature = "clap")]
+#[doc(hidden)]
+pub use crate::declaration::describe;
+pub use crate::declaration::{Declaration, DeclaredOption, ValueType};
 pub use crate::error::{Error, Result, WriteFailure, io_cause};
 pub use crate::job::Job;
 pub use crate::notice::{Level, Notice};

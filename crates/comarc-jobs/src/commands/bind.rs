@@ -6,9 +6,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use comarc::codes::{FieldKind, SubfieldKind};
 use comarc::numbering::Volume;
 use comarc::{Holding, SerialVolume, Text, holdings};
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Error;
 use crate::error::Result;
 use crate::job::Job;
@@ -18,22 +18,30 @@ use crate::pipeline::rewrite::{Change, Manner};
 use crate::pipeline::{Pipeline, Scope};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "bind",
+    about: || say!(AboutBind),
+    example: "--field '997 01 $m no.\\1-24' --volume 1-13 --volume 14-24",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[],
+};
+
+options! {
     /// The carrier to write, in place of the first source's.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    #[help(FlagTo { values })]
+    #[arg(long, value_name = "CARRIER")]
     pub to: Option<CarrierName>,
 
     /// The first and last issue of each bound volume; with none, all are bound in one.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "FIRST-LAST"))]
+    #[help(FlagVolume)]
+    #[arg(long, value_name = "FIRST-LAST")]
     pub volume: Vec<String>,
 
     /// The inventory number of the field to rewrite, where the sources have several.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    #[help(FlagInventory)]
+    #[arg(long, value_name = "N")]
     pub inventory: Option<String>,
 }
 

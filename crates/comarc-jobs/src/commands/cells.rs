@@ -12,7 +12,7 @@ use crate::notice::Level;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Entry};
 use crate::place::Place;
-use crate::report::row::Cell;
+use crate::report::row::{Cell, row};
 
 /// The columns that say which title, copy and volume a row is about, and a report's own after them.
 macro_rules! holding_columns {
@@ -32,6 +32,29 @@ macro_rules! holding_columns {
     };
 }
 pub(super) use holding_columns;
+
+row! {
+    /// The columns that say which record a row is about.
+    pub(super) RecordRow<'a>(entry: &'a Entry<'_>, out: &Emitter<'_>) {
+        file: Text, ColumnFile = out.file_cell(&entry.place);
+        record: Number, ColumnRecord = entry.place.record;
+        id: Text | null, ColumnId = entry.place.id.as_deref();
+        title: Text | null, ColumnTitle = entry.title();
+    }
+}
+
+row! {
+    /// The columns that say which title, copy and volume a row is about.
+    pub(super) HoldingRow<'a>(entry: &'a Entry<'_>, holding: Holding<'a>, out: &Emitter<'_>) {
+        ..RecordRow(entry, out);
+        tag: Text, ColumnTag = holding.kind().tag();
+        inventory_number: Text | null, ColumnInventoryNumber = holding.inventory_number();
+        shelf_mark: Text | null, ColumnShelfMark = shelf_mark(holding, out);
+        volume: Text | null, ColumnVolume =
+            holding.as_serial_volume().and_then(|volume| Designation::of(volume).levels());
+        year: Text | null, ColumnYear = holding.as_serial_volume().and_then(|volume| volume.year());
+    }
+}
 
 /// The file, the record's number, its ID and its title.
 pub(super) fn of_record<'a>(entry: &'a Entry<'_>, out: &Emitter<'_>) -> Vec<Cell<'a>> {

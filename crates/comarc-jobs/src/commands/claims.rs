@@ -5,10 +5,10 @@ use std::num::NonZeroU64;
 use comarc::claims::{Claim, claims, issn, supplier_in_summary};
 use comarc::codes::{Status, SubfieldKind, facts};
 use comarc::run::{TitleRun, YearSpan};
-use serde::Deserialize;
 
 use super::narrowing::Narrowing;
 use super::{Product, cells};
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
@@ -17,22 +17,30 @@ use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::{Cell, Column, columns};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "claims",
+    about: || say!(AboutClaims),
+    example: "export.mrc --years 2024 -o claims.xlsx",
+    reads_records: true,
+    has_formats: true,
+    options: Options::DECLARED,
+    reports: &[("claims", COLUMNS)],
+};
+
+options! {
     /// How many issues a whole volume has, from which a volume's last issues are inferred.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    #[help(FlagIssuesPerVolume)]
+    #[arg(long, value_name = "N")]
     pub issues_per_volume: Option<NonZeroU64>,
 
     /// Only this sublocation, which is element l of the shelf mark.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "L"))]
+    #[help(FlagSublocation)]
+    #[arg(long, value_name = "L")]
     pub sublocation: Option<String>,
 
     /// Only the volumes of this year, or of these years.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "FIRST[-LAST]"))]
+    #[help(FlagYears)]
+    #[arg(long, value_name = "FIRST[-LAST]")]
     #[serde(deserialize_with = "super::narrowing::text_or_number")]
     pub years: Option<String>,
 }
@@ -43,7 +51,7 @@ impl Options {
     }
 }
 
-pub(super) const COLUMNS: &[Column] = columns![
+const COLUMNS: &[Column] = columns![
     file: Text => ColumnFile,
     record: Number => ColumnRecord,
     id: Text | null => ColumnId,

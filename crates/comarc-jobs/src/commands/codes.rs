@@ -2,11 +2,11 @@
 
 use comarc::codes::{Code, Language, List, label_contains};
 use comarc::{Settings, Text};
-use serde::Deserialize;
 
 use super::Product;
 use super::list_places::lists_at;
 use super::local_codes::{self, LocalCode};
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::names;
@@ -17,20 +17,28 @@ use crate::pipeline::{Emitter, Pipeline};
 use crate::report::row::{Column, columns};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "codes",
+    about: || say!(AboutCodes),
+    example: "physical-form --find dvd",
+    reads_records: false,
+    has_formats: true,
+    options: Options::DECLARED,
+    reports: &[("codes", COLUMNS)],
+};
+
+options! {
     /// The list to show, in place of all: a name such as `physical-form`, or a place such as `997g.o`.
+    #[help(FlagCodesList)]
     pub list: Option<String>,
 
     /// The code to show.
+    #[help(FlagCode)]
     pub code: Option<String>,
 
     /// Show the codes whose label has this text, whatever its case, accents or Serbian script.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "TEXT"))]
+    #[help(FlagFind)]
+    #[arg(long, value_name = "TEXT")]
     pub find: Option<String>,
 }
 
@@ -40,7 +48,7 @@ impl Options {
     }
 }
 
-pub(super) const COLUMNS: &[Column] = columns![
+const COLUMNS: &[Column] = columns![
     list: Text => ColumnList,
     code: Text => ColumnCode,
     label: Text => ColumnLabel,

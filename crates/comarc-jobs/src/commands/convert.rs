@@ -1,23 +1,29 @@
 //! Writes the same records in another carrier, as UTF-8.
 
-use serde::Deserialize;
-
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::options::CarrierName;
 use crate::outcome::Outcome;
 use crate::pipeline::rewrite::{Change, Manner};
 use crate::pipeline::{Pipeline, Scope};
+use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "convert",
+    about: || say!(AboutConvert),
+    example: "export.mrc --to xml -o export.xml",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[],
+};
+
+options! {
     /// The carrier to write, in place of the first source's.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER", required = true))]
+    #[help(FlagConvertTo { values })]
+    #[arg(long, value_name = "CARRIER", required = true)]
     pub to: Option<CarrierName>,
 }
 

@@ -1,28 +1,35 @@
 //! Puts each holdings field in words.
 
 use comarc::{Audience, Explanation, Line, Text};
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::{Cell, Column, columns};
+use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "explain",
+    about: || say!(AboutExplain),
+    example: "--field '997 11 $m no.\\1-4+6-10' --lang sl",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[("explain", COLUMNS)],
+};
+
+options! {
     /// Leave out what is not for the public, and whatever might hide it.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagPublic)]
+    #[arg(long)]
     pub public: bool,
 
     /// Explain only the records with these numbers, from 1 in each source.
-    #[cfg_attr(feature = "clap", arg(skip))]
+    #[arg(skip)]
     pub records: Vec<u64>,
 }
 
@@ -33,7 +40,7 @@ impl Options {
 }
 
 /// A field's own row has depth 0, and for staff the field's text form as its text.
-pub(super) const COLUMNS: &[Column] = columns![
+const COLUMNS: &[Column] = columns![
     file: Text => ColumnFile,
     record: Number => ColumnRecord,
     id: Text | null => ColumnId,

@@ -1,9 +1,9 @@
 //! Makes the fixes that are certain, and leaves every other byte as it is.
 
 use comarc::{Fix, Text};
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -15,18 +15,25 @@ use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::{Column, columns};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "fix",
+    about: || say!(AboutFix),
+    example: "export.mrc -o fixed.mrc",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[("fix --diff", COLUMNS)],
+};
+
+options! {
     /// The carrier to write, in place of the first source's.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    #[help(FlagTo { values })]
+    #[arg(long, value_name = "CARRIER")]
     pub to: Option<CarrierName>,
 
     /// Show the changes, and make none.
-    #[cfg_attr(feature = "clap", arg(long, conflicts_with = "to"))]
+    #[help(FlagDiff)]
+    #[arg(long, conflicts_with = "to")]
     pub diff: bool,
 }
 
@@ -36,7 +43,7 @@ impl Options {
     }
 }
 
-pub(super) const COLUMNS: &[Column] = columns![
+const COLUMNS: &[Column] = columns![
     file: Text => ColumnFile,
     record: Number => ColumnRecord,
     id: Text | null => ColumnId,

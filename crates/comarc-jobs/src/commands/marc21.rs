@@ -4,9 +4,9 @@ use comarc::Text;
 use comarc::codes::Rule;
 use comarc::marc21::{Converter, Losses};
 use comarc::values::Date;
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -15,26 +15,35 @@ use crate::outcome::Outcome;
 use crate::pipeline::{Pipeline, Scope};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "marc21",
+    about: || say!(AboutMarc21),
+    example: "export.mrc --sigla 50001 --to xml -o holdings.xml",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[],
+};
+
+options! {
     /// The carrier to write, in place of the first source's.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    #[help(FlagTo { values })]
+    #[arg(long, value_name = "CARRIER")]
     pub to: Option<CarrierName>,
 
     /// The library's code.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    #[help(FlagSigla)]
+    #[arg(long, value_name = "N")]
     pub sigla: Option<String>,
 
     /// Write coded statements (853 to 865) in place of textual ones (866 to 868).
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagCoded)]
+    #[arg(long)]
     pub coded: bool,
 
     /// The day of the export, in place of today.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "YYYY-MM-DD"))]
+    #[help(FlagDate)]
+    #[arg(long, value_name = "YYYY-MM-DD")]
     pub date: Option<String>,
 }
 

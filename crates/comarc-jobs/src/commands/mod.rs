@@ -1,4 +1,4 @@
-//! A module for each command, with its `Options` and its `run`.
+//! A module for each command, with its `DECLARATION`, its `Options` and its `run`.
 
 mod cells;
 mod list_places;
@@ -7,6 +7,7 @@ mod narrowing;
 
 use serde::Deserialize;
 
+use crate::declaration::Declaration;
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
@@ -30,6 +31,7 @@ macro_rules! commands {
     ($($variant:ident => $module:ident,)*) => {
         /// A command with its own options. [`Request`](crate::Request) makes one from its name.
         #[derive(Debug, Clone, Deserialize)]
+        #[cfg_attr(feature = "clap", derive(clap::Subcommand))]
         #[serde(rename_all = "lowercase")]
         #[non_exhaustive]
         pub enum Command {
@@ -39,9 +41,12 @@ macro_rules! commands {
             )*
         }
 
+        /// What each command says of itself.
+        pub const DECLARATIONS: &[Declaration] = &[$($module::DECLARATION),*];
+
         impl Command {
             /// The name of each command.
-            pub const NAMES: &[&str] = &[$(stringify!($module)),*];
+            pub const NAMES: &[&str] = &[$($module::DECLARATION.name),*];
 
             /// Runs the job.
             pub fn run(&self, job: Job<'_>) -> Result<Outcome> {
@@ -82,37 +87,48 @@ pub mod shared;
 pub mod summarize;
 pub mod units;
 
+// In the order of the help.
 commands! {
-    Bind => bind,
     Check => check,
-    Claims => claims,
-    Codes => codes,
-    Convert => convert,
     Explain => explain,
-    Fix => fix,
-    Gaps => gaps,
-    Inventory => inventory,
-    Marc21 => marc21,
+    Codes => codes,
     Rules => rules,
-    Settings => settings,
-    Shared => shared,
-    Summarize => summarize,
     Units => units,
+    Gaps => gaps,
+    Claims => claims,
+    Bind => bind,
+    Fix => fix,
+    Convert => convert,
+    Summarize => summarize,
+    Shared => shared,
+    Marc21 => marc21,
+    Inventory => inventory,
+    Settings => settings,
 }
 
 /// Each kind of row: the command and the flag that give it, and its columns.
-pub const REPORTS: &[(&str, &[Column])] = &[
-    ("check", check::COLUMNS),
-    ("check --statistics", check::STATISTICS_COLUMNS),
-    ("claims", claims::COLUMNS),
-    ("codes", codes::COLUMNS),
-    ("explain", explain::COLUMNS),
-    ("fix --diff", fix::COLUMNS),
-    ("gaps", gaps::COLUMNS),
-    ("gaps --chart", gaps::CHART_COLUMNS),
-    ("inventory", inventory::LENGTH_COLUMNS),
-    ("inventory --list", inventory::LIST_COLUMNS),
-    ("inventory --scheme", inventory::BOOK_COLUMNS),
-    ("rules", rules::COLUMNS),
-    ("units", units::COLUMNS),
-];
+pub const REPORTS: &[(&str, &[Column])] = &all_reports();
+
+const REPORT_COUNT: usize = {
+    let mut count = 0;
+    let mut remaining = DECLARATIONS;
+    while let [declaration, rest @ ..] = remaining {
+        count += declaration.reports.len();
+        remaining = rest;
+    }
+    count
+};
+
+/// The reports of every declaration in one list. A constant cannot use iterators.
+const fn all_reports() -> [(&'static str, &'static [Column]); REPORT_COUNT] {
+    let mut all: [(&str, &[Column]); REPORT_COUNT] = [("", &[]); REPORT_COUNT];
+    let mut unfilled = all.as_mut_slice();
+    let mut remaining = DECLARATIONS;
+    while let [declaration, rest @ ..] = remaining {
+        let (own, after) = unfilled.split_at_mut(declaration.reports.len());
+        own.copy_from_slice(declaration.reports);
+        unfilled = after;
+        remaining = rest;
+    }
+    all
+}

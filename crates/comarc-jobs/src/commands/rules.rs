@@ -2,9 +2,9 @@
 
 use comarc::Text;
 use comarc::codes::Rule;
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::names;
@@ -15,13 +15,19 @@ use crate::pipeline::{Emitter, Pipeline};
 use crate::report::row::{Column, columns};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "rules",
+    about: || say!(AboutRules),
+    example: "binding-mismatch",
+    reads_records: false,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[("rules", COLUMNS)],
+};
+
+options! {
     /// The rule to show, in place of all.
+    #[help(FlagRule)]
     pub rule: Option<String>,
 }
 
@@ -31,7 +37,7 @@ impl Options {
     }
 }
 
-pub(super) const COLUMNS: &[Column] = columns![
+const COLUMNS: &[Column] = columns![
     rule: Rule => ColumnRule,
     severity: Severity => ColumnSeverity,
     label: Text => ColumnLabel,

@@ -1,20 +1,26 @@
 //! Drafts a library's `comarc.toml` from the values that its records use.
 
 use comarc::settings::Survey;
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::pipeline::{Pipeline, Scope};
+use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {}
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "settings",
+    about: || say!(AboutSettings),
+    example: "export.mrc -o comarc.toml",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[],
+};
+
+options! {}
 
 impl Options {
     pub(super) fn product(&self) -> Product {

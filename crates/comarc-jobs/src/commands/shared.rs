@@ -2,9 +2,9 @@
 
 use comarc::SharedLevel;
 use comarc::values::Date;
-use serde::Deserialize;
 
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -14,22 +14,30 @@ use crate::pipeline::rewrite::{Change, Manner};
 use crate::pipeline::{Pipeline, Scope};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "shared",
+    about: || say!(AboutShared),
+    example: "export.mrc -o union.mrc",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[],
+};
+
+options! {
     /// The carrier to write, in place of the first source's.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    #[help(FlagTo { values })]
+    #[arg(long, value_name = "CARRIER")]
     pub to: Option<CarrierName>,
 
     /// Write this as 998 e for each title that is subscribed and has none.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "MARK"))]
+    #[help(FlagSubscribedMark)]
+    #[arg(long, value_name = "MARK")]
     pub subscribed_mark: Option<String>,
 
     /// The year in which a title must be subscribed, in place of this year.
-    #[cfg_attr(feature = "clap", arg(long, value_parser = clap::value_parser!(u16).range(1..=9999)))]
+    #[help(FlagYear)]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=9999))]
     pub year: Option<u16>,
 }
 

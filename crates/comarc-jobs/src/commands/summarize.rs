@@ -1,10 +1,10 @@
 //! Adds or updates a library's 998 from the 996 and 997 fields.
 
 use comarc::Summarizer;
-use serde::Deserialize;
 
 use super::Product;
 use super::narrowing::Narrowing;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -14,26 +14,35 @@ use crate::pipeline::rewrite::{Change, Manner};
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "summarize",
+    about: || say!(AboutSummarize),
+    example: "export.mrc --sigla 50300 --years --diff",
+    reads_records: true,
+    has_formats: false,
+    options: Options::DECLARED,
+    reports: &[],
+};
+
+options! {
     /// The carrier to write, in place of the first source's.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CARRIER"))]
+    #[help(FlagTo { values })]
+    #[arg(long, value_name = "CARRIER")]
     pub to: Option<CarrierName>,
 
     /// The library's code.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    #[help(FlagSigla)]
+    #[arg(long, value_name = "N")]
     pub sigla: Option<String>,
 
     /// Also propose years and completeness from the volumes; typed years always stay.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagSummarizeYears)]
+    #[arg(long)]
     pub years: bool,
 
     /// Show the changes, and make none.
-    #[cfg_attr(feature = "clap", arg(long, conflicts_with = "to"))]
+    #[help(FlagDiff)]
+    #[arg(long, conflicts_with = "to")]
     pub diff: bool,
 }
 

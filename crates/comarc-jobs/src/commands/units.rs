@@ -1,32 +1,40 @@
 //! Lists what can be lent, a unit a row.
 
-use comarc::FieldUnits;
 use comarc::codes::SubfieldKind;
 use comarc::numbering::Mark;
-use serde::Deserialize;
+use comarc::{FieldUnits, Holding, Unit};
 
 use super::Product;
-use super::cells::{self, holding_columns};
+use super::cells::{self, HoldingRow};
 use super::narrowing::Narrowing;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
-use crate::report::row::{Cell, Column};
+use crate::report::row::{Cell, position_of, row};
+use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "units",
+    about: || say!(AboutUnits),
+    example: "export.mrc -o units.xlsx",
+    reads_records: true,
+    has_formats: true,
+    options: Options::DECLARED,
+    reports: &[("units", UnitRow::COLUMNS)],
+};
+
+options! {
     /// Only this sublocation, which is element l of the shelf mark.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "L"))]
+    #[help(FlagSublocation)]
+    #[arg(long, value_name = "L")]
     pub sublocation: Option<String>,
 
     /// Only the volumes of this year, or of these years.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "FIRST[-LAST]"))]
+    #[help(FlagYears)]
+    #[arg(long, value_name = "FIRST[-LAST]")]
     #[serde(deserialize_with = "super::narrowing::text_or_number")]
     pub years: Option<String>,
 }
@@ -37,19 +45,28 @@ impl Options {
     }
 }
 
-pub(super) const COLUMNS: &[Column] = holding_columns![
-    issues: List => ColumnIssues,
-    physical_form: Code("physical-form") | null => ColumnPhysicalForm,
-    set_form: Code("physical-form") | null => ColumnSetForm,
-    status: Code("status") | null => ColumnStatus,
-    availability: Code("availability") | null => ColumnAvailability,
-    unit_title: Text | null => ColumnUnitTitle,
-];
+row! {
+    /// A unit that can be lent. The units of a field differ only in `issues`, which is filled later.
+    UnitRow<'a>(entry: &'a Entry<'_>, holding: Holding<'a>, unit: &Unit<'_>, out: &Emitter<'_>) {
+        ..HoldingRow(entry, holding, out);
+        issues: List, ColumnIssues = Cell::Empty;
+        physical_form: Code("physical-form") | null, ColumnPhysicalForm =
+            cells::code(unit.physical_form(), out);
+        set_form: Code("physical-form") | null, ColumnSetForm = cells::code(unit.set_form(), out);
+        status: Code("status") | null, ColumnStatus =
+            cells::labelled(SubfieldKind::Status, holding.filled(SubfieldKind::Status), out);
+        availability: Code("availability") | null, ColumnAvailability =
+            cells::labelled(SubfieldKind::Availability, holding.filled(SubfieldKind::Availability), out);
+        unit_title: Text | null, ColumnUnitTitle = cells::unit_title(holding, out);
+    }
+}
+
+const ISSUES_COLUMN: usize = position_of(UnitRow::COLUMNS, "issues");
 
 /// Writes the report.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let narrowing = Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?;
-    let mut pipeline = Pipeline::report(job, COLUMNS)?;
+    let mut pipeline = Pipeline::report(job, UnitRow::COLUMNS)?;
     pipeline.each_record(&Scope::holdings(), |entry, out| {
         narrowing.leave_out_of(entry.record);
         for field in comarc::units_by_field(entry.record) {
@@ -69,22 +86,12 @@ fn write_units(entry: &Entry<'_>, field: &FieldUnits<'_>, out: &mut Emitter<'_>)
         out.remark(&entry.place, remark.diagnostic())?;
     }
     let Ok(units @ [first, ..]) = field.units.as_deref() else { return Ok(()) };
-    let labelled = |kind| cells::labelled(kind, field.holding.filled(kind), out).into();
-    let mut row = cells::of_holding(entry, field.holding, out);
-    let issues = row.len();
-    row.extend([
-        Cell::Empty,
-        cells::code(first.physical_form(), out).into(),
-        cells::code(first.set_form(), out).into(),
-        labelled(SubfieldKind::Status),
-        labelled(SubfieldKind::Availability),
-        cells::unit_title(field.holding, out).into(),
-    ]);
+    let mut row = UnitRow::cells(entry, field.holding, first, out);
     // Each issue for a program, and ranges for a person.
     let format = out.format();
     let values = units.iter().map(|unit| match format {
         Format::Jsonl => Cell::List(unit.issues().iter().map(Mark::to_string).collect()),
         _ => Mark::list(unit.issues()).into(),
     });
-    out.rows_with(&mut row, issues, values)
+    out.rows_with(&mut row, ISSUES_COLUMN, values)
 }

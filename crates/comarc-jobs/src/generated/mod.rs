@@ -9,6 +9,19 @@ use comarc::codes::wording::*;
 /// A message, with a value of type `A` for each of its placeholders.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Phrase<A> {
+    AboutBind,
+    FlagInventory,
+    FlagVolume,
+    AboutCheck,
+    FlagDenyWarnings,
+    FlagIgnore,
+    FlagSelect,
+    FlagStatistics,
+    AboutClaims,
+    AboutCodes,
+    FlagCode,
+    FlagCodesList,
+    FlagFind,
     ColumnFile,
     ColumnRecord,
     ColumnId,
@@ -81,6 +94,28 @@ pub enum Phrase<A> {
     ColumnDepth,
     ColumnSheet,
     ColumnColumn,
+    AboutConvert,
+    FlagConvertTo { values: A },
+    AboutExplain,
+    FlagPublic,
+    AboutFix,
+    FlagDiff,
+    FlagIssuesPerVolume,
+    FlagSigla,
+    FlagSublocation,
+    FlagTo { values: A },
+    FlagYears,
+    AboutGaps,
+    FlagChart,
+    AboutInventory,
+    FlagInventoryYears,
+    FlagLastIssued,
+    FlagList,
+    FlagScheme,
+    FlagStatus,
+    AboutMarc21,
+    FlagCoded,
+    FlagDate,
     CertainFix { value: A },
     CheckTotals { errors: A, fields: A, records: A, warnings: A },
     FixableTotal { count: Counted<A> },
@@ -155,7 +190,16 @@ pub enum Phrase<A> {
     PricesTotal { count: Counted<A> },
     NotReadForList { name: A, value: A },
     OptionsExcludeEachOther { option: A, other: A },
+    AboutRules,
+    FlagRule,
+    AboutSettings,
+    AboutShared,
+    FlagSubscribedMark,
+    FlagYear,
     RepeatedId { file: A, record: A },
+    AboutSummarize,
+    FlagSummarizeYears,
+    AboutUnits,
     OpenList,
     DeprecatedMark,
     ReplacedBy { code: A },
@@ -172,6 +216,8 @@ impl<A> Phrase<A> {
         argument: impl FnMut(&A, &mut core::fmt::Formatter<'_>) -> core::fmt::Result,
     ) -> core::fmt::Result {
         let arguments: &[(&str, &A)] = match self {
+            Self::FlagConvertTo { values } => &[("values", values)],
+            Self::FlagTo { values } => &[("values", values)],
             Self::CertainFix { value } => &[("value", value)],
             Self::CheckTotals { errors, fields, records, warnings } => &[
                 ("errors", errors),
@@ -233,6 +279,161 @@ impl<A> Phrase<A> {
 
     fn template(&self, language: Language) -> &'static str {
         match self {
+            Self::AboutBind => match language {
+                Language::Sl => "Po vezavi zvezkov na novo zapiše polje 997",
+                Language::Bg => "Преработва поле 997 след подвързване на броевете",
+                Language::SrCyrl => "После повезивања свезака изнова записује поље 997",
+                Language::SrLatn => "Posle povezivanja svezaka iznova zapisuje polje 997",
+                _ => "Rewrite a 997 after its issues were bound",
+            },
+            Self::FlagInventory => match language {
+                Language::Sl => {
+                    "Inventarna številka polja, ki naj se spremeni, če jih je na vhodu več"
+                }
+                Language::Bg => {
+                    "Инвентарният номер на полето за преработване, ако на входа има няколко"
+                }
+                Language::SrCyrl => {
+                    "Инвентарски број поља које треба изменити, ако их на улазу има више"
+                }
+                Language::SrLatn => {
+                    "Inventarski broj polja koje treba izmeniti, ako ih na ulazu ima više"
+                }
+                _ => "The inventory number of the field to rewrite, where the input has several",
+            },
+            Self::FlagVolume => match language {
+                Language::Sl => {
+                    "Prvi in zadnji zvezek vezane enote; ponovite za vsako [privzeto: vsi v eni]"
+                }
+                Language::Bg => {
+                    "Първият и последният брой в подвързан том; повторете за всеки [по подразбиране: всички в един]"
+                }
+                Language::SrCyrl => {
+                    "Прва и последња свеска повезаног тома; поновите за сваки [подразумевано: све у једном]"
+                }
+                Language::SrLatn => {
+                    "Prva i poslednja sveska povezanog toma; ponovite za svaki [podrazumevano: sve u jednom]"
+                }
+                _ => {
+                    "The first and last issue of a bound volume; repeat it for each [default: all in one]"
+                }
+            },
+            Self::AboutCheck => match language {
+                Language::Sl => "Izpiše vse napake v poljih o zalogi",
+                Language::Bg => "Показва всички грешки в полетата за фонда",
+                Language::SrCyrl => "Пријављује све грешке у пољима о фонду",
+                Language::SrLatn => "Prijavljuje sve greške u poljima o fondu",
+                _ => "Report every fault in the holdings fields",
+            },
+            Self::FlagDenyWarnings => match language {
+                Language::Sl => "Tudi ob opozorilih konča z izhodno kodo 1",
+                Language::Bg => "Завършва с код 1 и при предупреждения",
+                Language::SrCyrl => "И за упозорења завршава излазним кодом 1",
+                Language::SrLatn => "I za upozorenja završava izlaznim kodom 1",
+                _ => "Exit with 1 for warnings too",
+            },
+            Self::FlagIgnore => match language {
+                Language::Sl => {
+                    "Izpusti ugotovitve pravila, povsod ali le v enem polju ali podpolju"
+                }
+                Language::Bg => {
+                    "Пропуска несъответствията по дадено правило навсякъде или в едно поле или подполе"
+                }
+                Language::SrCyrl => {
+                    "Изоставља налазе правила, свуда или само у једном пољу или потпољу"
+                }
+                Language::SrLatn => {
+                    "Izostavlja nalaze pravila, svuda ili samo u jednom polju ili potpolju"
+                }
+                _ => "Leave out a rule's findings, everywhere or in one field or subfield",
+            },
+            Self::FlagSelect => match language {
+                Language::Sl => "Poroča samo o teh pravilih",
+                Language::Bg => "Съобщава само по тези правила",
+                Language::SrCyrl => "Пријављује само ова правила",
+                Language::SrLatn => "Prijavljuje samo ova pravila",
+                _ => "Report only these rules",
+            },
+            Self::FlagStatistics => match language {
+                Language::Sl => {
+                    "Namesto naštevanja prešteje ugotovitve in prizadete zapise po pravilih in podpoljih"
+                }
+                Language::Bg => {
+                    "Вместо да ги изброява, преброява несъответствията и засегнатите записи по правило и подполе"
+                }
+                Language::SrCyrl => {
+                    "Уместо набрајања пребројава налазе и погођене записе по правилима и потпољима"
+                }
+                Language::SrLatn => {
+                    "Umesto nabrajanja prebrojava nalaze i pogođene zapise po pravilima i potpoljima"
+                }
+                _ => {
+                    "Count findings and affected records by rule and subfield, in place of listing them"
+                }
+            },
+            Self::AboutClaims => match language {
+                Language::Sl => {
+                    "Za vsak naslov našteje, kaj manjka v vseh letnikih, za reklamacijo pri dobavitelju"
+                }
+                Language::Bg => {
+                    "Изброява какво липсва във всички годишнини на всяко заглавие, за рекламация към доставчика"
+                }
+                Language::SrCyrl => {
+                    "За сваки наслов набраја шта недостаје у свим годиштима, ради рекламације добављачу"
+                }
+                Language::SrLatn => {
+                    "Za svaki naslov nabraja šta nedostaje u svim godištima, radi reklamacije dobavljaču"
+                }
+                _ => "List what each title lacks over its whole run, to claim it from the supplier",
+            },
+            Self::AboutCodes => match language {
+                Language::Sl => "Prikaže šifrante in vir vsakega pomena",
+                Language::Bg => "Показва списъците с кодове и източника на всяко наименование",
+                Language::SrCyrl => "Приказује шифарнике и извор сваког назива",
+                Language::SrLatn => "Prikazuje šifarnike i izvor svakog naziva",
+                _ => "Show the code lists, and where each label comes from",
+            },
+            Self::FlagCode => match language {
+                Language::Sl => "Koda, ki naj se prikaže",
+                Language::Bg => "Кодът, който да се покаже",
+                Language::SrCyrl => "Код који треба приказати",
+                Language::SrLatn => "Kod koji treba prikazati",
+                _ => "The code to show",
+            },
+            Self::FlagCodesList => match language {
+                Language::Sl => {
+                    "Šifrant, naveden z imenom ali mestom: physical-form, 996q, 997g.o [privzeto: vsi]"
+                }
+                Language::Bg => {
+                    "Списък, посочен с име или място: physical-form, 996q, 997g.o [по подразбиране: всички]"
+                }
+                Language::SrCyrl => {
+                    "Шифарник, наведен именом или местом: physical-form, 996q, 997g.o [подразумевано: сви]"
+                }
+                Language::SrLatn => {
+                    "Šifarnik, naveden imenom ili mestom: physical-form, 996q, 997g.o [podrazumevano: svi]"
+                }
+                _ => {
+                    "The list to show, by its name or its place: physical-form, 996q, 997g.o [default: all]"
+                }
+            },
+            Self::FlagFind => match language {
+                Language::Sl => {
+                    "Prikaže kode, katerih pomen vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo"
+                }
+                Language::Bg => {
+                    "Показва кодовете, чието наименование съдържа този текст, без значение на главни и малки букви, диакритични знаци и сръбска азбука"
+                }
+                Language::SrCyrl => {
+                    "Приказује кодове чији назив садржи овај текст, без обзира на величину слова, дијакритике и писмо"
+                }
+                Language::SrLatn => {
+                    "Prikazuje kodove čiji naziv sadrži ovaj tekst, bez obzira na veličinu slova, dijakritike i pismo"
+                }
+                _ => {
+                    "Show the codes whose label has this text, whatever its case, accents or Serbian script"
+                }
+            },
             Self::ColumnFile => match language {
                 Language::Sl => "datoteka",
                 Language::Bg => "файл",
@@ -736,6 +937,256 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "колона",
                 Language::SrLatn => "kolona",
                 _ => "column",
+            },
+            Self::AboutConvert => match language {
+                Language::Sl => "Iste zapise zapiše v drugem formatu, v UTF-8",
+                Language::Bg => "Записва същите записи в друг формат, в UTF-8",
+                Language::SrCyrl => "Исте записе записује у другом формату, у UTF-8",
+                Language::SrLatn => "Iste zapise zapisuje u drugom formatu, u UTF-8",
+                _ => "Write the same records in another carrier, as UTF-8",
+            },
+            Self::FlagConvertTo { .. } => match language {
+                Language::Sl => {
+                    "Izhodni format: {values}; json je MARC-in-JSON, z enim zapisom v vrstici"
+                }
+                Language::Bg => {
+                    "Изходен формат: {values}; json е MARC-in-JSON, по един запис на ред"
+                }
+                Language::SrCyrl => {
+                    "Излазни формат: {values}; json је MARC-in-JSON, по један запис у реду"
+                }
+                Language::SrLatn => {
+                    "Izlazni format: {values}; json je MARC-in-JSON, po jedan zapis u redu"
+                }
+                _ => "The carrier to write: {values}; json is MARC-in-JSON, a record a line",
+            },
+            Self::AboutExplain => match language {
+                Language::Sl => "Vsako polje o zalogi razloži z besedami",
+                Language::Bg => "Обяснява с думи всяко поле за фонда",
+                Language::SrCyrl => "Свако поље о фонду објашњава речима",
+                Language::SrLatn => "Svako polje o fondu objašnjava rečima",
+                _ => "Put each holdings field in words",
+            },
+            Self::FlagPublic => match language {
+                Language::Sl => {
+                    "Izpusti interne opombe, poslovne podatke knjižnice in vse, kar bi jih lahko vsebovalo"
+                }
+                Language::Bg => {
+                    "Пропуска вътрешните забележки, служебните данни на библиотеката и всичко, което може да ги съдържа"
+                }
+                Language::SrCyrl => {
+                    "Изоставља интерне напомене, пословне податке библиотеке и све што би могло да их садржи"
+                }
+                Language::SrLatn => {
+                    "Izostavlja interne napomene, poslovne podatke biblioteke i sve što bi moglo da ih sadrži"
+                }
+                _ => {
+                    "Leave out internal notes, the library's dealings, and whatever might hide them"
+                }
+            },
+            Self::AboutFix => match language {
+                Language::Sl => {
+                    "Izvede zanesljive popravke, vse druge bajte pa pusti nespremenjene"
+                }
+                Language::Bg => "Прави сигурните поправки и оставя всеки друг байт непроменен",
+                Language::SrCyrl => {
+                    "Уноси поуздане исправке, а све остале бајтове оставља непромењене"
+                }
+                Language::SrLatn => {
+                    "Unosi pouzdane ispravke, a sve ostale bajtove ostavlja nepromenjene"
+                }
+                _ => "Make the fixes that are certain, and leave every other byte as it is",
+            },
+            Self::FlagDiff => match language {
+                Language::Sl => "Spremembe samo prikaže",
+                Language::Bg => "Само показва промените",
+                Language::SrCyrl => "Само приказује измене",
+                Language::SrLatn => "Samo prikazuje izmene",
+                _ => "Show the changes, and make none",
+            },
+            Self::FlagIssuesPerVolume => match language {
+                Language::Sl => {
+                    "Število zvezkov v celotnem letniku, iz katerega se sklepa o njegovih zadnjih zvezkih"
+                }
+                Language::Bg => {
+                    "Колко броя има пълната годишнина; по това се съди за последните ѝ броеве"
+                }
+                Language::SrCyrl => {
+                    "Број свезака у целом годишту, на основу ког се закључује о његовим последњим свескама"
+                }
+                Language::SrLatn => {
+                    "Broj svezaka u celom godištu, na osnovu kog se zaključuje o njegovim poslednjim sveskama"
+                }
+                _ => "How many issues a whole volume has, from which its last issues are inferred",
+            },
+            Self::FlagSigla => match language {
+                Language::Sl => "Sigla knjižnice [privzeto: iz nastavitev]",
+                Language::Bg => "Сигла на библиотеката [по подразбиране: от настройките]",
+                Language::SrCyrl => "Сигла библиотеке [подразумевано: из подешавања]",
+                Language::SrLatn => "Sigla biblioteke [podrazumevano: iz podešavanja]",
+                _ => "The library's code [default: the one in the settings]",
+            },
+            Self::FlagSublocation => match language {
+                Language::Sl => "Samo ta podlokacija, to je element l signature",
+                Language::Bg => "Само тази подлокация, тоест елемент l на сигнатурата",
+                Language::SrCyrl => "Само ова подлокација, то јест елемент l сигнатуре",
+                Language::SrLatn => "Samo ova podlokacija, to jest element l signature",
+                _ => "Only this sublocation, which is element l of the shelf mark",
+            },
+            Self::FlagTo { .. } => match language {
+                Language::Sl => "Izhodni format: {values} [privzeto: enak vhodnemu]",
+                Language::Bg => "Изходен формат: {values} [по подразбиране: като входния]",
+                Language::SrCyrl => "Излазни формат: {values} [подразумевано: исти као улазни]",
+                Language::SrLatn => "Izlazni format: {values} [podrazumevano: isti kao ulazni]",
+                _ => "The carrier to write: {values} [default: the input's]",
+            },
+            Self::FlagYears => match language {
+                Language::Sl => "Samo letniki tega leta ali teh let",
+                Language::Bg => "Само годишнините от тази година или от тези години",
+                Language::SrCyrl => "Само годишта из ове године или из ових година",
+                Language::SrLatn => "Samo godišta iz ove godine ili iz ovih godina",
+                _ => "Only the volumes of this year, or of these years",
+            },
+            Self::AboutGaps => match language {
+                Language::Sl => "Za vsak letnik našteje manjkajoče zvezke in navede popolnost",
+                Language::Bg => "Изброява липсващите броеве и пълнотата на всяка годишнина",
+                Language::SrCyrl => {
+                    "За свако годиште набраја свеске које недостају и наводи потпуност"
+                }
+                Language::SrLatn => {
+                    "Za svako godište nabraja sveske koje nedostaju i navodi potpunost"
+                }
+                _ => "List the issues that each volume lacks, and its completeness",
+            },
+            Self::FlagChart => match language {
+                Language::Sl => {
+                    "Za vsak naslov nariše pregled: vrstico za vsak letnik in znak za vsak zvezek"
+                }
+                Language::Bg => {
+                    "Чертае схема за всяко заглавие: ред за всяка годишнина и клетка за всеки брой"
+                }
+                Language::SrCyrl => {
+                    "За сваки наслов црта преглед: ред за свако годиште и знак за сваку свеску"
+                }
+                Language::SrLatn => {
+                    "Za svaki naslov crta pregled: red za svako godište i znak za svaku svesku"
+                }
+                _ => "Draw each title's run: a line for each volume, and a cell for each issue",
+            },
+            Self::AboutInventory => match language {
+                Language::Sl => {
+                    "Za vsako inventarno knjigo prikaže število enot, naslednjo številko in proste številke ali našteje vpise"
+                }
+                Language::Bg => {
+                    "Показва броя на единиците, следващия и свободните номера във всяка инвентарна книга или изброява вписванията"
+                }
+                Language::SrCyrl => {
+                    "За сваку инвентарску књигу приказује број јединица, следећи број и слободне бројеве или набраја уписе"
+                }
+                Language::SrLatn => {
+                    "Za svaku inventarsku knjigu prikazuje broj jedinica, sledeći broj i slobodne brojeve ili nabraja upise"
+                }
+                _ => {
+                    "Show each inventory book's count, and its next and free numbers, or list its entries"
+                }
+            },
+            Self::FlagInventoryYears => match language {
+                Language::Sl => "Našteje samo enote, inventarizirane v tem letu ali v teh letih",
+                Language::Bg => {
+                    "Изброява само единиците, инвентирани през тази година или тези години"
+                }
+                Language::SrCyrl => {
+                    "Набраја само јединице инвентарисане у овој години или у овим годинама"
+                }
+                Language::SrLatn => {
+                    "Nabraja samo jedinice inventarisane u ovoj godini ili u ovim godinama"
+                }
+                _ => "List only the units that were accessioned in this year, or in these years",
+            },
+            Self::FlagLastIssued => match language {
+                Language::Sl => {
+                    "Zadnja dodeljena številka v knjigi, čeprav je bila morda izbrisana; ponovite za vsako knjigo"
+                }
+                Language::Bg => {
+                    "Последният даден номер в книгата, дори да е бил изтрит; повторете за всяка книга"
+                }
+                Language::SrCyrl => {
+                    "Последњи додељени број у књизи, чак и ако је избрисан; поновите за сваку књигу"
+                }
+                Language::SrLatn => {
+                    "Poslednji dodeljeni broj u knjizi, čak i ako je izbrisan; ponovite za svaku knjigu"
+                }
+                _ => {
+                    "A book's last number given out, which may since have been deleted; repeat it for each book"
+                }
+            },
+            Self::FlagList => match language {
+                Language::Sl => {
+                    "Po vrsti našteje vse inventarne številke z naslovom, nabavo, ceno in statusom"
+                }
+                Language::Bg => {
+                    "Изброява по ред всички инвентарни номера със заглавие, начин на набавяне, цена и статус"
+                }
+                Language::SrCyrl => {
+                    "Редом набраја све инвентарске бројеве са насловом, набавком, ценом и статусом"
+                }
+                Language::SrLatn => {
+                    "Redom nabraja sve inventarske brojeve sa naslovom, nabavkom, cenom i statusom"
+                }
+                _ => {
+                    "List every inventory number in order, with its title, acquisition, price and status"
+                }
+            },
+            Self::FlagScheme => match language {
+                Language::Sl => {
+                    "running ali dolžine oznake knjige, leta in tekoče številke, na primer 1+8 ali 1+4+6 [privzeto: iz nastavitev, sicer prikaže ustrezne sheme]"
+                }
+                Language::Bg => {
+                    "running или дължините на книгата, годината и поредния номер, например 1+8 или 1+4+6 [по подразбиране: от настройките, иначе показва подходящите схеми]"
+                }
+                Language::SrCyrl => {
+                    "running или дужине ознаке књиге, године и текућег броја, на пример 1+8 или 1+4+6 [подразумевано: из подешавања, иначе приказује одговарајуће шеме]"
+                }
+                Language::SrLatn => {
+                    "running ili dužine oznake knjige, godine i tekućeg broja, na primer 1+8 ili 1+4+6 [podrazumevano: iz podešavanja, inače prikazuje odgovarajuće šeme]"
+                }
+                _ => {
+                    "running, or the widths of book, year and running number, such as 1+8 or 1+4+6 [default: the one in the settings, else show those that would fit]"
+                }
+            },
+            Self::FlagStatus => match language {
+                Language::Sl => "Našteje samo enote s tem statusom; z 9 dobite seznam odpisa",
+                Language::Bg => {
+                    "Изброява само единиците с този статус: 9 дава списъка на отчислените"
+                }
+                Language::SrCyrl => "Набраја само јединице са овим статусом: 9 даје списак отписа",
+                Language::SrLatn => "Nabraja samo jedinice sa ovim statusom: 9 daje spisak otpisa",
+                _ => "List only the units with this status: 9 gives the write-off list",
+            },
+            Self::AboutMarc21 => match language {
+                Language::Sl => "Zalogo zapiše kot zapise o zalogi MARC 21",
+                Language::Bg => "Записва фонда като записи за фонда в MARC 21",
+                Language::SrCyrl => "Фонд записује као записе о фонду у формату MARC 21",
+                Language::SrLatn => "Fond zapisuje kao zapise o fondu u formatu MARC 21",
+                _ => "Write the holdings as MARC 21 holdings records",
+            },
+            Self::FlagCoded => match language {
+                Language::Sl => "Zapiše kodirane navedbe (853–865) namesto besedilnih (866–868)",
+                Language::Bg => "Записва кодирани данни (853–865) вместо текстови (866–868)",
+                Language::SrCyrl => {
+                    "Записује кодиране податке (853–865) уместо текстуалних (866–868)"
+                }
+                Language::SrLatn => {
+                    "Zapisuje kodirane podatke (853–865) umesto tekstualnih (866–868)"
+                }
+                _ => "Write coded statements (853 to 865) in place of textual ones (866 to 868)",
+            },
+            Self::FlagDate => match language {
+                Language::Sl => "Dan izvoza [privzeto: danes]",
+                Language::Bg => "Денят на експорта [по подразбиране: днес]",
+                Language::SrCyrl => "Дан извоза [подразумевано: данас]",
+                Language::SrLatn => "Dan izvoza [podrazumevano: danas]",
+                _ => "The day of the export [default: today]",
             },
             Self::CertainFix { .. } => match language {
                 Language::Sl => "zanesljiv popravek: {value}",
@@ -1655,6 +2106,62 @@ impl<A> Phrase<A> {
                 Language::SrLatn => "{option} ne može da se koristi zajedno sa {other}",
                 _ => "{option} cannot be used with {other}",
             },
+            Self::AboutRules => match language {
+                Language::Sl => "Razloži pravilo z napačnim in pravilnim primerom",
+                Language::Bg => "Обяснява правило с грешен и с правилен пример",
+                Language::SrCyrl => "Објашњава правило, уз погрешан и исправан пример",
+                Language::SrLatn => "Objašnjava pravilo, uz pogrešan i ispravan primer",
+                _ => "Show what a rule means, with a wrong and a right example",
+            },
+            Self::FlagRule => match language {
+                Language::Sl => "Pravilo, ki naj se prikaže [privzeto: vsa]",
+                Language::Bg => "Правилото, което да се покаже [по подразбиране: всички]",
+                Language::SrCyrl => "Правило које треба приказати [подразумевано: сва]",
+                Language::SrLatn => "Pravilo koje treba prikazati [podrazumevano: sva]",
+                _ => "The rule to show [default: all]",
+            },
+            Self::AboutSettings => match language {
+                Language::Sl => "Iz vrednosti v zapisih pripravi osnutek datoteke comarc.toml",
+                Language::Bg => "Съставя чернова на comarc.toml от стойностите в записите",
+                Language::SrCyrl => "Од вредности у записима прави нацрт датотеке comarc.toml",
+                Language::SrLatn => "Od vrednosti u zapisima pravi nacrt datoteke comarc.toml",
+                _ => "Draft a comarc.toml from the values that the records use",
+            },
+            Self::AboutShared => match language {
+                Language::Sl => "Zapiše zapise, kakršne dobi vzajemni katalog",
+                Language::Bg => "Записва записите във вида, в който ги получава сводният каталог",
+                Language::SrCyrl => "Записује записе онако како их добија узајамни каталог",
+                Language::SrLatn => "Zapisuje zapise onako kako ih dobija uzajamni katalog",
+                _ => "Write the records as the union catalogue gets them",
+            },
+            Self::FlagSubscribedMark => match language {
+                Language::Sl => {
+                    "To zapiše v 998 e pri vsakem naročenem naslovu, ki tega podpolja nima"
+                }
+                Language::Bg => {
+                    "Записва това в 998 e за всяко абонирано заглавие без такова подполе"
+                }
+                Language::SrCyrl => {
+                    "Ово уписује у 998 e за сваки претплаћени наслов који то потпоље нема"
+                }
+                Language::SrLatn => {
+                    "Ovo upisuje u 998 e za svaki pretplaćeni naslov koji to potpolje nema"
+                }
+                _ => "Write this as 998 e for each title that is subscribed and has none",
+            },
+            Self::FlagYear => match language {
+                Language::Sl => "Leto, v katerem mora biti naslov naročen [privzeto: letošnje]",
+                Language::Bg => {
+                    "Годината, за която заглавието трябва да е абонирано [по подразбиране: текущата]"
+                }
+                Language::SrCyrl => {
+                    "Година у којој наслов мора бити претплаћен [подразумевано: текућа]"
+                }
+                Language::SrLatn => {
+                    "Godina u kojoj naslov mora biti pretplaćen [podrazumevano: tekuća]"
+                }
+                _ => "The year in which a title must be subscribed [default: this year]",
+            },
             Self::RepeatedId { .. } => match language {
                 Language::Sl => {
                     "isti ID ima zapis {record} v {file}; vsak je obravnavan posebej, zato njuno zalogo združite v en zapis"
@@ -1671,6 +2178,41 @@ impl<A> Phrase<A> {
                 _ => {
                     "record {record} of {file} has the same ID; each is judged alone, so join their holdings in one record"
                 }
+            },
+            Self::AboutSummarize => match language {
+                Language::Sl => "Iz polj 996 in 997 doda ali posodobi polje 998 knjižnice",
+                Language::Bg => "Добавя или обновява поле 998 на библиотеката от полета 996 и 997",
+                Language::SrCyrl => {
+                    "На основу поља 996 и 997 додаје или ажурира поље 998 библиотеке"
+                }
+                Language::SrLatn => {
+                    "Na osnovu polja 996 i 997 dodaje ili ažurira polje 998 biblioteke"
+                }
+                _ => "Add or update a library's 998 from the 996 and 997 fields",
+            },
+            Self::FlagSummarizeYears => match language {
+                Language::Sl => {
+                    "Iz letnikov predlaga tudi leta in popolnost; vpisana leta vedno ostanejo"
+                }
+                Language::Bg => {
+                    "Предлага и години и пълнота според годишнините; въведените години винаги се запазват"
+                }
+                Language::SrCyrl => {
+                    "На основу годишта предлаже и године и потпуност; унете године увек остају"
+                }
+                Language::SrLatn => {
+                    "Na osnovu godišta predlaže i godine i potpunost; unete godine uvek ostaju"
+                }
+                _ => {
+                    "Also propose years and completeness from the volumes; typed years always stay"
+                }
+            },
+            Self::AboutUnits => match language {
+                Language::Sl => "Našteje enote za izposojo, vsako v svoji vrstici",
+                Language::Bg => "Изброява единиците за заемане, по една на ред",
+                Language::SrCyrl => "Набраја јединице за позајмицу, сваку у свом реду",
+                Language::SrLatn => "Nabraja jedinice za pozajmicu, svaku u svom redu",
+                _ => "List what can be lent, a unit a row",
             },
             Self::OpenList => match language {
                 Language::Sl => "odprt šifrant: veljavne so tudi druge kode",

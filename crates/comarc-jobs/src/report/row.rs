@@ -72,6 +72,83 @@ macro_rules! columns {
 }
 pub(crate) use columns;
 
+/// Declares a kind of row: each column together with the expression that gives its value.
+///
+/// ```text
+/// row! {
+///     /// A unit that can be lent.
+///     UnitRow<'a>(entry: &'a Entry<'_>, unit: &'a Unit, out: &Emitter<'_>) {
+///         ..RecordRow(entry, out);
+///         year: Text | null, ColumnYear = unit.year();
+///     }
+/// }
+/// ```
+///
+/// A column has its key, its [`Kind`], the message that is its heading, and a value that converts
+/// into a [`Cell`]. `| null` marks a value that may be null, and `| absent` a key that a row may
+/// lack. `..RecordRow(…)` starts the row with the columns of another. The result is a type with
+/// `UnitRow::COLUMNS` and `UnitRow::cells(entry, unit, out)`.
+macro_rules! row {
+    (
+        $(#[$attribute:meta])*
+        $visibility:vis $name:ident<$lifetime:lifetime>($($parameter:ident: $type:ty),* $(,)?) {
+            $(..$base:ident($($argument:expr),*);)?
+            $($key:ident: $kind:ident $(($list:expr))? $(| $lack:ident)?, $heading:ident = $value:expr;)*
+        }
+    ) => {
+        $(#[$attribute])*
+        $visibility struct $name;
+
+        #[allow(clippy::needless_lifetimes, clippy::too_many_arguments)]
+        impl $name {
+            $visibility const COLUMNS: &[$crate::Column] = {
+                const OWN: &[$crate::Column] =
+                    $crate::report::row::columns![$($key: $kind $(($list))? $(| $lack)? => $heading),*];
+                const PARTS: &[&[$crate::Column]] = &[$($base::COLUMNS,)? OWN];
+                &$crate::report::row::joined::<{ $($base::COLUMNS.len() +)? OWN.len() }>(PARTS)
+            };
+
+            #[allow(dead_code, reason = "some rows only start others")]
+            $visibility fn cells<$lifetime>($($parameter: $type),*) -> Vec<$crate::Cell<$lifetime>> {
+                let mut cells = Vec::with_capacity(Self::COLUMNS.len());
+                Self::append_cells(&mut cells, $($parameter),*);
+                cells
+            }
+
+            $visibility fn append_cells<$lifetime>(
+                cells: &mut Vec<$crate::Cell<$lifetime>>,
+                $($parameter: $type),*
+            ) {
+                $($base::append_cells(cells, $($argument),*);)?
+                cells.extend([$($crate::Cell::from($value)),*]);
+            }
+        }
+    };
+}
+pub(crate) use row;
+
+/// Lists of columns as one, which has `COUNT` of them. A constant cannot use iterators.
+pub(crate) const fn joined<const COUNT: usize>(mut parts: &[&[Column]]) -> [Column; COUNT] {
+    let mut all = [parts[0][0]; COUNT];
+    let mut unfilled = all.as_mut_slice();
+    while let [part, rest @ ..] = parts {
+        let (own, after) = unfilled.split_at_mut(part.len());
+        own.copy_from_slice(part);
+        unfilled = after;
+        parts = rest;
+    }
+    all
+}
+
+/// Where the column `key` stands. In a constant, a key that is not there fails to compile.
+pub(crate) const fn position_of(columns: &[Column], key: &str) -> usize {
+    let mut position = 0;
+    while !columns[position].key.eq_ignore_ascii_case(key) {
+        position += 1;
+    }
+    position
+}
+
 impl Column {
     pub(crate) fn heading_in(&self, language: Language) -> String {
         (self.heading)().localize(language).to_string()

@@ -7,13 +7,13 @@ mod statistics;
 
 use comarc::codes::Severity;
 use comarc::{Finding, Settings, Validator};
-use serde::Deserialize;
 
-pub(super) use self::report::COLUMNS;
+use self::report::COLUMNS;
 use self::selection::Selection;
-pub(super) use self::statistics::COLUMNS as STATISTICS_COLUMNS;
+use self::statistics::COLUMNS as STATISTICS_COLUMNS;
 use self::statistics::Statistics;
 use super::Product;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -21,26 +21,35 @@ use crate::outcome::Outcome;
 use crate::pipeline::{Batch, Emitter, Pipeline, Scope, Steps};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "check",
+    about: || say!(AboutCheck),
+    example: "export.mrc --ignore unusual-syntax:996o -o faults.xlsx",
+    reads_records: true,
+    has_formats: true,
+    options: Options::DECLARED,
+    reports: &[("check", COLUMNS), ("check --statistics", STATISTICS_COLUMNS)],
+};
+
+options! {
     /// Leave out these rules' findings, everywhere or as in `unusual-syntax:996o`.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "RULE[:997m]", value_delimiter = ','))]
+    #[help(FlagIgnore)]
+    #[arg(long, value_name = "RULE[:997m]", value_delimiter = ',')]
     pub ignore: Vec<String>,
 
     /// Report only these rules.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "RULE[:997m]", value_delimiter = ','))]
+    #[help(FlagSelect)]
+    #[arg(long, value_name = "RULE[:997m]", value_delimiter = ',')]
     pub select: Vec<String>,
 
     /// Let warnings set the status too.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagDenyWarnings)]
+    #[arg(long)]
     pub deny_warnings: bool,
 
     /// Count findings and affected records by rule and subfield, in place of listing them.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagStatistics)]
+    #[arg(long)]
     pub statistics: bool,
 }
 

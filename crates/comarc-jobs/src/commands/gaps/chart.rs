@@ -20,7 +20,7 @@ use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::{Cell, Column, columns};
 use crate::wording::say;
 
-pub(in crate::commands) const COLUMNS: &[Column] = columns![
+pub(super) const COLUMNS: &[Column] = columns![
     file: Text => ColumnFile,
     record: Number => ColumnRecord,
     id: Text | null => ColumnId,

@@ -6,12 +6,12 @@ mod drawing;
 use std::num::NonZeroU64;
 
 use comarc::run::TitleRun;
-use serde::Deserialize;
 
-pub(super) use self::chart::COLUMNS as CHART_COLUMNS;
+use self::chart::COLUMNS as CHART_COLUMNS;
 use super::Product;
 use super::cells::{self, holding_columns};
 use super::narrowing::Narrowing;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
@@ -19,31 +19,40 @@ use crate::pipeline::{Entry, Pipeline, Scope};
 use crate::report::row::Column;
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "gaps",
+    about: || say!(AboutGaps),
+    example: "export.mrc --chart --years 2015-2024",
+    reads_records: true,
+    has_formats: true,
+    options: Options::DECLARED,
+    reports: &[("gaps", COLUMNS), ("gaps --chart", CHART_COLUMNS)],
+};
+
+options! {
     /// Draw each title's run: a line for each volume, and a cell for each issue.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagChart)]
+    #[arg(long)]
     pub chart: bool,
 
     /// How many issues a whole volume has, from which the chart infers a volume's last issues.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    #[help(FlagIssuesPerVolume)]
+    #[arg(long, value_name = "N")]
     pub issues_per_volume: Option<NonZeroU64>,
 
     /// Only this sublocation, which is element l of the shelf mark.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "L"))]
+    #[help(FlagSublocation)]
+    #[arg(long, value_name = "L")]
     pub sublocation: Option<String>,
 
     /// Only the volumes of this year, or of these years.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "FIRST[-LAST]"))]
+    #[help(FlagYears)]
+    #[arg(long, value_name = "FIRST[-LAST]")]
     #[serde(deserialize_with = "super::narrowing::text_or_number")]
     pub years: Option<String>,
 
     /// Only the records with these numbers, from 1 in each source.
-    #[cfg_attr(feature = "clap", arg(skip))]
+    #[arg(skip)]
     pub records: Vec<u64>,
 }
 
@@ -57,7 +66,7 @@ impl Options {
     }
 }
 
-pub(super) const COLUMNS: &[Column] = holding_columns![
+const COLUMNS: &[Column] = holding_columns![
     missing: List => ColumnMissing,
     unpublished: List => ColumnUnpublished,
     unexplained: List => ColumnUnexplained,

@@ -19,7 +19,7 @@ use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::{Cell, Column, columns};
 use crate::wording::say;
 
-pub(in crate::commands) const COLUMNS: &[Column] = columns![
+pub(super) const COLUMNS: &[Column] = columns![
     inventory_number: Text => ColumnInventoryNumber,
     accession_date: Date | null => ColumnAccessionDate,
     id: Text | null => ColumnId,

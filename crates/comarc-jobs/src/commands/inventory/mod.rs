@@ -8,11 +8,11 @@ use std::collections::BTreeMap;
 use comarc::inventory::{Book, Books, Scheme};
 use comarc::record::Field;
 use comarc::{Holding, holdings};
-use serde::Deserialize;
 
-pub(super) use self::list::COLUMNS as LIST_COLUMNS;
+use self::list::COLUMNS as LIST_COLUMNS;
 use super::Product;
 use super::narrowing::Narrowing;
+use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
@@ -22,35 +22,50 @@ use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::{Cell, Column, columns};
 use crate::wording::say;
 
-/// The options of [`run`].
-#[derive(Debug, Clone, Default, Deserialize)]
-#[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
-#[serde(default, deny_unknown_fields)]
-#[non_exhaustive]
-pub struct Options {
+pub(super) const DECLARATION: Declaration = Declaration {
+    name: "inventory",
+    about: || say!(AboutInventory),
+    example: "export.mrc --scheme 1+4+4",
+    reads_records: true,
+    has_formats: true,
+    options: Options::DECLARED,
+    reports: &[
+        ("inventory", LENGTH_COLUMNS),
+        ("inventory --list", LIST_COLUMNS),
+        ("inventory --scheme", BOOK_COLUMNS),
+    ],
+};
+
+options! {
     /// `running`, or the widths of book, year and running number, such as `1+8` or `1+4+6`.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagScheme)]
+    #[arg(long)]
     pub scheme: Option<String>,
 
     /// Each book's last number given out, which may since have been deleted.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "N"))]
+    #[help(FlagLastIssued)]
+    #[arg(long, value_name = "N")]
     pub last_issued: Vec<String>,
 
     /// List every inventory number in order, with its title, acquisition, price and status.
-    #[cfg_attr(feature = "clap", arg(long))]
+    #[help(FlagList)]
+    #[arg(long)]
     pub list: bool,
 
     /// List only the units with this status: 9 gives the write-off list.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "CODE"))]
+    #[help(FlagStatus)]
+    #[arg(long, value_name = "CODE")]
     #[serde(deserialize_with = "super::narrowing::text_or_number")]
     pub status: Option<String>,
 
     /// Only this sublocation, which is element l of the shelf mark.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "L"))]
+    #[help(FlagSublocation)]
+    #[arg(long, value_name = "L")]
     pub sublocation: Option<String>,
 
     /// Only the units that were accessioned in this year, or in these years.
-    #[cfg_attr(feature = "clap", arg(long, value_name = "FIRST[-LAST]"))]
+    #[help(FlagInventoryYears)]
+    #[arg(long, value_name = "FIRST[-LAST]")]
     #[serde(deserialize_with = "super::narrowing::text_or_number")]
     pub years: Option<String>,
 }
@@ -61,7 +76,7 @@ impl Options {
     }
 }
 
-pub(super) const BOOK_COLUMNS: &[Column] = columns![
+const BOOK_COLUMNS: &[Column] = columns![
     book: Text | null => ColumnBook,
     year: Text | null => ColumnYear,
     count: Number => ColumnCount,
@@ -72,7 +87,7 @@ pub(super) const BOOK_COLUMNS: &[Column] = columns![
     free: Ranges => ColumnFree,
 ];
 
-pub(super) const LENGTH_COLUMNS: &[Column] = columns![
+const LENGTH_COLUMNS: &[Column] = columns![
     length: Number | null => ColumnLength,
     count: Number => ColumnCount,
     example: Text => ColumnExample,
