@@ -19,6 +19,18 @@ messages:
       sl: inventarna številka {number} bi ponovila identifikator ene od prejšnjih enot, zato jo nadomešča {other}, brez črtne kode
       bg: инвентарният номер {number} би повторил идентификатора на по-ранна единица, затова го замества {other}, без баркод
       sr: инвентарски број {number} поновио би идентификатор једне раније јединице, па га замењује {other}, без бар-кода
+  - name: marc21-barcodes-differ-in-case
+    labels:
+      en: the barcode {number} differs from the earlier {other} only in letter case, and some library systems take the two for one
+      sl: črtna koda {number} se od prejšnje {other} razlikuje le po velikosti črk, nekateri knjižnični sistemi pa ju imajo za isto
+      bg: баркодът {number} се различава от по-ранния {other} само по главни и малки букви, а някои библиотечни системи ги приемат за един
+      sr: бар-код {number} разликује се од ранијег {other} само по величини слова, а неки библиотечки системи их сматрају истим
+  - name: marc21-too-long
+    labels:
+      en: the holdings record of this field is left out, since it would pass {limit} MiB, or the title's records together {total} MiB
+      sl: zapis o zalogi za to polje je izpuščen, ker bi presegel {limit} MiB ali bi vsi zapisi tega naslova presegli {total} MiB
+      bg: записът за фонда на това поле е пропуснат, защото би надхвърлил {limit} MiB или всички записи на заглавието – {total} MiB
+      sr: запис о фонду за ово поље је изостављен, јер би прешао {limit} MiB или би сви записи наслова прешли {total} MiB
   - name: marc21-no-sigla
     labels:
       en: the summary names no institution, and is taken for this library's

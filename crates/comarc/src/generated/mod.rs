@@ -122,6 +122,8 @@ pub enum Phrase<A> {
     Marc21NoId,
     Marc21RepeatedId { id: A },
     Marc21RepeatedItem { number: A, other: A },
+    Marc21BarcodesDifferInCase { number: A, other: A },
+    Marc21TooLong { limit: A, total: A },
     Marc21NoSigla,
     Marc21TooManyItems { limit: A },
     LossNotHeld,
@@ -319,6 +321,10 @@ impl<A> Phrase<A> {
             Self::OutsideScheme { number, scheme } => &[("number", number), ("scheme", scheme)],
             Self::Marc21RepeatedId { id } => &[("id", id)],
             Self::Marc21RepeatedItem { number, other } => &[("number", number), ("other", other)],
+            Self::Marc21BarcodesDifferInCase { number, other } => {
+                &[("number", number), ("other", other)]
+            }
+            Self::Marc21TooLong { limit, total } => &[("limit", limit), ("total", total)],
             Self::Marc21TooManyItems { limit } => &[("limit", limit)],
             Self::CopiesNotPlain { counted, typed } => &[("counted", counted), ("typed", typed)],
             Self::VolumeSplitsIssue { issue, volume } => &[("issue", issue), ("volume", volume)],
@@ -1699,6 +1705,40 @@ impl<A> Phrase<A> {
                 }
                 _ => {
                     "the inventory number {number} would repeat the identifier of an earlier item, so {other} stands for it, with no barcode"
+                }
+            },
+            Self::Marc21BarcodesDifferInCase { .. } => match language {
+                Language::Sl => {
+                    "črtna koda {number} se od prejšnje {other} razlikuje le po velikosti črk, nekateri knjižnični sistemi pa ju imajo za isto"
+                }
+                Language::Bg => {
+                    "баркодът {number} се различава от по-ранния {other} само по главни и малки букви, а някои библиотечни системи ги приемат за един"
+                }
+                Language::SrCyrl => {
+                    "бар-код {number} разликује се од ранијег {other} само по величини слова, а неки библиотечки системи их сматрају истим"
+                }
+                Language::SrLatn => {
+                    "bar-kod {number} razlikuje se od ranijeg {other} samo po veličini slova, a neki bibliotečki sistemi ih smatraju istim"
+                }
+                _ => {
+                    "the barcode {number} differs from the earlier {other} only in letter case, and some library systems take the two for one"
+                }
+            },
+            Self::Marc21TooLong { .. } => match language {
+                Language::Sl => {
+                    "zapis o zalogi za to polje je izpuščen, ker bi presegel {limit} MiB ali bi vsi zapisi tega naslova presegli {total} MiB"
+                }
+                Language::Bg => {
+                    "записът за фонда на това поле е пропуснат, защото би надхвърлил {limit} MiB или всички записи на заглавието – {total} MiB"
+                }
+                Language::SrCyrl => {
+                    "запис о фонду за ово поље је изостављен, јер би прешао {limit} MiB или би сви записи наслова прешли {total} MiB"
+                }
+                Language::SrLatn => {
+                    "zapis o fondu za ovo polje je izostavljen, jer bi prešao {limit} MiB ili bi svi zapisi naslova prešli {total} MiB"
+                }
+                _ => {
+                    "the holdings record of this field is left out, since it would pass {limit} MiB, or the title's records together {total} MiB"
                 }
             },
             Self::Marc21NoSigla => match language {

@@ -31,3 +31,15 @@ fn a_number_that_looks_like_a_units_identifier_does_not_repeat_it() {
     let before = textual(&format!("{single} $k 1990\n{units} $k 1991"));
     assert_eq!(values(&before, "876", 'a'), ["5-2", "5~2-1", "5~2-2"]);
 }
+
+#[test]
+fn barcodes_that_differ_only_in_letter_case_are_both_named_and_kept() {
+    let mut converter = converter();
+    convert_with(&mut converter, "996 #1 $f Ж1205");
+    let later = converter.convert(&"000 ## $x 8\n996 #1 $f ж1205".parse().unwrap());
+    let [warning] = &later.diagnostics[..] else { panic!("{:?}", later.diagnostics) };
+    let message = warning.message().to_string();
+    assert!(message.contains("Ж1205") && message.contains("ж1205"), "{message}");
+    assert_eq!(warning.severity(), Severity::Warning);
+    assert_eq!(values(&later, "876", 'p'), ["ж1205"]);
+}

@@ -1,5 +1,7 @@
 //! Expanding what was written gives exactly the issues held.
 
+use std::collections::HashMap;
+
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
@@ -108,12 +110,22 @@ fn statements_and_items_expand_to_exactly_the_issues_held() {
 
         let (conversion, mut expanded, mut after_gap) = (coded(&fields), Vec::new(), false);
         let all = conversion.records.iter().flat_map(|record| record.fields());
-        for field in all.filter(|field| field.tag() == "863") {
+        let mut links = HashMap::new();
+        for field in all.clone().filter(|field| field.tag() == "863") {
+            let before = expanded.len();
             let (volume, range) = field.subfield('a').zip(field.subfield('b')).unwrap();
             expand(volume, range, after_gap, &mut expanded);
             after_gap = field.subfield('w') == Some("g");
+            for (volume, issue, _) in &expanded[before..] {
+                links.insert((volume.clone(), issue.clone()), field.subfield('8'));
+            }
         }
         prop_assert_eq!(&expanded, &held, "{}", fields);
+
+        for item in all.filter(|field| field.tag() == "876") {
+            let (volume, first_issue, _) = expand_text(vec![item.subfield('3').unwrap()]).remove(0);
+            prop_assert_eq!(item.subfield('8'), links[&(volume, first_issue)], "{}", item);
+        }
         Ok(())
     });
     outcome.unwrap();

@@ -1,9 +1,9 @@
 //! Which records there are, and their leaders, fixed fields, locations and items.
 
 use comarc::codes::Severity;
-use comarc::marc21::Converter;
+use comarc::marc21::{Converter, Loss};
 
-use crate::{converter, lines, losses, textual, values};
+use crate::{convert_with, converter, lines, losses, textual, values};
 
 /// Leader/06 and 17 to 18, and 008 from 06 to 25, of each record.
 fn fixed(fields: &str) -> Vec<String> {
@@ -21,7 +21,7 @@ fn a_book_is_one_record_with_one_item() {
     let conversion = textual(
         r"996 #2 $c 2 $d lP\iR\u51\aVIDAV Ivan\5Uvod\da $f 019960456 $g oar $o 19960102 $p 4 $q 6 $v c $2 mk $3 EUR 5",
     );
-    let expected = "LDR 00000nx  a22000004i 4500\n\
+    let expected = "LDR 00000nx  a22000002i 4500\n\
         001 7-50001-1\n004 7\n007 ta\n008 2612232g    0   4001uu   0261223\n\
         852 8# $a 50001 $b P $k R $h 51 $i VIDAV Ivan Uvod $m a\n\
         876 ## $a 019960456 $p 019960456 $d 19960102 $e mk $c EUR 5 $h 4 $j 6 $t 2";
@@ -32,16 +32,16 @@ fn a_book_is_one_record_with_one_item() {
 #[test]
 fn the_fixed_positions_follow_the_fields() {
     for (fields, expected) in [
-        ("996 #1 $v a\n996 #1 $v a", "x4n#2p####0###4002uu###1"),
-        ("996 #1 $v a\n996 #1 $v b", "x4n#2u####0###4002uu###1"),
-        ("996 #1 $c #1#1#1/2## $f 1\n996 #1 $c #1#1#2/2## $f 2", "v4i#2u####0###0001uu###0"),
+        ("996 #1 $v a\n996 #1 $v a", "x2n#2p####0###4002uu###1"),
+        ("996 #1 $v a\n996 #1 $v b", "x2n#2u####0###4002uu###1"),
+        ("996 #1 $c #1#1#1/2## $f 1\n996 #1 $c #1#1#2/2## $f 2", "v2i#2u####0###0001uu###0"),
         (r"997 01 $g c9\p5\r6 $k 1990 $v d", "y4n#1l####6###1001uu###0"),
         ("997 01 $g c1 $k 1990\n997 01 $g c3 $k 1991", "y4n#0u####8###3001uu###0"),
         ("997 01 $k 1990 $m 1-6\n997 01 $k 1990 $m 7-9", "y4n#0u####8###0001uu###0"),
         ("997 01 $k 1990 $m 1-6\n997 01 $k 1990 $m 6-9", "y4n#0u####8###0002uu###1"),
         ("997 01 $k 1990\n997 01 $g ts\\r5 $h A $k 1990", "y4n#0u####8###0001uu###0"),
         ("997 01 $k 1990\n997 01 $g r5 $k 1991", "y4n#0u####0###0001uu###0"),
-        ("997 01 $k 1990\n998 #1 $b 50001 $c 3 $g c2 $k 1980- $v b", "y4n#4e####8###2001uu###0"),
+        ("997 01 $k 1990\n998 #1 $b 50001 $c 3 $g c2 $k 1980- $v b", "ymn#4e####8###2001uu###0"),
         ("998 #1 $b 40001 $c 3 $k 1980", "y3n#0u####8###0003uu###1"),
         ("998 ## $b 40001 $c 0", "x2n#2u####0###4|||uu###0"),
         ("998 ## $b 40001 $c 2/0,0", "x2n#2u####0###4|||uu###0"),
@@ -126,4 +126,68 @@ fn holdings_need_an_id_and_a_library_a_sigla() {
     assert_eq!(conversion.diagnostics[0].severity(), Severity::Error);
     assert_eq!(converter().convert(&"200 ## $a A".parse().unwrap()).diagnostics, []);
     assert!(Converter::new("5000", "20261223".parse().unwrap()).is_err());
+}
+
+#[test]
+fn a_default_location_stands_wherever_the_shelf_mark_has_none() {
+    let fields = "996 #1 $d n1 $f 1\n996 #1 $d lP\\n1 $f 2\n996 #1 $d lS $f 3\n998 ## $b 40001";
+    let conversion = convert_with(&mut converter().with_default_location("P"), fields);
+    let expected = ["852 8# $a 50001 $b P $h 1", "852 ## $a 50001 $b S", "852 ## $a 40001 $b P"];
+    assert_eq!(lines(&conversion, &["852"]), expected);
+}
+
+#[test]
+fn on_request_what_is_not_held_is_an_item_with_its_status_and_in_no_statement() {
+    let fields = "997 21 $d lX $f 1 $k 1989 $m 1-4 $q 9\n\
+        997 21 $d lP $f 2 $k 1990 $m 1-2,4<moker> $q 8 $t 20260315\n\
+        997 21 $d lP $f 3 $k 1991 $m 1-4\n\
+        997 21 $d lP $k 1992 $q 1\n\
+        998 #1 $b 50001 $k 1991";
+    let conversion = convert_with(&mut converter().coded(true).with_not_held(true), fields);
+    let expected = [
+        "001 7-50001-1",
+        "852 ## $a 50001 $b P",
+        "863 40 $8 1.1 $a 1-4 $i 1991",
+        "863 31 $8 2.1 $i 1991",
+        "876 ## $8 1.1 $a 3 $3 1-4(1991) $p 3",
+        "876 ## $a 2 $3 1-2(1990),4(1990) $p 2 $j 8 $z moker $x 997t: 20260315",
+        "001 7-50001-2",
+        "852 ## $a 50001 $b X",
+        "876 ## $a 1 $3 1-4(1989) $p 1 $j 9",
+    ];
+    assert_eq!(lines(&conversion, &["001", "852", "86", "87"]), expected);
+    assert_eq!(conversion.losses.count(Loss::NotHeld), 1, "the field with no inventory number");
+    let copies: Vec<_> =
+        lines(&conversion, &["008"]).iter().map(|it| it[21..24].to_owned()).collect();
+    assert_eq!(copies, ["001", "|||"]);
+}
+
+#[test]
+fn a_field_with_no_form_has_that_of_the_bibliographic_record() {
+    let printed = "001 ## $b a\n996 #1 $f 1\n996 #1 $f 2 $g oagd\n998 ## $b 40001";
+    let conversion = textual(printed);
+    assert_eq!(lines(&conversion, &["007"]), ["007 ta", "007 hd ||||||||||", "007 ta"]);
+    assert_eq!(conversion.forms_from_record, 2);
+
+    let also_stated = textual("001 ## $b a\n996 #1 $f 1\n996 #1 $f 2 $g oar");
+    assert_eq!((also_stated.records.len(), also_stated.forms_from_record), (1, 0));
+}
+
+#[test]
+fn a_record_that_no_carrier_holds_is_left_out_and_the_titles_others_are_written() {
+    let long_title = "y".repeat(8000);
+    for mut converter in [converter(), converter().coded(true)] {
+        let fields = format!("997 01 $d lP $f 1 $m 1-9999 $h {long_title}\n997 01 $d lS $f 2 $m 1");
+        let conversion = convert_with(&mut converter, &fields);
+        assert_eq!(values(&conversion, "852", 'b'), ["S"]);
+        assert_eq!(conversion.too_long, 1);
+        assert_eq!(conversion.diagnostics[0].severity(), Severity::Error);
+    }
+}
+
+#[test]
+fn a_statement_that_repeats_a_long_volume_is_given_up_too() {
+    let issues: Vec<_> = (1..6000).map(|number| (2 * number).to_string()).collect();
+    let conversion = textual(&format!("997 21 $j {} $m {}", "y".repeat(8000), issues.join(",")));
+    assert_eq!((conversion.records.len(), conversion.too_long), (0, 1));
 }

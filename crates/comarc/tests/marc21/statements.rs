@@ -36,7 +36,7 @@ fn volumes_come_in_order_of_publication() {
 }
 
 #[test]
-fn each_set_of_captions_has_one_pattern() {
+fn each_change_of_captions_starts_a_new_pattern() {
     let conversion = coded(
         "997 01 $j Let.\\5 $k 1992 $m št.\\1-3,5;7+pril\n\
          997 01 $j 6 $k 1993 $m št.\\1-2=13-14\n\
@@ -45,12 +45,13 @@ fn each_set_of_captions_has_one_pattern() {
     let expected = [
         "853 33 $8 1 $a Let. $b št. $i (year)",
         "853 33 $8 2 $a (*) $b št. $g (*) $i (year)",
+        "853 33 $8 3 $a Let. $b št. $i (year)",
         "863 40 $8 1.1 $a 5 $b 1-3 $i 1992 $w g",
         "863 41 $8 1.2 $a 5 $b 5 $i 1992 $w n",
         "863 41 $8 1.3 $a 5 $b 7 $i 1992",
         "863 41 $8 1.4 $a 5 $b pril $i 1992",
-        "863 41 $8 1.5 $a 7 $b 1 $i 1994",
         "863 40 $8 2.1 $a 6 $b 1-2 $g 13-14 $i 1993",
+        "863 41 $8 3.1 $a 7 $b 1 $i 1994",
     ];
     assert_eq!(lines(&conversion, &["853", "86"]), expected);
 }

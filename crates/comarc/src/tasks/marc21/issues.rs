@@ -1,54 +1,67 @@
-//! The issues of a numbering as stretches with breaks between them.
+//! The issues of a numbering as ranges, with the breaks between them.
 
 use std::fmt;
 use std::ops::RangeInclusive;
 
 use super::notes::Notes;
+use super::statement::Caption;
 use crate::values::numbering::{Gaps, Issue, Link, Mark, Run};
 
-/// What stands between two stretches.
+/// What stands between two ranges.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Break {
     /// The numbers follow each other.
     None,
     /// Nothing is lacking, but they make no range.
     #[default]
-    Pause,
+    NoGap,
     Unpublished,
     /// Missing, or skipped with no reason given.
     Gap,
 }
 
-/// What a copy skips, in all its parts together.
+/// The numbers that a copy skips, in all its parts together. Each list is in ascending order.
 #[derive(Default)]
-pub(super) struct Skipped([(Break, Vec<RangeInclusive<u64>>); 3]);
+pub(super) struct SkippedNumbers {
+    missing: Vec<RangeInclusive<u64>>,
+    unexplained: Vec<RangeInclusive<u64>>,
+    unpublished: Vec<RangeInclusive<u64>>,
+}
 
-impl Skipped {
+impl SkippedNumbers {
     pub(super) fn of(gaps: &Gaps) -> Self {
-        Self([
-            (Break::Gap, gaps.missing().ranges().collect()),
-            (Break::Gap, gaps.unexplained().ranges().collect()),
-            (Break::Unpublished, gaps.unpublished().ranges().collect()),
-        ])
+        Self {
+            missing: gaps.missing().ranges().collect(),
+            unexplained: gaps.unexplained().ranges().collect(),
+            unpublished: gaps.unpublished().ranges().collect(),
+        }
     }
 
     /// The break that leaving out some numbers makes. What another part holds is no gap.
-    pub(super) fn among(&self, numbers: RangeInclusive<u64>) -> Break {
-        let meets = |ranges: &[RangeInclusive<u64>]| {
+    pub(super) fn break_for(&self, numbers: RangeInclusive<u64>) -> Break {
+        let overlaps = |ranges: &[RangeInclusive<u64>]| {
             let next = ranges.partition_point(|range| range.end() < numbers.start());
             ranges.get(next).is_some_and(|range| range.start() <= numbers.end())
         };
-        self.0.iter().find(|(_, ranges)| meets(ranges)).map_or(Break::Pause, |(kind, _)| *kind)
+        if overlaps(&self.missing) || overlaps(&self.unexplained) {
+            Break::Gap
+        } else if overlaps(&self.unpublished) {
+            Break::Unpublished
+        } else {
+            Break::NoGap
+        }
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-struct End<'a> {
+/// The first or the last issue of a range.
+#[derive(Debug, Clone, Copy)]
+struct Endpoint<'a> {
     mark: Mark<'a>,
     is_supplied: bool,
 }
 
-impl End<'_> {
+impl Endpoint<'_> {
+    /// Its lowest and highest number, which differ for a combined issue.
     fn numbers(self) -> Option<(u64, u64)> {
         match self.mark {
             Mark::Number(number) => Some((number, number)),
@@ -57,140 +70,177 @@ impl End<'_> {
         }
     }
 
-    /// How far its last number lies above its first.
-    fn extent(self) -> Option<u64> {
-        self.numbers().map(|(low, high)| high - low)
+    fn width(self) -> Width {
+        match self.numbers().map(|(low, high)| high - low) {
+            Some(0) => Width::Single,
+            Some(1) => Width::Double,
+            Some(_) => Width::Wider,
+            None => Width::Named,
+        }
     }
 }
 
-impl fmt::Display for End<'_> {
+/// How many numbers an issue has.
+enum Width {
+    Named,
+    Single,
+    Double,
+    Wider,
+}
+
+impl fmt::Display for Endpoint<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.is_supplied { write!(out, "[{}]", self.mark) } else { self.mark.fmt(out) }
     }
 }
 
 /// One issue, or a range. Between two double issues all are double; otherwise all are single.
-#[derive(Debug, Clone)]
-pub(super) struct Stretch<'a> {
-    first: End<'a>,
-    last: End<'a>,
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Issues<'a> {
+    first: Endpoint<'a>,
+    last: Endpoint<'a>,
     pub(super) count: u128,
-    pub(super) before: Break,
-    pub(super) notes: Notes,
 }
 
-impl<'a> Stretch<'a> {
-    pub(super) fn last_number(&self) -> Option<u64> {
+impl Issues<'_> {
+    pub(super) fn last_number(self) -> Option<u64> {
         self.last.numbers().map(|(_, high)| high)
     }
 
-    /// How many of its ends show that they are supplied.
-    pub(super) fn supplied(&self) -> usize {
+    /// How many of its ends stand in the brackets of a supplied number.
+    pub(super) fn supplied_ends(self) -> usize {
         usize::from(self.first.is_supplied) + usize::from(self.count > 1 && self.last.is_supplied)
-    }
-
-    /// Whether the two make a range that names exactly their issues.
-    fn can_take(&self, next: &Self) -> bool {
-        let extents = [self.first, self.last, next.first].map(End::extent);
-        next.before == Break::None
-            && match extents {
-                [_, Some(0), Some(0)] | [Some(1), Some(1), Some(1)] => true,
-                [Some(0), Some(0), Some(_)] => next.count == 1,
-                [Some(_), Some(_), Some(0)] => self.count == 1,
-                _ => false,
-            }
-    }
-
-    fn of_issue(issue: Issue<'_, 'a>, caption: &str) -> Self {
-        let end = End { mark: issue.mark(), is_supplied: issue.is_supplied() };
-        let mut notes = Notes::default();
-        // A date is free text, whose marks a reader would take for those of the statement.
-        if let Some(date) = issue.chronology().and_then(|date| notes.screen(date)) {
-            notes.public.push(format!("{caption}{end}({date})"));
-        }
-        issue.notes().for_each(|note| notes.add(note));
-        Self { first: end, last: end, count: 1, before: Break::None, notes }
-    }
-
-    fn take(&mut self, next: Self) {
-        (self.last, self.count) = (next.last, self.count + next.count);
-        self.notes.append(next.notes);
     }
 }
 
-impl fmt::Display for Stretch<'_> {
+impl fmt::Display for Issues<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.first.fmt(out)?;
         if self.count > 1 { write!(out, "-{}", self.last) } else { Ok(()) }
     }
 }
 
-/// How finely [`stretches`] cuts.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Cut {
-    Runs,
-    Issues,
+/// Issues with the break before them and their notes.
+#[derive(Debug, Clone)]
+pub(super) struct IssueRange<'a> {
+    pub(super) issues: Issues<'a>,
+    pub(super) before: Break,
+    pub(super) notes: Notes,
 }
 
-/// A stretch for each run or for each issue. `caption` goes before an issue in a note.
-pub(super) fn stretches<'n, 'a: 'n>(
+impl<'a> IssueRange<'a> {
+    fn single(issue: Endpoint<'a>) -> Self {
+        let issues = Issues { first: issue, last: issue, count: 1 };
+        Self { issues, before: Break::None, notes: Notes::default() }
+    }
+
+    fn of_issue(issue: Issue<'_, 'a>, caption: Caption<'_>) -> Self {
+        let endpoint = Endpoint { mark: issue.mark(), is_supplied: issue.is_supplied() };
+        let mut range = Self::single(endpoint);
+        // A date is free text, whose marks a reader would take for those of the statement.
+        if let Some(date) = issue.chronology().and_then(|date| range.notes.take_internal(date)) {
+            range.notes.public.push(format!("{caption}{endpoint}({date})"));
+        }
+        issue.notes().for_each(|note| range.notes.add(note));
+        range
+    }
+
+    /// Whether the two make a range that names exactly their issues.
+    fn can_join(&self, next: &Self) -> bool {
+        use Width::{Double, Single, Wider};
+        if next.before != Break::None {
+            return false;
+        }
+        match [self.issues.first, self.issues.last, next.issues.first].map(Endpoint::width) {
+            [_, Single, Single] | [Double, Double, Double] => true,
+            // A combined issue may end a range of single ones, or start one.
+            [Single, Single, Double | Wider] => next.issues.count == 1,
+            [_, Double | Wider, Single] => self.issues.count == 1,
+            _ => false,
+        }
+    }
+
+    fn join(&mut self, next: Self) {
+        self.issues.last = next.issues.last;
+        self.issues.count += next.issues.count;
+        self.notes.append(next.notes);
+    }
+}
+
+/// What [`ranges`] makes a range for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Split {
+    ByRun,
+    ByIssue,
+}
+
+/// A range for each run or for each issue. `caption` goes before an issue in a note.
+pub(super) fn ranges<'n, 'a: 'n>(
     runs: impl Iterator<Item = Run<'n, 'a>>,
-    cut: Cut,
-    caption: &str,
-    skipped: &Skipped,
-) -> Vec<Stretch<'a>> {
-    let (mut all, mut breaks) = (Vec::new(), Breaks::default());
+    split: Split,
+    caption: Caption<'_>,
+    skipped: &SkippedNumbers,
+) -> Vec<IssueRange<'a>> {
+    let mut ranges = Vec::new();
+    let mut breaks = BreakFinder::default();
     for run in runs {
-        let mut first = Stretch::of_issue(run.first(), caption);
+        let mut first = IssueRange::of_issue(run.first(), caption);
         run.gap_notes().for_each(|note| first.notes.add(note));
-        let last = run.last().map(|issue| Stretch::of_issue(issue, caption));
-        first.before = breaks.before(run.link(), first.first, skipped);
-        breaks.previous = last.as_ref().unwrap_or(&first).last_number().or(breaks.previous);
+        first.before = breaks.before(run.link(), first.issues.first, skipped);
+        let last = run.last().map(|issue| IssueRange::of_issue(issue, caption));
+        if let Some(number) = last.as_ref().unwrap_or(&first).issues.last_number() {
+            breaks.previous_number = Some(number);
+        }
         match last {
-            None => all.push(first),
-            Some(last) if cut == Cut::Runs => {
-                first.take(last);
-                all.push(Stretch { count: run.issue_count(), ..first });
+            None => ranges.push(first),
+            Some(last) if split == Split::ByRun => {
+                first.join(last);
+                first.issues.count = run.issue_count();
+                ranges.push(first);
             }
             Some(last) => {
-                let mut inner = run.marks();
-                let _ends = (inner.next(), inner.next_back());
-                all.push(first);
-                all.extend(inner.map(|mark| {
-                    let end = End { mark, is_supplied: false };
-                    let notes = Notes::default();
-                    Stretch { first: end, last: end, count: 1, before: Break::None, notes }
-                }));
-                all.push(last);
+                let mut between = run.marks();
+                between.next();
+                between.next_back();
+                let between = between.map(|mark| Endpoint { mark, is_supplied: false });
+                ranges.push(first);
+                ranges.extend(between.map(IssueRange::single));
+                ranges.push(last);
             }
         }
     }
-    all
+    ranges
 }
 
-/// Stretches that follow each other with no gap are one.
-pub(super) fn joined<'a>(stretches: impl IntoIterator<Item = Stretch<'a>>) -> Vec<Stretch<'a>> {
-    let mut joined: Vec<Stretch<'a>> = Vec::new();
-    for next in stretches {
+/// Joins the ranges that follow each other directly.
+pub(super) fn joined<'a>(ranges: impl IntoIterator<Item = IssueRange<'a>>) -> Vec<IssueRange<'a>> {
+    let mut joined: Vec<IssueRange<'a>> = Vec::new();
+    for next in ranges {
         match joined.last_mut() {
-            Some(last) if last.can_take(&next) => last.take(next),
+            Some(last) if last.can_join(&next) => last.join(next),
             _ => joined.push(next),
         }
     }
     joined
 }
 
-/// Names may stand between two numbers, so a break depends on more than the run before.
+/// Finds the break before each run. Named issues may stand between two numbers, so it has to
+/// remember more than the run before.
 #[derive(Default)]
-struct Breaks {
-    previous: Option<u64>,
+struct BreakFinder {
+    previous_number: Option<u64>,
     follows_name: bool,
-    /// Whether a gap mark has stood since the previous number.
-    is_marked: bool,
+    /// Whether a gap has been marked before a name since the previous number.
+    is_gap_shown: bool,
 }
 
-impl Breaks {
-    fn before(&mut self, link: Option<Link>, next: End<'_>, skipped: &Skipped) -> Break {
+impl BreakFinder {
+    fn before(
+        &mut self,
+        link: Option<Link>,
+        next: Endpoint<'_>,
+        skipped: &SkippedNumbers,
+    ) -> Break {
         let marked = match link {
             Some(Link::NotHeld) => Some(Break::Gap),
             Some(Link::NotPublished) => Some(Break::Unpublished),
@@ -198,14 +248,16 @@ impl Breaks {
         };
         let Some((next, _)) = next.numbers() else {
             self.follows_name = true;
-            self.is_marked |= marked.is_some();
-            return marked.unwrap_or(Break::Pause);
+            self.is_gap_shown |= marked.is_some();
+            return marked.unwrap_or(Break::NoGap);
         };
-        let Self { previous, follows_name, is_marked } = std::mem::take(self);
-        match previous.and_then(|previous| previous.checked_add(1)) {
-            Some(expected) if expected < next && !is_marked => skipped.among(expected..=next - 1),
+        let Self { previous_number, follows_name, is_gap_shown } = std::mem::take(self);
+        match previous_number.and_then(|previous| previous.checked_add(1)) {
+            Some(expected) if expected < next && !is_gap_shown => {
+                skipped.break_for(expected..=next - 1)
+            }
             Some(expected) if expected == next && !follows_name => marked.unwrap_or(Break::None),
-            _ => marked.unwrap_or(Break::Pause),
+            _ => marked.unwrap_or(Break::NoGap),
         }
     }
 }

@@ -2,11 +2,19 @@
 
 use comarc_codes::{ElementKind, SubfieldKind};
 
-use super::source::Source;
+use super::reader::FieldReader;
+use super::writer::{RecordWriter, TooLong};
 use crate::values::Element;
 
-/// What the fields of one holdings record have in common of their shelf marks.
-#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+#[derive(Debug, Default)]
+pub(super) struct ShelfMark {
+    pub(super) location: Location,
+    /// The elements that tell one unit from the next.
+    pub(super) suffix: String,
+}
+
+/// The part of a shelf mark that the fields of one holdings record have in common.
+#[derive(Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Location {
     sublocation: String,
     prefix: String,
@@ -14,38 +22,65 @@ pub(super) struct Location {
     item_part: String,
 }
 
-impl Location {
-    /// The location, and the rest of the shelf mark: what tells one unit from the next.
-    pub(super) fn read(source: &mut Source<'_, '_>) -> (Self, String) {
-        let (mut location, mut suffix) = (Self::default(), String::new());
-        let Some(site) = source.first(SubfieldKind::ShelfMark) else { return (location, suffix) };
-        let typed = source.screened(site).unwrap_or_default();
-        for element in Element::split(site.spec, &typed) {
+impl ShelfMark {
+    pub(super) fn read(reader: &mut FieldReader<'_, '_>) -> Self {
+        let mut mark = Self::default();
+        let Some(subfield) = reader.first(SubfieldKind::ShelfMark) else { return mark };
+        let typed = reader.take_public(subfield).unwrap_or_default();
+        for element in Element::split(subfield.spec, &typed) {
             let part = match element.spec().map(|spec| spec.kind()) {
-                Some(ElementKind::Sublocation) => &mut location.sublocation,
-                Some(ElementKind::InternalMark) => &mut location.prefix,
+                Some(ElementKind::Sublocation) => &mut mark.location.sublocation,
+                Some(ElementKind::InternalMark) => &mut mark.location.prefix,
                 Some(ElementKind::FirstAlphabeticalMark | ElementKind::SecondAlphabeticalMark) => {
-                    &mut location.item_part
+                    &mut mark.location.item_part
                 }
                 Some(ElementKind::Numbering | ElementKind::UnitMark | ElementKind::Duplicate) => {
-                    &mut suffix
+                    &mut mark.suffix
                 }
-                _ => &mut location.classification,
+                _ => &mut mark.location.classification,
             };
             // A letter that names no element may be the start of a shelf mark typed without any.
             let span = if element.spec().is_some() { element.value_span() } else { element.span() };
             let value = typed[span].trim();
-            part.extend([if part.is_empty() || value.is_empty() { "" } else { " " }, value]);
+            if !part.is_empty() && !value.is_empty() {
+                part.push(' ');
+            }
+            part.push_str(value);
         }
-        (location, suffix)
+        mark
+    }
+}
+
+impl Location {
+    /// The location of a field with no shelf mark.
+    pub(super) fn bare(default_sublocation: &str) -> Self {
+        Self { sublocation: default_sublocation.into(), ..Self::default() }
     }
 
-    /// The first indicator and the subfields.
-    pub(super) fn field(self, sigla: &str, suffix: String) -> (char, Vec<(char, String)>) {
-        let shelf_mark =
-            [('k', self.prefix), ('h', self.classification), ('i', self.item_part), ('m', suffix)];
-        let scheme = if shelf_mark.iter().all(|(_, part)| part.is_empty()) { ' ' } else { '8' };
-        let all = [('a', sigla.to_owned()), ('b', self.sublocation)].into_iter().chain(shelf_mark);
-        (scheme, all.filter(|(_, value)| !value.is_empty()).collect())
+    pub(super) fn fill_sublocation(&mut self, default_sublocation: &str) {
+        if self.sublocation.is_empty() {
+            self.sublocation.push_str(default_sublocation);
+        }
+    }
+
+    /// Starts field 852, and writes all of it but its notes.
+    pub(super) fn write(
+        &self,
+        sigla: &str,
+        suffix: &str,
+        writer: &mut RecordWriter<'_>,
+    ) -> Result<(), TooLong> {
+        let call_number = [
+            ("k", &*self.prefix),
+            ("h", &*self.classification),
+            ("i", &*self.item_part),
+            ("m", suffix),
+        ];
+        let has_call_number = call_number.iter().any(|(_, part)| !part.is_empty());
+        // 8 is "another shelving scheme".
+        writer.start_field("852", [if has_call_number { '8' } else { ' ' }, ' ']);
+        writer.subfield("a", sigla)?;
+        writer.subfield("b", &self.sublocation)?;
+        call_number.into_iter().try_for_each(|(code, part)| writer.subfield(code, part))
     }
 }

@@ -14,6 +14,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod assemble;
+mod category;
 mod coded;
 mod fixed;
 mod group;
@@ -21,37 +23,38 @@ mod identifiers;
 mod issues;
 mod items;
 mod location;
+mod log;
 mod losses;
+mod mapping;
 mod notes;
-mod physical;
-mod source;
+mod order;
+mod reader;
 mod statement;
-mod summary;
-mod write;
+mod summary_field;
+mod unit_field;
+mod writer;
 
+use comarc_codes::Grammar;
 use comarc_codes::grammars::sigla;
-use comarc_codes::{Grammar, Severity};
 use comarc_record::Record;
 
 use identifiers::Identifiers;
 pub use losses::{Loss, Losses};
+pub use mapping::{Mapped, Mapper};
 
-use crate::diagnostic::{Diagnostic, Error, characters};
-use crate::holdings::{Holding, holdings, is_serial};
-use crate::say;
+use crate::diagnostic::{Diagnostic, Error};
 use crate::values::Date;
-
-/// The most issues that are written one by one for a bibliographic record.
-const MAX_LISTED: u128 = 250_000;
 
 /// Turns the holdings of bibliographic records into MARC 21 holdings records.
 ///
 /// It remembers the identifiers that it has given, so that none repeats: use one for a whole export.
+///
+/// [`convert`](Self::convert) takes three steps, of which only the second depends on the records
+/// before. To use several threads, call them yourself: [`Mapper::map`] on any thread,
+/// [`identify`](Self::identify) in the order of the records, and [`Mapped::finish`] on any thread.
 #[derive(Debug)]
 pub struct Converter {
-    sigla: String,
-    date: Date,
-    is_coded: bool,
+    mapper: Mapper,
     identifiers: Identifiers,
 }
 
@@ -65,6 +68,11 @@ pub struct Conversion {
     pub diagnostics: Vec<Diagnostic>,
     /// What MARC 21 cannot hold.
     pub losses: Losses,
+    /// How many holdings records were left out as too long. Each has a diagnostic.
+    pub too_long: usize,
+    /// How many holdings records have the bibliographic record's physical form in 007, since none
+    /// of their fields names one. Read the fields of [`record_form_tags`](crate::record_form_tags).
+    pub forms_from_record: usize,
 }
 
 impl Converter {
@@ -72,73 +80,57 @@ impl Converter {
     ///
     /// # Errors
     ///
-    /// When the sigla is none.
+    /// When the sigla does not have the shape of one.
     pub fn new(sigla: &str, date: Date) -> Result<Self, Error> {
         sigla::parse(sigla, &mut ())
             .map_err(|error| Error::misshapen(Grammar::Sigla, sigla, error))?;
-        Ok(Self { sigla: sigla.into(), date, is_coded: false, identifiers: Identifiers::default() })
+        let mapper = Mapper {
+            sigla: sigla.into(),
+            date,
+            is_coded: false,
+            default_location: String::new(),
+            includes_not_held: false,
+        };
+        Ok(Self { mapper, identifiers: Identifiers::default() })
     }
 
     /// Whether statements are coded (853 to 865) and not textual (866 to 868).
     #[must_use]
-    pub fn coded(self, is_coded: bool) -> Self {
-        Self { is_coded, ..self }
+    pub fn coded(mut self, is_coded: bool) -> Self {
+        self.mapper.is_coded = is_coded;
+        self
+    }
+
+    /// Sets 852 `$b` for the records whose shelf mark names no sublocation.
+    #[must_use]
+    pub fn with_default_location(mut self, location: &str) -> Self {
+        self.mapper.default_location = location.trim().into();
+        self
+    }
+
+    /// Whether units that are [not held](crate::Holding::is_held), such as lost and written-off
+    /// ones, become items with their status. They are never part of a statement.
+    #[must_use]
+    pub fn with_not_held(mut self, includes_not_held: bool) -> Self {
+        self.mapper.includes_not_held = includes_not_held;
+        self
     }
 
     /// Converts the next record. [`passed_over`](crate::passed_over) names its mistyped subfield
     /// codes, whose values go into staff notes.
     pub fn convert(&mut self, record: &Record) -> Conversion {
-        let mut report = Report::default();
-        let Some(first) = holdings(record).next() else { return report.conversion };
-        let id = record.id().map(characters::trim).filter(|id| !id.is_empty());
-        let Some(id) = id.map(|id| write::writable(id, &mut report)) else {
-            report.say(Severity::Error, first, Error::refusal(say!(Marc21NoId)));
-            return report.conversion;
-        };
-        let groups = group::all(record, &self.sigla, &mut report);
-        if !groups.is_empty() && !self.identifiers.is_new_record(&id) {
-            report.say(
-                Severity::Warning,
-                first,
-                Error::refusal(say!(Marc21RepeatedId { id: &*id })),
-            );
-        }
-        let is_serial = is_serial(record);
-        for group in groups {
-            let written = self.write(&id, is_serial, group, &mut report);
-            report.conversion.records.push(written);
-        }
-        report.conversion.diagnostics.sort_by_key(Diagnostic::field_index);
-        report.conversion
-    }
-}
-
-/// A conversion in the making.
-#[derive(Default)]
-struct Report {
-    conversion: Conversion,
-    listed: u128,
-}
-
-impl Report {
-    fn say(&mut self, severity: Severity, holding: Holding<'_>, what: impl Into<Diagnostic>) {
-        self.conversion.diagnostics.push(holding.remark(severity, what).into());
+        let mut mapped = self.mapper.map(record);
+        self.identify(record, &mut mapped);
+        mapped.finish()
     }
 
-    fn lose(&mut self, loss: Loss) {
-        self.conversion.losses.add(loss);
+    /// The part of the converter that can be shared between threads.
+    pub fn mapper(&self) -> Mapper {
+        self.mapper.clone()
     }
 
-    fn lose_if(&mut self, is_lost: bool, loss: Loss) {
-        if is_lost {
-            self.lose(loss);
-        }
-    }
-
-    /// Whether so many more things may be written out: a short range can name billions of issues.
-    fn can_list(&mut self, count: u128) -> bool {
-        let fits = self.listed + count <= MAX_LISTED;
-        self.listed += if fits { count } else { 0 };
-        fits
+    /// Gives identifiers to the holdings records and items that were mapped from `record`.
+    pub fn identify(&mut self, record: &Record, mapped: &mut Mapped) {
+        mapped.identify(record, &mut self.identifiers);
     }
 }

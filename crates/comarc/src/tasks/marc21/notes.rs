@@ -2,6 +2,7 @@
 
 use comarc_codes::grammars::numbering::Token;
 
+use super::writer::{RecordWriter, TooLong};
 use crate::diagnostic::characters;
 use crate::values::numbering::Note;
 
@@ -23,39 +24,62 @@ impl Notes {
 
     pub(super) fn add(&mut self, note: Note<'_>) {
         let notes = if note.is_internal() { &mut self.staff } else { &mut self.public };
-        notes.extend(filled(note.text()));
+        notes.extend(non_blank(note.text()).map(str::to_owned));
     }
 
-    /// What the public may see of any typed text. Its internal notes go to staff, also one that is
-    /// never closed or whose opening is mistyped.
-    pub(super) fn screen(&mut self, typed: &str) -> Option<String> {
-        let (open, close) = (Token::InternalNoteOpen.text(), Token::InternalNoteClose.text());
-        let (mut public, mut rest) = (String::new(), typed);
+    /// Moves the internal notes of a typed text to the staff notes, and returns what is left for
+    /// the public. A note that is never closed, or whose opening is mistyped, is moved too.
+    pub(super) fn take_internal(&mut self, typed: &str) -> Option<String> {
+        let open = Token::InternalNoteOpen.text();
+        let close = Token::InternalNoteClose.text();
+        if !typed.contains(open) && !typed.contains(close) {
+            return non_blank(typed).map(str::to_owned);
+        }
+        let mut public = String::new();
+        let mut rest = typed;
         while !rest.is_empty() {
             let closed = rest.split_once(close);
-            let (head, after) = closed.unwrap_or((rest, ""));
-            let unopened = if closed.is_some() { ("", head) } else { (head, "") };
-            let (before, note) = head.split_once(open).unwrap_or(unopened);
+            let (piece, after) = closed.unwrap_or((rest, ""));
+            let (before, note) = match piece.split_once(open) {
+                Some(parts) => parts,
+                None if closed.is_some() => ("", piece),
+                None => (piece, ""),
+            };
             public.push_str(before);
-            self.staff.extend(filled(note));
+            self.staff.extend(non_blank(note).map(str::to_owned));
             rest = after;
         }
-        filled(&public)
-    }
-
-    /// A subfield for each note.
-    pub(super) fn subfields(self) -> impl Iterator<Item = (char, String)> {
-        let public = self.public.into_iter().map(|note| ('z', note));
-        public.chain(self.staff.into_iter().map(|note| ('x', note)))
-    }
-
-    /// One subfield for each audience. FOLIO runs a statement's notes together, or keeps the first.
-    pub(super) fn joined(self) -> impl Iterator<Item = (char, String)> {
-        let both = [('z', self.public), ('x', self.staff)].into_iter();
-        both.filter(|(_, notes)| !notes.is_empty()).map(|(code, notes)| (code, notes.join("; ")))
+        non_blank(&public).map(str::to_owned)
     }
 }
 
-pub(super) fn filled(text: &str) -> Option<String> {
-    Some(characters::trim(text)).filter(|text| !text.is_empty()).map(str::to_owned)
+/// Writes a subfield for each note: all public ones, and then those for staff.
+pub(super) fn write_each<'n>(
+    all: impl Iterator<Item = &'n Notes> + Clone,
+    writer: &mut RecordWriter<'_>,
+) -> Result<(), TooLong> {
+    for note in all.clone().flat_map(|notes| &notes.public) {
+        writer.subfield("z", note)?;
+    }
+    for note in all.flat_map(|notes| &notes.staff) {
+        writer.subfield("x", note)?;
+    }
+    Ok(())
+}
+
+/// Writes one subfield for each audience. FOLIO runs a statement's notes together, or keeps only
+/// the first.
+pub(super) fn write_joined<'n>(
+    all: impl Iterator<Item = &'n Notes> + Clone,
+    writer: &mut RecordWriter<'_>,
+) -> Result<(), TooLong> {
+    let public: Vec<&str> = all.clone().flat_map(|notes| &notes.public).map(|it| &**it).collect();
+    let staff: Vec<&str> = all.flat_map(|notes| &notes.staff).map(|it| &**it).collect();
+    writer.subfield("z", &public.join("; "))?;
+    writer.subfield("x", &staff.join("; "))
+}
+
+/// The text without blanks at its edges, if that leaves anything.
+pub(super) fn non_blank(text: &str) -> Option<&str> {
+    Some(characters::trim(text)).filter(|text| !text.is_empty())
 }

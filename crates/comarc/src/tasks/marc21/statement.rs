@@ -1,229 +1,284 @@
 //! A statement of what is held, and its textual form.
 
-use std::fmt::Write;
+use std::fmt::{self, Write};
 
-use comarc_codes::UnitType;
+use super::Loss;
+use super::category::Category;
+use super::issues::{self, Break, IssueRange, Issues, SkippedNumbers, Split};
+use super::log::Log;
+use super::notes::{self, Notes, non_blank};
+use super::writer::{RecordWriter, TooLong};
+use crate::values::numbering::{Link, Numbering};
+use crate::values::{CaptionNumber, Years};
 
-use super::issues::{Break, Cut, Skipped, Stretch, joined, stretches};
-use super::notes::{Notes, filled};
-use super::write::DataField;
-use super::{Loss, Report};
-use crate::values::CaptionNumber;
-use crate::values::numbering::{Link, Numbering, Run};
+/// What a level of numbering is called. It displays as it stands before a number: `št.`, but
+/// `Heft ` with a space.
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Caption<'a>(pub(super) Option<&'a str>);
 
-/// MARC 21 has the same four fields for each.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub(super) enum Family {
-    #[default]
-    Basic,
-    Supplement,
-    Index,
-}
-
-impl Family {
-    pub(super) const PATTERN: u16 = 853;
-    pub(super) const CODED: u16 = 863;
-    pub(super) const TEXTUAL: u16 = 866;
-    pub(super) const ITEM: u16 = 876;
-
-    pub(super) fn of(unit_type: Option<UnitType>) -> Self {
-        let unit_type = unit_type.unwrap_or(UnitType::DEFAULT);
-        let tag = unit_type.marc21().and_then(|tag| tag.parse().ok());
-        let mut all = [Self::Basic, Self::Supplement, Self::Index].into_iter();
-        let unmapped = if unit_type.is_primary() { Self::Basic } else { Self::Supplement };
-        all.find(|family| Some(family.tag(Self::TEXTUAL)) == tag).unwrap_or(unmapped)
-    }
-
-    /// Its counterpart of a basic unit's tag.
-    pub(super) fn tag(self, basic: u16) -> u16 {
-        basic + self as u16
+impl<'a> Caption<'a> {
+    pub(super) fn of(numbering: &Numbering<'a>) -> Self {
+        Self(numbering.caption().and_then(non_blank))
     }
 }
 
-#[derive(Debug, Clone)]
+impl fmt::Display for Caption<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Some(caption) = self.0 else { return Ok(()) };
+        out.write_str(caption)?;
+        if caption.ends_with(char::is_alphanumeric) { out.write_char(' ') } else { Ok(()) }
+    }
+}
+
+/// A level of numbering above the issues, such as the volume.
+#[derive(Debug)]
 pub(super) struct Level {
-    pub(super) caption: Option<String>,
+    caption: Option<String>,
     pub(super) number: String,
 }
 
 impl Level {
     pub(super) fn read(typed: &str) -> Option<Self> {
         let level = CaptionNumber::split(typed);
-        match (level.caption().and_then(filled), filled(level.number())) {
-            (caption, Some(number)) => Some(Self { caption, number }),
-            (caption, None) => Some(Self { caption: None, number: caption? }),
+        let caption = level.caption().and_then(non_blank).map(str::to_owned);
+        match non_blank(level.number()) {
+            Some(number) => Some(Self { caption, number: number.to_owned() }),
+            None => Some(Self { caption: None, number: caption? }),
         }
+    }
+
+    pub(super) fn caption(&self) -> Caption<'_> {
+        Caption(self.caption.as_deref())
     }
 }
 
-/// What all spans of a statement have in common.
-#[derive(Debug, Clone, Default)]
+/// What all segments of a statement have in common.
+#[derive(Debug, Default)]
 pub(super) struct Heading {
-    pub(super) family: Family,
+    pub(super) category: Category,
     pub(super) title: Option<String>,
-    /// From the highest, without the issues.
+    /// From the highest.
     pub(super) levels: Vec<Level>,
     pub(super) year: Option<String>,
 }
 
-/// Issues or years with no break among them.
-#[derive(Debug, Clone, Default)]
-pub(super) struct Span {
-    pub(super) issues: Option<String>,
-    pub(super) alternative: Option<String>,
-    /// Where it is not the heading's.
-    pub(super) year: Option<String>,
+/// Issues or years with no break among them. Coded, each segment is a field.
+#[derive(Debug, Default)]
+pub(super) struct Segment<'f> {
+    pub(super) issues: Option<Issues<'f>>,
+    /// The same issues in their other numbering.
+    pub(super) alternative: Option<Issues<'f>>,
+    /// The years of a summary. A volume's year is in the heading.
+    pub(super) years: Option<Years>,
     pub(super) after: Break,
     pub(super) notes: Notes,
 }
 
-#[derive(Debug, Clone)]
-pub(super) struct Statement {
-    pub(super) heading: Heading,
-    pub(super) is_summary: bool,
-    /// What an issue is called.
-    pub(super) caption: Option<String>,
-    /// At least one.
-    pub(super) spans: Vec<Span>,
+/// Adds a segment for each range.
+pub(super) fn add_segments<'f>(
+    ranges: impl IntoIterator<Item = IssueRange<'f>>,
+    segments: &mut Vec<Segment<'f>>,
+) {
+    let mut ranges = ranges.into_iter().peekable();
+    while let Some(IssueRange { issues, notes, .. }) = ranges.next() {
+        let after = ranges.peek().map_or(Break::NoGap, |next| next.before);
+        segments.push(Segment { issues: Some(issues), after, notes, ..Segment::default() });
+    }
 }
 
-impl Statement {
-    pub(super) fn new(heading: Heading, spans: impl IntoIterator<Item = Span>) -> Self {
-        Self { heading, is_summary: false, caption: None, spans: spans.into_iter().collect() }
+#[derive(Debug)]
+pub(super) struct Statement<'f> {
+    pub(super) heading: &'f Heading,
+    pub(super) is_summary: bool,
+    pub(super) issue_caption: Caption<'f>,
+    /// At least one.
+    pub(super) segments: Vec<Segment<'f>>,
+}
+
+impl<'f> Statement<'f> {
+    pub(super) fn of_summary(heading: &'f Heading, segments: Vec<Segment<'f>>) -> Self {
+        Self { heading, is_summary: true, issue_caption: Caption::default(), segments }
     }
 
     /// The statement of a volume whose issues are not given.
-    pub(super) fn of_volume(heading: Heading) -> Self {
-        Self::new(heading, [Span::default()])
+    pub(super) fn of_volume(heading: &'f Heading) -> Self {
+        let segments = vec![Segment::default()];
+        Self { heading, is_summary: false, issue_caption: Caption::default(), segments }
     }
 
-    pub(super) fn of_stretches(
-        heading: Heading,
-        caption: Option<&str>,
-        stretches: Vec<Stretch<'_>>,
-    ) -> Self {
-        let mut stretches = stretches.into_iter().peekable();
-        let spans = std::iter::from_fn(|| {
-            let stretch = stretches.next()?;
-            let after = stretches.peek().map_or(Break::Pause, |next| next.before);
-            let issues = Some(stretch.to_string());
-            Some(Span { issues, after, notes: stretch.notes, ..Span::default() })
-        });
-        Self { caption: caption.and_then(filled), ..Self::new(heading, spans) }
-    }
-
-    /// The statement of one part of a copy, which skips what `skipped` has.
+    /// The statement of one part of a copy, which as a whole skips `skipped`.
     pub(super) fn of_numbering(
-        heading: Heading,
-        numbering: &Numbering<'_>,
-        (cut, skipped): (Cut, &Skipped),
-        report: &mut Report,
+        heading: &'f Heading,
+        numbering: &Numbering<'f>,
+        split: Split,
+        skipped: &SkippedNumbers,
+        log: &mut Log,
     ) -> Self {
-        let caption = before_number(numbering.caption());
-        let join = |all| if cut == Cut::Runs { joined(all) } else { all };
-        let main = join(stretches(numbering.runs(), cut, &caption, skipped));
-        let other = join(stretches(numbering.alternative_runs(), cut, "", &Skipped::default()));
-        let is_paired = main.iter().map(|it| it.count).eq(other.iter().map(|it| it.count));
-
-        let runs = || numbering.runs().chain(numbering.alternative_runs());
-        let ends = || runs().flat_map(|run| [Some(run.first()), run.last()]).flatten();
-        let shown: usize = main.iter().chain(&other).map(Stretch::supplied).sum();
-        report.lose_if(ends().filter(|it| it.is_supplied()).count() > shown, Loss::SuppliedNumber);
-        report.lose_if(ends().any(|issue| issue.chronology().is_some()), Loss::IssueDates);
-        report.lose_if(numbering.more_expected(), Loss::MoreExpected);
-
-        let next =
-            main.iter().filter_map(Stretch::last_number).max().and_then(|it| it.checked_add(1));
-        let mut statement = Self::of_stretches(heading, numbering.caption(), main);
-        if is_paired {
-            for (span, other) in statement.spans.iter_mut().zip(other) {
-                span.alternative = Some(other.to_string());
-                span.notes.append(other.notes);
-            }
-        } else if !other.is_empty() {
-            report.lose(Loss::AlternativeNumbering);
-            let notes = statement.notes();
-            notes.public.push(format!("={}", bare(numbering.alternative_runs())));
-            other.into_iter().for_each(|other| notes.append(other.notes));
+        let issue_caption = Caption::of(numbering);
+        let mut main = issues::ranges(numbering.runs(), split, issue_caption, skipped);
+        let mut alternative = alternative_ranges(numbering, split);
+        if split == Split::ByRun {
+            main = issues::joined(main);
+            alternative = issues::joined(alternative);
         }
-        // The gap before a later part of the copy.
-        if let Some((last, next)) = statement.spans.last_mut().zip(next) {
-            last.after = skipped.among(next..=next);
+        count_losses(numbering, main.iter().chain(&alternative), log);
+        let issue_count = |range: &IssueRange<'_>| range.issues.count;
+        let are_paired = main.iter().map(issue_count).eq(alternative.iter().map(issue_count));
+        let highest = main.iter().filter_map(|range| range.issues.last_number()).max();
+
+        let mut statement =
+            Self { heading, is_summary: false, issue_caption, segments: Vec::new() };
+        add_segments(main, &mut statement.segments);
+        if are_paired {
+            for (segment, range) in statement.segments.iter_mut().zip(alternative) {
+                segment.alternative = Some(range.issues);
+                segment.notes.append(range.notes);
+            }
+        } else {
+            statement.add_notes(alternative_as_notes(numbering, log));
+        }
+        // A gap may lie between this part and a later one of the same copy.
+        if let Some(next) = highest.and_then(|highest| highest.checked_add(1))
+            && let Some(last) = statement.segments.last_mut()
+        {
+            last.after = skipped.break_for(next..=next);
         }
         statement
     }
 
-    /// Where a note on the whole goes.
-    pub(super) fn notes(&mut self) -> &mut Notes {
-        &mut self.spans[0].notes
+    /// Adds notes that are about the whole statement.
+    pub(super) fn add_notes(&mut self, notes: Notes) {
+        self.segments[0].notes.append(notes);
     }
 
-    pub(super) fn year<'s>(&'s self, span: &'s Span) -> Option<&'s str> {
-        span.year.as_deref().or(self.heading.year.as_deref())
+    /// Whether there is nothing to write, as for a 997 with no title, volume, year, issue or note.
+    pub(super) fn is_empty(&self) -> bool {
+        let Heading { title, levels, year, .. } = self.heading;
+        let is_blank = |segment: &Segment<'_>| {
+            segment.issues.is_none() && segment.years.is_none() && segment.notes.is_empty()
+        };
+        title.is_none() && levels.is_empty() && year.is_none() && self.segments.iter().all(is_blank)
     }
 
-    /// With the punctuation of ANSI/NISO Z39.71. It is empty where the field names nothing.
-    pub(super) fn text(&self) -> String {
-        let numbered =
-            |caption: &Option<String>, number: &str| before_number(caption.as_deref()) + number;
-        let levels: Vec<_> =
-            self.heading.levels.iter().map(|it| numbered(&it.caption, &it.number)).collect();
-        let mut text = self.heading.title.as_ref().map_or(String::new(), |it| format!("\"{it}\" "));
-        let mut separator = "";
-        for span in &self.spans {
-            let issues = span.issues.as_ref().map(|issues| numbered(&self.caption, issues));
-            let enumeration = levels.iter().chain(&issues).map(String::as_str).collect::<Vec<_>>();
-            text.extend([separator, &enumeration.join(":")]);
-            text.extend(span.alternative.iter().flat_map(|other| ["=", other]));
-            match self.year(span) {
-                Some(year) if enumeration.is_empty() => text.push_str(year),
-                year => text.extend(year.into_iter().flat_map(|year| ["(", year, ")"])),
-            }
-            separator = if span.after == Break::Gap { "," } else { ";" };
-        }
-        text.truncate(text.trim_end().len());
-        text
-    }
-
-    pub(super) fn take_notes(&mut self) -> Notes {
-        let mut notes = Notes::default();
-        self.spans.iter_mut().for_each(|span| notes.append(std::mem::take(&mut span.notes)));
-        notes
-    }
-
-    /// Field 866, 867 or 868, if there is anything to put in it.
-    pub(super) fn textual(mut self, link: usize) -> Option<DataField> {
-        let (text, notes) = (filled(&self.text()), self.take_notes());
-        if text.is_none() && notes.is_empty() {
-            return None;
-        }
-        let head = [('8', link.to_string())].into_iter().chain(text.map(|text| ('a', text)));
-        Some(DataField {
-            tag: self.heading.family.tag(Family::TEXTUAL),
-            link,
-            indicators: [self.level(), '1'],
-            subfields: head.chain(notes.joined()).collect(),
-        })
-    }
-
-    pub(super) fn level(&self) -> char {
+    /// The first indicator of its fields: 3 for a summary, and 4 for a detailed statement.
+    pub(super) fn encoding_level(&self) -> char {
         if self.is_summary { '3' } else { '4' }
     }
-}
 
-/// A caption as it stands before a number: `št.`, but `Heft ` with a space.
-pub(super) fn before_number(caption: Option<&str>) -> String {
-    let caption = caption.unwrap_or_default().trim();
-    [caption, if caption.ends_with(char::is_alphanumeric) { " " } else { "" }].concat()
-}
-
-/// Runs as they were typed, without their notes and their binding.
-fn bare<'n, 'a: 'n>(runs: impl Iterator<Item = Run<'n, 'a>>) -> String {
-    let mut text = String::new();
-    for run in runs {
-        let link = run.link().map(|link| if link == Link::Bound { Link::Separate } else { link });
-        let _ = write!(text, "{}{}", link.map_or("", |it| it.token().text()), run.first().mark());
-        text.extend(run.last().map(|last| format!("-{}", last.mark())));
+    /// Writes it as field 866, 867 or 868.
+    pub(super) fn write_textual(
+        &self,
+        link_number: usize,
+        writer: &mut RecordWriter<'_>,
+    ) -> Result<(), TooLong> {
+        // The second indicator says that the notation is that of ANSI/NISO Z39.71.
+        writer.start_field(self.heading.category.textual_tag(), [self.encoding_level(), '1']);
+        writer.formatted("8", link_number)?;
+        let Self { heading, issue_caption, ref segments, .. } = *self;
+        writer.formatted("a", StatementText { heading, issue_caption, segments })?;
+        notes::write_joined(segments.iter().map(|segment| &segment.notes), writer)
     }
-    text
+}
+
+/// Displays segments with the punctuation of ANSI/NISO Z39.71, such as `Let.5:št.1-3(1992)`.
+pub(super) struct StatementText<'s> {
+    pub(super) heading: &'s Heading,
+    pub(super) issue_caption: Caption<'s>,
+    pub(super) segments: &'s [Segment<'s>],
+}
+
+impl fmt::Display for StatementText<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Heading { title, levels, year, .. } = self.heading;
+        let mut separator = "";
+        if let Some(title) = title {
+            write!(out, "\"{title}\"")?;
+            separator = " ";
+        }
+        for segment in self.segments {
+            let is_numbered = !levels.is_empty() || segment.issues.is_some();
+            let year: Option<&dyn fmt::Display> = match (&segment.years, year) {
+                (Some(years), _) => Some(years),
+                (None, Some(year)) => Some(year),
+                (None, None) => None,
+            };
+            if is_numbered {
+                out.write_str(separator)?;
+                self.write_numbers(segment, out)?;
+                if let Some(year) = year {
+                    write!(out, "({year})")?;
+                }
+            } else if let Some(year) = year {
+                write!(out, "{separator}{year}")?;
+            }
+            separator = if segment.after == Break::Gap { "," } else { ";" };
+        }
+        Ok(())
+    }
+}
+
+impl StatementText<'_> {
+    fn write_numbers(&self, segment: &Segment<'_>, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut separator = "";
+        for level in &self.heading.levels {
+            write!(out, "{separator}{}{}", level.caption(), level.number)?;
+            separator = ":";
+        }
+        if let Some(issues) = segment.issues {
+            write!(out, "{separator}{}{issues}", self.issue_caption)?;
+        }
+        if let Some(alternative) = segment.alternative {
+            write!(out, "={alternative}")?;
+        }
+        Ok(())
+    }
+}
+
+fn alternative_ranges<'f>(numbering: &Numbering<'f>, split: Split) -> Vec<IssueRange<'f>> {
+    let nothing_skipped = SkippedNumbers::default();
+    issues::ranges(numbering.alternative_runs(), split, Caption::default(), &nothing_skipped)
+}
+
+/// Counts what the numbering says and its ranges do not.
+fn count_losses<'r>(
+    numbering: &Numbering<'_>,
+    ranges: impl Iterator<Item = &'r IssueRange<'r>>,
+    log: &mut Log,
+) {
+    let mut supplied = 0;
+    let mut has_dates = false;
+    for run in numbering.runs().chain(numbering.alternative_runs()) {
+        for issue in [Some(run.first()), run.last()].into_iter().flatten() {
+            supplied += usize::from(issue.is_supplied());
+            has_dates |= issue.chronology().is_some();
+        }
+    }
+    let shown_as_supplied: usize = ranges.map(|range| range.issues.supplied_ends()).sum();
+    log.lose_if(supplied > shown_as_supplied, Loss::SuppliedNumber);
+    log.lose_if(has_dates, Loss::IssueDates);
+    log.lose_if(numbering.more_expected(), Loss::MoreExpected);
+}
+
+/// An alternative numbering that has no place in a statement: a public note with its runs as they
+/// were typed, but for their binding, and then its own notes.
+pub(super) fn alternative_as_notes(numbering: &Numbering<'_>, log: &mut Log) -> Notes {
+    let mut notes = Notes::default();
+    if numbering.alternative_runs().next().is_none() {
+        return notes;
+    }
+    log.lose(Loss::AlternativeNumbering);
+    let mut text = String::from("=");
+    for run in numbering.alternative_runs() {
+        let link = run.link().map(|link| if link == Link::Bound { Link::Separate } else { link });
+        text.push_str(link.map_or("", |link| link.token().text()));
+        let _ = write!(text, "{}", run.first().mark());
+        if let Some(last) = run.last() {
+            let _ = write!(text, "-{}", last.mark());
+        }
+    }
+    notes.public.push(text);
+    for range in alternative_ranges(numbering, Split::ByRun) {
+        notes.append(range.notes);
+    }
+    notes
 }
