@@ -96,6 +96,8 @@ pub enum Phrase<A> {
     ColumnColumn,
     AboutConvert,
     FlagConvertTo { values: A },
+    LibraryWithSigla { sigla: A },
+    SignatureLine { date: A, signature: A },
     AboutExplain,
     FlagPublic,
     AboutFix,
@@ -217,6 +219,8 @@ impl<A> Phrase<A> {
     ) -> core::fmt::Result {
         let arguments: &[(&str, &A)] = match self {
             Self::FlagConvertTo { values } => &[("values", values)],
+            Self::LibraryWithSigla { sigla } => &[("sigla", sigla)],
+            Self::SignatureLine { date, signature } => &[("date", date), ("signature", signature)],
             Self::FlagTo { values } => &[("values", values)],
             Self::CertainFix { value } => &[("value", value)],
             Self::CheckTotals { errors, fields, records, warnings } => &[
@@ -959,6 +963,20 @@ impl<A> Phrase<A> {
                     "Izlazni format: {values}; json je MARC-in-JSON, po jedan zapis u redu"
                 }
                 _ => "The carrier to write: {values}; json is MARC-in-JSON, a record a line",
+            },
+            Self::LibraryWithSigla { .. } => match language {
+                Language::Sl => "Knjižnica {sigla}",
+                Language::Bg => "Библиотека {sigla}",
+                Language::SrCyrl => "Библиотека {sigla}",
+                Language::SrLatn => "Biblioteka {sigla}",
+                _ => "Library {sigla}",
+            },
+            Self::SignatureLine { .. } => match language {
+                Language::Sl => "Datum: {date}   Podpis: {signature}",
+                Language::Bg => "Дата: {date}   Подпис: {signature}",
+                Language::SrCyrl => "Датум: {date}   Потпис: {signature}",
+                Language::SrLatn => "Datum: {date}   Potpis: {signature}",
+                _ => "Date: {date}   Signature: {signature}",
             },
             Self::AboutExplain => match language {
                 Language::Sl => "Vsako polje o zalogi razloži z besedami",

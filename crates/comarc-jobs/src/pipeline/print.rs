@@ -1,30 +1,55 @@
-//! Lays a workbook out as a document to print.
+//! Lays a workbook out as a document to print. Other formats take no notice.
 
 use comarc::Text;
 
 use super::Pipeline;
-use super::sink::Sink;
 #[cfg(feature = "xlsx")]
 use super::sink::Table;
 use crate::error::Result;
-#[cfg(feature = "xlsx")]
-use crate::report::xlsx::Sheets;
+use crate::report::document::Document;
+use crate::report::row::Column;
+use crate::wording::say;
 
+#[cfg_attr(not(feature = "xlsx"), allow(unused_variables))]
 impl Pipeline<'_> {
-    /// Makes a workbook a document under this heading, before its first row.
-    pub(crate) fn prepare_to_print(&mut self, heading: &Text) -> Result {
-        self.sink.prepare_to_print(heading)
-    }
-}
-
-impl Sink<'_> {
-    #[cfg_attr(not(feature = "xlsx"), allow(unused_variables))]
-    fn prepare_to_print(&mut self, heading: &Text) -> Result {
+    /// Makes a workbook a document. Call it before the first row. The library's name and today's
+    /// date are added to its heading.
+    pub(crate) fn prepare_to_print(&mut self, document: impl Into<Document>) -> Result {
+        let document = self.with_library_and_date(document.into());
         #[cfg(feature = "xlsx")]
-        if let Table::Workbook(sheets) = &mut self.table {
-            let heading = heading.localize(self.language).to_string();
-            **sheets = Sheets::document(sheets.columns, self.language, heading)?;
+        if let Table::Workbook(sheets) = &mut self.sink.table {
+            sheets.set_document(document);
         }
         Ok(())
+    }
+
+    /// The same for the sheets of [`row_in_sheet`](super::Emitter::row_in_sheet), whose rows then
+    /// have these columns. Each sheet's name follows the document's title.
+    pub(crate) fn prepare_further_sheets(
+        &mut self,
+        columns: &'static [Column],
+        document: Document,
+    ) {
+        let document = self.with_library_and_date(document);
+        #[cfg(feature = "xlsx")]
+        if let Table::Workbook(sheets) = &mut self.sink.table {
+            sheets.set_further_document(columns, document);
+        }
+    }
+
+    fn with_library_and_date(&self, document: Document) -> Document {
+        let settings = &self.options.settings;
+        let library = match (settings.name(), settings.sigla()) {
+            (Some(name), _) => Some(Text::from(name)),
+            (None, Some(sigla)) => Some(say!(LibraryWithSigla { sigla })),
+            (None, None) => None,
+        };
+        let today = self.options.today.map(|day| Text::date(day.year(), day.month(), day.day()));
+        let parts: Vec<_> = library.into_iter().chain(today).collect();
+        if parts.is_empty() {
+            document
+        } else {
+            document.with_first_detail(Text::join(parts, ", "))
+        }
     }
 }

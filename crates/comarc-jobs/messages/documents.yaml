@@ -1,0 +1,15 @@
+# What a printed workbook says around its table, and how amounts are written for people.
+sources: { sl: model, bg: model, sr: model, en: model }
+messages:
+  - name: library-with-sigla
+    labels:
+      en: Library {sigla}
+      sl: Knjižnica {sigla}
+      bg: Библиотека {sigla}
+      sr: Библиотека {sigla}
+  - name: signature-line
+    labels:
+      en: 'Date: {date}   Signature: {signature}'
+      sl: 'Datum: {date}   Podpis: {signature}'
+      bg: 'Дата: {date}   Подпис: {signature}'
+      sr: 'Датум: {date}   Потпис: {signature}'
