@@ -73,3 +73,70 @@ messages:
       sl: 'zapise je iz tabele mogoče brati, ne pa jih vanjo zapisati; izberite drug format'
       bg: 'записите се четат от таблици, но не се записват като таблица; изберете друг формат'
       sr: 'записи се читају из табела, али се не уписују као табела; изаберите други формат'
+  - name: input-is-table-as-markup
+    labels:
+      en: 'it is a table saved as a web page or as XML, even if its name ends in .xls; open it in a spreadsheet, and save it as xlsx, ods or CSV'
+      sl: 'gre za tabelo, shranjeno kot spletna stran ali XML, tudi če se ime konča z .xls; odprite jo v programu za preglednice in jo shranite kot xlsx, ods ali CSV'
+      bg: 'файлът е таблица, записана като уеб страница или XML, дори името му да завършва на .xls; отворете го с програма за електронни таблици и го запишете като xlsx, ods или CSV'
+      sr: 'у питању је табела сачувана као веб-страница или XML, чак и ако се име завршава на .xls; отворите је у програму за табеле и сачувајте као xlsx, ods или CSV'
+  - name: cell-has-error-value
+    labels:
+      en: 'cell {cell} in column `{heading}` shows the error value `{value}`, and is read as empty'
+      sl: 'celica {cell} v stolpcu `{heading}` prikazuje napako `{value}`, zato je prebrana kot prazna'
+      bg: 'клетка {cell} в колона `{heading}` показва грешка `{value}` и се чете като празна'
+      sr: 'ћелија {cell} у колони `{heading}` приказује грешку `{value}`, па се чита као празна'
+  - name: cell-has-no-result
+    labels:
+      en: 'cell {cell} in column `{heading}` is a formula with no stored result, and is read as empty; recalculate the file in a spreadsheet, and save it'
+      sl: 'celica {cell} v stolpcu `{heading}` je formula brez shranjenega rezultata, zato je prebrana kot prazna; datoteko preračunajte v programu za preglednice in jo shranite'
+      bg: 'клетка {cell} в колона `{heading}` е формула без записан резултат и се чете като празна; преизчислете файла с програма за електронни таблици и го запишете'
+      sr: 'ћелија {cell} у колони `{heading}` је формула без сачуваног резултата, па се чита као празна; прерачунајте датотеку у програму за табеле и сачувајте је'
+  - name: converted-value
+    labels:
+      en: 'column `{heading}` holds a date or a decimal number, first `{value}` in row {row}; the spreadsheet may have made it of a value such as 1-4 or 1,3'
+      sl: 'stolpec `{heading}` vsebuje datum ali decimalno število, prvič `{value}` v vrstici {row}; preglednica ga je morda naredila iz vrednosti, kot je 1-4 ali 1,3'
+      bg: 'колона `{heading}` съдържа дата или десетично число, за първи път `{value}` на ред {row}; електронната таблица може да го е направила от стойност като 1-4 или 1,3'
+      sr: 'колона `{heading}` садржи датум или децимални број, први пут `{value}` у реду {row}; програм за табеле га је можда направио од вредности као што је 1-4 или 1,3'
+  - name: shelf-mark-in-words
+    labels:
+      en: 'a shelf mark that is typed as plain words has no elements, and so no sublocation; the first is `{value}` in row {row}'
+      sl: 'signatura, vpisana z navadnimi besedami, nima elementov in zato niti podlokacije; prva je `{value}` v vrstici {row}'
+      bg: 'сигнатура, въведена като обикновен текст, няма елементи, а значи и подлокация; първата е `{value}` на ред {row}'
+      sr: 'сигнатура унета обичним речима нема елементе, па ни подлокацију; прва је `{value}` у реду {row}'
+  - name: rows-without-id
+    labels:
+      en: 'a row with no ID is added to the record above it; such rows: {count}, the first is row {row}'
+      sl: 'vrstica brez ID-ja je dodana zapisu nad njo; takih vrstic: {count}, prva je vrstica {row}'
+      bg: 'ред без ID се добавя към записа над него; такива редове: {count}, първият е ред {row}'
+      sr: 'ред без ID-а се додаје запису изнад њега; таквих редова: {count}, први је ред {row}'
+  - name: totals-rows
+    labels:
+      en: 'a row of totals is no record, and is passed over: {rows}'
+      sl: 'vrstica s seštevki ni zapis, zato je izpuščena: {rows}'
+      bg: 'ред със сборове не е запис и се пропуска: {rows}'
+      sr: 'ред са збировима није запис, па се прескаче: {rows}'
+  - name: hidden-rows
+    labels:
+      en: 'hidden or filtered rows, which are read like the others: {count}'
+      sl: 'skrite ali filtrirane vrstice, ki so prebrane kot druge: {count}'
+      bg: 'скрити или филтрирани редове, които се четат като останалите: {count}'
+      sr: 'скривени или филтрирани редови, који се читају као и остали: {count}'
+  - name: hidden-sheet
+    labels:
+      en: 'sheet `{name}` is hidden, and is passed over'
+      sl: 'list `{name}` je skrit, zato je izpuščen'
+      bg: 'лист `{name}` е скрит и се пропуска'
+      sr: 'лист `{name}` је скривен, па се прескаче'
+  - name: joined-in-parts
+    labels:
+      en: 'the table takes more than {limit} MiB, so rows with one ID are joined only within each part of that size; unless it is sorted by ID, sort it'
+      sl: 'tabela zavzema več kot {limit} MiB, zato so vrstice z istim ID-jem združene le znotraj posameznega dela te velikosti; če ni razvrščena po ID-ju, jo razvrstite'
+      bg: 'таблицата заема повече от {limit} MiB, затова редовете с един и същ ID се обединяват само в рамките на всяка част с такъв размер; ако не е подредена по ID, подредете я'
+      sr: 'табела заузима више од {limit} MiB, па се редови са истим ID-ом спајају само унутар сваког дела те величине; ако није поређана по ID-у, поређајте је'
+  # Never shown. A row whose first text is one of these words is a row of totals.
+  - name: words-for-total
+    labels:
+      en: 'total, totals, subtotal, grand total, sum'
+      sl: 'skupaj, vse skupaj, skupno, skupna vsota, vsota, delna vsota, seštevek'
+      bg: 'общо, всичко, обща сума, сума, сбор, междинна сума'
+      sr: 'укупно, свега, свеукупно, збир, међузбир, сума'

@@ -2,7 +2,8 @@
 //! reads them from tables. The feature `workbooks`, which is on by default, adds xlsx, xls and ods.
 //!
 //! A [`Reader`] tells the carrier, the encoding and gzip from the content, and holds only a
-//! small part of the input at a time. A damaged record is one error; reading goes on after it.
+//! small part of the input at a time, unless that is a workbook or a table with IDs.
+//! A damaged record is one error; reading goes on after it.
 //!
 //! ```
 //! use comarc_record::{Carrier, ReadError, Reader, Writer};
@@ -76,6 +77,8 @@ pub use patch::{Bounds, Obstacle, Patch, PatchError, Refusal, Replacement};
 pub use position::Position;
 pub use read::{Chunk, ForeignFormat, ReadError, ReadOptions, Reader, Records};
 pub use record::Record;
+#[doc(hidden)]
+pub use table::is_shelf_mark_in_words;
 pub use text::escape_value;
 pub use warning::Warning;
 pub use write::{WriteError, Writer};
@@ -86,5 +89,6 @@ pub const MAX_RECORD_BYTES: usize = 16 << 20;
 /// The deepest nesting that is read in XML and JSON.
 pub const MAX_NESTING: usize = 64;
 
-/// The most bytes that a workbook may unpack to: 256 MiB. CSV is read as a stream, and has no limit.
+/// The most bytes that a workbook may unpack to: 256 MiB. CSV has no limit, but the rows of one
+/// record are joined only within this much of it.
 pub const MAX_WORKBOOK_BYTES: usize = 256 << 20;

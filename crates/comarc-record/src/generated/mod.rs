@@ -80,6 +80,17 @@ pub enum Phrase<A> {
     SheetPassedOver { name: A },
     DatesInColumn { heading: A, row: A },
     TableNotWritten,
+    InputIsTableAsMarkup,
+    CellHasErrorValue { cell: A, heading: A, value: A },
+    CellHasNoResult { cell: A, heading: A },
+    ConvertedValue { heading: A, row: A, value: A },
+    ShelfMarkInWords { row: A, value: A },
+    RowsWithoutId { count: A, row: A },
+    TotalsRows { rows: A },
+    HiddenRows { count: A },
+    HiddenSheet { name: A },
+    JoinedInParts { limit: A },
+    WordsForTotal,
 }
 
 impl<A> Phrase<A> {
@@ -154,6 +165,19 @@ impl<A> Phrase<A> {
             Self::ColumnsPassedOver { headings } => &[("headings", headings)],
             Self::SheetPassedOver { name } => &[("name", name)],
             Self::DatesInColumn { heading, row } => &[("heading", heading), ("row", row)],
+            Self::CellHasErrorValue { cell, heading, value } => {
+                &[("cell", cell), ("heading", heading), ("value", value)]
+            }
+            Self::CellHasNoResult { cell, heading } => &[("cell", cell), ("heading", heading)],
+            Self::ConvertedValue { heading, row, value } => {
+                &[("heading", heading), ("row", row), ("value", value)]
+            }
+            Self::ShelfMarkInWords { row, value } => &[("row", row), ("value", value)],
+            Self::RowsWithoutId { count, row } => &[("count", count), ("row", row)],
+            Self::TotalsRows { rows } => &[("rows", rows)],
+            Self::HiddenRows { count } => &[("count", count)],
+            Self::HiddenSheet { name } => &[("name", name)],
+            Self::JoinedInParts { limit } => &[("limit", limit)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -1044,6 +1068,161 @@ impl<A> Phrase<A> {
                     "zapisi se čitaju iz tabela, ali se ne upisuju kao tabela; izaberite drugi format"
                 }
                 _ => "records are read from tables, but not written as one; choose another format",
+            },
+            Self::InputIsTableAsMarkup => match language {
+                Language::Sl => {
+                    "gre za tabelo, shranjeno kot spletna stran ali XML, tudi če se ime konča z .xls; odprite jo v programu za preglednice in jo shranite kot xlsx, ods ali CSV"
+                }
+                Language::Bg => {
+                    "файлът е таблица, записана като уеб страница или XML, дори името му да завършва на .xls; отворете го с програма за електронни таблици и го запишете като xlsx, ods или CSV"
+                }
+                Language::SrCyrl => {
+                    "у питању је табела сачувана као веб-страница или XML, чак и ако се име завршава на .xls; отворите је у програму за табеле и сачувајте као xlsx, ods или CSV"
+                }
+                Language::SrLatn => {
+                    "u pitanju je tabela sačuvana kao veb-stranica ili XML, čak i ako se ime završava na .xls; otvorite je u programu za tabele i sačuvajte kao xlsx, ods ili CSV"
+                }
+                _ => {
+                    "it is a table saved as a web page or as XML, even if its name ends in .xls; open it in a spreadsheet, and save it as xlsx, ods or CSV"
+                }
+            },
+            Self::CellHasErrorValue { .. } => match language {
+                Language::Sl => {
+                    "celica {cell} v stolpcu `{heading}` prikazuje napako `{value}`, zato je prebrana kot prazna"
+                }
+                Language::Bg => {
+                    "клетка {cell} в колона `{heading}` показва грешка `{value}` и се чете като празна"
+                }
+                Language::SrCyrl => {
+                    "ћелија {cell} у колони `{heading}` приказује грешку `{value}`, па се чита као празна"
+                }
+                Language::SrLatn => {
+                    "ćelija {cell} u koloni `{heading}` prikazuje grešku `{value}`, pa se čita kao prazna"
+                }
+                _ => {
+                    "cell {cell} in column `{heading}` shows the error value `{value}`, and is read as empty"
+                }
+            },
+            Self::CellHasNoResult { .. } => match language {
+                Language::Sl => {
+                    "celica {cell} v stolpcu `{heading}` je formula brez shranjenega rezultata, zato je prebrana kot prazna; datoteko preračunajte v programu za preglednice in jo shranite"
+                }
+                Language::Bg => {
+                    "клетка {cell} в колона `{heading}` е формула без записан резултат и се чете като празна; преизчислете файла с програма за електронни таблици и го запишете"
+                }
+                Language::SrCyrl => {
+                    "ћелија {cell} у колони `{heading}` је формула без сачуваног резултата, па се чита као празна; прерачунајте датотеку у програму за табеле и сачувајте је"
+                }
+                Language::SrLatn => {
+                    "ćelija {cell} u koloni `{heading}` je formula bez sačuvanog rezultata, pa se čita kao prazna; preračunajte datoteku u programu za tabele i sačuvajte je"
+                }
+                _ => {
+                    "cell {cell} in column `{heading}` is a formula with no stored result, and is read as empty; recalculate the file in a spreadsheet, and save it"
+                }
+            },
+            Self::ConvertedValue { .. } => match language {
+                Language::Sl => {
+                    "stolpec `{heading}` vsebuje datum ali decimalno število, prvič `{value}` v vrstici {row}; preglednica ga je morda naredila iz vrednosti, kot je 1-4 ali 1,3"
+                }
+                Language::Bg => {
+                    "колона `{heading}` съдържа дата или десетично число, за първи път `{value}` на ред {row}; електронната таблица може да го е направила от стойност като 1-4 или 1,3"
+                }
+                Language::SrCyrl => {
+                    "колона `{heading}` садржи датум или децимални број, први пут `{value}` у реду {row}; програм за табеле га је можда направио од вредности као што је 1-4 или 1,3"
+                }
+                Language::SrLatn => {
+                    "kolona `{heading}` sadrži datum ili decimalni broj, prvi put `{value}` u redu {row}; program za tabele ga je možda napravio od vrednosti kao što je 1-4 ili 1,3"
+                }
+                _ => {
+                    "column `{heading}` holds a date or a decimal number, first `{value}` in row {row}; the spreadsheet may have made it of a value such as 1-4 or 1,3"
+                }
+            },
+            Self::ShelfMarkInWords { .. } => match language {
+                Language::Sl => {
+                    "signatura, vpisana z navadnimi besedami, nima elementov in zato niti podlokacije; prva je `{value}` v vrstici {row}"
+                }
+                Language::Bg => {
+                    "сигнатура, въведена като обикновен текст, няма елементи, а значи и подлокация; първата е `{value}` на ред {row}"
+                }
+                Language::SrCyrl => {
+                    "сигнатура унета обичним речима нема елементе, па ни подлокацију; прва је `{value}` у реду {row}"
+                }
+                Language::SrLatn => {
+                    "signatura uneta običnim rečima nema elemente, pa ni podlokaciju; prva je `{value}` u redu {row}"
+                }
+                _ => {
+                    "a shelf mark that is typed as plain words has no elements, and so no sublocation; the first is `{value}` in row {row}"
+                }
+            },
+            Self::RowsWithoutId { .. } => match language {
+                Language::Sl => {
+                    "vrstica brez ID-ja je dodana zapisu nad njo; takih vrstic: {count}, prva je vrstica {row}"
+                }
+                Language::Bg => {
+                    "ред без ID се добавя към записа над него; такива редове: {count}, първият е ред {row}"
+                }
+                Language::SrCyrl => {
+                    "ред без ID-а се додаје запису изнад њега; таквих редова: {count}, први је ред {row}"
+                }
+                Language::SrLatn => {
+                    "red bez ID-a se dodaje zapisu iznad njega; takvih redova: {count}, prvi je red {row}"
+                }
+                _ => {
+                    "a row with no ID is added to the record above it; such rows: {count}, the first is row {row}"
+                }
+            },
+            Self::TotalsRows { .. } => match language {
+                Language::Sl => "vrstica s seštevki ni zapis, zato je izpuščena: {rows}",
+                Language::Bg => "ред със сборове не е запис и се пропуска: {rows}",
+                Language::SrCyrl => "ред са збировима није запис, па се прескаче: {rows}",
+                Language::SrLatn => "red sa zbirovima nije zapis, pa se preskače: {rows}",
+                _ => "a row of totals is no record, and is passed over: {rows}",
+            },
+            Self::HiddenRows { .. } => match language {
+                Language::Sl => "skrite ali filtrirane vrstice, ki so prebrane kot druge: {count}",
+                Language::Bg => {
+                    "скрити или филтрирани редове, които се четат като останалите: {count}"
+                }
+                Language::SrCyrl => {
+                    "скривени или филтрирани редови, који се читају као и остали: {count}"
+                }
+                Language::SrLatn => {
+                    "skriveni ili filtrirani redovi, koji se čitaju kao i ostali: {count}"
+                }
+                _ => "hidden or filtered rows, which are read like the others: {count}",
+            },
+            Self::HiddenSheet { .. } => match language {
+                Language::Sl => "list `{name}` je skrit, zato je izpuščen",
+                Language::Bg => "лист `{name}` е скрит и се пропуска",
+                Language::SrCyrl => "лист `{name}` је скривен, па се прескаче",
+                Language::SrLatn => "list `{name}` je skriven, pa se preskače",
+                _ => "sheet `{name}` is hidden, and is passed over",
+            },
+            Self::JoinedInParts { .. } => match language {
+                Language::Sl => {
+                    "tabela zavzema več kot {limit} MiB, zato so vrstice z istim ID-jem združene le znotraj posameznega dela te velikosti; če ni razvrščena po ID-ju, jo razvrstite"
+                }
+                Language::Bg => {
+                    "таблицата заема повече от {limit} MiB, затова редовете с един и същ ID се обединяват само в рамките на всяка част с такъв размер; ако не е подредена по ID, подредете я"
+                }
+                Language::SrCyrl => {
+                    "табела заузима више од {limit} MiB, па се редови са истим ID-ом спајају само унутар сваког дела те величине; ако није поређана по ID-у, поређајте је"
+                }
+                Language::SrLatn => {
+                    "tabela zauzima više od {limit} MiB, pa se redovi sa istim ID-om spajaju samo unutar svakog dela te veličine; ako nije poređana po ID-u, poređajte je"
+                }
+                _ => {
+                    "the table takes more than {limit} MiB, so rows with one ID are joined only within each part of that size; unless it is sorted by ID, sort it"
+                }
+            },
+            Self::WordsForTotal => match language {
+                Language::Sl => {
+                    "skupaj, vse skupaj, skupno, skupna vsota, vsota, delna vsota, seštevek"
+                }
+                Language::Bg => "общо, всичко, обща сума, сума, сбор, междинна сума",
+                Language::SrCyrl => "укупно, свега, свеукупно, збир, међузбир, сума",
+                Language::SrLatn => "ukupno, svega, sveukupno, zbir, međuzbir, suma",
+                _ => "total, totals, subtotal, grand total, sum",
             },
         }
     }

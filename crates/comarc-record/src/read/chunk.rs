@@ -3,7 +3,6 @@
 use std::fmt;
 use std::iter::FusedIterator;
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::{Charset, Input, Sink};
 use crate::encoding::{dissent, utf16};
@@ -27,7 +26,7 @@ pub struct Chunk {
     pub(super) ending: Option<Cause>,
     /// Where the records are, in a carrier that can be cut only by walking over it.
     pub(super) frames: Option<Vec<Frame>>,
-    pub(super) columns: Option<Arc<table::Columns>>,
+    pub(super) table_rows: Option<table::ChunkRows>,
 }
 
 /// The place of a record that the reader has found, or of damage.
@@ -66,7 +65,7 @@ impl Chunk {
             position: Position::at_line(1),
             ending: None,
             frames: None,
-            columns: None,
+            table_rows: None,
         }
     }
 
@@ -110,7 +109,7 @@ impl Chunk {
             self.buffer = Vec::new();
         }
         (self.length, self.preamble, self.ending) = (0, 0, None);
-        (self.frames, self.columns) = (None, None);
+        (self.frames, self.table_rows) = (None, None);
     }
 
     pub(super) fn spare_up_to(&mut self, length: usize) -> &mut [u8] {
@@ -222,8 +221,12 @@ impl Records<'_> {
             Err(cause) => {
                 record.clear();
                 let mut damage = Damage::new(position.advanced(outcome.fault_line), cause);
-                damage.sheet =
-                    self.chunk.columns.as_ref().and_then(|it| it.sheet.as_deref()).map(Box::from);
+                damage.sheet = self
+                    .chunk
+                    .table_rows
+                    .as_ref()
+                    .and_then(|it| it.sheet.as_deref())
+                    .map(Box::from);
                 damage.column = outcome.column;
                 Err(damage)
             }
@@ -250,12 +253,12 @@ impl Records<'_> {
         sink.clear();
         let Frame { range, fault, row } = frames.next()?.clone();
         self.located.1 = row.map_or(self.located.1, Position::at_row);
-        Some(match (fault, &self.chunk.columns) {
+        Some(match (fault, &self.chunk.table_rows) {
             (Some(cause), _) => Outcome {
                 is_open_ended: range.end == self.chunk.length,
                 ..Outcome::new(range, Err(cause))
             },
-            (None, Some(columns)) => table::parse_frame(&mut self.input, range, columns, sink),
+            (None, Some(rows)) => table::parse_frame(&mut self.input, range, rows, sink),
             (None, None) => {
                 Outcome::new(range.clone(), json::parse_frame(&mut self.input, range, sink))
             }

@@ -10,7 +10,7 @@ pub(super) enum Cutter {
     /// With the local name of the element whose end the input has to reach.
     Xml(Option<Vec<u8>>),
     Json(json::Framer),
-    Table(Box<table::Framer>),
+    Table(Box<table::Table>),
 }
 
 impl Cutter {
@@ -35,7 +35,8 @@ impl Cutter {
         let (bytes, mut frames) = (chunk.bytes(), Vec::new());
         let cut = match self {
             Self::Json(framer) => framer.frame(bytes, preamble, has_ended, &mut frames),
-            Self::Table(framer) => framer.frame(bytes, preamble, has_ended, &mut frames),
+            // A table is not cut: it hands out whole records itself.
+            Self::Table(_) => return None,
             _ => {
                 let start = match chunk.is_too_large() {
                     true => self.second_record_start(&bytes[preamble..], has_ended),

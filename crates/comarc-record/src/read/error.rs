@@ -48,6 +48,8 @@ pub enum ForeignFormat {
     CdsIsis,
     /// A table with no heading that names a subfield.
     Table,
+    /// A table that is saved as HTML or XML, which programs often do under the name `.xls`.
+    TableAsMarkup,
 }
 
 localized!(ReadError, |error, out, language| match error {
@@ -73,6 +75,7 @@ localized!(ForeignFormat, |format, out, language| match format {
     ForeignFormat::Aleph => write_message!(out, language, InputIsAleph),
     ForeignFormat::CdsIsis => write_message!(out, language, InputIsIsis),
     ForeignFormat::Table => write_message!(out, language, InputIsOtherTable),
+    ForeignFormat::TableAsMarkup => write_message!(out, language, InputIsTableAsMarkup),
 });
 
 impl std::error::Error for ReadError {

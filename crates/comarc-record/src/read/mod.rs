@@ -7,6 +7,7 @@ mod input;
 mod lookahead;
 mod sink;
 mod sniff;
+mod table;
 
 use std::collections::VecDeque;
 use std::fmt;
@@ -165,7 +166,11 @@ impl<R: Read> Reader<R> {
         if self.is_finished {
             return Ok(false);
         }
-        if let Err(error) = self.fill(chunk).and_then(|()| self.judge_encoding(chunk.bytes())) {
+        let filled = match self.layout.cutter {
+            Cutter::Table(_) => self.fill_from_table(chunk),
+            _ => self.fill(chunk).and_then(|()| self.judge_encoding(chunk.bytes())),
+        };
+        if let Err(error) = filled {
             self.is_finished = true;
             chunk.clear();
             return Err(error.into());
@@ -178,18 +183,6 @@ impl<R: Read> Reader<R> {
         chunk.preamble = std::mem::take(&mut self.layout.preamble);
         chunk.position = self.position;
         self.position = self.position.advanced(chunk.distance(0..chunk.length));
-        if let Cutter::Table(table) = &mut self.layout.cutter {
-            chunk.columns = Some(table.columns(self.charset));
-            chunk.position = Position::at_row(table.row());
-            if self.is_finished {
-                for warning in table.warnings() {
-                    if !self.layout.warnings.contains(&warning) {
-                        self.layout.warnings.push(warning);
-                    }
-                }
-                self.is_finished = !self.layout.next_sheet(&mut self.source);
-            }
-        }
         Ok(chunk.length > 0 || chunk.ending.is_some())
     }
 

@@ -33,28 +33,30 @@ impl Layout {
             warnings: Vec::new(),
         }
     }
-
-    /// Goes on to a workbook's next sheet, if there is one.
-    pub(super) fn next_sheet<R: Read>(&mut self, source: &mut Lookahead<R>) -> bool {
-        let Some(table::Sheet { csv, header }) = self.sheets.next() else { return false };
-        source.replace(csv);
-        self.preamble = header.length;
-        self.cutter = Cutter::Table(Box::new(table::Framer::new(header)));
-        true
-    }
 }
 
+const ZIP_MAGIC: &[u8] = b"PK\x03\x04";
+
+/// Reads a whole workbook.
 #[cfg(feature = "workbooks")]
 fn workbook<R: Read>(source: &mut Lookahead<R>) -> Result<Layout, ReadError> {
-    let (sheets, warnings) = table::read_sheets(source.look_ahead(crate::MAX_WORKBOOK_BYTES + 1)?)?;
-    let mut layout = Layout {
-        sheets: sheets.into_iter(),
+    let (sheets, warnings) = table::read_sheets(whole_file(source)?)?;
+    source.replace(Vec::new());
+    let mut sheets = sheets.into_iter();
+    let first = sheets.next().ok_or(ReadError::NotRecords(ForeignFormat::Table))?;
+    let cutter = Cutter::Table(Box::new(table::Table::of_sheet(first)));
+    Ok(Layout {
+        sheets,
         warnings,
         declared_encoding: Some(Charset::UTF8),
-        ..Layout::new(Cutter::Text, 0)
-    };
-    layout.next_sheet(source);
-    Ok(layout)
+        ..Layout::new(cutter, 0)
+    })
+}
+
+/// All of the input, or one byte more than a workbook may have.
+#[cfg(feature = "workbooks")]
+fn whole_file<R: Read>(source: &mut Lookahead<R>) -> std::io::Result<&[u8]> {
+    source.look_ahead(crate::MAX_WORKBOOK_BYTES + 1)
 }
 
 pub(super) fn layout<R: Read>(
@@ -67,6 +69,16 @@ pub(super) fn layout<R: Read>(
         (Ok(detected), _) => given.unwrap_or(detected),
         #[cfg(feature = "workbooks")]
         (Err(ReadError::NotRecords(ForeignFormat::Office)), None | Some(Carrier::Table)) => {
+            return workbook(source);
+        }
+        // A workbook's parts may come in any order, so only the list at its end is sure to tell.
+        #[cfg(feature = "workbooks")]
+        (Err(ReadError::NotRecords(ForeignFormat::Archive)), None | Some(Carrier::Table))
+            if head.starts_with(ZIP_MAGIC) =>
+        {
+            if !table::is_office_archive(whole_file(source)?) {
+                return Err(ReadError::NotRecords(ForeignFormat::Archive));
+            }
             return workbook(source);
         }
         (
@@ -85,7 +97,8 @@ pub(super) fn layout<R: Read>(
             match given {
                 // The records may start further on than was looked.
                 Some(given) if is_vague && head.len() == CHUNK_BYTES => given,
-                // Both are damage with a cause of its own, which says more than "no record file".
+                // Read as text, an endless line or broken gzip is reported with its own cause,
+                // which says more than "no record file".
                 _ if format == ForeignFormat::Unknown && is_endless_line(source)? => Carrier::Text,
                 _ if is_vague && source.is_broken_gzip() => Carrier::Text,
                 _ => return Err(ReadError::NotRecords(format)),
@@ -108,8 +121,7 @@ pub(super) fn layout<R: Read>(
         Carrier::Table => {
             let header =
                 table::Header::find(head).ok_or(ReadError::NotRecords(ForeignFormat::Table))?;
-            let preamble = bom + header.length;
-            Layout::new(Cutter::Table(Box::new(table::Framer::new(header))), preamble)
+            Layout::new(Cutter::Table(Box::new(table::Table::of_csv(header, bom))), 0)
         }
     })
 }
@@ -127,6 +139,9 @@ pub(super) fn recognise(head: &[u8]) -> Result<Carrier, ReadError> {
     };
     match by_first_byte {
         Err(_) if iso2709::recognise(head) => Ok(Carrier::Iso2709),
+        Err(ReadError::NotRecords(_)) if is_table_as_markup(head) => {
+            Err(ReadError::NotRecords(ForeignFormat::TableAsMarkup))
+        }
         Err(error) if first == Some(&b'<') => Err(error),
         Err(error) if matches!(first, Some(b'[' | b'{')) && json::is_json(head) => Err(error),
         Err(_) if table::Header::recognise(head).is_some() => Ok(Carrier::Table),
@@ -137,19 +152,23 @@ pub(super) fn recognise(head: &[u8]) -> Result<Carrier, ReadError> {
 }
 
 fn foreign_signature(head: &[u8]) -> Option<ForeignFormat> {
-    const ZIP: &[u8] = b"PK\x03\x04";
-    const ARCHIVES: [&[u8]; 7] =
-        [ZIP, GZIP_MAGIC, b"7z\xBC\xAF", b"Rar!\x1A", b"BZh9", b"\xFD7zXZ", b"\x28\xB5\x2F\xFD"];
-    const OFFICE_PARTS: [&str; 3] =
-        ["[Content_Types].xml", "xl/workbook", "vnd.oasis.opendocument"];
+    const ARCHIVES: [&[u8]; 7] = [
+        ZIP_MAGIC,
+        GZIP_MAGIC,
+        b"7z\xBC\xAF",
+        b"Rar!\x1A",
+        b"BZh9",
+        b"\xFD7zXZ",
+        b"\x28\xB5\x2F\xFD",
+    ];
+    const COMPOUND_FILE_MAGIC: &[u8] = b"\xD0\xCF\x11\xE0";
 
-    let holds = |part: &&str| memmem::find(head, part.as_bytes()).is_some();
     let is_tar = head.get(257..).is_some_and(|rest| rest.starts_with(b"ustar")) && head[99] == 0;
     if head.starts_with(b"%PDF-") {
         Some(ForeignFormat::Pdf)
-    } else if head.starts_with(b"\xD0\xCF\x11\xE0")
+    } else if head.starts_with(COMPOUND_FILE_MAGIC)
         || head.starts_with(b"{\\rtf")
-        || head.starts_with(ZIP) && OFFICE_PARTS.iter().any(holds)
+        || starts_as_office_archive(head)
     {
         Some(ForeignFormat::Office)
     } else if is_tar || ARCHIVES.iter().any(|magic| head.starts_with(magic)) {
@@ -161,6 +180,31 @@ fn foreign_signature(head: &[u8]) -> Option<ForeignFormat> {
     } else {
         None
     }
+}
+
+/// Whether a ZIP file starts with parts of an office document, as one that is cut off still does.
+fn starts_as_office_archive(head: &[u8]) -> bool {
+    /// Where the name of the first part stands.
+    const FIRST_NAME: usize = 30;
+    const FIRST_NAMES: [&str; 4] = ["xl/", "docProps/", "_rels/", "content.xml"];
+    const SIGNS: [&str; 3] = ["[Content_Types].xml", "xl/workbook", "vnd.oasis.opendocument"];
+    let first_name = head.get(FIRST_NAME..).unwrap_or_default();
+    let is_first = |name: &&str| first_name.starts_with(name.as_bytes());
+    let is_in_head = |sign: &&str| memmem::find(head, sign.as_bytes()).is_some();
+    head.starts_with(ZIP_MAGIC)
+        && (FIRST_NAMES.iter().any(is_first) || SIGNS.iter().any(is_in_head))
+}
+
+/// Whether `head` is a table as HTML, as a web archive, or as the XML of Excel or LibreOffice.
+fn is_table_as_markup(head: &[u8]) -> bool {
+    const SIGNS: [&str; 3] =
+        ["<table", "schemas-microsoft-com:office:", "opendocument.spreadsheet"];
+    let head = head.trim_ascii_start();
+    if !head.starts_with(b"<") && !head.starts_with(b"MIME-Version:") {
+        return false;
+    }
+    let head = head.to_ascii_lowercase();
+    SIGNS.iter().any(|sign| memmem::find(&head, sign.as_bytes()).is_some())
 }
 
 /// Aleph's lines start as `000000001 24510 L `.
@@ -191,7 +235,8 @@ fn is_endless_line<R: Read>(source: &mut Lookahead<R>) -> Result<bool, ReadError
     Ok(true)
 }
 
-/// `None` leaves the choice to detection: editors change the bytes and keep a Unicode declaration.
+/// The charset that an XML declaration names. For Unicode it is `None`, which leaves the choice to
+/// detection, since editors save a file in another encoding and keep its declaration.
 fn declared_charset(name: &str) -> Option<Charset> {
     match name.parse::<Encoding>() {
         Ok(encoding) => CodePage::of(encoding).map(|_| Charset::UnlessUtf8(encoding)),

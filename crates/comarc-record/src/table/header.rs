@@ -1,89 +1,97 @@
 //! Finds a table's header and its separator.
 
-use super::heading::{Columns, Content, Heading};
-use super::rows::{self, Row};
+use super::heading::{Column, Columns, Content, Heading};
+use super::rows::Row;
+use super::{cell, labels};
 use crate::encoding::CodePage;
 use crate::iso2709::is_control_tag;
 use crate::read::Charset;
 use crate::{Encoding, text};
 
 const SEPARATORS: [u8; 4] = *b"\t;,|";
-/// Parts nothing, so that `1-4,6` stays whole in a table of one column.
+/// A byte that no table holds. As the separator it keeps `1-4,6` whole in a table of one column.
 const NO_SEPARATOR: u8 = 0x1D;
-/// How many filled rows are looked at.
-const SAMPLE_ROWS: usize = 30;
+/// How many filled rows are searched for the header.
+pub(super) const SAMPLE_ROWS: usize = 30;
 
+/// The row that has a table's headings.
 #[derive(Clone, Debug)]
 pub(crate) struct Header {
     pub(super) separator: u8,
     /// As spelled, since the encoding is not known yet.
     pub(super) cells: Vec<Vec<u8>>,
+    /// Its number, from 1.
     pub(super) row: u64,
-    /// The bytes up to the first row below it.
-    pub(crate) length: usize,
-    pub(super) worksheet: Option<Worksheet>,
+    /// How many bytes there are up to the first row below it.
+    pub(super) length: usize,
 }
 
-/// What a workbook knows beyond its cells' text.
-#[derive(Clone, Debug)]
-pub(super) struct Worksheet {
-    pub(super) name: Option<String>,
-    /// The column and the row of each column's first date below the header.
-    pub(super) dates: Vec<(usize, u64)>,
-}
-
-struct Sample {
+/// A filled row near the top, judged as if it were the header.
+struct Candidate {
     header: Header,
+    /// The offset of its first byte.
     start: usize,
-    filled: usize,
-    known: usize,
-    is_telling: bool,
+    filled_cells: usize,
+    known_headings: usize,
+    proves_header: bool,
     names_subfield: bool,
 }
 
 impl Header {
-    /// The header of CSV, with the separator that makes most of it.
+    /// The header of CSV, with the separator that gives it the most known headings.
     pub(crate) fn find(head: &[u8]) -> Option<Self> {
-        best(head).map(|(sample, _)| sample.header)
+        likeliest_header(head).map(|(candidate, _)| candidate.header)
     }
 
     /// Like [`Header::find`], but not in text with a field a line, which can look like a table.
     pub(crate) fn recognise(head: &[u8]) -> Option<Self> {
-        let (Sample { header, start, known, names_subfield, .. }, has_rows) = best(head)?;
+        let (candidate, has_rows) = likeliest_header(head)?;
+        let Candidate { header, start, known_headings, names_subfield, .. } = candidate;
         let (above, rest) = head.split_at(start);
         let (line, below) = rest.split_at(header.length - start);
-        let (first, heading) = &header.columns(Charset::UTF8).headings[0];
-        let starts_with_heading = heading.is_some() && !is_field_with_brackets(first);
-        let is_field = text::has_field(line) || starts_as_control_field(line);
-        let is_text = text::has_field(above)
-            || is_field && !(starts_with_heading && (known > 1 || names_subfield))
-            || known == 1 && (!has_rows || text::has_field(below))
-            || line.starts_with(b"# ") && text::has_field(below);
+        let first = &header.columns(Charset::UTF8).all[0];
+
+        let starts_with_heading = first.heading.is_some() && !is_field_with_brackets(&first.title);
+        let is_clear_header = starts_with_heading && (known_headings > 1 || names_subfield);
+        let is_field = (text::has_field(line) || starts_as_control_field(line)) && !is_clear_header;
+        let is_title = known_headings == 1 && (!has_rows || text::has_field(below));
+        let is_comment = line.starts_with(b"# ") && text::has_field(below);
+        let is_text = text::has_field(above) || is_field || is_title || is_comment;
         (!is_text).then_some(header)
     }
 
     #[cfg(feature = "workbooks")]
     pub(super) fn with_separator(csv: &[u8], separator: u8) -> Option<Self> {
-        choose(sample(csv, separator)).map(|(sample, _)| sample.header)
+        choose(candidates(csv, separator)).map(|(candidate, _)| candidate.header)
     }
 
     pub(super) fn columns(&self, charset: Charset) -> Columns {
         let page = charset.code_page(&self.cells.join(&b' '));
-        let mut headings: Vec<_> = self.cells.iter().map(|cell| heading(cell, page)).collect();
-        // A list's own running number is often called `id`, beside the longer name of COBISS's.
-        let ids = headings.iter_mut().rev().filter(|(_, heading)| *heading == Some(Heading::Id));
-        let mut ids: Vec<_> = ids.collect();
-        ids.sort_by_key(|(text, _)| text.len());
-        ids.into_iter().rev().skip(1).for_each(|(_, heading)| *heading = None);
-        let sheet = self.worksheet.as_ref().and_then(|sheet| sheet.name.clone());
-        Columns { separator: self.separator, headings, sheet }
+        let mut columns: Vec<Column> = self.cells.iter().map(|cell| column(cell, page)).collect();
+        keep_one_id(&mut columns);
+        if columns.len() > 1 {
+            let meanings: Vec<_> = self.cells.iter().map(|cell| labels::meanings(cell)).collect();
+            labels::resolve(&mut columns, &meanings);
+        }
+        Columns { separator: self.separator, all: columns }
+    }
+}
+
+/// A list's own running number is often called `id`, beside the ID of COBISS. The longest heading
+/// wins, and the first of equally long ones.
+fn keep_one_id(columns: &mut [Column]) {
+    let is_id = |column: &&mut Column| column.heading == Some(Heading::Id);
+    let mut ids: Vec<_> = columns.iter_mut().filter(is_id).collect();
+    ids.sort_by_key(|column| std::cmp::Reverse(column.title.len()));
+    for column in ids.into_iter().skip(1) {
+        column.heading = None;
     }
 }
 
 /// Whether `head` is rows of equally many cells, and no text with a field a line.
 pub(crate) fn is_foreign(head: &[u8]) -> bool {
     let is_table = |separator| {
-        let rows = sample(head, separator);
+        let rows = candidates(head, separator);
         let widths: Vec<_> = rows.iter().map(|row| row.header.cells.len()).collect();
         let usual = widths.last().copied().unwrap_or(0);
         let count = widths.iter().filter(|&&width| width == usual).count();
@@ -93,7 +101,8 @@ pub(crate) fn is_foreign(head: &[u8]) -> bool {
     !head.contains(&0) && SEPARATORS.into_iter().any(is_table) && !text::has_field(head)
 }
 
-/// `996 #1 $n see (997)` only ends like a heading: none has indicators.
+/// Whether a cell such as `996 #1 $n see (997)` is a field that only ends like a heading. A field
+/// has indicators between its tag and its first `$`, and a heading has none.
 fn is_field_with_brackets(cell: &str) -> bool {
     let before_code = cell.rsplit_once('(').and_then(|(before, _)| before.split_once('$'));
     before_code.is_some_and(|(start, _)| start.trim_end().len() > "996".len())
@@ -103,73 +112,71 @@ fn starts_as_control_field(line: &[u8]) -> bool {
     line.get(3) == Some(&b' ') && is_control_tag(&String::from_utf8_lossy(&line[..3]))
 }
 
-fn heading(cell: &[u8], page: Option<&CodePage>) -> (String, Option<Heading>) {
-    let mut decoded = String::new();
+fn column(cell: &[u8], page: Option<&CodePage>) -> Column {
     // Until the encoding is known, any page serves: a heading's tag and code are ASCII.
     let page = page.or_else(|| str::from_utf8(cell).err().and(CodePage::of(Encoding::Iso8859_2)));
-    match page {
-        Some(page) => decoded.extend(page.characters(cell)),
-        None => decoded += &String::from_utf8_lossy(cell),
-    }
-    let text = rows::text(&decoded).split_whitespace().collect::<Vec<_>>().join(" ");
-    let heading = Heading::parse(&text);
-    (text, heading)
+    let title = cell::decoded(cell, page).split_whitespace().collect::<Vec<_>>().join(" ");
+    Column { heading: Heading::parse(&title), title }
 }
 
-/// The likeliest header, and whether it has rows below it.
-fn best(head: &[u8]) -> Option<(Sample, bool)> {
-    let candidates = SEPARATORS.into_iter().chain([NO_SEPARATOR]).filter_map(|separator| {
-        let (sample, below) = choose(sample(head, separator))?;
-        let width = sample.header.cells.len();
-        let fitting =
-            below.iter().filter(|row| (2..=width).contains(&row.header.cells.len())).count();
-        Some(((sample.known, fitting), (sample, !below.is_empty())))
+/// The likeliest header with any separator, and whether it has rows below it.
+fn likeliest_header(head: &[u8]) -> Option<(Candidate, bool)> {
+    let ranked = SEPARATORS.into_iter().chain([NO_SEPARATOR]).filter_map(|separator| {
+        let (candidate, below) = choose(candidates(head, separator))?;
+        let widths = 2..=candidate.header.cells.len();
+        let fitting = below.iter().filter(|row| widths.contains(&row.header.cells.len())).count();
+        let rank = (candidate.known_headings, fitting);
+        Some((rank, (candidate, !below.is_empty())))
     });
-    candidates.max_by_key(|(rank, _)| *rank).map(|(_, best)| best)
+    ranked.max_by_key(|(rank, _)| *rank).map(|(_, likeliest)| likeliest)
 }
 
-/// The first row with a telling heading, and the rows below it.
-fn choose(mut rows: Vec<Sample>) -> Option<(Sample, Vec<Sample>)> {
-    let is_header = |index: &usize| {
-        let (row, above) = (&rows[*index], &rows[..*index]);
-        // Below a full row of other headings, `996` is a value.
-        let is_value = row.known == 1
-            && !row.names_subfield
-            && above.last().is_some_and(|above| above.filled >= row.filled.max(2));
-        row.is_telling && !is_value
+/// The first row that is a header, and the rows below it.
+fn choose(mut rows: Vec<Candidate>) -> Option<(Candidate, Vec<Candidate>)> {
+    let is_header = |&index: &usize| {
+        let row = &rows[index];
+        // Below a full row of other headings, a lone `996` is a value.
+        let is_below_full_row =
+            rows[..index].last().is_some_and(|above| above.filled_cells >= row.filled_cells.max(2));
+        let is_value = row.known_headings == 1 && !row.names_subfield && is_below_full_row;
+        row.proves_header && !is_value
     };
     let mut headers = (0..rows.len()).filter(is_header);
     let first = headers.next()?;
-    // A title may end in `(997)` too.
+    // A title above the header may end in `(997)` too.
     let below_title = headers.next().filter(|&second| {
-        rows[first].filled == 1 && rows[second].filled > 1 && rows[second].names_subfield
+        rows[first].filled_cells == 1
+            && rows[second].filled_cells > 1
+            && rows[second].names_subfield
     });
     let below = rows.split_off(below_title.unwrap_or(first) + 1);
     Some((rows.pop()?, below))
 }
 
-fn sample(head: &[u8], separator: u8) -> Vec<Sample> {
-    let (mut samples, mut row, mut start) = (Vec::new(), Row::default(), 0);
+fn candidates(head: &[u8], separator: u8) -> Vec<Candidate> {
+    let mut candidates = Vec::new();
+    let mut row = Row::default();
     for number in 1.. {
-        if samples.len() == SAMPLE_ROWS || row.read(head, start, separator, true).is_none() {
+        let start = row.next;
+        if candidates.len() == SAMPLE_ROWS || row.read(head, start, separator, true).is_none() {
             break;
         }
-        let filled = row.values(head).filter(|value| !value.is_empty()).count();
-        if filled > 0 {
-            let cells: Vec<_> = row.cells.iter().map(|cell| head[cell.clone()].to_vec()).collect();
-            let known: Vec<_> = cells.iter().filter_map(|cell| heading(cell, None).1).collect();
-            samples.push(Sample {
-                header: Header { separator, cells, row: number, length: row.next, worksheet: None },
-                start,
-                filled,
-                known: known.len(),
-                is_telling: known.iter().any(Heading::is_telling),
-                names_subfield: known
-                    .iter()
-                    .any(|it| matches!(it, Heading::Part(_, Content::Subfield(_)))),
-            });
+        let filled_cells = row.values(head).filter(|value| !value.is_empty()).count();
+        if filled_cells == 0 {
+            continue;
         }
-        start = row.next;
+        let cells = row.cells.iter().map(|cell| head[cell.clone()].to_vec()).collect();
+        let header = Header { separator, cells, row: number, length: row.next };
+        let columns = header.columns(Charset::UTF8);
+        let known = || columns.all.iter().filter_map(|column| column.heading.as_ref());
+        candidates.push(Candidate {
+            header,
+            start,
+            filled_cells,
+            known_headings: known().count(),
+            proves_header: known().any(Heading::proves_header),
+            names_subfield: known().any(|it| matches!(it, Heading::Part(_, Content::Subfield(_)))),
+        });
     }
-    samples
+    candidates
 }

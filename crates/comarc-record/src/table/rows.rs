@@ -3,14 +3,14 @@
 //! The crate `csv` does not serve here: it drops the empty rows that a spreadsheet counts, and lets
 //! a stray quotation mark take in the rows after it without a word.
 
-use std::borrow::Cow;
 use std::ops::Range;
 
 use memchr::{memchr, memchr2, memchr3};
 
-/// A spreadsheet's cell holds 32,767 characters, so a quotation that is longer has lost its end.
+/// A spreadsheet's cell holds 32,767 characters, so a quotation longer than this has lost its end.
 const LONGEST_CELL: usize = 1 << 20;
 
+/// Where the cells of one row are. It is filled again for each row, and keeps its memory.
 #[derive(Debug, Default)]
 pub(super) struct Row {
     /// As spelled, with any quotation marks.
@@ -34,55 +34,74 @@ impl Row {
         self.cells.clear();
         self.unclosed_quote = None;
         loop {
-            let rest = &bytes[at..];
-            let plain = |from: usize| {
-                memchr3(separator, b'\n', b'\r', &rest[from..]).map_or(rest.len(), |end| from + end)
-            };
-            let length = match rest.first().map(|&first| (first, quoted_length(rest))) {
-                Some((b'"', None)) if !has_ended && rest.len() < LONGEST_CELL => return None,
-                // What follows the quotation makes it a part of the text, as in `"Delo" 1990`.
-                Some((b'"', Some(quoted))) if plain(0) >= quoted => plain(0),
-                Some((b'"', Some(quoted)))
-                    if rest[quoted..plain(quoted)].trim_ascii().is_empty() =>
-                {
-                    plain(quoted)
+            let end = self.cell_end(bytes, at, separator, has_ended)?;
+            self.cells.push(at..end);
+            let line_end_length = match bytes[end..] {
+                [first, ..] if first == separator => {
+                    at = end + 1;
+                    continue;
                 }
-                Some((b'"', _)) => {
-                    self.unclosed_quote = Some(at);
-                    memchr2(b'\n', b'\r', rest).unwrap_or(rest.len())
-                }
-                _ => plain(0),
+                [] | [b'\r'] | [b'\r', b'\r'] if !has_ended => return None,
+                [] => 0,
+                [b'\r', b'\r', b'\n', ..] => 3,
+                [b'\r', b'\n', ..] => 2,
+                _ => 1,
             };
-            self.cells.push(at..at + length);
-            at += length;
-            self.next = at
-                + match bytes[at..] {
-                    [first, ..] if first == separator => {
-                        at += 1;
-                        continue;
-                    }
-                    [] | [b'\r'] | [b'\r', b'\r'] if !has_ended => return None,
-                    [] => 0,
-                    [b'\r', b'\r', b'\n', ..] => 3,
-                    [b'\r', b'\n', ..] => 2,
-                    _ => 1,
-                };
+            self.next = end + line_end_length;
             return Some(());
         }
     }
 
+    /// Where the cell at `at` ends. `None` when its closing quotation mark may be yet to come.
+    fn cell_end(
+        &mut self,
+        bytes: &[u8],
+        at: usize,
+        separator: u8,
+        has_ended: bool,
+    ) -> Option<usize> {
+        let next_border = |from: usize| {
+            let found = memchr3(separator, b'\n', b'\r', &bytes[from..]);
+            found.map_or(bytes.len(), |offset| from + offset)
+        };
+        let rest = &bytes[at..];
+        if !rest.starts_with(b"\"") {
+            return Some(next_border(at));
+        }
+        match quoted_length(rest) {
+            None if !has_ended && rest.len() < LONGEST_CELL => return None,
+            None => {}
+            Some(length) => {
+                let quotation_end = at + length;
+                let end = next_border(quotation_end);
+                // Text may follow a quotation that holds no border, as in `"Delo" 1990`.
+                if bytes[quotation_end..end].trim_ascii().is_empty() || next_border(at) == end {
+                    return Some(end);
+                }
+            }
+        }
+        self.unclosed_quote = Some(at);
+        Some(at + memchr2(b'\n', b'\r', rest).unwrap_or(rest.len()))
+    }
+
+    /// Where the row is, without its line end.
+    pub(super) fn range(&self) -> Range<usize> {
+        let start = self.cells.first().map_or(self.next, |cell| cell.start);
+        start..self.cells.last().map_or(start, |cell| cell.end)
+    }
+
     /// The cells without their quotation marks and the white space around them.
     pub(super) fn values<'a>(&self, bytes: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
-        self.cells
-            .iter()
-            .map(|cell| unquoted(&bytes[cell.clone()]).unwrap_or(&bytes[cell.clone()]).trim_ascii())
+        let cells = self.cells.iter().map(|cell| &bytes[cell.clone()]);
+        cells.map(|cell| unquoted(cell).unwrap_or(cell).trim_ascii())
     }
 }
 
 /// The length of the quotation with which `bytes` start, if they do and it ends.
 fn quoted_length(bytes: &[u8]) -> Option<usize> {
-    let (bytes, mut at) = (&bytes[..bytes.len().min(LONGEST_CELL)], 1);
+    let bytes = &bytes[..bytes.len().min(LONGEST_CELL)];
     bytes.strip_prefix(b"\"")?;
+    let mut at = 1;
     loop {
         at += memchr(b'"', &bytes[at..])? + 1;
         if bytes.get(at) != Some(&b'"') {
@@ -92,23 +111,8 @@ fn quoted_length(bytes: &[u8]) -> Option<usize> {
     }
 }
 
-fn unquoted(cell: &[u8]) -> Option<&[u8]> {
+/// What is inside a cell that is one quotation.
+pub(super) fn unquoted(cell: &[u8]) -> Option<&[u8]> {
     let cell = cell.trim_ascii();
     (quoted_length(cell)? == cell.len()).then(|| &cell[1..cell.len() - 1])
-}
-
-/// What a cell says.
-pub(super) fn text(cell: &str) -> Cow<'_, str> {
-    let cell = cell.trim_ascii();
-    let is_quoted = unquoted(cell.as_bytes()).is_some();
-    let inside = if is_quoted { &cell[1..cell.len() - 1] } else { cell };
-    let inside = inside
-        .trim_matches(|edge: char| edge.is_whitespace() || matches!(edge, '\u{FEFF}' | '\u{1A}'));
-    if !inside.contains(['"', '\r']) {
-        return inside.into();
-    }
-    let text = if is_quoted { inside.replace("\"\"", "\"") } else { inside.into() };
-    // Exports write `="019940271"` so that a spreadsheet keeps the zero.
-    let literal = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
-    literal.unwrap_or(&text).replace("\r\n", "\n").into()
 }

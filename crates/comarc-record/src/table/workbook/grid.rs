@@ -5,6 +5,7 @@ use std::ops::{Range, RangeInclusive};
 
 use super::number::{Date, Epoch, NumberFormat};
 use super::{Result, UNREADABLE, Workbook};
+use crate::table::formula::Area;
 use crate::{MAX_WORKBOOK_BYTES, ReadError};
 
 /// How many more bytes a workbook may use. They are taken before they are used, so that a small
@@ -85,7 +86,12 @@ impl SharedValues {
 pub(super) struct NumberedFormats(HashMap<u16, FormatId>);
 
 impl NumberedFormats {
-    pub(super) fn define(&mut self, number: u16, format: NumberFormat, workbook: &mut Workbook) -> Result<FormatId> {
+    pub(super) fn define(
+        &mut self,
+        number: u16,
+        format: NumberFormat,
+        workbook: &mut Workbook,
+    ) -> Result<FormatId> {
         let id = workbook.shared.add_format(format, &mut workbook.memory)?;
         self.0.insert(number, id);
         Ok(id)
@@ -122,13 +128,6 @@ pub(super) struct Cell {
     pub(super) value: Value,
 }
 
-/// A rectangle of cells.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Area {
-    pub(super) rows: RangeInclusive<u32>,
-    pub(super) columns: RangeInclusive<u16>,
-}
-
 #[derive(Default)]
 pub(super) struct Grid {
     cells: Vec<Cell>,
@@ -141,7 +140,13 @@ pub(super) struct Grid {
 
 impl Grid {
     /// Gives a value to a cell, in any order. Empty text is no value.
-    pub(super) fn set(&mut self, row: u32, column: u16, value: Value, memory: &mut Allowance) -> Result<()> {
+    pub(super) fn set(
+        &mut self,
+        row: u32,
+        column: u16,
+        value: Value,
+        memory: &mut Allowance,
+    ) -> Result<()> {
         self.fill(Area { rows: row..=row, columns: column..=column }, value, memory)
     }
 

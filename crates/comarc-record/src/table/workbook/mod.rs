@@ -5,7 +5,6 @@
 //! cells before they can be counted against the limit.
 
 mod archive;
-mod formula;
 mod grid;
 mod number;
 mod ods;
@@ -45,7 +44,8 @@ pub(crate) fn read_sheets(file: &[u8]) -> Result<(Vec<Sheet>, Vec<Warning>)> {
 
 /// Whether a whole ZIP file lists a part that office documents have.
 pub(crate) fn is_office_archive(file: &[u8]) -> bool {
-    let has_index = |archive: Archive<'_>| archive.has(xlsx::PACKAGE_INDEX) || archive.has(ods::CONTENT);
+    let has_index =
+        |archive: Archive<'_>| archive.has(xlsx::PACKAGE_INDEX) || archive.has(ods::CONTENT);
     catch_unwind(|| Archive::open(file).is_ok_and(has_index)).unwrap_or(false)
 }
 

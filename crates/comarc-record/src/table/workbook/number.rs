@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use comarc_codes::grammars::price;
+use comarc_codes::grammars::price::Token;
 
 /// More places than a spreadsheet keeps of a number.
 const MOST_DECIMALS: usize = 15;
@@ -52,9 +52,14 @@ impl NumberFormat {
         let decimals = fraction.matches(is_placeholder).count().min(MOST_DECIMALS);
         Self {
             is_date: code.symbols.contains(['d', 'm', 'y', 'h', 's'])
-                && !code.symbols.contains(is_placeholder) || code.symbols.contains("ss"),
+                && !code.symbols.contains(is_placeholder)
+                || code.symbols.contains("ss"),
             is_percentage: code.symbols.contains('%'),
-            least_digits: if is_fixed { whole.matches('0').count().clamp(1, MOST_DIGITS) } else { 1 },
+            least_digits: if is_fixed {
+                whole.matches('0').count().clamp(1, MOST_DIGITS)
+            } else {
+                1
+            },
             decimals: is_fixed.then_some(decimals),
             currency: currency(&code.literals),
         }
@@ -75,12 +80,17 @@ impl NumberFormat {
         let last_group = shown[..=last].rsplit(|character| !is_digit(character)).next();
         let last_group = last_group.map_or(0, str::len).min(MOST_DECIMALS);
         let has_mark = shown[..=last].contains(['.', ',']);
-        let decimals = has_mark.then_some(last_group).into_iter().chain([0]).find(gives_these_digits);
+        let decimals =
+            has_mark.then_some(last_group).into_iter().chain([0]).find(gives_these_digits);
         let whole_digits = decimals.map_or(1, |decimals| digits.len() - decimals);
         Self {
             is_date: false,
             is_percentage: shown.contains('%'),
-            least_digits: if digits.starts_with('0') { whole_digits.clamp(1, MOST_DIGITS) } else { 1 },
+            least_digits: if digits.starts_with('0') {
+                whole_digits.clamp(1, MOST_DIGITS)
+            } else {
+                1
+            },
             decimals,
             currency: currency(&[&shown[..first], &shown[last + 1..]].concat()),
         }
@@ -110,11 +120,11 @@ impl NumberFormat {
             Some(decimals) => rounded(number, decimals),
             None => without_noise(number).to_string(),
         };
-        let amount = amount.replace('.', price::DECIMAL_MARK.encode_utf8(&mut [0; 4]));
+        let amount = amount.replace('.', Token::DecimalMark.text());
         if self.currency.is_empty() {
             return amount;
         }
-        format!("{}{}{amount}", self.currency, price::SPACE)
+        format!("{}{}{amount}", self.currency, Token::Space.text())
     }
 }
 

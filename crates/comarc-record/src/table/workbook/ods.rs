@@ -5,10 +5,11 @@ use std::io::Read;
 use std::ops::RangeInclusive;
 
 use super::archive::{Archive, Element, Visitor};
-use super::grid::{Area, FormatId, Grid, Value};
+use super::grid::{FormatId, Grid, Value};
 use super::number::{Date, NumberFormat};
-use super::{Result, UNREADABLE, Workbook, formula};
+use super::{Result, UNREADABLE, Workbook};
 use crate::table::cell::is_error_value;
+use crate::table::formula::{self, Area};
 use crate::{MAX_RECORD_BYTES, ReadError};
 
 pub(super) const CONTENT: &str = "content.xml";
@@ -231,7 +232,8 @@ impl Visitor for ContentReader<'_> {
             ("table-row", Some(sheet), _) => {
                 sheet.row = sheet.row.saturating_add(sheet.row_count);
                 sheet.row_count = element.number("number-rows-repeated").unwrap_or(1).max(1);
-                sheet.has_unnoted_hidden_rows = element.get("visibility").is_some_and(|it| it != "visible");
+                sheet.has_unnoted_hidden_rows =
+                    element.get("visibility").is_some_and(|it| it != "visible");
                 sheet.next_column = 0;
             }
             ("table-cell" | "covered-table-cell", Some(sheet), _) => {

@@ -2,8 +2,9 @@
 
 use super::Context;
 use super::stream::{BEGIN, END, Entry, next_entry};
-use crate::table::workbook::grid::{Area, Grid, Value};
-use crate::table::workbook::{Result, UNREADABLE, Workbook, formula};
+use crate::table::formula::{self, Area};
+use crate::table::workbook::grid::{Grid, Value};
+use crate::table::workbook::{Result, UNREADABLE, Workbook};
 
 const FORMULA: u16 = 0x0006;
 const PACKED_NUMBERS: u16 = 0x00BD;
@@ -197,7 +198,9 @@ fn summed_area(tokens: &[u8]) -> Option<Area> {
     let is_sum = match *call {
         // A SUM of one argument has a token of its own.
         [0x19, 0x10, _, _] => true,
-        [0x22 | 0x42 | 0x62, _, low, high] => matches!(u16::from_le_bytes([low, high]), SUM | SUBTOTAL),
+        [0x22 | 0x42 | 0x62, _, low, high] => {
+            matches!(u16::from_le_bytes([low, high]), SUM | SUBTOTAL)
+        }
         _ => false,
     };
     is_sum.then(|| area(*operand))

@@ -40,7 +40,8 @@ struct Relation {
 }
 
 pub(super) fn read(archive: &mut Archive<'_>, workbook: &mut Workbook) -> Result<()> {
-    let package = if archive.has(PACKAGE_INDEX) { relations(archive, "", workbook)? } else { HashMap::new() };
+    let package =
+        if archive.has(PACKAGE_INDEX) { relations(archive, "", workbook)? } else { HashMap::new() };
     let main_part = part_of_kind(&package, "officeDocument").unwrap_or("xl/workbook.xml");
     let mut context = Context::default();
     let sheets = list_sheets(archive, main_part, workbook, &mut context)?;
@@ -90,7 +91,8 @@ fn relations(
             let kind = element.get("Type").unwrap_or_default();
             let kind = kind.rsplit('/').next().unwrap_or_default().to_owned();
             let target = element.get("Target").unwrap_or_default();
-            let part = if target.starts_with('/') { target.into() } else { format!("{folder}{target}") };
+            let part =
+                if target.starts_with('/') { target.into() } else { format!("{folder}{target}") };
             workbook.memory.take(2 * size_of::<(String, Relation)>() + id.len() + part.len())?;
             relations.insert(id.into_owned(), Relation { kind, part });
         }
@@ -146,7 +148,8 @@ fn read_styles(
         match name {
             "numFmts" | "cellStyleXfs" | "cellXfs" | "dxfs" => name.clone_into(&mut list),
             "numFmt" if list == "numFmts" => {
-                let format = NumberFormat::from_code(&element.get("formatCode").unwrap_or_default());
+                let format =
+                    NumberFormat::from_code(&element.get("formatCode").unwrap_or_default());
                 formats.define(number, format, workbook)?;
             }
             "xf" if list == "cellXfs" => {

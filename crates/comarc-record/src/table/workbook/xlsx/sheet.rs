@@ -2,10 +2,11 @@
 
 use super::Context;
 use super::text::{RichText, unescape};
+use crate::table::formula;
 use crate::table::workbook::archive::{Element, Visitor};
 use crate::table::workbook::grid::{FormatId, Grid, Value};
 use crate::table::workbook::number::Date;
-use crate::table::workbook::{Result, UNREADABLE, Workbook, formula};
+use crate::table::workbook::{Result, UNREADABLE, Workbook};
 
 pub(super) struct SheetReader<'a> {
     workbook: &'a mut Workbook,
@@ -41,7 +42,15 @@ enum Inside {
 
 impl<'a> SheetReader<'a> {
     pub(super) fn new(workbook: &'a mut Workbook, context: &'a Context) -> Self {
-        Self { workbook, context, grid: Grid::default(), row: None, column: None, cell: None, is_past_cells: false }
+        Self {
+            workbook,
+            context,
+            grid: Grid::default(),
+            row: None,
+            column: None,
+            cell: None,
+            is_past_cells: false,
+        }
     }
 
     fn start_row(&mut self, element: &Element<'_>) -> Result<()> {

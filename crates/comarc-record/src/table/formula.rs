@@ -1,6 +1,13 @@
-//! Cell references, and the formula of a row of totals, as xlsx and ods spell them.
+//! Cell references, and the formula of a row of totals, as they are spelled in text.
 
-use super::grid::Area;
+use std::ops::RangeInclusive;
+
+/// A rectangle of cells, whose rows and columns count from 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Area {
+    pub(super) rows: RangeInclusive<u32>,
+    pub(super) columns: RangeInclusive<u16>,
+}
 
 /// The row and the column, from 0, of `C3`, `$C$3` or `.C3`.
 pub(super) fn cell_position(reference: &str) -> Option<(u32, u16)> {
