@@ -3,7 +3,7 @@
 use crate::damage::excerpt;
 use crate::localize::localized;
 use crate::wording::write_message;
-use crate::{Encoding, Localize, MAX_WORKBOOK_BYTES, Position};
+use crate::{Encoding, MAX_WORKBOOK_BYTES, Position};
 
 /// Something that a program should tell its user, although no record was lost.
 ///

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 use std::fmt;
 use std::sync::LazyLock;
 
-use comarc_codes::{Language, SubfieldKind, write_message};
+use comarc_codes::{Language, SubfieldKind};
 
 use super::heading::{Columns, Heading};
 use super::{cell, formula};
+use crate::wording::write_message;
 
 /// The words for a total in every language, in small letters.
 static WORDS: LazyLock<Vec<String>> = LazyLock::new(|| {

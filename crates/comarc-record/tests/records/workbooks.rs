@@ -19,7 +19,7 @@ const SAVED: [&[u8]; 3] = [
 
 #[test]
 fn each_format_that_libreoffice_saves_gives_the_same_records() {
-    let expected = "000 ## $x 2001\n997 0# $f 019940271 $o 19950726 $m št.\\1-4,6 $3 24.9\n\
+    let expected = "000 ## $x 2001\n997 0# $f 019940271 $o 19950726 $m št.\\1-4,6 $3 24,9\n\
         997 2# $f 210000000001234 $m 20260104\n\n000 ## $x 77\n998 ## $b 70001 $c 2/0,0";
     for file in SAVED {
         assert_eq!(as_text(file), expected);

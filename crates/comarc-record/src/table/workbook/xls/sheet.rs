@@ -123,7 +123,7 @@ impl SheetReader<'_> {
         self.give_up_awaited_text()?;
         let (row, column) = position(entry)?;
         let format = self.context.styles.get(usize::from(entry.u16()?)).copied();
-        let result = entry.array()?;
+        let result: [u8; 8] = entry.array()?;
         entry.skip(6)?;
         let length = usize::from(entry.u16()?);
         let tokens = entry.bytes(length.min(entry.remaining()))?;
