@@ -28,7 +28,7 @@
 // The way of a spec: `yaml` and `load` read it into the types of `files`, `check` turns those into
 // the `model`, `emit` turns that into text, and `output` writes what has changed.
 mod check;
-mod dependents;
+mod compat;
 mod diff;
 mod emit;
 mod error;
@@ -36,6 +36,7 @@ mod export;
 mod fault;
 mod files;
 mod generate;
+mod grammar_reader;
 mod labels;
 mod load;
 mod model;
@@ -57,6 +58,7 @@ pub use export::PageParts;
 pub use export::{InvalidIriBase, IriBase};
 pub use fault::{Fault, Faults};
 pub use generate::{MessageModule, Target};
+pub use grammar_reader::GrammarReader;
 #[doc(hidden)]
 pub use labels::LabelsCommand;
 pub use model::Spec;

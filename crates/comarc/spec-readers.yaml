@@ -61,6 +61,13 @@ grammars:
     parts: { year: digits }
     digits: { year: 4 }
 
+# The fields that the commands know how to count, each with the list that its first indicator must have.
+fields:
+  monograph: {}
+  serial: { first_indicator: binding }
+  summary: {}
+
+# What a subfield or an element must have: a `grammar`, a `list`, a length, or a place in some `fields`.
 subfields:
   accession-date: { grammar: date }
   acquisition-method: { list: acquisition-method }
@@ -85,5 +92,8 @@ elements:
   retention: { list: retention }
   unit-type: { list: unit-type }
 
-first_indicators:
-  serial: { list: binding }
+# The program must raise every other rule for that rule's `wrong` example. These need a retired code
+# or a library's settings, which an example cannot give.
+rules_without_example:
+  - deprecated-code
+  - unknown-local-code

@@ -4,54 +4,72 @@ mod bench;
 mod codegen;
 mod diff;
 mod dist;
+mod files;
+mod git;
+mod impact;
 mod messages;
+mod program;
+mod release;
+mod standard;
 
 use std::error::Error;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
 
-/// This repository's tasks.
+/// This repository's tasks. docs/maintaining.md shows them in the order of a new edition.
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Measure speed and memory, beside yaz-marcdump where that is installed
-    Bench(bench::Options),
-    /// Regenerate comarc-codes, the messages of other crates, docs/reference and spec/schema
-    #[command(after_help = "Example:\n  cargo xtask codegen --check")]
-    Codegen {
-        /// Write nothing; fail with a diff if a file is stale
-        #[arg(long)]
-        check: bool,
-        /// Write even if Rust names something that goes away, to change that Rust next
-        #[arg(long)]
-        force: bool,
-    },
+    /// Regenerate the code and docs/reference from the spec, and have the program check itself
+    Codegen(codegen::Options),
+    Labels(comarc_codegen::LabelsCommand),
     /// List what changed in spec/ since a git revision; exit 1 on a breaking change
     Diff(diff::Options),
+    /// Show what the edits since a git revision do to a library's records
+    Impact(impact::Options),
+    /// Set the version that the changes need, draft the changelog's entry, and build dist/
+    Release(release::Options),
     /// Build the packages that need no Rust to use, in dist/
     Dist(dist::Options),
-    Labels(comarc_codegen::LabelsCommand),
+    /// Measure speed and memory, beside yaz-marcdump where that is installed
+    Bench(bench::Options),
 }
 
-/// What a task returns. An error is ready to print.
-type Outcome = Result<(), Box<dyn Error>>;
+/// A result whose error is ready to print.
+type Fallible<T> = Result<T, Box<dyn Error>>;
+
+/// The result of a step that gives no value.
+type Outcome = Fallible<()>;
 
 fn main() -> ExitCode {
-    let outcome = match Task::parse() {
-        Task::Bench(options) => bench::run(&options),
-        Task::Codegen { check, force } => codegen::run(check, force),
-        Task::Diff(options) => return diff::run(&options),
-        Task::Dist(options) => dist::run(&options),
+    let task = Task::parse();
+    // For the tasks that compare, status 1 means a difference.
+    let usual_failure = if matches!(task, Task::Diff(_) | Task::Impact(_)) { 2 } else { 1 };
+    run(task).unwrap_or_else(|error| {
+        anstream::eprintln!("{error:#}");
+        let of_generator = error.downcast_ref().map(comarc_codegen::Error::exit_status);
+        ExitCode::from(of_generator.unwrap_or(usual_failure))
+    })
+}
+
+fn run(task: Task) -> Fallible<ExitCode> {
+    let root = repository();
+    let spec = root.join("spec");
+    match task {
+        Task::Codegen(options) => codegen::run(&options)?,
         Task::Labels(command) => {
-            let root = repository();
-            return command.run_with_messages(&root.join("spec"), &messages::folders(&root));
+            return Ok(command.run_with_messages(&spec, &messages::folders(&root)));
         }
-    };
-    let Err(error) = outcome else { return ExitCode::SUCCESS };
-    anstream::eprintln!("{error:#}");
-    ExitCode::from(error.downcast_ref().map_or(1, comarc_codegen::Error::exit_status))
+        Task::Diff(options) => return diff::run(&options),
+        Task::Impact(options) => return impact::run(&options),
+        Task::Release(options) => release::run(&options)?,
+        Task::Dist(options) => dist::run(&options)?,
+        Task::Bench(options) => bench::run(&options)?,
+    }
+    Ok(ExitCode::SUCCESS)
 }
 
 /// The checkout, as a short path where it is the current folder.
@@ -62,4 +80,14 @@ fn repository() -> PathBuf {
     let root = Path::new(&package).parent().unwrap_or(Path::new(".."));
     let here = std::env::current_dir().unwrap_or_default();
     root.strip_prefix(here).unwrap_or(root).to_owned()
+}
+
+/// Writes a report to standard output. A reader that stops early, such as `head`, is no error.
+fn print(report: &str) -> Outcome {
+    match io::stdout().write_all(report.as_bytes()) {
+        Err(cause) if cause.kind() != io::ErrorKind::BrokenPipe => {
+            Err(format!("error: standard output: {cause}").into())
+        }
+        _ => Ok(()),
+    }
 }

@@ -31,7 +31,6 @@ macro_rules! file_types {
 mod fields;
 mod grammars;
 mod lists;
-pub(crate) mod readers;
 mod words;
 
 pub(crate) use fields::*;

@@ -5,13 +5,13 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use super::{Made, run_tool};
-use crate::{Outcome, repository};
+use super::run_tool;
+use crate::{Fallible, Outcome, program, repository};
 
 const TARGET: &str = "wasm32-unknown-unknown";
 /// Names a compiler that has the target, where the usual one lacks it.
 const OTHER_COMPILER: &str = "COMARC_WASM_RUSTC";
-const RUST: &str = "get it with rustup";
+const GET_RUST: &str = "get it with rustup";
 
 pub(super) fn sources() -> PathBuf {
     repository().join("crates").join("comarc-web")
@@ -23,7 +23,7 @@ fn compiler() -> OsString {
 
 pub(super) fn find_target() -> Outcome {
     let arguments = ["--print", "target-libdir", "--target", TARGET];
-    if Path::new(run_tool(Command::new(compiler()).args(arguments), RUST)?.trim()).is_dir() {
+    if Path::new(run_tool(Command::new(compiler()).args(arguments), GET_RUST)?.trim()).is_dir() {
         return Ok(());
     }
     Err(format!(
@@ -33,22 +33,22 @@ pub(super) fn find_target() -> Outcome {
     .into())
 }
 
-/// Gives the folder that holds `engine_bg.wasm`, `engine.js` and its types.
-pub(super) fn build(is_debug: bool) -> Made<PathBuf> {
-    let target = var_os("CARGO_TARGET_DIR").map_or(repository().join("target"), Into::into);
+/// Builds the engine, and returns the folder that holds `engine_bg.wasm`, `engine.js` and its types.
+pub(super) fn build(is_debug: bool) -> Fallible<PathBuf> {
+    let target = program::target_folder();
     let cargo = |verb: &str, target: &Path| {
-        let mut cargo = Command::new(var_os("CARGO").unwrap_or("cargo".into()));
+        let mut cargo = program::cargo();
         cargo.args([verb, "--manifest-path"]).arg(sources().join("Cargo.toml"));
         cargo.arg("--target-dir").arg(target);
         cargo
     };
-    // Two compilers in one folder would build everything anew each time.
+    // The engine may need another compiler, and two that share a folder rebuild everything in turn.
     let (native, wasm) = (target.join("web"), target.join("web").join("wasm"));
     let (profile, folder) = if is_debug { ("dev", "debug") } else { ("release", "release") };
     let mut build = cargo("build", &wasm);
     run_tool(
         build.args(["--target", TARGET, "--profile", profile]).env("RUSTC", compiler()),
-        RUST,
+        GET_RUST,
     )?;
 
     let built = wasm.join(TARGET).join(folder);
@@ -57,6 +57,6 @@ pub(super) fn build(is_debug: bool) -> Made<PathBuf> {
     bind.args(["--package", "comarc-web-bind", "--"])
         .arg(built.join("comarc_web.wasm"))
         .arg(&bound);
-    run_tool(&mut bind, RUST)?;
+    run_tool(&mut bind, GET_RUST)?;
     Ok(bound)
 }

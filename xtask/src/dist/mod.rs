@@ -5,16 +5,16 @@ mod npm;
 mod page;
 mod wheel;
 
-use std::error::Error;
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 use clap::{Args, ValueEnum};
+use comarc_codegen::Spec;
 
-use crate::{Outcome, codegen, repository};
+use crate::{Fallible, Outcome, codegen, files, repository};
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub(crate) struct Options {
     /// What to build; by default all
     packages: Vec<Package>,
@@ -23,80 +23,80 @@ pub(crate) struct Options {
     #[arg(long, value_name = "FOLDER")]
     out: Option<PathBuf>,
 
-    /// Do not optimize: quick to build, and slow to run
+    /// Do not optimize, and do not have the program check itself: quick to build, and slow to run
     #[arg(long)]
     debug: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-enum Package {
+pub(crate) enum Package {
     /// comarc.html: the checker and the reference in one file
     Page,
     /// comarc-VERSION.tgz
     Npm,
     /// comarc-VERSION-….whl: the Python package, with the program
     Wheel,
+    /// exports/: the spec as JSON, labels, SKOS, Avram and ABNF
+    Exports,
 }
 
-/// What a step gives. An error is ready to print.
-type Made<T> = Result<T, Box<dyn Error>>;
+impl Package {
+    pub(crate) const ALL: &[Self] = &[Self::Page, Self::Npm, Self::Wheel, Self::Exports];
+}
 
 pub(crate) fn run(options: &Options) -> Outcome {
-    let wanted =
-        if options.packages.is_empty() { Package::value_variants() } else { &options.packages };
-    // Before the long builds, and all at once.
-    let lacking = wanted.iter().flat_map(|package| match package {
-        Package::Page => vec![engine::find_target()],
-        Package::Npm => vec![engine::find_target(), npm::find_tools()],
-        Package::Wheel => wheel::find_tools(),
-    });
-    let mut lacking = Vec::from_iter(lacking.filter_map(|found| Some(found.err()?.to_string())));
-    lacking.dedup();
-    if !lacking.is_empty() {
-        return Err(lacking.join("\n").into());
-    }
+    let wanted = if options.packages.is_empty() { Package::ALL } else { &options.packages };
+    find_tools(wanted)?;
     // A package takes its labels from the spec and its checks from the crates, so they must agree.
-    codegen::run(false, false)?;
+    if options.debug {
+        codegen::update_unjudged()?;
+    } else {
+        codegen::update()?;
+    }
 
     let out = options.out.clone().unwrap_or_else(|| repository().join("dist"));
-    std::fs::create_dir_all(&out).map_err(|error| at(&out, &error))?;
-    let mut built = None;
-    let mut engine = || -> Made<PathBuf> {
-        let folder = built.take().map_or_else(|| engine::build(options.debug), Ok)?;
-        Ok(built.insert(folder).clone())
-    };
+    files::create_folder(&out)?;
     for package in wanted {
-        let file = match package {
-            Package::Page => page::build(&engine()?, &out)?,
-            Package::Npm => npm::build(&engine()?, &out)?,
+        let written = match package {
+            Package::Page => page::build(&engine::build(options.debug)?, &out)?,
+            Package::Npm => npm::build(&engine::build(options.debug)?, &out)?,
             Package::Wheel => wheel::build(options.debug, &out)?,
+            Package::Exports => write_exports(&out)?,
         };
-        eprintln!("wrote {}", file.display());
+        eprintln!("wrote {}", written.display());
     }
     Ok(())
 }
 
-/// Runs a tool, and gives its standard output. `source` says where to get the tool.
-fn run_tool(command: &mut Command, source: &str) -> Made<String> {
+/// Names all the tools that are missing at once, before any long build starts.
+pub(crate) fn find_tools(packages: &[Package]) -> Outcome {
+    let searches = packages.iter().flat_map(|package| match package {
+        Package::Page => vec![engine::find_target()],
+        Package::Npm => vec![engine::find_target(), npm::find_tools()],
+        Package::Wheel => wheel::find_tools(),
+        Package::Exports => Vec::new(),
+    });
+    let mut missing: Vec<String> =
+        searches.filter_map(Result::err).map(|error| error.to_string()).collect();
+    missing.dedup();
+    if missing.is_empty() { Ok(()) } else { Err(missing.join("\n").into()) }
+}
+
+fn write_exports(out: &Path) -> Fallible<PathBuf> {
+    let folder = out.join("exports");
+    Spec::load(repository().join("spec"))?.export(&folder).write()?;
+    Ok(folder)
+}
+
+/// Runs a tool, and returns its standard output. `advice` says how to get it if it is missing.
+fn run_tool(command: &mut Command, advice: &str) -> Fallible<String> {
     let name = command.get_program().display().to_string();
-    match command.stderr(std::process::Stdio::inherit()).output() {
+    match command.stderr(Stdio::inherit()).output() {
         Ok(output) if output.status.success() => Ok(String::from_utf8(output.stdout)?),
         Ok(output) => Err(format!("error: {name} failed ({})", output.status).into()),
         Err(error) if error.kind() == ErrorKind::NotFound => {
-            Err(format!("error: {name} is not installed; {source}").into())
+            Err(format!("error: {name} is not installed; {advice}").into())
         }
         Err(error) => Err(format!("error: cannot run {name}: {error}").into()),
     }
-}
-
-fn read(path: &Path) -> Made<Vec<u8>> {
-    Ok(std::fs::read(path).map_err(|error| at(path, &error))?)
-}
-
-fn read_text(path: &Path) -> Made<String> {
-    Ok(std::fs::read_to_string(path).map_err(|error| at(path, &error))?)
-}
-
-fn at(path: &Path, error: &std::io::Error) -> String {
-    format!("error: {}: {error}", path.display())
 }

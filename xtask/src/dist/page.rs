@@ -8,12 +8,13 @@ use comarc_codegen::PageParts;
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use super::{Made, at, engine, read, read_text};
-use crate::{messages, repository};
+use super::engine;
+use crate::files::{self, read, read_text};
+use crate::{Fallible, messages, repository};
 
 const STYLES: [&str; 4] = ["export", "findings", "reports", "field"];
 
-/// Each after those that it imports.
+/// The page's script modules. Each stands after those that it imports.
 const MODULES: [&str; 20] = [
     "icons",
     "engine",
@@ -39,7 +40,7 @@ const MODULES: [&str; 20] = [
 
 const SAMPLES: [&str; 2] = ["town-library.txt", "manual-examples.txt"];
 
-pub(super) fn build(engine: &Path, out: &Path) -> Made<PathBuf> {
+pub(super) fn build(engine: &Path, out: &Path) -> Fallible<PathBuf> {
     let sources = engine::sources().join("page");
     let script = |name: &str| read_text(&sources.join("script").join(format!("{name}.js")));
     let mut parts = PageParts::default();
@@ -61,11 +62,11 @@ pub(super) fn build(engine: &Path, out: &Path) -> Made<PathBuf> {
 
     let file = out.join("comarc.html");
     let page = messages::load_spec(&repository())?.page(&parts);
-    std::fs::write(&file, page).map_err(|error| at(&file, &error))?;
+    files::write(&file, page)?;
     Ok(file)
 }
 
-/// A page that is opened from disk cannot start a worker that is a module.
+/// Strips the imports and exports, since a page opened from disk cannot start a worker that is a module.
 fn as_classic_script(modules: &str) -> String {
     let is_kept = |line: &&str| !line.starts_with("import ") && !line.starts_with("export {");
     let lines = modules.lines().filter(is_kept).map(|line| line.trim_start_matches("export "));

@@ -1,14 +1,12 @@
 //! The Python package.
 
-use std::env::var_os;
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use comarc_codegen::Spec;
 
-use super::{Made, at, run_tool};
-use crate::{Outcome, repository};
+use super::run_tool;
+use crate::{Fallible, Outcome, files, program, repository};
 
 const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
 const GET_PYTHON: &str = "the wheel needs Python 3.11 or later";
@@ -19,20 +17,21 @@ pub(super) fn find_tools() -> Vec<Outcome> {
     [(PYTHON, GET_PYTHON), ("maturin", GET_MATURIN)].map(find).into()
 }
 
-pub(super) fn build(is_debug: bool, out: &Path) -> Made<PathBuf> {
-    let (root, scratch) = (std::path::absolute(repository().join("."))?, tempfile::tempdir()?);
+pub(super) fn build(is_debug: bool, out: &Path) -> Fallible<PathBuf> {
+    let root = std::path::absolute(repository().join("."))?;
+    let scratch = tempfile::tempdir()?;
     let sources = root.join("crates").join("comarc-py");
     let (exports, wheels) = (scratch.path().join("exports"), scratch.path().join("wheels"));
 
     Spec::load(root.join("spec"))?.export(&exports).write()?;
-    let mut cargo = Command::new(var_os("CARGO").unwrap_or("cargo".into()));
+    let mut cargo = program::cargo();
     cargo.args(["run", "--quiet", "--locked", "--example", "columns"]).current_dir(&root);
-    fs::write(exports.join("columns.json"), run_tool(&mut cargo, "get it with rustup")?)?;
+    files::write(&exports.join("columns.json"), run_tool(&mut cargo, "get it with rustup")?)?;
     let mut generate = Command::new(PYTHON);
     generate.arg(sources.join("generate.py")).arg(&exports);
     run_tool(generate.arg(sources.join("python").join("comarc")), GET_PYTHON)?;
 
-    let target = root.join(var_os("CARGO_TARGET_DIR").unwrap_or("target".into()));
+    let target = std::path::absolute(program::target_folder())?;
     let mut maturin = Command::new("maturin");
     maturin.args(["build", "--locked", "--profile", if is_debug { "dev" } else { "release" }]);
     maturin
@@ -46,6 +45,6 @@ pub(super) fn build(is_debug: bool, out: &Path) -> Made<PathBuf> {
     // Only maturin knows the platform's part of the name.
     let wheel = wheels.read_dir()?.next().ok_or("error: maturin wrote no wheel")??;
     let file = out.join(wheel.file_name());
-    fs::copy(wheel.path(), &file).map_err(|error| at(&file, &error))?;
+    files::copy(&wheel.path(), &file)?;
     Ok(file)
 }

@@ -1,6 +1,6 @@
 //! Performs the listings of docs/maintaining.md, and then those of docs/translating.md.
 //!
-//! A `diff` listing edits the file that its first line names, a `yaml` or `csv` listing creates it,
+//! A `diff` listing edits the file that its first line names, any other but `console` creates it,
 //! and a `console` listing runs. There a line `...` stands for any output.
 
 use std::collections::BTreeSet;
@@ -22,21 +22,27 @@ impl Shown {
     pub(crate) fn agrees_with(&self, ran: &Ran) {
         // Paths are shown with slashes.
         let [shown, printed] = [&self.output, &ran.text].map(|it| it.replace('\\', "/"));
-        let agrees = match shown.split_once("...\n") {
-            Some(("", "")) => ran.status == Some(0),
-            Some((start, end)) => printed.starts_with(start) && printed.ends_with(end),
-            None => printed == shown,
-        };
-        assert!(agrees, "`{}` prints:\n{}", self.command, ran.text);
+        let agrees = if shown == "...\n" { ran.status == Some(0) } else { fits(&shown, &printed) };
+        assert!(agrees, "`{}` prints:\n{}\n{UPDATE_THE_PAGE}", self.command, ran.text);
     }
+}
+
+const UPDATE_THE_PAGE: &str = "If that is right, bring the listing in docs/ up to date.";
+
+/// Whether `printed` is `shown`, with any text in place of each line `...`.
+fn fits(shown: &str, printed: &str) -> bool {
+    let Some((start, shown_rest)) = shown.split_once("...\n") else { return shown == printed };
+    let Some(printed_rest) = printed.strip_prefix(start) else { return false };
+    (0..=printed_rest.len())
+        .filter_map(|skipped| printed_rest.get(skipped..))
+        .any(|rest| fits(shown_rest, rest))
 }
 
 /// Performs the steps that need no compiler, and returns the commands that are left.
 pub(crate) fn perform(checkout: &Checkout) -> Vec<Shown> {
-    let has_git = checkout.commit();
-    let page = page() + &Checkout(original().to_owned()).read("docs/translating.md");
+    let pages = page() + &Checkout(original().to_owned()).read("docs/translating.md");
     let mut left = Vec::new();
-    for listing in page.split("\n```").skip(1).step_by(2) {
+    for listing in pages.split("\n```").skip(1).step_by(2) {
         let (kind, body) = listing.split_once('\n').unwrap();
         if kind != "console" {
             edit(checkout, kind, body);
@@ -45,8 +51,9 @@ pub(crate) fn perform(checkout: &Checkout) -> Vec<Shown> {
         for step in format!("\n{body}").split("\n$ ").skip(1) {
             let (command, output) = step.split_once('\n').unwrap_or((step, ""));
             let shown = Shown { command: command.to_owned(), output: format!("{output}\n") };
-            match command.strip_prefix("cargo xtask ") {
-                Some("diff") if !has_git => {}
+            let task = command.strip_prefix("cargo xtask ");
+            match task.filter(|it| !it.starts_with("impact") && !it.starts_with("release")) {
+                Some("codegen") => shown.agrees_with(&checkout.xtask("codegen --force")),
                 Some(arguments) => shown.agrees_with(&checkout.xtask(arguments)),
                 None => left.push(shown),
             }
@@ -60,7 +67,7 @@ fn edit(checkout: &Checkout, kind: &str, body: &str) {
     if kind != "diff" {
         return checkout.write(name, &format!("{body}\n"));
     }
-    // The language of the example is a likely one to be added in earnest.
+    // The spec may by now have the language that the example adds.
     let added_language =
         lines.split_once("+  - { tag: ").and_then(|(_, rest)| rest.split_once(','));
     if added_language.is_some_and(|(tag, _)| checkout.read(name).contains(&format!("tag: {tag},")))
@@ -75,10 +82,12 @@ fn edit(checkout: &Checkout, kind: &str, body: &str) {
 }
 
 #[test]
+#[ignore = "needs git"]
 fn its_steps_work_on_a_copy_of_the_spec() {
     let folder = tempfile::tempdir().unwrap();
-    let checkout = Checkout::new(folder.path(), &["spec"]);
-    assert_eq!(checkout.xtask("codegen").status, Some(0));
+    let checkout = Checkout::of_spec(folder.path());
+    checkout.xtask("codegen --force").assert(0, &[]);
+    checkout.commit();
     perform(&checkout);
 
     assert_eq!(checkout.xtask("codegen --check").status, Some(0));

@@ -2,6 +2,7 @@
 
 mod guide;
 mod needs_rust;
+mod overwriting;
 mod tasks;
 mod workspace;
 
@@ -12,6 +13,15 @@ use std::process::Command;
 fn original() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
+
+const MESSAGES: [&str; 6] = [
+    "codegen/messages",
+    "crates/comarc/messages",
+    "crates/comarc-cli/messages",
+    "crates/comarc-jobs/messages",
+    "crates/comarc-record/messages",
+    "crates/comarc-web/messages",
+];
 
 /// A folder with a copy of some of this checkout.
 struct Checkout(PathBuf);
@@ -48,6 +58,13 @@ impl Checkout {
         Self(folder.to_owned())
     }
 
+    /// A copy of what the generator reads, with no Rust to build.
+    fn of_spec(folder: &Path) -> Self {
+        let mut parts = vec!["rustfmt.toml", "spec", "crates/comarc/spec-readers.yaml"];
+        parts.extend(MESSAGES);
+        Self::new(folder, &parts)
+    }
+
     fn read(&self, name: &str) -> String {
         fs::read_to_string(self.0.join(name)).unwrap().replace("\r\n", "\n")
     }
@@ -69,8 +86,14 @@ impl Checkout {
         let mut command = Command::new(program);
         // A git hook that runs the tests sets these, and they point at the real repository.
         command.env_remove("GIT_DIR").env_remove("GIT_INDEX_FILE").env_remove("GIT_WORK_TREE");
-        command.current_dir(&self.0);
+        command.current_dir(&self.0).env("CARGO_TARGET_DIR", Self::target());
         command
+    }
+
+    /// The folder that cargo builds every copy in. It stays from run to run, so that dependencies
+    /// are built once.
+    fn target() -> PathBuf {
+        Path::new(env!("CARGO_TARGET_TMPDIR")).join("new-edition").join("target")
     }
 
     fn xtask(&self, arguments: &str) -> Ran {
@@ -78,16 +101,34 @@ impl Checkout {
         run(command.env("CARGO_MANIFEST_DIR", "xtask").args(arguments.split_whitespace()))
     }
 
-    /// Commits the spec; `false` where git is not installed.
-    fn commit(&self) -> bool {
-        let identity = "-c user.name=test -c user.email=test@example.org -c commit.gpgsign=false";
-        for step in ["init", "add spec", &format!("{identity} commit --no-verify -m edition")] {
-            let Ok(output) = self.command("git").args(step.split(' ')).output() else {
-                eprintln!("git is not installed, so `cargo xtask diff` is not tested");
-                return false;
-            };
-            assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-        }
-        true
+    /// Runs git, which must be installed and must succeed.
+    #[track_caller]
+    fn git(&self, arguments: &str) -> String {
+        let settings = "-c user.name=test -c user.email=test@example.org -c commit.gpgsign=false";
+        let output =
+            self.command("git").args(settings.split(' ')).args(arguments.split(' ')).output();
+        let output = output.expect("this test needs git");
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// Commits everything, in a new repository if there is none yet.
+    fn commit(&self) {
+        self.git("init");
+        self.git("add --all");
+        self.git("commit --no-verify -m edition");
+    }
+}
+
+impl Ran {
+    /// Asserts the exit status, and that each of `expected` is in the output.
+    #[track_caller]
+    fn assert(&self, status: i32, expected: &[&str]) {
+        // Paths are expected with slashes.
+        let text = self.text.replace('\\', "/");
+        let missing =
+            Vec::from_iter(expected.iter().filter(|it| !text.contains(&it.replace('\\', "/"))));
+        assert_eq!(self.status, Some(status), "{text}");
+        assert!(missing.is_empty(), "{missing:#?} is not in:\n{text}");
     }
 }

@@ -1,9 +1,9 @@
 //! An edit that hand-written Rust would get wrong is refused, and any other goes through.
 
-use crate::{Checkout, original};
+use crate::{Checkout, Ran, original};
 
 /// A file of the spec without its extension, the text to replace in it, and what replaces it.
-type Edit<'a> = (&'a str, &'a str, &'a str);
+pub(crate) type Edit<'a> = (&'a str, &'a str, &'a str);
 
 const POINT: Edit<'_> = (
     "grammars/price",
@@ -25,26 +25,20 @@ pub(crate) fn apply(checkout: &Checkout, edits: &[Edit<'_>]) {
     }
 }
 
-/// The exit status and output of `codegen` after `edit`.
-fn codegen(edit: impl FnOnce(&Checkout)) -> (Option<i32>, String) {
+/// Runs the part of `codegen` that needs no compiler, after `edits`.
+fn codegen(edits: &[Edit<'_>]) -> Ran {
     let folder = tempfile::tempdir().unwrap();
-    let parts = ["rustfmt.toml", "spec", "crates/comarc/spec-readers.yaml", "crates/comarc/src"];
-    let checkout =
-        Checkout::new(folder.path(), &[&parts[..], &["crates/comarc-codes/src"]].concat());
-    for package in ["comarc-cli", "comarc-jobs"] {
-        Checkout::new(folder.path(), &[&format!("crates/{package}/src")]);
-    }
-    edit(&checkout);
-    let ran = checkout.xtask("codegen");
-    assert_eq!(ran.text.contains("updated "), ran.status == Some(0), "{}", ran.text);
-    (ran.status, ran.text.replace('\\', "/"))
+    let checkout = Checkout::of_spec(folder.path());
+    apply(&checkout, edits);
+    let ran = checkout.xtask("codegen --force");
+    let has_written = folder.path().join("crates/comarc-codes").exists();
+    assert_eq!(has_written, ran.status == Some(0), "{}", ran.text);
+    ran
 }
 
 #[track_caller]
 fn refuses(edits: &[Edit<'_>], naming: &[&str]) {
-    let (status, text) = codegen(|checkout| apply(checkout, edits));
-    let missing: Vec<_> = naming.iter().filter(|it| !text.contains(*it)).collect();
-    assert!(status == Some(1) && missing.is_empty(), "{missing:#?} is not in:\n{text}");
+    codegen(edits).assert(1, naming);
 }
 
 #[test]
@@ -98,74 +92,77 @@ fn a_shape_that_the_program_writes_stays() {
     refuses(&edits, &["does not allow `year range`, which the program writes"]);
 }
 
-const NEW_RULE: Edit<'_> = (
+pub(crate) const NEW_RULE: Edit<'_> = (
     "rules",
     "\nrules:\n",
     "\nrules:\n  - { name: odd-sigla, severity: error, labels: { en: odd }, right: x }\n",
 );
 
+/// Adds a field 995 that has an inventory number.
+pub(crate) const NEW_FIELD: [Edit<'_>; 2] = [
+    (
+        "fields/fields",
+        "\nfields:\n",
+        "\nfields:\n  - { tag: '995', name: deposit, labels: { en: deposit } }\n",
+    ),
+    (
+        "fields/subfields",
+        "name: inventory-number\n    fields: [",
+        "name: inventory-number\n    fields: ['995', ",
+    ),
+];
+
 #[test]
-fn what_rust_relies_on_stays() {
-    let (status, text) = codegen(|checkout| {
-        let rules = checkout.read("spec/rules.yaml").replace("{date}", "{day}");
-        checkout.write("spec/rules.yaml", &rules);
-        let types = checkout.read("spec/codes/unit-type.yaml").replace("is-primary", "is-main");
-        checkout.write("spec/codes/unit-type.yaml", &types.replace("\ndefault:", "\n# default:"));
-        apply(
-            checkout,
-            &[
-                NEW_RULE,
-                ("facts", "name: title-tag", "name: heading-tag"),
-                ("fields/subfields", "list: status", "list: availability"),
-                ("fields/subfields", "    max_length: 15\n", ""),
-            ],
-        );
-    });
-    for fault in [
-        "nothing raises the rule `odd-sigla`",
-        "the message `no-such-date` of spec/rules.yaml and spec/messages now has the placeholders {day}, not {date}",
-        "crates/comarc/src/values/date.rs:",
-        "`UnitType::DEFAULT` of spec/codes/unit-type.yaml is gone",
-        "`UnitType::is_primary` of spec/codes/unit-type.yaml is gone",
-        "`TITLE_TAG` of spec/facts.yaml is gone",
-        "the subfield `status` having the list `status`",
-        "the subfield `inventory-number` having a `max_length`",
-    ] {
-        assert!(status == Some(1) && text.contains(fault), "{fault} is not in:\n{text}");
-    }
+fn a_new_field_needs_rust() {
+    refuses(&NEW_FIELD, &["the Rust gives the field 995 no meaning"]);
+}
+
+#[test]
+fn the_lists_and_lengths_that_rust_relies_on_stay() {
+    refuses(
+        &[
+            ("fields/subfields", "list: status", "list: availability"),
+            ("fields/subfields", "    max_length: 15\n", ""),
+            ("fields/fields", "first_indicator: binding", "first_indicator: retention"),
+        ],
+        &[
+            "the subfield `status` having the list `status`",
+            "the subfield `inventory-number` having a `max_length`",
+            "the field `serial` having the list `binding` in its first indicator",
+        ],
+    );
 }
 
 #[test]
 fn what_rust_reads_rightly_goes_through() {
-    let (status, text) = codegen(|checkout| {
-        apply(checkout, &GROUPED_PRICES);
-        apply(
-            checkout,
-            &[
-                NEW_RULE,
-                (
-                    "fields/subfields",
-                    "    grammar: sigla\n",
-                    "    grammar: sigla\n    syntax_rule: odd-sigla\n",
-                ),
-                ("grammars/price", "is: letter+", "is: 3 * letter"),
-                (
-                    "grammars/price",
-                    "currency space amount",
-                    "unit { space } amount | amount space unit",
-                ),
-                ("grammars/price", "name: currency", "name: unit\n    aliases: [currency]"),
-                ("grammars/price", "{ currency: EUR", "{ unit: EUR"),
-                ("grammars/years", "name: years\ns", "name: span\naliases: [years]\ns"),
-                ("fields/subfields", "grammar: years", "grammar: span"),
-                ("grammars/numbering", "not-published ) {", "not-published ) [ \" \" ] {"),
-                ("grammars/numbering", "    - 'no.\\1-4, 6-10'\n", ""),
-                ("codes/status", "name: status\n", "name: state\naliases: [status]\n"),
-                ("fields/subfields", "list: status", "list: state"),
-            ],
-        );
-    });
-    assert_eq!(status, Some(0), "{text}");
+    let others = [
+        ("grammars/price", "is: letter+", "is: 3 * letter"),
+        ("grammars/price", "currency space amount", "unit { space } amount | amount space unit"),
+        ("grammars/price", "name: currency", "name: unit\n    aliases: [currency]"),
+        ("grammars/price", "{ currency: EUR", "{ unit: EUR"),
+        ("grammars/years", "name: years\ns", "name: span\naliases: [years]\ns"),
+        ("fields/subfields", "grammar: years", "grammar: span"),
+        ("grammars/numbering", "not-published ) {", "not-published ) [ \" \" ] {"),
+        ("grammars/numbering", "    - 'no.\\1-4, 6-10'\n", ""),
+        ("codes/status", "name: status\n", "name: state\naliases: [status]\n"),
+        ("fields/subfields", "list: status", "list: state"),
+    ];
+    codegen(&[&GROUPED_PRICES[..], &others].concat()).assert(0, &[]);
+}
+
+#[test]
+#[expect(deprecated)]
+fn the_check_of_release_0_2_still_finds_a_misread_grammar() {
+    let folder = tempfile::tempdir().unwrap();
+    let checkout = Checkout::of_spec(folder.path());
+    let check = || {
+        let spec = comarc_codegen::Spec::load(folder.path().join("spec")).unwrap();
+        spec.check_dependents(&folder.path().join("crates"), None).map_err(|it| it.to_string())
+    };
+    assert_eq!(check(), Ok(()));
+    apply(&checkout, &[("grammars/set-mark", "unit of total", "unit [ of total ]")]);
+    let error = check().unwrap_err();
+    assert!(error.contains("the grammar `set-mark` allows"), "{error}");
 }
 
 #[test]

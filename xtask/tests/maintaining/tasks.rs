@@ -1,18 +1,17 @@
-//! What the tasks add to the generator: git, and the schemas' place.
+//! What the tasks add to the generator: git, versions, and the schemas' place.
 
 use std::fs;
 
 use crate::{Checkout, original};
 
 #[test]
+#[ignore = "needs git"]
 fn diff_compares_with_any_revision() {
     let folder = tempfile::tempdir().unwrap();
     let checkout = Checkout::new(folder.path(), &[]);
     let root = |more: &str| format!("languages: [{{ tag: en, name: English }}{more}]");
     checkout.write("spec/comarc.yaml", &root(", { tag: sq, name: shqip }"));
-    if !checkout.commit() {
-        return;
-    }
+    checkout.commit();
     checkout.write("spec/comarc.yaml", &root(""));
     checkout.commit();
 
@@ -29,17 +28,50 @@ fn diff_compares_with_any_revision() {
 }
 
 #[test]
+#[ignore = "needs git"]
+fn a_release_takes_one_step_from_the_last_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let checkout = Checkout::new(folder.path(), &[]);
+    let root =
+        |more: &str| format!("edition: '2027'\nlanguages: [{{ tag: en, name: English }}{more}]");
+    checkout.write("spec/comarc.yaml", &root(""));
+    checkout.write("Cargo.toml", "[workspace.package]\nversion = \"1.4.2\"\n");
+    checkout.commit();
+    checkout.xtask("release --dry-run").assert(1, &["the spec is the same", "--bump"]);
+    checkout.xtask("release --dry-run --bump patch").assert(0, &["## 1.4.3\n"]);
+
+    // The edit counts although it is committed.
+    checkout.write("spec/comarc.yaml", &root(", { tag: sq, name: shqip }"));
+    checkout.commit();
+    let expected = ["## 1.5.0\n", "the 2027 edition", "#### Additive", "`sq`"];
+    checkout.xtask("release --dry-run --bump patch").assert(0, &expected);
+
+    // A second run, before the first is committed, goes no further.
+    checkout.replace("Cargo.toml", "1.4.2", "1.5.0");
+    checkout.xtask("release --dry-run").assert(0, &["## 1.5.0\n"]);
+
+    checkout.commit();
+    checkout.write("spec/comarc.yaml", &root(""));
+    checkout.xtask("release --dry-run").assert(0, &["## 2.0.0\n", "breaks programs"]);
+}
+
+#[test]
+fn impact_names_a_missing_file_before_it_builds() {
+    let folder = tempfile::tempdir().unwrap();
+    Checkout::new(folder.path(), &[]).xtask("impact lost.mrc").assert(2, &["error: lost.mrc: "]);
+}
+
+#[test]
 fn a_stale_schema_is_found_and_mended() {
     let folder = tempfile::tempdir().unwrap();
     let checkout = Checkout::new(folder.path(), &[]);
     checkout.write("spec/comarc.yaml", "languages: [{ tag: en, name: English }]");
-    checkout.xtask("codegen");
+    checkout.xtask("codegen").assert(0, &["no program is built"]);
     checkout.replace("spec/schema/codes.schema.json", "\"replaced_by\"", "\"successor\"");
 
-    let stale = checkout.xtask("codegen --check");
-    assert!(stale.status == Some(1) && stale.text.contains("codes.schema.json"), "{}", stale.text);
-    checkout.xtask("codegen");
-    assert_eq!(checkout.xtask("codegen --check").status, Some(0));
+    checkout.xtask("codegen --check").assert(1, &["codes.schema.json"]);
+    checkout.xtask("codegen").assert(0, &["updated spec/schema/codes.schema.json"]);
+    checkout.xtask("codegen --check").assert(0, &[]);
 }
 
 #[test]
@@ -63,7 +95,7 @@ fn editors_are_told_of_a_schema_for_every_spec_file() {
 #[test]
 fn every_label_of_the_spec_can_go_out_and_come_back() {
     let folder = tempfile::tempdir().unwrap();
-    let checkout = Checkout::new(folder.path(), &["spec"]);
+    let checkout = Checkout::of_spec(folder.path());
     checkout.replace(
         "spec/comarc.yaml",
         "languages:\n",

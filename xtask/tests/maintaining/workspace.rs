@@ -1,19 +1,14 @@
-//! A new edition reaches the program with no Rust written.
+//! What takes a compiler to see, on a whole copy of the workspace: a new edition reaches the
+//! program with no Rust written, and an edit that would make the program wrong is refused.
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use serde_json::Value;
 
-use crate::needs_rust::apply;
-use crate::{Checkout, Ran, guide, run};
-
-#[rustfmt::skip]
-const WORKSPACE: [&str; 11] = [
-    "Cargo.lock", "Cargo.toml", "README.md", "codegen", "crates", "docs", "samples", "spec", "tests",
-    "rustfmt.toml", "xtask",
-];
+use crate::needs_rust::{NEW_FIELD, NEW_RULE, apply};
+use crate::{Checkout, Ran, copy, guide, original, run};
 
 /// A program written for the old edition.
 const DOWNSTREAM: &str = r#"//! Uses a former name and a retired code.
@@ -26,28 +21,55 @@ fn main() {
 }
 "#;
 
-/// The copy, built.
+/// A list for an indicator, which may be blank.
+const SHELVING: &str = "name: shelving
+codes:
+  - { code: '#', name: blank, labels: { en: blank } }
+  - { code: 1, name: one, labels: { en: one } }
+";
+
+/// A committed copy of the workspace.
 struct Edition {
     checkout: Checkout,
-    target: PathBuf,
+    /// The tests take turns, since they share the copy's folder and what is built in it.
+    _turn: MutexGuard<'static, ()>,
 }
 
 impl Edition {
-    /// Regenerates, and runs a command of cargo. The error is its output, if it even warns.
-    fn cargo(&self, arguments: &str) -> Result<(), String> {
-        let generated = self.checkout.xtask("codegen");
-        assert_eq!(generated.status, Some(0), "{}", generated.text);
-        let mut cargo = self.checkout.command(env!("CARGO"));
-        let ran = run(cargo.args(arguments.split(' ')).env("CARGO_TARGET_DIR", &self.target));
-        if ran.status == Some(0) && !ran.text.contains("\nwarning: ") {
-            Ok(())
-        } else {
-            Err(ran.text)
+    fn new() -> Self {
+        static TURN: Mutex<()> = Mutex::new(());
+        let turn = TURN.lock().unwrap_or_else(PoisonError::into_inner);
+        let folder = Checkout::target().with_file_name("workspace");
+        if folder.exists() {
+            fs::remove_dir_all(&folder).unwrap();
         }
+        let files =
+            Checkout(original().to_owned()).git("ls-files -z --cached --others --exclude-standard");
+        for name in files.split_terminator('\0').filter(|name| original().join(name).is_file()) {
+            copy(&original().join(name), &folder.join(name));
+        }
+        let checkout = Checkout(folder);
+        checkout.commit();
+        Self { checkout, _turn: turn }
+    }
+
+    /// Runs a command of cargo. The error is its output, if it so much as warns.
+    fn cargo(&self, arguments: &str) -> Result<(), String> {
+        let ran = run(self.checkout.command(env!("CARGO")).args(arguments.split(' ')));
+        let has_warned = ran.text.contains("\nwarning: ");
+        if ran.status == Some(0) && !has_warned { Ok(()) } else { Err(ran.text) }
+    }
+
+    /// Asserts that `codegen` refuses the edits made so far, and leaves every file as it was.
+    #[track_caller]
+    fn assert_refused(&self, expected: &[&str]) {
+        self.checkout.commit();
+        self.checkout.xtask("codegen").assert(1, expected);
+        assert_eq!(self.checkout.git("status --porcelain"), "");
     }
 
     fn run(&self, program: &str, arguments: &[impl AsRef<std::ffi::OsStr>]) -> Ran {
-        let program = self.target.join("debug").join(format!("{program}{EXE_SUFFIX}"));
+        let program = Checkout::target().join("debug").join(format!("{program}{EXE_SUFFIX}"));
         run(self
             .checkout
             .command(program)
@@ -103,10 +125,7 @@ fn tighten_and_change_marks(checkout: &Checkout) {
     element("sublocation", "list: status");
     element("format", "list: acquisition-purpose");
     element("udc", "repeatable: false");
-    let blank = "\ncodes:\n  - { code: '#', name: blank, labels: { en: blank } }\n";
-    let shelving =
-        format!("name: shelving{blank}  - {{ code: 1, name: one, labels: {{ en: one }} }}");
-    checkout.write("spec/codes/shelving.yaml", &shelving);
+    checkout.write("spec/codes/shelving.yaml", SHELVING);
     apply(
         checkout,
         &[
@@ -122,29 +141,82 @@ fn tighten_and_change_marks(checkout: &Checkout) {
     );
 }
 
-/// One test, since all its checks share one costly build.
+#[test]
+#[ignore = "builds a copy of the workspace"]
+fn an_edit_that_takes_away_what_rust_names_is_put_back() {
+    let edition = Edition::new();
+    let replace_all = |name: &str, old: &str, new: &str| {
+        edition.checkout.write(name, &edition.checkout.read(name).replace(old, new));
+    };
+    replace_all("spec/codes/unit-type.yaml", "is-primary", "is-main");
+    replace_all("spec/rules.yaml", "{date}", "{day}");
+    // A list brings new files, which must go again.
+    edition.checkout.write("spec/codes/shelving.yaml", SHELVING);
+    edition.assert_refused(&[
+        "`is_primary` of spec/codes/unit-type.yaml is gone",
+        "has no field named `date`",
+        "--> crates/comarc/src/",
+        "No file is changed",
+    ]);
+}
+
+#[test]
+#[ignore = "builds a copy of the workspace"]
+fn an_edit_that_makes_the_program_wrong_is_put_back() {
+    let edition = Edition::new();
+    let summary_indicator = (
+        "fields/fields",
+        "    name: summary\n",
+        "    name: summary\n    first_indicator: binding\n",
+    );
+    apply(&edition.checkout, &[summary_indicator, NEW_RULE]);
+    let unraised = "  - { name: unraised, severity: error, labels: { en: x }, wrong: '996 #1 $f 1', right: x }";
+    apply(&edition.checkout, &[("rules", "\nrules:\n", &format!("\nrules:\n{unraised}\n"))]);
+    // The field is declared as known, although no Rust was written for it.
+    apply(&edition.checkout, &NEW_FIELD);
+    let readers = "crates/comarc/spec-readers.yaml";
+    edition.checkout.replace(readers, "\nfields:\n", "\nfields:\n  deposit: {}\n");
+    edition.assert_refused(&[
+        "`summarize` writes what `check` rejects (invalid-indicator)",
+        "the commands disagree on the number of copies\n  995 ",
+        "nothing shows that the rule `odd-sigla` is raised",
+        "`check` does not raise the rule `unraised`",
+    ]);
+}
+
+/// Performs docs/maintaining.md from the text to the release. It is one test, since all its checks
+/// share the same costly builds.
 #[test]
 #[ignore = "builds a copy of the workspace"]
 fn a_new_edition_reaches_the_program() {
-    // Both places stay the same from run to run, so that dependencies are built once.
-    let kept = Path::new(env!("CARGO_TARGET_TMPDIR")).join("new-edition");
-    let (folder, target) = (kept.join("workspace"), kept.join("target"));
-    if folder.exists() {
-        fs::remove_dir_all(&folder).unwrap();
+    let edition = Edition::new();
+    let commands = guide::perform(&edition.checkout);
+    edition.checkout.xtask("codegen").assert(0, &[]);
+    for shown in commands {
+        let ran = match shown.command.strip_prefix("cargo xtask ") {
+            // The packages have their own tests.
+            Some("release") => edition.checkout.xtask("release --no-dist"),
+            Some(task) => edition.checkout.xtask(task),
+            None => {
+                let arguments = shown.command.strip_prefix("cargo run -q -- ").unwrap();
+                edition.run("comarc", &shlex::split(arguments).unwrap())
+            }
+        };
+        shown.agrees_with(&ran);
     }
-    let checkout = Checkout::new(&folder, &WORKSPACE);
-    let commands = guide::perform(&checkout);
-    checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
-    let edition = Edition { checkout, target };
-    // The tests of xtask would perform the guide a second time. The skipped test holds the price
-    // `1.234,50` as a slip, and the guide allows it.
+    the_release_left_no_old_version(&edition);
+
+    edition.checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
+    // The tests of xtask would perform the guide a second time. The skipped test expects the price
+    // `1.234,50` to be a typing mistake, and the guide allows it.
     let own_tests = edition.cargo(
-        "test --workspace --exclude xtask --tests --no-fail-fast \
+        "test --locked --workspace --exclude xtask --tests --no-fail-fast \
          -- --skip an_uncertain_slip_is_left_and_the_help_names_it",
     );
 
     retire_and_rename_codes_in_use(&edition.checkout);
     tighten_and_change_marks(&edition.checkout);
+    edition.checkout.xtask("codegen").assert(0, &[]);
     edition
         .cargo("build --workspace --exclude xtask --bins --examples")
         .unwrap_or_else(|output| panic!("{output}"));
@@ -155,14 +227,20 @@ fn a_new_edition_reaches_the_program() {
     elements_and_indicators_are_enforced(&edition);
     let downstream = edition.run("examples/downstream", &[""; 0]);
     assert_eq!(downstream.text.trim_end(), "[true, false] Some(OtherComputerFile)");
-    for shown in commands {
-        let (cargo, arguments) = shown.command.split_once(" -- ").unwrap();
-        let program = cargo.strip_prefix("cargo run -q -p ").unwrap_or("comarc");
-        shown.agrees_with(&edition.run(program, &shlex::split(arguments).unwrap()));
-    }
-    assert!(edition.checkout.read("exports/comarc-h.json").contains("USB-меморија"));
     a_retired_indicator_is_replaced(&edition);
     own_tests.unwrap_or_else(|output| panic!("{output}"));
+}
+
+fn the_release_left_no_old_version(edition: &Edition) {
+    let version = semver::Version::parse(env!("CARGO_PKG_VERSION")).unwrap();
+    let manifests = edition.checkout.git("ls-files *Cargo.toml :!tests/released");
+    for name in manifests.lines() {
+        let text = edition.checkout.read(name);
+        let is_old = text.contains(&format!("\nversion = \"{version}\""));
+        assert!(!is_old && !text.contains(&format!("\"={version}\"")), "{name} has {version}");
+    }
+    let changelog = edition.checkout.read("CHANGELOG.md");
+    assert!(changelog.contains("code `physical-form/lu`: added"), "{changelog}");
 }
 
 const CLEAN: [&str; 0] = [];
@@ -178,7 +256,8 @@ fn a_new_language_falls_back_to_english(edition: &Edition) {
         edition.json_lines(&["codes", "physical-form", code, "--lang", "mk"])[0]["label"].clone()
     };
     assert_eq!(label("lu"), "USB-меморија");
-    assert_eq!(label("ad"), "large print");
+    let english = edition.json_lines(&["codes", "physical-form", "ad", "--lang", "en"]);
+    assert_eq!(label("ad"), english[0]["label"]);
     let finding = |tag| edition.json_lines(&["check", "--field", "996 #1 $g olv", "--lang", tag]);
     assert_eq!(finding("mk")[0]["message"], finding("en")[0]["message"]);
 }

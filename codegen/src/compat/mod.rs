@@ -1,0 +1,3 @@
+//! What is kept only for programs that were written against an earlier release.
+
+mod dependents;
