@@ -229,6 +229,12 @@ rules:
           sl: '{grammar}: vrednost se konča prezgodaj'
           bg: '{grammar}: стойността е непълна'
           sr: '{grammar}: вредност се завршава прерано'
+      - name: note-after-end-mark
+        labels:
+          en: “{mark}” stands last, after any notes
+          sl: »{mark}« stoji na koncu, za morebitnimi opombami
+          bg: „{mark}“ стои най-накрая, след бележките
+          sr: „{mark}“ стоји на крају, иза напомена
 
   - name: numbering-range
     severity: error
@@ -657,10 +663,10 @@ rules:
   - name: unreadable-cell
     severity: error
     labels:
-      en: A cell of a table cannot be read with certainty.
-      sl: Celice v tabeli ni mogoče zanesljivo prebrati.
-      bg: Клетка от таблицата не може да се прочете еднозначно.
-      sr: Ћелија табеле не може поуздано да се прочита.
+      en: A cell of a table holds an error value, or a formula with no stored result.
+      sl: Celica tabele vsebuje vrednost napake ali formulo brez shranjenega rezultata.
+      bg: Клетка от таблица съдържа стойност за грешка или формула без записан резултат.
+      sr: Ћелија табеле садржи вредност грешке или формулу без сачуваног резултата.
     right: '996 #1 $f 100000001'
     messages:
       - name: cell-not-read

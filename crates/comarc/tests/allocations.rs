@@ -5,8 +5,8 @@ use comarc::check::Batch;
 use comarc::record::Record;
 
 const CLEAN: &str = r"001 ## $c s
-996 #2 $d lČ\u68 $f 019940271 $g oar $v a $o 19950726
-996 #2 $f Ж19940272 $g ts\olf
+996 #2 $c #019940271#1#1/2## $d lČ\u68 $f 019940271 $g oar $v a $o 19950726
+996 #2 $c #019940271#1#2/2## $f Ж19940272 $g ts\olf
 997 11 $g ts\c4\r6 $h Moj mali vrt $j Vol.\4 $m št.\9-12_jun+1,3-6(maj)<a>_7/8<<b; c>>+č=1-12#
 998 #1 $a 19920503 $b 50001 $g c9 $k 1950/1951- $3 EUR 205,50 $4 F50001\P40 $4 Fmk\P60";
 

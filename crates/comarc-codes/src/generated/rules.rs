@@ -75,7 +75,8 @@ pub enum Rule {
     UnusualNumbering,
     /// `unknown-local-code`: A value is not in the library's own list, which its settings give.
     UnknownLocalCode,
-    /// `unreadable-cell`: A cell of a table cannot be read with certainty.
+    /// `unreadable-cell`: A cell of a table holds an error value, or a formula with no stored
+    /// result.
     UnreadableCell,
 }
 
@@ -809,10 +810,30 @@ static RULE_LABELS: &[Label] = &[
         ),
     ]),
     Label(&[
-        (Language::Sl, Source::Model, "Celice v tabeli ni mogoče zanesljivo prebrati."),
-        (Language::Bg, Source::Model, "Клетка от таблицата не може да се прочете еднозначно."),
-        (Language::SrCyrl, Source::Model, "Ћелија табеле не може поуздано да се прочита."),
-        (Language::SrLatn, Source::Model, "Ćelija tabele ne može pouzdano da se pročita."),
-        (Language::En, Source::Model, "A cell of a table cannot be read with certainty."),
+        (
+            Language::Sl,
+            Source::Model,
+            "Celica tabele vsebuje vrednost napake ali formulo brez shranjenega rezultata.",
+        ),
+        (
+            Language::Bg,
+            Source::Model,
+            "Клетка от таблица съдържа стойност за грешка или формула без записан резултат.",
+        ),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Ћелија табеле садржи вредност грешке или формулу без сачуваног резултата.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Ćelija tabele sadrži vrednost greške ili formulu bez sačuvanog rezultata.",
+        ),
+        (
+            Language::En,
+            Source::Model,
+            "A cell of a table holds an error value, or a formula with no stored result.",
+        ),
     ]),
 ];

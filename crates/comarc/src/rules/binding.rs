@@ -1,21 +1,20 @@
 //! A volume that is marked as bound, and has no issues to bind.
 
-use comarc_codes::{Binding, FieldKind, Rule, SubfieldKind};
+use comarc_codes::{Binding, Rule, SubfieldKind};
 
-use super::engine::{Check, Checker};
+use super::engine::Checker;
 use crate::diagnostic::Error;
 use crate::say;
+use crate::values::codes::LetterSet;
 
-pub(super) const CHECKS: &[Check] =
-    &[Check::Field { applies: |field| field == FieldKind::Serial, check }];
-
-fn check(checker: &mut Checker<'_>) {
-    let holding = checker.holding;
-    if !checker.has(SubfieldKind::Numbering)
-        && holding.binding().is_some_and(|binding| binding != Binding::Unbound)
-    {
+/// `subfields` are the codes of the subfields that the field has.
+#[inline]
+pub(super) fn check_bound_volume_has_issues(checker: &mut Checker<'_>, subfields: LetterSet) {
+    let numbering = checker.holding.code_of(SubfieldKind::Numbering);
+    let is_bound = checker.binding.is_some_and(|binding| binding != Binding::Unbound);
+    if is_bound && !subfields.contains(numbering) {
         let message = say!(UnusualBinding {
-            subfield: holding.code_of(SubfieldKind::Numbering),
+            subfield: numbering,
             indicator: Binding::Unbound.code(),
             binding: Binding::Unbound.labels(),
         });

@@ -1,57 +1,56 @@
 //! Codes against their lists, in indicators, subfields and elements.
 
-use comarc_codes::{Code, FieldKind, List, Rule};
+use comarc_codes::{Code, List, Rule};
 
-use super::elements::with_lost_separator;
-use super::engine::{Check, Checker, Value};
+use super::elements::with_separator_restored;
+use super::engine::{Checker, Value};
 use crate::diagnostic::{Diagnostic, Error};
 use crate::holdings::ValueSpec;
 use crate::say;
 use crate::values::codes::{successor, unknown_code};
 use crate::values::nearest::misspelled;
 
-pub(super) const CHECKS: &[Check] = &[
-    Check::Field { applies: has_indicators, check: check_indicators },
-    Check::Value { applies: can_be_wrong, check },
-    Check::Fix { applies: can_be_wrong, fix },
-];
-
-fn has_indicators(field: FieldKind) -> bool {
-    field.indicator(0).or(field.indicator(1)).is_some()
-}
-
-fn can_be_wrong(spec: ValueSpec) -> bool {
-    spec.list().is_some_and(|list| !list.is_open() || list.codes().any(Code::is_deprecated))
-}
-
-fn check_indicators(checker: &mut Checker<'_>) {
+/// Checks both indicators, and keeps the binding in the checker for later rules.
+#[inline]
+pub(super) fn check_indicators(checker: &mut Checker<'_>) {
     for position in 0..2 {
         match checker.holding.indicator(position) {
-            Some(Ok(code)) if code.is_deprecated() => {
-                let fix = fix_indicator(code).map(Into::into);
-                checker.report_field(Diagnostic::from(deprecated(code)).with_fix(fix));
+            Some(Ok(code)) => {
+                checker.binding = checker.binding.or(code.downcast());
+                if code.is_deprecated() {
+                    let fix = fix_indicator(code).map(Into::into);
+                    checker.report_field(Diagnostic::from(deprecated(code)).with_fix(fix));
+                }
             }
             Some(Err(fault)) => checker.report_field(fault),
-            _ => {}
+            None => {}
         }
     }
 }
 
-fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let Some(list) = value.spec.list() else { return };
-    match list.get(value.text) {
-        Some(code) if code.is_deprecated() => checker.fixable(value, deprecated(code)),
-        None if !list.is_open() => checker.fixable(value, unknown(list, value)),
-        _ => {}
+/// Finds a value in its list. One that a closed list lacks is reported.
+#[inline]
+pub(super) fn look_up(checker: &mut Checker<'_>, value: Value<'_>, list: List) -> Option<Code> {
+    let code = list.get(value.text);
+    if code.is_none() && !list.is_open() {
+        report_unknown(checker, value, list);
     }
+    code
 }
 
 #[cold]
-fn unknown(list: List, value: &Value<'_>) -> Error {
-    let fault = unknown_code(list, value.text, None);
-    match with_lost_separator(value) {
-        Some(value) => fault.with_help(say!(BackslashMissing { value })),
-        None => fault,
+fn report_unknown(checker: &mut Checker<'_>, value: Value<'_>, list: List) {
+    let mut fault = unknown_code(list, value.text, None);
+    if let Some(restored) = with_separator_restored(value) {
+        fault = fault.with_help(say!(BackslashMissing { value: restored }));
+    }
+    checker.report_fixable(value, fault);
+}
+
+#[inline]
+pub(super) fn check_deprecated(checker: &mut Checker<'_>, value: Value<'_>, code: Code) {
+    if code.is_deprecated() {
+        checker.report_fixable(value, deprecated(code));
     }
 }
 
@@ -65,8 +64,10 @@ pub(super) fn fix_indicator(code: Code) -> Option<String> {
     Some(successor(code.replaced_by()?).as_indicator().into())
 }
 
-fn fix(spec: ValueSpec, text: &str) -> Option<String> {
-    let meant = successor(only(readings(spec.list()?, text))?).code();
+/// Corrects capitals and look-alike letters, and replaces a deprecated code.
+pub(super) fn fix_code(spec: ValueSpec, text: &str) -> Option<String> {
+    let typed = exactly_one(readings(spec.list()?, text))?;
+    let meant = successor(typed).code();
     (meant != text).then(|| meant.to_owned())
 }
 
@@ -77,8 +78,8 @@ pub(super) fn readings(list: List, typed: &str) -> impl Iterator<Item = Code> {
     exact.into_iter().chain(others.into_iter().flatten())
 }
 
-/// A fix is certain only where there is exactly one reading.
-pub(super) fn only<T>(mut readings: impl Iterator<Item = T>) -> Option<T> {
+/// Gives the reading if there is exactly one, since only then is a fix certain.
+pub(super) fn exactly_one<T>(mut readings: impl Iterator<Item = T>) -> Option<T> {
     match (readings.next(), readings.next()) {
         (one, None) => one,
         _ => None,

@@ -1,45 +1,77 @@
 //! Which elements a subfield has: one that the spec lacks, or one twice.
 
-use comarc_codes::{ElementSpec, SubfieldSpec};
+use std::sync::LazyLock;
 
-use super::codes::{only, readings};
-use super::engine::{Check, Checker, Value};
+use comarc_codes::{ElementSpec, FieldKind, List, SubfieldSpec};
+
+use super::codes::{exactly_one, readings};
+use super::engine::{Checker, Value};
 use crate::diagnostic::{Text, characters};
 use crate::holdings::{Site, ValueSpec};
 use crate::values::Element;
 use crate::values::codes::{LetterSet, repeated_element, unknown_element};
 
-pub(super) const CHECKS: &[Check] = &[
-    Check::Repeat { applies: |spec| spec.element.is_some() && spec.stands_once(), check: repeated },
-    Check::Fix { applies: ValueSpec::has_judged_elements, fix },
-];
-
-fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
-    if let Some(spec) = value.spec.element {
-        let span = value.start - spec.code().len_utf8()..value.start + value.text.len();
-        checker.report_in(value.site, repeated_element(spec, span), false);
-    }
+/// Whether any rule can fault an element of this subfield. If not, the value is never split.
+#[inline]
+pub(super) fn need_checking(field: FieldKind, subfield: &SubfieldSpec) -> bool {
+    // Asking every element of every shelf mark would be slow, so the answers are worked out once.
+    static BY_FIELD: LazyLock<Vec<LetterSet>> =
+        LazyLock::new(|| FieldKind::ALL.iter().map(subfields_with_constraints).collect());
+    !subfield.elements().is_empty()
+        && (subfield.are_elements_judged() || BY_FIELD[field as usize].contains(subfield.code()))
 }
 
-/// Sees each piece of a subfield that no rule asked for.
+fn subfields_with_constraints(field: &FieldKind) -> LetterSet {
+    let mut codes = LetterSet::default();
+    for subfield in field.subfields() {
+        if subfield.elements().iter().any(has_constraint) {
+            codes.insert(subfield.code());
+        }
+    }
+    codes
+}
+
+fn has_constraint(element: &ElementSpec) -> bool {
+    element.list().is_some()
+        || element.max_length().is_some()
+        || element.grammar().is_some()
+        || element.repeatable() == Some(false)
+}
+
 #[cold]
-pub(super) fn check_undescribed(checker: &mut Checker<'_>, site: Site<'_>, element: Element<'_>) {
-    if site.spec.are_elements_judged() {
-        let likely = with_lost_letter(site.spec, &site.value[element.span()]);
-        checker.report_in(site, unknown_element(site.spec, element).suggesting(likely), true);
+pub(super) fn check_repeated_element(checker: &mut Checker<'_>, value: Value<'_>) {
+    if let Some(spec) = value.spec.element
+        && value.spec.stands_once()
+    {
+        let with_letter = value.start - spec.code().len_utf8()..value.start + value.text.len();
+        checker.report_subfield(value.subfield, repeated_element(spec, with_letter));
     }
 }
 
-/// `oar` for `ar`. A code of one character is in too many lists to tell.
-fn with_lost_letter(subfield: &SubfieldSpec, piece: &str) -> impl Iterator<Item = Text> {
+/// Checks an element whose letter the spec lacks. That is a fault only in some subfields.
+#[cold]
+pub(super) fn check_unknown_element(
+    checker: &mut Checker<'_>,
+    subfield: Site<'_>,
+    element: Element<'_>,
+) {
+    if subfield.spec.are_elements_judged() {
+        let likely = with_letter_restored(subfield.spec, &subfield.value[element.span()]);
+        let fault = unknown_element(subfield.spec, element).suggesting(likely);
+        checker.report_subfield_fixable(subfield, fault);
+    }
+}
+
+/// Suggests `oar` for `ar`. A code of one character gets no suggestion, as too many lists have it.
+fn with_letter_restored(subfield: &SubfieldSpec, piece: &str) -> impl Iterator<Item = Text> {
     subfield.elements().iter().filter_map(move |spec| {
         let code = spec.list()?.get(piece).filter(|code| code.code().len() > 1)?;
         Some(Text::named(format!("{}{code}", spec.code()), code.labels()))
     })
 }
 
-/// `ts\oar` for an element `tsoar` or `ts/oar`.
-pub(super) fn with_lost_separator(value: &Value<'_>) -> Option<Text> {
+/// Suggests `ts\oar` for an element `tsoar` or `ts/oar`.
+pub(super) fn with_separator_restored(value: Value<'_>) -> Option<Text> {
     let (spec, subfield) = (value.spec.element?, value.spec.subfield);
     let separator = subfield.element_separator()?;
     (1..=spec.max_length()?).find_map(|length| {
@@ -51,39 +83,56 @@ pub(super) fn with_lost_separator(value: &Value<'_>) -> Option<Text> {
     })
 }
 
-fn fix(spec: ValueSpec, text: &str) -> Option<String> {
-    // One fixed letter can leave another with a single reading.
-    let once = |text: &str| fix_letters(spec.subfield, text);
-    std::iter::successors(once(text), |text| once(text)).last()
+/// Removes spaces round elements and corrects their letters, where one valid element results.
+pub(super) fn fix_letters(spec: ValueSpec, text: &str) -> Option<String> {
+    let mut fixed = fix_letters_once(spec.subfield, text)?;
+    // Correcting one letter can leave another with a single reading.
+    while let Some(again) = fix_letters_once(spec.subfield, &fixed) {
+        fixed = again;
+    }
+    Some(fixed)
 }
 
-/// Removes spaces round elements and rights their letters, where one valid element results.
-fn fix_letters(subfield: &'static SubfieldSpec, text: &str) -> Option<String> {
-    let mut taken = LetterSet::default();
-    for spec in Element::split(subfield, text).filter_map(|element| element.spec()) {
-        taken.insert(spec.code());
+fn fix_letters_once(subfield: &'static SubfieldSpec, text: &str) -> Option<String> {
+    let is_valid = |element: Element<'_>| {
+        element.spec().is_some_and(|spec| closed_list(spec).is_none() || element.code().is_some())
+    };
+    if Element::split(subfield, text).all(is_valid) {
+        return None;
     }
-    let closed_list = |spec: &ElementSpec| spec.list().filter(|list| !list.is_open());
+    let mut used_letters = LetterSet::default();
+    for spec in Element::split(subfield, text).filter_map(|element| element.spec()) {
+        used_letters.insert(spec.code());
+    }
     Element::replace(subfield, text, |element| {
-        if element.spec().is_some_and(|spec| closed_list(spec).is_none()) {
+        if is_valid(element) {
             return None;
         }
         let piece = &text[element.span()];
         let mut rest = characters::trim(piece).chars();
-        let (letter, typed) = (rest.next()?, rest.as_str());
-        // A reading that would repeat an element is not valid.
-        let may_be = |spec: &&ElementSpec| {
+        let typed_letter = rest.next()?;
+        let typed_value = rest.as_str();
+        // A reading that would repeat another element is not valid.
+        let candidates = subfield.elements().iter().filter(|spec| {
+            let is_free = !used_letters.contains(spec.code());
             element.letter() == Some(spec.code())
-                || characters::may_mean(letter, spec.code()) && !taken.contains(spec.code())
-        };
-        let (meant, value) = only(subfield.elements().iter().filter(may_be).flat_map(|spec| {
-            let values = match closed_list(spec) {
-                Some(list) => readings(list, typed).map(|code| code.code()).collect(),
-                None => vec![typed],
-            };
-            values.into_iter().map(|value| (spec.code(), value))
-        }))?;
-        taken.insert(meant);
-        Some(format!("{meant}{value}")).filter(|fixed| fixed != piece)
+                || is_free && characters::may_mean(typed_letter, spec.code())
+        });
+        let (letter, value) =
+            exactly_one(candidates.flat_map(|spec| readings_as(spec, typed_value)))?;
+        used_letters.insert(letter);
+        Some(format!("{letter}{value}")).filter(|fixed| fixed != piece)
     })
+}
+
+/// The letter and value of each valid element of one kind that a typed value may stand for.
+fn readings_as<'a>(spec: &ElementSpec, typed: &'a str) -> Vec<(char, &'a str)> {
+    match closed_list(spec) {
+        Some(list) => readings(list, typed).map(|code| (spec.code(), code.code())).collect(),
+        None => vec![(spec.code(), typed)],
+    }
+}
+
+fn closed_list(spec: &ElementSpec) -> Option<List> {
+    spec.list().filter(|list| !list.is_open())
 }

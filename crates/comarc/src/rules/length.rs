@@ -2,27 +2,25 @@
 
 use comarc_codes::{Rule, is_combining_mark};
 
-use super::engine::{Check, Checker, Value};
+use super::engine::{Checker, Value};
 use crate::diagnostic::{Error, characters};
 use crate::say;
 use crate::values::Element;
 
-/// A code that is too long is reported as unknown, and only so.
-pub(super) const CHECKS: &[Check] = &[Check::Value {
-    applies: |spec| spec.max_length().is_some() && !spec.has_closed_list(),
-    check,
-}];
-
-fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    if let Some(limit) = value.spec.max_length()
-        && value.text.len() > limit
-    {
-        count_characters(checker, value, limit);
+#[inline]
+pub(super) fn check_length(checker: &mut Checker<'_>, value: Value<'_>, limit: usize) {
+    // A text has no more characters than bytes, so most values need no counting.
+    if value.text.len() > limit {
+        check_character_count(checker, value, limit);
     }
 }
 
 #[cold]
-fn count_characters(checker: &mut Checker<'_>, value: &Value<'_>, limit: usize) {
+fn check_character_count(checker: &mut Checker<'_>, value: Value<'_>, limit: usize) {
+    // A code that is too long is already reported as unknown.
+    if value.spec.has_closed_list() {
+        return;
+    }
     let length = characters::length(value.text);
     if length > limit + excess_of_elements(value) {
         let mut letters = value.text.char_indices().filter(|&(_, c)| !is_combining_mark(c));
@@ -32,13 +30,15 @@ fn count_characters(checker: &mut Checker<'_>, value: &Value<'_>, limit: usize) 
     }
 }
 
-/// By how much a subfield's elements pass their own limits, which is reported of them.
-fn excess_of_elements(value: &Value<'_>) -> usize {
+/// Counts the characters by which a subfield's elements exceed their own limits. Each such element
+/// has its own finding, so these characters are not held against the subfield too.
+fn excess_of_elements(value: Value<'_>) -> usize {
     if value.spec.element.is_some() {
         return 0;
     }
     let excess = |element: Element<'_>| {
-        characters::length(element.value()).checked_sub(element.spec()?.max_length()?)
+        let limit = element.spec()?.max_length()?;
+        characters::length(element.value()).checked_sub(limit)
     };
-    Element::split(value.site.spec, value.text).filter_map(excess).sum()
+    Element::split(value.subfield.spec, value.text).filter_map(excess).sum()
 }

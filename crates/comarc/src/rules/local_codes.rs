@@ -2,41 +2,47 @@
 
 use comarc_codes::Rule;
 
-use super::engine::{Check, Checker};
+use super::engine::Checker;
 use crate::diagnostic::{Error, Text, characters};
 use crate::say;
 use crate::settings::LocalList;
 use crate::values::codes::SHORT_LIST;
-use crate::values::nearest::nearest_values;
 
-pub(super) const CHECKS: &[Check] = &[Check::Field { applies: |_| true, check }];
-
-fn check(checker: &mut Checker<'_>) {
+#[inline]
+pub(super) fn check_local_codes(checker: &mut Checker<'_>) {
     for list in checker.settings().lists() {
-        list.scope.visit(checker.holding, |site, span| {
-            let typed = &site.value[span.clone()];
-            if !list.contains(typed) {
-                checker.report_in(site, unknown(list, typed).within(span.start, span.len()), false);
-            }
-        });
+        check_against_list(checker, list);
     }
+}
+
+fn check_against_list(checker: &mut Checker<'_>, list: &LocalList) {
+    let (holding, settings) = (checker.holding, checker.settings());
+    list.scope.visit(holding, |subfield, span| {
+        let typed = &subfield.value[span.clone()];
+        // Looking for the nearest codes is slow, so a finding that nobody will see is not built.
+        if list.contains(typed)
+            || settings.ignores_in(Rule::UnknownLocalCode, holding.kind(), subfield.spec.code())
+        {
+            return;
+        }
+        checker.report_subfield(subfield, unknown(list, typed).within(span.start, span.len()));
+    });
 }
 
 #[cold]
 fn unknown(list: &LocalList, typed: &str) -> Error {
-    let standard = list.standard().into_iter().flat_map(|list| list.codes());
-    let codes = standard.map(|code| code.code()).chain(list.codes().map(|(code, _)| code));
     let message = say!(UnknownLocalCode { list: list.title(), code: Text::excerpt(typed) });
     let mut fault = Error::new(Rule::UnknownLocalCode, None, message);
-    let nearest = nearest_values(typed, codes.clone());
-    // The two would look the same in the message.
+    let nearest = list.nearest(typed);
+    // A look-alike letter must be named, or the value and the suggestion would seem the same.
     if nearest.first().is_some_and(|code| code.is_ascii() && characters::may_spell(typed, code))
         && let Some(intruder) = characters::name_intruder(typed)
     {
         fault = fault.with_help(intruder);
     }
-    if (1..=SHORT_LIST).contains(&codes.clone().take(SHORT_LIST + 1).count()) {
-        fault = fault.with_help(say!(AllowedValues { values: Text::join(codes.clone(), ", ") }));
+    let codes: Vec<&str> = list.allowed_codes().take(SHORT_LIST + 1).collect();
+    if (1..=SHORT_LIST).contains(&codes.len()) {
+        fault = fault.with_help(say!(AllowedValues { values: Text::join(codes, ", ") }));
     }
     fault.suggesting(nearest.into_iter().map(|code| match list.label(code) {
         Some(label) => Text::named(code, label.clone()),

@@ -1,10 +1,11 @@
-//! The rules: a module for each family, with its fix beside it.
+//! The rules of `check`.
 //!
-//! A family says in its `CHECKS` what it looks at. The [`engine`] calls it there, and nowhere else
-//! decides what is worth checking.
+//! Each family of rules has a module, with its fixes beside it. [`dispatch`] says which rules run
+//! on what, and the [`engine`] collects their findings and applies their fixes.
 
 mod binding;
 mod codes;
+mod dispatch;
 mod elements;
 mod engine;
 mod funders;
@@ -22,19 +23,3 @@ pub use engine::{
     fixes, tag_filter,
 };
 pub use structure::passed_over;
-
-/// The findings of one value come in this order, and so do its fixes.
-const FAMILIES: &[&[engine::Check]] = &[
-    structure::CHECKS,
-    length::CHECKS,
-    elements::CHECKS,
-    codes::CHECKS,
-    usage::CHECKS,
-    syntax::CHECKS,
-    numbering::CHECKS,
-    binding::CHECKS,
-    funders::CHECKS,
-    inventory_numbers::CHECKS,
-    local_codes::CHECKS,
-    sets::CHECKS,
-];

@@ -1,15 +1,15 @@
 //! The numbering of a volume's issues: its syntax, ranges, repeats and marks.
 
 use comarc_codes::grammars::numbering::Token;
-use comarc_codes::{Grammar, Rule, facts};
+use comarc_codes::{Binding, Grammar, Rule, facts};
 
-use super::engine::{Check, Checker, Value};
-use super::syntax::replace_look_alike;
+use super::engine::{Checker, Value};
+use super::syntax::{MAX_CORRECTIONS, replace_look_alike};
 use crate::diagnostic::{Error, Text, characters};
 use crate::holdings::ValueSpec;
 use crate::say;
 use crate::values::numbering::outline::{Content, Outline, RunOutline};
-use crate::values::numbering::{Numbering, faults};
+use crate::values::numbering::{Link, Numbering, faults};
 
 /// Brackets around free text, which no fix touches. The longer opening comes first.
 const FREE_TEXT: [(Token, Token); 3] = [
@@ -18,43 +18,89 @@ const FREE_TEXT: [(Token, Token); 3] = [
     (Token::ChronologyOpen, Token::ChronologyClose),
 ];
 
-pub(super) const CHECKS: &[Check] = &[Check::Value { applies, check }, Check::Fix { applies, fix }];
-
 /// Kept from field to field, so that a clean one allocates nothing.
 #[derive(Debug, Default)]
 pub(super) struct Buffers {
     outline: Outline,
+    /// Room in which to sort the runs, to find repeats.
     order: Vec<usize>,
 }
 
-fn applies(spec: ValueSpec) -> bool {
-    spec.judged_grammar() == Some(Grammar::Numbering)
-}
-
-fn check(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let Some(rule) = value.spec.syntax_rule(value.text) else { return };
-    let Buffers { mut outline, mut order } = std::mem::take(&mut checker.state.numbering);
-    match outline.read(value.text, |fault| checker.fixable(value, with_slip(fault, value))) {
-        Ok(()) => check_issues(checker, value, &outline, &mut order),
-        Err(fault) => checker.fixable(value, with_slip(fault.with_syntax_rule(rule), value)),
+pub(super) fn check_numbering(checker: &mut Checker<'_>, value: Value<'_>) {
+    let Some(syntax_rule) = value.spec.syntax_rule(value.text) else { return };
+    // The buffers are taken out of the checker, so that it is free to take reports meanwhile.
+    let mut buffers = checker.state.numbering.take().unwrap_or_default();
+    let Buffers { outline, order } = &mut *buffers;
+    match outline.read(value.text, |fault| report_unreadable(checker, value, fault)) {
+        Ok(()) => check_issues(checker, value, outline, order),
+        Err(fault) => report_unreadable(checker, value, fault.with_syntax_rule(syntax_rule)),
     }
-    checker.state.numbering = Buffers { outline, order };
+    checker.state.numbering = Some(buffers);
 }
 
 fn check_issues(
     checker: &mut Checker<'_>,
-    value: &Value<'_>,
+    value: Value<'_>,
     outline: &Outline,
     order: &mut Vec<usize>,
 ) {
-    let (text, binding) = (value.text, checker.holding.binding());
+    let (text, binding) = (value.text, checker.binding);
     let mut report = |fault| checker.report(value, fault);
     for runs in [outline.main(), outline.alternative()] {
-        runs.iter().filter_map(|run| unlikely_mark(run, text)).for_each(&mut report);
-        faults::find_repeats(runs, text, order, &mut report);
+        for run in runs {
+            if let Some(fault) = unlikely_mark(run, text) {
+                report(fault);
+            }
+        }
+        if runs.len() > 1 {
+            faults::find_repeats(runs, text, order, &mut report);
+        }
     }
-    let mismatch = binding.and_then(|binding| faults::binding_mismatch(outline, binding));
-    [unequal_sides(outline), mismatch].into_iter().flatten().for_each(report);
+    if let Some(fault) = gap_that_skips_nothing(outline.main(), text, binding) {
+        report(fault);
+    }
+    if let Some(fault) = unequal_sides(outline) {
+        report(fault);
+    }
+    if let Some(fault) = binding.and_then(|binding| faults::binding_mismatch(outline, binding)) {
+        report(fault);
+    }
+}
+
+/// Finds a `,` between numbers that follow each other, as in `1,2,3`, which was most likely meant
+/// as a list. Only the first is reported, and its help shows the value with all of them replaced.
+fn gap_that_skips_nothing(
+    runs: &[RunOutline],
+    text: &str,
+    binding: Option<Binding>,
+) -> Option<Error> {
+    let (position, before) = runs.array_windows().find_map(empty_gap)?;
+    let gap_mark = Link::NotHeld.token().text();
+    let allows_separate = binding.is_none_or(Binding::allows_separate_mark);
+    let link = if allows_separate { Link::Separate } else { Link::Bound };
+
+    let mut likely = String::new();
+    let mut copied = 0;
+    for (position, _) in runs.array_windows().filter_map(empty_gap) {
+        likely.extend([&text[copied..position], link.token().text()]);
+        copied = position + gap_mark.len();
+    }
+    likely.push_str(&text[copied..]);
+    // A note may follow a gap mark, and may not follow the mark that replaces it.
+    let likely = Grammar::Numbering.check(&likely).is_ok().then_some(likely);
+
+    let message = say!(GapSkipsNothing { mark: gap_mark, before, after: before + 1 });
+    let span = position..position + gap_mark.len();
+    Some(Error::new(Rule::UnusualNumbering, span, message).suggesting_values(likely))
+}
+
+/// If a `,` between two runs skips no number, gives its position and the number before it.
+#[inline]
+fn empty_gap([earlier, later]: &[RunOutline; 2]) -> Option<(usize, u64)> {
+    let (Link::NotHeld, position) = later.link? else { return None };
+    let before = *earlier.series()?.numbers().end();
+    let after = later.series()?.first;
+    (before.checked_add(1) == Some(after)).then_some((position, before))
 }
 
 /// A name that is too long, or a combined issue that is most likely an issue and its year.
@@ -78,6 +124,7 @@ fn unlikely_mark(run: &RunOutline, text: &str) -> Option<Error> {
     }
 }
 
+/// The main and the alternative numbering count different numbers of issues.
 fn unequal_sides(outline: &Outline) -> Option<Error> {
     let (first, last) = outline.alternative().first().zip(outline.alternative().last())?;
     let count = |runs: &[RunOutline]| -> Option<u128> {
@@ -90,50 +137,90 @@ fn unequal_sides(outline: &Outline) -> Option<Error> {
     })
 }
 
-/// Names a caption's lost backslash, where a fault at the first issue comes of that.
+/// Reports a fault of syntax or of a range, with the typing mistake that likely caused it.
 #[cold]
-fn with_slip(fault: Error, value: &Value<'_>) -> Error {
-    let start = value.text.find(|c: char| c.is_ascii_digit()).unwrap_or_default();
-    if fault.span().is_none_or(|span| span.start > start) {
-        return fault;
+fn report_unreadable(checker: &mut Checker<'_>, value: Value<'_>, mut fault: Error) {
+    let position = fault.span().map_or(usize::MAX, |span| span.start);
+    let first_digit = value.text.find(|c: char| c.is_ascii_digit()).unwrap_or_default();
+    if position <= first_digit
+        && let Some(restored) = with_caption_end(value.text)
+        && let Some(likely) = fix_typing(restored.text)
+    {
+        fault = fault.with_help(say!(BackslashMissing { value: Text::excerpt(&likely) }));
     }
-    match with_caption_end(value.text).and_then(|(_, text)| fix_slips(text)) {
-        Some(text) => fault.with_help(say!(BackslashMissing { value: Text::excerpt(&text) })),
-        None => fault,
+    if fault.rule() != Some(Rule::NumberingRange)
+        && with_end_mark_last(value.text, position).is_some()
+    {
+        fault = fault.with_help(say!(NoteAfterEndMark { mark: Token::MoreExpected.text() }));
     }
+    checker.report_fixable(value, fault);
 }
 
-fn fix(_: ValueSpec, text: &str) -> Option<String> {
-    Numbering::parse(text).err()?;
-    fix_slips(text.to_owned()).or_else(|| match with_caption_end(text)? {
-        (true, text) => fix_slips(text),
-        (false, _) => None,
+pub(super) fn fix_numbering(_: ValueSpec, text: &str) -> Option<String> {
+    if Numbering::parse(text).is_ok() {
+        return None;
+    }
+    fix_typing(text.to_owned()).or_else(|| {
+        let restored = with_caption_end(text).filter(|restored| restored.is_certain)?;
+        fix_typing(restored.text)
     })
 }
 
-/// The text with a backslash after the word that it starts with, and whether that is certain: the
-/// word ends in a full stop, and nothing but spaces stands in the backslash's place.
-fn with_caption_end(text: &str) -> Option<(bool, String)> {
+/// A numbering into which the backslash after the caption has been put back.
+struct RestoredCaption {
+    text: String,
+    /// Whether the caption ends in a full stop, and only spaces stood in the backslash's place.
+    is_certain: bool,
+}
+
+/// Puts a backslash between the word that a text starts with and the number after it.
+fn with_caption_end(text: &str) -> Option<RestoredCaption> {
     let is_in_word = |c: char| c.is_alphabetic() || c == '.' || comarc_codes::is_combining_mark(c);
     let (caption, rest) = text.split_at(text.find(|c| !is_in_word(c))?);
     let issues = rest.trim_start_matches(|c: char| c.is_whitespace() || "/|:".contains(c));
-    let is_certain = caption.ends_with('.') && issues == rest.trim_start();
     let has_number = issues.starts_with(|c: char| c.is_ascii_digit())
         || issues.starts_with(Token::SuppliedOpen.text());
-    (has_number && caption.starts_with(char::is_alphabetic))
-        .then(|| (is_certain, format!("{caption}{}{issues}", Token::CaptionEnd.text())))
+    if !has_number || !caption.starts_with(char::is_alphabetic) {
+        return None;
+    }
+    Some(RestoredCaption {
+        text: format!("{caption}{}{issues}", Token::CaptionEnd.text()),
+        is_certain: caption.ends_with('.') && issues == rest.trim_start(),
+    })
 }
 
-/// The numbering, if it is valid once its dashes, spaces and look-alikes of digits are right.
-fn fix_slips(mut text: String) -> Option<String> {
+/// Turns `1-4#<note>` into `1-4<note>#`, if the parser stopped right after the `#` and nothing but
+/// notes follows it.
+fn with_end_mark_last(text: &str, stopped_at: usize) -> Option<String> {
+    let end_mark = Token::MoreExpected.text();
+    let (accepted, notes) = text.split_at_checked(stopped_at)?;
+    let issues = accepted.strip_suffix(end_mark)?;
+    let mut rest = notes.trim_start();
+    loop {
+        if rest.starts_with(Token::ChronologyOpen.text()) {
+            return None;
+        }
+        rest = rest[free_text_length(rest)?..].trim_start();
+        if rest.is_empty() {
+            return Some(format!("{issues}{notes}{end_mark}"));
+        }
+    }
+}
+
+/// Corrects dashes, spaces, look-alikes of digits, and a note after `#`. It gives the numbering
+/// only if that makes it valid.
+fn fix_typing(mut text: String) -> Option<String> {
     if let Err(error) = Grammar::Numbering.check(&text) {
         // What the parser accepted, the caption included, stays as it is.
-        let (sound, rest) = text.split_at_checked(error.position())?;
-        text = fix_punctuation(sound.to_owned(), rest)?;
+        let (accepted, rest) = text.split_at_checked(error.position())?;
+        text = fix_punctuation(accepted.to_owned(), rest)?;
     }
-    for _ in 0..super::syntax::MAX_SLIPS {
+    if let Err(error) = Grammar::Numbering.check(&text) {
+        text = with_end_mark_last(&text, error.position())?;
+    }
+    for _ in 0..MAX_CORRECTIONS {
         let Err(fault) = Numbering::parse(&text) else { return Some(text) };
-        // Only at the end of a range must a word be a number. Alone, `1O` is a name.
+        // A look-alike is corrected only in a range, which needs numbers. Alone, `1O` is a valid name.
         let span = fault.span()?;
         if fault.rule() != Some(Rule::NumberingRange)
             || FREE_TEXT.iter().any(|(open, _)| text[span.clone()].contains(open.text()))
@@ -145,6 +232,8 @@ fn fix_slips(mut text: String) -> Option<String> {
     None
 }
 
+/// Appends `rest` to `fixed` with plain hyphens, and without the spaces beside punctuation. It
+/// fails at any other space, since `1 2` need not mean `12`.
 fn fix_punctuation(mut fixed: String, mut rest: &str) -> Option<String> {
     while let Some(next) = rest.chars().next() {
         let after_spaces = rest.trim_start();
@@ -168,6 +257,7 @@ fn fix_punctuation(mut fixed: String, mut rest: &str) -> Option<String> {
     Some(fixed)
 }
 
+/// The length of the note or chronology that a text starts with, brackets included.
 fn free_text_length(text: &str) -> Option<usize> {
     let (_, close) = FREE_TEXT.iter().find(|(open, _)| text.starts_with(open.text()))?;
     Some(text.find(close.text()).map_or(text.len(), |end| end + close.text().len()))

@@ -1,95 +1,139 @@
 //! The units of each set in a record, against each other.
 
-use comarc_codes::{ElementKind, Rule, SubfieldKind};
-use comarc_record::Record;
+use std::ops::Range;
 
-use super::engine::Check;
-use crate::diagnostic::{Finding, Text, characters};
-use crate::holdings::{Holding, Site, holdings};
+use comarc_codes::{ElementKind, Rule, SubfieldKind, SubfieldSpec};
+
+use super::engine::{Checker, Value};
+use crate::diagnostic::{FieldPlace, Finding, Text, characters};
+use crate::holdings::{Holding, Site};
 use crate::say;
 use crate::values::{NumberSet, SetMark};
 
-pub(super) const CHECKS: &[Check] =
-    &[Check::Record { applies: |spec| spec.is(SubfieldKind::CopyMark), check }];
-
-struct Member<'a> {
-    holding: Holding<'a>,
-    site: Site<'a>,
-    mark: SetMark<'a>,
+/// The fields of the current record that have a set mark.
+///
+/// They borrow nothing from the record, so that the same buffers serve for the next one.
+#[derive(Debug, Default)]
+pub(super) struct Members {
+    members: Vec<Member>,
+    /// The text that the members' ranges point into.
+    text: String,
 }
 
-impl<'a> Member<'a> {
-    fn of(holding: Holding<'a>) -> Option<Self> {
-        let mark = holding.set_mark()?.ok()?;
-        Some(Self { holding, site: holding.sites(SubfieldKind::CopyMark).next()?, mark })
-    }
-
-    fn field_index(&self) -> usize {
-        self.holding.field().index()
-    }
-
-    fn finding(&self, rule: Rule, message: Text) -> Finding {
-        Finding::new(rule, message, self.holding.place(), self.site.place())
-    }
-
-    /// A look-alike of the element's letter has its own finding, and counts as the element.
-    fn names_its_form(&self) -> bool {
-        let Some(general) = self.holding.kind().find(SubfieldKind::GeneralData) else {
-            return true;
-        };
-        let form = general.elements().iter().find(|spec| spec.kind() == ElementKind::PhysicalForm);
-        let mut letters =
-            self.holding.elements(SubfieldKind::GeneralData).filter_map(|e| e.letter());
-        form.is_none_or(|form| letters.any(|letter| characters::may_mean(letter, form.code())))
-    }
+#[derive(Debug)]
+struct Member {
+    field: FieldPlace,
+    subfield_spec: &'static SubfieldSpec,
+    subfield_index: usize,
+    /// The whole set mark, as it was typed.
+    value: Range<usize>,
+    /// The inventory number of the set's lead unit.
+    lead: Range<usize>,
+    set: u64,
+    unit: u64,
+    total: u64,
+    /// Whether it is the first unit, and its inventory number is not the one that leads the set.
+    is_wrong_lead: bool,
+    /// If it needs a physical form and has none, the code of the subfield that should give it.
+    lacks_form_in: Option<char>,
 }
 
-fn check(record: &Record, findings: &mut Vec<Finding>) {
-    let mut members: Vec<_> = holdings(record).filter_map(Member::of).collect();
-    members.sort_by_key(|member| (member.mark.set_key(), member.mark.unit()));
-    for set in members.chunk_by(|one, other| one.mark.set_key() == other.mark.set_key()) {
-        check_set(set, findings);
+/// Remembers a field's set mark for [`check_sets`]. Only the first one in a field counts.
+pub(super) fn add_member(checker: &mut Checker<'_>, value: Value<'_>, mark: SetMark<'_>) {
+    if value.is_repeat {
+        return;
     }
+    let holding = checker.holding;
+    let Members { members, text } = &mut checker.state.set_members;
+    let mut store = |piece: &str| {
+        text.push_str(piece);
+        text.len() - piece.len()..text.len()
+    };
+    let lacks_form = !mark.is_lead() && !has_physical_form(holding);
+    members.push(Member {
+        field: holding.place(),
+        subfield_spec: value.subfield.spec,
+        subfield_index: value.subfield.index,
+        value: store(value.text),
+        lead: store(mark.lead()),
+        set: mark.set(),
+        unit: mark.unit(),
+        total: mark.total(),
+        is_wrong_lead: mark.is_lead() && holding.inventory_number() != Some(mark.lead()),
+        lacks_form_in: lacks_form.then(|| holding.code_of(SubfieldKind::GeneralData)),
+    });
+}
+
+/// A look-alike of the element's letter counts as the element, since it has a finding of its own.
+fn has_physical_form(holding: Holding<'_>) -> bool {
+    let general_data = holding.kind().find(SubfieldKind::GeneralData);
+    let specs = general_data.map(SubfieldSpec::elements).unwrap_or_default();
+    let Some(form) = specs.iter().find(|spec| spec.kind() == ElementKind::PhysicalForm) else {
+        return true;
+    };
+    holding
+        .elements(SubfieldKind::GeneralData)
+        .filter_map(|element| element.letter())
+        .any(|letter| characters::may_mean(letter, form.code()))
+}
+
+/// Checks each set of the record, and forgets the members.
+#[inline]
+pub(super) fn check_sets(all: &mut Members, findings: &mut Vec<Finding>) {
+    let Members { members, text } = all;
+    if members.is_empty() {
+        return;
+    }
+    let set_key = |member: &Member| (&text[member.lead.clone()], member.set);
+    members.sort_unstable_by_key(|member| (set_key(member), member.unit, member.field.index));
+    for set in members.chunk_by(|one, other| set_key(one) == set_key(other)) {
+        check_set(set, text, findings);
+    }
+    members.clear();
+    text.clear();
 }
 
 /// The members come in the order of their unit numbers.
-fn check_set(set: &[Member<'_>], findings: &mut Vec<Finding>) {
-    let Some(earliest) = set.iter().min_by_key(|member| member.field_index()) else { return };
-    let total = earliest.mark.total();
-    let dissenter =
-        set.iter().filter(|member| member.mark.total() != total).map(Member::field_index).min();
+fn check_set(set: &[Member], text: &str, findings: &mut Vec<Finding>) {
+    let mut report = |member: &Member, rule, message| {
+        let value = &text[member.value.clone()];
+        let subfield = Site { spec: member.subfield_spec, index: member.subfield_index, value };
+        findings.push(Finding::new(rule, message, member.field, subfield.place()));
+    };
+    // The set's earliest field gives its total, and only the first field to disagree is reported.
+    let Some(earliest) = set.iter().min_by_key(|member| member.field.index) else { return };
+    let disagreeing = set.iter().filter(|member| member.total != earliest.total);
+    let first_to_disagree = disagreeing.map(|member| member.field.index).min();
+    let lead = || Text::excerpt(&text[earliest.lead.clone()]);
 
     let mut has_conflict = false;
     for (index, member) in set.iter().enumerate() {
-        let (mark, unit) = (member.mark, member.mark.unit());
-        let conflict = if index > 0 && set[index - 1].mark.unit() == unit {
+        let Member { unit, total, .. } = *member;
+        let conflict = if index > 0 && set[index - 1].unit == unit {
             Some(say!(SetUnitRepeats { unit }))
-        } else if dissenter == Some(member.field_index()) {
-            Some(say!(SetTotalsDiffer { total: mark.total(), first: total }))
-        } else if !(1..=mark.total()).contains(&unit) {
-            Some(say!(SetUnitOutside { unit, total: mark.total() }))
-        } else if mark.is_lead() && member.holding.inventory_number() != Some(mark.lead()) {
-            Some(say!(SetLeadDiffers { lead: Text::excerpt(mark.lead()) }))
+        } else if first_to_disagree == Some(member.field.index) {
+            Some(say!(SetTotalsDiffer { total, first: earliest.total }))
+        } else if !(1..=total).contains(&unit) {
+            Some(say!(SetUnitOutside { unit, total }))
+        } else if member.is_wrong_lead {
+            Some(say!(SetLeadDiffers { lead: lead() }))
         } else {
             None
         };
-        has_conflict |= conflict.is_some();
-        findings.extend(conflict.map(|message| member.finding(Rule::SetConflict, message)));
-
-        if !mark.is_lead() && !member.names_its_form() {
-            let subfield = member.holding.code_of(SubfieldKind::GeneralData);
-            findings.push(
-                member.finding(Rule::MissingSetForm, say!(MissingSetForm { unit, subfield })),
-            );
+        if let Some(message) = conflict {
+            has_conflict = true;
+            report(member, Rule::SetConflict, message);
+        }
+        if let Some(subfield) = member.lacks_form_in {
+            report(member, Rule::MissingSetForm, say!(MissingSetForm { unit, subfield }));
         }
     }
 
-    if !has_conflict && (set.len() as u64) < total {
-        let present = set.iter().map(|member| member.mark.unit()..=member.mark.unit()).collect();
-        let absent = NumberSet::from_iter([1..=total]).without(&present);
+    if !has_conflict && (set.len() as u64) < earliest.total {
+        let present = set.iter().map(|member| member.unit..=member.unit).collect();
+        let absent = NumberSet::from_iter([1..=earliest.total]).without(&present);
         let units = absent.in_words().counted(absent.count());
-        let (set, lead) = (earliest.mark.set(), Text::excerpt(earliest.mark.lead()));
-        findings
-            .push(earliest.finding(Rule::IncompleteSet, say!(IncompleteSet { set, lead, units })));
+        let message = say!(IncompleteSet { set: earliest.set, lead: lead(), units });
+        report(earliest, Rule::IncompleteSet, message);
     }
 }

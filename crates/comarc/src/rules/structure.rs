@@ -1,31 +1,30 @@
 //! Which subfields a field has: none, one that does not belong, one twice, or a mistyped code.
 
 use comarc_codes::{FieldKind, Rule};
-use comarc_record::{Record, Subfield};
+use comarc_record::Record;
 
-use super::engine::{Check, Checker, Value};
+use super::engine::{Checker, Value};
 use crate::diagnostic::{Diagnostic, Error, SubfieldPlace, Text, characters};
 use crate::holdings::{Holding, holdings};
 use crate::say;
 
-pub(super) const CHECKS: &[Check] = &[Check::Repeat {
-    applies: |spec| spec.element.is_none() && spec.stands_once(),
-    check: repeated,
-}];
-
-fn repeated(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let (subfield, tag) = (value.site.spec.code(), checker.holding.kind().tag());
-    let message = say!(RepeatedSubfield { subfield, label: value.spec.labels(), tag });
-    checker.report(value, Error::new(Rule::RepeatedSubfield, None, message));
+#[cold]
+pub(super) fn check_repeated_subfield(checker: &mut Checker<'_>, value: Value<'_>) {
+    if value.spec.stands_once() {
+        let (subfield, tag) = (value.subfield.spec.code(), checker.holding.kind().tag());
+        let message = say!(RepeatedSubfield { subfield, label: value.spec.labels(), tag });
+        checker.report(value, Error::new(Rule::RepeatedSubfield, None, message));
+    }
 }
 
-/// Sees each subfield that the spec does not give its field. Most are kept and not judged.
+/// Checks a subfield that the spec does not give this field. That is a fault only if it belongs in
+/// another field, or if its code is mistyped.
 #[cold]
-pub(super) fn check_undescribed(checker: &mut Checker<'_>, index: usize, subfield: Subfield<'_>) {
+pub(super) fn check_unknown_subfield(checker: &mut Checker<'_>, index: usize, code: char) {
     let holding = checker.holding;
-    let fault = misplaced(holding.kind(), subfield.code);
-    if let Some(fault) = fault.or_else(|| unusual_code(holding, index, subfield.code)) {
-        checker.report_field(fault.in_subfield(place(index, subfield)));
+    let fault = misplaced(holding.kind(), code).or_else(|| unusual_code(holding, index, code));
+    if let Some(fault) = fault {
+        checker.report_field(fault.in_subfield(place(holding, index, code)));
     }
 }
 
@@ -45,7 +44,7 @@ fn unusual_code(holding: Holding<'_>, index: usize, code: char) -> Option<Diagno
     };
     let fault =
         Diagnostic::new(Rule::UnusualSubfieldCode, say!(UnusualSubfieldCode { code: name }));
-    // More Cyrillic capitals than small letters have a Latin twin.
+    // Compare as a capital, since more Cyrillic capitals than small letters look like Latin ones.
     let capital = code.to_uppercase().next().unwrap_or(code);
     let subfields = holding.kind().subfields().iter();
     let likely = subfields.filter(|spec| characters::may_mean(capital, spec.code()));
@@ -56,8 +55,9 @@ fn is_usual(code: char) -> bool {
     code.is_ascii_lowercase() || code.is_ascii_digit()
 }
 
-fn place(index: usize, subfield: Subfield<'_>) -> SubfieldPlace {
-    SubfieldPlace { code: subfield.code, index, value: subfield.value.into() }
+fn place(holding: Holding<'_>, index: usize, code: char) -> SubfieldPlace {
+    let value = holding.field().subfields().nth(index).map_or("", |subfield| subfield.value);
+    SubfieldPlace { code, index, value: value.into() }
 }
 
 /// What a task passes over in a record's holdings: a field with no subfields, which is an error,
@@ -74,15 +74,15 @@ pub fn passed_over(record: &Record) -> impl Iterator<Item = Diagnostic> {
         let mut subfields = holding.field().subfields();
         subfields.len() == 0 || !subfields.all(|subfield| is_usual(subfield.code))
     };
-    holdings(record).filter(is_suspect).flat_map(|holding| {
-        let unusual =
-            holding.field().subfields().enumerate().filter_map(move |(index, subfield)| {
-                Some(
-                    unusual_code(holding, index, subfield.code)?
-                        .in_subfield(place(index, subfield)),
-                )
-            });
-        let unreadable = holding.ensure_readable().err().map(Diagnostic::from);
-        unreadable.into_iter().chain(unusual).map(move |fault| fault.in_field(holding.place()))
-    })
+    holdings(record).filter(is_suspect).flat_map(passed_over_in_field)
+}
+
+fn passed_over_in_field(holding: Holding<'_>) -> impl Iterator<Item = Diagnostic> {
+    let unreadable = holding.ensure_readable().err().map(Diagnostic::from);
+    let codes = holding.field().subfields().map(|subfield| subfield.code);
+    let unusual = codes.enumerate().filter_map(move |(index, code)| {
+        let fault = unusual_code(holding, index, code)?;
+        Some(fault.in_subfield(place(holding, index, code)))
+    });
+    unreadable.into_iter().chain(unusual).map(move |fault| fault.in_field(holding.place()))
 }

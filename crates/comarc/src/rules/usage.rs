@@ -2,60 +2,54 @@
 
 use comarc_codes::{Code, FieldKind, List, Retention, Rule, SubfieldKind};
 
-use super::engine::{Check, Checker, Value};
+use super::engine::{Checker, Value};
 use crate::diagnostic::Error;
-use crate::holdings::{Site, ValueSpec};
+use crate::holdings::Site;
 use crate::say;
 use crate::values::Element;
 
-pub(super) const CHECKS: &[Check] = &[
-    Check::Value { applies: |spec| has_code(spec, is_restricted), check: unusual_code },
-    Check::Value { applies: |spec| has_code(spec, needs_title), check: missing_title },
-];
-
-fn has_code(spec: ValueSpec, test: fn(Code) -> bool) -> bool {
-    spec.list().is_some_and(|list| list.codes().any(test))
-}
-
-fn is_restricted(code: Code) -> bool {
-    code.for_monographs() == Some(false) || code.for_permanent_serials() == Some(false)
-}
-
-fn needs_title(code: Code) -> bool {
-    code.needs_title() == Some(true)
-}
-
-fn unusual_code(checker: &mut Checker<'_>, value: &Value<'_>) {
-    let Some(found) = value.spec.list().and_then(|list| list.get(value.text)) else { return };
-    let (list, label, code) = (found.list().labels(), found.labels(), found.code());
-    let message = if found.for_monographs() == Some(false) && !checker.is_serial() {
-        say!(NotForMonographs { list, code, label })
-    } else if found.for_permanent_serials() == Some(false)
+/// Reports a code that is not used for monographs, or not for serials that are kept permanently.
+#[inline]
+pub(super) fn check_suits_publication(checker: &mut Checker<'_>, value: Value<'_>, code: Code) {
+    let message = if code.for_monographs() == Some(false) && !checker.is_serial() {
+        say!(NotForMonographs {
+            list: code.list().labels(),
+            code: code.code(),
+            label: code.labels()
+        })
+    } else if code.for_permanent_serials() == Some(false)
         && checker.is_serial()
         && !value.is_repeat
-        && is_kept_for_good(value.site)
+        && is_kept_permanently(value.subfield)
     {
-        say!(NotForPermanentSerials { list, code, label })
+        say!(NotForPermanentSerials {
+            list: code.list().labels(),
+            code: code.code(),
+            label: code.labels()
+        })
     } else {
         return;
     };
     checker.report(value, Error::new(Rule::UnusualCode, None, message));
 }
 
-/// Whether general holdings data says, or by its silence means, that the serial is kept for good.
-fn is_kept_for_good(site: Site<'_>) -> bool {
-    let stated = Element::split(site.spec, site.value)
+/// Whether general holdings data has a permanent retention. With none stated, the default holds.
+fn is_kept_permanently(general_data: Site<'_>) -> bool {
+    let stated = Element::split(general_data.spec, general_data.value)
         .find(|element| element.spec().is_some_and(|spec| spec.list() == Some(List::Retention)));
-    let retention =
-        stated.map_or(Some(Retention::DEFAULT), |stated| Retention::from_code(stated.value()));
+    let retention = match stated {
+        Some(element) => Retention::from_code(element.value()),
+        None => Some(Retention::DEFAULT),
+    };
     retention.is_some_and(Retention::is_permanent)
 }
 
-fn missing_title(checker: &mut Checker<'_>, value: &Value<'_>) {
-    if checker.holding.kind() == FieldKind::Serial
-        && let Some(code) = value.spec.list().and_then(|list| list.get(value.text))
-        && needs_title(code)
-        && !checker.is_titled()
+/// Reports the volume of an index or a supplement that does not give that unit's title.
+#[inline]
+pub(super) fn check_unit_has_title(checker: &mut Checker<'_>, value: Value<'_>, code: Code) {
+    if code.needs_title() == Some(true)
+        && checker.holding.kind() == FieldKind::Serial
+        && !checker.has_unit_title()
     {
         let subfield = checker.holding.code_of(SubfieldKind::UnitTitle);
         let message = say!(MissingUnitTitle { code: code.code(), label: code.labels(), subfield });

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use comarc_codes::{ElementKind, FieldKind, Label, List, SubfieldKind};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
@@ -10,19 +11,26 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 use crate::diagnostic::Text;
 use crate::holdings::{Holding, Site, ValueSpec};
 use crate::values::Element;
+use crate::values::similar::SimilarValues;
 
 /// A library's codes for a subfield or an element that the standard gives no closed list.
 #[derive(Debug, Clone)]
 pub struct LocalList {
     pub(crate) scope: Scope,
     codes: Vec<(String, Option<Text>)>,
-    places: HashMap<String, usize>,
+    /// Each code's index in `codes`, under its [`composed`] form.
+    indexes: HashMap<String, usize>,
+    /// Built when the first unknown value is met.
+    similar: Arc<OnceLock<SimilarValues>>,
 }
 
 impl LocalList {
     pub(super) fn new(scope: Scope, codes: Vec<(String, Option<Text>)>) -> Self {
-        let places = codes.iter().enumerate().map(|(at, (code, _))| (composed(code).into(), at));
-        Self { scope, places: places.collect(), codes }
+        let mut indexes = HashMap::new();
+        for (index, (code, _)) in codes.iter().enumerate() {
+            indexes.insert(composed(code).into_owned(), index);
+        }
+        Self { scope, codes, indexes, similar: Arc::default() }
     }
 
     /// The name of its subfield or element in the spec, such as `sublocation`.
@@ -47,17 +55,30 @@ impl LocalList {
 
     /// Whether a value is one of the library's codes, or of the standard's.
     pub fn contains(&self, code: &str) -> bool {
-        self.places.contains_key(&*composed(code))
+        self.indexes.contains_key(&*composed(code))
             || self.standard().is_some_and(|list| list.get(code).is_some())
     }
 
     /// The library's label for a code.
     pub fn label(&self, code: &str) -> Option<&Text> {
-        self.codes[*self.places.get(&*composed(code))?].1.as_ref()
+        let index = *self.indexes.get(&*composed(code))?;
+        let (_, label) = &self.codes[index];
+        label.as_ref()
+    }
+
+    /// The standard's codes, and then the library's.
+    pub(crate) fn allowed_codes(&self) -> impl Iterator<Item = &str> {
+        let standard = self.standard().into_iter().flat_map(List::codes);
+        standard.map(|code| code.code()).chain(self.codes().map(|(code, _)| code))
+    }
+
+    /// The allowed codes that an unknown value was most likely meant to be.
+    pub(crate) fn nearest(&self, typed: &str) -> Vec<&str> {
+        self.similar.get_or_init(|| SimilarValues::new(self.allowed_codes())).nearest(typed)
     }
 }
 
-/// Some encodings store `Č` as two characters.
+/// Joins each letter with its accent, since some encodings store `Č` as two characters.
 pub(super) fn composed(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || is_nfc(text) {
         text.into()

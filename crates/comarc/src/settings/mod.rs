@@ -25,6 +25,7 @@ mod titles;
 use std::num::NonZeroU64;
 use std::sync::Arc;
 
+use comarc_codes::{FieldKind, Rule};
 use comarc_record::Record;
 
 pub use local_list::LocalList;
@@ -124,6 +125,11 @@ impl Settings {
 
     pub(crate) fn label_of(&self, spec: ValueSpec, code: &str) -> Option<&Text> {
         self.lists.iter().find(|list| list.scope.covers(spec))?.label(code)
+    }
+
+    /// Whether a rule is ignored in a subfield, for a caller that has not yet built the finding.
+    pub(crate) fn ignores_in(&self, rule: Rule, field: FieldKind, subfield: char) -> bool {
+        self.ignore.iter().any(|selector| selector.covers(rule, Some(field.tag()), Some(subfield)))
     }
 
     pub(crate) fn ignores(&self, found: &Diagnostic) -> bool {

@@ -26,9 +26,13 @@ impl Selector {
 
     /// Whether it names this finding.
     pub fn matches(self, found: &Diagnostic) -> bool {
-        found.rule() == Some(self.rule)
-            && self.field.is_none_or(|field| found.tag() == Some(field.tag()))
-            && self.subfield.is_none_or(|code| found.subfield() == Some(code))
+        found.rule().is_some_and(|rule| self.covers(rule, found.tag(), found.subfield()))
+    }
+
+    pub(super) fn covers(self, rule: Rule, tag: Option<&str>, subfield: Option<char>) -> bool {
+        rule == self.rule
+            && self.field.is_none_or(|field| tag == Some(field.tag()))
+            && self.subfield.is_none_or(|code| subfield == Some(code))
     }
 }
 

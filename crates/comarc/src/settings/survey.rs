@@ -13,7 +13,7 @@ use crate::diagnostic::characters;
 use crate::holdings::holdings;
 use crate::say;
 use crate::values::inventory_number::Scheme;
-use crate::values::nearest::folded;
+use crate::values::similar::folded;
 
 /// Counts the siglas and the local codes of records, and drafts a `comarc.toml` from them.
 ///

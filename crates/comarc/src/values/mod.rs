@@ -16,6 +16,7 @@ pub(crate) mod number_set;
 pub mod numbering;
 pub(crate) mod parts;
 mod set_mark;
+pub(crate) mod similar;
 mod years;
 
 pub use caption_number::CaptionNumber;

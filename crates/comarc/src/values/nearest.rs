@@ -3,16 +3,16 @@
 use std::cmp::Reverse;
 use std::sync::LazyLock;
 
-use comarc_codes::{Code, List, is_combining_mark, latin_twin};
+use comarc_codes::{Code, List};
 use memchr::{memchr_iter, memchr2_iter, memchr3_iter};
-use unicode_normalization::UnicodeNormalization;
 
 use crate::diagnostic::{Text, characters};
 
-const SUGGESTIONS: usize = 3;
+/// The most suggestions that one message gives.
+pub(super) const SUGGESTIONS: usize = 3;
 const NOT_ASCII: u8 = 0x80;
 /// Comparing two texts costs the product of their lengths, so only this much of each counts.
-const LONGEST: usize = 60;
+pub(super) const LONGEST: usize = 60;
 
 /// The codes that `typed` may spell, or else those that are one slip of the hand away.
 pub(super) fn nearest(list: List, typed: &str) -> impl Iterator<Item = Code> {
@@ -108,34 +108,4 @@ pub(crate) fn nearest_name<'n>(
     let typed: String = typed.chars().take(LONGEST).flat_map(char::to_lowercase).collect();
     let distance = |name: &&str| (!name.contains(&typed), strsim::osa_distance(&typed, name));
     names.into_iter().min_by_key(distance).map(Text::from)
-}
-
-/// The values of any script that are nearest to `typed`, if no more than a third of it differs.
-pub(crate) fn nearest_values<'v>(
-    typed: &str,
-    values: impl Iterator<Item = &'v str>,
-) -> Vec<&'v str> {
-    let typed = folded(typed);
-    let length = typed.chars().count();
-    let (mut best, mut nearest) = ((length + 1) / 3, Vec::new());
-    for value in values {
-        let folded = folded(value);
-        if folded.chars().count().abs_diff(length) > best {
-            continue;
-        }
-        let distance = strsim::osa_distance(&typed, &folded);
-        if distance < best {
-            (best, nearest) = (distance, Vec::new());
-        }
-        if distance == best && nearest.len() < SUGGESTIONS {
-            nearest.push(value);
-        }
-    }
-    nearest
-}
-
-/// The text without its case, accents and blanks, and with Latin letters for their look-alikes.
-pub(crate) fn folded(text: &str) -> String {
-    let letters = text.nfd().filter(|&c| !is_combining_mark(c) && !characters::is_blank(c));
-    letters.flat_map(char::to_uppercase).map(|c| latin_twin(c).unwrap_or(c)).take(LONGEST).collect()
 }

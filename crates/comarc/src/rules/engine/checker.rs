@@ -1,16 +1,15 @@
-//! One field on its way through the rules.
+//! What a rule is given: the field, the value to check, and the means to report a fault.
 
 use std::cell::OnceCell;
 use std::sync::Arc;
 
-use comarc_codes::{FieldKind, Rule, SubfieldKind};
-use comarc_record::{Record, Subfield};
+use comarc_codes::{Binding, ElementSpec, FieldKind, Rule, SubfieldKind};
+use comarc_record::Record;
 
-use super::plan::{FieldPlan, Met, ValuePlan};
-use super::{CheckRecord, fix};
+use super::fix;
 use crate::diagnostic::{Diagnostic, Error, Finding, SubfieldPlace};
 use crate::holdings::{Holding, RecordKind, Site, ValueSpec};
-use crate::rules::{elements, inventory_numbers, numbering, structure};
+use crate::rules::{dispatch, funders, inventory_numbers, numbering, sets};
 use crate::say;
 use crate::settings::Settings;
 use crate::values::Element;
@@ -22,52 +21,98 @@ use crate::values::Element;
 pub const MAX_FINDINGS_PER_RULE_AND_FIELD: usize = 100;
 
 /// The value of a subfield or of an element.
+#[derive(Clone, Copy)]
 pub(in crate::rules) struct Value<'a> {
     pub(in crate::rules) spec: ValueSpec,
     pub(in crate::rules) text: &'a str,
-    /// The subfield that it is, or is in.
-    pub(in crate::rules) site: Site<'a>,
+    /// The subfield that has this value or this element.
+    pub(in crate::rules) subfield: Site<'a>,
     /// Where `text` starts in the subfield's value.
     pub(in crate::rules) start: usize,
     /// Whether the same subfield came earlier in the field, or the same element in the subfield.
     pub(in crate::rules) is_repeat: bool,
 }
 
-/// What rules keep from record to record.
+impl<'a> Value<'a> {
+    #[inline]
+    pub(in crate::rules) fn of_subfield(subfield: Site<'a>, is_repeat: bool) -> Self {
+        let spec = ValueSpec { subfield: subfield.spec, element: None };
+        Self { spec, text: subfield.value, subfield, start: 0, is_repeat }
+    }
+
+    #[inline]
+    pub(in crate::rules) fn of_element(
+        subfield: Site<'a>,
+        element_spec: &'static ElementSpec,
+        element: Element<'a>,
+        is_repeat: bool,
+    ) -> Self {
+        let spec = ValueSpec { subfield: subfield.spec, element: Some(element_spec) };
+        Self { spec, text: element.value(), subfield, start: element.value_span().start, is_repeat }
+    }
+}
+
+/// What rules keep between fields. It is reused for each record, so a clean one allocates nothing.
 #[derive(Debug, Default)]
 pub(in crate::rules) struct State {
-    pub(in crate::rules) numbering: numbering::Buffers,
+    pub(in crate::rules) numbering: Option<Box<numbering::Buffers>>,
     pub(in crate::rules) inventory_numbers: inventory_numbers::Uses,
-    /// Those that the values of this record have called for.
-    pub(super) record_checks: Vec<(usize, CheckRecord)>,
+    pub(in crate::rules) set_members: sets::Members,
 }
 
-/// The library's settings, and the record round a field if that is known.
-pub(super) struct Context<'a> {
-    pub(super) settings: &'a Settings,
-    pub(super) record: Option<&'a Record>,
-    pub(super) kind: OnceCell<RecordKind>,
+/// What is the same for all fields of a record.
+pub(in crate::rules) struct Context<'a> {
+    pub(in crate::rules) settings: &'a Settings,
+    /// `None` where a field is checked alone.
+    pub(in crate::rules) record: Option<&'a Record>,
+    record_kind: OnceCell<RecordKind>,
 }
 
-/// What a rule is given: the field, and the means to report on it.
+impl<'a> Context<'a> {
+    #[inline]
+    pub(super) fn new(settings: &'a Settings, record: Option<&'a Record>) -> Self {
+        Self { settings, record, record_kind: OnceCell::new() }
+    }
+
+    fn record_kind(&self) -> RecordKind {
+        *self.record_kind.get_or_init(|| self.record.map_or(RecordKind::Unstated, RecordKind::of))
+    }
+}
+
+/// One field while it is checked.
 pub(in crate::rules) struct Checker<'a> {
     pub(in crate::rules) holding: Holding<'a>,
+    /// The field's binding, once a valid one has been read from its indicators.
+    pub(in crate::rules) binding: Option<Binding>,
+    pub(in crate::rules) funder_shares: funders::Shares<'a>,
     pub(in crate::rules) state: &'a mut State,
     context: &'a Context<'a>,
-    subfields: Met,
-    is_serial: OnceCell<bool>,
-    is_titled: OnceCell<bool>,
     findings: &'a mut Vec<Finding>,
-    tallies: Vec<Tally>,
-    /// The subfield of the last finding, and its fixed value once that is asked for.
-    last: Option<(SubfieldPlace, OnceCell<Option<Arc<str>>>)>,
+    // These two are cached, since a field may ask for them once for each of thousands of values.
+    is_serial: OnceCell<bool>,
+    has_unit_title: OnceCell<bool>,
+    /// Made at the first finding, so that a clean field pays nothing for it.
+    reported: Option<Box<Reported>>,
 }
 
-struct Tally {
+/// What has been reported about one field so far.
+#[derive(Default)]
+struct Reported {
+    counts: Vec<RuleCount>,
+    last_subfield: Option<ReportedSubfield>,
+}
+
+struct RuleCount {
     rule: Option<Rule>,
     count: usize,
-    /// The last finding of the rule that was kept.
-    last: usize,
+    /// The index, among all findings, of the rule's last finding that was kept.
+    last_kept: usize,
+}
+
+/// All findings of a subfield share one copy of its value and of its fix, since both may be long.
+struct ReportedSubfield {
+    place: SubfieldPlace,
+    fixed_value: OnceCell<Option<Arc<str>>>,
 }
 
 #[inline]
@@ -77,9 +122,31 @@ pub(super) fn check_field(
     state: &mut State,
     findings: &mut Vec<Finding>,
 ) {
-    let (subfields, (is_serial, is_titled, tallies, last)) = (Met::NONE, Default::default());
-    Checker { holding, state, context, subfields, is_serial, is_titled, findings, tallies, last }
-        .run();
+    let mut checker = Checker {
+        holding,
+        binding: None,
+        funder_shares: funders::Shares::NoFunder,
+        state,
+        context,
+        findings,
+        is_serial: OnceCell::new(),
+        has_unit_title: OnceCell::new(),
+        reported: None,
+    };
+    dispatch::check_field(&mut checker);
+    if let Some(reported) = checker.reported {
+        mention_dropped_findings(&reported, findings);
+    }
+}
+
+#[cold]
+fn mention_dropped_findings(reported: &Reported, findings: &mut [Finding]) {
+    for rule in &reported.counts {
+        let dropped = rule.count.saturating_sub(MAX_FINDINGS_PER_RULE_AND_FIELD);
+        if dropped > 0 {
+            findings[rule.last_kept].add_help(say!(MoreFindings { count: dropped }));
+        }
+    }
 }
 
 impl<'a> Checker<'a> {
@@ -88,135 +155,92 @@ impl<'a> Checker<'a> {
         self.context.settings
     }
 
-    /// Reports a fault whose span is in the value's text. With no span, it is about all of that.
-    pub(in crate::rules) fn report(&mut self, value: &Value<'_>, fault: Error) {
-        self.report_in(value.site, fault.within(value.start, value.text.len()), false);
+    /// Reports a fault whose span is in the value's text. With no span, it is about all the text.
+    pub(in crate::rules) fn report(&mut self, value: Value<'_>, fault: Error) {
+        self.report_subfield(value.subfield, fault.within(value.start, value.text.len()));
     }
 
-    /// Reports a fault that a [fix](super::Check::Fix) may remove. If one does, the finding has it.
-    pub(in crate::rules) fn fixable(&mut self, value: &Value<'_>, fault: Error) {
-        self.report_in(value.site, fault.within(value.start, value.text.len()), true);
+    /// Like [`report`](Self::report), for a fault that [a fix](dispatch::fix_value) may remove.
+    /// If one does, the finding has the fixed value.
+    pub(in crate::rules) fn report_fixable(&mut self, value: Value<'_>, fault: Error) {
+        self.report_subfield_fixable(value.subfield, fault.within(value.start, value.text.len()));
     }
 
     /// Reports a fault whose span is in a subfield's whole value.
     #[cold]
-    pub(in crate::rules) fn report_in(&mut self, site: Site<'_>, fault: Error, is_fixable: bool) {
-        if !self.admits(fault.rule()) {
+    pub(in crate::rules) fn report_subfield(&mut self, subfield: Site<'_>, fault: Error) {
+        let place = self.reported_subfield(subfield).place.clone();
+        self.report_field(Diagnostic::from(fault).in_subfield(place));
+    }
+
+    /// Like [`report_subfield`](Self::report_subfield), for a fault that a fix may remove.
+    #[cold]
+    pub(in crate::rules) fn report_subfield_fixable(&mut self, subfield: Site<'_>, fault: Error) {
+        if !self.count_finding(fault.rule()) {
             return;
         }
-        self.last.take_if(|(place, _)| place.index != site.index);
-        let (place, fixed) = self.last.get_or_insert_with(|| (site.place(), OnceCell::new()));
-        let mut found = Diagnostic::from(fault).in_subfield(place.clone());
-        if is_fixable {
-            let fix = || fix::subfield(self.holding.kind(), place.code, site.value).map(Arc::from);
-            let at = found.span().unwrap_or_default().start;
-            let fixed = fixed.get_or_init(fix).clone();
-            found = found.with_fix(fixed.filter(|fixed| fix::changes(site, fixed, at)));
-        }
-        self.findings.extend(Finding::of(found.in_field(self.holding.place())));
+        let field = self.holding.kind();
+        let reported = self.reported_subfield(subfield);
+        let fixed_value = reported.fixed_value.get_or_init(|| {
+            fix::fix_subfield(field, subfield.spec.code(), subfield.value).map(Arc::from)
+        });
+        let position = fault.span().unwrap_or_default().start;
+        let fix = fixed_value.clone().filter(|fixed| fix::changes_at(subfield, fixed, position));
+        let diagnostic = Diagnostic::from(fault).in_subfield(reported.place.clone()).with_fix(fix);
+        self.keep_finding(diagnostic);
     }
 
-    /// Reports on an indicator, on the whole field, or on a subfield that the spec does not give it.
+    /// Reports on an indicator, on the whole field, or on a subfield that the spec lacks.
+    #[cold]
     pub(in crate::rules) fn report_field(&mut self, fault: impl Into<Diagnostic>) {
-        let found = fault.into().in_field(self.holding.place());
-        if self.admits(found.rule()) {
-            self.findings.extend(Finding::of(found));
+        let diagnostic = fault.into();
+        if self.count_finding(diagnostic.rule()) {
+            self.keep_finding(diagnostic);
         }
-    }
-
-    /// For a check of the whole field: whether it has a subfield.
-    #[inline]
-    pub(in crate::rules) fn has(&self, kind: SubfieldKind) -> bool {
-        self.holding.kind().find(kind).is_some_and(|spec| self.subfields.has(spec.code()))
     }
 
     /// Whether the field gives its unit a title.
-    pub(in crate::rules) fn is_titled(&self) -> bool {
+    pub(in crate::rules) fn has_unit_title(&self) -> bool {
         let mut titles = self.holding.get_all(SubfieldKind::UnitTitle);
-        *self.is_titled.get_or_init(|| titles.any(|title| !title.trim().is_empty()))
+        *self.has_unit_title.get_or_init(|| titles.any(|title| !title.trim().is_empty()))
     }
 
-    /// Whether the field holds a serial, or sums one up.
+    /// Whether the field is a serial's volume or a serial's summary.
+    #[inline]
     pub(in crate::rules) fn is_serial(&self) -> bool {
-        *self.is_serial.get_or_init(|| match self.holding.as_summary() {
+        match self.holding.as_summary() {
             Some(summary) => {
-                let kind = || self.context.record.map_or(RecordKind::Unstated, RecordKind::of);
-                summary.is_serial_in(*self.context.kind.get_or_init(kind))
+                *self.is_serial.get_or_init(|| summary.is_serial_in(self.context.record_kind()))
             }
             None => self.holding.kind() == FieldKind::Serial,
+        }
+    }
+
+    fn reported_subfield(&mut self, subfield: Site<'_>) -> &ReportedSubfield {
+        let last = &mut self.reported.get_or_insert_default().last_subfield;
+        last.take_if(|last| last.place.index != subfield.index);
+        last.get_or_insert_with(|| ReportedSubfield {
+            place: subfield.place(),
+            fixed_value: OnceCell::new(),
         })
     }
 
-    fn run(&mut self) {
-        if let Err(fault) = self.holding.ensure_readable() {
-            return self.report_field(fault);
-        }
-        let plan = FieldPlan::of(self.holding.kind());
-        let subfields = self.holding.field().subfields();
-        // By code, so that a value is cut out of the record only for a rule that wants it.
-        for (index, code) in subfields.clone().map(|subfield| subfield.code).enumerate() {
-            let subfield = || subfields.clone().nth(index).map_or("", |subfield| subfield.value);
-            let Some(plan) = plan.subfield(code) else {
-                structure::check_undescribed(self, index, Subfield { code, value: subfield() });
-                continue;
-            };
-            let is_repeat = self.subfields.add(code);
-            if !plan.is_checked {
-                continue;
-            }
-            let site = Site { spec: plan.spec.subfield, index, value: subfield() };
-            let value = Value { spec: plan.spec, text: site.value, site, start: 0, is_repeat };
-            self.run_value(plan, &value);
-            if !plan.elements.is_empty() {
-                self.run_elements(plan, site);
-            }
-        }
-        plan.checks.iter().for_each(|check| check(self));
-        for Tally { count, last, .. } in &self.tallies {
-            if let count @ 1.. = count.saturating_sub(MAX_FINDINGS_PER_RULE_AND_FIELD) {
-                self.findings[*last].add_help(say!(MoreFindings { count }));
-            }
-        }
-    }
-
-    #[inline]
-    fn run_value(&mut self, plan: &ValuePlan, value: &Value<'_>) {
-        if value.is_repeat {
-            plan.repeat_checks.iter().for_each(|check| check(self, value));
-        }
-        for check in &plan.checks {
-            check(self, value);
-        }
-        for &check in &plan.record_checks {
-            if self.state.record_checks.iter().all(|known| known.0 != check.0) {
-                self.state.record_checks.push(check);
-            }
-        }
-    }
-
-    fn run_elements(&mut self, plan: &ValuePlan, site: Site<'_>) {
-        let mut met = Met::NONE;
-        for element in Element::split(site.spec, site.value) {
-            let Some((code, plan)) = plan.element(element.letter()) else {
-                elements::check_undescribed(self, site, element);
-                continue;
-            };
-            let (start, is_repeat) = (element.value_span().start, met.add(*code));
-            let value = Value { spec: plan.spec, text: element.value(), site, start, is_repeat };
-            self.run_value(plan, &value);
-        }
-    }
-
-    fn admits(&mut self, rule: Option<Rule>) -> bool {
-        let tally = match self.tallies.iter().position(|tally| tally.rule == rule) {
-            Some(index) => &mut self.tallies[index],
-            None => self.tallies.push_mut(Tally { rule, count: 0, last: 0 }),
+    /// Counts one more finding of a rule, and says whether it is within the limit.
+    fn count_finding(&mut self, rule: Option<Rule>) -> bool {
+        let counts = &mut self.reported.get_or_insert_default().counts;
+        let of_rule = match counts.iter().position(|known| known.rule == rule) {
+            Some(index) => &mut counts[index],
+            None => counts.push_mut(RuleCount { rule, count: 0, last_kept: 0 }),
         };
-        tally.count += 1;
-        let is_admitted = tally.count <= MAX_FINDINGS_PER_RULE_AND_FIELD;
-        if is_admitted {
-            tally.last = self.findings.len();
+        of_rule.count += 1;
+        let is_within_limit = of_rule.count <= MAX_FINDINGS_PER_RULE_AND_FIELD;
+        if is_within_limit {
+            of_rule.last_kept = self.findings.len();
         }
-        is_admitted
+        is_within_limit
+    }
+
+    fn keep_finding(&mut self, diagnostic: Diagnostic) {
+        self.findings.extend(Finding::of(diagnostic.in_field(self.holding.place())));
     }
 }

@@ -1,11 +1,10 @@
 //! Making the rules' certain fixes.
 
-use comarc_codes::FieldKind;
+use comarc_codes::{FieldKind, SubfieldSpec};
 use comarc_record::{Record, Replacement, Subfield};
 
-use super::plan::{FieldPlan, ValuePlan};
-use crate::holdings::{Draft, Holding, Site, holdings, rebuild};
-use crate::rules::codes;
+use crate::holdings::{Draft, Holding, Site, ValueSpec, holdings, rebuild};
+use crate::rules::{codes, dispatch, elements};
 use crate::values::Element;
 
 /// A subfield's value or an indicator, and what it certainly should be.
@@ -50,7 +49,7 @@ impl<'a> Fix<'a> {
     }
 }
 
-/// The certain fixes of a record: typing slips that have exactly one valid reading, and deprecated
+/// The certain fixes of a record: typing mistakes that have exactly one valid reading, and deprecated
 /// codes that have a replacement.
 ///
 /// ```
@@ -71,7 +70,7 @@ fn field_fixes(holding: Holding<'_>) -> impl Iterator<Item = Fix<'_>> {
     });
     let subfields = holding.field().subfields().enumerate().filter_map(
         move |(index, Subfield { code, value, .. })| {
-            let new = subfield(holding.kind(), code, value)?;
+            let new = fix_subfield(holding.kind(), code, value)?;
             Some(Fix { holding, index, subfield: Some(code), old: value, new })
         },
     );
@@ -97,30 +96,31 @@ pub fn fixed(record: &Record) -> Record {
 }
 
 /// A subfield's value with all its certain fixes made, if it has any.
-pub(super) fn subfield(field: FieldKind, code: char, value: &str) -> Option<String> {
-    fix_value(FieldPlan::of(field).subfield(code)?, value)
+pub(super) fn fix_subfield(field: FieldKind, code: char, value: &str) -> Option<String> {
+    let subfield = field.subfield(code)?;
+    let mut fixed = dispatch::fix_value(ValueSpec { subfield, element: None }, value);
+    if elements::need_checking(field, subfield) {
+        fixed = fix_elements(subfield, fixed.as_deref().unwrap_or(value)).or(fixed);
+    }
+    fixed.filter(|fixed| fixed != value)
 }
 
-fn fix_value(plan: &ValuePlan, text: &str) -> Option<String> {
-    let mut fixed: Option<String> = None;
-    for fix in &plan.fixes {
-        fixed = fix(plan.spec, fixed.as_deref().unwrap_or(text)).or(fixed);
-    }
-    if !plan.elements.is_empty() {
-        let whole = fixed.as_deref().unwrap_or(text);
-        let in_elements = Element::replace(plan.spec.subfield, whole, |element| {
-            let (letter, plan) = plan.element(element.letter())?;
-            Some(format!("{letter}{}", fix_value(plan, element.value())?))
-        });
-        fixed = in_elements.or(fixed);
-    }
-    fixed.filter(|fixed| fixed != text)
+fn fix_elements(subfield: &'static SubfieldSpec, value: &str) -> Option<String> {
+    Element::replace(subfield, value, |element| {
+        let element_spec = element.spec()?;
+        let spec = ValueSpec { subfield, element: Some(element_spec) };
+        let fixed = dispatch::fix_value(spec, element.value())?;
+        Some(format!("{}{fixed}", element_spec.code()))
+    })
 }
 
-/// Whether `fixed` differs from a subfield's value in the element that holds a byte.
-pub(super) fn changes(site: Site<'_>, fixed: &str, at: usize) -> bool {
-    let mut pairs = Element::split(site.spec, site.value).zip(Element::split(site.spec, fixed));
-    pairs
-        .find(|(old, _)| at <= old.span().end)
-        .is_some_and(|(old, new)| site.value[old.span()] != fixed[new.span()])
+/// Whether a fix changes the element at a position of the subfield's value. A subfield that has no
+/// elements counts as one element.
+pub(super) fn changes_at(subfield: Site<'_>, fixed: &str, position: usize) -> bool {
+    let old_elements = Element::split(subfield.spec, subfield.value);
+    let new_elements = Element::split(subfield.spec, fixed);
+    old_elements
+        .zip(new_elements)
+        .find(|(old, _)| position <= old.span().end)
+        .is_some_and(|(old, new)| subfield.value[old.span()] != fixed[new.span()])
 }

@@ -1,13 +1,12 @@
 //! Checking a field, a record or a catalogue, on one thread or several.
 
-use std::cell::OnceCell;
-
 use comarc_codes::{FieldKind, facts};
 use comarc_record::{Field, Record, TagFilter};
 
 use super::checker::{self, Context, State};
 use crate::diagnostic::Finding;
 use crate::holdings::{Holding, holdings};
+use crate::rules::dispatch;
 use crate::rules::inventory_numbers::Register;
 use crate::settings::Settings;
 
@@ -15,8 +14,8 @@ use crate::settings::Settings;
 pub fn check_field(field: Field<'_>) -> Vec<Finding> {
     let mut findings = Vec::new();
     if let Some(holding) = Holding::new(field) {
-        let context =
-            Context { settings: &Settings::default(), record: None, kind: OnceCell::new() };
+        let settings = Settings::default();
+        let context = Context::new(&settings, None);
         checker::check_field(holding, &context, &mut State::default(), &mut findings);
     }
     findings.sort_by_key(Finding::order);
@@ -37,7 +36,7 @@ pub fn tag_filter() -> TagFilter {
 /// Checks consecutive records on one thread of several, and keeps their inventory numbers for
 /// [`Validator::merge`].
 ///
-/// Once its buffers are warm, a clean record with no sets allocates nothing.
+/// Once its buffers are warm, a clean record allocates nothing.
 #[derive(Debug, Default)]
 pub struct Batch {
     state: State,
@@ -58,23 +57,19 @@ impl Batch {
     /// Adds the next record's findings to `findings`, in the order of its fields: all but repeated
     /// inventory numbers. It gives the number of holdings fields that it checked.
     pub fn check(&mut self, record: &Record, findings: &mut Vec<Finding>) -> usize {
-        let (start, mut fields) = (findings.len(), 0);
-        let context =
-            Context { settings: &self.settings, record: Some(record), kind: OnceCell::new() };
+        let start = findings.len();
+        let mut fields = 0;
+        let context = Context::new(&self.settings, Some(record));
         for holding in holdings(record) {
             checker::check_field(holding, &context, &mut self.state, findings);
             fields += 1;
         }
-        while let Some((_, check)) = self.state.record_checks.pop() {
-            check(record, findings);
-        }
+        dispatch::check_across_fields(&context, &mut self.state, findings);
         if findings.len() > start {
-            findings
-                .extract_if(start.., |it| self.settings.ignores(it.diagnostic()))
-                .for_each(drop);
+            let is_ignored = |finding: &mut Finding| self.settings.ignores(finding.diagnostic());
+            findings.extract_if(start.., is_ignored).for_each(drop);
             findings[start..].sort_by_key(Finding::order);
         }
-        self.state.inventory_numbers.end_record(Some(record));
         fields
     }
 
@@ -83,7 +78,7 @@ impl Batch {
         self.state.inventory_numbers.end_record(None);
     }
 
-    fn enter(&mut self, register: &mut Register) -> Vec<(usize, Finding)> {
+    fn merge_into(&mut self, register: &mut Register) -> Vec<(usize, Finding)> {
         let mut repeats = register.merge(&mut self.state.inventory_numbers);
         repeats.retain(|(_, repeat)| !self.settings.ignores(repeat.diagnostic()));
         repeats
@@ -129,7 +124,7 @@ impl Validator {
     pub fn check(&mut self, record: &Record) -> Vec<Finding> {
         let mut findings = Vec::new();
         self.own.check(record, &mut findings);
-        let repeats = self.own.enter(&mut self.register);
+        let repeats = self.own.merge_into(&mut self.register);
         findings.extend(repeats.into_iter().map(|(_, finding)| finding));
         findings.sort_by_key(Finding::order);
         findings
@@ -138,13 +133,13 @@ impl Validator {
     /// Counts a record that could not be read, so that later ones keep their numbers.
     pub fn skip(&mut self) {
         self.own.skip();
-        self.own.enter(&mut self.register);
+        self.own.merge_into(&mut self.register);
     }
 
     /// Takes in the records of a batch as the next ones, and empties it for reuse.
     ///
     /// It gives the repeated inventory numbers, each with its record's place in the batch, from 0.
     pub fn merge(&mut self, batch: &mut Batch) -> Vec<(usize, Finding)> {
-        batch.enter(&mut self.register)
+        batch.merge_into(&mut self.register)
     }
 }
