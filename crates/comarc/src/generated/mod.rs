@@ -25,6 +25,7 @@ pub enum Phrase<A> {
     DuplicateInventoryNumber { number: A, place: A },
     UnexpectedCharacter { found: A, grammar: A },
     UnexpectedEnd { grammar: A },
+    NoteAfterEndMark { mark: A },
     RangeDescends { range: A },
     RangeOfUnlikeIssues { range: A },
     RangeOutOfStep { range: A },
@@ -205,6 +206,7 @@ impl<A> Phrase<A> {
                 &[("found", found), ("grammar", grammar)]
             }
             Self::UnexpectedEnd { grammar } => &[("grammar", grammar)],
+            Self::NoteAfterEndMark { mark } => &[("mark", mark)],
             Self::RangeDescends { range } => &[("range", range)],
             Self::RangeOfUnlikeIssues { range } => &[("range", range)],
             Self::RangeOutOfStep { range } => &[("range", range)],
@@ -527,6 +529,13 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "{grammar}: вредност се завршава прерано",
                 Language::SrLatn => "{grammar}: vrednost se završava prerano",
                 _ => "{grammar}: the value ends too early",
+            },
+            Self::NoteAfterEndMark { .. } => match language {
+                Language::Sl => "»{mark}« stoji na koncu, za morebitnimi opombami",
+                Language::Bg => "„{mark}“ стои най-накрая, след бележките",
+                Language::SrCyrl => "„{mark}“ стоји на крају, иза напомена",
+                Language::SrLatn => "„{mark}“ stoji na kraju, iza napomena",
+                _ => "“{mark}” stands last, after any notes",
             },
             Self::RangeDescends { .. } => match language {
                 Language::Sl => "niz {range} ne narašča",

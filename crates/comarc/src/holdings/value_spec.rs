@@ -18,10 +18,6 @@ impl ValueSpec {
         self.element.map_or(self.subfield.labels(), ElementSpec::labels)
     }
 
-    pub(crate) fn stands_once(self) -> bool {
-        self.element.map_or(self.subfield.repeatable(), ElementSpec::repeatable) == Some(false)
-    }
-
     #[inline]
     pub(crate) fn max_length(self) -> Option<usize> {
         self.element.map_or(self.subfield.max_length(), ElementSpec::max_length)

@@ -9,9 +9,9 @@ use crate::values::codes::LetterSet;
 
 /// `subfields` are the codes of the subfields that the field has.
 #[inline]
-pub(super) fn check_bound_volume_has_issues(checker: &mut Checker<'_>, subfields: LetterSet) {
-    let numbering = checker.holding.code_of(SubfieldKind::Numbering);
+pub(super) fn check_bound_volume_has_issues(checker: &mut Checker<'_>, subfields: &LetterSet) {
     let is_bound = checker.binding.is_some_and(|binding| binding != Binding::Unbound);
+    let numbering = checker.holding.code_of(SubfieldKind::Numbering);
     if is_bound && !subfields.contains(numbering) {
         let message = say!(UnusualBinding {
             subfield: numbering,

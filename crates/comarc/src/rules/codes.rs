@@ -3,7 +3,7 @@
 use comarc_codes::{Code, List, Rule};
 
 use super::elements::with_separator_restored;
-use super::engine::{Checker, Value};
+use super::engine::Checker;
 use crate::diagnostic::{Diagnostic, Error};
 use crate::holdings::ValueSpec;
 use crate::say;
@@ -14,6 +14,9 @@ use crate::values::nearest::misspelled;
 #[inline]
 pub(super) fn check_indicators(checker: &mut Checker<'_>) {
     for position in 0..2 {
+        if checker.holding.kind().indicator(position).is_none() {
+            continue;
+        }
         match checker.holding.indicator(position) {
             Some(Ok(code)) => {
                 checker.binding = checker.binding.or(code.downcast());
@@ -28,29 +31,30 @@ pub(super) fn check_indicators(checker: &mut Checker<'_>) {
     }
 }
 
-/// Finds a value in its list. One that a closed list lacks is reported.
-#[inline]
-pub(super) fn look_up(checker: &mut Checker<'_>, value: Value<'_>, list: List) -> Option<Code> {
-    let code = list.get(value.text);
+/// Finds a value in its list, if it has one. A value that a closed list lacks is reported.
+#[inline(always)]
+pub(super) fn look_up(checker: &mut Checker<'_>, spec: ValueSpec, text: &str) -> Option<Code> {
+    let list = spec.list()?;
+    let code = list.get(text);
     if code.is_none() && !list.is_open() {
-        report_unknown(checker, value, list);
+        report_unknown(checker, spec, text, list);
     }
     code
 }
 
 #[cold]
-fn report_unknown(checker: &mut Checker<'_>, value: Value<'_>, list: List) {
-    let mut fault = unknown_code(list, value.text, None);
-    if let Some(restored) = with_separator_restored(value) {
+fn report_unknown(checker: &mut Checker<'_>, spec: ValueSpec, text: &str, list: List) {
+    let mut fault = unknown_code(list, text, None);
+    if let Some(restored) = with_separator_restored(spec, text) {
         fault = fault.with_help(say!(BackslashMissing { value: restored }));
     }
-    checker.report_fixable(value, fault);
+    checker.report_fixable(fault);
 }
 
-#[inline]
-pub(super) fn check_deprecated(checker: &mut Checker<'_>, value: Value<'_>, code: Code) {
+#[inline(always)]
+pub(super) fn check_deprecated(checker: &mut Checker<'_>, code: Code) {
     if code.is_deprecated() {
-        checker.report_fixable(value, deprecated(code));
+        checker.report_fixable(deprecated(code));
     }
 }
 

@@ -3,15 +3,15 @@
 //! A value is parsed, or looked up in its list, once. Later rules get the result. The findings of
 //! one subfield come in the order of these calls.
 
-use comarc_codes::{FieldKind, Grammar, SubfieldKind};
+use comarc_codes::{FieldKind, Grammar, SubfieldKind, SubfieldSpec};
 
-use super::engine::{Checker, Context, State, Value};
+use super::engine::{Checker, Context, State};
 use super::{
     binding, codes, elements, funders, inventory_numbers, length, local_codes, numbering, sets,
     structure, syntax, usage,
 };
 use crate::diagnostic::Finding;
-use crate::holdings::{Site, ValueSpec};
+use crate::holdings::ValueSpec;
 use crate::values::codes::LetterSet;
 use crate::values::{Element, Funder, SetMark};
 
@@ -35,85 +35,82 @@ pub(super) fn check_field(checker: &mut Checker<'_>) {
 
     let mut seen = LetterSet::default();
     for (index, subfield) in holding.field().subfields().enumerate() {
+        checker.move_to_subfield(index, subfield.value);
         let Some(spec) = holding.kind().subfield(subfield.code) else {
-            structure::check_unknown_subfield(checker, index, subfield.code);
+            structure::check_unknown_subfield(checker, subfield.code);
             continue;
         };
-        let is_repeat = !seen.insert(subfield.code);
-        check_subfield(checker, Site { spec, index, value: subfield.value }, is_repeat);
+        checker.cursor.is_repeat = !seen.insert(subfield.code);
+        check_subfield(checker, spec, subfield.value);
     }
 
     if holding.kind() == FieldKind::Serial {
-        binding::check_bound_volume_has_issues(checker, seen);
+        binding::check_bound_volume_has_issues(checker, &seen);
     }
     funders::check_shares_add_up(checker);
     local_codes::check_local_codes(checker);
 }
 
 #[inline(always)]
-fn check_subfield<'a>(checker: &mut Checker<'a>, subfield: Site<'a>, is_repeat: bool) {
-    let value = Value::of_subfield(subfield, is_repeat);
-    if is_repeat {
-        structure::check_repeated_subfield(checker, value);
+fn check_subfield(checker: &mut Checker<'_>, subfield: &'static SubfieldSpec, text: &str) {
+    if checker.cursor.is_repeat {
+        structure::check_repeated_subfield(checker, subfield);
     }
-    check_value(checker, value);
-    if subfield.spec.kind() == SubfieldKind::InventoryNumber {
-        inventory_numbers::check_number(checker, value);
+    check_value(checker, ValueSpec { subfield, element: None }, text);
+    if subfield.kind() == SubfieldKind::InventoryNumber {
+        inventory_numbers::check_number(checker, subfield, text);
     }
-    if elements::need_checking(checker.holding.kind(), subfield.spec) {
-        check_elements(checker, subfield);
+    if elements::need_checking(checker.holding.kind(), subfield) {
+        check_elements(checker, subfield, text);
     }
 }
 
-fn check_elements<'a>(checker: &mut Checker<'a>, subfield: Site<'a>) {
+fn check_elements(checker: &mut Checker<'_>, subfield: &'static SubfieldSpec, text: &str) {
     let mut seen = LetterSet::default();
-    for element in Element::split(subfield.spec, subfield.value) {
+    for element in Element::split(subfield, text) {
         let Some(spec) = element.spec() else {
             elements::check_unknown_element(checker, subfield, element);
             continue;
         };
-        let is_repeat = !seen.insert(spec.code());
-        let value = Value::of_element(subfield, spec, element, is_repeat);
-        if is_repeat {
-            elements::check_repeated_element(checker, value);
+        checker.cursor.is_repeat = !seen.insert(spec.code());
+        if checker.cursor.is_repeat {
+            elements::check_repeated_element(checker, spec, element.span());
         }
-        check_value(checker, value);
+        checker.cursor.span = element.value_span();
+        check_value(checker, ValueSpec { subfield, element: Some(spec) }, element.value());
     }
 }
 
 /// Runs the rules that are the same for a subfield and for an element.
 #[inline(always)]
-fn check_value<'a>(checker: &mut Checker<'a>, value: Value<'a>) {
-    if let Some(limit) = value.spec.max_length() {
-        length::check_length(checker, value, limit);
+fn check_value(checker: &mut Checker<'_>, spec: ValueSpec, text: &str) {
+    length::check_length(checker, spec, text);
+    if let Some(code) = codes::look_up(checker, spec, text) {
+        codes::check_deprecated(checker, code);
+        usage::check_suits_publication(checker, spec, code);
+        usage::check_unit_has_title(checker, code);
     }
-    if let Some(list) = value.spec.list()
-        && let Some(code) = codes::look_up(checker, value, list)
+    if let Some(grammar) = spec.judged_grammar()
+        && spec.syntax_rule(text).is_some()
     {
-        codes::check_deprecated(checker, value, code);
-        usage::check_suits_publication(checker, value, code);
-        usage::check_unit_has_title(checker, value, code);
-    }
-    if let Some(grammar) = value.spec.judged_grammar()
-        && value.spec.syntax_rule(value.text).is_some()
-    {
-        check_grammar(checker, value, grammar);
+        check_grammar(checker, spec, text, grammar);
     }
 }
 
-fn check_grammar<'a>(checker: &mut Checker<'a>, value: Value<'a>, grammar: Grammar) {
+#[inline(always)]
+fn check_grammar(checker: &mut Checker<'_>, spec: ValueSpec, text: &str, grammar: Grammar) {
     match grammar {
-        Grammar::Numbering => numbering::check_numbering(checker, value),
-        Grammar::Funder if value.spec.is(SubfieldKind::Funder) => {
-            let funder = syntax::ok_or_report(checker, value, Funder::parse(value.text));
-            checker.funder_shares.add(value.subfield, funder);
+        Grammar::Numbering => numbering::check_numbering(checker, spec, text),
+        Grammar::Funder if spec.is(SubfieldKind::Funder) => {
+            let funder = syntax::ok_or_report(checker, spec, text, Funder::parse(text));
+            funders::add_share(checker, funder);
         }
-        Grammar::SetMark if value.spec.is(SubfieldKind::CopyMark) => {
-            if let Some(mark) = syntax::ok_or_report(checker, value, SetMark::parse(value.text)) {
-                sets::add_member(checker, value, mark);
+        Grammar::SetMark if spec.is(SubfieldKind::CopyMark) => {
+            if let Some(mark) = syntax::ok_or_report(checker, spec, text, SetMark::parse(text)) {
+                sets::add_member(checker, mark);
             }
         }
-        _ => syntax::check_syntax(checker, value, grammar),
+        _ => syntax::check_syntax(checker, spec, text, grammar),
     }
 }
 

@@ -1,13 +1,14 @@
 //! Which elements a subfield has: one that the spec lacks, or one twice.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use comarc_codes::{ElementSpec, FieldKind, List, SubfieldSpec};
 
 use super::codes::{exactly_one, readings};
-use super::engine::{Checker, Value};
+use super::engine::Checker;
 use crate::diagnostic::{Text, characters};
-use crate::holdings::{Site, ValueSpec};
+use crate::holdings::ValueSpec;
 use crate::values::Element;
 use crate::values::codes::{LetterSet, repeated_element, unknown_element};
 
@@ -39,12 +40,14 @@ fn has_constraint(element: &ElementSpec) -> bool {
 }
 
 #[cold]
-pub(super) fn check_repeated_element(checker: &mut Checker<'_>, value: Value<'_>) {
-    if let Some(spec) = value.spec.element
-        && value.spec.stands_once()
-    {
-        let with_letter = value.start - spec.code().len_utf8()..value.start + value.text.len();
-        checker.report_subfield(value.subfield, repeated_element(spec, with_letter));
+pub(super) fn check_repeated_element(
+    checker: &mut Checker<'_>,
+    spec: &ElementSpec,
+    span: Range<usize>,
+) {
+    if spec.repeatable() == Some(false) {
+        checker.return_to_subfield(checker.cursor.subfield_index);
+        checker.report(repeated_element(spec, span));
     }
 }
 
@@ -52,13 +55,13 @@ pub(super) fn check_repeated_element(checker: &mut Checker<'_>, value: Value<'_>
 #[cold]
 pub(super) fn check_unknown_element(
     checker: &mut Checker<'_>,
-    subfield: Site<'_>,
+    subfield: &SubfieldSpec,
     element: Element<'_>,
 ) {
-    if subfield.spec.are_elements_judged() {
-        let likely = with_letter_restored(subfield.spec, &subfield.value[element.span()]);
-        let fault = unknown_element(subfield.spec, element).suggesting(likely);
-        checker.report_subfield_fixable(subfield, fault);
+    if subfield.are_elements_judged() {
+        let likely = with_letter_restored(subfield, &checker.subfield().value[element.span()]);
+        checker.return_to_subfield(checker.cursor.subfield_index);
+        checker.report_fixable(unknown_element(subfield, element).suggesting(likely));
     }
 }
 
@@ -71,11 +74,11 @@ fn with_letter_restored(subfield: &SubfieldSpec, piece: &str) -> impl Iterator<I
 }
 
 /// Suggests `ts\oar` for an element `tsoar` or `ts/oar`.
-pub(super) fn with_separator_restored(value: Value<'_>) -> Option<Text> {
-    let (spec, subfield) = (value.spec.element?, value.spec.subfield);
+pub(super) fn with_separator_restored(spec: ValueSpec, text: &str) -> Option<Text> {
+    let (subfield, spec) = (spec.subfield, spec.element?);
     let separator = subfield.element_separator()?;
     (1..=spec.max_length()?).find_map(|length| {
-        let (code, rest) = value.text.split_at_checked(length)?;
+        let (code, rest) = text.split_at_checked(length)?;
         let rest = rest.trim_start_matches(|c: char| !c.is_alphanumeric());
         let next = Element::split(subfield, rest).next()?;
         let is_valid = next.code().is_some() && spec.list()?.get(code).is_some();

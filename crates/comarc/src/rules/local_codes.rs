@@ -25,7 +25,8 @@ fn check_against_list(checker: &mut Checker<'_>, list: &LocalList) {
         {
             return;
         }
-        checker.report_subfield(subfield, unknown(list, typed).within(span.start, span.len()));
+        checker.return_to_subfield(subfield.index);
+        checker.report(unknown(list, typed).within(span.start, span.len()));
     });
 }
 

@@ -3,7 +3,7 @@
 use comarc_codes::grammars::numbering::Token;
 use comarc_codes::{Binding, Grammar, Rule, facts};
 
-use super::engine::{Checker, Value};
+use super::engine::Checker;
 use super::syntax::{MAX_CORRECTIONS, replace_look_alike};
 use crate::diagnostic::{Error, Text, characters};
 use crate::holdings::ValueSpec;
@@ -26,26 +26,22 @@ pub(super) struct Buffers {
     order: Vec<usize>,
 }
 
-pub(super) fn check_numbering(checker: &mut Checker<'_>, value: Value<'_>) {
-    let Some(syntax_rule) = value.spec.syntax_rule(value.text) else { return };
+#[inline(never)]
+pub(super) fn check_numbering(checker: &mut Checker<'_>, spec: ValueSpec, text: &str) {
+    let Some(syntax_rule) = spec.syntax_rule(text) else { return };
     // The buffers are taken out of the checker, so that it is free to take reports meanwhile.
     let mut buffers = checker.state.numbering.take().unwrap_or_default();
     let Buffers { outline, order } = &mut *buffers;
-    match outline.read(value.text, |fault| report_unreadable(checker, value, fault)) {
-        Ok(()) => check_issues(checker, value, outline, order),
-        Err(fault) => report_unreadable(checker, value, fault.with_syntax_rule(syntax_rule)),
+    match outline.read(text, |fault| report_unreadable(checker, text, fault)) {
+        Ok(()) => check_issues(checker, text, outline, order),
+        Err(fault) => report_unreadable(checker, text, fault.with_syntax_rule(syntax_rule)),
     }
     checker.state.numbering = Some(buffers);
 }
 
-fn check_issues(
-    checker: &mut Checker<'_>,
-    value: Value<'_>,
-    outline: &Outline,
-    order: &mut Vec<usize>,
-) {
-    let (text, binding) = (value.text, checker.binding);
-    let mut report = |fault| checker.report(value, fault);
+fn check_issues(checker: &mut Checker<'_>, text: &str, outline: &Outline, order: &mut Vec<usize>) {
+    let binding = checker.binding;
+    let mut report = |fault| checker.report(fault);
     for runs in [outline.main(), outline.alternative()] {
         for run in runs {
             if let Some(fault) = unlikely_mark(run, text) {
@@ -139,21 +135,19 @@ fn unequal_sides(outline: &Outline) -> Option<Error> {
 
 /// Reports a fault of syntax or of a range, with the typing mistake that likely caused it.
 #[cold]
-fn report_unreadable(checker: &mut Checker<'_>, value: Value<'_>, mut fault: Error) {
+fn report_unreadable(checker: &mut Checker<'_>, text: &str, mut fault: Error) {
     let position = fault.span().map_or(usize::MAX, |span| span.start);
-    let first_digit = value.text.find(|c: char| c.is_ascii_digit()).unwrap_or_default();
+    let first_digit = text.find(|c: char| c.is_ascii_digit()).unwrap_or_default();
     if position <= first_digit
-        && let Some(restored) = with_caption_end(value.text)
+        && let Some(restored) = with_caption_end(text)
         && let Some(likely) = fix_typing(restored.text)
     {
         fault = fault.with_help(say!(BackslashMissing { value: Text::excerpt(&likely) }));
     }
-    if fault.rule() != Some(Rule::NumberingRange)
-        && with_end_mark_last(value.text, position).is_some()
-    {
+    if fault.rule() != Some(Rule::NumberingRange) && with_end_mark_last(text, position).is_some() {
         fault = fault.with_help(say!(NoteAfterEndMark { mark: Token::MoreExpected.text() }));
     }
-    checker.report_fixable(value, fault);
+    checker.report_fixable(fault);
 }
 
 pub(super) fn fix_numbering(_: ValueSpec, text: &str) -> Option<String> {

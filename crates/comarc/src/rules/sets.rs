@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use comarc_codes::{ElementKind, Rule, SubfieldKind, SubfieldSpec};
 
-use super::engine::{Checker, Value};
-use crate::diagnostic::{FieldPlace, Finding, Text, characters};
-use crate::holdings::{Holding, Site};
+use super::engine::Checker;
+use crate::diagnostic::{FieldPlace, Finding, SubfieldPlace, Text, characters};
+use crate::holdings::Holding;
 use crate::say;
 use crate::values::{NumberSet, SetMark};
 
@@ -23,7 +23,7 @@ pub(super) struct Members {
 #[derive(Debug)]
 struct Member {
     field: FieldPlace,
-    subfield_spec: &'static SubfieldSpec,
+    subfield_code: char,
     subfield_index: usize,
     /// The whole set mark, as it was typed.
     value: Range<usize>,
@@ -39,11 +39,11 @@ struct Member {
 }
 
 /// Remembers a field's set mark for [`check_sets`]. Only the first one in a field counts.
-pub(super) fn add_member(checker: &mut Checker<'_>, value: Value<'_>, mark: SetMark<'_>) {
-    if value.is_repeat {
+pub(super) fn add_member(checker: &mut Checker<'_>, mark: SetMark<'_>) {
+    if checker.cursor.is_repeat {
         return;
     }
-    let holding = checker.holding;
+    let (holding, subfield) = (checker.holding, checker.subfield());
     let Members { members, text } = &mut checker.state.set_members;
     let mut store = |piece: &str| {
         text.push_str(piece);
@@ -52,9 +52,9 @@ pub(super) fn add_member(checker: &mut Checker<'_>, value: Value<'_>, mark: SetM
     let lacks_form = !mark.is_lead() && !has_physical_form(holding);
     members.push(Member {
         field: holding.place(),
-        subfield_spec: value.subfield.spec,
-        subfield_index: value.subfield.index,
-        value: store(value.text),
+        subfield_code: subfield.code,
+        subfield_index: checker.cursor.subfield_index,
+        value: store(subfield.value),
         lead: store(mark.lead()),
         set: mark.set(),
         unit: mark.unit(),
@@ -96,9 +96,12 @@ pub(super) fn check_sets(all: &mut Members, findings: &mut Vec<Finding>) {
 /// The members come in the order of their unit numbers.
 fn check_set(set: &[Member], text: &str, findings: &mut Vec<Finding>) {
     let mut report = |member: &Member, rule, message| {
-        let value = &text[member.value.clone()];
-        let subfield = Site { spec: member.subfield_spec, index: member.subfield_index, value };
-        findings.push(Finding::new(rule, message, member.field, subfield.place()));
+        let subfield = SubfieldPlace {
+            code: member.subfield_code,
+            index: member.subfield_index,
+            value: text[member.value.clone()].into(),
+        };
+        findings.push(Finding::new(rule, message, member.field, subfield));
     };
     // The set's earliest field gives its total, and only the first field to disagree is reported.
     let Some(earliest) = set.iter().min_by_key(|member| member.field.index) else { return };

@@ -1,27 +1,27 @@
 //! Which subfields a field has: none, one that does not belong, one twice, or a mistyped code.
 
-use comarc_codes::{FieldKind, Rule};
+use comarc_codes::{FieldKind, Rule, SubfieldSpec};
 use comarc_record::Record;
 
-use super::engine::{Checker, Value};
+use super::engine::Checker;
 use crate::diagnostic::{Diagnostic, Error, SubfieldPlace, Text, characters};
 use crate::holdings::{Holding, holdings};
 use crate::say;
 
 #[cold]
-pub(super) fn check_repeated_subfield(checker: &mut Checker<'_>, value: Value<'_>) {
-    if value.spec.stands_once() {
-        let (subfield, tag) = (value.subfield.spec.code(), checker.holding.kind().tag());
-        let message = say!(RepeatedSubfield { subfield, label: value.spec.labels(), tag });
-        checker.report(value, Error::new(Rule::RepeatedSubfield, None, message));
+pub(super) fn check_repeated_subfield(checker: &mut Checker<'_>, spec: &SubfieldSpec) {
+    if spec.repeatable() == Some(false) {
+        let tag = checker.holding.kind().tag();
+        let message = say!(RepeatedSubfield { subfield: spec.code(), label: spec.labels(), tag });
+        checker.report(Error::new(Rule::RepeatedSubfield, None, message));
     }
 }
 
 /// Checks a subfield that the spec does not give this field. That is a fault only if it belongs in
 /// another field, or if its code is mistyped.
 #[cold]
-pub(super) fn check_unknown_subfield(checker: &mut Checker<'_>, index: usize, code: char) {
-    let holding = checker.holding;
+pub(super) fn check_unknown_subfield(checker: &mut Checker<'_>, code: char) {
+    let (holding, index) = (checker.holding, checker.cursor.subfield_index);
     let fault = misplaced(holding.kind(), code).or_else(|| unusual_code(holding, index, code));
     if let Some(fault) = fault {
         checker.report_field(fault.in_subfield(place(holding, index, code)));

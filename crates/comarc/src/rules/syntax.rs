@@ -3,7 +3,7 @@
 use comarc_codes::Grammar;
 use comarc_codes::grammars::years::Token;
 
-use super::engine::{Checker, Value};
+use super::engine::Checker;
 use crate::diagnostic::{Error, characters};
 use crate::holdings::ValueSpec;
 use crate::values::{Date, Funder, Price, SetMark, Years};
@@ -11,7 +11,7 @@ use crate::values::{Date, Funder, Price, SetMark, Years};
 /// A value that needs more corrections than this is not merely mistyped, and gets no fix.
 pub(super) const MAX_CORRECTIONS: usize = 8;
 
-#[inline]
+#[inline(always)]
 fn parse(grammar: Grammar, text: &str) -> Result<(), Error> {
     match grammar {
         Grammar::Date => text.parse::<Date>().map(drop),
@@ -23,24 +23,29 @@ fn parse(grammar: Grammar, text: &str) -> Result<(), Error> {
     }
 }
 
-#[inline]
-pub(super) fn check_syntax(checker: &mut Checker<'_>, value: Value<'_>, grammar: Grammar) {
-    ok_or_report(checker, value, parse(grammar, value.text));
+#[inline(always)]
+pub(super) fn check_syntax(
+    checker: &mut Checker<'_>,
+    spec: ValueSpec,
+    text: &str,
+    grammar: Grammar,
+) {
+    ok_or_report(checker, spec, text, parse(grammar, text));
 }
 
 /// Gives what was parsed from a value, or reports why the value could not be parsed.
 #[inline]
 pub(super) fn ok_or_report<T>(
     checker: &mut Checker<'_>,
-    value: Value<'_>,
+    spec: ValueSpec,
+    text: &str,
     parsed: Result<T, Error>,
 ) -> Option<T> {
-    parsed.map_err(|fault| report(checker, value, fault)).ok()
+    parsed.map_err(|fault| report(checker, spec, text, fault)).ok()
 }
 
 #[cold]
-fn report(checker: &mut Checker<'_>, value: Value<'_>, fault: Error) {
-    let Value { spec, text, .. } = value;
+fn report(checker: &mut Checker<'_>, spec: ValueSpec, text: &str, fault: Error) {
     let (Some(grammar), Some(rule)) = (spec.judged_grammar(), spec.syntax_rule(text)) else {
         return;
     };
@@ -48,7 +53,7 @@ fn report(checker: &mut Checker<'_>, value: Value<'_>, fault: Error) {
     let mut likely = if has_fix { Vec::new() } else { guesses(grammar, text) };
     likely.retain(|guess| parse(grammar, guess).is_ok());
     likely.dedup();
-    checker.report_fixable(value, fault.with_syntax_rule(rule).suggesting_values(likely));
+    checker.report_fixable(fault.with_syntax_rule(rule).suggesting_values(likely));
 }
 
 /// Rewrites dates and years that are typed as in prose, and corrects look-alike characters.

@@ -58,19 +58,30 @@ pub(crate) fn check_elements(
 }
 
 /// The codes of subfields or elements met so far. The spec allows only ASCII in them.
-#[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct LetterSet([u64; 2]);
+#[derive(Debug, Clone)]
+pub(crate) struct LetterSet([bool; ASCII_LETTERS]);
+
+const ASCII_LETTERS: usize = 128;
+
+impl Default for LetterSet {
+    #[inline]
+    fn default() -> Self {
+        Self([false; ASCII_LETTERS])
+    }
+}
 
 impl LetterSet {
-    /// Whether the letter is new.
+    /// Adds a letter, and says whether it is new.
+    #[inline]
     pub(crate) fn insert(&mut self, letter: char) -> bool {
         let is_new = !self.contains(letter);
-        self.0[letter as usize / 64 % 2] |= 1 << (letter as usize % 64);
+        self.0[letter as usize % ASCII_LETTERS] = true;
         is_new
     }
 
-    pub(crate) fn contains(self, letter: char) -> bool {
-        self.0[letter as usize / 64 % 2] >> (letter as usize % 64) & 1 == 1
+    #[inline]
+    pub(crate) fn contains(&self, letter: char) -> bool {
+        self.0[letter as usize % ASCII_LETTERS]
     }
 }
 

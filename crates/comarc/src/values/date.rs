@@ -1,10 +1,13 @@
+//! Dates, such as that of an accession.
+
 use std::fmt;
+use std::ops::Range;
 use std::str::FromStr;
 
-use comarc_codes::grammars::date::Parts;
-use comarc_codes::{Grammar, Rule};
+use comarc_codes::grammars::date::{Part, parse};
+use comarc_codes::parts::{Number, Piece};
+use comarc_codes::{Grammar, Rule, Spans};
 
-use super::parts::{read, whole};
 use crate::diagnostic::Error;
 use crate::say;
 
@@ -54,15 +57,55 @@ impl FromStr for Date {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let parts: Parts<'_> = read(text, Grammar::Date)?;
-        let rule = Rule::UnusualSyntax;
-        Self::new(
-            whole(parts.year(), rule)?,
-            whole(parts.month(), rule)?,
-            whole(parts.day(), rule)?,
-        )
-        .ok_or_else(|| Error::new(rule, 0..text.len(), say!(NoSuchDate { date: text })))
+        let mut numbers = DateNumbers { text, year: 0, month: 0, day: 0 };
+        parse(text, &mut numbers).map_err(|error| Error::misshapen(Grammar::Date, text, error))?;
+        numbers.to_date().ok_or_else(|| no_such_date(text))
     }
+}
+
+#[cold]
+fn no_such_date(text: &str) -> Error {
+    Error::new(Rule::UnusualSyntax, 0..text.len(), say!(NoSuchDate { date: text }))
+}
+
+/// Reads each number of a date as soon as the parser reports it. Nearly every field has a date, and
+/// this takes half the time of keeping the spans to read them afterwards.
+struct DateNumbers<'a> {
+    text: &'a str,
+    year: u64,
+    month: u64,
+    day: u64,
+}
+
+impl DateNumbers<'_> {
+    #[inline]
+    fn to_date(&self) -> Option<Date> {
+        Date::new(
+            self.year.try_into().ok()?,
+            self.month.try_into().ok()?,
+            self.day.try_into().ok()?,
+        )
+    }
+}
+
+impl Spans<Part> for DateNumbers<'_> {
+    #[inline(always)]
+    fn push(&mut self, part: Part, span: Range<usize>) {
+        let number = || Number::new(Piece::new(self.text, span), None).whole().unwrap_or(u64::MAX);
+        match part {
+            Part::Year => self.year = number(),
+            Part::Month => self.month = number(),
+            Part::Day => self.day = number(),
+            _ => {}
+        }
+    }
+
+    fn mark(&self) -> usize {
+        0
+    }
+
+    /// Nothing needs undoing: every date has each part, which replaces any read before.
+    fn rewind(&mut self, _: usize) {}
 }
 
 impl fmt::Display for Date {

@@ -1,56 +1,24 @@
-//! What a rule is given: the field, the value to check, and the means to report a fault.
+//! What a rule is given: the field, the place that is being checked, and the means to report there.
 
 use std::cell::OnceCell;
+use std::ops::Range;
 use std::sync::Arc;
 
-use comarc_codes::{Binding, ElementSpec, FieldKind, Rule, SubfieldKind};
-use comarc_record::Record;
+use comarc_codes::{Binding, FieldKind, Rule, SubfieldKind};
+use comarc_record::{Record, Subfield};
 
 use super::fix;
 use crate::diagnostic::{Diagnostic, Error, Finding, SubfieldPlace};
-use crate::holdings::{Holding, RecordKind, Site, ValueSpec};
+use crate::holdings::{Holding, RecordKind};
 use crate::rules::{dispatch, funders, inventory_numbers, numbering, sets};
 use crate::say;
 use crate::settings::Settings;
-use crate::values::Element;
 
 /// How many findings of one rule a field gets. The last of them says how many more there were.
 ///
 /// Each finding carries its whole value, so without this a report would grow with the square of
 /// a field's length.
 pub const MAX_FINDINGS_PER_RULE_AND_FIELD: usize = 100;
-
-/// The value of a subfield or of an element.
-#[derive(Clone, Copy)]
-pub(in crate::rules) struct Value<'a> {
-    pub(in crate::rules) spec: ValueSpec,
-    pub(in crate::rules) text: &'a str,
-    /// The subfield that has this value or this element.
-    pub(in crate::rules) subfield: Site<'a>,
-    /// Where `text` starts in the subfield's value.
-    pub(in crate::rules) start: usize,
-    /// Whether the same subfield came earlier in the field, or the same element in the subfield.
-    pub(in crate::rules) is_repeat: bool,
-}
-
-impl<'a> Value<'a> {
-    #[inline]
-    pub(in crate::rules) fn of_subfield(subfield: Site<'a>, is_repeat: bool) -> Self {
-        let spec = ValueSpec { subfield: subfield.spec, element: None };
-        Self { spec, text: subfield.value, subfield, start: 0, is_repeat }
-    }
-
-    #[inline]
-    pub(in crate::rules) fn of_element(
-        subfield: Site<'a>,
-        element_spec: &'static ElementSpec,
-        element: Element<'a>,
-        is_repeat: bool,
-    ) -> Self {
-        let spec = ValueSpec { subfield: subfield.spec, element: Some(element_spec) };
-        Self { spec, text: element.value(), subfield, start: element.value_span().start, is_repeat }
-    }
-}
 
 /// What rules keep between fields. It is reused for each record, so a clean one allocates nothing.
 #[derive(Debug, Default)]
@@ -79,12 +47,23 @@ impl<'a> Context<'a> {
     }
 }
 
+/// Where in its field the value stands that is being checked.
+#[derive(Default)]
+pub(in crate::rules) struct Cursor {
+    pub(in crate::rules) subfield_index: usize,
+    /// The value's bytes in the subfield: all of them, or those after an element's letter.
+    pub(in crate::rules) span: Range<usize>,
+    /// Whether the same subfield came earlier in the field, or the same element in the subfield.
+    pub(in crate::rules) is_repeat: bool,
+}
+
 /// One field while it is checked.
 pub(in crate::rules) struct Checker<'a> {
     pub(in crate::rules) holding: Holding<'a>,
+    pub(in crate::rules) cursor: Cursor,
     /// The field's binding, once a valid one has been read from its indicators.
     pub(in crate::rules) binding: Option<Binding>,
-    pub(in crate::rules) funder_shares: funders::Shares<'a>,
+    pub(in crate::rules) funder_shares: funders::Shares,
     pub(in crate::rules) state: &'a mut State,
     context: &'a Context<'a>,
     findings: &'a mut Vec<Finding>,
@@ -124,6 +103,7 @@ pub(super) fn check_field(
 ) {
     let mut checker = Checker {
         holding,
+        cursor: Cursor::default(),
         binding: None,
         funder_shares: funders::Shares::NoFunder,
         state,
@@ -155,48 +135,60 @@ impl<'a> Checker<'a> {
         self.context.settings
     }
 
-    /// Reports a fault whose span is in the value's text. With no span, it is about all the text.
-    pub(in crate::rules) fn report(&mut self, value: Value<'_>, fault: Error) {
-        self.report_subfield(value.subfield, fault.within(value.start, value.text.len()));
+    /// Reports a fault of the value at the cursor. The fault's span counts from the start of that
+    /// value. With no span, it is about the whole value.
+    #[cold]
+    pub(in crate::rules) fn report(&mut self, fault: Error) {
+        let fault = fault.within(self.cursor.span.start, self.cursor.span.len());
+        let place = self.reported_subfield().place.clone();
+        self.report_field(Diagnostic::from(fault).in_subfield(place));
     }
 
     /// Like [`report`](Self::report), for a fault that [a fix](dispatch::fix_value) may remove.
     /// If one does, the finding has the fixed value.
-    pub(in crate::rules) fn report_fixable(&mut self, value: Value<'_>, fault: Error) {
-        self.report_subfield_fixable(value.subfield, fault.within(value.start, value.text.len()));
-    }
-
-    /// Reports a fault whose span is in a subfield's whole value.
     #[cold]
-    pub(in crate::rules) fn report_subfield(&mut self, subfield: Site<'_>, fault: Error) {
-        let place = self.reported_subfield(subfield).place.clone();
-        self.report_field(Diagnostic::from(fault).in_subfield(place));
-    }
-
-    /// Like [`report_subfield`](Self::report_subfield), for a fault that a fix may remove.
-    #[cold]
-    pub(in crate::rules) fn report_subfield_fixable(&mut self, subfield: Site<'_>, fault: Error) {
+    pub(in crate::rules) fn report_fixable(&mut self, fault: Error) {
         if !self.count_finding(fault.rule()) {
             return;
         }
-        let field = self.holding.kind();
-        let reported = self.reported_subfield(subfield);
-        let fixed_value = reported.fixed_value.get_or_init(|| {
-            fix::fix_subfield(field, subfield.spec.code(), subfield.value).map(Arc::from)
-        });
+        let fault = fault.within(self.cursor.span.start, self.cursor.span.len());
         let position = fault.span().unwrap_or_default().start;
-        let fix = fixed_value.clone().filter(|fixed| fix::changes_at(subfield, fixed, position));
-        let diagnostic = Diagnostic::from(fault).in_subfield(reported.place.clone()).with_fix(fix);
+        let field = self.holding.kind();
+        let ReportedSubfield { place, fixed_value } = self.reported_subfield();
+        let fixed_value = fixed_value
+            .get_or_init(|| fix::fix_subfield(field, place.code, &place.value).map(Arc::from));
+        let fix =
+            fixed_value.clone().filter(|fixed| fix::changes_at(field, place, fixed, position));
+        let diagnostic = Diagnostic::from(fault).in_subfield(place.clone()).with_fix(fix);
         self.keep_finding(diagnostic);
     }
 
-    /// Reports on an indicator, on the whole field, or on a subfield that the spec lacks.
+    /// Reports a fault of an indicator or of the whole field.
     #[cold]
     pub(in crate::rules) fn report_field(&mut self, fault: impl Into<Diagnostic>) {
         let diagnostic = fault.into();
         if self.count_finding(diagnostic.rule()) {
             self.keep_finding(diagnostic);
         }
+    }
+
+    /// Moves the cursor to a subfield's whole value.
+    #[inline]
+    pub(in crate::rules) fn move_to_subfield(&mut self, index: usize, value: &str) {
+        self.cursor.subfield_index = index;
+        self.cursor.span = 0..value.len();
+    }
+
+    /// Moves the cursor back to a subfield, for a rule that runs after all of them.
+    pub(in crate::rules) fn return_to_subfield(&mut self, index: usize) {
+        self.cursor.subfield_index = index;
+        self.cursor.span = 0..self.subfield().value.len();
+    }
+
+    /// The subfield at the cursor.
+    pub(in crate::rules) fn subfield(&self) -> Subfield<'a> {
+        let found = self.holding.field().subfields().nth(self.cursor.subfield_index);
+        found.unwrap_or(Subfield { code: char::REPLACEMENT_CHARACTER, value: "" })
     }
 
     /// Whether the field gives its unit a title.
@@ -216,11 +208,13 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn reported_subfield(&mut self, subfield: Site<'_>) -> &ReportedSubfield {
+    fn reported_subfield(&mut self) -> &ReportedSubfield {
+        let index = self.cursor.subfield_index;
+        let Subfield { code, value } = self.subfield();
         let last = &mut self.reported.get_or_insert_default().last_subfield;
-        last.take_if(|last| last.place.index != subfield.index);
+        last.take_if(|last| last.place.index != index);
         last.get_or_insert_with(|| ReportedSubfield {
-            place: subfield.place(),
+            place: SubfieldPlace { code, index, value: value.into() },
             fixed_value: OnceCell::new(),
         })
     }

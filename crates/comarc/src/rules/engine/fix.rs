@@ -3,7 +3,8 @@
 use comarc_codes::{FieldKind, SubfieldSpec};
 use comarc_record::{Record, Replacement, Subfield};
 
-use crate::holdings::{Draft, Holding, Site, ValueSpec, holdings, rebuild};
+use crate::diagnostic::SubfieldPlace;
+use crate::holdings::{Draft, Holding, ValueSpec, holdings, rebuild};
 use crate::rules::{codes, dispatch, elements};
 use crate::values::Element;
 
@@ -116,11 +117,15 @@ fn fix_elements(subfield: &'static SubfieldSpec, value: &str) -> Option<String> 
 
 /// Whether a fix changes the element at a position of the subfield's value. A subfield that has no
 /// elements counts as one element.
-pub(super) fn changes_at(subfield: Site<'_>, fixed: &str, position: usize) -> bool {
-    let old_elements = Element::split(subfield.spec, subfield.value);
-    let new_elements = Element::split(subfield.spec, fixed);
-    old_elements
-        .zip(new_elements)
+pub(super) fn changes_at(
+    field: FieldKind,
+    subfield: &SubfieldPlace,
+    fixed: &str,
+    position: usize,
+) -> bool {
+    let Some(spec) = field.subfield(subfield.code) else { return false };
+    Element::split(spec, &subfield.value)
+        .zip(Element::split(spec, fixed))
         .find(|(old, _)| position <= old.span().end)
         .is_some_and(|(old, new)| subfield.value[old.span()] != fixed[new.span()])
 }

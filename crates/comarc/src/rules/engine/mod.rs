@@ -8,6 +8,6 @@ mod fix;
 mod validator;
 
 pub use checker::MAX_FINDINGS_PER_RULE_AND_FIELD;
-pub(super) use checker::{Checker, Context, State, Value};
+pub(super) use checker::{Checker, Context, State};
 pub use fix::{Fix, fixed, fixes};
 pub use validator::{Batch, Validator, check_field, check_record, tag_filter};

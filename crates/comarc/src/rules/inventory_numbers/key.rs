@@ -27,6 +27,23 @@ pub(super) struct Key(u64);
 impl Key {
     const SPELLED: u64 = 1 << 63;
 
+    /// Like [`packed`](Self::packed), but only for digits, which is how most numbers are typed.
+    #[inline]
+    pub(super) fn of_digits(text: &str) -> Option<Self> {
+        if text.is_empty() || text.len() > PACKED_LENGTH {
+            return None;
+        }
+        let mut bits = 0;
+        for byte in text.bytes() {
+            if !byte.is_ascii_digit() {
+                return None;
+            }
+            bits = bits << 4 | u64::from(NIBBLES[usize::from(byte)]);
+        }
+        Some(Self(bits))
+    }
+
+    /// Packs a short text that has only characters of the [`ALPHABET`].
     #[inline]
     pub(super) fn packed(text: &str) -> Option<Self> {
         if text.len() > PACKED_LENGTH {

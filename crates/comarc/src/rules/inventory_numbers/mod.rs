@@ -4,37 +4,46 @@ mod index;
 mod key;
 mod register;
 
-use comarc_codes::Rule;
+use comarc_codes::{Rule, SubfieldSpec};
 
 pub(super) use register::{Register, Uses};
 
-use super::engine::{Checker, Value};
+use self::key::Key;
+use super::engine::Checker;
 use crate::diagnostic::{Error, Text, characters};
 use crate::holdings::ValueSpec;
 use crate::say;
 
 /// Checks how a number is typed, and remembers it so that the [`Register`] can find repeats.
 #[inline]
-pub(super) fn check_number(checker: &mut Checker<'_>, value: Value<'_>) {
-    if !value.text.is_empty() && value.text.bytes().all(|byte| byte.is_ascii_digit()) {
-        checker.state.inventory_numbers.add(checker.holding, value.subfield, value.text);
-    } else {
-        check_other_text(checker, value);
+pub(super) fn check_number(checker: &mut Checker<'_>, spec: &SubfieldSpec, text: &str) {
+    match Key::of_digits(text) {
+        Some(number) => remember(checker, spec, number, number),
+        None => check_other_text(checker, spec, text),
     }
 }
 
-#[cold]
-fn check_other_text(checker: &mut Checker<'_>, value: Value<'_>) {
-    let number = characters::trim(value.text);
+#[inline]
+fn remember(checker: &mut Checker<'_>, spec: &SubfieldSpec, number: Key, as_typed: Key) {
+    let subfield = (spec.code(), checker.cursor.subfield_index);
+    checker.state.inventory_numbers.add(checker.holding, subfield, number, as_typed);
+}
+
+#[inline(never)]
+fn check_other_text(checker: &mut Checker<'_>, spec: &SubfieldSpec, text: &str) {
+    let number = characters::trim(text);
     if !number.is_empty() {
-        checker.state.inventory_numbers.add(checker.holding, value.subfield, number);
+        let uses = &mut checker.state.inventory_numbers;
+        let key = uses.key(number);
+        let as_typed = if number.len() < text.len() { uses.key(text) } else { key };
+        remember(checker, spec, key, as_typed);
     }
     if let Some(fault) = typing_mistake(number) {
-        let start = value.text.find(number).unwrap_or_default();
-        checker.report_subfield(value.subfield, fault.within(start, number.len()));
-    } else if number.len() < value.text.len() {
+        let start = text.find(number).unwrap_or_default();
+        checker.report(fault.within(start, number.len()));
+    } else if number.len() < text.len() {
         let message = say!(InventoryNumberPadded { number: Text::excerpt(number) });
-        checker.report_fixable(value, Error::new(Rule::UnusualInventoryNumber, None, message));
+        checker.report_fixable(Error::new(Rule::UnusualInventoryNumber, None, message));
     }
 }
 

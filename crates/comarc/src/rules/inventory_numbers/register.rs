@@ -1,12 +1,12 @@
 //! Finding the inventory numbers that repeat, in batches of records that are merged in order.
 
-use comarc_codes::{FieldKind, Rule, SubfieldSpec};
+use comarc_codes::{FieldKind, Rule};
 use comarc_record::Record;
 
 use super::index::{Index, Use};
 use super::key::{Key, Spellings};
-use crate::diagnostic::{FieldPlace, Finding, Text, characters};
-use crate::holdings::{Holding, Site};
+use crate::diagnostic::{FieldPlace, Finding, SubfieldPlace, Text, characters};
+use crate::holdings::Holding;
 use crate::say;
 
 /// The inventory numbers of a batch of records.
@@ -24,35 +24,47 @@ struct Entry {
     /// The number with any blanks at its edges.
     typed: Key,
     kind: FieldKind,
-    spec: &'static SubfieldSpec,
-    subfield: usize,
+    subfield_code: char,
+    subfield_index: usize,
 }
 
 impl Uses {
+    /// The key under which a text can be [added](Self::add).
+    pub(super) fn key(&mut self, text: &str) -> Key {
+        self.spellings.key(text)
+    }
+
     #[inline]
-    pub(super) fn add(&mut self, holding: Holding<'_>, site: Site<'_>, trimmed: &str) {
-        let number = self.spellings.key(trimmed);
-        let is_padded = trimmed.len() < site.value.len();
+    pub(super) fn add(
+        &mut self,
+        holding: Holding<'_>,
+        (subfield_code, subfield_index): (char, usize),
+        number: Key,
+        typed: Key,
+    ) {
         let field = u32::try_from(holding.field().index()).unwrap_or(u32::MAX);
         self.entries.push(Entry {
             place: Use { number, id: Key::default(), record: self.records, field },
-            typed: if is_padded { self.spellings.key(site.value) } else { number },
+            typed,
             kind: holding.kind(),
-            spec: site.spec,
-            subfield: site.index,
+            subfield_code,
+            subfield_index,
         });
     }
 
-    /// `None` stands for a record that could not be read.
+    /// Gives the record's ID to the numbers that it added. It is `None` if it could not be read.
     #[inline]
     pub(in crate::rules) fn end_record(&mut self, record: Option<&Record>) {
         let id = record.and_then(Record::id).and_then(Key::packed).unwrap_or_default();
-        let own = self.entries.iter_mut().rev().take_while(|it| it.place.record == self.records);
-        own.for_each(|entry| entry.place.id = id);
+        let latest_first = self.entries.iter_mut().rev();
+        for entry in latest_first.take_while(|entry| entry.place.record == self.records) {
+            entry.place.id = id;
+        }
         self.records = self.records.saturating_add(1);
     }
 }
 
+/// The inventory numbers of all records so far.
 #[derive(Debug, Default)]
 pub(in crate::rules) struct Register {
     index: Index,
@@ -92,15 +104,23 @@ impl Register {
         let place = self.describe(first, &spellings.text(first.id));
         let field =
             FieldPlace { tag: entry.kind.tag(), index: entry.place.field as usize, line: None };
-        let site = Site { spec: entry.spec, index: entry.subfield, value: &value };
+        let subfield = SubfieldPlace {
+            code: entry.subfield_code,
+            index: entry.subfield_index,
+            value: value.into(),
+        };
         let message = say!(DuplicateInventoryNumber { number, place });
-        Finding::new(Rule::DuplicateInventoryNumber, message, field, site.place())
+        Finding::new(Rule::DuplicateInventoryNumber, message, field, subfield)
     }
 
+    /// Says where a number was first used: its file, record and field.
     fn describe(&self, Use { record, field, .. }: Use, id: &str) -> Text {
-        let files = &self.files[..self.files.partition_point(|(_, before)| *before <= record)];
-        let number = u64::from(record - files.last().map_or(0, |(_, before)| *before)) + 1;
-        let file = if files.len() < self.files.len() { files.last() } else { None };
+        let files_so_far = self.files.partition_point(|(_, before)| *before <= record);
+        let file = self.files[..files_so_far].last();
+        let records_before_file = file.map_or(0, |(_, before)| *before);
+        let number = u64::from(record - records_before_file) + 1;
+        // The file is named only if it is not the one that is being read.
+        let file = file.filter(|_| files_so_far < self.files.len());
         let record = match id {
             "" => say!(InRecord { number }),
             id => say!(InRecordWithId { number, id }),
