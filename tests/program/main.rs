@@ -25,4 +25,5 @@ mod shared;
 mod summarize;
 mod support;
 mod tables;
+mod titles;
 mod units;

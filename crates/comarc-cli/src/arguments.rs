@@ -6,7 +6,7 @@ use clap::{ArgMatches, Args, FromArgMatches, Subcommand};
 use clap_complete::Shell;
 use comarc::codes::Language;
 use comarc_jobs::commands::DECLARATIONS;
-use comarc_jobs::{Command, Declaration, Format};
+use comarc_jobs::{Command, Declaration, Format, TitleFilter};
 
 use crate::input::Input;
 
@@ -27,6 +27,7 @@ pub(crate) struct Call {
     pub(crate) command: Command,
     pub(crate) input: Option<Input>,
     pub(crate) format: Option<Format>,
+    pub(crate) titles: TitleFilter,
 }
 
 #[derive(Debug, Args)]
@@ -77,13 +78,20 @@ impl Arguments {
             let CompletionsArguments { shell } = CompletionsArguments::from_arg_matches(own)?;
             return Ok(Self { action: Action::Completions { shell }, global });
         }
-        let mut call =
-            Call { command: Command::from_arg_matches(matches)?, input: None, format: None };
+        let mut call = Call {
+            command: Command::from_arg_matches(matches)?,
+            input: None,
+            format: None,
+            titles: TitleFilter::default(),
+        };
         if let Some((name, own)) = matches.subcommand()
             && let Some(declaration) = declaration_of(name)
         {
             if declaration.reads_records {
                 call.input = Some(Input::from_arg_matches(own)?);
+            }
+            if declaration.picks_titles {
+                call.titles = TitleFilter::from_arg_matches(own)?;
             }
             if declaration.has_formats {
                 call.format = FormatFlag::from_arg_matches(own)?.format;
@@ -93,11 +101,14 @@ impl Arguments {
     }
 }
 
-/// Adds the example, and the flags for input and format, as the command's declaration asks.
+/// Adds the example, and the flags for input, titles and format, as the command's declaration asks.
 fn with_program_flags(mut command: clap::Command) -> clap::Command {
     let Some(declaration) = declaration_of(command.get_name()) else { return command };
     if declaration.reads_records {
         command = Input::augment_args(command);
+    }
+    if declaration.picks_titles {
+        command = TitleFilter::augment_args(command);
     }
     if declaration.has_formats {
         command = FormatFlag::augment_args(command);

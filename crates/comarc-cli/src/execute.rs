@@ -50,7 +50,7 @@ fn run_job(
     target: Option<&Path>,
     console: &mut Console,
 ) -> Result<Status> {
-    let Call { command, input, format } = call;
+    let Call { command, input, format, titles } = call;
     let (product, ending) = (command.product(), Ending::of(target));
     let format = format.map_or_else(|| ending.format(product), Ok)?;
     let replaced_input = target.filter(|path| input.as_ref().is_some_and(|it| it.includes(path)));
@@ -58,6 +58,7 @@ fn run_job(
         return Err(say!(TargetIsInput { file: name(path) }).into());
     }
     let mut options = JobOptions::default();
+    options.titles = titles;
     crate::settings::apply_to(&mut options, settings, target)?;
 
     let mut destination = Destination::open(target, console.bar.clone())?;

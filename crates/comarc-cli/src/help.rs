@@ -4,6 +4,7 @@ use crate::wording::say;
 use clap::{Arg, ArgAction, Command};
 use comarc::Text;
 use comarc::codes::Language;
+use comarc_jobs::Declaration;
 
 use crate::arguments::{Arguments, declaration_of};
 
@@ -86,8 +87,8 @@ fn help(command: &str, argument: &Arg) -> Option<Text> {
     let key = argument.get_id().as_str();
     let possible = argument.get_possible_values();
     let names = possible.iter().map(|value| value.get_name());
-    let own_options = declaration_of(command).map_or(&[][..], |declaration| declaration.options);
-    if let Some(option) = own_options.iter().find(|option| option.key == key) {
+    let mut declared = declaration_of(command).into_iter().flat_map(Declaration::all_options);
+    if let Some(option) = declared.find(|option| option.key == key) {
         // A command's own options name the carrier to write, and a table can only be read.
         let values = Text::join(names.filter(|name| *name != "table"), ", ");
         return option.help.map(|help| help(values));

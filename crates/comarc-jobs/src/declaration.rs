@@ -10,6 +10,7 @@ use serde::Serialize;
 
 use crate::options::CarrierName;
 use crate::report::row::Column;
+use crate::titles::TitleFilter;
 
 /// A command, apart from the function that runs it.
 #[derive(Debug, Clone, Copy)]
@@ -23,6 +24,8 @@ pub struct Declaration {
     pub example: &'static str,
     /// Whether it takes sources of records.
     pub reads_records: bool,
+    /// Whether it takes the options of a [`TitleFilter`](crate::TitleFilter).
+    pub picks_titles: bool,
     /// Whether the program offers `--format` for it.
     pub has_formats: bool,
     /// Its own options.
@@ -64,6 +67,14 @@ pub enum ValueType {
     Carrier,
 }
 
+impl Declaration {
+    /// Its own options, and then those that pick titles if it takes them.
+    pub fn all_options(&self) -> impl Iterator<Item = &'static DeclaredOption> + use<> {
+        let picking = if self.picks_titles { TitleFilter::DECLARED } else { &[] };
+        self.options.iter().chain(picking)
+    }
+}
+
 /// A Rust type that an option may have.
 pub(crate) trait OptionValue {
     const TYPE: ValueType;
@@ -103,27 +114,30 @@ option_values! {
 /// `arg` is clap's, and a `serde` attribute may follow it. An option that the program does not
 /// offer has `#[arg(skip)]` and no `help`.
 macro_rules! options {
-    ($(
+    (@help) => { None };
+    (@help $help:ident) => { Some(|_| $crate::wording::say!($help)) };
+    (@help $help:ident $values:ident) => { Some(|$values| $crate::wording::say!($help { $values })) };
+    (@struct $name:ident $summary:literal $(
         $(#[doc = $documentation:literal])+
         $(#[help($help:ident $({ $values:ident })?)])?
         $(#[arg($($clap:tt)*)])?
         $(#[serde($($serde:tt)*)])?
         pub $key:ident: $rust_type:ty,
     )*) => {
-        /// The options of [`run`].
+        #[doc = $summary]
         #[derive(Debug, Clone, Default, serde::Deserialize)]
         #[cfg_attr(feature = "clap", derive(clap::Args), group(skip))]
         #[serde(default, deny_unknown_fields)]
         #[non_exhaustive]
-        pub struct Options {$(
+        pub struct $name {$(
             $(#[doc = $documentation])+
             $(#[cfg_attr(feature = "clap", arg($($clap)*))])?
             $(#[serde($($serde)*)])?
             pub $key: $rust_type,
         )*}
 
-        impl Options {
-            const DECLARED: &[$crate::DeclaredOption] = &[$($crate::DeclaredOption {
+        impl $name {
+            pub(crate) const DECLARED: &[$crate::DeclaredOption] = &[$($crate::DeclaredOption {
                 key: stringify!($key),
                 value_type: <$rust_type as $crate::declaration::OptionValue>::TYPE,
                 documentation: concat!($($documentation),+).trim_ascii_start(),
@@ -131,9 +145,9 @@ macro_rules! options {
             }),*];
         }
     };
-    (@help) => { None };
-    (@help $help:ident) => { Some(|_| $crate::wording::say!($help)) };
-    (@help $help:ident $values:ident) => { Some(|$values| $crate::wording::say!($help { $values })) };
+    ($($fields:tt)*) => {
+        $crate::declaration::options!(@struct Options "The options of [`run`]." $($fields)*);
+    };
 }
 pub(crate) use options;
 
@@ -150,10 +164,12 @@ pub fn describe() -> serde_json::Value {
 
 #[cfg(feature = "clap")]
 fn describe_command(declaration: &Declaration, command: &clap::Command) -> serde_json::Value {
+    use clap::Args;
     use serde_json::json;
 
+    let command = TitleFilter::augment_args(command.clone());
     let mut options = Vec::new();
-    for option in declaration.options {
+    for option in declaration.all_options() {
         let Some(argument) = command.get_arguments().find(|it| it.get_id() == option.key) else {
             continue;
         };

@@ -48,6 +48,7 @@ mod printable;
 mod report;
 mod request;
 mod source;
+mod titles;
 #[doc(hidden)]
 pub mod wording;
 
@@ -70,6 +71,7 @@ pub use crate::printable::printable;
 pub use crate::report::row::{Cell, Column, Kind, Row};
 pub use crate::request::Request;
 pub use crate::source::Source;
+pub use crate::titles::TitleFilter;
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

@@ -10,6 +10,8 @@ use comarc::values::Date;
 use comarc::{Settings, Text};
 use serde::{Deserialize, Deserializer};
 
+use crate::titles::TitleFilter;
+
 /// The options that all commands share.
 #[derive(Debug, Clone, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -30,6 +32,9 @@ pub struct JobOptions {
     /// The library's own settings and codes; see [`read_settings`](Self::read_settings).
     #[serde(skip)]
     pub settings: Settings,
+    /// The titles that a report is about. A command that rewrites records takes all of them.
+    #[serde(skip)]
+    pub titles: TitleFilter,
 }
 
 impl JobOptions {

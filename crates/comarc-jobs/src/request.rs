@@ -3,12 +3,13 @@
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 
-use crate::commands::Command;
+use crate::commands::{Command, DECLARATIONS};
 use crate::error::Result;
 use crate::job::Job;
 use crate::names;
 use crate::options::JobOptions;
 use crate::outcome::Outcome;
+use crate::titles::TitleFilter;
 use crate::wording::say;
 
 /// A command with all its options, for a front end in another language.
@@ -38,18 +39,24 @@ impl Request {
     /// the program's flags, with `_` for `-`. A key that is `null` has its default.
     /// `settings` is a `comarc.toml`, as `{ "name": …, "text": … }`.
     pub fn new(name: &str, options: Value) -> Result<Self> {
-        if !Command::NAMES.contains(&name) {
+        let Some(declaration) = DECLARATIONS.iter().find(|it| it.name == name) else {
             let names = Command::NAMES.iter().copied();
             return Err(names::with_nearest(say!(NoSuchCommand { name }), name, names).into());
-        }
+        };
         let mut options = parse::<Option<Map<_, _>>>(options)?.unwrap_or_default();
         let settings: Option<SettingsFile> = parse(options.remove("settings").unwrap_or_default())?;
         let (shared, own): (Map<_, _>, Map<_, _>) = options
             .into_iter()
             .filter(|(_, value)| !value.is_null())
             .partition(|(key, _)| JobOptions::KEYS.contains(&key.as_str()));
+        let picks_titles = |key: &str| {
+            declaration.picks_titles && TitleFilter::DECLARED.iter().any(|it| it.key == key)
+        };
+        let (titles, own): (Map<_, _>, Map<_, _>) =
+            own.into_iter().partition(|(key, _)| picks_titles(key));
         let command = parse(Value::from_iter([(name, own)]))?;
         let mut options: JobOptions = parse(shared.into())?;
+        options.titles = parse(titles.into())?;
         if let Some(SettingsFile { name, text }) = settings {
             options.read_settings(&name, text.as_bytes())?;
         }

@@ -23,6 +23,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutBind),
     example: "--field '997 01 $m no.\\1-24' --volume 1-13 --volume 14-24",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[],

@@ -22,6 +22,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutClaims),
     example: "export.mrc --years 2024 -o claims.xlsx",
     reads_records: true,
+    picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
     reports: &[("claims", COLUMNS)],

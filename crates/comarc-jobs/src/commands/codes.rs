@@ -14,7 +14,7 @@ use crate::notice::Level;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Pipeline};
-use crate::report::row::{Column, columns};
+use crate::report::row::row;
 use crate::wording::say;
 
 pub(super) const DECLARATION: Declaration = Declaration {
@@ -22,9 +22,10 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutCodes),
     example: "physical-form --find dvd",
     reads_records: false,
+    picks_titles: false,
     has_formats: true,
     options: Options::DECLARED,
-    reports: &[("codes", COLUMNS)],
+    reports: &[("codes", CodeRow::COLUMNS)],
 };
 
 options! {
@@ -48,22 +49,31 @@ impl Options {
     }
 }
 
-const COLUMNS: &[Column] = columns![
-    list: Text => ColumnList,
-    code: Text => ColumnCode,
-    label: Text => ColumnLabel,
-    source: Text => ColumnSource,
-    group: Text | null => ColumnGroup,
-    note: Text | null => ColumnNote,
-    deprecated: Flag => ColumnDeprecated,
-    replaced_by: Text | null => ColumnReplacedBy,
-];
+row! {
+    /// A code of the standard, or one of the library's own, which has no `standard` code.
+    pub(super) CodeRow<'a>(
+        list: &'a str,
+        code: &'a str,
+        label: &'a str,
+        standard: Option<Code>,
+        language: Language,
+    ) {
+        list: Text, ColumnList = list;
+        code: Text, ColumnCode = code;
+        label: Text, ColumnLabel = label;
+        source: Text, ColumnSource = standard.map_or("local", |it| it.label_source(language).as_str());
+        group: Text | null, ColumnGroup = standard.and_then(Code::group).map(|group| group.name());
+        note: Text | null, ColumnNote = standard.and_then(|it| it.note(language));
+        deprecated: Flag, ColumnDeprecated = standard.is_some_and(Code::is_deprecated);
+        replaced_by: Text | null, ColumnReplacedBy = standard.and_then(Code::replaced_by).map(Code::code);
+    }
+}
 
 /// Writes the lists as text, or in another format a row for each code.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let settings = job.options.settings.clone();
     let (mut codes, local) = chosen_by_name_or_place(options, &settings)?;
-    let mut pipeline = Pipeline::report(job, COLUMNS)?;
+    let mut pipeline = Pipeline::report(job, CodeRow::COLUMNS)?;
     if let Some(text) = options.find.as_deref() {
         codes = found(&codes, text, pipeline.options.lang);
         if codes.is_empty() && local.is_empty() {
@@ -139,16 +149,8 @@ fn found(codes: &[Code], text: &str, language: Language) -> Vec<Code> {
 
 fn write_row(code: Code, out: &mut Emitter<'_>) -> Result {
     let language = out.language();
-    out.row(&[
-        code.list().name().into(),
-        code.code().into(),
-        code.label(language).into(),
-        code.label_source(language).as_str().into(),
-        code.group().map(|group| group.name()).into(),
-        code.note(language).into(),
-        code.is_deprecated().into(),
-        code.replaced_by().map(Code::code).into(),
-    ])
+    let label = code.label(language);
+    out.row(&CodeRow::cells(code.list().name(), code.code(), label, Some(code), language))
 }
 
 /// Some codes of one list, under its name and their groups.

@@ -15,6 +15,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutConvert),
     example: "export.mrc --to xml -o export.xml",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[],

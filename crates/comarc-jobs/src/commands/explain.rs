@@ -17,6 +17,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutExplain),
     example: "--field '997 11 $m no.\\1-4+6-10' --lang sl",
     reads_records: true,
+    picks_titles: true,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[("explain", COLUMNS)],

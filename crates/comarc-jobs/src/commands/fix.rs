@@ -20,6 +20,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutFix),
     example: "export.mrc -o fixed.mrc",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[("fix --diff", COLUMNS)],

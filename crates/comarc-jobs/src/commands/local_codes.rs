@@ -4,12 +4,11 @@ use comarc::codes::{Language, List, label_contains};
 use comarc::settings::LocalList;
 use comarc::{Settings, Text};
 
-use super::codes::Options;
+use super::codes::{CodeRow, Options};
 use crate::error::Result;
 use crate::names;
 use crate::output::Format;
 use crate::pipeline::Emitter;
-use crate::report::row::Cell;
 use crate::wording::say;
 
 pub(super) type LocalCode<'s> = (&'s LocalList, &'s str, Option<&'s Text>);
@@ -58,10 +57,7 @@ pub(super) fn write(codes: &[LocalCode<'_>], out: &mut Emitter<'_>) -> Result {
             if is_text {
                 out.say(2, &format!("{code:width$}  {label}").trim_end().into())?;
             } else {
-                let own = [list.name(), code, &label, "local"].map(Cell::from);
-                out.row(
-                    &[&own[..], &[Cell::Empty, Cell::Empty, false.into(), Cell::Empty]].concat(),
-                )?;
+                out.row(&CodeRow::cells(list.name(), code, &label, None, out.language()))?;
             }
         }
     }

@@ -20,6 +20,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutMarc21),
     example: "export.mrc --sigla 50001 --to xml -o holdings.xml",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[],

@@ -7,6 +7,7 @@ mod narrowing;
 
 use serde::Deserialize;
 
+pub(crate) use self::narrowing::text_or_number;
 use crate::declaration::Declaration;
 use crate::error::Result;
 use crate::job::Job;

@@ -15,6 +15,9 @@ use crate::notice::Level;
 use crate::pipeline::{Emitter, Entry, Pipeline};
 use crate::wording::say;
 
+/// Where years with an open end stop.
+pub(super) const LAST_YEAR: u16 = 9999;
+
 #[derive(Debug, Default)]
 pub(super) struct Narrowing {
     sublocation: Option<String>,
@@ -25,7 +28,7 @@ pub(super) struct Narrowing {
 }
 
 impl Narrowing {
-    /// `years` is `2021` or `1990-1995`.
+    /// `years` is what [`read_years`] takes.
     pub(super) fn new(sublocation: Option<&str>, years: Option<&str>) -> Result<Self> {
         let sublocation = sublocation.map(str::trim);
         if sublocation == Some("") {
@@ -127,21 +130,47 @@ impl Narrowing {
     }
 }
 
-fn read_years(text: &str) -> Option<RangeInclusive<u16>> {
-    let (first, last) = text.split_once(['-', '–']).unwrap_or((text, text));
-    let [first, last] = [first, last].map(|year| {
-        let year = year.trim();
-        year.parse().ok().filter(|number| (1000..=9999).contains(number))
-    });
-    (first? <= last?).then_some(first?..=last?)
+/// Reads `2021`, `1990-1995`, `2024-` for that year and all later ones, or a volume's `2020/21`.
+pub(super) fn read_years(text: &str) -> Option<RangeInclusive<u16>> {
+    let (from, to) = text.split_once(['-', '–']).unwrap_or((text, text));
+    let first = *read_volume_year(from)?.start();
+    let last = if to.trim().is_empty() { LAST_YEAR } else { *read_volume_year(to)?.end() };
+    (first <= last).then_some(first..=last)
+}
+
+/// Reads `2020`, `2020/2021` or `2020/21`.
+fn read_volume_year(text: &str) -> Option<RangeInclusive<u16>> {
+    let year = |text: &str| text.trim().parse().ok().filter(|it| (1000..=LAST_YEAR).contains(it));
+    let (first, last) = text.split_once('/').unwrap_or((text, text));
+    let first: u16 = year(first)?;
+    let last = if last.trim().len() == 2 {
+        let in_same_century = first / 100 * 100 + last.trim().parse::<u16>().ok()?;
+        let turns_the_century = first % 100 == 99 && in_same_century < first;
+        if turns_the_century { in_same_century + 100 } else { in_same_century }
+    } else {
+        year(last)?
+    };
+    (first <= last).then_some(first..=last)
 }
 
 /// In JSON, a lone year or status is as likely a number as a string.
-pub(super) fn text_or_number<'de, D: Deserializer<'de>>(
+pub(crate) fn text_or_number<'de, D: Deserializer<'de>>(
     deserializer: D,
 ) -> std::result::Result<Option<String>, D::Error> {
     match Value::deserialize(deserializer)? {
         Value::Number(number) => Ok(Some(number.to_string())),
         other => Option::deserialize(other).map_err(serde::de::Error::custom),
+    }
+}
+
+#[test]
+fn years_are_read_as_librarians_write_them() {
+    assert_eq!(read_years("2021"), Some(2021..=2021));
+    assert_eq!(read_years("1990 – 1995"), Some(1990..=1995));
+    assert_eq!(read_years("2024-"), Some(2024..=LAST_YEAR));
+    assert_eq!(read_years("2020/2021"), Some(2020..=2021));
+    assert_eq!(read_years("1993/94-1999/00"), Some(1993..=2000));
+    for wrong in ["", "-", "-2020", "95", "1995-1990", "2021/2020", "2021/20", "2020/", "x"] {
+        assert_eq!(read_years(wrong), None, "{wrong}");
     }
 }

@@ -20,6 +20,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutRules),
     example: "binding-mismatch",
     reads_records: false,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[("rules", COLUMNS)],

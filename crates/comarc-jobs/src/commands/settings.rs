@@ -15,6 +15,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutSettings),
     example: "export.mrc -o comarc.toml",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[],

@@ -19,6 +19,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutShared),
     example: "export.mrc -o union.mrc",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[],

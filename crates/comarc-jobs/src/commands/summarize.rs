@@ -19,6 +19,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutSummarize),
     example: "export.mrc --sigla 50300 --years --diff",
     reads_records: true,
+    picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
     reports: &[],

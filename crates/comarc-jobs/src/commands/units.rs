@@ -21,6 +21,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutUnits),
     example: "export.mrc -o units.xlsx",
     reads_records: true,
+    picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
     reports: &[("units", UnitRow::COLUMNS)],

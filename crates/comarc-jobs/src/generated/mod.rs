@@ -201,6 +201,10 @@ pub enum Phrase<A> {
     RepeatedId { file: A, record: A },
     AboutSummarize,
     FlagSummarizeYears,
+    FlagId,
+    FlagIssn,
+    FlagTitle,
+    NoSuchTitle { options: A },
     AboutUnits,
     OpenList,
     DeprecatedMark,
@@ -275,6 +279,7 @@ impl<A> Phrase<A> {
                 &[("option", option), ("other", other)]
             }
             Self::RepeatedId { file, record } => &[("file", file), ("record", record)],
+            Self::NoSuchTitle { options } => &[("options", options)],
             Self::ReplacedBy { code } => &[("code", code)],
             _ => &[],
         };
@@ -2224,6 +2229,34 @@ impl<A> Phrase<A> {
                 _ => {
                     "Also propose years and completeness from the volumes; typed years always stay"
                 }
+            },
+            Self::FlagId => match language {
+                Language::Sl => "Samo zapis s tem ID",
+                Language::Bg => "Само записът с този ID",
+                Language::SrCyrl => "Само запис с овим идентификатором",
+                Language::SrLatn => "Samo zapis s ovim identifikatorom",
+                _ => "Only the record with this ID",
+            },
+            Self::FlagIssn => match language {
+                Language::Sl => "Samo naslovi s tem ISSN",
+                Language::Bg => "Само заглавията с този ISSN",
+                Language::SrCyrl => "Само наслови с овим бројем ISSN",
+                Language::SrLatn => "Samo naslovi s ovim brojem ISSN",
+                _ => "Only the titles with this ISSN",
+            },
+            Self::FlagTitle => match language {
+                Language::Sl => "Samo naslovi, ki vsebujejo to besedilo",
+                Language::Bg => "Само заглавията, които съдържат този текст",
+                Language::SrCyrl => "Само наслови који садрже овај текст",
+                Language::SrLatn => "Samo naslovi koji sadrže ovaj tekst",
+                _ => "Only the titles that contain this text",
+            },
+            Self::NoSuchTitle { .. } => match language {
+                Language::Sl => "noben zapis ne ustreza izbiri {options}",
+                Language::Bg => "никой запис не отговаря на {options}",
+                Language::SrCyrl => "ниједан запис не одговара избору {options}",
+                Language::SrLatn => "nijedan zapis ne odgovara izboru {options}",
+                _ => "no record matches {options}",
             },
             Self::AboutUnits => match language {
                 Language::Sl => "Našteje enote za izposojo, vsako v svoji vrstici",

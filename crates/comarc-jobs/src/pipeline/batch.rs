@@ -14,6 +14,7 @@ use crate::error::Result;
 use crate::notice::Level;
 use crate::outcome::Totals;
 use crate::place::Place;
+use crate::titles::TitleFilter;
 
 /// A sound record, and where it stands.
 #[derive(Debug)]
@@ -58,6 +59,8 @@ struct Slot {
     record: Record,
     damage: Option<Damage>,
     bounds: Bounds,
+    /// Whether the options pick other titles than this one.
+    is_left_out: bool,
 }
 
 /// The records of one chunk. Its memory is used again for a later one.
@@ -89,10 +92,28 @@ impl Batch {
             let slot = &mut self.slots[index];
             let Some(read) = records.next_into(&mut slot.record) else { break };
             (slot.damage, slot.bounds) = (read.err(), records.bounds());
+            slot.is_left_out = false;
             self.totals.records += 1;
             self.totals.unreadable += u64::from(slot.damage.is_some());
             self.totals.fields += comarc::holdings(&slot.record).count() as u64;
         }
+    }
+
+    /// Leaves out the records that `titles` does not pick, and tells whether it picks any.
+    /// A record that cannot be read stays, since it may be the one that is wanted.
+    pub(super) fn pick(&mut self, titles: &TitleFilter) -> bool {
+        let mut has_picked = false;
+        for index in 0..self.len() {
+            let Ok(record) = self.get(index) else { continue };
+            let is_picked = titles.picks(self.place(index).id.as_deref(), record);
+            self.slots[index].is_left_out = !is_picked;
+            has_picked |= is_picked;
+        }
+        has_picked
+    }
+
+    pub(crate) fn is_picked(&self, index: usize) -> bool {
+        !self.slots[index].is_left_out
     }
 
     pub(crate) fn file(&self) -> &str {

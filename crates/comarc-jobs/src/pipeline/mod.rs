@@ -15,6 +15,7 @@ mod sink;
 mod source_notes;
 
 use std::cell::OnceCell;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use comarc::codes::{FieldKind, facts};
 use comarc::record::TagFilter;
@@ -35,6 +36,7 @@ use crate::outcome::{Outcome, Status, Totals};
 use crate::output::Format;
 use crate::report::row::Column;
 use crate::source::Source;
+use crate::titles::TitleFilter;
 use crate::wording::say;
 
 /// What a command reads of each record.
@@ -44,6 +46,8 @@ pub(crate) struct Scope {
     is_about_holdings: bool,
     /// Whether it warns of an ID that comes again.
     judges_whole_titles: bool,
+    /// Whether it reads only the titles that the options pick.
+    picks_titles: bool,
     audience: Audience,
 }
 
@@ -56,12 +60,12 @@ impl Scope {
     pub(crate) fn holdings_and(tags: impl IntoIterator<Item = &'static str>) -> Self {
         let holdings = FieldKind::ALL.iter().map(|kind| kind.tag());
         let tags = holdings.chain(["000", facts::RECORD_LEVEL_TAG, facts::TITLE_TAG]).chain(tags);
-        Self { filter: TagFilter::only(tags), ..Self::whole_records() }
+        Self { filter: TagFilter::only(tags), picks_titles: true, ..Self::whole_records() }
     }
 
     /// What the rules read.
     pub(crate) fn of_rules() -> Self {
-        Self { filter: comarc::check::tag_filter(), ..Self::whole_records() }
+        Self { filter: comarc::check::tag_filter(), picks_titles: true, ..Self::whole_records() }
     }
 
     pub(crate) fn whole_records() -> Self {
@@ -69,6 +73,7 @@ impl Scope {
             filter: TagFilter::all(),
             is_about_holdings: true,
             judges_whole_titles: false,
+            picks_titles: false,
             audience: Audience::Staff,
         }
     }
@@ -91,7 +96,7 @@ impl Scope {
         out: &mut Emitter<'_>,
         mut visit: impl FnMut(&Entry<'_>, &mut Emitter<'_>) -> Result,
     ) -> Result {
-        for index in 0..batch.len() {
+        for index in (0..batch.len()).filter(|&index| batch.is_picked(index)) {
             let place = batch.place(index);
             match batch.get(index) {
                 Ok(record) => {
@@ -190,12 +195,20 @@ impl<'a> Pipeline<'a> {
         if self.sources.is_empty() {
             return Err(say!(NoInput).into());
         }
+        let titles = Some(&self.options.titles).filter(|it| scope.picks_titles && it.is_given());
+        titles.map_or(Ok(()), TitleFilter::refuse_empty_values)?;
+        let has_picked_any = AtomicBool::new(false);
+        // Picking a title may need fields that the command itself does not read.
+        let tags = if titles.is_some() { &TagFilter::all() } else { &scope.filter };
         let mut feed = Feed::new(std::mem::take(&mut self.sources), self.options.reading());
         let (layout, mut notes) = (&self.layout, SourceNotes::default());
         let stages = Stages::<(Batch, P), Emitted> {
             read: &mut |(batch, _)| feed.fill(batch).then(|| batch.chunk.len()),
             parse: &|(batch, part)| {
-                batch.parse(&scope.filter);
+                batch.parse(tags);
+                if titles.is_some_and(|titles| batch.pick(titles)) {
+                    has_picked_any.store(true, Ordering::Relaxed);
+                }
                 (steps.prepare)(batch, part);
             },
             merge: &mut |(batch, part), emitted, write_early| {
@@ -213,7 +226,11 @@ impl<'a> Pipeline<'a> {
             },
             write: &mut |emitted| self.sink.write(emitted),
         };
-        schedule::run(self.options.threads(), stages)
+        schedule::run(self.options.threads(), stages)?;
+        if let Some(titles) = titles.filter(|_| !has_picked_any.into_inner()) {
+            self.sink.add_closing(Level::Warning, &titles.nothing_picked());
+        }
+        Ok(())
     }
 
     /// Emits what belongs to no record, before the records are read or after.

@@ -26,6 +26,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutCheck),
     example: "export.mrc --ignore unusual-syntax:996o -o faults.xlsx",
     reads_records: true,
+    picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
     reports: &[("check", COLUMNS), ("check --statistics", STATISTICS_COLUMNS)],
@@ -82,6 +83,8 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
                 validator.start_file(batch.file());
             }
             found.add_repeats(&mut validator, &selection);
+            // Every record is checked, since a picked one may repeat another's inventory number.
+            found.findings.retain(|(index, _)| batch.is_picked(*index));
             found.count(options.deny_warnings, out);
             if options.statistics {
                 statistics.add(&std::mem::take(&mut found.findings));

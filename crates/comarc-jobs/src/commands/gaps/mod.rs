@@ -24,6 +24,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutGaps),
     example: "export.mrc --chart --years 2015-2024",
     reads_records: true,
+    picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
     reports: &[("gaps", COLUMNS), ("gaps --chart", CHART_COLUMNS)],

@@ -27,6 +27,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     about: || say!(AboutInventory),
     example: "export.mrc --scheme 1+4+4",
     reads_records: true,
+    picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
     reports: &[
@@ -110,7 +111,9 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         return list::run(job, Narrowing::new(sublocation.as_deref(), years.as_deref())?, status);
     }
     // The next number of a part of a book would be one that is in use.
-    if [status, sublocation, years].iter().any(|option| option.is_some()) {
+    if job.options.titles.is_given()
+        || [status, sublocation, years].iter().any(|option| option.is_some())
+    {
         return Err(say!(OptionNeeded { option: "--list" }).into());
     }
     match options.scheme.as_deref().map(str::parse).transpose()?.or(job.options.settings.scheme()) {
