@@ -14,6 +14,7 @@ facts:
     description: What the shares of a summary's funders add up to.
   - name: record-level-tag
     type: text
+    pattern: "[0-9]{3}"
     value: "001"
     description: The field that gives a record's bibliographic level.
   - name: record-level-subfield
@@ -22,14 +23,17 @@ facts:
     description: The subfield that gives a record's bibliographic level.
   - name: serial-level
     type: text
+    pattern: "[a-z]"
     value: "s"
     description: The bibliographic level of a serial.
   - name: monograph-level
     type: text
+    pattern: "[a-z]"
     value: "m"
     description: The bibliographic level of a monograph.
   - name: issn-tag
     type: text
+    pattern: "[0-9]{3}"
     value: "011"
     description: The field that gives a serial's ISSN.
   - name: issn-subfield
@@ -42,6 +46,7 @@ facts:
     description: The subfield that gives an ISSN where there is no valid one.
   - name: title-tag
     type: text
+    pattern: "[0-9]{3}"
     value: "200"
     description: The field that gives a record's title.
   - name: title-subfield
@@ -62,10 +67,12 @@ facts:
     description: The subfield that gives the name of a part after the title.
   - name: monograph-summary-indicators
     type: text
+    pattern: "[0-9a-z ]{2}"
     value: "  "
     description: The indicators of a new summary field for a monograph.
   - name: serial-summary-indicators
     type: text
+    pattern: "[0-9a-z ]{2}"
     value: " 1"
     description: The indicators of a new summary field for a serial.
   # A rule is its conditions, the word `gives`, and the pieces that spell a form's code.

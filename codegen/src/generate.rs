@@ -17,7 +17,7 @@ pub struct Target {
 
 impl Target {
     /// The crate in `folder`. The code goes to its `src/generated`, and the pages to its
-    /// `docs/reference`. It gets a `Cargo.toml` and a `src/lib.rs` if it has none.
+    /// `docs/reference`. It gets a `Cargo.toml`, a `src/lib.rs` and the spec's `NOTICE` if it lacks them.
     pub fn new(folder: impl Into<PathBuf>) -> Self {
         let crate_folder = folder.into();
         let reference_folder = crate_folder.join("docs").join("reference");
@@ -110,8 +110,8 @@ impl Spec {
             output
                 .add_folder(&module.crate_folder, vec![("src/generated/mod.rs".to_owned(), code)]);
         }
-        for (name, text) in rust::SCAFFOLD {
-            output.add_scaffold(&target.crate_folder, name, text);
+        for (name, text) in rust::scaffold(self, &target.crate_folder) {
+            output.add_scaffold(&target.crate_folder, &name, &text);
         }
         output
     }

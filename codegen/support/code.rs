@@ -80,12 +80,18 @@ impl Code {
         self.row().deprecated_since
     }
 
-    /// The code to use in place of a deprecated one.
+    /// The code to use in place of a deprecated one, where that is certain: it is the only
+    /// replacement, and has the same flags.
     pub const fn replaced_by(self) -> Option<Self> {
         match self.row().replaced_by {
             Some(index) => Some(Self::new(self.list, index)),
             None => None,
         }
+    }
+
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl ExactSizeIterator<Item = Self> + Clone {
+        self.row().replacements.iter().map(move |&index| Self::new(self.list, index))
     }
 }
 

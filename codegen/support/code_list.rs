@@ -101,12 +101,12 @@ impl fmt::Display for UnknownCode {
 
 impl core::error::Error for UnknownCode {}
 
-/// Completes a list's enum, which brings `ALL` and `from_code`.
+/// Completes the enum `$list`, which has `ALL` and `from_code`. `$variant` stands for it in [`List`].
 macro_rules! code_list {
-    ($list:ident) => {
+    ($list:ident, $variant:ident) => {
         impl $list {
             /// The list as a value.
-            pub const LIST: List = List::$list;
+            pub const LIST: List = List::$variant;
 
             const fn erased(self) -> Code {
                 Code::new(Self::LIST, self as usize)
@@ -140,7 +140,8 @@ macro_rules! code_list {
                 self.erased().is_deprecated()
             }
 
-            /// The code to use in place of a deprecated one.
+            /// The code to use in place of a deprecated one, where that is certain: it is the only
+            /// replacement, and has the same flags.
             pub const fn replaced_by(self) -> Option<Self> {
                 match self.erased().row().replaced_by {
                     Some(index) => Some(Self::ALL[index]),

@@ -20,6 +20,7 @@ pub(crate) struct CodeRow {
     pub(crate) note: Option<Label>,
     pub(crate) deprecated_since: Option<&'static str>,
     pub(crate) replaced_by: Option<usize>,
+    pub(crate) replacements: &'static [usize],
 }
 
 impl CodeRow {
@@ -31,6 +32,7 @@ impl CodeRow {
         note: None,
         deprecated_since: None,
         replaced_by: None,
+        replacements: &[],
     };
 }
 

@@ -1,4 +1,4 @@
-//! What each grammar's `Parts` is made of. No part of the stable API.
+//! What the accessors of each grammar's `Parts` give.
 
 use core::ops::Range;
 

@@ -9,6 +9,7 @@ open: true
 attributes:
   - name: marc21
     type: text
+    pattern: "[cdefglmnpquz]"
     description: Its counterpart in MARC 21 holdings, at 008/07. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

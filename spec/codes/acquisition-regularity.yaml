@@ -21,6 +21,7 @@ attributes:
     description: Whether the manual uses the code for monographs.
   - name: marc21
     type: text
+    pattern: "[0-6]"
     description: Its counterpart in MARC 21 holdings, at 008/06. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

@@ -21,6 +21,7 @@ attributes:
     description: Whether the manual uses the code for a serial that is kept for good.
   - name: from-percent
     type: number
+    pattern: "[0-9]{1,2}|100"
     description: The smallest share of issues held, in percent, that the code stands for.
   - name: is-unknown
     type: flag
@@ -28,6 +29,7 @@ attributes:
     description: Whether the code says only that nothing is known.
   - name: marc21
     type: text
+    pattern: "[0-4]"
     description: Its counterpart in MARC 21 holdings, at 008/16. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

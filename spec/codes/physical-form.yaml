@@ -13,6 +13,8 @@ note:
 attributes:
   - name: marc21
     type: text
+    # The first letter is the category of material, which sets the length of the field.
+    pattern: "[oqtz].|[dk].{5}|a.{7}|[gv].{8}|f.{9}|r.{10}|h.{12}|[cs].{13}|m.{22}"
     description: Its counterpart in MARC 21 holdings, the whole of field 007. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

@@ -6,6 +6,7 @@ title:
 attributes:
   - name: marc21
     type: text
+    pattern: "[1-5muz]"
     description: Its counterpart in MARC 21 holdings, at leader/17. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

@@ -35,10 +35,12 @@ fields:
 field_attributes:
   - name: lowest-reporting-level
     type: number
+    values: [1, 2, 3, 4]
     default: 4
     description: The lowest reporting level that the field can be at.
   - name: highest-reporting-level
     type: number
+    values: [1, 2, 3, 4]
     default: 4
     description: The highest reporting level that the field can be at.
 
@@ -69,9 +71,11 @@ subfield_attributes:
     description: Whether the union catalogue gets it from a serial's summary.
   - name: summary-place
     type: number
+    pattern: "[1-9][0-9]*"
     description: Its place, from 1, among the subfields that open a summary.
   - name: reporting-level
     type: number
+    values: [1, 2, 3, 4]
     description: The reporting level that a summary reaches by having it.
 
 element_attributes:

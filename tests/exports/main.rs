@@ -4,6 +4,7 @@ mod grammars;
 mod patterns;
 mod samples;
 mod shape;
+mod spec_limits;
 
 use std::collections::HashMap;
 use std::path::Path;

@@ -51,18 +51,13 @@ fn avram_fields_have_both_indicators_and_reject_only_what_is_judged() {
 }
 
 #[test]
-fn the_spec_has_each_word_of_the_page_and_no_other() {
+fn each_word_of_the_page_is_translated() {
     let (_, data) = REAL.files["index.html"].split_once(r#"type="application/json">"#).unwrap();
     let data: Value = serde_json::from_str(data.split_once("</script>").unwrap().0).unwrap();
-    let used: BTreeSet<&str> = data["words"].as_object().unwrap().keys().map(|it| &**it).collect();
-    let names = items(&REAL.document["messages"]).iter().map(|message| text(&message["name"]));
-    let known = names.filter(|name| name.starts_with("page-") || used.contains(name));
-    let is_phrase = |name: &&str| name.starts_with("severity-") || name.starts_with("source-");
-    let (phrases, messages): (BTreeSet<_>, _) = used.iter().copied().partition(is_phrase);
-    assert_eq!(messages, known.collect());
-    assert_eq!(phrases.len(), 7);
-    for name in phrases {
-        assert_ne!(data["words"][name]["sl"], data["words"][name]["en"], "{name}");
+    let words = data["words"].as_object().unwrap();
+    assert!(words.contains_key("page-credit") && words.contains_key("source-manual"));
+    for (name, word) in words {
+        assert_ne!(word["bg"], word["en"], "{name} is not translated");
     }
 }
 

@@ -77,7 +77,12 @@ impl Checker {
                 let limits =
                     CodeLimits { owner: "an indicator", max_length: Some(1), separator: None };
                 for (key, list) in indicators {
-                    self.list_in(definitions, at.get(key), list.as_deref(), &limits);
+                    let list = self.list_in(definitions, at.get(key), list.as_deref(), &limits);
+                    if list.is_some_and(|list| list.codes.iter().any(|entry| entry.code == " ")) {
+                        let message = "this list has a blank as a code; an indicator's list \
+                                       writes it as \"#\", in quotes";
+                        self.faults.add(at.get(key), message);
+                    }
                 }
                 let key = format!("field/{tag}");
                 all.fields.push(Field {

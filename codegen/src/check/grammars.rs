@@ -7,9 +7,9 @@ use super::lists::MODULES;
 use super::productions::Problem;
 use super::scope::Scope;
 use super::{Checker, notation, productions};
-use crate::files::{ExamplesEntry, GrammarFile, Scalar};
-use crate::load::Loaded;
-use crate::model::{Examples, Expr, Grammar, Meaning, Name, Production, Token};
+use crate::files::{ExamplesEntry, GrammarFile, ProductionEntry, Scalar};
+use crate::load::Folder;
+use crate::model::{Examples, Expr, Grammar, List, Meaning, Name, Production, Token};
 use crate::names::Case;
 use crate::yaml::At;
 
@@ -20,18 +20,45 @@ const FUNCTIONS: &[&str] = &["c", "is_letter", "p", "parse", "spans", "input"];
 /// A syntax error keeps what was expected in 128 bits; the built-in classes and the end take four.
 const MOST_ITEMS: usize = 120;
 
+/// The longest code of a list that a rule names. It bounds how deeply the rule's expression nests.
+const LONGEST_CODE: usize = 50;
+
+/// The lists that a rule may name.
+struct Lists<'a> {
+    lists: &'a [List],
+    /// Whether a file of them could not be read, so that a missing list may be in it.
+    is_partial: bool,
+}
+
+impl<'a> Lists<'a> {
+    fn find(&self, checker: &mut Checker, name: &str, at: At<'_>) -> Option<&'a List> {
+        let found = self.lists.iter().find(|list| *list.name == *name);
+        if found.is_none() && !self.is_partial {
+            checker.unknown(at, "list", name, self.lists.iter().map(|list| &*list.name));
+        }
+        found
+    }
+}
+
 impl Checker {
-    pub(super) fn grammars(&mut self, files: &Loaded<GrammarFile>) -> Vec<Grammar> {
+    pub(super) fn grammars(&mut self, folder: &Folder, lists: &[List]) -> Vec<Grammar> {
+        let lists = Lists { lists, is_partial: folder.lists.is_partial };
         let mut scopes = [Scope::variants(), Scope::new(Case::Snake, MODULES)];
         let mut grammars = Vec::new();
-        for (file, at) in files.iter() {
+        for (file, at) in folder.grammars.iter() {
             let name = self.name_in_both(&mut scopes, at, &file.name, &file.aliases);
-            grammars.push(self.grammar(name, file, at));
+            grammars.push(self.grammar(name, file, at, &lists));
         }
         grammars
     }
 
-    fn grammar(&mut self, name: Name, file: &GrammarFile, at: At<'_>) -> Grammar {
+    fn grammar(
+        &mut self,
+        name: Name,
+        file: &GrammarFile,
+        at: At<'_>,
+        lists: &Lists<'_>,
+    ) -> Grammar {
         let defaults = self.default_sources(at, &file.sources);
         let mut scopes = [Scope::new(Case::Camel, PARTS), Scope::new(Case::Snake, FUNCTIONS)];
         // A token or rule that cannot be read would make the checks of the whole grammar report
@@ -55,11 +82,9 @@ impl Checker {
         let mut productions = Vec::new();
         // One more than the limit is enough to have the grammar refused.
         for (entry, at) in at.each("rules", &file.rules).take(MOST_ITEMS + 1) {
-            let expr = notation::parse(&entry.is, &texts).unwrap_or_else(|(bytes, problem)| {
-                self.faults.add_span(at.document, locate(at.get("is"), bytes), problem);
-                is_readable = false;
-                Expr::Sequence(Vec::new())
-            });
+            let list = entry.list.as_ref().and_then(|name| lists.find(self, name, at.get("list")));
+            let expr = self.definition(entry, at, &texts, list);
+            is_readable &= expr.is_some();
             match &entry.split_at {
                 Some(token) if !texts.contains_key(token.as_str()) => {
                     self.unknown(
@@ -75,15 +100,20 @@ impl Checker {
                 _ => {}
             }
             let key = format!("production/{name}/{}", entry.name);
-            let labels = entry.labels.as_ref();
+            let labels = match &entry.labels {
+                Some(labels) => Some(self.text(key, at, (labels, &entry.sources), &defaults)),
+                // So a syntax error names the list that was expected.
+                None => list.map(|list| list.title.clone()),
+            };
             productions.push(Production {
                 name: self.name_in_both(&mut scopes, at, &entry.name, &entry.aliases),
-                expr,
+                expr: expr.unwrap_or(Expr::Sequence(Vec::new())),
+                list: entry.list.clone(),
                 report: entry.report,
                 split_at: entry.split_at.clone(),
                 decimal_mark: entry.decimal_mark.clone(),
                 group_mark: entry.group_mark.clone(),
-                labels: labels.map(|it| self.text(key, at, (it, &entry.sources), &defaults)),
+                labels,
             });
         }
         let key = format!("grammar/{name}");
@@ -107,9 +137,56 @@ impl Checker {
         grammar
     }
 
+    /// What the rule at `at` matches; `None` after a fault.
+    fn definition(
+        &mut self,
+        entry: &ProductionEntry,
+        at: At<'_>,
+        token_texts: &HashMap<&str, &str>,
+        list: Option<&List>,
+    ) -> Option<Expr> {
+        match (&entry.is, &entry.list) {
+            (Some(text), None) => match notation::parse(text, token_texts) {
+                Ok(expr) => return Some(expr),
+                Err((bytes, problem)) => {
+                    self.faults.add_span(at.document, locate(at.get("is"), bytes), problem);
+                }
+            },
+            (None, Some(_)) => return self.codes_of(list?, at.get("list")),
+            (Some(_), Some(_)) => {
+                self.faults.add(at.key("list"), "a rule has `is` or `list`, not both")
+            }
+            (None, None) => {
+                self.faults.add(at, "the key `is` is missing; a rule has `is` or `list`")
+            }
+        }
+        None
+    }
+
+    /// An expression for any code of `list`, which a rule names at `at`.
+    fn codes_of(&mut self, list: &List, at: At<'_>) -> Option<Expr> {
+        if list.open {
+            let message =
+                "this list is open, so it allows any code; write what they look like in `is`";
+            self.faults.add(at, message);
+            return None;
+        }
+        if list.longest_code() > LONGEST_CODE {
+            let message = format!("a code of this list is longer than {LONGEST_CODE}, the limit");
+            self.faults.add(at, message);
+            return None;
+        }
+        let mut codes: Vec<&str> = list.codes.iter().map(|entry| &*entry.code).collect();
+        codes.sort_unstable();
+        // Anything else is a fault of the list, and has been reported there.
+        let is_valid = |code: &&str| !code.is_empty() && code.is_ascii();
+        (!codes.is_empty() && codes.iter().all(is_valid)).then(|| Expr::longest_of(&codes))
+    }
+
     /// Checks the productions together.
     fn analyze(&mut self, grammar: &Grammar, at: At<'_>) {
-        let exprs = grammar.productions.iter().flat_map(|production| production.expr.walk());
+        let written = grammar.productions.iter().filter(|production| production.list.is_none());
+        let exprs = written.flat_map(|production| production.expr.walk());
         let literals = exprs.filter(|expr| matches!(expr, Expr::Literal(_))).count();
         if grammar.productions.is_empty() {
             return self.faults.add(at.get("rules"), "the grammar has no rules");

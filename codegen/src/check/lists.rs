@@ -1,13 +1,14 @@
 //! Code lists.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::Checker;
+use super::retired_codes::deprecation;
 use super::scope::{Scope, UsedValues};
 use super::texts::DefaultSources;
-use crate::files::{CodeEntry, ListFile};
+use crate::files::ListFile;
 use crate::load::Loaded;
-use crate::model::{Attributes, Code, Deprecation, Group, List, Name};
+use crate::model::{Attributes, Code, Group, List, Name};
 use crate::names::Case;
 use crate::yaml::At;
 
@@ -26,23 +27,41 @@ pub(super) const MODULES: &[&str] = &["core", "mod", "phrases", "serde", "str", 
 
 impl Checker {
     pub(super) fn lists(&mut self, files: &Loaded<ListFile>) -> Vec<List> {
-        let mut scopes = [Scope::new(Case::Camel, TYPES), Scope::new(Case::Snake, MODULES)];
+        let mut scopes = [Scope::variants(), Scope::new(Case::Snake, MODULES)];
+        let mut types = Scope::new(Case::Camel, TYPES);
         let mut lists = Vec::new();
         for (file, at) in files.iter() {
-            let before = self.faults.count();
+            let faults_before = self.faults.count();
             let name = self.name_in_both(&mut scopes, at, &file.name, &file.aliases);
-            let has_groups = file.codes.iter().any(|code| code.group.is_some());
-            if has_groups && self.faults.count() == before && !file.name.is_empty() {
-                let names = [&file.name].into_iter().chain(&file.aliases);
-                for name in names.map(|name| format!("{name}-group")) {
-                    if let Err(problem) = scopes[0].take(&name, at.get("name")) {
-                        self.faults.add(at.get("name"), format_args!("for its groups, {problem}"));
-                    }
-                }
+            if self.faults.count() == faults_before && !file.name.is_empty() {
+                self.type_names(&mut types, file, at);
             }
-            lists.push(self.list(name, file, at));
+            let mut list = self.list(name, file, at);
+            self.code_references(&mut list, at);
+            lists.push(list);
         }
         lists
+    }
+
+    /// Reserves the names of the list's enum and of the enum of its groups.
+    fn type_names<'a>(&mut self, types: &mut Scope<'a>, file: &'a ListFile, at: At<'a>) {
+        let (own_name, at_own, advice) = match &file.rust_name {
+            Some(name) => (name, at.get("rust_name"), ""),
+            None => (&file.name, at.get("name"), "; give the list another `rust_name`"),
+        };
+        let usual_form = Case::Camel.apply(own_name);
+        if file.rust_name.is_some() && usual_form != *own_name && own_name.is_ascii() {
+            return self.faults.add(at_own, format_args!("write the Rust name as `{usual_form}`"));
+        }
+        let has_groups = file.codes.iter().any(|code| code.group.is_some());
+        let aliases = at.each("aliases", &file.aliases).map(|(name, at)| (name, at, ""));
+        for (name, at, advice) in [(own_name, at_own, advice)].into_iter().chain(aliases) {
+            if let Err(problem) = types.take(name, at) {
+                self.faults.add(at, format_args!("{problem}{advice}"));
+            } else if has_groups && let Err(problem) = types.take(&format!("{name}-group"), at) {
+                self.faults.add(at, format_args!("for its groups, {problem}{advice}"));
+            }
+        }
     }
 
     fn list(&mut self, name: Name, file: &ListFile, at: At<'_>) -> List {
@@ -51,19 +70,14 @@ impl Checker {
         let attributes = self.declare(at.each("attributes", &file.attributes));
         let default_attributes = Attributes::defaults(&attributes);
         let groups = self.groups(file, at, &defaults);
-        let by_code: HashMap<&str, &CodeEntry> =
-            file.codes.iter().map(|entry| (&*entry.code, entry)).collect();
         if file.codes.is_empty() {
             self.faults.add(at.get("codes"), "the list has no codes");
-        }
-        if let Some(default) = &file.default {
-            self.check_usable(at.get("default"), default, file, &by_code);
         }
         let mut scope = Scope::variants();
         let mut used_codes = UsedValues::default();
         let mut codes = Vec::with_capacity(file.codes.len());
         for (entry, at) in at.each("codes", &file.codes) {
-            self.code(at.get("code"), "code", &entry.code);
+            self.list_code(at.get("code"), &entry.code);
             self.check_unique(&mut used_codes, at.get("code"), "code", &entry.code);
             let key = format!("code/{name}/{}", &*entry.code);
             codes.push(Code {
@@ -73,7 +87,7 @@ impl Checker {
                 note: self.nested_text(&key, (at, "note"), entry.note.as_ref(), &defaults),
                 labels: self.text(key, at, (&entry.labels, &entry.sources), &defaults),
                 attributes: self.attributes(at, &entry.attributes, &default_attributes),
-                deprecated: self.deprecation(entry, at.get("deprecated"), file, &by_code),
+                deprecated: entry.deprecated.as_ref().map(deprecation),
             });
         }
         let title = self.nested_text(&key, (at, "title"), file.title.as_ref(), &defaults);
@@ -81,6 +95,7 @@ impl Checker {
             file: at.document.name.clone(),
             title: title.unwrap_or_else(|| self.default_text(format!("{key}/title"), &name)),
             note: self.nested_text(&key, (at, "note"), file.note.as_ref(), &defaults),
+            rust_name: file.rust_name.clone(),
             open: file.open,
             default: file.default.as_ref().map(|code| code.0.clone()),
             name,
@@ -126,43 +141,5 @@ impl Checker {
             }
         }
         groups
-    }
-
-    fn deprecation(
-        &mut self,
-        entry: &CodeEntry,
-        at: At<'_>,
-        file: &ListFile,
-        by_code: &HashMap<&str, &CodeEntry>,
-    ) -> Option<Deprecation> {
-        let deprecated = entry.deprecated.as_ref()?;
-        if deprecated.since.trim().is_empty() {
-            self.faults.add(at.get("since"), "`since` is empty; name the edition");
-        }
-        if let Some(replacement) = &deprecated.replaced_by {
-            self.check_usable(at.get("replaced_by"), replacement, file, by_code);
-        }
-        Some(Deprecation {
-            since: deprecated.since.0.clone(),
-            replaced_by: deprecated.replaced_by.as_ref().map(|code| code.0.clone()),
-        })
-    }
-
-    /// Checks that `code` is one that a new record may get.
-    fn check_usable(
-        &mut self,
-        at: At<'_>,
-        code: &str,
-        file: &ListFile,
-        by_code: &HashMap<&str, &CodeEntry>,
-    ) {
-        match by_code.get(code) {
-            None => self.unknown(at, "code", code, file.codes.iter().map(|entry| &*entry.code)),
-            Some(entry) if entry.deprecated.is_some() => self.faults.add(
-                at,
-                format_args!("the code `{code}` is itself deprecated; name one that is in use"),
-            ),
-            Some(_) => {}
-        }
     }
 }

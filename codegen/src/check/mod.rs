@@ -13,6 +13,7 @@ mod messages;
 pub(crate) mod notation;
 mod numbers;
 pub(crate) mod productions;
+mod retired_codes;
 mod rules;
 mod scope;
 mod subfields;
@@ -21,6 +22,7 @@ mod value_specs;
 mod values;
 mod warnings;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::Faults;
@@ -31,15 +33,14 @@ use crate::yaml::At;
 use scope::Scope;
 
 pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
-    let mut checker =
-        Checker { faults, languages: Vec::new(), fallbacks: Arc::default(), tags: Arc::default() };
+    let mut checker = Checker { faults, ..Checker::default() };
     let root = folder.root.iter().next();
     if let Some((file, at)) = root {
         checker.languages = checker.languages(file, at);
         checker.tags = checker.languages.iter().map(|language| language.tag.clone()).collect();
     }
     let lists = checker.lists(&folder.lists);
-    let grammars = checker.grammars(&folder.grammars);
+    let grammars = checker.grammars(folder, &lists);
     // All messages share one scope, since a translator's sheet knows each by its name alone.
     let mut message_names = Scope::variants();
     let rules = checker.rules(folder, &mut message_names);
@@ -54,6 +55,7 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         warnings: Vec::new(),
         title: root.and_then(|(file, _)| file.title.clone()).unwrap_or_default().0,
         edition: root.and_then(|(file, _)| file.edition.clone()).unwrap_or_default().0,
+        notice: folder.notice.clone(),
         credit,
         phrases: checker.phrases(&folder.phrases),
         facts: checker.facts(&folder.facts),
@@ -70,6 +72,9 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
         retired_messages: message_files::retired_names(folder),
     };
     message_files::check_references(&spec, folder, &mut checker.faults);
+    if let Some((_, at)) = root {
+        texts::report_unknown_languages(&checker.unknown_languages, at, &mut checker.faults);
+    }
     if checker.faults.count() == 0 {
         spec.resolve_patterns();
         warnings::warn(&spec, folder, &mut checker.faults);
@@ -77,6 +82,7 @@ pub(crate) fn check(folder: &Folder, faults: Faults) -> Result<Spec, Faults> {
     Ok(Spec { warnings: checker.faults.finish()?, ..spec })
 }
 
+#[derive(Default)]
 struct Checker {
     faults: Faults,
     /// Empty if the root file gives none; then labels are not checked against them.
@@ -85,6 +91,8 @@ struct Checker {
     fallbacks: Arc<[Option<usize>]>,
     /// For each language, its tag.
     tags: Arc<[String]>,
+    /// How often each language that the root file lacks was used.
+    unknown_languages: BTreeMap<String, usize>,
 }
 
 impl Checker {

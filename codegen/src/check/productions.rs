@@ -64,14 +64,24 @@ pub(crate) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
 /// The places where the parser of a sound grammar could miss a valid value.
 pub(super) fn conflicts(grammar: &Grammar) -> Vec<Problem> {
     match shape::conflicts(grammar) {
-        Ok(conflicts) => conflicts.into_iter().map(describe_conflict).collect(),
+        Ok(conflicts) => {
+            conflicts.into_iter().map(|conflict| describe(conflict, grammar)).collect()
+        }
         Err(too_large) => {
             vec![Problem { production: 0, part: None, message: too_large.to_string() }]
         }
     }
 }
 
-fn describe_conflict(Conflict { production, preferred, other, text }: Conflict<'_>) -> Problem {
+fn describe(conflict: Conflict<'_>, grammar: &Grammar) -> Problem {
+    let Conflict { production, preferred, other, text } = conflict;
+    if let Some(list) = &grammar.productions[production].list {
+        let message = format!(
+            "a code of `{list}` may go on with `{text}`, which what follows the code can start \
+             with; put a mark after it, or give the codes one length"
+        );
+        return Problem { production, part: None, message };
+    }
     let message = match other {
         Some(other) if text.is_empty() => format!(
             "the alternative `{other}` can never be reached: `{preferred}`, before it, can match nothing"

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::Checker;
+use crate::files::NAME_GAP;
 use crate::model::Name;
 use crate::names::Case;
 use crate::unicode::describe_foreign;
@@ -61,6 +62,8 @@ fn check_form(name: &str) -> Result<(), String> {
     let is_allowed = |c: &char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_');
     let problem = if name.is_empty() {
         return Err("the name is empty".to_owned());
+    } else if name == NAME_GAP {
+        return Err("`sync` left this gap; write a name in English, such as `film-reel`".to_owned());
     } else if let Some(c) = name.chars().find(|c| !is_allowed(c)) {
         format!("it holds {}; use Latin letters, digits and `-`", describe_foreign(c))
     } else if !name.starts_with(|c: char| c.is_ascii_alphabetic()) {
@@ -113,10 +116,7 @@ impl Checker {
         match code.chars().find(|c| !c.is_ascii_graphic()) {
             None if code.is_empty() => self.faults.add(at, format_args!("the {what} is empty")),
             None => return true,
-            Some(_) if code == " " => {
-                let advice = "an indicator's list writes it as \"#\", in quotes";
-                self.faults.add(at, format_args!("the {what} is a blank; {advice}"));
-            }
+            Some(_) if code == " " => self.faults.add(at, format_args!("the {what} is a blank")),
             Some(c) => {
                 let found = describe_foreign(c);
                 self.faults
@@ -124,6 +124,20 @@ impl Checker {
             }
         }
         false
+    }
+
+    /// Checks a code of a list, which may hold blanks too.
+    pub(super) fn list_code(&mut self, at: At<'_>, code: &str) {
+        let is_allowed = |c: char| c == ' ' || c.is_ascii_graphic();
+        match code.chars().find(|&c| !is_allowed(c)) {
+            None if code.is_empty() => self.faults.add(at, "the code is empty"),
+            None => {}
+            Some(c) => {
+                let found = describe_foreign(c);
+                self.faults
+                    .add(at, format_args!("the code `{code}` holds {found}; it must be ASCII"));
+            }
+        }
     }
 
     /// Checks a code of exactly one character.

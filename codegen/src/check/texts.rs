@@ -1,12 +1,18 @@
 //! Labels and their sources.
 
+use std::collections::BTreeMap;
+
 use super::Checker;
+use crate::Faults;
 use crate::fault::suggest;
-use crate::files::{Labels, Sources, TextEntry};
+use crate::files::{Labels, NAME_GAP, Sources, TextEntry};
 use crate::load::ROOT_FILE;
 use crate::model::{ENGLISH, Origin, Source, Text, Wording};
 use crate::unicode::romanize;
 use crate::yaml::At;
+
+/// A language that is unknown more often than this is most likely mistyped in the root file.
+const MOST_REPORTS_OF_A_LANGUAGE: usize = 3;
 
 /// For each language, the source that holds where an entry names none.
 pub(super) struct DefaultSources(Vec<Option<Source>>);
@@ -54,6 +60,9 @@ impl Checker {
         let english = labels.get(ENGLISH).map_or("", |label| label.trim_end_matches('\n'));
         if english.trim().is_empty() {
             self.faults.add(at_labels.get(ENGLISH), "the English label (`en`) is missing");
+        } else if english == NAME_GAP {
+            self.faults
+                .add(at_labels.get(ENGLISH), "`sync` left this gap; write the English label");
         }
         let origin = Origin { file: at.document.name.clone(), owner: at.node.clone() };
         Text { origin: Some(origin), wordings, ..self.default_text(key, english) }
@@ -107,6 +116,11 @@ impl Checker {
                 "`{key}` is not a language; between `{{ }}`, a label with a comma needs quotes"
             ),
             None => {
+                let uses = self.unknown_languages.entry(key.to_owned()).or_default();
+                *uses += 1;
+                if *uses > MOST_REPORTS_OF_A_LANGUAGE {
+                    return None;
+                }
                 let written = self.languages.iter().filter(|language| language.original.is_none());
                 let hint = suggest(key, written.map(|language| &*language.key));
                 format!("there is no language `{key}` in {ROOT_FILE}{hint}")
@@ -114,5 +128,20 @@ impl Checker {
         };
         self.faults.add(at.key(key), problem);
         None
+    }
+}
+
+/// Sums up the uses of unknown languages that were not reported one by one, at the root file.
+pub(super) fn report_unknown_languages(
+    uses: &BTreeMap<String, usize>,
+    root: At<'_>,
+    faults: &mut Faults,
+) {
+    for (key, count) in uses.iter().filter(|(_, count)| **count > MOST_REPORTS_OF_A_LANGUAGE) {
+        let message = format!(
+            "the spec uses the language `{key}` in {count} places, and it is not listed here; \
+             is its tag mistyped?"
+        );
+        faults.add(root.key("languages"), message);
     }
 }

@@ -1,10 +1,12 @@
 //! Attributes and facts.
 
+use regex_lite::Regex;
+
 use super::Checker;
 use super::scope::Scope;
-use crate::files::{self, AttributeEntry, FactsFile};
+use crate::files::{self, AttributeEntry, FactsFile, TypeEntry};
 use crate::load::Loaded;
-use crate::model::{Attribute, Attributes, Fact, Value, ValueType};
+use crate::model::{Attribute, Attributes, Domain, Fact, Value, ValueType};
 use crate::names::Case;
 use crate::yaml::At;
 
@@ -36,11 +38,13 @@ impl Checker {
                 self.faults.add(at, message);
                 break;
             }
+            let domain = self.domain(&entry.domain, at);
             let default = entry.default.as_ref();
             attributes.push(Attribute {
                 name: self.name(&mut scope, at, &entry.name, &[]).current,
-                value_type: entry.r#type,
-                default: default.map(|text| self.value(at.get("default"), entry.r#type, text)),
+                default: default
+                    .map(|text| self.value(at.get("default"), &entry.name, &domain, text)),
+                domain,
                 description: self.description(at, &entry.description),
             });
         }
@@ -63,7 +67,7 @@ impl Checker {
                 self.unknown(at.key(name), "attribute", name, names);
                 continue;
             };
-            let value = self.value(at.get(name), attribute.value_type, text);
+            let value = self.value(at.get(name), name, &attribute.domain, text);
             if attribute.default.as_ref() == Some(&value) {
                 attributes.own.remove(name);
             } else {
@@ -75,15 +79,17 @@ impl Checker {
 
     pub(super) fn facts(&mut self, files: &Loaded<FactsFile>) -> Vec<Fact> {
         let mut scope = Scope::new(Case::Shouty, &[]);
-        let entries = files.iter().flat_map(|(file, at)| at.each("facts", &file.facts));
-        entries
-            .map(|(entry, at)| Fact {
+        let mut facts = Vec::new();
+        for (entry, at) in files.iter().flat_map(|(file, at)| at.each("facts", &file.facts)) {
+            let domain = self.domain(&entry.domain, at);
+            facts.push(Fact {
                 name: self.name(&mut scope, at, &entry.name, &[]).current,
-                value_type: entry.r#type,
-                value: self.value(at.get("value"), entry.r#type, &entry.value),
+                value: self.value(at.get("value"), &entry.name, &domain, &entry.value),
+                domain,
                 description: self.description(at, &entry.description),
-            })
-            .collect()
+            });
+        }
+        facts
     }
 
     fn description(&mut self, at: At<'_>, text: &str) -> String {
@@ -93,27 +99,64 @@ impl Checker {
         text.trim().to_owned()
     }
 
-    fn value(&mut self, at: At<'_>, value_type: ValueType, text: &str) -> Value {
-        let (value, expected) = match value_type {
-            ValueType::Text => return Value::Text(text.to_owned()),
-            ValueType::Flag => {
-                (text.to_lowercase().parse().ok().map(Value::Flag), "`true` or `false`")
+    /// Checks the `type`, `values` and `pattern` of the attribute or fact at `at`.
+    fn domain(&mut self, entry: &TypeEntry, at: At<'_>) -> Domain {
+        let mut domain =
+            Domain { value_type: entry.r#type, values: None, pattern: None, matcher: None };
+        if let Some(pattern) = &entry.pattern {
+            // By itself first, since `a)|(b` would be valid between the brackets.
+            match Regex::new(pattern).and_then(|_| Regex::new(&format!("^(?:{})$", pattern.0))) {
+                Ok(matcher) => domain.matcher = Some(matcher),
+                Err(error) => {
+                    let message = format!("the pattern is no regular expression: {error}");
+                    self.faults.add(at.get("pattern"), message);
+                }
             }
-            ValueType::Number | ValueType::Size => {
-                (text.parse().ok().map(Value::Number), "a whole number from 0 to 4294967295")
+            domain.pattern = Some(pattern.0.clone());
+        }
+        if let Some(texts) = &entry.values {
+            if texts.is_empty() {
+                self.faults.add(at.get("values"), "`values` allows nothing; list some, or drop it");
+                return domain;
             }
-            ValueType::Character => (text.parse().ok().map(Value::Character), "one character"),
-            ValueType::Fit => (
-                ["exact", "close", "broader", "none"]
-                    .into_iter()
-                    .find(|fit| *fit == text)
-                    .map(Value::Fit),
-                "`exact`, `close`, `broader` or `none`",
-            ),
+            let name = at.get("name").node.text();
+            let values =
+                at.each("values", texts).map(|(text, at)| self.value(at, name, &domain, text));
+            domain.values = Some(values.collect());
+        }
+        domain
+    }
+
+    /// Reads `text` as a value of the attribute or fact `name`.
+    fn value(&mut self, at: At<'_>, name: &str, domain: &Domain, text: &str) -> Value {
+        let value = match parse(domain.value_type, text) {
+            Ok(value) => value,
+            Err(expected) => {
+                self.faults.add(at, format_args!("expected {expected}, found `{text}`"));
+                return Value::Flag(false);
+            }
         };
-        value.unwrap_or_else(|| {
-            self.faults.add(at, format_args!("expected {expected}, found `{text}`"));
-            Value::Flag(false)
-        })
+        if !domain.allows(&value) {
+            self.faults.add(at, format_args!("`{name}` cannot be `{text}`; it must be {domain}"));
+        }
+        value
+    }
+}
+
+/// The value, or else what a value of this type looks like.
+fn parse(value_type: ValueType, text: &str) -> Result<Value, &'static str> {
+    match value_type {
+        ValueType::Text => Ok(Value::Text(text.to_owned())),
+        ValueType::Flag => {
+            text.to_lowercase().parse().map(Value::Flag).or(Err("`true` or `false`"))
+        }
+        ValueType::Number | ValueType::Size => {
+            text.parse().map(Value::Number).or(Err("a whole number from 0 to 4294967295"))
+        }
+        ValueType::Character => text.parse().map(Value::Character).or(Err("one character")),
+        ValueType::Fit => {
+            let fit = ["exact", "close", "broader", "none"].into_iter().find(|fit| *fit == text);
+            fit.map(Value::Fit).ok_or("`exact`, `close`, `broader` or `none`")
+        }
     }
 }

@@ -46,6 +46,7 @@ impl<'a> Comparison<'a> {
         if let (Some(old), Some(new)) = (old.name, new.name) {
             self.name(&key, old, new);
         }
+        self.meaning(&key, old, new);
         let before: HashMap<_, _> = old.properties.iter().map(|it| (&it.name, &it.value)).collect();
         // A property that only one side has is an attribute, whose declaration is the change.
         for property in &new.properties {
@@ -66,8 +67,18 @@ impl<'a> Comparison<'a> {
         }
     }
 
+    /// A code that gets both a new name and a new label may now stand for something else.
+    fn meaning(&mut self, key: &str, old: &Item<'_>, new: &Item<'_>) {
+        let is_renamed = old.name.map(|name| &name.current) != new.name.map(|name| &name.current);
+        if is_renamed && !new.is_known_by_name && old.english_label() != new.english_label() {
+            let labels = (old.english_label(), new.english_label());
+            self.record(Impact::Review, key, "meaning", None, labels);
+        }
+    }
+
+    /// Records that `item` as a whole was added or removed.
     fn whole(&mut self, item: &Item<'_>, parent: &str, action: Action) {
-        let label = item.texts.first().and_then(|(_, text)| Some(text.as_ref()?.english.clone()));
+        let label = item.english_label().map(str::to_owned);
         let meaning = label.as_ref().map(|it| format!(" ({})", quoted(it))).unwrap_or_default();
         let (class, verb, old, new) = match action {
             Action::Removed => (item.when_removed, "removed", label, None),

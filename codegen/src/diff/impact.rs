@@ -13,12 +13,11 @@ pub(super) enum Impact {
     Wording,
 }
 
-/// Classes the change of a property from its old value to a different new one.
+/// Judges the change of a property from its old value to a different new one.
 pub(super) type Classifier = fn(Option<&str>, Option<&str>) -> Impact;
 
 pub(super) const BREAKING: Classifier = |_, _| Impact::Breaking;
 pub(super) const REVIEW: Classifier = |_, _| Impact::Review;
-pub(super) const ADDITIVE: Classifier = |_, _| Impact::Additive;
 pub(super) const WORDING: Classifier = |_, _| Impact::Wording;
 
 /// For a flag that allows something.
@@ -32,9 +31,13 @@ pub(super) const MAX_LENGTH: Classifier = |old, new| {
 };
 /// For a value that others may rely on once it is there.
 pub(super) const PROMISE: Classifier = |old, _| breaking_if(old.is_some());
-/// For what judges a value. A new one tells no program anything else, but may reject records.
+/// For what judges a value or gives it a meaning. A new one breaks no program, but may reject or
+/// reinterpret a record that was valid.
 pub(super) const CONSTRAINT: Classifier =
     |old, _| if old.is_some() { Impact::Breaking } else { Impact::Review };
+/// A retired code that returns may have another meaning than it has in old records.
+pub(super) const RETIREMENT: Classifier =
+    |_, new| if new.is_some() { Impact::Additive } else { Impact::Review };
 /// For the rule that a value breaks, without which it is not judged.
 pub(super) const SYNTAX_RULE: Classifier = |old, new| match (old, new) {
     (Some(_), Some(_)) => Impact::Breaking,
@@ -47,4 +50,9 @@ pub(super) const ATTRIBUTE_DEFAULT: Classifier =
 
 fn breaking_if(is_breaking: bool) -> Impact {
     if is_breaking { Impact::Breaking } else { Impact::Additive }
+}
+
+/// For something new, which needs a review if it can reject or reinterpret a valid record.
+pub(super) fn review_if(affects_records: bool) -> Impact {
+    if affects_records { Impact::Review } else { Impact::Additive }
 }

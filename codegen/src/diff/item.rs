@@ -9,6 +9,7 @@ pub(super) struct Item<'a> {
     pub(super) id: String,
     /// The name that programs know it by.
     pub(super) name: Option<&'a Name>,
+    /// Whether a former name finds it again. One that has a code is found by that alone.
     pub(super) is_known_by_name: bool,
     /// Finds it again after a new name with no alias.
     pub(super) fingerprint: Option<String>,
@@ -51,8 +52,18 @@ impl<'a> Item<'a> {
         Self { is_known_by_name: true, ..Self::coded(kind, name, name) }
     }
 
+    /// Its label or title in English, if it has one.
+    pub(super) fn english_label(&self) -> Option<&'a str> {
+        let (_, text) = self.texts.first()?;
+        text.map(|text| &*text.english)
+    }
+
     pub(super) fn fingerprint(self, fingerprint: impl ToString) -> Self {
         Self { fingerprint: Some(fingerprint.to_string()), ..self }
+    }
+
+    pub(super) fn when_added(self, when_added: Impact) -> Self {
+        Self { when_added, ..self }
     }
 
     pub(super) fn classed(self, when_added: Impact, when_removed: Impact) -> Self {

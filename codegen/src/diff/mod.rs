@@ -1,7 +1,7 @@
 //! What changed between two editions of a spec.
 //!
-//! `outline` turns each spec into a tree of items whose properties know how to class a change to
-//! themselves, `compare` walks the two trees, and `report` writes the result.
+//! `outline` turns each spec into a tree of items, in which each property has a rule for the impact
+//! of changing it. `compare` walks the two trees side by side, and `report` writes the result.
 
 mod compare;
 mod impact;
@@ -9,6 +9,7 @@ mod item;
 mod outline;
 mod renames;
 mod report;
+mod translations;
 mod values;
 
 use std::collections::HashSet;
@@ -59,6 +60,7 @@ impl Spec {
             let moved: HashSet<&str> = older.messages.iter().map(|it| &*it.labels.key).collect();
             changes.retain(|change| !moved.contains(&*change.key));
         }
+        translations::name_those_left_behind(older, self, &mut changes);
         changes.sort();
         Changes { changes }
     }

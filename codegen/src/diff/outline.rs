@@ -4,15 +4,15 @@
 //! classed here.
 
 use super::impact::{
-    ADDITIVE, ATTRIBUTE_DEFAULT, BREAKING, CONSTRAINT, Impact, MAX_LENGTH, PERMISSION, PROMISE,
-    RESTRICTION, REVIEW, SEVERITY, SYNTAX_RULE, WORDING,
+    ATTRIBUTE_DEFAULT, BREAKING, CONSTRAINT, Impact, MAX_LENGTH, PERMISSION, PROMISE, RESTRICTION,
+    RETIREMENT, REVIEW, SEVERITY, SYNTAX_RULE, WORDING, review_if,
 };
 use super::item::Item;
 use super::renames::Renames;
 use crate::Spec;
 use crate::model::{
-    Attribute, Attributes, Code, Element, Examples, Fact, Field, Grammar, Language, List, Meaning,
-    Message, Production, Rule, Subfield, Token, ValueSpec,
+    Attribute, Attributes, Code, Domain, Element, Examples, Fact, Field, Grammar, Language, List,
+    Meaning, Message, Production, Rule, Severity, Subfield, Token, ValueSpec,
 };
 
 pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
@@ -59,27 +59,34 @@ fn language(language: &Language) -> Item<'_> {
         .children(codes.iter().map(|code| Item::new("language-code", code)))
 }
 
+fn with_domain<'a>(item: Item<'a>, domain: &Domain) -> Item<'a> {
+    // These limit only what the spec itself may say, so no program or record notices a change.
+    let allowed = domain.is_restricted().then_some(domain);
+    item.value("type", keyword(domain.value_type), BREAKING).optional("values", allowed, WORDING)
+}
+
 fn attribute<'a>(kind: &'static str, attribute: &Attribute) -> Item<'a> {
-    let Attribute { name, value_type, default, description } = attribute;
-    Item::new(kind, name)
-        .value("type", keyword(value_type), BREAKING)
+    let Attribute { name, domain, default, description } = attribute;
+    with_domain(Item::new(kind, name), domain)
         .optional("default", default.as_ref(), ATTRIBUTE_DEFAULT)
         .value("description", description, WORDING)
 }
 
 fn with_attributes<'a>(mut item: Item<'a>, attributes: &Attributes) -> Item<'a> {
     for (attribute, value) in attributes.iter() {
-        item = item.optional(&format!("attribute {}", attribute.name), value, PROMISE);
+        item = item.optional(&format!("attribute {}", attribute.name), value, CONSTRAINT);
     }
     item
 }
 
 fn list<'a>(list: &'a List, renames: Renames<'_>) -> Item<'a> {
-    let List { name, file, title, note, open, default, attributes, groups, codes } = list;
+    let List { name, rust_name, file, title, note, open, default, attributes, groups, codes } =
+        list;
     Item::named("list", name)
         .fingerprint(file)
         .value("open", open, PERMISSION)
-        .optional("default", default.as_ref(), PROMISE)
+        .optional("rust_name", rust_name.as_ref(), BREAKING)
+        .optional("default", default.as_ref(), CONSTRAINT)
         .text("title", title)
         .text("note", note)
         .children(attributes.iter().map(|it| attribute("attribute", it)))
@@ -90,10 +97,17 @@ fn list<'a>(list: &'a List, renames: Renames<'_>) -> Item<'a> {
 fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
     let Code { code, name, group, labels, note, attributes, deprecated } = code;
     let deprecated = deprecated.as_ref();
+    let replacements = deprecated.map(|deprecation| {
+        let mut codes = deprecation.replacements.clone();
+        codes.sort();
+        codes.join(", ")
+    });
     with_attributes(Item::coded("code", code, name), attributes)
+        // Under an open list, records may hold the code already, with a meaning of their own.
+        .when_added(review_if(list.open))
         .optional("group", group.as_ref().map(|group| renames.group(&list.name, group)), PROMISE)
-        .optional("deprecated since", deprecated.map(|it| &it.since), ADDITIVE)
-        .optional("replaced_by", deprecated.and_then(|it| it.replaced_by.as_ref()), ADDITIVE)
+        .optional("deprecated since", deprecated.map(|it| &it.since), RETIREMENT)
+        .optional("replaced_by", replacements.filter(|codes| !codes.is_empty()), REVIEW)
         .text("label", labels)
         .text("note", note)
 }
@@ -106,6 +120,7 @@ fn field<'a>(field: &'a Field, renames: Renames<'_>) -> Item<'a> {
             .classed(Impact::Breaking, Impact::Additive)
     };
     with_attributes(Item::coded("field", tag, name), attributes)
+        .when_added(Impact::Review)
         .optional("first_indicator", first, CONSTRAINT)
         .optional("second_indicator", second, CONSTRAINT)
         .text("label", labels)
@@ -142,6 +157,7 @@ fn with_content<'a>(item: Item<'a>, value: &'a ValueSpec, renames: Renames<'_>) 
 /// A subfield as one field has it. What is the same in all fields belongs to [`subfield`].
 fn subfield_in_field<'a>(subfield: &Subfield, renames: Renames<'_>) -> Item<'a> {
     with_overridable(Item::new("subfield", subfield.code), subfield, renames)
+        .when_added(review_if(subfield.says_more_than_its_name() || !subfield.elements.is_empty()))
         .value("meaning", renames.subfield(&subfield.name), BREAKING)
         .optional("judged_if_starts_with", subfield.judged_prefix.as_ref(), REVIEW)
 }
@@ -157,13 +173,16 @@ fn subfield<'a>(subfield: &'a Subfield, renames: Renames<'_>) -> Item<'a> {
     } = subfield;
     with_content(Item::named("subfield", &value.name), value, renames)
         .fingerprint(format_args!("{} {}", value.code, value.labels.english))
-        .optional("element_separator", *element_separator, PROMISE)
+        .optional("element_separator", *element_separator, CONSTRAINT)
         .value("elements_judged", elements_judged, RESTRICTION)
-        .children(elements.iter().map(|it| element(it, renames)))
+        .children(elements.iter().map(|it| element(it, subfield, renames)))
 }
 
-fn element<'a>(element: &'a Element, renames: Renames<'_>) -> Item<'a> {
-    let item = Item::coded("element", element.code, &element.name);
+fn element<'a>(element: &'a Element, subfield: &Subfield, renames: Renames<'_>) -> Item<'a> {
+    // Where elements are judged, no valid record can hold a new one yet.
+    let affects_records = !subfield.elements_judged && element.says_more_than_its_name();
+    let item =
+        Item::coded("element", element.code, &element.name).when_added(review_if(affects_records));
     with_content(with_overridable(item, element, renames), element, renames)
 }
 
@@ -196,27 +215,38 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
 }
 
 fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Renames<'_>) -> Item<'a> {
-    let Production { name, expr, report, split_at, decimal_mark, group_mark, labels } = production;
+    let Production { name, expr, list, report, split_at, decimal_mark, group_mark, labels } =
+        production;
     // Programs can name a production only if the parser reports it.
     let when_removed = if *report { Impact::Breaking } else { Impact::Review };
     let item =
         if *report { Item::named("production", name) } else { Item::new("production", name) };
+    // A change to a list's codes is reported at the list.
+    let definition = match list {
+        Some(list) => format!("list: {}", renames.list(list)),
+        None => renames.expr(grammar, expr).to_string(),
+    };
     item.classed(Impact::Review, when_removed)
-        .value("definition", renames.expr(grammar, expr), REVIEW)
+        .value("definition", definition, REVIEW)
         .value("report", report, PERMISSION)
         .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), BREAKING)
         .optional(
             "decimal_mark",
             decimal_mark.as_ref().map(|it| renames.symbol(grammar, it)),
-            PROMISE,
+            CONSTRAINT,
         )
-        .optional("group_mark", group_mark.as_ref().map(|it| renames.symbol(grammar, it)), PROMISE)
+        .optional(
+            "group_mark",
+            group_mark.as_ref().map(|it| renames.symbol(grammar, it)),
+            CONSTRAINT,
+        )
         .text("label", labels)
 }
 
 fn rule(Rule { name, severity, labels, wrong, right, messages: _ }: &Rule) -> Item<'_> {
     Item::named("rule", name)
         .fingerprint(&labels.english)
+        .when_added(review_if(*severity == Severity::Error))
         .value("severity", keyword(severity), SEVERITY)
         .optional("wrong example", wrong.as_ref(), WORDING)
         .value("right example", right, WORDING)
@@ -234,9 +264,10 @@ fn message<'a>(kind: &'static str, Message { name, labels }: &'a Message) -> Ite
         .text("label", labels)
 }
 
-fn fact(Fact { name, value_type, value, description }: &Fact) -> Item<'_> {
-    Item::new("fact", name)
-        .value("type", keyword(value_type), BREAKING)
-        .value("value", value, BREAKING)
-        .value("description", description, WORDING)
+fn fact(Fact { name, domain, value, description }: &Fact) -> Item<'_> {
+    with_domain(Item::new("fact", name), domain).value("value", value, BREAKING).value(
+        "description",
+        description,
+        WORDING,
+    )
 }

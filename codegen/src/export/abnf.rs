@@ -2,14 +2,15 @@
 
 use heck::ToKebabCase;
 
-use crate::emit::MARKER;
+use crate::Spec;
 use crate::model::{Class, Expr, Grammar, Member, Text};
 use crate::unicode::LETTERS;
 
 const LINE_WIDTH: usize = 72;
 
-pub(super) fn rules(grammar: &Grammar) -> String {
-    let mut file = comment(&format!("{MARKER} from {}.", grammar.file));
+pub(super) fn rules(spec: &Spec, grammar: &Grammar) -> String {
+    let mut file = super::header(spec, ";");
+    file += &comment(&format!("From {}.", grammar.file));
     file += &comment(&grammar.title.english);
     file += &comment("The first rule is the whole value. Terminals are Unicode code points.");
     for production in &grammar.productions {
@@ -49,13 +50,7 @@ fn wrap(name: &str, definition: &str) -> String {
 
 /// A comment may hold printable ASCII only.
 fn comment(text: &str) -> String {
-    let spell = |c: char| match c {
-        ' '..='~' => c.to_string(),
-        _ => format!("<U+{:04X}>", u32::from(c)),
-    };
-    text.lines()
-        .map(|line| format!("; {}\n", line.chars().map(spell).collect::<String>()))
-        .collect()
+    text.lines().map(|line| format!("; {}\n", super::ascii(line))).collect()
 }
 
 fn alternatives(expr: &Expr) -> String {

@@ -21,6 +21,9 @@ pub(super) struct Schema<'a> {
     metaschema: &'static str,
     #[serde(skip_serializing_if = "str::is_empty")]
     title: &'a str,
+    /// States the edition.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    description: Option<String>,
     family: &'static str,
     language: &'a str,
     fields: BTreeMap<&'a str, Field<'a>>,
@@ -32,6 +35,13 @@ struct Field<'a> {
     tag: &'a str,
     label: &'a str,
     repeatable: bool,
+    /// `None` for a control field.
+    #[serde(flatten)]
+    content: Option<FieldContent<'a>>,
+}
+
+#[derive(Serialize)]
+struct FieldContent<'a> {
     indicator1: Indicator<'a>,
     indicator2: Indicator<'a>,
     subfields: BTreeMap<char, Subfield<'a>>,
@@ -86,6 +96,7 @@ impl<'a> Schema<'a> {
         Self {
             metaschema: "https://format.gbv.de/schema/avram/schema.json",
             title: &spec.title,
+            description: super::edition(spec),
             family: "marc",
             language: &spec.languages[language].tag,
             fields: spec.fields.iter().map(|it| (&*it.tag, writer.field(it))).collect(),
@@ -102,6 +113,15 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     fn field(&self, field: &'a model::Field) -> Field<'a> {
+        Field {
+            tag: &field.tag,
+            label: field.labels.get(self.language),
+            repeatable: true,
+            content: (!field.is_control()).then(|| self.content(field)),
+        }
+    }
+
+    fn content(&self, field: &'a model::Field) -> FieldContent<'a> {
         let misplaced: Vec<char> = (field.misplaced.iter())
             .filter_map(|name| Some(self.spec.subfield_named(name)?.1.code))
             .collect();
@@ -113,8 +133,7 @@ impl<'a> Writer<'a> {
         subfields.extend(field.subfields.iter().map(|it| (it.code, self.subfield(it))));
         let [indicator1, indicator2] =
             field.indicators.each_ref().map(|list| self.indicator(list.as_deref()));
-        let label = field.labels.get(self.language);
-        Field { tag: &field.tag, label, repeatable: true, indicator1, indicator2, subfields }
+        FieldContent { indicator1, indicator2, subfields }
     }
 
     fn indicator(&self, list: Option<&str>) -> Indicator<'a> {

@@ -5,7 +5,7 @@ use std::fmt::Write;
 
 use super::to_json;
 use crate::Spec;
-use crate::emit::{Files, MARKER};
+use crate::emit::Files;
 
 /// By list, then by code.
 type Labels<'a> = BTreeMap<&'a str, BTreeMap<&'a str, &'a str>>;
@@ -20,7 +20,7 @@ pub(super) fn files(spec: &Spec) -> Files {
         suffixes.dedup();
         suffixes.extend(language.is_english().then(String::new));
         let name = |suffix: &String| format!("labels{}.properties", suffix.replace('-', "_"));
-        files.extend(suffixes.iter().map(|suffix| (name(suffix), properties(&labels))));
+        files.extend(suffixes.iter().map(|suffix| (name(suffix), properties(spec, &labels))));
     }
     files
 }
@@ -34,11 +34,11 @@ fn labels(spec: &Spec, language: usize) -> Labels<'_> {
     labels
 }
 
-fn properties(labels: &Labels<'_>) -> String {
-    let mut text = format!("# {MARKER}\n");
+fn properties(spec: &Spec, labels: &Labels<'_>) -> String {
+    let mut text = super::header(spec, "#");
     for (list, codes) in labels {
         for (code, label) in codes {
-            let key = escape(code).replace('=', "\\=").replace(':', "\\:");
+            let key = escape(code).replace('=', "\\=").replace(':', "\\:").replace(' ', "\\ ");
             let keeps_space = if label.starts_with(' ') { "\\" } else { "" };
             _ = writeln!(text, "{list}.{key}={keeps_space}{}", escape(label));
         }

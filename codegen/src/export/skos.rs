@@ -6,7 +6,6 @@ use std::str::FromStr;
 use serde_json::json;
 
 use crate::Spec;
-use crate::emit::MARKER;
 use crate::model::{Code, ENGLISH, Group, List, Text, ValueType};
 use crate::unicode::is_unseen;
 
@@ -62,7 +61,7 @@ impl fmt::Display for InvalidIriBase {
 impl std::error::Error for InvalidIriBase {}
 
 pub(super) fn turtle(spec: &Spec, base: &IriBase) -> String {
-    let mut text = format!("# {MARKER}\n{PREFIXES}");
+    let mut text = super::header(spec, "#") + PREFIXES;
     for list in &spec.lists {
         let writer = Writer { spec, list, scheme: format!("{}{}", base.0, list.name) };
         text += &writer.scheme();
@@ -81,35 +80,35 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn scheme(&self) -> String {
-        let mut facts = self.labels_and_note(&self.list.title, self.list.note.as_ref());
+        let mut statements = self.labels_and_note(&self.list.title, self.list.note.as_ref());
         if !self.spec.edition.is_empty() {
-            facts.push(format!("owl:versionInfo {}", literal(&self.spec.edition)));
+            statements.push(format!("owl:versionInfo {}", literal(&self.spec.edition)));
         }
-        facts.extend(self.links("skos:hasTopConcept", |_| true));
-        resource(&format!("<{}>", self.scheme), "ConceptScheme", &facts)
+        statements.extend(self.links("skos:hasTopConcept", |_| true));
+        resource(&format!("<{}>", self.scheme), "ConceptScheme", &statements)
     }
 
     fn collection(&self, group: &Group) -> String {
-        let mut facts = vec![format!("skos:inScheme <{}>", self.scheme)];
-        facts.extend(self.labels_and_note(&group.labels, None));
-        facts.extend(self.links("skos:member", |it| it.group.as_deref() == Some(&group.name)));
-        resource(&format!("<{}/group/{}>", self.scheme, group.name), "Collection", &facts)
+        let mut statements = vec![format!("skos:inScheme <{}>", self.scheme)];
+        statements.extend(self.labels_and_note(&group.labels, None));
+        statements.extend(self.links("skos:member", |it| it.group.as_deref() == Some(&group.name)));
+        resource(&format!("<{}/group/{}>", self.scheme, group.name), "Collection", &statements)
     }
 
     fn concept(&self, code: &Code) -> String {
-        let mut facts = vec![
+        let mut statements = vec![
             format!("skos:inScheme <{}>", self.scheme),
             format!("skos:topConceptOf <{}>", self.scheme),
             format!("skos:notation {}", literal(&code.code)),
         ];
-        facts.extend(self.labels_and_note(&code.labels, code.note.as_ref()));
+        statements.extend(self.labels_and_note(&code.labels, code.note.as_ref()));
         // A counterpart has no identifier to link to, so it stands in a note.
-        for fit in self.list.attributes.iter().filter(|it| it.value_type == ValueType::Fit) {
+        for fit in self.list.attributes.iter().filter(|it| it.domain.value_type == ValueType::Fit) {
             let standard = fit.name.strip_suffix("-fit").unwrap_or_default();
             if let Some((other, fit)) =
                 code.attributes.own.get(standard).zip(code.attributes.value(fit))
             {
-                facts.push(format!(
+                statements.push(format!(
                     "skos:scopeNote {}",
                     literal(&format!("{standard}: {other} ({fit})"))
                 ));
@@ -117,14 +116,15 @@ impl Writer<'_> {
         }
         if let Some(deprecated) = &code.deprecated {
             let history = literal(&format!("deprecated since {}", deprecated.since));
-            facts.extend([
+            statements.extend([
                 "owl:deprecated true".to_owned(),
                 format!("skos:historyNote {history}@en"),
             ]);
-            let successor = deprecated.replaced_by.as_deref().map(|code| self.identifier(code));
-            facts.extend(successor.map(|successor| format!("dct:isReplacedBy {successor}")));
+            for replacement in &deprecated.replacements {
+                statements.push(format!("dct:isReplacedBy {}", self.identifier(replacement)));
+            }
         }
-        resource(&self.identifier(&code.code), "Concept", &facts)
+        resource(&self.identifier(&code.code), "Concept", &statements)
     }
 
     fn links(&self, property: &str, is_linked: impl Fn(&Code) -> bool) -> Vec<String> {
@@ -148,20 +148,20 @@ impl Writer<'_> {
 
     /// A label stands twice: plain for every reader, and in SKOS-XL, where it can have a source.
     fn labels_and_note(&self, labels: &Text, note: Option<&Text>) -> Vec<String> {
-        let (mut facts, mut sources) = (Vec::new(), Vec::new());
+        let (mut statements, mut sources) = (Vec::new(), Vec::new());
         for (label, source) in self.literals(labels) {
-            facts.push(format!("skos:prefLabel {label}"));
+            statements.push(format!("skos:prefLabel {label}"));
             sources.push(format!(
                 "skosxl:prefLabel [ a skosxl:Label ; skosxl:literalForm {label} ; dct:source \"{source}\" ]"
             ));
         }
         // A list without a title goes by its name, which has no source.
-        if facts.is_empty() {
-            facts.push(format!("skos:prefLabel {}@{ENGLISH}", literal(&labels.english)));
+        if statements.is_empty() {
+            statements.push(format!("skos:prefLabel {}@{ENGLISH}", literal(&labels.english)));
         }
         let notes = note.into_iter().flat_map(|note| self.literals(note));
-        facts.extend(notes.map(|(note, _)| format!("skos:note {note}")).chain(sources));
-        facts
+        statements.extend(notes.map(|(note, _)| format!("skos:note {note}")).chain(sources));
+        statements
     }
 
     /// Each with its source. No language stands in for another, since the tag would be untrue.
@@ -173,8 +173,8 @@ impl Writer<'_> {
     }
 }
 
-fn resource(identifier: &str, class: &str, facts: &[String]) -> String {
-    format!("\n{identifier} a skos:{class} ;\n  {} .\n", facts.join(" ;\n  "))
+fn resource(identifier: &str, class: &str, statements: &[String]) -> String {
+    format!("\n{identifier} a skos:{class} ;\n  {} .\n", statements.join(" ;\n  "))
 }
 
 /// A string of JSON is one of Turtle.

@@ -48,7 +48,9 @@ file_types! {
         #[serde(default)] aliases: Vec<String>,
         /// What it matches: `a b`, `a | b`, `[ optional ]`, `{ repeated }`, `once-or-more+`,
         /// `4 * digit`, `"text"`, `letter`, `any - ( a | b )`.
-        is: String,
+        is: Option<String>,
+        /// In place of `is`: a closed list, any code of which it matches.
+        list: Option<String>,
         /// Whether the parser reports what it matches.
         #[serde(default)] report: bool,
         /// A token at which the match is cut into pieces, each reported by itself.

@@ -12,6 +12,8 @@ file_types! {
         name: String,
         /// Former names, the oldest first. They stay usable.
         #[serde(default)] aliases: Vec<String>,
+        /// The name of its Rust enum, such as `LanguageCode`, where the one from `name` is taken.
+        rust_name: Option<String>,
         /// Where the file's labels come from.
         #[serde(default)] sources: Sources,
         /// What the list is called.
@@ -44,7 +46,7 @@ file_types! {
 
     /// A code.
     struct CodeEntry {
-        /// The code as it stands in a record.
+        /// The code as it stands in a record. One with blanks needs quotes.
         code: Scalar,
         /// Gives the Rust name; never derived from a label or a position.
         name: String,
@@ -68,7 +70,26 @@ file_types! {
     struct DeprecationEntry {
         /// The edition that retired it.
         since: Scalar,
-        /// The code to use instead.
-        replaced_by: Option<Scalar>,
+        /// The code to use instead. It is put in automatically only if it has the same flags. For a
+        /// code that was split, a list of the codes that a cataloguer chooses from.
+        replaced_by: Option<OneOrMore>,
+    }
+}
+
+/// One code, or a list of them.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(untagged)]
+pub(crate) enum OneOrMore {
+    One(Scalar),
+    More(Vec<Scalar>),
+}
+
+impl DeprecationEntry {
+    pub(crate) fn replacements(&self) -> &[Scalar] {
+        match &self.replaced_by {
+            None => &[],
+            Some(OneOrMore::One(code)) => std::slice::from_ref(code),
+            Some(OneOrMore::More(codes)) => codes,
+        }
     }
 }

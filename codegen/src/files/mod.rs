@@ -123,12 +123,21 @@ file_types! {
         #[serde(default)] sources: Sources,
     }
 
+    /// The values that an attribute or a fact may have.
+    struct TypeEntry {
+        /// The type of its values.
+        r#type: ValueType,
+        /// The only values that are allowed.
+        values: Option<Vec<Scalar>>,
+        /// A regular expression that the whole of each value must match, such as `[0-9]{3}`.
+        pattern: Option<Scalar>,
+    }
+
     /// Declares a typed property. It becomes a `const fn`.
     struct AttributeEntry {
         /// Gives the function its name.
         name: String,
-        /// The type of its values.
-        r#type: ValueType,
+        #[serde(flatten)] domain: TypeEntry,
         /// Holds where no value is given. Without it the function returns an `Option`.
         default: Option<Scalar>,
         /// What it means, in English.
@@ -173,8 +182,7 @@ file_types! {
     struct FactEntry {
         /// Gives the Rust name.
         name: String,
-        /// The type of the value.
-        r#type: ValueType,
+        #[serde(flatten)] domain: TypeEntry,
         /// The value.
         value: Scalar,
         /// What it means, in English.

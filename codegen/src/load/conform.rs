@@ -1,7 +1,7 @@
 //! Checking a YAML tree against the schema of its file type.
 //!
 //! Serde stops at the first fault and knows no places. So the tree is first fitted to the type's
-//! schema, which reports every misfit and puts a stand-in in its place; what comes out always
+//! schema, which reports every mismatch and puts a stand-in in its place; what comes out always
 //! deserializes, and the later checks can still run on the rest of the file.
 
 use schemars::JsonSchema;
@@ -17,6 +17,8 @@ pub(super) enum ExpectedShape {
     Text,
     /// Text, or keys with text.
     TextOrMap,
+    /// Text, or a list of texts.
+    TextOrList,
     Flag,
     Number,
     OneOf(Vec<String>),
@@ -43,6 +45,8 @@ impl ExpectedShape {
         let has_type = |name: &str| schema["type"] == name || all("type").any(|it| it == name);
         if all("anyOf").skip(1).any(|other| other["type"] == "object") {
             Self::TextOrMap
+        } else if all("anyOf").skip(1).any(|other| other["type"] == "array") {
+            Self::TextOrList
         } else if let Some(present) = all("anyOf").next() {
             Self::from_schema(present)
         } else if schema["oneOf"].is_array() {
@@ -78,7 +82,10 @@ impl ExpectedShape {
             {
                 Some(Self::Map(Box::new(Self::Text)).conform(at, faults))
             }
-            (Self::TextOrMap, _) => Some(Self::Text.conform(at, faults)),
+            (Self::TextOrList, Value::Sequence(_)) => {
+                Some(Self::Sequence(Box::new(Self::Text)).conform(at, faults))
+            }
+            (Self::TextOrMap | Self::TextOrList, _) => Some(Self::Text.conform(at, faults)),
             (Self::Text, Value::Scalar(text)) => Some(Yaml::from(&**text)),
             (Self::Flag, Value::Scalar(text)) => text.to_lowercase().parse().ok().map(Yaml::Bool),
             (Self::Number, Value::Scalar(text)) => text.parse::<u32>().ok().map(Yaml::from),
@@ -105,14 +112,14 @@ impl ExpectedShape {
             _ => None,
         };
         fitted.unwrap_or_else(|| {
-            faults.add_wrong_shape(at, self.misfit(&at.node.value));
+            faults.add_wrong_shape(at, self.describe_mismatch(&at.node.value));
             self.stand_in()
         })
     }
 
-    fn misfit(&self, found: &Value) -> String {
+    fn describe_mismatch(&self, found: &Value) -> String {
         let expected = match self {
-            Self::Text | Self::TextOrMap => {
+            Self::Text | Self::TextOrMap | Self::TextOrList => {
                 "text (in quotes, if it starts with a bracket or holds `: `)".to_owned()
             }
             Self::Flag => "`true` or `false`".to_owned(),
@@ -138,7 +145,7 @@ impl ExpectedShape {
 
     fn stand_in(&self) -> Yaml {
         match self {
-            Self::Text | Self::TextOrMap => "".into(),
+            Self::Text | Self::TextOrMap | Self::TextOrList => "".into(),
             Self::Flag => false.into(),
             Self::Number => u32::MAX.into(),
             Self::OneOf(choices) => choices.first().map_or("", String::as_str).into(),

@@ -20,6 +20,8 @@ use conform::ExpectedShape;
 
 /// The name of the file that makes a folder a spec.
 pub(crate) const ROOT_FILE: &str = "comarc.yaml";
+/// The file of credits and terms that goes with everything made from a spec.
+pub(crate) const NOTICE_FILE: &str = "NOTICE";
 
 /// The files of one kind that could be read, in the order of their names.
 pub(crate) struct Loaded<T> {
@@ -51,6 +53,8 @@ pub(crate) struct Folder {
     pub(crate) message_folders: Vec<(PathBuf, Loaded<MessagesFile>)>,
     pub(crate) phrases: Loaded<PhrasesFile>,
     pub(crate) facts: Loaded<FactsFile>,
+    /// The text of the file `NOTICE`, if there is one.
+    pub(crate) notice: Option<String>,
 }
 
 impl Folder {
@@ -108,6 +112,7 @@ impl Folder {
                 .collect::<Result<_, Error>>()?,
             phrases: load(folder, single("phrases"), faults)?,
             facts: load(folder, single("facts"), faults)?,
+            notice: read_notice(folder)?,
         })
     }
 }
@@ -120,6 +125,15 @@ fn load_message_folder(folder: &Path, faults: &mut Faults) -> Result<Loaded<Mess
         document.name = path.to_string_lossy().into_owned();
     }
     Ok(loaded)
+}
+
+fn read_notice(folder: &Path) -> Result<Option<String>, Error> {
+    let path = folder.join(NOTICE_FILE);
+    if !path.is_file() {
+        return Ok(None);
+    }
+    let text = fs::read_to_string(&path).map_err(Error::io(&path))?;
+    Ok(Some(text.trim_start_matches('\u{feff}').replace("\r\n", "\n")))
 }
 
 /// A newer format has keys that this release would report one by one, hiding the cause.

@@ -45,6 +45,31 @@ pub(crate) enum Member {
 }
 
 impl Expr {
+    /// Matches the longest of `texts` that comes next. They are ASCII, sorted, and not empty.
+    ///
+    /// Texts that start alike share their start, as in `"a" [ "b" | "c" ]`, so that a long list
+    /// gives no long choice.
+    pub(crate) fn longest_of(texts: &[&str]) -> Self {
+        let mut alternatives = Vec::new();
+        for group in texts.chunk_by(|one, next| one[..1] == next[..1]) {
+            let (first, last) = (group[0], group[group.len() - 1]);
+            let shared = first.bytes().zip(last.bytes()).take_while(|(a, b)| a == b).count();
+            let start = Self::Literal(first[..shared].to_owned());
+            let mut rests: Vec<&str> = group.iter().map(|text| &text[shared..]).collect();
+            rests.retain(|rest| !rest.is_empty());
+            if rests.is_empty() {
+                alternatives.push(start);
+                continue;
+            }
+            let mut rest = Self::longest_of(&rests);
+            if first.len() == shared {
+                rest = Self::Optional(Box::new(rest));
+            }
+            alternatives.push(Self::Sequence(vec![start, rest]));
+        }
+        if alternatives.len() == 1 { alternatives.remove(0) } else { Self::Choice(alternatives) }
+    }
+
     pub(crate) fn children(&self) -> &[Self] {
         match self {
             Self::Token(_) | Self::Rule(_) | Self::Literal(_) | Self::Class(_) => &[],

@@ -19,6 +19,14 @@ pub(crate) struct Field {
     pub(crate) misplaced: Vec<String>,
 }
 
+impl Field {
+    /// Whether it holds one value, with no indicators and no subfields, as MARC's 001 to 009 do.
+    pub(crate) fn is_control(&self) -> bool {
+        let has_indicators = self.indicators.iter().any(Option::is_some);
+        self.tag.starts_with("00") && self.subfields.is_empty() && !has_indicators
+    }
+}
+
 /// What the spec says of a value that starts with a letter or digit: a subfield or an element.
 #[derive(Debug, Clone, Serialize)]
 pub(crate) struct ValueSpec {
@@ -36,6 +44,17 @@ pub(crate) struct ValueSpec {
     /// The rule that a value breaks when it fails the grammar; `None` where that is not judged.
     pub(crate) syntax_rule: Option<String>,
     pub(crate) attributes: Attributes,
+}
+
+impl ValueSpec {
+    /// Whether it can make a value invalid, or give it a meaning.
+    pub(crate) fn says_more_than_its_name(&self) -> bool {
+        self.repeatable == Some(false)
+            || self.max_length.is_some()
+            || self.list.is_some()
+            || self.grammar.is_some()
+            || !self.attributes.own.is_empty()
+    }
 }
 
 /// A part of a subfield's value. It has only the keys that it shares with subfields.

@@ -56,6 +56,8 @@ pub(crate) struct Production {
     pub(crate) name: Name,
     #[serde(rename = "is")]
     pub(crate) expr: Expr,
+    /// The list whose codes it matches, if it was given so. `expr` then spells them out.
+    pub(crate) list: Option<String>,
     /// Whether the parser reports what it matches.
     pub(crate) report: bool,
     /// The token at which the report is cut into pieces. It does not change what is accepted.
@@ -70,6 +72,14 @@ pub(crate) struct Production {
 }
 
 impl Production {
+    /// What it matches, for people: in the spec's notation, or by its list.
+    pub(crate) fn definition(&self) -> String {
+        match &self.list {
+            Some(list) => format!("a code of the list {list}"),
+            None => self.expr.to_string(),
+        }
+    }
+
     /// Whether it is a number of which `token` is a mark.
     pub(crate) fn has_mark(&self, token: &str) -> bool {
         self.decimal_mark.iter().chain(&self.group_mark).any(|mark| mark == token)

@@ -8,6 +8,9 @@ use super::{Attribute, Attributes, Name, Text};
 pub(crate) struct List {
     #[serde(flatten)]
     pub(crate) name: Name,
+    /// The name of its Rust enum, if that does not come from `name`.
+    #[serde(skip)]
+    pub(crate) rust_name: Option<String>,
     /// The file's path inside the spec folder.
     #[serde(skip)]
     pub(crate) file: String,
@@ -23,6 +26,18 @@ pub(crate) struct List {
     pub(crate) codes: Vec<Code>,
 }
 
+impl List {
+    /// The name that its Rust types are made from.
+    pub(crate) fn type_name(&self) -> &str {
+        self.rust_name.as_deref().unwrap_or(&self.name)
+    }
+
+    /// The length of its longest code.
+    pub(crate) fn longest_code(&self) -> usize {
+        self.codes.iter().map(|entry| entry.code.len()).max().unwrap_or(0)
+    }
+}
+
 #[derive(Debug, Serialize)]
 pub(crate) struct Group {
     #[serde(flatten)]
@@ -33,7 +48,7 @@ pub(crate) struct Group {
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Code {
-    /// Printable ASCII without spaces.
+    /// Printable ASCII.
     pub(crate) code: String,
     #[serde(flatten)]
     pub(crate) name: Name,
@@ -48,6 +63,16 @@ pub(crate) struct Code {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize)]
 pub(crate) struct Deprecation {
     pub(crate) since: String,
-    /// A code of the same list that is not deprecated.
+    /// The codes that take its place. They are of the same list, and not deprecated.
+    pub(crate) replacements: Vec<String>,
+    /// The replacement that a program may make by itself: the only one, if it has the same flags.
     pub(crate) replaced_by: Option<String>,
+}
+
+impl Deprecation {
+    /// Such as "; use a or b", with each code as `show` writes it; empty with no replacement.
+    pub(crate) fn advice(&self, show: impl Fn(&str) -> String) -> String {
+        let codes: Vec<String> = self.replacements.iter().map(|code| show(code)).collect();
+        if codes.is_empty() { String::new() } else { format!("; use {}", codes.join(" or ")) }
+    }
 }

@@ -22,7 +22,7 @@ pub(crate) use grammar::{Examples, Grammar, Meaning, Production, Token};
 pub(crate) use list::{Code, Deprecation, Group, List};
 pub(crate) use plural::{PluralForm, Test};
 pub(crate) use text::{ENGLISH, Language, Message, MessageFolder, Origin, Text, Wording};
-pub(crate) use value::{Attribute, Attributes, Fact, Value};
+pub(crate) use value::{Attribute, Attributes, Domain, Fact, Value};
 
 /// A spec folder, loaded and found faultless. It serializes with the keys of the JSON export.
 #[derive(Debug, Serialize)]
@@ -33,6 +33,8 @@ pub struct Spec {
     pub(crate) warnings: Vec<crate::Fault>,
     pub(crate) title: String,
     pub(crate) edition: String,
+    /// The text of the spec's file `NOTICE`.
+    pub(crate) notice: Option<String>,
     pub(crate) credit: Option<Text>,
     pub(crate) languages: Vec<Language>,
     pub(crate) lists: Vec<List>,

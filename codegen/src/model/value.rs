@@ -32,12 +32,51 @@ impl fmt::Display for Value {
     }
 }
 
+/// The values that an attribute or a fact may have.
+#[derive(Debug, Clone, Serialize)]
+pub(crate) struct Domain {
+    #[serde(rename = "type")]
+    pub(crate) value_type: ValueType,
+    pub(crate) values: Option<Vec<Value>>,
+    /// A regular expression for the whole value.
+    pub(crate) pattern: Option<String>,
+    /// `pattern`, compiled.
+    #[serde(skip)]
+    pub(crate) matcher: Option<regex_lite::Regex>,
+}
+
+impl Domain {
+    /// Whether `value`, which is of the right type, keeps to `values` and `pattern`.
+    pub(crate) fn allows(&self, value: &Value) -> bool {
+        self.values.as_ref().is_none_or(|values| values.contains(value))
+            && self.matcher.as_ref().is_none_or(|matcher| matcher.is_match(&value.to_string()))
+    }
+
+    pub(crate) fn is_restricted(&self) -> bool {
+        self.values.is_some() || self.pattern.is_some()
+    }
+}
+
+/// Ends the sentence "it must be …".
+impl fmt::Display for Domain {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (&self.values, &self.pattern) {
+            (Some(values), _) => {
+                let values: Vec<String> = values.iter().map(ToString::to_string).collect();
+                write!(out, "one of `{}`", values.join("`, `"))
+            }
+            (None, Some(pattern)) => write!(out, "a match of the pattern `{pattern}`"),
+            (None, None) => out.write_str("any value of its type"),
+        }
+    }
+}
+
 /// The declaration of a property that codes, fields, subfields or elements may have.
 #[derive(Debug, Clone, Serialize)]
 pub(crate) struct Attribute {
     pub(crate) name: String,
-    #[serde(rename = "type")]
-    pub(crate) value_type: ValueType,
+    #[serde(flatten)]
+    pub(crate) domain: Domain,
     pub(crate) default: Option<Value>,
     pub(crate) description: String,
 }
@@ -77,8 +116,8 @@ impl Serialize for Attributes {
 #[derive(Debug, Serialize)]
 pub(crate) struct Fact {
     pub(crate) name: String,
-    #[serde(rename = "type")]
-    pub(crate) value_type: ValueType,
+    #[serde(flatten)]
+    pub(crate) domain: Domain,
     pub(crate) value: Value,
     pub(crate) description: String,
 }

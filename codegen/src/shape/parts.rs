@@ -81,6 +81,9 @@ impl Grammar {
 
     /// The production as a number, or why it is none.
     pub(crate) fn number_shape(&self, production: &Production) -> Result<NumberShape, String> {
+        if production.list.is_some() {
+            return Err("it is a code of a list".to_owned());
+        }
         let count = |own: &dyn Fn(&Expr) -> usize| {
             self.count(&production.expr, &|expr| Count::exactly(own(expr) as u64))
         };

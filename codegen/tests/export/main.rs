@@ -113,7 +113,10 @@ fn json_has_each_label_in_every_language_with_its_source() {
     });
     assert_eq!(codes[0], wanted);
     assert_eq!(codes[1]["labels"]["mk"], "точка");
-    assert_eq!(codes[2]["deprecated"], json!({ "since": "2027", "replaced_by": "." }));
+    assert_eq!(
+        codes[2]["deprecated"],
+        json!({ "since": "2027", "replaced_by": ".", "replacements": ["."] })
+    );
 }
 
 #[test]
@@ -183,4 +186,20 @@ fn skos_claims_no_address_unless_it_is_given_one() {
     for wrong in ["", "example.org/h/", "https://example.org/a b/", "urn:x> <y", "a:#b#"] {
         assert!(wrong.parse::<IriBase>().is_err(), "{wrong}");
     }
+}
+
+#[test]
+fn a_control_field_has_no_indicators_and_no_subfields_in_avram() {
+    let spec = spec_with_root(ENGLISH_ONLY);
+    let fields = "
+fields:
+  - { tag: '008', name: fixed-data, labels: { en: fixed data } }
+  - { tag: '001', name: header, labels: { en: header } }
+subfields: [{ code: c, name: level, fields: ['001'], labels: { en: level } }]";
+    fs::create_dir(spec.path().join("fields")).unwrap();
+    fs::write(spec.path().join("fields/fields.yaml"), fields).unwrap();
+    let schema: Value = serde_json::from_str(&export(spec.path())["avram.en.json"]).unwrap();
+    let control_field = json!({ "tag": "008", "label": "fixed data", "repeatable": true });
+    assert_eq!(schema["fields"]["008"], control_field);
+    assert_eq!(schema["fields"]["001"]["subfields"]["c"]["label"], "level");
 }

@@ -34,6 +34,18 @@ fn build(workshop: &Workshop, emit: &str) {
     }
 }
 
+impl Workshop {
+    /// Builds the generated crate, and runs `statements` with all its items in scope.
+    #[track_caller]
+    pub(crate) fn runs(&self, statements: &str) {
+        build(self, "--emit=link");
+        let program = format!("use generated::*;\nfn main() {{ {statements} }}");
+        std::fs::write(self.path("user.rs"), program).unwrap();
+        run(self, "rustc", &["--edition=2024", "--extern=generated=libgenerated.rlib", "user.rs"]);
+        run(self, self.path("user"), &[]);
+    }
+}
+
 fn generated_fixture() -> Workshop {
     let workshop = Workshop::new();
     workshop.generate_from(&fixture());

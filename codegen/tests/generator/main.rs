@@ -1,10 +1,12 @@
 //! The generator, used as a library and as a program on small specs of its own.
 
 mod compiles;
+mod editions;
 mod faults;
 mod faulty_grammars;
 mod layout;
 mod limits;
+mod other_standards;
 mod plurals;
 mod program;
 mod saved_files;
@@ -18,7 +20,7 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use comarc_codegen::{Error, Spec, Target};
+use comarc_codegen::{Error, Fault, Spec, Target};
 use tempfile::TempDir;
 
 const ROOT: &str = "\
@@ -43,6 +45,11 @@ codes:
 
 fn fixture() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/generator/fixture")
+}
+
+fn one_line(fault: &Fault) -> String {
+    let file = fault.path().file_name().unwrap().display();
+    format!("{file}:{}:{}: {}", fault.line(), fault.column(), fault.message())
 }
 
 /// A temporary folder with a spec in `spec`, which starts as only a root file.
@@ -98,11 +105,14 @@ impl Workshop {
             Err(other) => panic!("{other}"),
         };
         assert!(faults.to_string().contains("the spec has"));
-        let line = |it: &comarc_codegen::Fault| {
-            let file = it.path().file_name().unwrap().display();
-            format!("{file}:{}:{}: {}", it.line(), it.column(), it.message())
-        };
-        faults.iter().map(line).collect()
+        faults.iter().map(one_line).collect()
+    }
+
+    /// Each warning in the same form. The spec must have no fault.
+    #[track_caller]
+    fn warnings(&self) -> Vec<String> {
+        let spec = Spec::load(self.path("spec")).unwrap_or_else(|error| panic!("{error}"));
+        spec.warnings().map(one_line).collect()
     }
 
     /// Asserts that the faults are exactly those that start so, in this order.

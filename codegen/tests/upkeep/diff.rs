@@ -41,7 +41,6 @@ fn adding_is_additive_and_removing_breaks() {
         ),
         ("groups:\n", "  - { name: shiny, labels: { en: shiny } }", "group/colour/shiny"),
         ("languages:\n", "  - { tag: sq, name: shqip }", "language/sq"),
-        ("\nfields:\n", "  - { tag: 030, name: lid, labels: { en: lid } }", "field/030"),
         (
             "elements:\n",
             "      - { code: t, name: tint, labels: { en: tint } }",
@@ -49,7 +48,7 @@ fn adding_is_additive_and_removing_breaks() {
         ),
         (
             "model }\nrules:\n",
-            "  - { name: dry, severity: error, right: x, labels: { en: dry } }",
+            "  - { name: dry, severity: warning, right: x, labels: { en: dry } }",
             "rule/dry",
         ),
         ("facts:\n", "  - { name: size, type: size, value: 1, description: Size. }", "fact/size"),
@@ -63,10 +62,68 @@ fn adding_is_additive_and_removing_breaks() {
         let (added, removed) = (format!("additive added {key}"), format!("breaking removed {key}"));
         classes(&[(place, &format!("{place}{entry}\n"))], &[&added], &[&removed]);
     }
+}
+
+#[test]
+fn an_addition_that_may_reject_or_reinterpret_a_valid_record_is_to_be_reviewed() {
     classes(
         &[(r#"batch, fields: ["010"]"#, r#"batch, fields: ["010", "020"]"#)],
-        &["additive added subfield/020/b"],
+        &["review added subfield/020/b"],
         &["breaking removed subfield/020/b"],
+    );
+    let additions = [
+        ("\nfields:\n", "  - { tag: 030, name: lid, labels: { en: lid } }", "field/030"),
+        (
+            "model }\nrules:\n",
+            "  - { name: dry, severity: error, right: x, labels: { en: dry } }",
+            "rule/dry",
+        ),
+    ];
+    for (place, entry, key) in additions {
+        let (added, removed) = (format!("review added {key}"), format!("breaking removed {key}"));
+        classes(&[(place, &format!("{place}{entry}\n"))], &[&added], &[&removed]);
+    }
+    let open = ("title:", "open: true\ntitle:");
+    let green = "\ncodes:\n  - { code: g, name: green, group: plain, labels: { en: green } }\n";
+    let with_green = edited(&[open, ("\ncodes:\n", green)]);
+    assert_eq!(changes(&edited(&[open]), &with_green), ["review added code/colour/g"]);
+}
+
+#[test]
+fn a_new_replacement_and_a_code_that_returns_are_to_be_reviewed() {
+    let retired =
+        |keys| edited(&[("name: red", &format!("name: red\n    deprecated: {{ {keys} }}"))]);
+    assert_eq!(
+        changes(&retired("since: 2"), &retired("since: 2, replaced_by: k")),
+        ["review added code/colour/r replaced_by"]
+    );
+    assert_eq!(
+        changes(&retired("since: 2"), &Desk::new()),
+        ["review removed code/colour/r deprecated since"]
+    );
+}
+
+#[test]
+fn a_code_with_a_new_name_and_a_new_label_is_to_be_reviewed() {
+    let rust = edited(&[("name: red", "name: rust\n    aliases: [red]"), ("en: red", "en: rust")]);
+    assert_eq!(changes(&Desk::new(), &rust)[0], "review changed code/colour/r meaning");
+}
+
+#[test]
+fn a_translation_left_behind_is_named() {
+    let corrected = edited(&[("sl: rdeča", "sl: rožnata")]);
+    let notes = corrected.spec().changes_since(&Desk::new().spec()).to_string();
+    assert!(notes.contains("`rožnata`; check it in sr-Cyrl, en\n"), "{notes}");
+    assert!(notes.ends_with("patch"), "{notes}");
+
+    let reworded = corrected.edit("en: red", "en: pink");
+    assert_eq!(
+        changes(&Desk::new(), &reworded),
+        [
+            "review changed code/colour/r label sr-Cyrl",
+            "wording changed code/colour/r label en",
+            "wording changed code/colour/r label sl",
+        ]
     );
 }
 

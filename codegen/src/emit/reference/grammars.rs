@@ -44,8 +44,11 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
 
     page.heading("Productions");
     let width = grammar.productions.iter().map(|it| it.name.len()).max().unwrap_or(0);
-    let lines: Vec<String> =
-        grammar.productions.iter().map(|it| format!("{:width$} = {}", it.name, it.expr)).collect();
+    let lines: Vec<String> = grammar
+        .productions
+        .iter()
+        .map(|it| format!("{:width$} = {}", it.name, it.definition()))
+        .collect();
     page.paragraph(&block(&lines.join("\n")));
     page.paragraph(NOTATION);
     for production in &grammar.productions {

@@ -35,7 +35,7 @@ pub(super) fn page(spec: &Spec, list: &List) -> Page {
     let columns = LabelColumns::new(spec, list.codes.iter().map(|entry| &entry.labels));
     // Flags share a column, and every other attribute has its own.
     let valued: Vec<_> =
-        list.attributes.iter().filter(|it| it.value_type != ValueType::Flag).collect();
+        list.attributes.iter().filter(|it| it.domain.value_type != ValueType::Flag).collect();
     let headings: Vec<_> = valued.iter().map(|attribute| code(&attribute.name)).collect();
     let after: Vec<_> = headings.iter().map(String::as_str).chain(["Properties", "Note"]).collect();
     let header = columns.header(&["Code", "Name"], &after);
@@ -64,12 +64,7 @@ pub(super) fn page(spec: &Spec, list: &List) -> Page {
 
 fn note(entry: &Code) -> String {
     let deprecation = entry.deprecated.as_ref().map(|deprecation| {
-        let advice = deprecation.replaced_by.as_ref().map(|it| format!("; use {}", code(it)));
-        format!(
-            "**Deprecated** since {}{}.",
-            escape(&deprecation.since),
-            advice.unwrap_or_default()
-        )
+        format!("**Deprecated** since {}{}.", escape(&deprecation.since), deprecation.advice(code))
     });
     let note = entry.note.as_ref().map(|note| escape(&note.english));
     deprecation.into_iter().chain(note).collect::<Vec<_>>().join(" ")

@@ -78,9 +78,17 @@ impl Page {
     pub(super) fn attribute_legend(&mut self, declared: &[&[Attribute]]) {
         let rows = declared.iter().copied().flatten().map(|attribute| {
             let default = attribute.default.as_ref().map(|value| code(&value.to_string()));
-            vec![code(&attribute.name), default.unwrap_or_default(), escape(&attribute.description)]
+            let allowed = match (&attribute.domain.values, &attribute.domain.pattern) {
+                (Some(values), _) => {
+                    Vec::from_iter(values.iter().map(|value| code(&value.to_string()))).join(", ")
+                }
+                (None, Some(pattern)) => format!("matches of {}", code(pattern)),
+                (None, None) => String::new(),
+            };
+            let meaning = escape(&attribute.description);
+            vec![code(&attribute.name), default.unwrap_or_default(), allowed, meaning]
         });
-        self.section("Properties", &["Property", "Unless stated", "Meaning"], rows);
+        self.section("Properties", &["Property", "Unless stated", "Values", "Meaning"], rows);
     }
 
     pub(super) fn finish(self, command: &str) -> String {

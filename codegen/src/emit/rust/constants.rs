@@ -7,19 +7,20 @@ use unicode_normalization::UnicodeNormalization;
 use super::file::{RustFile, doc};
 use super::values;
 use crate::emit::markdown::escape;
+use crate::model::ValueType;
 use crate::names::shouty;
 use crate::{Spec, unicode};
 
 pub(super) fn facts(spec: &Spec) -> RustFile {
     let mut file = RustFile::new("Single values of the standard that belong to no list or field.");
-    if spec.facts.iter().any(|fact| fact.value_type == crate::model::ValueType::Fit) {
+    if spec.facts.iter().any(|fact| fact.domain.value_type == ValueType::Fit) {
         file.items(quote! { use super::CounterpartFit; });
     }
     for fact in &spec.facts {
         let (name, doc) = (shouty(&fact.name), doc(&escape(&fact.description)));
         let value = values::value(&fact.value);
-        let value_type = match fact.value_type {
-            crate::model::ValueType::Text => quote!(&str),
+        let value_type = match fact.domain.value_type {
+            ValueType::Text => quote!(&str),
             other => values::value_type(other),
         };
         file.items(quote! { #doc pub const #name: #value_type = #value; });

@@ -70,15 +70,15 @@ pub(super) fn index(spec: &Spec) -> RustFile {
 }
 
 /// One grammar's module.
-pub(super) fn grammar(grammar: &Grammar) -> RustFile {
+pub(super) fn grammar(spec: &Spec, grammar: &Grammar) -> RustFile {
     let mut doc =
         format!("The grammar {}: {}.\n\n", code(&grammar.name), escape(&grammar.title.english));
     doc.extend(grammar.productions.iter().map(|it| format!("- {}\n", describe(it))));
     let mut file = RustFile::with_support(&doc);
     write_tokens(&mut file, grammar);
     write_parts(&mut file, grammar);
-    super::parts::write(&mut file, grammar);
-    ParserWriter::new(grammar).write(&mut file);
+    super::parts::write(&mut file, spec, grammar);
+    ParserWriter::new(spec, grammar).write(&mut file);
     let examples = grammar.examples.good.iter().map(|example| format!("{example:?}"));
     file.table("pub(crate) const GOOD_EXAMPLES: &[&str]", examples);
     let meanings = grammar.examples.meanings.iter().flat_map(|Meaning { value, parts }| {
@@ -92,7 +92,7 @@ pub(super) fn grammar(grammar: &Grammar) -> RustFile {
 
 /// The production as inline code.
 pub(super) fn describe(production: &Production) -> String {
-    code(&format!("{} = {}", production.name, production.expr))
+    code(&format!("{} = {}", production.name, production.definition()))
 }
 
 fn token_variants(grammar: &Grammar) -> impl Iterator<Item = Variant<'_>> {

@@ -24,7 +24,7 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     let (names, labels) = (lists.name_methods(), lists.label_methods());
     let table = lists.select(modules.iter().map(|module| quote!(&#module::TABLE)));
     let get = lists.select(spec.lists.iter().map(|list| {
-        let list = camel(&list.name);
+        let list = camel(list.type_name());
         quote!(#list::from_code(code).map(Code::from))
     }));
     let methods = quote! {
@@ -44,13 +44,14 @@ pub(super) fn index(spec: &Spec) -> RustFile {
 
 /// For each flag that lists declare, a method of `Code` that asks whichever list it is in.
 fn flags_of_any_code(spec: &Spec) -> TokenStream {
-    const OWN_METHODS: [&str; 3] = ["as_indicator", "deprecated_since", "downcast"];
+    const OWN_METHODS: [&str; 4] = ["as_indicator", "deprecated_since", "downcast", "replacements"];
     let mut flags: BTreeMap<Ident, Vec<TokenStream>> = BTreeMap::new();
     for list in &spec.lists {
-        for flag in list.attributes.iter().filter(|it| it.value_type == ValueType::Flag) {
-            let (name, list) = (snake(&flag.name), camel(&list.name));
+        for flag in list.attributes.iter().filter(|it| it.domain.value_type == ValueType::Flag) {
+            let (name, variant) = (snake(&flag.name), camel(&list.name));
+            let list = camel(list.type_name());
             let apply = if flag.default.is_some() { quote!(map) } else { quote!(and_then) };
-            let arm = quote!(List::#list => self.downcast().#apply(#list::#name),);
+            let arm = quote!(List::#variant => self.downcast().#apply(#list::#name),);
             flags.entry(name).or_default().push(arm);
         }
     }
@@ -74,7 +75,7 @@ fn re_export(list: &List) -> String {
     let suffixes: &[&str] = if list.groups.is_empty() { &[""] } else { &["", "-group"] };
     let mut types = Vec::new();
     for suffix in suffixes {
-        let current = camel(&format!("{}{suffix}", list.name));
+        let current = camel(&format!("{}{suffix}", list.type_name()));
         // Not a type alias, through which a variant could not be imported.
         let former = list.name.aliases.iter().map(|alias| camel(&format!("{alias}{suffix}")));
         types.push(current.to_string());
@@ -92,11 +93,10 @@ pub(super) fn list(list: &List) -> RustFile {
     let names: HashMap<&str, &Name> = list.codes.iter().map(|it| (&*it.code, &it.name)).collect();
     let variant_of = |code: &str| camel(names[code]);
     let codes = Enum::new(
-        &list.name,
+        list.type_name(),
         list.codes.iter().map(|entry| {
             let note = entry.deprecated.as_ref().map(|deprecation| {
-                let advice = deprecation.replaced_by.as_ref().map(|it| variant_of(it));
-                let advice = advice.map(|it| format!("; use `{it}`")).unwrap_or_default();
+                let advice = deprecation.advice(|code| format!("`{}`", variant_of(code)));
                 format!("retired in the edition {}{advice}", escape(&deprecation.since))
             });
             Variant::coded(&entry.name, &entry.code, &entry.labels).deprecated(note)
@@ -107,6 +107,17 @@ pub(super) fn list(list: &List) -> RustFile {
     let from_code = codes.look_up("code", list.codes.iter().map(|entry| vec![&*entry.code]));
     let values: Vec<_> = list.codes.iter().map(|entry| &entry.attributes).collect();
     let attributes = codes.attribute_methods(&list.attributes, &values);
+    // An attribute of this name was allowed before the method came, and keeps its place.
+    let is_name_free =
+        list.attributes.iter().all(|attribute| snake(&attribute.name) != "replacements");
+    let replacements = is_name_free.then(|| {
+        quote! {
+            /// The codes that take the place of a deprecated one: several if it was split.
+            pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+                CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+            }
+        }
+    });
     let methods = quote! {
         #(
             /// The code that holds where none is given.
@@ -115,10 +126,12 @@ pub(super) fn list(list: &List) -> RustFile {
         /// The value that has exactly this code.
         #[inline]
         pub const fn from_code(code: &str) -> Option<Self> { #from_code }
+        #replacements
         #attributes
     };
     codes.write(&mut file, &describe(list), methods);
-    file.items(quote! { code_list!(#ident); });
+    let variant = camel(&list.name);
+    file.items(quote! { code_list!(#ident, #variant); });
     if list.default.is_some() {
         file.items(quote! { impl Default for #ident { fn default() -> Self { Self::DEFAULT } } });
     }
@@ -142,8 +155,9 @@ fn describe(list: &List) -> String {
 
 fn write_groups(file: &mut RustFile, list: &List) {
     let variants = list.groups.iter().map(|group| Variant::labelled(&group.name, &group.labels));
-    let groups = Enum::new(&format!("{}-group", list.name), variants);
-    let (list_type, group_type, names) = (camel(&list.name), &groups.ident, groups.name_methods());
+    let groups = Enum::new(&format!("{}-group", list.type_name()), variants);
+    let (list_type, group_type, names) =
+        (camel(list.type_name()), &groups.ident, groups.name_methods());
     let methods = quote! {
         #names
         /// The label in every language.
@@ -172,12 +186,11 @@ fn write_groups(file: &mut RustFile, list: &List) {
 fn write_table(file: &mut RustFile, list: &List, names: &HashMap<&str, &Name>) {
     let index =
         |enumeration: &str, name: &str| format!("{}::{} as usize", camel(enumeration), camel(name));
-    let place =
-        |code: Option<&String>| values::option(code.map(|it| index(&list.name, names[&**it])));
+    let index_of_code = |code: &String| index(list.type_name(), names[code.as_str()]);
     let keys = [
         format!("open: {}", list.open),
         format!("note: {}", values::option(list.note.as_ref().map(label))),
-        format!("default: {}", place(list.default.as_ref())),
+        format!("default: {}", values::option(list.default.as_ref().map(index_of_code))),
         format!("groups: {}", if list.groups.is_empty() { "&[]" } else { "GROUPS" }),
         "codes: CODES".to_owned(),
     ];
@@ -187,15 +200,23 @@ fn write_table(file: &mut RustFile, list: &List, names: &HashMap<&str, &Name>) {
         file.table("static GROUPS: &[(&str, Label)]", rows);
     }
     let row = |entry: &Code| {
-        let group = entry.group.as_ref().map(|it| index(&format!("{}-group", list.name), it));
+        let group =
+            entry.group.as_ref().map(|it| index(&format!("{}-group", list.type_name()), it));
         let deprecated = entry.deprecated.as_ref();
+        let replaced_by = deprecated.and_then(|deprecation| deprecation.replaced_by.as_ref());
+        let replacements = deprecated.map_or(&[][..], |deprecation| &deprecation.replacements);
+        let replacements = match Vec::from_iter(replacements.iter().map(index_of_code)) {
+            indices if indices.is_empty() => "None".to_owned(),
+            indices => format!("&[{}]", indices.join(", ")),
+        };
         let keys = [
             ("code", format!("{:?}", entry.code)),
             ("labels", label(&entry.labels)),
             ("group", values::option(group)),
             ("note", values::option(entry.note.as_ref().map(label))),
             ("deprecated_since", values::literal_option(deprecated.map(|it| &it.since))),
-            ("replaced_by", place(deprecated.and_then(|it| it.replaced_by.as_ref()))),
+            ("replaced_by", values::option(replaced_by.map(index_of_code))),
+            ("replacements", replacements),
         ];
         let row = values::struct_literal("CodeRow", &keys, "CodeRow::DEFAULT");
         // Clippy objects to a base that supplies nothing.

@@ -11,6 +11,7 @@ mod lists;
 mod parser;
 mod parts;
 mod rules;
+mod scaffold;
 mod step;
 mod values;
 mod wording;
@@ -23,6 +24,7 @@ use crate::load::ROOT_FILE;
 use crate::model::Message;
 use crate::names::Case;
 use file::RustFile;
+pub(crate) use scaffold::scaffold;
 pub(crate) use wording::message_module;
 
 /// Lets `cargo fmt` see the support code, which is compiled only where it is copied to.
@@ -57,12 +59,6 @@ const SUPPORT: &[(&str, &str)] = &support_files!(
     "text_traits"
 );
 
-/// The files of a new crate that are its owner's from then on.
-pub(crate) const SCAFFOLD: [(&str, &str); 2] = [
-    ("Cargo.toml", include_str!("../../../scaffold/manifest.toml")),
-    ("src/lib.rs", include_str!("../../../scaffold/lib.rs")),
-];
-
 /// The files of `src/generated`, with these `messages`. Their headers tell the reader to run `command`.
 pub(crate) fn files(spec: &Spec, messages: &[&Message], command: &str) -> Files {
     let mut files = Files::new();
@@ -91,7 +87,7 @@ pub(crate) fn files(spec: &Spec, messages: &[&Message], command: &str) -> Files 
     add("grammars/mod", "spec/grammars", grammars::modules(spec));
     for grammar in &spec.grammars {
         let path = format!("grammars/{}", Case::Snake.apply(&grammar.name));
-        add(&path, &in_spec(&grammar.file), grammars::grammar(grammar));
+        add(&path, &in_spec(&grammar.file), grammars::grammar(spec, grammar));
     }
     for (name, text) in SUPPORT {
         let header = file::header(&format!("its own support/{name}.rs"), command);
@@ -147,7 +143,6 @@ fn root(spec: &Spec) -> RustFile {
         pub use language::Language;
         pub use lists::*;
         pub use rules::Rule;
-        #[doc(hidden)]
         pub use support::parts;
         pub use support::{
             Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,

@@ -10,6 +10,7 @@ use super::file::{RustFile, wrap};
 use super::grammars::describe;
 use super::step::Step;
 use super::values::{self, label};
+use crate::Spec;
 use crate::model::{Expr, Grammar, Member, Production, Text};
 use crate::names::{Case, camel, shouty, snake};
 
@@ -17,16 +18,19 @@ use crate::names::{Case, camel, shouty, snake};
 const DEEPEST_FORMATTED: usize = 8;
 
 pub(super) struct ParserWriter<'a> {
+    spec: &'a Spec,
     grammar: &'a Grammar,
-    /// What an error can ask for, tokens and the end aside: the constant for its place, and its row.
+    /// The rows of the table `EXPECTED` between the tokens and the end, each after the name of the
+    /// constant that holds its index.
     expected: Vec<(String, String)>,
-    /// Whether an error can name the parts of the production in hand, and not only a rule around it.
+    /// Whether a syntax error may name what the current production expects. Inside a rule that has
+    /// labels, it names only that rule.
     reports_errors: bool,
 }
 
 impl<'a> ParserWriter<'a> {
-    pub(super) fn new(grammar: &'a Grammar) -> Self {
-        Self { grammar, expected: Vec::new(), reports_errors: false }
+    pub(super) fn new(spec: &'a Spec, grammar: &'a Grammar) -> Self {
+        Self { spec, grammar, expected: Vec::new(), reports_errors: false }
     }
 
     pub(super) fn write(mut self, file: &mut RustFile) {
@@ -78,7 +82,13 @@ impl<'a> ParserWriter<'a> {
     }
 
     fn function(&mut self, production: &Production) -> Vec<String> {
-        let mut body = self.step(&production.expr);
+        let mut body = match production.list.as_ref().and_then(|name| self.spec.list(name)) {
+            Some(list) => {
+                let (name, longest) = (camel(&list.name), list.longest_code());
+                Step::Plain(format!("p.code(List::{name}, {longest})"))
+            }
+            None => self.step(&production.expr),
+        };
         if production.report {
             let part = format!("Part::{}", camel(&production.name));
             body = match &production.split_at {
@@ -88,7 +98,7 @@ impl<'a> ParserWriter<'a> {
         }
         if let Some(labels) = &production.labels {
             let name = format!("expected-{}", production.name);
-            body = body.inside("expect", &[self.place(&name, described(&label(labels)))]);
+            body = body.inside("expect", &[self.expected_index(&name, described(&label(labels)))]);
         }
         let name = snake(&production.name);
         let mut lines: Vec<_> = wrap(&describe(production)).map(|it| format!("///{it}")).collect();
@@ -141,7 +151,11 @@ impl<'a> ParserWriter<'a> {
         match expr {
             Expr::Token(name) => Some(self.grammar.token(name)?.text.bytes().take(1).collect()),
             Expr::Literal(text) => Some(text.bytes().take(1).collect()),
-            Expr::Rule(name) => self.first_bytes(&self.grammar.production(name)?.expr),
+            Expr::Rule(name) => {
+                let production =
+                    self.grammar.production(name).filter(|rule| rule.list.is_none())?;
+                self.first_bytes(&production.expr)
+            }
             Expr::Class(_) | Expr::Optional(_) | Expr::ZeroOrMore(_) => None,
             Expr::Choice(items) => (items.iter())
                 .try_fold(BTreeSet::new(), |all, item| Some(&all | &self.first_bytes(item)?)),
@@ -162,7 +176,8 @@ impl<'a> ParserWriter<'a> {
                 let wordings = vec![None; title.wordings.len()];
                 let itself = label(&Text { english: text.clone(), wordings, ..title.clone() });
                 let name = format!("literal-{}", self.expected.len() + 1);
-                let place = self.place(&name, format!("Expected::exactly({text:?}, {itself})"));
+                let place =
+                    self.expected_index(&name, format!("Expected::exactly({text:?}, {itself})"));
                 return step.inside("expect", &[place]);
             }
             Expr::Class(class) if class.members == [Member::Digit] => "digit",
@@ -170,11 +185,11 @@ impl<'a> ParserWriter<'a> {
             _ => "character",
         };
         let row = described(&format!("phrases::{}", shouty(phrase)));
-        step.inside("expect", &[self.place(&format!("any-{phrase}"), row)])
+        step.inside("expect", &[self.expected_index(&format!("any-{phrase}"), row)])
     }
 
-    /// The constant for the place of `row` in the table of what can be expected.
-    fn place(&mut self, name: &str, row: String) -> String {
+    /// Adds `row` to the table `EXPECTED` if it is new, and gives the constant for its index.
+    fn expected_index(&mut self, name: &str, row: String) -> String {
         if let Some((known, _)) = self.expected.iter().find(|(_, known)| *known == row) {
             return known.clone();
         }

@@ -78,7 +78,7 @@ pub(super) fn value_type(value_type: ValueType) -> TokenStream {
 
 /// The type of an attribute's function: an `Option` unless it has a default.
 pub(super) fn attribute_type(attribute: &Attribute) -> TokenStream {
-    let plain = value_type(attribute.value_type);
+    let plain = value_type(attribute.domain.value_type);
     if attribute.default.is_some() { plain } else { quote!(Option<#plain>) }
 }
 

@@ -33,6 +33,7 @@ fn grammar_of(expr: Expr) -> Grammar {
         productions: vec![Production {
             name,
             expr,
+            list: None,
             report: false,
             split_at: None,
             decimal_mark: None,

@@ -28,7 +28,6 @@ pub use grammar::Grammar;
 pub use language::Language;
 pub use lists::*;
 pub use rules::Rule;
-#[doc(hidden)]
 pub use support::parts;
 pub use support::{
     Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,

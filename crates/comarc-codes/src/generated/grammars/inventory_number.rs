@@ -77,8 +77,7 @@ impl Part {
     pub const ALL: &'static [Self] = &[Self::SuffixMark, Self::Digits, Self::Suffix];
 }
 
-/// A value's parts, each typed by how often it occurs. No part of the stable API.
-#[doc(hidden)]
+/// A value's parts, each typed by what it holds and by how often it occurs.
 #[derive(Debug, Clone)]
 pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 3>>);
 impl<'a> TryFrom<&'a str> for Parts<'a> {

@@ -373,8 +373,7 @@ impl Part {
     ];
 }
 
-/// A value's parts, each typed by how often it occurs. No part of the stable API.
-#[doc(hidden)]
+/// A value's parts, each typed by what it holds and by how often it occurs.
 #[derive(Debug, Clone)]
 pub struct Parts<'a>(parts::Parsed<'a, &'a [(Part, core::ops::Range<usize>)]>);
 
@@ -396,37 +395,37 @@ impl<'a> Parts<'a> {
     /// `issue = ( mark | supplied-open mark supplied-close ) [ chronology-open chronology
     /// chronology-close ] { note }`
     #[inline]
-    pub fn issue(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+    pub fn issue(&self) -> impl Iterator<Item = parts::Piece<'a>> + use<'a, '_> {
         self.0.many(Part::Issue)
     }
 
     /// `number = digit+`
     #[inline]
-    pub fn number(&self) -> impl Iterator<Item = parts::Number<'a>> {
+    pub fn number(&self) -> impl Iterator<Item = parts::Number<'a>> + use<'a, '_> {
         self.0.many(Part::Number).map(|piece| parts::Number::new(piece, None))
     }
 
     /// `name = { digit } ( letter | "|" | "." ) { letter | digit | "|" | "." }`
     #[inline]
-    pub fn name(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+    pub fn name(&self) -> impl Iterator<Item = parts::Piece<'a>> + use<'a, '_> {
         self.0.many(Part::Name)
     }
 
     /// `chronology = { any - ( chronology-open | chronology-close ) }`
     #[inline]
-    pub fn chronology(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+    pub fn chronology(&self) -> impl Iterator<Item = parts::Piece<'a>> + use<'a, '_> {
         self.0.many(Part::Chronology)
     }
 
     /// `internal-note = note-text`
     #[inline]
-    pub fn internal_note(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+    pub fn internal_note(&self) -> impl Iterator<Item = parts::Piece<'a>> + use<'a, '_> {
         self.0.many(Part::InternalNote)
     }
 
     /// `public-note = note-text`
     #[inline]
-    pub fn public_note(&self) -> impl Iterator<Item = parts::Piece<'a>> {
+    pub fn public_note(&self) -> impl Iterator<Item = parts::Piece<'a>> + use<'a, '_> {
         self.0.many(Part::PublicNote)
     }
 

@@ -93,8 +93,7 @@ impl Part {
         &[Self::Space, Self::DecimalMark, Self::Currency, Self::Amount];
 }
 
-/// A value's parts, each typed by how often it occurs. No part of the stable API.
-#[doc(hidden)]
+/// A value's parts, each typed by what it holds and by how often it occurs.
 #[derive(Debug, Clone)]
 pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 2>>);
 impl<'a> TryFrom<&'a str> for Parts<'a> {

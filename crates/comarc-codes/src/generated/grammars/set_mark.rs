@@ -99,8 +99,7 @@ impl Part {
         &[Self::Mark, Self::Of, Self::Lead, Self::Set, Self::Unit, Self::Total];
 }
 
-/// A value's parts, each typed by how often it occurs. No part of the stable API.
-#[doc(hidden)]
+/// A value's parts, each typed by what it holds and by how often it occurs.
 #[derive(Debug, Clone)]
 pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 4>>);
 impl<'a> TryFrom<&'a str> for Parts<'a> {

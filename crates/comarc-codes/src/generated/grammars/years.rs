@@ -90,8 +90,7 @@ impl Part {
     pub const ALL: &'static [Self] = &[Self::Split, Self::Range, Self::Year];
 }
 
-/// A value's parts, each typed by how often it occurs. No part of the stable API.
-#[doc(hidden)]
+/// A value's parts, each typed by what it holds and by how often it occurs.
 #[derive(Debug, Clone)]
 pub struct Parts<'a>(parts::Parsed<'a, SpanBuffer<Part, 5>>);
 impl<'a> TryFrom<&'a str> for Parts<'a> {
@@ -108,7 +107,7 @@ impl<'a> TryFrom<&'a str> for Parts<'a> {
 impl<'a> Parts<'a> {
     /// `year = 4 * digit`
     #[inline]
-    pub fn year(&self) -> impl Iterator<Item = parts::Number<'a>> {
+    pub fn year(&self) -> impl Iterator<Item = parts::Number<'a>> + use<'a, '_> {
         self.0.many(Part::Year).map(|piece| parts::Number::new(piece, None))
     }
 

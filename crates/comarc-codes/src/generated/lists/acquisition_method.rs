@@ -50,6 +50,11 @@ impl AcquisitionMethod {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Its counterpart in MARC 21 holdings, at 008/07. The mapping is this project's own, and
     /// model-labelled.
     pub const fn marc21(self) -> Option<&'static str> {
@@ -76,7 +81,7 @@ impl AcquisitionMethod {
     }
 }
 
-code_list!(AcquisitionMethod);
+code_list!(AcquisitionMethod, AcquisitionMethod);
 
 pub(super) static TABLE: ListTable =
     ListTable { open: true, note: None, default: None, groups: &[], codes: CODES };

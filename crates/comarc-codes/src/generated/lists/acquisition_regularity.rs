@@ -35,6 +35,11 @@ impl AcquisitionRegularity {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Whether the manual uses the code for monographs.
     pub const fn for_monographs(self) -> bool {
         false
@@ -60,7 +65,7 @@ impl AcquisitionRegularity {
     }
 }
 
-code_list!(AcquisitionRegularity);
+code_list!(AcquisitionRegularity, AcquisitionRegularity);
 
 pub(super) static TABLE: ListTable = ListTable {
     open: false,

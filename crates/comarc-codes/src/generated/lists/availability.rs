@@ -53,9 +53,14 @@ impl Availability {
             _ => None,
         }
     }
+
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
 }
 
-code_list!(Availability);
+code_list!(Availability, Availability);
 
 pub(super) static TABLE: ListTable =
     ListTable { open: true, note: None, default: None, groups: &[], codes: CODES };

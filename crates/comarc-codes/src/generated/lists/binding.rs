@@ -35,6 +35,11 @@ impl Binding {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Whether the main numbering may mark an issue as bound with the one before.
     pub const fn allows_bound_mark(self) -> bool {
         !matches!(self, Self::Unbound)
@@ -46,7 +51,7 @@ impl Binding {
     }
 }
 
-code_list!(Binding);
+code_list!(Binding, Binding);
 
 pub(super) static TABLE: ListTable = ListTable {
     open: false,

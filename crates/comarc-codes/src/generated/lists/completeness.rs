@@ -52,6 +52,11 @@ impl Completeness {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Whether the manual uses the code for monographs.
     pub const fn for_monographs(self) -> bool {
         matches!(self, Self::AlmostComplete | Self::Incomplete | Self::VeryIncomplete)
@@ -104,7 +109,7 @@ impl Completeness {
     }
 }
 
-code_list!(Completeness);
+code_list!(Completeness, Completeness);
 
 pub(super) static TABLE: ListTable = ListTable {
     open: false,

@@ -45,9 +45,14 @@ impl InventoryScheme {
             _ => None,
         }
     }
+
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
 }
 
-code_list!(InventoryScheme);
+code_list!(InventoryScheme, InventoryScheme);
 
 pub(super) static TABLE: ListTable = ListTable {
     open: false,

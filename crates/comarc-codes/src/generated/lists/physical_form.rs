@@ -527,6 +527,11 @@ impl PhysicalForm {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Its counterpart in MARC 21 holdings, the whole of field 007. The mapping is this project's
     /// own, and model-labelled.
     pub const fn marc21(self) -> Option<&'static str> {
@@ -791,7 +796,7 @@ impl PhysicalForm {
     }
 }
 
-code_list!(PhysicalForm);
+code_list!(PhysicalForm, PhysicalForm);
 
 /// A heading that codes of [`PhysicalForm`] stand under.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]

@@ -36,6 +36,11 @@ impl ReportingLevel {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Its counterpart in MARC 21 holdings, at leader/17. The mapping is this project's own, and
     /// model-labelled.
     pub const fn marc21(self) -> Option<&'static str> {
@@ -58,7 +63,7 @@ impl ReportingLevel {
     }
 }
 
-code_list!(ReportingLevel);
+code_list!(ReportingLevel, ReportingLevel);
 
 pub(super) static TABLE: ListTable =
     ListTable { open: false, note: None, default: None, groups: &[], codes: CODES };

@@ -66,6 +66,11 @@ impl Retention {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Whether the manual uses the code for monographs.
     pub const fn for_monographs(self) -> bool {
         matches!(
@@ -111,7 +116,7 @@ impl Retention {
     }
 }
 
-code_list!(Retention);
+code_list!(Retention, Retention);
 
 impl Default for Retention {
     fn default() -> Self {

@@ -70,13 +70,18 @@ impl Status {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Whether the library holds a unit that has this status.
     pub const fn held(self) -> bool {
         !matches!(self, Self::Ordered | Self::Lost | Self::WrittenOff | Self::Wanted)
     }
 }
 
-code_list!(Status);
+code_list!(Status, Status);
 
 pub(super) static TABLE: ListTable =
     ListTable { open: true, note: None, default: None, groups: &[], codes: CODES };

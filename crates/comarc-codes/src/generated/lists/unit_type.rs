@@ -62,6 +62,11 @@ impl UnitType {
         }
     }
 
+    /// The codes that take the place of a deprecated one: several if it was split.
+    pub fn replacements(self) -> impl core::iter::ExactSizeIterator<Item = Self> + Clone {
+        CODES[self as usize].replacements.iter().map(|&index| Self::ALL[index])
+    }
+
     /// Whether this is the publication itself, in any medium, and not a secondary unit.
     pub const fn is_primary(self) -> bool {
         matches!(self, Self::Primary | Self::PrimaryReproduction)
@@ -102,7 +107,7 @@ impl UnitType {
     }
 }
 
-code_list!(UnitType);
+code_list!(UnitType, UnitType);
 
 impl Default for UnitType {
     fn default() -> Self {

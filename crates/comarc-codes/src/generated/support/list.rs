@@ -23,6 +23,7 @@ pub(crate) struct CodeRow {
     pub(crate) note: Option<Label>,
     pub(crate) deprecated_since: Option<&'static str>,
     pub(crate) replaced_by: Option<usize>,
+    pub(crate) replacements: &'static [usize],
 }
 
 impl CodeRow {
@@ -34,6 +35,7 @@ impl CodeRow {
         note: None,
         deprecated_since: None,
         replaced_by: None,
+        replacements: &[],
     };
 }
 

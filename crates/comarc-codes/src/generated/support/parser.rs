@@ -9,7 +9,7 @@
 
 use core::ops::Range;
 
-use super::{Expected, Spans, SyntaxError};
+use super::{Expected, List, Spans, SyntaxError};
 
 /// A grammar's token.
 pub(crate) trait Terminal<P>: Copy {
@@ -258,6 +258,17 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
             self.position += text.len();
         }
         matched
+    }
+
+    /// Matches the longest code of `list` that comes next. None is longer than `longest`.
+    pub(crate) fn code(&mut self, list: List, longest: usize) -> bool {
+        for end in (self.position + 1..=self.position + longest).rev() {
+            if self.text.get(self.position..end).is_some_and(|code| list.get(code).is_some()) {
+                self.position = end;
+                return true;
+            }
+        }
+        false
     }
 
     /// Matches one character of `class`.
