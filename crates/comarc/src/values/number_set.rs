@@ -43,6 +43,77 @@ impl NumberSet {
         self.ranges.last().map(|&(_, last)| last)
     }
 
+    /// Whether it holds a number.
+    pub fn contains(&self, number: u64) -> bool {
+        self.end_of_range_with(number).is_some()
+    }
+
+    /// The end of the unbroken range that holds a number.
+    pub(crate) fn end_of_range_with(&self, number: u64) -> Option<u64> {
+        let place = self.ranges.partition_point(|&(_, last)| last < number);
+        let &(first, last) = self.ranges.get(place)?;
+        (first <= number).then_some(last)
+    }
+
+    /// The numbers that are in any of some sets.
+    pub(crate) fn union<'s>(sets: impl IntoIterator<Item = &'s Self>) -> Self {
+        sets.into_iter().flat_map(Self::ranges).collect()
+    }
+
+    /// Adds the numbers of another set.
+    pub(crate) fn add(&mut self, other: &Self) {
+        for &(mut first, mut last) in &other.ranges {
+            let start = self.ranges.partition_point(|&(_, end)| end.saturating_add(1) < first);
+            let end = self.ranges.partition_point(|&(start, _)| start <= last.saturating_add(1));
+            if start < end {
+                first = first.min(self.ranges[start].0);
+                last = last.max(self.ranges[end - 1].1);
+            }
+            self.ranges.splice(start..end, [(first, last)]);
+        }
+    }
+
+    /// Takes out the numbers of another set.
+    pub(crate) fn remove(&mut self, other: &Self) {
+        if !self.is_empty() && !other.is_empty() {
+            *self = self.without(other);
+        }
+    }
+
+    /// Its numbers from `low` to `high`.
+    pub(crate) fn within(&self, low: u64, high: u64) -> Self {
+        Self { ranges: self.ranges_within(low, high).collect() }
+    }
+
+    /// How many of its numbers lie from `low` to `high`.
+    pub(crate) fn count_within(&self, low: u64, high: u64) -> u128 {
+        self.ranges_within(low, high).map(|(first, last)| u128::from(last - first) + 1).sum()
+    }
+
+    /// The numbers that both sets hold.
+    pub(crate) fn shared_with(&self, other: &Self) -> Self {
+        Self { ranges: self.ranges_shared_with(other).collect() }
+    }
+
+    /// Whether a number is in both sets.
+    pub(crate) fn overlaps(&self, other: &Self) -> bool {
+        self.ranges_shared_with(other).next().is_some()
+    }
+
+    fn ranges_within(&self, low: u64, high: u64) -> impl Iterator<Item = (u64, u64)> + '_ {
+        let nearest = self.ranges.partition_point(|&(_, last)| last < low);
+        self.ranges[nearest..]
+            .iter()
+            .map(move |&(first, last)| (first.max(low), last.min(high)))
+            .take_while(|(first, last)| first <= last)
+    }
+
+    fn ranges_shared_with<'s>(&'s self, other: &'s Self) -> impl Iterator<Item = (u64, u64)> + 's {
+        let (shorter, longer) =
+            if self.ranges.len() <= other.ranges.len() { (self, other) } else { (other, self) };
+        shorter.ranges.iter().flat_map(|&(first, last)| longer.ranges_within(first, last))
+    }
+
     pub(crate) fn bounds(&self) -> Option<(u64, u64)> {
         self.first().zip(self.last())
     }

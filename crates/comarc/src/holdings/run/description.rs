@@ -1,32 +1,34 @@
 //! What one field says of its place in the run.
 
-use comarc_codes::{ElementKind, PhysicalForm, Status, SubfieldKind, UnitType};
+use std::cmp::Ordering;
+
+use comarc_codes::{
+    Completeness, ElementKind, PhysicalForm, PhysicalFormGroup, Retention, Status, SubfieldKind,
+    UnitType,
+};
 
 use super::Designation;
 use crate::diagnostic::characters;
 use crate::holdings::{Holding, SerialVolume};
 
+/// The code of a secondary unit's type, and its title. The primary unit has `None`.
+pub(super) type UnitKey<'a> = Option<(&'static str, Option<&'a str>)>;
+
+/// What a field 997 states beside its numbering.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Description<'a> {
     pub(super) field: SerialVolume<'a>,
-    /// The code of a secondary unit's type, and its title.
-    pub(super) unit: Option<(&'static str, Option<&'a str>)>,
+    pub(super) unit: UnitKey<'a>,
     pub(super) designation: Designation<'a>,
-    pub(super) copy: CopyKey<'a>,
-}
-
-/// What the parts of a copy have in common.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct CopyKey<'a> {
     pub(super) sublocation: Option<&'a str>,
-    form: Option<&'a str>,
-    pub(super) mark: Option<&'a str>,
-}
-
-impl CopyKey<'_> {
-    pub(super) fn physical_form(self) -> Option<PhysicalForm> {
-        PhysicalForm::from_code(self.form?)
-    }
+    pub(super) form: Option<&'a str>,
+    pub(super) copy_mark: Option<&'a str>,
+    /// Why the field is not held, if it is not.
+    pub(super) not_held: Option<Status>,
+    pub(super) completeness: Option<Completeness>,
+    pub(super) has_limited_retention: bool,
+    /// Whether it is a reproduction or a microform.
+    pub(super) is_reproduction: bool,
 }
 
 impl<'a> Description<'a> {
@@ -35,22 +37,37 @@ impl<'a> Description<'a> {
         let element = |kind| filled(holding.general_element(kind)?.value());
         let unit_type = element(ElementKind::UnitType).and_then(UnitType::from_code);
         let secondary = unit_type.filter(|unit_type| !unit_type.is_primary());
+        let form = element(ElementKind::PhysicalForm);
+        let form_group = form.and_then(PhysicalForm::from_code).map(PhysicalForm::group);
+        let retention = element(ElementKind::Retention).and_then(Retention::from_code);
+        let status = holding.filled(SubfieldKind::Status).and_then(Status::from_code);
         Self {
             field,
             unit: secondary.map(|kind| (kind.code(), holding.filled(SubfieldKind::UnitTitle))),
             designation: Designation::of(field),
-            copy: CopyKey {
-                sublocation: holding.sublocation(),
-                form: element(ElementKind::PhysicalForm),
-                mark: holding.filled(SubfieldKind::CopyMark),
-            },
+            sublocation: holding.sublocation(),
+            form,
+            copy_mark: holding.filled(SubfieldKind::CopyMark),
+            not_held: status.filter(|status| !status.held()),
+            completeness: element(ElementKind::Completeness).and_then(Completeness::from_code),
+            has_limited_retention: retention.is_some_and(Retention::is_limited),
+            is_reproduction: unit_type.is_some_and(UnitType::is_reproduction)
+                || form_group == Some(PhysicalFormGroup::Microform),
         }
+    }
+
+    /// Orders fields by their text. It breaks ties, so that their order in the record never does.
+    pub(super) fn compare_text(&self, other: &Self) -> Ordering {
+        let [one, other] = [self, other].map(|it| it.field.holding().field());
+        let [own_values, other_values] =
+            [one, other].map(|field| field.subfields().map(|it| (it.code, it.value)));
+        own_values.cmp(other_values).then_with(|| one.indicators().cmp(&other.indicators()))
     }
 }
 
 impl<'a> Holding<'a> {
     /// Whether the library has the unit. One that is ordered, lost, written off or wanted is not
-    /// held: it cannot be lent, and counts in no copy, year or completeness.
+    /// held: it cannot be lent and is no copy, but its numbering shows what was published.
     pub fn is_held(self) -> bool {
         let status = self.filled(SubfieldKind::Status).and_then(Status::from_code);
         status.is_none_or(Status::held)

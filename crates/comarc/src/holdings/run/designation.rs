@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 
 use comarc_codes::SubfieldKind;
 
+use crate::diagnostic::characters;
 use crate::holdings::SerialVolume;
 use crate::values::number_set::from_to;
 use crate::values::{CaptionNumber, Years};
@@ -29,7 +30,7 @@ impl<'a> Designation<'a> {
             third: holding.filled(SubfieldKind::ThirdLevel).map(Level::read),
             second: holding.filled(SubfieldKind::SecondLevel).map(Level::read),
             year,
-            years: year.and_then(YearSpan::read),
+            years: year.and_then(|year| YearSpan::read(year).or_else(|| year_meant_by(year))),
         }
     }
 
@@ -66,6 +67,39 @@ impl<'a> Designation<'a> {
         self.third.is_none() && self.second.is_none() && self.year.is_none()
     }
 
+    /// Whether the year is four digits but for a look-alike letter, as `2O25` is.
+    /// [`years`](Self::years) then gives the year that was meant.
+    pub(crate) fn year_has_lookalike(&self) -> bool {
+        self.year.and_then(year_meant_by).is_some()
+    }
+
+    /// Whether the year is later than next year.
+    pub(crate) fn is_in_the_future(&self, current_year: Option<u16>) -> bool {
+        let years = self.years.zip(current_year);
+        years.is_some_and(|(years, current)| years.first > current.saturating_add(1))
+    }
+
+    /// Whether the year is most likely mistyped.
+    pub(crate) fn has_unusual_year(&self, current_year: Option<u16>) -> bool {
+        self.year_has_lookalike() || self.is_in_the_future(current_year)
+    }
+
+    /// The same volume, counted as if its second level had this number.
+    pub(super) fn renumbered(mut self, number: u64) -> Self {
+        self.second = self.second.map(|level| Level { numbers: Some((number, number)), ..level });
+        self
+    }
+
+    /// What the fields of one volume have in common.
+    pub(super) fn key(&self) -> VolumeKey<'a> {
+        (self.levels_key(), self.year_key())
+    }
+
+    /// The third level of other volumes, written as this one's is.
+    pub(super) fn third_level_with(&self, first: u64, last: u64) -> Option<String> {
+        Some(self.third?.with_numbers(first, last))
+    }
+
     pub(crate) fn levels_key(&self) -> (Option<LevelKey<'a>>, Option<LevelKey<'a>>) {
         (self.third.map(Level::key), self.second.map(Level::key))
     }
@@ -99,6 +133,21 @@ impl<'a> Designation<'a> {
             && bare.is_some_and(|bare| bare.len() <= "1990/1991".len());
         (self.years, if is_split_year { None } else { bare })
     }
+}
+
+/// The keys of a volume's two levels, and of its year.
+pub(super) type VolumeKey<'a> =
+    ((Option<LevelKey<'a>>, Option<LevelKey<'a>>), (Option<YearSpan>, Option<&'a str>));
+
+/// The year that four characters stand for, where some are letters that look like digits.
+fn year_meant_by(typed: &str) -> Option<YearSpan> {
+    if typed.bytes().all(|byte| byte.is_ascii_digit()) || typed.chars().count() != 4 {
+        return None;
+    }
+    // A word such as `IOIO` has no digit to show that a year was meant.
+    typed.find(|character: char| character.is_ascii_digit())?;
+    let digits = typed.chars().map(|typed| characters::digit_twin(typed).unwrap_or(typed));
+    YearSpan::read(&digits.collect::<String>())
 }
 
 /// The first and last calendar year of a volume.
@@ -137,6 +186,11 @@ impl YearSpan {
     /// Whether it takes in any of some years.
     pub fn meets(self, years: &RangeInclusive<u16>) -> bool {
         self.first <= *years.end() && *years.start() <= self.last
+    }
+
+    /// The first calendar year.
+    pub(crate) fn first(self) -> u16 {
+        self.first
     }
 
     /// The years in which its years of publication start: 1990 alone for `1990/1991`.

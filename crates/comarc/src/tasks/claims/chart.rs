@@ -1,8 +1,8 @@
 //! A run as data to draw.
 
-use super::{Claim, review};
-use crate::holdings::run::{Part, TitleRun, YearSpan};
-use crate::values::NumberSet;
+use super::{Claim, IssueState, counted_rows};
+use crate::holdings::run::{Part, TitleRun, VolumeCopy, YearSpan};
+use crate::values::numbering::{Gaps, Numbering};
 
 /// One line of a chart: a copy of a volume, or a volume that is lacking whole.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -30,9 +30,9 @@ pub struct ChartLine {
     pub bound: Vec<(u64, u64)>,
     /// The unnumbered issues that are held.
     pub names: Vec<String>,
-    /// Whether the whole volume is inferred to be lacking.
+    /// Whether the whole volume is lacking.
     pub whole_volume: bool,
-    /// The status code of such a volume, where it has a field that is not held.
+    /// The status code of the field that has what is not held.
     pub status: Option<&'static str>,
     /// Whether issues are missing whose numbers cannot be told.
     pub unnumbered_gap: bool,
@@ -40,8 +40,12 @@ pub struct ChartLine {
     pub unreadable: bool,
     /// Whether more issues are expected.
     pub more_expected: bool,
-    /// The code of the completeness that is counted.
+    /// The code of the copy's completeness.
     pub completeness: Option<&'static str>,
+    /// Whether the copy's numbers count reels or discs, so that it lists no issues.
+    pub counts_carriers: bool,
+    /// The sublocations of all its fields, or the one that lacks an inferred volume.
+    pub sublocations: Vec<Option<String>>,
 }
 
 /// Issues that follow each other and are in the same state.
@@ -57,86 +61,69 @@ pub struct Stretch {
     pub state: IssueState,
 }
 
-/// What is known of an issue.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
-#[non_exhaustive]
-pub enum IssueState {
-    /// The copy has it.
-    Held,
-    /// It is marked as not held.
-    Missing,
-    /// It is skipped with no gap mark.
-    Unexplained,
-    /// The volumes beside it, or the count given, show that it is lacking.
-    Inferred,
-    /// It was never published.
-    Unpublished,
-}
-
 /// A line for each copy and each lacking volume, in the order and with the inferences of
 /// [`claims`](super::claims).
 pub fn chart(run: &TitleRun<'_>, issues_per_volume: Option<u64>) -> Vec<ChartLine> {
-    let mut lines = Vec::new();
-    review(run, issues_per_volume, |claim| lines.push(ChartLine::of(&claim)));
-    lines
+    counted_rows(run, issues_per_volume).iter().map(ChartLine::of).collect()
 }
 
 impl ChartLine {
     fn of(claim: &Claim<'_, '_>) -> Self {
-        let line = Self {
-            unit_type: claim.unit.secondary_type().map(|unit_type| unit_type.code()),
-            unit_title: claim.unit.title().map(str::to_owned),
-            sublocation: claim.sublocation.map(str::to_owned),
-            volume: claim.volume(),
-            year: claim.year(),
-            years: claim.years(),
-            status: claim.status.map(|status| status.code()),
-            ..Self::default()
-        };
-        let Some(copy) = claim.copy() else { return Self { whole_volume: true, ..line } };
-        let (gaps, parts) = (copy.gaps(), copy.parts());
+        let gaps = &*claim.gaps;
+        let parts = claim.copy().map_or(&[][..], VolumeCopy::parts);
+        let counts_carriers = claim.copy().is_some_and(VolumeCopy::counts_carriers);
         let unreadable =
             parts.iter().filter_map(Part::numbering).any(|numbering| match numbering {
                 Ok(numbering) => numbering.has_year_as_issue(),
                 Err(_) => true,
             });
+        let shows_issues = !unreadable && !counts_carriers;
 
-        let elsewhere_unpublished = gaps.unexplained().without(&claim.unexplained);
-        let unpublished: NumberSet =
-            gaps.unpublished().ranges().chain(elsewhere_unpublished.ranges()).collect();
-        let states = [
-            (gaps.held(), IssueState::Held),
-            (&claim.missing, IssueState::Missing),
-            (&claim.unexplained, IssueState::Unexplained),
-            (&claim.inferred, IssueState::Inferred),
-            (&unpublished, IssueState::Unpublished),
-        ];
-        let (mut stretches, mut bound) = (Vec::new(), Vec::new());
-        if !unreadable {
-            stretches.extend(states.into_iter().flat_map(|(numbers, state)| {
-                numbers.ranges().map(move |it| Stretch {
-                    first: *it.start(),
-                    last: *it.end(),
-                    state,
-                })
-            }));
+        let mut bound = Vec::new();
+        if shows_issues {
             bound.extend(parts.iter().flat_map(Part::bound_numbers));
+            bound.sort_unstable();
         }
-        stretches.sort_unstable_by_key(|stretch| stretch.first);
-        bound.sort_unstable();
-
-        let names = parts.iter().filter_map(Part::read).flat_map(|numbering| numbering.names());
+        let numberings = parts.iter().filter(|_| !counts_carriers).filter_map(Part::read);
+        let inventory_numbers = claim.copy().into_iter().flat_map(VolumeCopy::inventory_numbers);
         Self {
-            inventory_numbers: copy.inventory_numbers().map(str::to_owned).collect(),
-            stretches,
+            unit_type: claim.unit.secondary_type().map(|unit_type| unit_type.code()),
+            unit_title: claim.unit.title().map(str::to_owned),
+            sublocation: claim.sublocation().map(str::to_owned),
+            volume: claim.volume(),
+            year: claim.year(),
+            years: claim.years(),
+            inventory_numbers: inventory_numbers.map(str::to_owned).collect(),
+            stretches: if shows_issues { stretches(gaps) } else { Vec::new() },
             bound,
-            names: names.map(str::to_owned).collect(),
+            names: numberings.flat_map(Numbering::names).map(str::to_owned).collect(),
+            whole_volume: claim.copy().is_none(),
+            status: claim.status().map(|status| status.code()),
             unnumbered_gap: gaps.has_unnumbered_gap(),
             unreadable,
             more_expected: gaps.more_expected(),
             completeness: gaps.completeness().map(|code| code.code()),
-            ..line
+            counts_carriers,
+            sublocations: claim.sublocations().into_iter().map(|it| it.map(str::to_owned)).collect(),
         }
     }
+}
+
+fn stretches(gaps: &Gaps) -> Vec<Stretch> {
+    let mut stretches = Vec::new();
+    for (state, numbers) in gaps.by_state() {
+        for range in numbers.ranges() {
+            stretches.push(Stretch { first: *range.start(), last: *range.end(), state });
+        }
+    }
+    stretches.sort_unstable_by_key(|stretch| stretch.first);
+    // A special issue is held like the issues on both sides of it.
+    stretches.dedup_by(|next, kept| {
+        let is_same = next.state == kept.state && next.first - 1 == kept.last;
+        if is_same {
+            kept.last = next.last;
+        }
+        is_same
+    });
+    stretches
 }

@@ -1,40 +1,29 @@
-//! What a title's run lacks: what its fields state, and what they only imply.
+//! What a title's run lacks, copy by copy, and what of that a supplier owes.
 
 mod chart;
-mod issues;
-mod volumes;
 
-use std::collections::BTreeMap;
-use std::rc::Rc;
+use std::borrow::Cow;
 
 use comarc_codes::{FieldKind, Status, SubfieldKind, facts};
 use comarc_record::Record;
 
-pub use chart::{ChartLine, IssueState, Stretch, chart};
+pub use chart::{ChartLine, Stretch, chart};
 
-use crate::holdings::holdings;
-use crate::holdings::run::{
-    BibliographicUnit, Designation, TitleRun, Volume, VolumeCopy, YearSpan,
-};
+use crate::holdings::run::{BibliographicUnit, BranchVolume, TitleRun, VolumeCopy, YearSpan};
+use crate::holdings::{SerialVolume, holdings};
 use crate::values::NumberSet;
+use crate::values::numbering::Gaps;
+pub use crate::values::numbering::IssueState;
 
-/// What one copy of a volume lacks, or a volume that a sublocation lacks whole.
+/// What one copy of a volume lacks, or a volume that a branch lacks whole.
 #[derive(Debug, Clone)]
 pub struct Claim<'r, 'a> {
     unit: &'r BibliographicUnit<'a>,
-    sublocation: Option<&'a str>,
+    branch_number: usize,
+    volume: BranchVolume<'r, 'a>,
+    copy: Option<&'r VolumeCopy<'a>>,
     supplier: Option<&'a str>,
-    status: Option<Status>,
-    subject: Subject<'r, 'a>,
-    missing: NumberSet,
-    unexplained: NumberSet,
-    inferred: NumberSet,
-}
-
-#[derive(Debug, Clone)]
-enum Subject<'r, 'a> {
-    Copy(&'r Volume<'a>, &'r VolumeCopy<'a>),
-    Skipped(volumes::Skipped),
+    gaps: Cow<'r, Gaps>,
 }
 
 impl<'r, 'a> Claim<'r, 'a> {
@@ -43,76 +32,129 @@ impl<'r, 'a> Claim<'r, 'a> {
         self.unit
     }
 
-    /// The copy that lacks issues; `None` for a whole volume, which is always inferred.
+    /// The place of its branch among the [unit's](BibliographicUnit::branches).
+    pub fn branch_number(&self) -> usize {
+        self.branch_number
+    }
+
+    /// What its branch has of the volume.
+    pub fn branch_volume(&self) -> BranchVolume<'r, 'a> {
+        self.volume
+    }
+
+    /// The copy that lacks issues; `None` for a whole volume.
     pub fn copy(&self) -> Option<&'r VolumeCopy<'a>> {
-        match self.subject {
-            Subject::Copy(_, copy) => Some(copy),
-            Subject::Skipped(_) => None,
-        }
+        self.copy
+    }
+
+    /// The fields that it is about: the copy's, or those of a whole volume that is not held.
+    pub fn fields(&self) -> Vec<SerialVolume<'a>> {
+        let Some(copy) = self.copy else { return self.volume.not_held_fields().collect() };
+        let mut fields: Vec<_> = copy.parts().iter().map(|part| part.field()).collect();
+        fields.dedup_by_key(|field| field.holding().field().index());
+        fields
     }
 
     /// The sublocation that lacks it.
     pub fn sublocation(&self) -> Option<&'a str> {
-        self.sublocation
+        self.copy.map_or_else(|| self.volume.sublocation(), VolumeCopy::sublocation)
     }
 
-    /// The copy's supplier, or for a whole volume that of the volumes beside it.
+    /// The sublocations of all its [fields](Self::fields), or the one that lacks an inferred volume.
+    pub fn sublocations(&self) -> Vec<Option<&'a str>> {
+        let mut sublocations = vec![self.sublocation()];
+        sublocations.extend(self.fields().iter().map(|field| field.holding().sublocation()));
+        sublocations.sort_unstable();
+        sublocations.dedup();
+        sublocations
+    }
+
+    /// The supplier that its fields name, or for a whole volume that of a volume beside it.
     pub fn supplier(&self) -> Option<&'a str> {
         self.supplier
     }
 
-    /// Why a whole volume is not held, where it has a field: nobody claims what they wrote off.
+    /// Why a whole volume or the first of the issues [not held](Self::not_held) is not there.
     pub fn status(&self) -> Option<Status> {
-        self.status
+        match self.copy {
+            Some(_) => self.volume.status_of(self.not_held().first()?),
+            None => self.volume.status(),
+        }
     }
 
     /// The volume's levels of numbering, for display: `Let. 3`.
     pub fn volume(&self) -> Option<String> {
-        match &self.subject {
-            Subject::Copy(volume, _) => volume.designation().levels(),
-            Subject::Skipped(skipped) => skipped.levels.clone(),
-        }
+        self.volume.levels()
     }
 
     /// The volume's year, for display. That of a whole volume is given only where it is certain.
     pub fn year(&self) -> Option<String> {
-        match &self.subject {
-            Subject::Copy(volume, _) => volume.designation().year().map(str::to_owned),
-            Subject::Skipped(skipped) => skipped.years.map(|years| years.to_string()),
-        }
+        self.volume.year()
     }
 
     /// The calendar years that the volume may be of.
     pub fn years(&self) -> Option<YearSpan> {
-        match &self.subject {
-            Subject::Copy(volume, _) => volume.designation().years(),
-            Subject::Skipped(skipped) => skipped.years.or(skipped.between),
-        }
+        self.volume.years()
     }
 
-    /// The numbers that the fields mark as not held.
+    /// The numbers that a gap mark calls missing.
     pub fn missing(&self) -> &NumberSet {
-        &self.missing
+        self.gaps.missing()
     }
 
-    /// The numbers skipped with no gap mark, but for those that another copy marks as unpublished.
+    /// The numbers skipped with no gap mark, for which no other field accounts.
     pub fn unexplained(&self) -> &NumberSet {
-        &self.unexplained
+        self.gaps.unexplained()
     }
 
-    /// The numbers that only the volumes beside it, or the count given, show to be lacking.
+    /// The numbers that are only in a field that is ordered, lost, written off or wanted.
+    pub fn not_held(&self) -> &NumberSet {
+        self.gaps.not_held()
+    }
+
+    /// The numbers that only other volumes, another branch or the count given show to be lacking.
     pub fn inferred(&self) -> &NumberSet {
-        &self.inferred
+        self.gaps.inferred()
     }
 
-    fn lacks_something(&self) -> bool {
-        self.copy().is_none_or(|copy| copy.gaps().has_unnumbered_gap())
-            || [&self.missing, &self.unexplained, &self.inferred].iter().any(|set| !set.is_empty())
+    /// What of it a supplier owes; `None` where all was lost, written off or is on order.
+    pub fn owed(&self) -> Option<Owed> {
+        let wanted = self.volume.numbers_with(Status::is_owed).shared_with(self.not_held());
+        let is_wanted = |field: SerialVolume<'_>| {
+            let status = field.holding().filled(SubfieldKind::Status).and_then(Status::from_code);
+            status.is_some_and(Status::is_owed)
+        };
+        let is_wanted_whole =
+            self.copy.is_none() && wanted.is_empty() && self.volume.not_held_fields().any(is_wanted);
+        let owed = Owed {
+            certain: NumberSet::union([self.missing(), self.unexplained(), &wanted]),
+            inferred: self.inferred().clone(),
+            has_unnumbered_gap: self.gaps.has_unnumbered_gap(),
+            is_wanted_whole,
+            is_inferred_whole: self.volume.is_inferred(),
+        };
+        (owed != Owed::default()).then_some(owed)
     }
 }
 
-/// What a run lacks, by unit, sublocation and volume. Each sublocation is judged apart, and only
-/// the serial itself gets inferences. `issues_per_volume` is how many a whole volume has.
+/// What a supplier owes of one copy or volume.
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Owed {
+    /// The issues that are missing, unexplained or wanted.
+    pub certain: NumberSet,
+    /// The issues that are only inferred, and may never have appeared.
+    pub inferred: NumberSet,
+    /// Whether issues are missing whose numbers cannot be told.
+    pub has_unnumbered_gap: bool,
+    /// Whether the whole volume is wanted.
+    pub is_wanted_whole: bool,
+    /// Whether the whole volume is inferred, and may never have appeared.
+    pub is_inferred_whole: bool,
+}
+
+/// What a run lacks, by unit, branch and volume. `issues_per_volume` is how many a whole volume
+/// has, in place of the number that the run was [judged with](crate::run::RunOptions).
 ///
 /// ```
 /// use comarc::run::TitleRun;
@@ -125,105 +167,57 @@ impl<'r, 'a> Claim<'r, 'a> {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn claims<'r, 'a>(run: &'r TitleRun<'a>, issues_per_volume: Option<u64>) -> Vec<Claim<'r, 'a>> {
-    let mut claims = Vec::new();
-    review(run, issues_per_volume, |claim| {
-        if claim.lacks_something() {
-            claims.push(claim);
-        }
-    });
+    let mut claims = counted_rows(run, issues_per_volume);
+    claims.retain(|claim| claim.copy.is_none() || claim.gaps.lacks_something());
     claims
 }
 
-/// The copies that one sublocation has of one volume.
-struct Shelved<'r, 'a> {
-    volume: &'r Volume<'a>,
-    copies: Vec<&'r VolumeCopy<'a>>,
-    /// What any copy of the volume marks as never published, and none holds.
-    unpublished: Rc<NumberSet>,
-}
-
-impl<'a> Shelved<'_, 'a> {
-    fn supplier(&self) -> Option<&'a str> {
-        self.copies.iter().find_map(|copy| supplier(copy))
+/// The [`rows`] of a run, with the gaps that another number of issues per volume gives.
+fn counted_rows<'r, 'a>(run: &'r TitleRun<'a>, count: Option<u64>) -> Vec<Claim<'r, 'a>> {
+    let mut claims = rows(run);
+    if let Some(count) = count.filter(|&count| run.options().issues_per_volume() != Some(count)) {
+        let recounted = run.recounted(count);
+        for (claim, recounted) in claims.iter_mut().zip(rows(&recounted)) {
+            claim.gaps = Cow::Owned(recounted.gaps.into_owned());
+        }
     }
+    claims
 }
 
-fn supplier<'a>(copy: &VolumeCopy<'a>) -> Option<&'a str> {
-    let mut parts = copy.parts().iter().rev();
-    parts.find_map(|part| part.field().holding().filled(SubfieldKind::Supplier))
-}
-
-/// Visits every copy, whether it lacks anything or not, and every volume that is skipped.
-fn review<'r, 'a>(
-    run: &'r TitleRun<'a>,
-    issues_per_volume: Option<u64>,
-    mut visit: impl FnMut(Claim<'r, 'a>),
-) {
-    let mut statuses = BTreeMap::new();
-    for &field in run.not_held().iter().filter(|field| field.is_primary()) {
-        let holding = field.holding();
-        let status = holding.filled(SubfieldKind::Status).and_then(Status::from_code);
-        let keys = volumes::Key::all_of(Designation::of(field));
-        statuses.extend(keys.filter_map(|key| Some(((holding.sublocation(), key), status?))));
-    }
-    for unit in run.units() {
-        for (sublocation, shelf) in shelves(unit) {
-            let claim = |subject, supplier| {
-                let [missing, unexplained, inferred] = Default::default();
-                Claim {
-                    unit,
-                    sublocation,
-                    supplier,
-                    status: None,
-                    subject,
-                    missing,
-                    unexplained,
-                    inferred,
+/// A row for every copy, whether it lacks anything or not, and for every volume that is lacking.
+fn rows<'r, 'a>(run: &'r TitleRun<'a>) -> Vec<Claim<'r, 'a>> {
+    let mut rows = Vec::new();
+    for unit in run.all_units() {
+        for (branch_number, branch) in unit.branches().enumerate() {
+            let mut held_volumes = branch.volumes().filter(|volume| volume.is_held()).peekable();
+            let mut held_before = None;
+            for volume in branch.volumes().filter(|volume| !volume.is_withdrawn()) {
+                let row =
+                    |copy, supplier, gaps| Claim { unit, branch_number, volume, copy, supplier, gaps };
+                if volume.is_held() {
+                    held_before = held_volumes.next();
+                    for copy in volume.copies() {
+                        rows.push(row(Some(copy), supplier_of(copy), Cow::Borrowed(copy.gaps())));
+                    }
+                    continue;
                 }
-            };
-            let inferred = if unit.is_primary() { &shelf[..] } else { &[] };
-            let mut skipped = volumes::skipped(inferred).into_iter().peekable();
-            let mut issues = issues::inferred(inferred, issues_per_volume).into_iter();
-            for (place, shelved) in shelf.iter().enumerate() {
-                while let Some((_, volume)) = skipped.next_if(|(before, _)| *before == place) {
-                    let supplier = shelved.supplier().or_else(|| shelf[place - 1].supplier());
-                    let status = statuses.get(&(sublocation, volume.key)).copied();
-                    visit(Claim { status, ..claim(Subject::Skipped(volume), supplier) });
-                }
-                let mut issues = issues.next().unwrap_or_default();
-                for &copy in &shelved.copies {
-                    visit(Claim {
-                        missing: copy.gaps().missing().clone(),
-                        unexplained: copy.gaps().unexplained().without(&shelved.unpublished),
-                        inferred: issues.take_for(copy).without(&shelved.unpublished),
-                        ..claim(Subject::Copy(shelved.volume, copy), supplier(copy))
-                    });
-                }
+                let beside = [held_volumes.peek().copied(), held_before].into_iter().flatten();
+                let own = volume.not_held_fields().find_map(supplier_in);
+                let supplier = own.or_else(|| beside.flat_map(BranchVolume::copies).find_map(supplier_of));
+                rows.push(row(None, supplier, volume.gaps()));
             }
         }
     }
+    rows
 }
 
-/// Each sublocation's volumes, in order of publication.
-fn shelves<'r, 'a>(
-    unit: &'r BibliographicUnit<'a>,
-) -> BTreeMap<Option<&'a str>, Vec<Shelved<'r, 'a>>> {
-    let mut shelves: BTreeMap<_, Vec<Shelved<'_, '_>>> = BTreeMap::new();
-    for volume in unit.volumes() {
-        let unpublished = Rc::new(volume.unpublished());
-        for copy in volume.copies() {
-            let shelf = shelves.entry(copy.sublocation()).or_default();
-            match shelf.last_mut() {
-                Some(last) if std::ptr::eq(last.volume, volume) => last.copies.push(copy),
-                _ => shelf.push(Shelved {
-                    volume,
-                    copies: vec![copy],
-                    unpublished: unpublished.clone(),
-                }),
-            }
-        }
-    }
-    shelves
+/// The supplier of the latest part that names one.
+fn supplier_of<'a>(copy: &VolumeCopy<'a>) -> Option<&'a str> {
+    copy.parts().iter().rev().find_map(|part| supplier_in(part.field()))
+}
+
+fn supplier_in(field: SerialVolume<'_>) -> Option<&str> {
+    field.holding().filled(SubfieldKind::Supplier)
 }
 
 /// The ISSN by which a supplier knows the title: the valid one, else the one that is not verified.

@@ -1,5 +1,6 @@
 //! What the numberings of a copy skip, and how complete it is.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
@@ -9,15 +10,40 @@ use super::outline::RunOutline;
 use super::{Link, Mark, Numbering};
 use crate::values::NumberSet;
 
-/// The numbers that a copy, or a part of it, holds and skips. Unnumbered issues do not count.
+/// The numbers that a copy, or a part of it, holds and lacks. Unnumbered issues do not count.
+///
+/// A number is in one of its sets at most.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Gaps {
-    held: NumberSet,
-    /// By [`Reason`].
-    skipped: [NumberSet; 3],
-    more_expected: bool,
-    has_unnumbered_gap: bool,
-    completeness: Option<Completeness>,
+    pub(crate) held: NumberSet,
+    pub(crate) missing: NumberSet,
+    pub(crate) unpublished: NumberSet,
+    pub(crate) unexplained: NumberSet,
+    pub(crate) not_held: NumberSet,
+    pub(crate) inferred: NumberSet,
+    pub(crate) in_supplement: NumberSet,
+    pub(crate) more_expected: bool,
+    pub(crate) has_unnumbered_gap: bool,
+    pub(crate) completeness: Option<Completeness>,
+}
+
+/// What is known of an issue.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
+#[non_exhaustive]
+pub enum IssueState {
+    /// The copy has it, or a supplement bears its number.
+    Held,
+    /// A gap mark says that it is missing.
+    Missing,
+    /// It is skipped with no gap mark.
+    Unexplained,
+    /// Other volumes, another branch or the count given show that it is lacking.
+    Inferred,
+    /// It was never published.
+    Unpublished,
+    /// It is only in a field that is ordered, lost, written off or wanted.
+    NotHeld,
 }
 
 /// Why numbers are skipped. Where two marks skip the same number, the earlier reason holds.
@@ -36,17 +62,60 @@ impl Gaps {
 
     /// The numbers that were published and are not held: the ones to claim.
     pub fn missing(&self) -> &NumberSet {
-        &self.skipped[Reason::Missing as usize]
+        &self.missing
     }
 
     /// The numbers that were never published.
     pub fn unpublished(&self) -> &NumberSet {
-        &self.skipped[Reason::Unpublished as usize]
+        &self.unpublished
     }
 
     /// The numbers skipped with no gap mark to say why.
     pub fn unexplained(&self) -> &NumberSet {
-        &self.skipped[Reason::Unexplained as usize]
+        &self.unexplained
+    }
+
+    /// The numbers that are only in a field that is ordered, lost, written off or wanted.
+    pub fn not_held(&self) -> &NumberSet {
+        &self.not_held
+    }
+
+    /// The numbers that only other volumes, another branch or the count given show to be lacking.
+    pub fn inferred(&self) -> &NumberSet {
+        &self.inferred
+    }
+
+    /// The numbers that the library holds as a supplement, such as a special issue.
+    pub fn in_supplement(&self) -> &NumberSet {
+        &self.in_supplement
+    }
+
+    /// All that is missing, unexplained, not held or inferred.
+    pub fn lacking(&self) -> NumberSet {
+        NumberSet::union(self.lacking_sets())
+    }
+
+    /// Whether it lacks any issue, with a number or without.
+    pub fn lacks_something(&self) -> bool {
+        self.has_unnumbered_gap || self.lacking_count() > 0
+    }
+
+    /// What is known of one number; `None` where nothing is.
+    pub fn state_of(&self, number: u64) -> Option<IssueState> {
+        let mut states = self.by_state().into_iter();
+        states.find(|(_, numbers)| numbers.contains(number)).map(|(state, _)| state)
+    }
+
+    pub(crate) fn by_state(&self) -> [(IssueState, &NumberSet); 7] {
+        [
+            (IssueState::Held, &self.held),
+            (IssueState::Held, &self.in_supplement),
+            (IssueState::Missing, &self.missing),
+            (IssueState::Unexplained, &self.unexplained),
+            (IssueState::NotHeld, &self.not_held),
+            (IssueState::Inferred, &self.inferred),
+            (IssueState::Unpublished, &self.unpublished),
+        ]
     }
 
     /// Whether issues are missing whose numbers cannot be told, as in `jan,jun` or `9-12,2-8`.
@@ -59,8 +128,8 @@ impl Gaps {
         self.more_expected
     }
 
-    /// The copy's numbers held over those held, missing and unexplained. It is "not available"
-    /// where they cannot be counted, and `None` with neither a number nor a gap.
+    /// The copy's numbers held over those published, unless its fields state a completeness. It is
+    /// "not available" where they cannot be counted, and `None` with neither a number nor a gap.
     pub fn completeness(&self) -> Option<Completeness> {
         self.completeness
     }
@@ -68,7 +137,8 @@ impl Gaps {
     /// The lowest and highest number that is held or skipped.
     pub fn extent(&self) -> Option<(u64, u64)> {
         let (first, last) = self.held.bounds()?;
-        Some((self.skipped.iter().filter_map(NumberSet::first).fold(first, u64::min), last))
+        let skipped = [&self.missing, &self.unpublished, &self.unexplained];
+        Some((skipped.into_iter().filter_map(NumberSet::first).fold(first, u64::min), last))
     }
 
     /// Whether a gap or a combined issue leaves the numbers in doubt.
@@ -83,8 +153,20 @@ impl Gaps {
         Self { held, more_expected: numbering.more_expected(), ..Self::default() }
     }
 
-    fn lacking(&self) -> u128 {
-        self.missing().count() + self.unexplained().count()
+    pub(crate) fn lacking_count(&self) -> u128 {
+        self.lacking_sets().into_iter().map(NumberSet::count).sum()
+    }
+
+    fn lacking_sets(&self) -> [&NumberSet; 4] {
+        [&self.missing, &self.unexplained, &self.not_held, &self.inferred]
+    }
+
+    fn skipped_for(&mut self, reason: Reason) -> &mut NumberSet {
+        match reason {
+            Reason::Missing => &mut self.missing,
+            Reason::Unpublished => &mut self.unpublished,
+            Reason::Unexplained => &mut self.unexplained,
+        }
     }
 }
 
@@ -125,11 +207,11 @@ pub(crate) fn fill_gaps(parts: &mut [(&Numbering<'_>, &mut Gaps)], previous: u64
     // Each number goes to one part only, the later one, and to none if any part holds it.
     skips.retain(|(_, _, numbers)| !numbers.is_empty());
     if !skips.is_empty() {
-        skips.sort_by_key(|(reason, place, numbers)| (*reason, !*place, *numbers.start()));
+        skips.sort_by_key(|(reason, place, numbers)| (*reason, Reverse(*place), *numbers.start()));
         let held = all_held.as_ref().unwrap_or(&parts[0].1.held);
         let mut taken = held.ranges().map(RangeInclusive::into_inner).collect();
         for (reason, place, numbers) in skips {
-            take(&mut taken, numbers, &mut parts[place].1.skipped[reason as usize]);
+            take(&mut taken, numbers, parts[place].1.skipped_for(reason));
         }
     }
 
@@ -140,12 +222,12 @@ pub(crate) fn fill_gaps(parts: &mut [(&Numbering<'_>, &mut Gaps)], previous: u64
         if has_unnumbered_gap || parts.iter().any(|(numbering, _)| numbering.has_year_as_issue()) {
             unknown_completeness()
         } else {
-            completeness(held, all().map(Gaps::lacking).sum())
+            completeness(held, all().map(Gaps::lacking_count).sum())
         };
     let together = all_held.map(|held| Gaps {
-        skipped: std::array::from_fn(|reason| {
-            all().flat_map(|gaps| gaps.skipped[reason].ranges()).collect()
-        }),
+        missing: NumberSet::union(all().map(Gaps::missing)),
+        unpublished: NumberSet::union(all().map(Gaps::unpublished)),
+        unexplained: NumberSet::union(all().map(Gaps::unexplained)),
         // The mark in an earlier part was overtaken by the parts that followed.
         more_expected: all().any(|gaps| {
             gaps.more_expected && gaps.held.last().is_none_or(|last| Some(last) == held.last())
@@ -153,6 +235,7 @@ pub(crate) fn fill_gaps(parts: &mut [(&Numbering<'_>, &mut Gaps)], previous: u64
         held,
         has_unnumbered_gap,
         completeness,
+        ..Gaps::default()
     });
     parts.iter_mut().for_each(|(_, gaps)| gaps.completeness = completeness);
     together

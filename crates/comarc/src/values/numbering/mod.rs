@@ -25,7 +25,7 @@ use std::fmt;
 use comarc_codes::grammars::numbering::{Part, Token};
 
 pub use bind::{Bound, Volume};
-pub use gaps::Gaps;
+pub use gaps::{Gaps, IssueState};
 pub use outline::Link;
 use outline::{Outline, RunOutline};
 pub use run::{Issue, Note, Run};
