@@ -20,6 +20,10 @@ attributes:
     type: flag
     default: false
     description: Whether everything is kept for good.
+  - name: is-limited
+    type: flag
+    default: false
+    description: Whether only some issues are kept, or none, so that a library is not expected to have the rest.
   - name: marc21
     type: text
     description: Its counterpart in MARC 21 holdings, at 008/12. The mapping is this project's own, and model-labelled.
@@ -54,7 +58,7 @@ codes:
       bg: съхранява се един брой - мостра
       sr: чува се узорак свеске
       en: a sample issue is retained
-    attributes: { marc21: "3", marc21-fit: exact }
+    attributes: { is-limited: true, marc21: "3", marc21-fit: exact }
   - code: "4"
     name: until-replaced
     labels:
@@ -78,7 +82,7 @@ codes:
       bg: ограничено съхраняване (не се пазят трайно всички екземпляри)
       sr: ограничено чување (не чувају се трајно сви примерци)
       en: limited retention (not all pieces are kept permanently)
-    attributes: { marc21: "6", marc21-fit: exact }
+    attributes: { is-limited: true, marc21: "6", marc21-fit: exact }
     note:
       labels:
         sl: Le za določen čas, na primer za tekoče leto, ali le nekaj kosov, na primer zadnja dva zvezka.
@@ -93,7 +97,7 @@ codes:
       bg: не се съхранява (не се съхранява нито един екземпляр)
       sr: не чува се (ниједан примерак се не чува)
       en: not retained (no piece is kept)
-    attributes: { marc21: "7", marc21-fit: exact }
+    attributes: { is-limited: true, marc21: "7", marc21-fit: exact }
     note:
       labels:
         sl: Knjižnica gradivo prejema, a ga ne obdrži.

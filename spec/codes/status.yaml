@@ -11,6 +11,10 @@ attributes:
     type: flag
     default: true
     description: Whether the library holds a unit that has this status.
+  - name: is-owed
+    type: flag
+    default: false
+    description: Whether a supplier is asked for a unit that has this status.
 codes:
   - code: "1"
     name: ordered
@@ -48,4 +52,4 @@ codes:
   - code: "-"
     name: wanted
     labels: { sl: deziderat, bg: търсено издание, sr: дезидерат, en: wanted }
-    attributes: { held: false }
+    attributes: { is-owed: true, held: false }

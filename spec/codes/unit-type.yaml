@@ -20,6 +20,10 @@ attributes:
     type: flag
     default: false
     description: Whether a volume of this type gives its own title in subfield h.
+  - name: is-reproduction
+    type: flag
+    default: false
+    description: Whether this is the same edition on another medium.
   - name: marc21
     type: text
     description: Its counterpart in MARC 21 holdings, the tag of its textual statement. The mapping is this project's own, and model-labelled.
@@ -66,7 +70,7 @@ codes:
       bg: първична библиографска единица – репродукция
       sr: примарна библиографска јединица – репродукција
       en: primary bibliographic unit – reproduction
-    attributes: { is-primary: true, marc21: "866", marc21-fit: broader }
+    attributes: { is-reproduction: true, is-primary: true, marc21: "866", marc21-fit: broader }
   - code: "rd"
     name: index-reproduction
     labels:
@@ -74,7 +78,7 @@ codes:
       bg: "вторична библиографска единица: показалец – репродукция"
       sr: "секундарна библиографска јединица: регистар – репродукција"
       en: "secondary bibliographic unit: index – reproduction"
-    attributes: { marc21: "868", marc21-fit: broader }
+    attributes: { is-reproduction: true, marc21: "868", marc21-fit: broader }
   - code: "re"
     name: accompanying-material-reproduction
     labels:
@@ -82,7 +86,7 @@ codes:
       bg: "вторична библиографска единица: съпроводителен документ – репродукция"
       sr: "секундарна библиографска јединица: пропратна грађа – репродукција"
       en: "secondary bibliographic unit: accompanying material – reproduction"
-    attributes: { marc21: "867", marc21-fit: broader }
+    attributes: { is-reproduction: true, marc21: "867", marc21-fit: broader }
   - code: "rs"
     name: supplement-reproduction
     labels:
@@ -90,4 +94,4 @@ codes:
       bg: "вторична библиографска единица: приложение, специален брой – репродукция"
       sr: "секундарна библиографска јединица: прилог, посебан број – репродукција"
       en: "secondary bibliographic unit: supplement, special issue – reproduction"
-    attributes: { marc21: "867", marc21-fit: broader }
+    attributes: { is-reproduction: true, marc21: "867", marc21-fit: broader }

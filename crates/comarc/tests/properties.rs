@@ -31,7 +31,7 @@ fn shelf() -> impl Strategy<Value = Shelf> {
                     ("2", "+") => "_",
                     _ => link,
                 };
-                next += skipped;
+                next += skipped + u64::from(link.starts_with(','));
                 let issues: Vec<_> = (0..if matches!(width, 1 | 2) { length } else { 1 })
                     .map(|_| {
                         next += width;

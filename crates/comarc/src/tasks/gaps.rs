@@ -1,10 +1,14 @@
 //! The gaps of a record's volumes, field by field.
 
+use std::num::NonZeroU64;
+
 use comarc_record::Record;
 
 use crate::diagnostic::Remark;
 use crate::holdings::SerialVolume;
-use crate::holdings::run::TitleRun;
+use crate::holdings::run::{RunOptions, TitleRun};
+use crate::settings::Settings;
+use crate::values::Date;
 use crate::values::numbering::Gaps;
 
 /// The gaps of each 997 that is held and has a numbering, or the reason why that cannot be read.
@@ -24,4 +28,13 @@ pub fn gaps(record: &Record) -> Vec<Result<(SerialVolume<'_>, Gaps), Remark>> {
     numbered
         .map(|part| part.fault().map_or_else(|| Ok((part.field(), part.into_gaps())), Err))
         .collect()
+}
+
+impl RunOptions {
+    /// What a library's settings know of a record's title: its issues per volume, and today's date.
+    pub fn from_settings(settings: &Settings, record: &Record) -> Self {
+        Self::new()
+            .with_issues_per_volume(settings.issues_per_volume(record).map(NonZeroU64::get))
+            .with_current_year(settings.today().map(Date::year))
+    }
 }

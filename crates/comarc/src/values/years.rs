@@ -1,4 +1,5 @@
 use std::fmt;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use comarc_codes::grammars::years::{Parts, Token};
@@ -70,6 +71,29 @@ impl Years {
     /// Whether they take in a calendar year. A split year takes in both of its years.
     pub fn contains(self, year: u16) -> bool {
         self.first.start <= year && self.last.is_none_or(|last| year <= last.end())
+    }
+
+    /// The calendar years in which its years of publication start. An open range ends on `u16::MAX`.
+    pub(crate) fn starts(self) -> RangeInclusive<u16> {
+        let last_start = |last: Year| last.split.map_or(last.start, |end| end.saturating_sub(1));
+        self.first.start..=self.last.map_or(u16::MAX, last_start).max(self.first.start)
+    }
+
+    /// Those of its years of publication that start in some years, which must be among its own.
+    pub(crate) fn part(self, starts: RangeInclusive<u16>) -> Self {
+        let (own, last) = (self.starts(), self.last.unwrap_or(self.first));
+        let like = |model: Year, start: u16| Year {
+            start,
+            split: model.is_split().then(|| start.saturating_add(1)),
+        };
+        let first = if starts.start() == own.start() {
+            self.first
+        } else {
+            like(self.first, *starts.start())
+        };
+        let last =
+            if starts.end() == own.end() { self.last } else { Some(like(last, *starts.end())) };
+        Self { first, last }
     }
 
     fn descend(self) -> bool {

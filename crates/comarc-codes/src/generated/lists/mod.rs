@@ -271,6 +271,20 @@ impl Code {
         }
     }
 
+    pub fn is_limited(self) -> Option<bool> {
+        match self.list() {
+            List::Retention => self.downcast().map(Retention::is_limited),
+            _ => None,
+        }
+    }
+
+    pub fn is_owed(self) -> Option<bool> {
+        match self.list() {
+            List::Status => self.downcast().map(Status::is_owed),
+            _ => None,
+        }
+    }
+
     pub fn is_permanent(self) -> Option<bool> {
         match self.list() {
             List::Retention => self.downcast().map(Retention::is_permanent),
@@ -281,6 +295,13 @@ impl Code {
     pub fn is_primary(self) -> Option<bool> {
         match self.list() {
             List::UnitType => self.downcast().map(UnitType::is_primary),
+            _ => None,
+        }
+    }
+
+    pub fn is_reproduction(self) -> Option<bool> {
+        match self.list() {
+            List::UnitType => self.downcast().map(UnitType::is_reproduction),
             _ => None,
         }
     }

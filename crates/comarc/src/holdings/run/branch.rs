@@ -43,7 +43,10 @@ impl<'a> BranchData<'a> {
     }
 
     /// Its copies of a volume, and then its fields of it that are not held.
-    fn fields<'v>(&self, volume: &'v Volume<'a>) -> impl Iterator<Item = &'v VolumeCopy<'a>> + use<'v, 'a> {
+    fn fields<'v>(
+        &self,
+        volume: &'v Volume<'a>,
+    ) -> impl Iterator<Item = &'v VolumeCopy<'a>> + use<'v, 'a> {
         let copies = &volume.copies[range_of_branch(&volume.copies, self.number)];
         copies.iter().chain(&volume.not_held[range_of_branch(&volume.not_held, self.number)])
     }
@@ -196,7 +199,9 @@ impl<'r, 'a> BranchVolume<'r, 'a> {
     /// Where its first field stands, or else the volume before it.
     pub fn sublocation(self) -> Option<&'a str> {
         match self.entry {
-            Entry::Typed { .. } => self.copies().iter().chain(self.not_held()).next()?.sublocation(),
+            Entry::Typed { .. } => {
+                self.copies().iter().chain(self.not_held()).next()?.sublocation()
+            }
             Entry::Skipped { sublocation, .. } => *sublocation,
         }
     }
@@ -234,7 +239,8 @@ impl<'r, 'a> BranchVolume<'r, 'a> {
 
     /// The status of the first field that has this issue and is not held.
     pub fn status_of(self, number: u64) -> Option<Status> {
-        let has_it = |field: &&VolumeCopy<'_>| field.issue_numbers().is_some_and(|it| it.contains(number));
+        let has_it =
+            |field: &&VolumeCopy<'_>| field.issue_numbers().is_some_and(|it| it.contains(number));
         self.not_held().iter().find(has_it)?.status()
     }
 

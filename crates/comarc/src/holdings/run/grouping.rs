@@ -56,7 +56,8 @@ fn volumes_with_a_copy_per_field<'a>(fields: &mut [Description<'a>]) -> Vec<Volu
 
 /// A reproduction counts carriers, unless its caption is also that of a field that is none.
 fn mark_carriers(fields: &[Description<'_>], copies: &mut [VolumeCopy<'_>]) {
-    let caption = |numbering: &Numbering<'_>| numbering.caption().map(|it| it.trim().to_lowercase());
+    let caption =
+        |numbering: &Numbering<'_>| numbering.caption().map(|it| it.trim().to_lowercase());
     let originals = copies.iter().zip(fields).filter(|(_, field)| !field.is_reproduction);
     let captions_of_issues: BTreeSet<_> =
         originals.flat_map(|(copy, _)| copy.numberings()).map(caption).collect();
@@ -122,7 +123,8 @@ fn assign_branches<'a>(volumes: &mut [Volume<'a>]) -> Vec<BranchData<'a>> {
     let mut branch_of = BTreeMap::new();
     for (sublocation, shelf) in shelves_by_first_volume(volumes) {
         let shares_no_issue = |branch: &Shelf| {
-            let overlaps = |(volume, issues)| branch.get(volume).is_some_and(|it| it.overlaps(issues));
+            let overlaps =
+                |(volume, issues)| branch.get(volume).is_some_and(|it| it.overlaps(issues));
             !shelf.iter().any(overlaps)
         };
         let fitting = branch_shelves.iter().take(MOST_TRIED).position(shares_no_issue);

@@ -151,7 +151,8 @@ impl BranchVerdict<'_, '_> {
         if !holds_half && !self.has_volumes_on_both_sides {
             // The branch may have begun or ended its subscription here, so what only another
             // branch shows does not count.
-            let fields = copies.iter().chain(self.not_held).filter(|it| it.issue_numbers().is_some());
+            let fields =
+                copies.iter().chain(self.not_held).filter(|it| it.issue_numbers().is_some());
             let (own_first, own_last) = widest(fields.filter_map(|it| it.gaps().extent()))?;
             let (stated_first, stated_last) = self.published.stated?;
             if stated_first < own_first {

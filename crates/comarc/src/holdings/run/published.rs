@@ -229,7 +229,8 @@ impl<'v, 'a> Neighbourhood<'v, 'a> {
         let known_starts: Vec<_> =
             (0..numbered.len()).filter(|&place| volume(place).slip.is_none()).collect();
         let shows_its_end = |&place: &usize| {
-            !ends_in_more_expected(volume(place)) && !continues_volume(volumes, &numbered, place + 1)
+            !ends_in_more_expected(volume(place))
+                && !continues_volume(volumes, &numbered, place + 1)
         };
         let known_ends = known_starts.iter().copied().filter(shows_its_end).collect();
         Self { volumes, numbered, sequence: Sequence::of(volumes), count, known_starts, known_ends }
@@ -313,7 +314,8 @@ impl<'v, 'a> Neighbourhood<'v, 'a> {
         if is_still_arriving || self.continues_volume(place + 1) {
             return None;
         }
-        let below_next = self.runs_on(place + 1).then(|| self.stated(place + 1).0.saturating_sub(1));
+        let below_next =
+            self.runs_on(place + 1).then(|| self.stated(place + 1).0.saturating_sub(1));
 
         // The rest of a volume is counted from the start of its first year.
         let counted_from = before.filter(|_| !self.continues_volume(place));
@@ -322,7 +324,8 @@ impl<'v, 'a> Neighbourhood<'v, 'a> {
             return Some(last.min(below_next.unwrap_or(last)));
         }
         if let Some(below_next) = below_next {
-            let (previous_first, previous_last) = previous.filter(|_| self.jumps_into(place + 1))?;
+            let (previous_first, previous_last) =
+                previous.filter(|_| self.jumps_into(place + 1))?;
             return Some(below_next.min(first.saturating_add(previous_last - previous_first)));
         }
         self.end_of_neighbours(place)
@@ -341,7 +344,8 @@ impl<'v, 'a> Neighbourhood<'v, 'a> {
         };
         let (one, other) = (self.numbered[one].last, self.numbered[other].last);
         let end = one.min(other);
-        (are_equal_ends(one, other) && !are_equal_ends(self.numbered[place].last, end)).then_some(end)
+        (are_equal_ends(one, other) && !are_equal_ends(self.numbered[place].last, end))
+            .then_some(end)
     }
 }
 

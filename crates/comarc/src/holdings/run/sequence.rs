@@ -170,7 +170,13 @@ impl Sequence {
             Between::ThirdLevels(numbers) => {
                 let all = NumberSet::from_iter([numbers.clone()]);
                 let volume = |(first, last)| {
-                    self.numbered(one, next, &numbers, (first, last), one.third_level_with(first, last))
+                    self.numbered(
+                        one,
+                        next,
+                        &numbers,
+                        (first, last),
+                        one.third_level_with(first, last),
+                    )
                 };
                 listed(&all).map(volume).collect()
             }
@@ -279,7 +285,9 @@ impl Sequence {
     pub(super) fn follows(&self, one: &Designation<'_>, next: &Designation<'_>) -> bool {
         one.shares_levels(next)
             || match between(one, next) {
-                Between::ThirdLevels(numbers) | Between::SecondLevels(numbers) => numbers.is_empty(),
+                Between::ThirdLevels(numbers) | Between::SecondLevels(numbers) => {
+                    numbers.is_empty()
+                }
                 Between::Years(years) => (years.count() as u64) < self.year_step,
                 Between::Unknown => false,
             }

@@ -62,9 +62,10 @@ impl<'a> Volume<'a> {
         &self.published.unpublished
     }
 
-    /// The numbers in its fields that are not held.
-    pub(crate) fn numbers_not_held(&self) -> NumberSet {
-        NumberSet::union(self.not_held.iter().filter_map(VolumeCopy::issue_numbers))
+    /// The published numbers from the first to the last that its fields name or skip.
+    pub(crate) fn numbers_stated(&self) -> NumberSet {
+        let within = |(first, last)| self.published.numbers.within(first, last);
+        self.published.stated.map(within).unwrap_or_default()
     }
 
     pub(super) fn is_held(&self) -> bool {
@@ -72,7 +73,7 @@ impl<'a> Volume<'a> {
     }
 
     /// Whether all that its fields say is that it has been ordered.
-    pub(super) fn is_only_ordered(&self) -> bool {
+    pub(crate) fn is_only_ordered(&self) -> bool {
         self.copies_and_not_held().all(|copy| copy.status() == Some(Status::Ordered))
     }
 

@@ -104,7 +104,11 @@ impl ChartLine {
             more_expected: gaps.more_expected(),
             completeness: gaps.completeness().map(|code| code.code()),
             counts_carriers,
-            sublocations: claim.sublocations().into_iter().map(|it| it.map(str::to_owned)).collect(),
+            sublocations: claim
+                .sublocations()
+                .into_iter()
+                .map(|it| it.map(str::to_owned))
+                .collect(),
         }
     }
 }

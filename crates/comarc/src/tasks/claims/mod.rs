@@ -124,8 +124,9 @@ impl<'r, 'a> Claim<'r, 'a> {
             let status = field.holding().filled(SubfieldKind::Status).and_then(Status::from_code);
             status.is_some_and(Status::is_owed)
         };
-        let is_wanted_whole =
-            self.copy.is_none() && wanted.is_empty() && self.volume.not_held_fields().any(is_wanted);
+        let is_wanted_whole = self.copy.is_none()
+            && wanted.is_empty()
+            && self.volume.not_held_fields().any(is_wanted);
         let owed = Owed {
             certain: NumberSet::union([self.missing(), self.unexplained(), &wanted]),
             inferred: self.inferred().clone(),
@@ -192,8 +193,14 @@ fn rows<'r, 'a>(run: &'r TitleRun<'a>) -> Vec<Claim<'r, 'a>> {
             let mut held_volumes = branch.volumes().filter(|volume| volume.is_held()).peekable();
             let mut held_before = None;
             for volume in branch.volumes().filter(|volume| !volume.is_withdrawn()) {
-                let row =
-                    |copy, supplier, gaps| Claim { unit, branch_number, volume, copy, supplier, gaps };
+                let row = |copy, supplier, gaps| Claim {
+                    unit,
+                    branch_number,
+                    volume,
+                    copy,
+                    supplier,
+                    gaps,
+                };
                 if volume.is_held() {
                     held_before = held_volumes.next();
                     for copy in volume.copies() {
@@ -203,7 +210,8 @@ fn rows<'r, 'a>(run: &'r TitleRun<'a>) -> Vec<Claim<'r, 'a>> {
                 }
                 let beside = [held_volumes.peek().copied(), held_before].into_iter().flatten();
                 let own = volume.not_held_fields().find_map(supplier_in);
-                let supplier = own.or_else(|| beside.flat_map(BranchVolume::copies).find_map(supplier_of));
+                let supplier =
+                    own.or_else(|| beside.flat_map(BranchVolume::copies).find_map(supplier_of));
                 rows.push(row(None, supplier, volume.gaps()));
             }
         }

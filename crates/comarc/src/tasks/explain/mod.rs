@@ -10,8 +10,8 @@ use comarc_codes::{Code, Language, Rule, SubfieldKind, SubfieldSpec};
 use comarc_record::{Damage, Record};
 
 use crate::diagnostic::{Diagnostic, Error, Text};
-use crate::holdings::run::{Part, TitleRun};
-use crate::holdings::{Holding, holdings};
+use crate::holdings::run::{Part, RunOptions, TitleRun};
+use crate::holdings::{FormOrigin, Holding, PhysicalForms, holdings};
 use crate::say;
 use crate::settings::Settings;
 use crate::values::internal_notes::without_internal_notes;
@@ -154,19 +154,24 @@ pub fn explain(record: &Record, audience: Audience) -> impl Iterator<Item = Expl
     explain_with(record, audience, &Settings::default())
 }
 
-/// Like [`explain`], with a library's labels for its own codes.
+/// Like [`explain`], with a library's labels for its own codes and its issues per volume.
 pub fn explain_with<'a>(
     record: &'a Record,
     audience: Audience,
     settings: &Settings,
 ) -> impl Iterator<Item = Explanation<'a>> + use<'a> {
     let settings = settings.clone();
-    let mut parts = TitleRun::of(record).into_parts().into_iter().peekable();
+    let run = TitleRun::of_with(record, RunOptions::from_settings(&settings, record));
+    let mut parts = run.into_parts().into_iter().peekable();
+    let forms = PhysicalForms::of(record);
     holdings(record).filter_map(move |holding| {
         let is_own =
             |part: &Part<'_>| part.field().holding().field().index() == holding.field().index();
         let own: Vec<_> = std::iter::from_fn(|| parts.next_if(is_own)).collect();
-        let lines = Explainer { holding, audience, settings: &settings }.lines(&own);
+        let mut lines = Explainer { holding, audience, settings: &settings }.lines(&own);
+        if !lines.is_empty() && holding.ensure_readable().is_ok() {
+            lines.extend(inherited_form(holding, &forms));
+        }
         (audience == Audience::Staff || !lines.is_empty()).then_some(Explanation { holding, lines })
     })
 }
@@ -228,6 +233,21 @@ impl Explainer<'_> {
     fn visible<'t>(&self, text: &'t str) -> std::borrow::Cow<'t, str> {
         if self.is_public() { without_internal_notes(text) } else { text.into() }
     }
+}
+
+/// The physical form of a unit that names none itself, and where that comes from.
+fn inherited_form(holding: Holding<'_>, forms: &PhysicalForms<'_>) -> Option<Line> {
+    if holding.as_summary().is_some() {
+        return None;
+    }
+    let (form, origin) = forms.of_field(holding)?;
+    let code = Code::from(form);
+    let text = match origin {
+        FormOrigin::Field => return None,
+        FormOrigin::Set => say!(FormFromSet { form: coded(code) }),
+        FormOrigin::Record => say!(FormFromRecord { form: coded(code) }),
+    };
+    Some(Line::new(code.list().labels(), text))
 }
 
 fn is_for_the_public(spec: &SubfieldSpec, value: &str) -> bool {

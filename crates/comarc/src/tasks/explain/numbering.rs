@@ -20,7 +20,7 @@ impl Explainer<'_> {
         part: Option<&Part<'_>>,
     ) -> Line {
         if let Some((numbering, part)) = part.and_then(Part::read).zip(part) {
-            return self.issues(spec, numbering, part.gaps(), part.gaps().completeness());
+            return self.issues(spec, numbering, part.gaps_as_shown(), part.gaps().completeness());
         }
         match Numbering::parse(value) {
             Ok(numbering) if self.holding.as_summary().is_some() => {
@@ -100,6 +100,9 @@ fn overview(numbering: &Numbering<'_>, gaps: &Gaps, volumes: Option<usize>) -> T
         listed(gaps.missing()).map(|issues| say!(IssuesMissing { issues })),
         listed(gaps.unpublished()).map(|issues| say!(IssuesUnpublished { issues })),
         listed(gaps.unexplained()).map(|issues| say!(IssuesUnexplained { issues })),
+        listed(gaps.in_supplement()).map(|issues| say!(IssuesInSupplement { issues })),
+        listed(gaps.not_held()).map(|issues| say!(IssuesNotHeld { issues })),
+        listed(gaps.inferred()).map(|issues| say!(IssuesInferred { issues })),
         gaps.has_unnumbered_gap().then(|| say!(UnnumberedGap)),
         volumes.map(|count| match count {
             0 => say!(NotBound),

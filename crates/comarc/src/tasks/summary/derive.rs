@@ -3,11 +3,15 @@
 use comarc_codes::{FieldKind, SubfieldKind, facts};
 use comarc_record::Record;
 
-use super::proposal::Proposal;
+use super::proposal::{Proposal, years_no_longer_held};
+use super::update::update;
 use crate::diagnostic::{Error, Remark, Text};
-use crate::holdings::run::TitleRun;
+use crate::holdings::run::{RunOptions, TitleRun};
 use crate::holdings::{Draft, Holding, Rewritten, Summary, holdings, is_serial};
 use crate::say;
+use crate::settings::Settings;
+use crate::values::Date;
+use crate::values::codes::check_indicator;
 
 /// Adds or updates one library's summary. Other libraries' fields and all that was typed stay.
 ///
@@ -21,6 +25,9 @@ use crate::say;
 pub struct Summarizer {
     sigla: String,
     proposes_years: bool,
+    /// The report date of a summary whose typed years are to be updated.
+    update_date: Option<Date>,
+    settings: Settings,
 }
 
 impl Summarizer {
@@ -31,7 +38,12 @@ impl Summarizer {
         {
             grammar.check(sigla).map_err(|error| Error::misshapen(grammar, sigla, error))?;
         }
-        Ok(Self { sigla: sigla.to_owned(), proposes_years: false })
+        Ok(Self {
+            sigla: sigla.to_owned(),
+            proposes_years: false,
+            update_date: None,
+            settings: Settings::default(),
+        })
     }
 
     /// Whether to propose years and completeness from the volumes. They are written only into a
@@ -41,13 +53,28 @@ impl Summarizer {
         Self { proposes_years, ..self }
     }
 
+    /// Proposes years, and also writes them over those that were typed for the span of the 997
+    /// fields. Typed years outside that span stay. A summary whose years change gets this report date.
+    #[must_use]
+    pub fn with_update(self, report_date: Date) -> Self {
+        Self { proposes_years: true, update_date: Some(report_date), ..self }
+    }
+
+    /// Takes each title's issues per volume, and today's date, from a library's settings.
+    #[must_use]
+    pub fn with_settings(self, settings: &Settings) -> Self {
+        Self { settings: settings.clone(), ..self }
+    }
+
     /// The record with the library's summary up to date. One with no 996 or 997 stays as it is.
     pub fn summarize(&self, record: &Record) -> Rewritten {
         let mut remarks = Vec::new();
-        let is_detailed = |holding: Holding<'_>| holding.kind() != FieldKind::Summary;
-        if !holdings(record).any(is_detailed) {
+        let is_detailed = |holding: Holding<'_>| {
+            matches!(holding.kind(), FieldKind::Monograph | FieldKind::Serial)
+        };
+        let Some(first_detailed) = holdings(record).find(|&holding| is_detailed(holding)) else {
             return Rewritten { record: record.clone(), remarks };
-        }
+        };
 
         let summaries = holdings(record).filter_map(Holding::as_summary);
         let mut own =
@@ -58,31 +85,74 @@ impl Summarizer {
 
         let is_serial =
             typed.map_or_else(|| is_serial(record), |typed| typed.is_for_serial(record));
-        let mut draft =
-            typed.map_or_else(|| self.new_draft(is_serial), |typed| Draft::of(typed.holding()));
-        let run = TitleRun::of(record);
-        let counted = count_copies(record, &run);
-        if let Some(copies) = copies_to_write(counted, typed, is_serial, &mut remarks) {
+        let mut draft = match typed {
+            Some(typed) => Draft::of(typed.holding()),
+            None => match self.new_draft(is_serial) {
+                Ok(draft) => draft,
+                Err(fault) => {
+                    remarks.push(Remark::error(first_detailed, &fault));
+                    return Rewritten { record: record.clone(), remarks };
+                }
+            },
+        };
+        let run = TitleRun::of_with(record, RunOptions::from_settings(&self.settings, record));
+        let copies = copies_to_write(count_copies(record, &run), typed, is_serial, &mut remarks);
+        self.write_years(&run, typed, &mut draft, &mut remarks);
+        if let Some(copies) = copies {
             draft.set(SubfieldKind::Copies, copies.to_string());
         }
-        if self.proposes_years
-            && let Some(proposal) = Proposal::of(&run, &mut remarks)
-        {
-            remarks.extend(proposal.apply(typed, &mut draft));
-        }
-
         Rewritten { record: draft.applied_to(record), remarks }
     }
 
-    fn new_draft(&self, is_serial: bool) -> Draft<'static> {
+    /// Writes the years that were asked for, and remarks on typed years that are out of date.
+    fn write_years<'a>(
+        &self,
+        run: &TitleRun<'_>,
+        typed: Option<Summary<'a>>,
+        draft: &mut Draft<'a>,
+        remarks: &mut Vec<Remark>,
+    ) {
+        let proposal = self.proposes_years.then(|| Proposal::of(run, remarks)).flatten();
+        let is_written = match (&proposal, typed.filter(|typed| typed.has_years())) {
+            (None, _) => false,
+            (Some(proposal), None) => proposal.insert(typed, draft, remarks),
+            (Some(proposal), Some(typed)) if proposal.agrees_with(typed) => false,
+            (Some(proposal), Some(typed)) if self.update_date.is_some() => {
+                let updated = update(typed, proposal).map_err(|remark| remarks.push(remark));
+                updated.map(|updated| *draft = updated).is_ok()
+            }
+            (Some(proposal), Some(typed)) => {
+                remarks.extend(proposal.difference_from(typed));
+                false
+            }
+        };
+        if !is_written {
+            remarks.extend(typed.and_then(|typed| years_no_longer_held(run, typed)));
+            return;
+        }
+        if let Some(date) = self.update_date {
+            let digits = format!("{:04}{:02}{:02}", date.year(), date.month(), date.day());
+            draft.set(SubfieldKind::ReportDate, digits);
+        }
+    }
+
+    /// Fails where the spec judges an indicator of the summary, and gives no valid value for it.
+    fn new_draft(&self, is_serial: bool) -> Result<Draft<'static>, Error> {
         let indicators = if is_serial {
             facts::SERIAL_SUMMARY_INDICATORS
         } else {
             facts::MONOGRAPH_SUMMARY_INDICATORS
         };
         let mut draft = Draft::new(FieldKind::Summary, indicators);
+        for (position, usual) in indicators.chars().chain([' '; 2]).take(2).enumerate() {
+            if let Some(list) = FieldKind::Summary.indicator(position)
+                && let Some(Err(fault)) = check_indicator(list, position, usual)
+            {
+                draft.set_indicator(position, list.default_code().ok_or(fault)?.as_indicator());
+            }
+        }
         draft.set(SubfieldKind::Sigla, self.sigla.clone());
-        draft
+        Ok(draft)
     }
 }
 

@@ -4,6 +4,7 @@ mod completeness;
 mod derive;
 mod proposal;
 mod shared;
+mod update;
 
 pub use derive::Summarizer;
 pub use shared::SharedLevel;

@@ -1,175 +1,282 @@
 //! Years and completeness as a record's volumes give them.
 
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
+
 use comarc_codes::{Completeness, Severity, SubfieldKind};
 
-use super::completeness::completeness_of;
+use super::completeness::YearTally;
 use crate::diagnostic::{Remark, Text};
-use crate::holdings::run::{TitleRun, Volume, VolumeCopy};
-use crate::holdings::{Draft, Summary};
+use crate::holdings::run::{BibliographicUnit, TitleRun, Volume, VolumeCopy};
+use crate::holdings::{Draft, Holding, Summary};
 use crate::say;
 use crate::values::{GeneralData, NumberSet, Year, Years};
 
-/// Years in ascending order, each with its completeness.
+/// What the volumes of the serial itself say of the years that the library holds.
 #[derive(Debug)]
-pub(super) struct Proposal(Vec<(Years, Option<Completeness>)>);
+pub(super) struct Proposal {
+    /// The years held, ascending, each with its completeness.
+    pub(super) years: Vec<(Years, Option<Completeness>)>,
+    /// The years in which the first and the last volume start, held or not.
+    span: RangeInclusive<u16>,
+    /// Whether more issues are expected of the last volume.
+    is_open: bool,
+}
+
+/// A volume's first and last year.
+type VolumeYears = (Year, Year);
 
 impl Proposal {
     /// `None`, with a remark on each, where volumes cannot be read; or where there are none.
     pub(super) fn of(run: &TitleRun<'_>, remarks: &mut Vec<Remark>) -> Option<Self> {
-        let earlier_remarks = remarks.len();
-        let mut dated = Vec::new();
-        for volume in run.primary()?.volumes() {
-            let years = readable_years(volume);
-            for part in volume.copies().iter().flat_map(VolumeCopy::parts) {
-                let (severity, cause) = match (part.numbering(), &years) {
-                    (Some(Err(fault)), _) => (Severity::Error, fault.message().clone()),
-                    // The standard gives a volume's year no shape, so another one is no error.
-                    (_, Err(cause)) => (Severity::Warning, cause.clone()),
-                    _ => continue,
-                };
-                let holding = part.field().holding();
-                remarks.push(Remark::new(severity, holding, say!(YearsLeftAlone { cause })));
+        let unit = run.all_units().iter().find(|unit| unit.is_primary())?;
+        let held = dated_volumes(unit, remarks)?;
+        let not_held = unit.volumes_not_held().iter();
+        let not_held: Vec<_> = not_held.filter_map(|it| Some((years_of(it).ok()?, it))).collect();
+
+        let mut years = Vec::new();
+        let mut tallies = tallies(unit, &held, &not_held);
+        for &(key, volume) in &held {
+            let Some(tally) = tallies.remove(&key) else { continue };
+            let held_years = Years::new(key.0, Some(key.1));
+            if tally.is_lowered_by_inference() {
+                let holding = volume.copies()[0].parts()[0].field().holding();
+                let message = say!(CompletenessInferred { years: held_years.to_string() });
+                remarks.push(Remark::warning(holding, message));
             }
-            dated.extend(years.map(|years| (years, volume)));
-        }
-        if remarks.len() > earlier_remarks {
-            remarks[earlier_remarks..].sort_by_key(Remark::field_index);
-            return None;
+            years.push((held_years, tally.completeness()));
         }
 
-        dated.sort_by_key(|&(years, _)| years);
-        let is_open = dated.last()?.1.copies().iter().any(|copy| copy.gaps().more_expected());
-        let years = dated.chunk_by(|one, next| one.0 == next.0).map(|volumes| {
-            let (first, last) = volumes[0].0;
-            (Years::new(first, Some(last)), completeness_of(volumes.iter().map(|dated| dated.1)))
-        });
-        let mut proposal = Self::joined(years);
-        if is_open && let Some((last, _)) = proposal.0.last_mut() {
-            *last = Years::new(last.first(), None);
-        }
-        Some(proposal)
+        // A volume that is on order after the last one held is no hole in an open range.
+        let last_held = held.last().map(|&(years, _)| years);
+        let is_awaited = |(years, volume): &&(VolumeYears, &Volume<'_>)| {
+            volume.is_only_ordered() && Some(*years) > last_held
+        };
+        let spanned = held.iter().chain(not_held.iter().filter(|it| !is_awaited(it)));
+        let starts = spanned.map(|&((first, last), _)| Years::new(first, Some(last)).starts());
+        let span = starts
+            .reduce(|one, other| *one.start().min(other.start())..=*one.end().max(other.end()))?;
+        let mut last_copies = held.last().into_iter().flat_map(|(_, volume)| volume.copies());
+        let is_open = last_copies.any(|copy| copy.gaps().more_expected());
+        Some(Self { years: joined(years), span, is_open })
     }
 
-    /// Makes one range of consecutive years with the same completeness.
-    fn joined(years: impl Iterator<Item = (Years, Option<Completeness>)>) -> Self {
-        let mut joined: Vec<_> = years.collect();
-        joined.dedup_by(|(next, next_code), (kept, code)| {
-            let Some(end) = kept.last() else { return false };
-            if code != next_code || !end.reaches(next.first()) {
-                return false;
+    /// The years to state, and the years in which they decide. Those of an open proposal have no
+    /// end, unless the summary names a later year than the volumes do.
+    pub(super) fn for_summary(
+        &self,
+        typed: Option<Summary<'_>>,
+    ) -> (Vec<(Years, Option<Completeness>)>, RangeInclusive<u16>) {
+        let names_later_year = |years: Years| {
+            let named =
+                if years.last().is_some() { *years.starts().end() } else { years.first().start() };
+            named > *self.span.end()
+        };
+        let mut typed = typed.into_iter().flat_map(Summary::years).filter_map(|it| it.years().ok());
+        let mut years = self.years.clone();
+        match years.last_mut() {
+            Some((last, _)) if self.is_open && !typed.any(names_later_year) => {
+                *last = Years::new(last.first(), None);
+                (years, *self.span.start()..=u16::MAX)
             }
-            let last = next.last().map(|last| if last.end() < end.end() { end } else { last });
-            *kept = Years::new(kept.first(), last);
-            true
-        });
-        Self(joined)
+            _ => (years, self.span.clone()),
+        }
     }
 
-    /// Writes what the library has not stated itself, and remarks on what it has stated otherwise.
-    pub(super) fn apply(
+    /// Writes the years into a summary that has none, and tells whether there were any.
+    pub(super) fn insert(
         &self,
         typed: Option<Summary<'_>>,
         draft: &mut Draft<'_>,
-    ) -> Option<Remark> {
-        let Some(typed) = typed.filter(|typed| !statement(*typed).is_empty()) else {
-            draft.insert(SubfieldKind::YearsHeld, self.subfields());
-            return None;
+        remarks: &mut Vec<Remark>,
+    ) -> bool {
+        let (years, _) = self.for_summary(None);
+        let general = typed.and_then(|it| it.holding().get_all(SubfieldKind::GeneralData).last());
+        let Some((typed, general)) = typed.zip(general) else {
+            draft.insert(SubfieldKind::YearsHeld, subfields(&years));
+            return !years.is_empty();
         };
-        let agrees = if typed.has_years() {
-            self.agrees_with(typed)
-        } else {
-            // A new g would cut the years off from the typed one, so they go under that.
-            let years = Self::joined(self.0.iter().map(|&(years, _)| (years, None)));
-            draft.insert(SubfieldKind::YearsHeld, years.subfields());
-            let governing = typed.holding().get_all(SubfieldKind::GeneralData).last();
-            let stated =
-                governing.and_then(|value| GeneralData::from_sound_elements(value).completeness());
-            self.0.iter().all(|&(_, code)| code == stated)
-        };
-        let holding = typed.holding();
-        let show = |subfields: Vec<(SubfieldKind, String)>| {
-            let subfields = subfields.into_iter();
-            Text::join(
-                subfields.map(|(kind, value)| format!("${} {value}", holding.code_of(kind))),
-                " ",
-            )
-        };
-        let differs = || {
-            say!(YearsDiffer { typed: show(statement(typed)), proposed: show(self.subfields()) })
-        };
-        (!agrees).then(|| Remark::warning(holding, differs()))
-    }
-
-    /// General holdings data wherever the completeness changes, and the years.
-    fn subfields(&self) -> Vec<(SubfieldKind, String)> {
-        let mut subfields = Vec::new();
-        let mut governing = None;
-        for &(years, code) in &self.0 {
-            if let Some(code) = code.filter(|&code| governing.replace(code) != Some(code)) {
-                let data = GeneralData::new().with_completeness(code);
-                subfields.push((SubfieldKind::GeneralData, data.to_string()));
-            }
-            subfields.push((SubfieldKind::YearsHeld, years.to_string()));
+        // A new g would cut the years off from the typed one, so they go under that.
+        let bare = joined(years.iter().map(|&(years, _)| (years, None)).collect());
+        draft.insert(SubfieldKind::YearsHeld, subfields(&bare));
+        let stated = GeneralData::from_sound_elements(general).completeness();
+        if years.iter().any(|&(_, code)| code != stated) {
+            remarks.extend(self.difference_from(typed));
         }
-        subfields
+        !years.is_empty()
     }
 
     /// Typed years often go back further than the volumes, so only the volumes' span is compared.
-    fn agrees_with(&self, typed: Summary<'_>) -> bool {
-        let typed: Vec<_> = typed
-            .years()
-            .filter_map(|held| {
-                let code =
-                    held.general_data().and_then(Result::ok).and_then(|data| data.completeness());
-                Some((held.years().ok()?, code))
-            })
-            .collect();
-        let starts = |years: Years| {
-            let last = years.last().map_or(u16::MAX, |last| {
-                if last.is_split() { last.end().saturating_sub(1) } else { last.end() }
-            });
-            u64::from(years.first().start())..=u64::from(last.max(years.first().start()))
-        };
-        let years_with =
-            |side: &[(Years, Option<Completeness>)],
-             is_wanted: &dyn Fn(Option<Completeness>) -> bool| {
-                side.iter()
-                    .filter(|(_, code)| is_wanted(*code))
-                    .map(|&(years, _)| starts(years))
-                    .collect::<NumberSet>()
-            };
+    /// Years that are typed with no completeness agree with any.
+    pub(super) fn agrees_with(&self, typed: Summary<'_>) -> bool {
+        let (proposed, span) = self.for_summary(Some(typed));
+        let typed = typed_years(typed);
+        let all_proposed = start_years(proposed.iter().map(|&(years, _)| years));
+        let holes = NumberSet::from_iter([widened(span)]).without(&all_proposed);
+        if holes.overlaps(&start_years(typed.iter().map(|&(years, _)| years))) {
+            return false;
+        }
+        Completeness::ALL.iter().all(|&code| {
+            let confirming = typed.iter().filter(|(_, typed)| typed.is_none_or(|it| it == code));
+            let with_code = proposed.iter().filter(|(_, proposed)| *proposed == Some(code));
+            let confirmed = start_years(confirming.map(|&(years, _)| years));
+            start_years(with_code.map(|&(years, _)| years)).without(&confirmed).is_empty()
+        })
+    }
 
-        let proposed = years_with(&self.0, &|_| true);
-        let span: NumberSet =
-            proposed.bounds().map(|(first, last)| first..=last).into_iter().collect();
-        let holes = span.without(&proposed);
-        let claims_a_hole = holes.without(&years_with(&typed, &|_| true)) != holes;
-        !claims_a_hole
-            && Completeness::ALL.iter().all(|&code| {
-                let confirmed =
-                    years_with(&typed, &|typed| typed.is_none_or(|typed| typed == code));
-                years_with(&self.0, &|proposed| proposed == Some(code))
-                    .without(&confirmed)
-                    .is_empty()
-            })
+    /// The warning that a summary states something else, unless no year is held at all.
+    pub(super) fn difference_from(&self, typed: Summary<'_>) -> Option<Remark> {
+        let (years, _) = self.for_summary(Some(typed));
+        let holding = typed.holding();
+        let message = say!(YearsDiffer {
+            typed: as_text(holding, typed_subfields(holding)),
+            proposed: as_text(holding, subfields(&years)),
+        });
+        (!years.is_empty()).then(|| Remark::warning(holding, message))
     }
 }
 
-/// The general holdings data and years that a library typed.
-fn statement(summary: Summary<'_>) -> Vec<(SubfieldKind, String)> {
-    let holding = summary.holding();
-    let subfields = holding.field().subfields().filter_map(|subfield| {
-        Some((holding.kind().subfield(subfield.code)?.kind(), subfield.value.to_owned()))
-    });
-    subfields
-        .filter(|(kind, _)| matches!(kind, SubfieldKind::GeneralData | SubfieldKind::YearsHeld))
-        .collect()
+/// The warning that a summary offers years of which every field was lost or written off.
+pub(super) fn years_no_longer_held(run: &TitleRun<'_>, typed: Summary<'_>) -> Option<Remark> {
+    let unit = run.all_units().iter().find(|unit| unit.is_primary())?;
+    let starts = |volume: &Volume<'_>| Some(widened(volume.designation().years()?.starts()));
+    let gone = unit.volumes_not_held().iter().filter(|volume| !volume.is_only_ordered());
+    let gone: NumberSet = gone.filter_map(starts).collect();
+    if gone.is_empty() {
+        return None;
+    }
+    let gone = gone.without(&unit.volumes().iter().filter_map(starts).collect());
+    let offered = start_years(typed_years(typed).into_iter().map(|(years, _)| years));
+    let stale = gone.shared_with(&offered);
+    let message = say!(YearsNoLongerHeld { years: stale.to_string() });
+    (!stale.is_empty()).then(|| Remark::warning(typed.holding(), message))
+}
+
+/// The volumes held, by their years; `None`, with a remark on each, where some cannot be read.
+fn dated_volumes<'r, 'a>(
+    unit: &'r BibliographicUnit<'a>,
+    remarks: &mut Vec<Remark>,
+) -> Option<Vec<(VolumeYears, &'r Volume<'a>)>> {
+    let mut faults = Vec::new();
+    let mut dated = Vec::new();
+    for volume in unit.volumes() {
+        let years = years_of(volume);
+        for part in volume.copies().iter().flat_map(VolumeCopy::parts) {
+            let (severity, cause) = match (part.numbering(), &years) {
+                (Some(Err(fault)), _) => (Severity::Error, fault.message().clone()),
+                // The standard gives a volume's year no shape, so another one is no error.
+                (_, Err(cause)) => (Severity::Warning, cause.clone()),
+                _ => continue,
+            };
+            let holding = part.field().holding();
+            faults.push(Remark::new(severity, holding, say!(YearsLeftAlone { cause })));
+        }
+        dated.extend(years.map(|years| (years, volume)));
+    }
+    if !faults.is_empty() {
+        faults.sort_by_key(Remark::field_index);
+        remarks.append(&mut faults);
+        return None;
+    }
+    dated.sort_by_key(|&(years, _)| years);
+    Some(dated)
 }
 
 /// A volume's first and last year, or why it has none.
-fn readable_years(volume: &Volume<'_>) -> Result<(Year, Year), Text> {
+fn years_of(volume: &Volume<'_>) -> Result<VolumeYears, Text> {
     let typed = volume.designation().year().ok_or_else(|| say!(VolumeHasNoYear))?;
     let years = volume.designation().exact_years();
     let years = years.and_then(|years| Some((years.first(), years.last()?)));
     years.ok_or_else(|| say!(YearNotRead { year: Text::excerpt(typed) }))
+}
+
+/// Counts each year's volumes: those held, those not held, and those that no field names.
+fn tallies(
+    unit: &BibliographicUnit<'_>,
+    held: &[(VolumeYears, &Volume<'_>)],
+    not_held: &[(VolumeYears, &Volume<'_>)],
+) -> BTreeMap<VolumeYears, YearTally> {
+    let mut tallies: BTreeMap<_, YearTally> = BTreeMap::new();
+    for &(years, volume) in held.iter().chain(not_held) {
+        tallies.entry(years).or_default().add(volume);
+    }
+    // Several branches may lack the same volume.
+    let of_branches = unit.branches().flat_map(|branch| branch.volumes());
+    let inferred: BTreeSet<_> =
+        of_branches.filter_map(|it| Some((it.year_lacking_everywhere()?, it.levels()?))).collect();
+    for (span, _) in inferred {
+        if let Ok(years) = span.to_string().parse::<Years>()
+            && let Some(last) = years.last()
+        {
+            tallies.entry((years.first(), last)).or_default().add_inferred_volume();
+        }
+    }
+    tallies
+}
+
+/// Makes one range of consecutive years of which the same is stated.
+pub(super) fn joined<T: PartialEq>(mut years: Vec<(Years, T)>) -> Vec<(Years, T)> {
+    years.dedup_by(|(next, of_next), (kept, of_kept)| {
+        let Some(end) = kept.last() else { return false };
+        if of_kept != of_next || !end.reaches(next.first()) {
+            return false;
+        }
+        let last = next.last().map(|last| if last.end() < end.end() { end } else { last });
+        *kept = Years::new(kept.first(), last);
+        true
+    });
+    years
+}
+
+/// General holdings data wherever the completeness changes, and the years.
+fn subfields(years: &[(Years, Option<Completeness>)]) -> Vec<(SubfieldKind, String)> {
+    let mut subfields = Vec::new();
+    let mut governing = None;
+    for &(years, code) in years {
+        if let Some(code) = code
+            && governing != Some(code)
+        {
+            governing = Some(code);
+            let data = GeneralData::new().with_completeness(code);
+            subfields.push((SubfieldKind::GeneralData, data.to_string()));
+        }
+        subfields.push((SubfieldKind::YearsHeld, years.to_string()));
+    }
+    subfields
+}
+
+/// The typed years that can be read, each with its completeness.
+fn typed_years(summary: Summary<'_>) -> Vec<(Years, Option<Completeness>)> {
+    let mut typed = Vec::new();
+    for held in summary.years() {
+        let code = held.general_data().and_then(Result::ok).and_then(|data| data.completeness());
+        typed.extend(held.years().map(|years| (years, code)));
+    }
+    typed
+}
+
+/// The general holdings data and years that a library typed.
+fn typed_subfields(holding: Holding<'_>) -> Vec<(SubfieldKind, String)> {
+    let mut subfields = Vec::new();
+    for subfield in holding.field().subfields() {
+        let kind = holding.kind().subfield(subfield.code).map(|spec| spec.kind());
+        if let Some(kind @ (SubfieldKind::GeneralData | SubfieldKind::YearsHeld)) = kind {
+            subfields.push((kind, subfield.value.to_owned()));
+        }
+    }
+    subfields
+}
+
+fn as_text(holding: Holding<'_>, subfields: Vec<(SubfieldKind, String)>) -> Text {
+    let written = |(kind, value)| format!("${} {value}", holding.code_of(kind));
+    Text::join(subfields.into_iter().map(written), " ")
+}
+
+/// The calendar years in which some years of publication start.
+pub(super) fn start_years(years: impl Iterator<Item = Years>) -> NumberSet {
+    years.map(|years| widened(years.starts())).collect()
+}
+
+pub(super) fn widened(years: RangeInclusive<u16>) -> RangeInclusive<u64> {
+    u64::from(*years.start())..=u64::from(*years.end())
 }
