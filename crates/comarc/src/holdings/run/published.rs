@@ -55,7 +55,7 @@ fn numbered_volumes(volumes: &[Volume<'_>], of_carriers: bool) -> Vec<Numbered> 
 }
 
 /// The lowest start and the highest end of some ranges.
-pub(super) fn widest(ranges: impl Iterator<Item = (u64, u64)>) -> Option<(u64, u64)> {
+pub(super) fn widest<T: Ord>(ranges: impl Iterator<Item = (T, T)>) -> Option<(T, T)> {
     ranges.reduce(|one, other| (one.0.min(other.0), one.1.max(other.1)))
 }
 
@@ -128,8 +128,8 @@ pub(super) fn find_stated(volumes: &mut [Volume<'_>]) {
     let has_appeared = |it: &Volume<'_>| it.place_in_sequence().is_some() && !it.is_only_ordered();
     let latest = volumes.iter().rposition(has_appeared).unwrap_or(0);
     for (index, volume) in volumes.iter_mut().enumerate() {
-        let fields = volume.copies_and_not_held().filter(|it| it.issue_numbers().is_some());
-        let gaps = fields.map(VolumeCopy::gaps);
+        let fields = volume.copies.iter().chain(&volume.not_held);
+        let gaps = fields.filter(|it| it.issue_numbers().is_some()).map(VolumeCopy::gaps);
         let mut published = Published {
             stated: widest(gaps.clone().filter_map(|it| it.extent())),
             unpublished: NumberSet::union(gaps.clone().map(|it| it.unpublished())),
@@ -195,7 +195,7 @@ fn ends_in_more_expected(volume: &Volume<'_>) -> bool {
 
 fn are_equal_ends(one: u64, other: u64) -> bool {
     let (lower, higher) = (one.min(other), one.max(other));
-    lower == higher || lower > MOST_REGULAR_ISSUES && higher - lower <= higher / TOLERANCE
+    lower == higher || higher > MOST_REGULAR_ISSUES && higher - lower <= higher / TOLERANCE
 }
 
 /// The number on which a volume of `count` issues ends, where its start can be told. `before` is

@@ -22,16 +22,16 @@ pub(super) fn update<'a>(typed: Summary<'a>, proposal: &Proposal) -> Result<Draf
     let span = NumberSet::from_iter([widened(span)]);
 
     let mut periods = Vec::new();
-    for &(years, general) in &own {
-        let outside = starts(years).without(&span);
-        periods.extend(parts(years, &outside).map(|years| (years, general)));
+    for (years, general) in &own {
+        let outside = starts(*years).without(&span);
+        periods.extend(parts(*years, &outside).map(|years| (years, general.clone())));
     }
     let all_typed = start_years(own.iter().map(|&(years, _)| years));
     for (years, code) in proposed {
         // A year keeps what else was said of it, such as its form or retention.
-        for &(typed_years, general) in &own {
-            let shared = starts(years).shared_with(&starts(typed_years));
-            periods.extend(parts(years, &shared).map(|years| (years, with(general, code))));
+        for (typed_years, general) in &own {
+            let shared = starts(years).shared_with(&starts(*typed_years));
+            periods.extend(parts(years, &shared).map(|years| (years, with(general.clone(), code))));
         }
         for new in parts(years, &starts(years).without(&all_typed)) {
             periods.push((new, with(nearest_general_data(&own, new), code)));
@@ -62,7 +62,7 @@ fn with(general: Option<GeneralData>, code: Option<Completeness>) -> Option<Gene
 /// That of the latest typed years before some new ones, or else of the first.
 fn nearest_general_data(typed: &[Period], new: Years) -> Option<GeneralData> {
     let earlier = typed.iter().filter(|(years, _)| years.first() < new.first());
-    earlier.max_by_key(|(years, _)| years.first()).or(typed.first())?.1
+    earlier.max_by_key(|(years, _)| years.first()).or(typed.first())?.1.clone()
 }
 
 /// The summary with these periods in the place of its own, and every other subfield as it was.
@@ -79,15 +79,17 @@ fn with_periods<'a>(typed: Summary<'a>, periods: &[Period]) -> Draft<'a> {
     let mut governing = None;
     for (index, subfield) in subfields.iter().enumerate() {
         if index > last_years || ![general_code, years_code].contains(&subfield.code) {
-            draft.push(subfield.code, subfield.value);
+            draft.push_typed(holding.field(), index);
             continue;
         }
-        for &(years, general) in std::mem::take(&mut unwritten) {
+        for (years, general) in std::mem::take(&mut unwritten) {
             // Years that had no general holdings data must not come under that of earlier ones.
-            let stand_in = governing.and_then(|_| with(None, unknown_completeness()));
-            if let Some(general) = general.or(stand_in).filter(|&it| governing != Some(it)) {
-                governing = Some(general);
+            let stand_in = governing.as_ref().and_then(|_| with(None, unknown_completeness()));
+            if let Some(general) = general.clone().or(stand_in)
+                && governing.as_ref() != Some(&general)
+            {
                 draft.push(general_code, general.to_string());
+                governing = Some(general);
             }
             draft.push(years_code, years.to_string());
         }
