@@ -56,6 +56,6 @@ fn people_get_the_librarys_own_labels_and_programs_the_codes() {
 
 #[test]
 fn a_whole_volume_that_has_a_field_shows_why_it_is_not_held() {
-    let input = "997 21 $k 2019\n997 21 $k 2020 $q 9\n997 21 $d lS $k 2021 $q 8\n997 21 $k 2022";
-    assert_eq!(comarc("claims --format jsonl -", input).column("status"), json!(["9", null]));
+    let input = "997 21 $k 2018 $q 8\n997 21 $k 2019\n997 21 $k 2020 $q 9\n997 21 $k 2022";
+    assert_eq!(comarc("claims --format jsonl -", input).column("status"), json!(["8", "9", null]));
 }

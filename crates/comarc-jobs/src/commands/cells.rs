@@ -160,8 +160,8 @@ pub(super) fn numbers(set: &NumberSet, out: &Emitter<'_>) -> Cell<'static> {
 }
 
 /// Whether the numbers fit in a row. Where they do not, that is reported.
-pub(super) fn are_listable(
-    sets: [&NumberSet; 3],
+pub(super) fn are_listable<const COUNT: usize>(
+    sets: [&NumberSet; COUNT],
     place: &Place<'_>,
     out: &mut Emitter<'_>,
 ) -> Result<bool> {

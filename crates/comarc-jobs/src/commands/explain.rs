@@ -1,15 +1,17 @@
 //! Puts each holdings field in words.
 
-use comarc::{Audience, Explanation, Line, Text};
+use comarc::{Audience, Explanation, Holding, Line, Text};
 
 use super::Product;
+use super::cells::RecordRow;
+use super::title_runs::{TitleRuns, settings_with_today};
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::output::Format;
-use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
-use crate::report::row::{Cell, Column, columns};
+use crate::pipeline::{Emitter, Entry, Pipeline};
+use crate::report::row::row;
 use crate::wording::say;
 
 pub(super) const DECLARATION: Declaration = Declaration {
@@ -20,7 +22,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     picks_titles: true,
     has_formats: false,
     options: Options::DECLARED,
-    reports: &[("explain", COLUMNS)],
+    reports: &[("explain", ExplanationRow::COLUMNS)],
 };
 
 options! {
@@ -40,27 +42,39 @@ impl Options {
     }
 }
 
-/// A field's own row has depth 0, and for staff the field's text form as its text.
-const COLUMNS: &[Column] = columns![
-    file: Text => ColumnFile,
-    record: Number => ColumnRecord,
-    id: Text | null => ColumnId,
-    title: Text | null => ColumnTitle,
-    tag: Text => ColumnTag,
-    field: Number => ColumnField,
-    depth: Number => ColumnDepth,
-    subfield: Text | null => ColumnSubfield,
-    label: Text => ColumnLabel,
-    text: Text | null => ColumnValue,
-];
+row! {
+    /// One line of a field's explanation.
+    ExplanationRow<'a>(entry: &'a Entry<'_>, holding: Holding<'_>, line: RowContent, out: &Emitter<'_>) {
+        ..RecordRow(entry, out);
+        tag: Text, ColumnTag = holding.kind().tag();
+        field: Number, ColumnField = holding.field().index() + 1;
+        depth: Number, ColumnDepth = line.depth;
+        subfield: Text | null, ColumnSubfield = line.subfield.map(String::from);
+        label: Text, ColumnLabel = line.label;
+        text: Text | null, ColumnValue = line.text;
+    }
+}
+
+/// A line in the report's language. The field's own has depth 0, and for staff the field's text form.
+struct RowContent {
+    depth: u64,
+    subfield: Option<char>,
+    label: String,
+    text: Option<String>,
+}
 
 /// Writes indented text, or in another format a row for each of its lines.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let audience = if options.public { Audience::Public } else { Audience::Staff };
-    let settings = job.options.settings.clone();
+    let settings = settings_with_today(&job);
     let is_text = job.output.format == Format::Text;
-    let mut pipeline = if is_text { Pipeline::plain(job) } else { Pipeline::report(job, COLUMNS) }?;
-    pipeline.each_record(&Scope::holdings().for_audience(audience), |entry, out| {
+    let mut pipeline = if is_text {
+        Pipeline::plain(job)
+    } else {
+        Pipeline::report(job, ExplanationRow::COLUMNS)
+    }?;
+    let scope = TitleRuns::scope(comarc::record_form_tags()).for_audience(audience);
+    pipeline.each_record(&scope, |entry, out| {
         if !options.records.is_empty() && !options.records.contains(&entry.place.record) {
             return Ok(());
         }
@@ -98,37 +112,34 @@ fn write_rows(
     explanation: &Explanation<'_>,
     out: &mut Emitter<'_>,
 ) -> Result {
-    let (place, holding) = (&entry.place, explanation.holding());
-    let mut cells = vec![
-        out.file_cell(place),
-        place.record.into(),
-        place.id.as_deref().into(),
-        entry.title().into(),
-        holding.kind().tag().into(),
-        (holding.field().index() + 1).into(),
-        0_u64.into(),
-        Cell::Empty,
-        holding.kind().label(out.language()).into(),
-        (audience == Audience::Staff).then(|| holding.field().to_string()).into(),
-    ];
-    out.row(&cells)?;
-    write_lines(explanation.lines(), 1, &mut cells, out)
+    let holding = explanation.holding();
+    let heading = RowContent {
+        depth: 0,
+        subfield: None,
+        label: holding.kind().label(out.language()).into(),
+        text: (audience == Audience::Staff).then(|| holding.field().to_string()),
+    };
+    out.row(&ExplanationRow::cells(entry, holding, heading, out))?;
+    write_lines(entry, holding, explanation.lines(), 1, out)
 }
 
 fn write_lines(
+    entry: &Entry<'_>,
+    holding: Holding<'_>,
     lines: &[Line],
     depth: u64,
-    cells: &mut [Cell<'_>],
     out: &mut Emitter<'_>,
 ) -> Result {
     for line in lines {
-        if let [.., own_depth, subfield, label, text] = cells {
-            let words = |text| comarc::without_non_sorting_marks(&out.words(text)).into_owned();
-            (*own_depth, *subfield) = (depth.into(), line.subfield().map(String::from).into());
-            (*label, *text) = (words(line.label()).into(), line.text().map(words).into());
-        }
-        out.row(cells)?;
-        write_lines(line.details(), depth + 1, cells, out)?;
+        let words = |text| comarc::without_non_sorting_marks(&out.words(text)).into_owned();
+        let content = RowContent {
+            depth,
+            subfield: line.subfield(),
+            label: words(line.label()),
+            text: line.text().map(words),
+        };
+        out.row(&ExplanationRow::cells(entry, holding, content, out))?;
+        write_lines(entry, holding, line.details(), depth + 1, out)?;
     }
     Ok(())
 }

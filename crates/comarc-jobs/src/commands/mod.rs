@@ -4,6 +4,7 @@ mod cells;
 mod list_places;
 mod local_codes;
 mod narrowing;
+mod title_runs;
 
 use serde::Deserialize;
 

@@ -10,6 +10,7 @@ use comarc::{Holding, holdings};
 use serde::{Deserialize, Deserializer};
 use serde_json::Value;
 
+use super::title_runs::report_unreadable;
 use crate::error::Result;
 use crate::notice::Level;
 use crate::pipeline::{Emitter, Entry, Pipeline};
@@ -103,15 +104,28 @@ impl Narrowing {
         entry: &Entry<'_>,
         out: &mut Emitter<'_>,
     ) -> Result {
-        self.leave_out(run.not_held().iter().map(|field| field.holding()));
-        for (_, part) in run.parts() {
-            if self.takes(part.field().holding())
-                && let Some(fault) = part.fault()
-            {
-                out.remark(&entry.place, fault.diagnostic())?;
-            }
-        }
-        Ok(())
+        let branches = run.all_units().iter().flat_map(|unit| unit.branches());
+        let withdrawn = branches.flat_map(|branch| branch.volumes()).filter(|it| it.is_withdrawn());
+        let fields = withdrawn.flat_map(|volume| volume.not_held_fields());
+        self.not_held
+            .fetch_add(fields.filter(|it| self.would_take(it.holding())).count() as u64, Relaxed);
+        report_unreadable(run, |holding| self.takes(holding), entry, out)
+    }
+
+    /// Whether a report on a whole run wants a row with these sublocations and years.
+    pub(super) fn takes_row<'s>(
+        &self,
+        sublocations: impl IntoIterator<Item = Option<&'s str>>,
+        years: Option<YearSpan>,
+    ) -> bool {
+        sublocations.into_iter().any(|sublocation| self.is_in_sublocation(sublocation))
+            && self.is_in_years(years.map(YearSpan::calendar_years))
+    }
+
+    /// Like [`takes`](Self::takes), but it does not count the field.
+    fn would_take(&self, holding: Holding<'_>) -> bool {
+        let years = holding.as_serial_volume().and_then(|volume| Designation::of(volume).years());
+        self.takes_row([holding.sublocation()], years)
     }
 
     /// Says what the report leaves out.

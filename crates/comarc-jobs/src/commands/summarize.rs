@@ -1,9 +1,11 @@
 //! Adds or updates a library's 998 from the 996 and 997 fields.
 
 use comarc::Summarizer;
+use comarc::values::Date;
 
 use super::Product;
 use super::narrowing::Narrowing;
+use super::title_runs::settings_with_today;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
@@ -36,7 +38,7 @@ options! {
     #[arg(long, value_name = "N")]
     pub sigla: Option<String>,
 
-    /// Also propose years and completeness from the volumes; typed years always stay.
+    /// Also propose years and completeness from the volumes; typed years stay, unless `update` is set.
     #[help(FlagSummarizeYears)]
     #[arg(long)]
     pub years: bool,
@@ -45,6 +47,16 @@ options! {
     #[help(FlagDiff)]
     #[arg(long, conflicts_with = "to")]
     pub diff: bool,
+
+    /// With `years`, also replace the typed years that the 997 fields span.
+    #[help(FlagUpdate)]
+    #[arg(long)]
+    pub update: bool,
+
+    /// The report date of a 998 whose years are updated, in place of today.
+    #[help(FlagReportDate)]
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    pub date: Option<String>,
 }
 
 impl Options {
@@ -57,7 +69,11 @@ impl Options {
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let sigla = options.sigla.as_deref().or(job.options.settings.sigla());
     let sigla = sigla.ok_or_else(|| say!(OptionNeeded { option: "--sigla" }))?;
-    let summarizer = Summarizer::new(sigla)?.with_years(options.years);
+    let mut summarizer =
+        Summarizer::new(sigla)?.with_years(options.years).with_settings(&settings_with_today(&job));
+    if let Some(date) = report_date(&job, options)? {
+        summarizer = summarizer.with_update(date);
+    }
     let narrowing = Narrowing::default();
     let summarize = |entry: &Entry<'_>, out: &mut Emitter<'_>| {
         narrowing.leave_out_of(entry.record);
@@ -73,11 +89,35 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     if options.diff {
         pipeline.diff(summarize)?;
     } else {
-        pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Keeping, summarize)?;
+        pipeline.rewrite(
+            &Scope::whole_records().judging_whole_titles(),
+            options.to,
+            Manner::Keeping,
+            summarize,
+        )?;
     }
     narrowing.close(&mut pipeline);
     let totals = pipeline.totals();
     let (records, changed) = (totals.records - totals.unreadable, totals.changed);
     pipeline.closing(Level::Note, &say!(RecordsChanged { records, changed }));
     pipeline.finish()
+}
+
+/// The date for summaries that are updated; `None` where no update is asked for.
+fn report_date(job: &Job<'_>, options: &Options) -> Result<Option<Date>> {
+    let date = match (options.update, options.date.as_deref()) {
+        (false, None) => return Ok(None),
+        (false, Some(_)) => Err(say!(OptionNeeded { option: "--update" })),
+        (true, _) if !options.years => Err(say!(OptionNeeded { option: "--years" })),
+        (true, Some(date)) => {
+            day(date).ok_or_else(|| say!(NotADay { option: "--date", value: date }))
+        }
+        (true, None) => job.options.today.ok_or_else(|| say!(OptionNeeded { option: "--date" })),
+    };
+    Ok(Some(date?))
+}
+
+fn day(text: &str) -> Option<Date> {
+    let is_shaped = text.split('-').map(str::len).eq([4, 2, 2]);
+    text.replace('-', "").parse().ok().filter(|_| is_shaped)
 }

@@ -18,6 +18,18 @@ pub enum Phrase<A> {
     FlagSelect,
     FlagStatistics,
     AboutClaims,
+    ColumnNotHeld,
+    ColumnEarlierClaims,
+    CountContradicted { count: A },
+    ColumnRequest,
+    ClaimOpening,
+    ClaimIssues { issues: Counted<A> },
+    AskIssues { issues: Counted<A> },
+    ClaimVolume,
+    ClaimVolumes,
+    AskVolume,
+    AskVolumes,
+    AskUnnumbered,
     AboutCodes,
     FlagCode,
     FlagCodesList,
@@ -109,6 +121,9 @@ pub enum Phrase<A> {
     FlagYears,
     AboutGaps,
     FlagChart,
+    ChartNotHeld,
+    ChartCarriers,
+    ColumnCountsCarriers,
     AboutInventory,
     FlagInventoryYears,
     FlagLastIssued,
@@ -201,6 +216,8 @@ pub enum Phrase<A> {
     RepeatedId { file: A, record: A },
     AboutSummarize,
     FlagSummarizeYears,
+    FlagUpdate,
+    FlagReportDate,
     FlagId,
     FlagIssn,
     FlagTitle,
@@ -222,6 +239,9 @@ impl<A> Phrase<A> {
         argument: impl FnMut(&A, &mut core::fmt::Formatter<'_>) -> core::fmt::Result,
     ) -> core::fmt::Result {
         let arguments: &[(&str, &A)] = match self {
+            Self::CountContradicted { count } => &[("count", count)],
+            Self::ClaimIssues { issues } => &[("issues", &issues.value)],
+            Self::AskIssues { issues } => &[("issues", &issues.value)],
             Self::FlagConvertTo { values } => &[("values", values)],
             Self::LibraryWithSigla { sigla } => &[("sigla", sigla)],
             Self::SignatureLine { date, signature } => &[("date", date), ("signature", signature)],
@@ -394,6 +414,154 @@ impl<A> Phrase<A> {
                     "Za svaki naslov nabraja šta nedostaje u svim godištima, radi reklamacije dobavljaču"
                 }
                 _ => "List what each title lacks over its whole run, to claim it from the supplier",
+            },
+            Self::ColumnNotHeld => match language {
+                Language::Sl => "ni v zalogi",
+                Language::Bg => "не са налични",
+                Language::SrCyrl => "није у фонду",
+                Language::SrLatn => "nije u fondu",
+                _ => "not held",
+            },
+            Self::ColumnEarlierClaims => match language {
+                Language::Sl => "prejšnje reklamacije in opombe",
+                Language::Bg => "предишни рекламации и бележки",
+                Language::SrCyrl => "раније рекламације и напомене",
+                Language::SrLatn => "ranije reklamacije i napomene",
+                _ => "earlier claims and notes",
+            },
+            Self::CountContradicted { .. } => match language {
+                Language::Sl => {
+                    "noben zaključen letnik tega naslova nima navedenega števila zvezkov ({count}), zato so sklepi iz njega verjetno napačni; naslovu določite njegovo število pod [titles] v nastavitvah ali izberite en naslov z --id"
+                }
+                Language::Bg => {
+                    "никоя завършена годишнина на това заглавие няма посочения брой книжки ({count}), затова изводите от него вероятно са грешни; задайте броя за заглавието под [titles] в настройките или изберете едно заглавие с --id"
+                }
+                Language::SrCyrl => {
+                    "ниједно завршено годиште овог наслова нема наведени број свезака ({count}), па су закључци из њега вероватно погрешни; наслову задајте његов број под [titles] у подешавањима или изаберите један наслов помоћу --id"
+                }
+                Language::SrLatn => {
+                    "nijedno završeno godište ovog naslova nema navedeni broj svezaka ({count}), pa su zaključci iz njega verovatno pogrešni; naslovu zadajte njegov broj pod [titles] u podešavanjima ili izaberite jedan naslov pomoću --id"
+                }
+                _ => {
+                    "no finished volume of this title has the number of issues given ({count}), so what is inferred from it is probably wrong; give the title its own number under [titles] in the settings, or pick one title with --id"
+                }
+            },
+            Self::ColumnRequest => match language {
+                Language::Sl => "naša prošnja",
+                Language::Bg => "нашата молба",
+                Language::SrCyrl => "наш захтев",
+                Language::SrLatn => "naš zahtev",
+                _ => "our request",
+            },
+            Self::ClaimOpening => match language {
+                Language::Sl => {
+                    "Prosimo, da nam pošljete spodaj navedeno manjkajoče gradivo ali nam sporočite, če ni izšlo."
+                }
+                Language::Bg => {
+                    "Моля, изпратете ни посоченото по-долу липсващо или ни уведомете, ако не е излязло."
+                }
+                Language::SrCyrl => {
+                    "Молимо да нам пошаљете доле наведену грађу која недостаје или да нас обавестите ако није изашла."
+                }
+                Language::SrLatn => {
+                    "Molimo da nam pošaljete dole navedenu građu koja nedostaje ili da nas obavestite ako nije izašla."
+                }
+                _ => {
+                    "Please send us what is lacking below, or let us know if it was not published."
+                }
+            },
+            Self::ClaimIssues { issues: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "Manjka nam zvezek {issues}.",
+                    plural::Form::Two => "Manjkata nam zvezka {issues}.",
+                    plural::Form::Few => "Manjkajo nam zvezki {issues}.",
+                    _ => "Manjkajo nam zvezki {issues}.",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "Липсва ни брой {issues}.",
+                    _ => "Липсват ни броеве {issues}.",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "Недостаје нам свеска {issues}.",
+                    plural::Form::Few => "Недостају нам свеске {issues}.",
+                    _ => "Недостају нам свеске {issues}.",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "Nedostaje nam sveska {issues}.",
+                    plural::Form::Few => "Nedostaju nam sveske {issues}.",
+                    _ => "Nedostaju nam sveske {issues}.",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "We lack issue {issues}.",
+                    _ => "We lack issues {issues}.",
+                },
+            },
+            Self::AskIssues { issues: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "Ali je izšel zvezek {issues}?",
+                    plural::Form::Two => "Ali sta izšla zvezka {issues}?",
+                    plural::Form::Few => "Ali so izšli zvezki {issues}?",
+                    _ => "Ali so izšli zvezki {issues}?",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "Излязъл ли е брой {issues}?",
+                    _ => "Излезли ли са броеве {issues}?",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "Да ли је изашла свеска {issues}?",
+                    plural::Form::Few => "Да ли су изашле свеске {issues}?",
+                    _ => "Да ли су изашле свеске {issues}?",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "Da li je izašla sveska {issues}?",
+                    plural::Form::Few => "Da li su izašle sveske {issues}?",
+                    _ => "Da li su izašle sveske {issues}?",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "Was issue {issues} published?",
+                    _ => "Were issues {issues} published?",
+                },
+            },
+            Self::ClaimVolume => match language {
+                Language::Sl => "Manjka nam ves letnik.",
+                Language::Bg => "Липсва ни цялата годишнина.",
+                Language::SrCyrl => "Недостаје нам цело годиште.",
+                Language::SrLatn => "Nedostaje nam celo godište.",
+                _ => "We lack the whole volume.",
+            },
+            Self::ClaimVolumes => match language {
+                Language::Sl => "Manjkajo nam vsi ti letniki.",
+                Language::Bg => "Липсват ни всички тези годишнини.",
+                Language::SrCyrl => "Недостају нам сва ова годишта.",
+                Language::SrLatn => "Nedostaju nam sva ova godišta.",
+                _ => "We lack all these volumes.",
+            },
+            Self::AskVolume => match language {
+                Language::Sl => "Ali je ta letnik izšel? Nimamo nobenega zvezka.",
+                Language::Bg => "Излязла ли е тази годишнина? Нямаме нито един брой.",
+                Language::SrCyrl => "Да ли је ово годиште изашло? Немамо ниједну свеску.",
+                Language::SrLatn => "Da li je ovo godište izašlo? Nemamo nijednu svesku.",
+                _ => "Was this volume published? We have none of it.",
+            },
+            Self::AskVolumes => match language {
+                Language::Sl => "Ali so ti letniki izšli? Nimamo nobenega.",
+                Language::Bg => "Излезли ли са тези годишнини? Нямаме нито една.",
+                Language::SrCyrl => "Да ли су ова годишта изашла? Немамо ниједно.",
+                Language::SrLatn => "Da li su ova godišta izašla? Nemamo nijedno.",
+                _ => "Were these volumes published? We have none of them.",
+            },
+            Self::AskUnnumbered => match language {
+                Language::Sl => {
+                    "Manjkajo nam zvezki, katerih številk ne poznamo. Kateri zvezki so izšli?"
+                }
+                Language::Bg => "Липсват ни броеве, чиито номера не знаем. Кои броеве са излезли?",
+                Language::SrCyrl => {
+                    "Недостају нам свеске чије бројеве не знамо. Које свеске су изашле?"
+                }
+                Language::SrLatn => {
+                    "Nedostaju nam sveske čije brojeve ne znamo. Koje sveske su izašle?"
+                }
+                _ => "We lack issues whose numbers we do not know. Which issues were published?",
             },
             Self::AboutCodes => match language {
                 Language::Sl => "Prikaže šifrante in vir vsakega pomena",
@@ -1095,6 +1263,27 @@ impl<A> Phrase<A> {
                     "Za svaki naslov crta pregled: red za svako godište i znak za svaku svesku"
                 }
                 _ => "Draw each title's run: a line for each volume, and a cell for each issue",
+            },
+            Self::ChartNotHeld => match language {
+                Language::Sl => "naročeno, izgubljeno, odpisano ali deziderat",
+                Language::Bg => "поръчан, изгубен, отчислен или търсен",
+                Language::SrCyrl => "наручено, изгубљено, отписано или дезидерат",
+                Language::SrLatn => "naručeno, izgubljeno, otpisano ili deziderat",
+                _ => "ordered, lost, written off or wanted",
+            },
+            Self::ChartCarriers => match language {
+                Language::Sl => "v zalogi kot reprodukcija; zvezki niso navedeni",
+                Language::Bg => "налична като репродукция; броевете не са посочени",
+                Language::SrCyrl => "у фонду као репродукција; свеске нису наведене",
+                Language::SrLatn => "u fondu kao reprodukcija; sveske nisu navedene",
+                _ => "held as a reproduction; its issues are not listed",
+            },
+            Self::ColumnCountsCarriers => match language {
+                Language::Sl => "šteje kolute ali plošče",
+                Language::Bg => "брои ролки или дискове",
+                Language::SrCyrl => "броји колутове или дискове",
+                Language::SrLatn => "broji kolutove ili diskove",
+                _ => "counts reels or discs",
             },
             Self::AboutInventory => match language {
                 Language::Sl => {
@@ -2215,20 +2404,52 @@ impl<A> Phrase<A> {
             },
             Self::FlagSummarizeYears => match language {
                 Language::Sl => {
-                    "Iz letnikov predlaga tudi leta in popolnost; vpisana leta vedno ostanejo"
+                    "Iz letnikov predlaga tudi leta in popolnost; vpisana leta ostanejo, razen z --update"
                 }
                 Language::Bg => {
-                    "Предлага и години и пълнота според годишнините; въведените години винаги се запазват"
+                    "Предлага и години и пълнота според годишнините; въведените години се запазват, освен с --update"
                 }
                 Language::SrCyrl => {
-                    "На основу годишта предлаже и године и потпуност; унете године увек остају"
+                    "На основу годишта предлаже и године и потпуност; унете године остају, осим уз --update"
                 }
                 Language::SrLatn => {
-                    "Na osnovu godišta predlaže i godine i potpunost; unete godine uvek ostaju"
+                    "Na osnovu godišta predlaže i godine i potpunost; unete godine ostaju, osim uz --update"
                 }
                 _ => {
-                    "Also propose years and completeness from the volumes; typed years always stay"
+                    "Also propose years and completeness from the volumes; typed years stay, unless you add --update"
                 }
+            },
+            Self::FlagUpdate => match language {
+                Language::Sl => {
+                    "Z --years zamenja tudi vpisana leta v razponu polj 997; zgodnejša in poznejša ostanejo"
+                }
+                Language::Bg => {
+                    "С --years заменя и въведените години в обхвата на полета 997; по-ранните и по-късните се запазват"
+                }
+                Language::SrCyrl => {
+                    "Уз --years замењује и унете године у распону поља 997; раније и касније остају"
+                }
+                Language::SrLatn => {
+                    "Uz --years zamenjuje i unete godine u rasponu polja 997; ranije i kasnije ostaju"
+                }
+                _ => {
+                    "With --years, also replace the typed years that the 997 fields span; earlier and later ones stay"
+                }
+            },
+            Self::FlagReportDate => match language {
+                Language::Sl => {
+                    "Datum poročila v polju 998, katerega leta se posodobijo [privzeto: danes]"
+                }
+                Language::Bg => {
+                    "Датата на отчета в поле 998, чиито години се обновяват [по подразбиране: днес]"
+                }
+                Language::SrCyrl => {
+                    "Датум извештаја у пољу 998 чије се године ажурирају [подразумевано: данас]"
+                }
+                Language::SrLatn => {
+                    "Datum izveštaja u polju 998 čije se godine ažuriraju [podrazumevano: danas]"
+                }
+                _ => "The report date of a 998 whose years are updated [default: today]",
             },
             Self::FlagId => match language {
                 Language::Sl => "Samo zapis s tem ID",

@@ -164,6 +164,13 @@ pub enum Phrase<A> {
     SettingsNotUtf8,
     NoSuchRule { name: A },
     NotAPlace { place: A },
+    IssuesInferred { issues: Counted<A> },
+    IssuesNotHeld { issues: Counted<A> },
+    IssuesInSupplement { issues: Counted<A> },
+    CompletenessInferred { years: A },
+    YearsNoLongerHeld { years: A },
+    FormFromRecord { form: A },
+    FormFromSet { form: A },
 }
 
 impl<A> Phrase<A> {
@@ -341,6 +348,13 @@ impl<A> Phrase<A> {
             Self::NoSuchLabelLanguage { tag } => &[("tag", tag)],
             Self::NoSuchRule { name } => &[("name", name)],
             Self::NotAPlace { place } => &[("place", place)],
+            Self::IssuesInferred { issues } => &[("issues", &issues.value)],
+            Self::IssuesNotHeld { issues } => &[("issues", &issues.value)],
+            Self::IssuesInSupplement { issues } => &[("issues", &issues.value)],
+            Self::CompletenessInferred { years } => &[("years", years)],
+            Self::YearsNoLongerHeld { years } => &[("years", years)],
+            Self::FormFromRecord { form } => &[("form", form)],
+            Self::FormFromSet { form } => &[("form", form)],
             _ => &[],
         };
         fill(self.template(language), out, arguments, argument)
@@ -2140,6 +2154,130 @@ impl<A> Phrase<A> {
                     "„{place}“ nije polje ni potpolje o fondu: napišite 997, 997m ili m"
                 }
                 _ => "“{place}” is no holdings field or subfield: write 997, 997m or m",
+            },
+            Self::IssuesInferred { issues: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "verjetno manjka zvezek {issues}",
+                    plural::Form::Two => "verjetno manjkata zvezka {issues}",
+                    plural::Form::Few => "verjetno manjkajo zvezki {issues}",
+                    _ => "verjetno manjkajo zvezki {issues}",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "вероятно липсва брой {issues}",
+                    _ => "вероятно липсват броеве {issues}",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "вероватно недостаје свеска {issues}",
+                    plural::Form::Few => "вероватно недостају свеске {issues}",
+                    _ => "вероватно недостају свеске {issues}",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "verovatno nedostaje sveska {issues}",
+                    plural::Form::Few => "verovatno nedostaju sveske {issues}",
+                    _ => "verovatno nedostaju sveske {issues}",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "{issues} is probably lacking",
+                    _ => "{issues} are probably lacking",
+                },
+            },
+            Self::IssuesNotHeld { issues: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "zvezka {issues} ni v zalogi",
+                    plural::Form::Two => "zvezkov {issues} ni v zalogi",
+                    plural::Form::Few => "zvezkov {issues} ni v zalogi",
+                    _ => "zvezkov {issues} ni v zalogi",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "брой {issues} не е наличен",
+                    _ => "броеве {issues} не са налични",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "свеска {issues} није у фонду",
+                    plural::Form::Few => "свеске {issues} нису у фонду",
+                    _ => "свеске {issues} нису у фонду",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "sveska {issues} nije u fondu",
+                    plural::Form::Few => "sveske {issues} nisu u fondu",
+                    _ => "sveske {issues} nisu u fondu",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "{issues} is not held",
+                    _ => "{issues} are not held",
+                },
+            },
+            Self::IssuesInSupplement { issues: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "zvezek {issues} je v zalogi kot priloga",
+                    plural::Form::Two => "zvezka {issues} sta v zalogi kot prilogi",
+                    plural::Form::Few => "zvezki {issues} so v zalogi kot priloge",
+                    _ => "zvezki {issues} so v zalogi kot priloge",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "брой {issues} е наличен като приложение",
+                    _ => "броеве {issues} са налични като приложения",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "свеска {issues} је у фонду као прилог",
+                    plural::Form::Few => "свеске {issues} су у фонду као прилози",
+                    _ => "свеске {issues} су у фонду као прилози",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "sveska {issues} je u fondu kao prilog",
+                    plural::Form::Few => "sveske {issues} su u fondu kao prilozi",
+                    _ => "sveske {issues} su u fondu kao prilozi",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "{issues} is held as a supplement",
+                    _ => "{issues} are held as supplements",
+                },
+            },
+            Self::CompletenessInferred { .. } => match language {
+                Language::Sl => {
+                    "popolnost za {years} znižujejo zvezki, ki manjkajo le domnevno; preverite na polici in v 997 g vpišite element c, če niso izšli"
+                }
+                Language::Bg => {
+                    "пълнотата за {years} е намалена от броеве, за които само се предполага, че липсват; проверете на рафта и въведете елемент c в 997 g, ако не са излезли"
+                }
+                Language::SrCyrl => {
+                    "потпуност за {years} умањују свеске за које се само претпоставља да недостају; проверите на полици и у 997 g упишите елемент c ако нису изашле"
+                }
+                Language::SrLatn => {
+                    "potpunost za {years} umanjuju sveske za koje se samo pretpostavlja da nedostaju; proverite na polici i u 997 g upišite element c ako nisu izašle"
+                }
+                _ => {
+                    "the completeness of {years} is lowered by issues that are only inferred to be lacking; look at the shelf, and type element c in 997 g if they never appeared"
+                }
+            },
+            Self::YearsNoLongerHeld { .. } => match language {
+                Language::Sl => {
+                    "zbirni podatki še navajajo {years}, čeprav knjižnica nima nobenega letnika iz tega časa"
+                }
+                Language::Bg => {
+                    "обобщените данни още посочват {years}, въпреки че библиотеката няма годишнина от това време"
+                }
+                Language::SrCyrl => {
+                    "збирни подаци још наводе {years}, иако библиотека нема ниједно годиште из тог времена"
+                }
+                Language::SrLatn => {
+                    "zbirni podaci još navode {years}, iako biblioteka nema nijedno godište iz tog vremena"
+                }
+                _ => "the summary still offers {years}, of which the library holds no volume",
+            },
+            Self::FormFromRecord { .. } => match language {
+                Language::Sl => "{form}, po bibliografskem zapisu",
+                Language::Bg => "{form}, според библиографския запис",
+                Language::SrCyrl => "{form}, према библиографском запису",
+                Language::SrLatn => "{form}, prema bibliografskom zapisu",
+                _ => "{form}, as the bibliographic record gives it",
+            },
+            Self::FormFromSet { .. } => match language {
+                Language::Sl => "{form}, po vodilni enoti kompleta",
+                Language::Bg => "{form}, според водещата единица на комплекта",
+                Language::SrCyrl => "{form}, према водећој јединици комплета",
+                Language::SrLatn => "{form}, prema vodećoj jedinici kompleta",
+                _ => "{form}, as the lead unit of its set has it",
             },
         }
     }

@@ -76,6 +76,14 @@ impl<'a> Draft<'a> {
         self.subfields.push((code, value.into(), None));
     }
 
+    /// Appends a subfield of another field as it was read.
+    pub(crate) fn push_typed(&mut self, field: Field<'a>, index: usize) {
+        if let Some(subfield) = field.subfields().nth(index) {
+            let spelling = field.irregular_code(index);
+            self.subfields.push((subfield.code, subfield.value.into(), spelling));
+        }
+    }
+
     /// Replaces a subfield's first value, or [inserts](Self::insert) the subfield.
     pub(crate) fn set(&mut self, kind: SubfieldKind, value: String) {
         let Some(code) = self.kind.find(kind).map(SubfieldSpec::code) else { return };

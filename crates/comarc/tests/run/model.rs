@@ -44,7 +44,7 @@ fn spaces_captions_and_zeros_make_no_other_volume() {
 
 #[test]
 fn copies_are_told_apart() {
-    for other in ["$d lS $m 7-12", "$g oagd $m 7-12", "$c 2 $m 7-12", "$m 6-12", "$f 2", "$m 7-"] {
+    for other in ["$d lS $m 6-12", "$g oagd $m 7-12", "$c 2 $m 7-12", "$m 6-12", "$f 2", "$m 7-"] {
         assert_eq!(copies(&["$k 2021 $m 1-6", &format!("$k 2021 {other}")]).len(), 2, "{other}");
     }
     assert_eq!(copies(&["$m 1-6", "$m ,8-12"]), ["1–6||9", "8–12|1–7|3"]);

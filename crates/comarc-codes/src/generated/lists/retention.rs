@@ -84,6 +84,12 @@ impl Retention {
         matches!(self, Self::Permanent)
     }
 
+    /// Whether only some issues are kept, or none, so that a library is not expected to have the
+    /// rest.
+    pub const fn is_limited(self) -> bool {
+        matches!(self, Self::SampleIssue | Self::Limited | Self::NotRetained)
+    }
+
     /// Its counterpart in MARC 21 holdings, at 008/12. The mapping is this project's own, and
     /// model-labelled.
     pub const fn marc21(self) -> Option<&'static str> {

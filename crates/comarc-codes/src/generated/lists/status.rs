@@ -79,6 +79,11 @@ impl Status {
     pub const fn held(self) -> bool {
         !matches!(self, Self::Ordered | Self::Lost | Self::WrittenOff | Self::Wanted)
     }
+
+    /// Whether a supplier is asked for a unit that has this status.
+    pub const fn is_owed(self) -> bool {
+        matches!(self, Self::Wanted)
+    }
 }
 
 code_list!(Status, Status);

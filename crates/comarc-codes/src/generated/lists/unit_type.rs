@@ -77,6 +77,17 @@ impl UnitType {
         matches!(self, Self::Index | Self::AccompanyingMaterial | Self::Supplement)
     }
 
+    /// Whether this is the same edition on another medium.
+    pub const fn is_reproduction(self) -> bool {
+        matches!(
+            self,
+            Self::PrimaryReproduction
+                | Self::IndexReproduction
+                | Self::AccompanyingMaterialReproduction
+                | Self::SupplementReproduction
+        )
+    }
+
     /// Its counterpart in MARC 21 holdings, the tag of its textual statement. The mapping is this
     /// project's own, and model-labelled.
     pub const fn marc21(self) -> Option<&'static str> {

@@ -1,70 +1,76 @@
 //! The chart of each title's run: its headings and legend, or its rows.
 
-use std::num::NonZeroU64;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
 use comarc::claims::{ChartLine, IssueState, chart};
 use comarc::codes::{Completeness, SubfieldKind, UnitType};
-use comarc::run::{TitleRun, YearSpan};
 use comarc::{Text, without_non_sorting_marks};
 
 use super::{Options, drawing};
-use crate::commands::cells;
+use crate::commands::cells::{self, RecordRow};
 use crate::commands::narrowing::Narrowing;
+use crate::commands::title_runs::TitleRuns;
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
 use crate::output::Format;
-use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
-use crate::report::row::{Cell, Column, columns};
+use crate::pipeline::{Emitter, Entry, Pipeline};
+use crate::report::row::{Cell, row};
 use crate::wording::say;
 
-pub(super) const COLUMNS: &[Column] = columns![
-    file: Text => ColumnFile,
-    record: Number => ColumnRecord,
-    id: Text | null => ColumnId,
-    title: Text | null => ColumnTitle,
-    unit_type: Code("unit-type") | null => ColumnUnitType,
-    unit_title: Text | null => ColumnUnitTitle,
-    sublocation: Text | null => ColumnSublocation,
-    volume: Text | null => ColumnVolume,
-    year: Text | null => ColumnYear,
-    inventory_numbers: List => ColumnInventoryNumbers,
-    held: Ranges => ColumnHeld,
-    missing: Ranges => ColumnMissing,
-    unexplained: Ranges => ColumnUnexplained,
-    inferred: Ranges => ColumnInferred,
-    unpublished: Ranges => ColumnUnpublished,
-    bound: Ranges => ColumnBound,
-    names: List => ColumnNames,
-    whole_volume: Flag => ColumnWholeVolume,
-    unnumbered_gap: Flag => ColumnUnnumberedGap,
-    unreadable: Flag => ColumnUnreadable,
-    more_expected: Flag => ColumnMoreExpected,
-    completeness: Code("completeness") | null => ColumnCompleteness,
-    status: Code("status") | null => ColumnStatus,
-];
+row! {
+    /// A line of the chart: a copy of a volume, or a volume that is lacking whole.
+    pub(super) ChartRow<'a>(entry: &'a Entry<'_>, line: &'a ChartLine, out: &Emitter<'_>) {
+        ..RecordRow(entry, out);
+        unit_type: Code("unit-type") | null, ColumnUnitType =
+            cells::code(line.unit_type.and_then(UnitType::from_code), out);
+        unit_title: Text | null, ColumnUnitTitle =
+            line.unit_title.as_deref().map(without_non_sorting_marks);
+        sublocation: Text | null, ColumnSublocation = cells::sublocation(line.sublocation.as_deref(), out);
+        volume: Text | null, ColumnVolume = line.volume.as_deref();
+        year: Text | null, ColumnYear = line.year.as_deref();
+        inventory_numbers: List, ColumnInventoryNumbers = Cell::List(line.inventory_numbers.clone());
+        held: Ranges, ColumnHeld = ranges_in(line, IssueState::Held);
+        missing: Ranges, ColumnMissing = ranges_in(line, IssueState::Missing);
+        unexplained: Ranges, ColumnUnexplained = ranges_in(line, IssueState::Unexplained);
+        inferred: Ranges, ColumnInferred = ranges_in(line, IssueState::Inferred);
+        unpublished: Ranges, ColumnUnpublished = ranges_in(line, IssueState::Unpublished);
+        bound: Ranges, ColumnBound = ranges(line.bound.iter().copied());
+        names: List, ColumnNames = Cell::List(line.names.clone());
+        whole_volume: Flag, ColumnWholeVolume = line.whole_volume;
+        unnumbered_gap: Flag, ColumnUnnumberedGap = line.unnumbered_gap;
+        unreadable: Flag, ColumnUnreadable = line.unreadable;
+        more_expected: Flag, ColumnMoreExpected = line.more_expected;
+        completeness: Code("completeness") | null, ColumnCompleteness =
+            cells::code(line.completeness.and_then(Completeness::from_code), out);
+        status: Code("status") | null, ColumnStatus = cells::labelled(SubfieldKind::Status, line.status, out);
+        not_held: Ranges, ColumnNotHeld = ranges_in(line, IssueState::NotHeld);
+        counts_carriers: Flag, ColumnCountsCarriers = line.counts_carriers;
+    }
+}
 
 pub(super) fn run(job: Job<'_>, narrowing: Narrowing, options: &Options) -> Result<Outcome> {
-    let (is_text, has_drawn) = (job.output.format == Format::Text, AtomicBool::new(false));
-    let mut pipeline = if is_text { Pipeline::plain(job) } else { Pipeline::report(job, COLUMNS) }?;
-    pipeline.each_record(&Scope::holdings(), |entry, out| {
+    let is_text = job.output.format == Format::Text;
+    let has_drawn = AtomicBool::new(false);
+    let runs = TitleRuns::new(&job, options.issues_per_volume);
+    let mut pipeline =
+        if is_text { Pipeline::plain(job)? } else { Pipeline::report(job, ChartRow::COLUMNS)? };
+    pipeline.each_record(&TitleRuns::scope([]), |entry, out| {
         if options.passes_over(entry) {
             return Ok(());
         }
-        let run = TitleRun::of(entry.record);
+        let run = runs.judge(entry, out)?;
         narrowing.report_on(&run, entry, out)?;
-        let mut lines = chart(&run, options.issues_per_volume.map(NonZeroU64::get));
+        let mut lines = chart(&run, None);
         lines.retain(|line| {
-            narrowing.is_in_sublocation(line.sublocation.as_deref())
-                && narrowing.is_in_years(line.years.map(YearSpan::calendar_years))
+            narrowing.takes_row(line.sublocations.iter().map(Option::as_deref), line.years)
         });
         if is_text && !lines.is_empty() {
             has_drawn.store(true, Relaxed);
             return draw_title(entry, &lines, out);
         }
-        lines.iter().try_for_each(|line| write_row(entry, line, out))
+        lines.iter().try_for_each(|line| out.row(&ChartRow::cells(entry, line, out)))
     })?;
     if has_drawn.into_inner() {
         drawing::legend().iter().for_each(|line| pipeline.footnote(line));
@@ -98,27 +104,8 @@ fn draw_title(entry: &Entry<'_>, lines: &[ChartLine], out: &mut Emitter<'_>) -> 
     Ok(())
 }
 
-fn write_row(entry: &Entry<'_>, line: &ChartLine, out: &mut Emitter<'_>) -> Result {
-    use IssueState::{Held, Inferred, Missing, Unexplained, Unpublished};
-    let mut row = cells::of_record(entry, out);
-    row.extend([
-        cells::code(line.unit_type.and_then(UnitType::from_code), out).into(),
-        line.unit_title.as_deref().map(without_non_sorting_marks).into(),
-        cells::sublocation(line.sublocation.as_deref(), out).into(),
-        line.volume.as_deref().into(),
-        line.year.as_deref().into(),
-        Cell::List(line.inventory_numbers.clone()),
-    ]);
-    let states = [Held, Missing, Unexplained, Inferred, Unpublished];
-    row.extend(states.map(|state| ranges(drawing::numbers_in(line, state))));
-    row.extend([ranges(line.bound.iter().copied()), Cell::List(line.names.clone())]);
-    row.extend(
-        [line.whole_volume, line.unnumbered_gap, line.unreadable, line.more_expected]
-            .map(Cell::from),
-    );
-    row.push(cells::code(line.completeness.and_then(Completeness::from_code), out).into());
-    row.push(cells::labelled(SubfieldKind::Status, line.status, out).into());
-    out.row(&row)
+fn ranges_in(line: &ChartLine, state: IssueState) -> Cell<'static> {
+    ranges(drawing::numbers_in(line, state))
 }
 
 fn ranges(ranges: impl Iterator<Item = (u64, u64)>) -> Cell<'static> {

@@ -27,30 +27,33 @@ const MOST_SPELLED_OUT: usize = 6;
 const HELD: char = 'o';
 const BOUND: [char; 3] = ['[', '=', ']'];
 const BOUND_ALONE: char = '#';
+const INFERRED: char = '!';
+const NOT_HELD: char = '-';
 const MORE: char = '>';
 const ELIDED: char = '…';
 
 type Meaning = fn() -> Text;
 
 /// The states of an issue that is not held.
-const LACKING: [(IssueState, char, Meaning); 4] = [
+const LACKING: [(IssueState, char, Meaning); 5] = [
     (IssueState::Missing, 'X', || say!(ChartMissing)),
     (IssueState::Unexplained, '?', || say!(ChartUnexplained)),
-    (IssueState::Inferred, '!', || say!(ChartInferred)),
+    (IssueState::Inferred, INFERRED, || say!(ChartInferred)),
     (IssueState::Unpublished, '.', || say!(ChartUnpublished)),
+    (IssueState::NotHeld, NOT_HELD, || say!(ChartNotHeld)),
 ];
 
-pub(super) fn legend() -> [Text; 3] {
+pub(super) fn legend() -> [Text; 4] {
     let entry = |mark: String, meaning| Text::join([mark.into(), meaning], " ");
     let held = [
         entry(HELD.into(), say!(ChartHeld)),
         entry(BOUND.iter().collect(), say!(ChartBound)),
         entry(BOUND_ALONE.into(), say!(ChartBoundAlone)),
     ];
-    let lacking = LACKING.map(|(_, mark, meaning)| entry(mark.into(), meaning()));
+    let [lacking @ .., not_held] = LACKING.map(|(_, mark, meaning)| entry(mark.into(), meaning()));
     let others =
         [entry(MORE.into(), say!(MoreIssuesExpected)), entry(ELIDED.into(), say!(ChartElided))];
-    [Text::join(held, "   "), Text::join(lacking, "   "), Text::join(others, "   ")]
+    [Text::join(held, "   "), Text::join(lacking, "   "), not_held, Text::join(others, "   ")]
 }
 
 pub(super) fn numbers_in(line: &ChartLine, state: IssueState) -> impl Iterator<Item = (u64, u64)> {
@@ -108,6 +111,8 @@ fn remarks(line: &ChartLine, has_twin: bool) -> Text {
             .push(status.map_or_else(|| say!(ChartWholeVolume), |status| status.labels().into()));
     } else if line.unreadable {
         remarks.push(say!(ChartUnreadable));
+    } else if line.counts_carriers {
+        remarks.push(say!(ChartCarriers));
     } else if line.stretches.is_empty() && line.names.is_empty() {
         remarks.push(say!(ChartNotListed));
     }
@@ -120,9 +125,12 @@ fn remarks(line: &ChartLine, has_twin: bool) -> Text {
         if let Some(beyond) = ranges.get_mut(MOST_SPELLED_OUT) {
             *beyond = ELIDED.into();
         }
-        if !ranges.is_empty() {
+        if !ranges.is_empty() && !line.whole_volume {
             remarks.push(format!("{mark} {}", ranges.join(", ")).into());
         }
+    }
+    if let Some(status) = line.status.and_then(Status::from_code).filter(|_| !line.whole_volume) {
+        remarks.push(status.labels().into());
     }
     remarks.extend(line.unnumbered_gap.then(|| say!(UnnumberedGap)));
     if has_twin && !line.inventory_numbers.is_empty() {
@@ -176,8 +184,8 @@ fn rows(line: &ChartLine) -> Vec<Row> {
     let Some((first, last)) =
         segments.first().zip(segments.last()).map(|(one, other)| (one.first, other.last))
     else {
-        let cells =
-            if line.whole_volume { LACKING[2].1.to_string().repeat(3) } else { String::new() };
+        let mark = if line.status.is_some() { NOT_HELD } else { INFERRED };
+        let cells = if line.whole_volume { mark.to_string().repeat(3) } else { String::new() };
         return vec![Row { cells, ..Row::default() }];
     };
     // Volumes whose numbering starts again stand number under number.

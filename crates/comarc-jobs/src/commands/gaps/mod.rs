@@ -5,18 +5,21 @@ mod drawing;
 
 use std::num::NonZeroU64;
 
-use comarc::run::TitleRun;
+use comarc::Holding;
+use comarc::numbering::Gaps;
+use comarc::run::Part;
 
-use self::chart::COLUMNS as CHART_COLUMNS;
+use self::chart::ChartRow;
 use super::Product;
-use super::cells::{self, holding_columns};
+use super::cells::{self, HoldingRow};
 use super::narrowing::Narrowing;
+use super::title_runs::TitleRuns;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::outcome::Outcome;
-use crate::pipeline::{Entry, Pipeline, Scope};
-use crate::report::row::Column;
+use crate::pipeline::{Emitter, Entry, Pipeline};
+use crate::report::row::row;
 use crate::wording::say;
 
 pub(super) const DECLARATION: Declaration = Declaration {
@@ -27,7 +30,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
-    reports: &[("gaps", COLUMNS), ("gaps --chart", CHART_COLUMNS)],
+    reports: &[("gaps", GapsRow::COLUMNS), ("gaps --chart", ChartRow::COLUMNS)],
 };
 
 options! {
@@ -36,7 +39,7 @@ options! {
     #[arg(long)]
     pub chart: bool,
 
-    /// How many issues a whole volume has, from which the chart infers a volume's last issues.
+    /// How many issues a whole volume has, from which a volume's last issues are inferred.
     #[help(FlagIssuesPerVolume)]
     #[arg(long, value_name = "N")]
     pub issues_per_volume: Option<NonZeroU64>,
@@ -67,15 +70,22 @@ impl Options {
     }
 }
 
-const COLUMNS: &[Column] = holding_columns![
-    missing: List => ColumnMissing,
-    unpublished: List => ColumnUnpublished,
-    unexplained: List => ColumnUnexplained,
-    more_expected: Flag => ColumnMoreExpected,
-    completeness: Code("completeness") | null => ColumnCompleteness,
-    unit_title: Text | null => ColumnUnitTitle,
-    unnumbered_gap: Flag => ColumnUnnumberedGap,
-];
+row! {
+    /// What one field lacks, and the completeness of its copy.
+    GapsRow<'a>(entry: &'a Entry<'_>, holding: Holding<'a>, gaps: &Gaps, out: &Emitter<'_>) {
+        ..HoldingRow(entry, holding, out);
+        missing: List, ColumnMissing = cells::numbers(gaps.missing(), out);
+        unpublished: List, ColumnUnpublished = cells::numbers(gaps.unpublished(), out);
+        unexplained: List, ColumnUnexplained = cells::numbers(gaps.unexplained(), out);
+        more_expected: Flag, ColumnMoreExpected = gaps.more_expected();
+        completeness: Code("completeness") | null, ColumnCompleteness =
+            cells::code(gaps.completeness(), out);
+        unit_title: Text | null, ColumnUnitTitle = cells::unit_title(holding, out);
+        unnumbered_gap: Flag, ColumnUnnumberedGap = gaps.has_unnumbered_gap();
+        inferred: List, ColumnInferred = cells::numbers(gaps.inferred(), out);
+        not_held: List, ColumnNotHeld = cells::numbers(gaps.not_held(), out);
+    }
+}
 
 /// Writes the report, or the chart: as text a drawing, and in another format a row for each line.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
@@ -83,38 +93,35 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     if options.chart {
         return chart::run(job, narrowing, options);
     }
-    if options.issues_per_volume.is_some() {
-        return Err(say!(OptionNeeded { option: "--chart" }).into());
-    }
-    let mut pipeline = Pipeline::report(job, COLUMNS)?;
-    pipeline.each_record(&Scope::holdings(), |entry, out| {
+    let runs = TitleRuns::new(&job, options.issues_per_volume);
+    let mut pipeline = Pipeline::report(job, GapsRow::COLUMNS)?;
+    pipeline.each_record(&TitleRuns::scope([]), |entry, out| {
         if options.passes_over(entry) {
             return Ok(());
         }
-        let run = TitleRun::of(entry.record);
+        let run = runs.judge(entry, out)?;
         narrowing.leave_out(run.not_held().iter().map(|field| field.holding()));
         for (_, part) in run.parts() {
-            let (holding, gaps) = (part.field().holding(), part.gaps());
-            if part.numbering().is_none() || !narrowing.takes(holding) {
-                continue;
-            }
-            let skipped = [gaps.missing(), gaps.unpublished(), gaps.unexplained()];
-            if let Some(fault) = part.fault() {
-                out.remark(&entry.place, fault.diagnostic())?;
-            } else if cells::are_listable(skipped, &entry.place.of_field(holding.field()), out)? {
-                let mut row = cells::of_holding(entry, holding, out);
-                row.extend(skipped.map(|skipped| cells::numbers(skipped, out)));
-                row.extend([
-                    gaps.more_expected().into(),
-                    cells::code(gaps.completeness(), out).into(),
-                    cells::unit_title(holding, out).into(),
-                    gaps.has_unnumbered_gap().into(),
-                ]);
-                out.row(&row)?;
+            if part.numbering().is_some() && narrowing.takes(part.field().holding()) {
+                write_part(entry, part, out)?;
             }
         }
         Ok(())
     })?;
     narrowing.close(&mut pipeline);
     pipeline.finish()
+}
+
+fn write_part(entry: &Entry<'_>, part: &Part<'_>, out: &mut Emitter<'_>) -> Result {
+    if let Some(fault) = part.fault() {
+        return out.remark(&entry.place, fault.diagnostic());
+    }
+    let holding = part.field().holding();
+    let gaps = part.gaps();
+    let listed =
+        [gaps.missing(), gaps.unpublished(), gaps.unexplained(), gaps.inferred(), gaps.not_held()];
+    if cells::are_listable(listed, &entry.place.of_field(holding.field()), out)? {
+        out.row(&GapsRow::cells(entry, holding, gaps, out))?;
+    }
+    Ok(())
 }

@@ -153,8 +153,9 @@ fn shelves_by_first_volume<'a>(volumes: &[Volume<'a>]) -> Vec<(Option<&'a str>, 
     let mut starts = BTreeMap::new();
     let mut shelves: BTreeMap<_, Shelf> = BTreeMap::new();
     for (index, volume) in volumes.iter().enumerate() {
+        let has_designation = !volume.designation().is_empty();
         for field in volume.copies_and_not_held() {
-            let start = (index, first_number(field));
+            let start = (has_designation.then_some(index), first_number(field));
             let earliest = starts.entry(field.sublocation()).or_insert(start);
             *earliest = start.min(*earliest);
             let shelf = shelves.entry(field.sublocation()).or_default();

@@ -23,6 +23,10 @@ pub(super) fn sort(fields: &mut [Description<'_>]) {
         named().all(|it| it.years().is_some()) || named().any(|it| it.second.is_none());
     let leading_year = |field: &Description<'_>| field.designation.years().filter(|_| years_lead);
     fields.sort_by(|one, other| {
+        // Fields with no designation have no bearing on each other, and keep the record's order.
+        if one.designation.is_empty() && other.designation.is_empty() {
+            return one.field.holding().field().index().cmp(&other.field.holding().field().index());
+        }
         leading_year(one)
             .cmp(&leading_year(other))
             .then_with(|| one.designation.key().cmp(&other.designation.key()))

@@ -11,15 +11,17 @@ pub use chart::{ChartLine, Stretch, chart};
 
 use crate::holdings::run::{BibliographicUnit, BranchVolume, TitleRun, VolumeCopy, YearSpan};
 use crate::holdings::{SerialVolume, holdings};
-use crate::values::NumberSet;
-use crate::values::numbering::Gaps;
 pub use crate::values::numbering::IssueState;
+use crate::values::numbering::{Gaps, Numbering};
+use crate::values::{Date, Element, NumberSet};
 
 /// What one copy of a volume lacks, or a volume that a branch lacks whole.
 #[derive(Debug, Clone)]
 pub struct Claim<'r, 'a> {
     unit: &'r BibliographicUnit<'a>,
     branch_number: usize,
+    /// The place of its volume among the branch's.
+    volume_number: usize,
     volume: BranchVolume<'r, 'a>,
     copy: Option<&'r VolumeCopy<'a>>,
     supplier: Option<&'a str>,
@@ -32,9 +34,13 @@ impl<'r, 'a> Claim<'r, 'a> {
         self.unit
     }
 
-    /// The place of its branch among the [unit's](BibliographicUnit::branches).
-    pub fn branch_number(&self) -> usize {
-        self.branch_number
+    /// Whether both are whole volumes of one branch, and this is the next after `earlier`.
+    pub fn continues_break(&self, earlier: &Self) -> bool {
+        self.copy.is_none()
+            && earlier.copy.is_none()
+            && std::ptr::eq(self.unit, earlier.unit)
+            && self.branch_number == earlier.branch_number
+            && self.volume_number == earlier.volume_number + 1
     }
 
     /// What its branch has of the volume.
@@ -117,6 +123,26 @@ impl<'r, 'a> Claim<'r, 'a> {
         self.gaps.inferred()
     }
 
+    /// What its fields say of earlier claims: their claim numbers and dates, and the internal notes
+    /// in their numbering. This is for the library's staff alone.
+    pub fn earlier_claims(&self) -> Vec<String> {
+        let mut found = Vec::new();
+        for field in self.fields() {
+            let holding = field.holding();
+            for value in holding.get_all(SubfieldKind::Claim) {
+                found.push(claim_in_words(value));
+            }
+            let numberings = holding.get_all(SubfieldKind::Numbering).map(Numbering::parse);
+            for numbering in numberings.flatten() {
+                let internal = numbering.notes().filter(|note| note.is_internal());
+                found.extend(internal.map(|note| note.text().to_owned()));
+            }
+        }
+        found.retain(|text| !text.trim().is_empty());
+        found.dedup();
+        found
+    }
+
     /// What of it a supplier owes; `None` where all was lost, written off or is on order.
     pub fn owed(&self) -> Option<Owed> {
         let wanted = self.volume.numbers_with(Status::is_owed).shared_with(self.not_held());
@@ -190,33 +216,59 @@ fn rows<'r, 'a>(run: &'r TitleRun<'a>) -> Vec<Claim<'r, 'a>> {
     let mut rows = Vec::new();
     for unit in run.all_units() {
         for (branch_number, branch) in unit.branches().enumerate() {
-            let mut held_volumes = branch.volumes().filter(|volume| volume.is_held()).peekable();
-            let mut held_before = None;
-            for volume in branch.volumes().filter(|volume| !volume.is_withdrawn()) {
+            let volumes: Vec<_> = branch.volumes().collect();
+            let is_neighbour = |&at: &usize| volumes[at].is_held() && has_designation(volumes[at]);
+            let neighbours: Vec<_> = (0..volumes.len()).filter(is_neighbour).collect();
+            for (volume_number, &volume) in volumes.iter().enumerate() {
                 let row = |copy, supplier, gaps| Claim {
                     unit,
                     branch_number,
+                    volume_number,
                     volume,
                     copy,
                     supplier,
                     gaps,
                 };
-                if volume.is_held() {
-                    held_before = held_volumes.next();
-                    for copy in volume.copies() {
-                        rows.push(row(Some(copy), supplier_of(copy), Cow::Borrowed(copy.gaps())));
-                    }
-                    continue;
+                for copy in volume.copies() {
+                    rows.push(row(Some(copy), supplier_of(copy), Cow::Borrowed(copy.gaps())));
                 }
-                let beside = [held_volumes.peek().copied(), held_before].into_iter().flatten();
-                let own = volume.not_held_fields().find_map(supplier_in);
-                let supplier =
-                    own.or_else(|| beside.flat_map(BranchVolume::copies).find_map(supplier_of));
-                rows.push(row(None, supplier, volume.gaps()));
+                if !volume.is_held() && !volume.is_withdrawn() {
+                    let (before, after) =
+                        neighbours.split_at(neighbours.partition_point(|&at| at < volume_number));
+                    let beside = after.first().into_iter().chain(before.last());
+                    let mut copies_beside = beside.flat_map(|&at| volumes[at].copies());
+                    let own = volume.not_held_fields().find_map(supplier_in);
+                    rows.push(row(
+                        None,
+                        own.or_else(|| copies_beside.find_map(supplier_of)),
+                        volume.gaps(),
+                    ));
+                }
             }
         }
     }
     rows
+}
+
+fn has_designation(volume: BranchVolume<'_, '_>) -> bool {
+    volume.designation().is_some_and(|designation| !designation.is_empty())
+}
+
+/// A claim's number and date without their element letters, where it has only those.
+fn claim_in_words(value: &str) -> String {
+    let spec = FieldKind::Serial.find(SubfieldKind::Claim);
+    let elements: Vec<_> = spec.into_iter().flat_map(|spec| Element::split(spec, value)).collect();
+    let is_structured = |element: &Element<'_>| {
+        element.spec().is_some() && element.value().contains(|it: char| it.is_ascii_digit())
+    };
+    if !elements.iter().all(is_structured) {
+        return value.to_owned();
+    }
+    let in_words = |element: &Element<'_>| match element.value().parse::<Date>() {
+        Ok(date) => format!("{:04}-{:02}-{:02}", date.year(), date.month(), date.day()),
+        Err(_) => element.value().to_owned(),
+    };
+    elements.iter().map(in_words).collect::<Vec<_>>().join(" ")
 }
 
 /// The supplier of the latest part that names one.

@@ -4,6 +4,7 @@ use comarc_codes::Completeness;
 
 use crate::holdings::run::{Volume, VolumeCopy};
 use crate::values::NumberSet;
+use crate::values::numbering::Gaps;
 use crate::values::numbering::gaps::{completeness, unknown_completeness, worst};
 
 /// The volumes of one year. Those whose issues can be counted are counted together, and one whose
@@ -96,12 +97,11 @@ impl Count {
         let numbered = volume.copies().iter().filter(|copy| copy.issue_numbers().is_some());
         let gaps = numbered.map(VolumeCopy::gaps);
         let held = NumberSet::union(gaps.clone().flat_map(|it| [it.held(), it.in_supplement()]));
-        let absent = volume.published().without(&held);
-        let shown = gaps.flat_map(|it| [it.missing(), it.unexplained()]);
-        let shown = NumberSet::union(shown).shared_with(&absent);
-        // A copy that lists no issues may have all that the others do not call lacking.
+        let mut absent = volume.published().without(&held);
+        // A copy that lists no issues may have all that the others are not known to lack.
         if volume.copies().iter().any(VolumeCopy::may_hold_any_issue) {
-            return Self { held: held.count(), lacking: shown.count(), inferred: 0 };
+            let lacking: Vec<_> = gaps.map(Gaps::lacking).collect();
+            absent = absent.shared_with(&NumberSet::union(&lacking));
         }
         let lacking = volume.numbers_stated().shared_with(&absent).count();
         Self { held: held.count(), lacking, inferred: absent.count() - lacking }
