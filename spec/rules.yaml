@@ -667,11 +667,9 @@ rules:
       sl: Celica tabele vsebuje vrednost napake ali formulo brez shranjenega rezultata.
       bg: Клетка от таблица съдържа стойност за грешка или формула без записан резултат.
       sr: Ћелија табеле садржи вредност грешке или формулу без сачуваног резултата.
-    right: '996 #1 $f 100000001'
-    messages:
-      - name: cell-not-read
-        labels:
-          en: 'the cell cannot be read: {cause}'
-          sl: 'celice ni mogoče prebrati: {cause}'
-          bg: 'клетката не може да се прочете: {cause}'
-          sr: 'ћелија не може да се прочита: {cause}'
+    wrong: |-
+      id;996f
+      7;#N/A
+    right: |-
+      id;996f
+      7;100000001

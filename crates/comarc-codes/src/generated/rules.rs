@@ -260,7 +260,7 @@ impl Rule {
             Self::UnusualInventoryNumber => Some("996 #1 $f 200 000 001"),
             Self::UnusualNumbering => Some("997 01 $k 2024 $m št.\\1/2024"),
             Self::UnknownLocalCode => None,
-            Self::UnreadableCell => None,
+            Self::UnreadableCell => Some("id;996f\n7;#N/A"),
         }
     }
 
@@ -299,7 +299,7 @@ impl Rule {
             Self::UnusualInventoryNumber => "996 #1 $f 200000001",
             Self::UnusualNumbering => "997 01 $k 2024 $m št.\\1",
             Self::UnknownLocalCode => "996 #1 $d lP\\n1",
-            Self::UnreadableCell => "996 #1 $f 100000001",
+            Self::UnreadableCell => "id;996f\n7;100000001",
         }
     }
 }

@@ -12,7 +12,7 @@ use crate::notice::severity_label;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Pipeline};
-use crate::report::row::{Column, columns};
+use crate::report::row::row;
 use crate::wording::say;
 
 pub(super) const DECLARATION: Declaration = Declaration {
@@ -23,7 +23,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
-    reports: &[("rules", COLUMNS)],
+    reports: &[("rules", RuleRow::COLUMNS)],
 };
 
 options! {
@@ -38,20 +38,23 @@ impl Options {
     }
 }
 
-const COLUMNS: &[Column] = columns![
-    rule: Rule => ColumnRule,
-    severity: Severity => ColumnSeverity,
-    label: Text => ColumnLabel,
-    wrong: Text | null => WrongExample,
-    right: Text => RightExample,
-];
+row! {
+    RuleRow<'a>(rule: Rule, out: &Emitter<'_>) {
+        rule: Rule, ColumnRule = rule.name();
+        severity: Severity, ColumnSeverity = out.severity_cell(rule.severity());
+        label: Text, ColumnLabel = out.words(&rule.labels().into());
+        wrong: Text | null, WrongExample = rule.wrong_example();
+        right: Text, RightExample = rule.right_example();
+    }
+}
 
 /// Writes text, or in another format a row for each rule.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let chosen = options.rule.as_deref().map(names::rule).transpose()?;
     let mut rules = Rule::ALL.iter().copied().filter(|&rule| chosen.is_none_or(|it| it == rule));
     let is_text = job.output.format == Format::Text;
-    let mut pipeline = if is_text { Pipeline::plain(job) } else { Pipeline::report(job, COLUMNS) }?;
+    let mut pipeline =
+        if is_text { Pipeline::plain(job) } else { Pipeline::report(job, RuleRow::COLUMNS) }?;
     let write = if is_text { write_text } else { write_row };
     pipeline.emit(|out| rules.try_for_each(|rule| write(rule, out)))?;
     pipeline.finish()
@@ -71,11 +74,5 @@ fn write_text(rule: Rule, out: &mut Emitter<'_>) -> Result {
 }
 
 fn write_row(rule: Rule, out: &mut Emitter<'_>) -> Result {
-    out.row(&[
-        rule.name().into(),
-        out.severity_cell(rule.severity()),
-        out.words(&rule.labels().into()).into(),
-        rule.wrong_example().into(),
-        rule.right_example().into(),
-    ])
+    out.row(&RuleRow::cells(rule, out))
 }

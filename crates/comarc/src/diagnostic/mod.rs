@@ -44,6 +44,8 @@ struct Details {
     rule: Option<Rule>,
     severity: Severity,
     field: Option<FieldPlace>,
+    /// The line, where there is no field to give it.
+    line: Option<u64>,
     subfield: Option<SubfieldPlace>,
     span: Option<Range<usize>>,
     message: Text,
@@ -82,6 +84,7 @@ impl Diagnostic {
             rule,
             severity: rule.map_or(Severity::Error, Rule::severity),
             field: None,
+            line: None,
             subfield: None,
             span: None,
             message,
@@ -91,9 +94,10 @@ impl Diagnostic {
         }))
     }
 
-    /// The error for a table's cell that cannot be read.
-    pub fn unreadable_cell(cause: Text) -> Self {
-        Self::new(Rule::UnreadableCell, say!(CellNotRead { cause }))
+    /// Places it in a table's row, where it is about no field.
+    pub(crate) fn on_line(mut self, line: u64) -> Self {
+        self.0.line = Some(line);
+        self
     }
 
     pub(crate) fn in_field(mut self, field: FieldPlace) -> Self {
@@ -173,7 +177,7 @@ impl Diagnostic {
 
     /// The field's line in a text, or its row in a table. A repeated inventory number has none.
     pub fn line(&self) -> Option<u64> {
-        self.0.field?.line
+        self.0.field.map_or(self.0.line, |field| field.line)
     }
 
     /// The subfield's code; `None` where it is about an indicator or a whole field.

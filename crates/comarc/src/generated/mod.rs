@@ -57,7 +57,6 @@ pub enum Phrase<A> {
     IssueAndYear { issue: A },
     GapSkipsNothing { after: A, before: A, mark: A },
     UnknownLocalCode { code: A, list: A },
-    CellNotRead { cause: A },
     ListAnd { items: A, last: A },
     InRecord { number: A },
     InRecordWithId { id: A, number: A },
@@ -265,7 +264,6 @@ impl<A> Phrase<A> {
                 &[("after", after), ("before", before), ("mark", mark)]
             }
             Self::UnknownLocalCode { code, list } => &[("code", code), ("list", list)],
-            Self::CellNotRead { cause } => &[("cause", cause)],
             Self::ListAnd { items, last } => &[("items", items), ("last", last)],
             Self::InRecord { number } => &[("number", number)],
             Self::InRecordWithId { id, number } => &[("id", id), ("number", number)],
@@ -994,13 +992,6 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "{list}: кода „{code}“ нема у локалном шифарнику",
                 Language::SrLatn => "{list}: koda „{code}“ nema u lokalnom šifarniku",
                 _ => "{list}: “{code}” is not among the local codes",
-            },
-            Self::CellNotRead { .. } => match language {
-                Language::Sl => "celice ni mogoče prebrati: {cause}",
-                Language::Bg => "клетката не може да се прочете: {cause}",
-                Language::SrCyrl => "ћелија не може да се прочита: {cause}",
-                Language::SrLatn => "ćelija ne može da se pročita: {cause}",
-                _ => "the cell cannot be read: {cause}",
             },
             Self::ListAnd { .. } => match language {
                 Language::Sl => "{items} in {last}",

@@ -3,12 +3,12 @@
 //! A value is parsed, or looked up in its list, once. Later rules get the result. The findings of
 //! one subfield come in the order of these calls.
 
-use comarc_codes::{FieldKind, Grammar, SubfieldKind, SubfieldSpec};
+use comarc_codes::{FieldKind, Grammar, List, SubfieldKind, SubfieldSpec};
 
-use super::engine::{Checker, Context, State};
+use super::engine::{Checker, Context, Cursor, KnownSubfield, State, SubfieldTable};
 use super::{
-    binding, codes, elements, funders, inventory_numbers, length, local_codes, numbering, sets,
-    structure, syntax, usage,
+    binding, cells, codes, elements, funders, inventory_numbers, length, local_codes, numbering,
+    sets, structure, syntax, usage,
 };
 use crate::diagnostic::Finding;
 use crate::holdings::ValueSpec;
@@ -22,6 +22,9 @@ pub(super) fn check_across_fields(
     state: &mut State,
     findings: &mut Vec<Finding>,
 ) {
+    if let Some(record) = context.record {
+        cells::check_cells(record, findings);
+    }
     sets::check_sets(&mut state.set_members, findings);
     state.inventory_numbers.end_record(context.record);
 }
@@ -33,15 +36,21 @@ pub(super) fn check_field(checker: &mut Checker<'_>) {
     }
     codes::check_indicators(checker);
 
+    let table = SubfieldTable::of(holding.kind());
+    let subfields = holding.field().subfields();
     let mut seen = LetterSet::default();
-    for (index, subfield) in holding.field().subfields().enumerate() {
-        checker.move_to_subfield(index, subfield.value);
-        let Some(spec) = holding.kind().subfield(subfield.code) else {
-            structure::check_unknown_subfield(checker, subfield.code);
+    // The loop is over codes, so that a value is taken out of the record only if it is checked.
+    for (index, code) in subfields.clone().map(|subfield| subfield.code).enumerate() {
+        let Some(known) = table.get(code) else {
+            structure::check_unknown_subfield(checker, index, code);
             continue;
         };
-        checker.cursor.is_repeat = !seen.insert(subfield.code);
-        check_subfield(checker, spec, subfield.value);
+        let is_repeat = !seen.insert(code);
+        if known.is_checked {
+            let text = subfields.clone().nth(index).map_or("", |subfield| subfield.value);
+            checker.cursor = Cursor { subfield_index: index, span: 0..text.len(), is_repeat };
+            check_subfield(checker, known, text);
+        }
     }
 
     if holding.kind() == FieldKind::Serial {
@@ -51,18 +60,36 @@ pub(super) fn check_field(checker: &mut Checker<'_>) {
     local_codes::check_local_codes(checker);
 }
 
+/// Whether [`check_subfield`] has a rule for a subfield's whole value. If not, it is not called.
+pub(super) fn is_checked(subfield: &'static SubfieldSpec) -> bool {
+    subfield.repeatable() == Some(false)
+        || can_be_wrong(ValueSpec { subfield, element: None })
+        || matches!(subfield.kind(), SubfieldKind::InventoryNumber)
+}
+
 #[inline(always)]
-fn check_subfield(checker: &mut Checker<'_>, subfield: &'static SubfieldSpec, text: &str) {
+fn check_subfield(checker: &mut Checker<'_>, known: &KnownSubfield, text: &str) {
+    let subfield = known.spec;
     if checker.cursor.is_repeat {
         structure::check_repeated_subfield(checker, subfield);
     }
     check_value(checker, ValueSpec { subfield, element: None }, text);
-    if subfield.kind() == SubfieldKind::InventoryNumber {
-        inventory_numbers::check_number(checker, subfield, text);
+    match subfield.kind() {
+        SubfieldKind::InventoryNumber => inventory_numbers::check_number(checker, subfield, text),
+        _ => {}
     }
-    if elements::need_checking(checker.holding.kind(), subfield) {
+    if known.has_checked_elements {
         check_elements(checker, subfield, text);
     }
+}
+
+/// Whether [`check_elements`] has a rule for any element of a subfield. If not, it is not called.
+pub(super) fn has_checked_elements(subfield: &'static SubfieldSpec) -> bool {
+    subfield.are_elements_judged()
+        || subfield.elements().iter().any(|element| {
+            element.repeatable() == Some(false)
+                || can_be_wrong(ValueSpec { subfield, element: Some(element) })
+        })
 }
 
 fn check_elements(checker: &mut Checker<'_>, subfield: &'static SubfieldSpec, text: &str) {
@@ -79,6 +106,15 @@ fn check_elements(checker: &mut Checker<'_>, subfield: &'static SubfieldSpec, te
         checker.cursor.span = element.value_span();
         check_value(checker, ValueSpec { subfield, element: Some(spec) }, element.value());
     }
+}
+
+/// Whether [`check_value`] can find a fault in any value of a subfield or an element.
+fn can_be_wrong(spec: ValueSpec) -> bool {
+    let mut codes = spec.list().into_iter().flat_map(List::codes);
+    spec.max_length().is_some()
+        || spec.has_closed_list()
+        || codes.any(|code| code.is_deprecated() || usage::is_restricted(code))
+        || spec.judged_grammar().is_some()
 }
 
 /// Runs the rules that are the same for a subfield and for an element.

@@ -1,9 +1,8 @@
 //! Which elements a subfield has: one that the spec lacks, or one twice.
 
 use std::ops::Range;
-use std::sync::LazyLock;
 
-use comarc_codes::{ElementSpec, FieldKind, List, SubfieldSpec};
+use comarc_codes::{ElementSpec, List, SubfieldSpec};
 
 use super::codes::{exactly_one, readings};
 use super::engine::Checker;
@@ -12,33 +11,6 @@ use crate::holdings::ValueSpec;
 use crate::values::Element;
 use crate::values::codes::{LetterSet, repeated_element, unknown_element};
 
-/// Whether any rule can fault an element of this subfield. If not, the value is never split.
-#[inline]
-pub(super) fn need_checking(field: FieldKind, subfield: &SubfieldSpec) -> bool {
-    // Asking every element of every shelf mark would be slow, so the answers are worked out once.
-    static BY_FIELD: LazyLock<Vec<LetterSet>> =
-        LazyLock::new(|| FieldKind::ALL.iter().map(subfields_with_constraints).collect());
-    !subfield.elements().is_empty()
-        && (subfield.are_elements_judged() || BY_FIELD[field as usize].contains(subfield.code()))
-}
-
-fn subfields_with_constraints(field: &FieldKind) -> LetterSet {
-    let mut codes = LetterSet::default();
-    for subfield in field.subfields() {
-        if subfield.elements().iter().any(has_constraint) {
-            codes.insert(subfield.code());
-        }
-    }
-    codes
-}
-
-fn has_constraint(element: &ElementSpec) -> bool {
-    element.list().is_some()
-        || element.max_length().is_some()
-        || element.grammar().is_some()
-        || element.repeatable() == Some(false)
-}
-
 #[cold]
 pub(super) fn check_repeated_element(
     checker: &mut Checker<'_>,
@@ -46,7 +18,7 @@ pub(super) fn check_repeated_element(
     span: Range<usize>,
 ) {
     if spec.repeatable() == Some(false) {
-        checker.return_to_subfield(checker.cursor.subfield_index);
+        checker.move_to_subfield(checker.cursor.subfield_index);
         checker.report(repeated_element(spec, span));
     }
 }
@@ -60,7 +32,7 @@ pub(super) fn check_unknown_element(
 ) {
     if subfield.are_elements_judged() {
         let likely = with_letter_restored(subfield, &checker.subfield().value[element.span()]);
-        checker.return_to_subfield(checker.cursor.subfield_index);
+        checker.move_to_subfield(checker.cursor.subfield_index);
         checker.report_fixable(unknown_element(subfield, element).suggesting(likely));
     }
 }

@@ -40,7 +40,7 @@ pub(super) fn check_shares_add_up(checker: &mut Checker<'_>) {
         && percent != Decimal::whole(total)
     {
         let message = say!(FunderShares { sum: percent.to_string(), total });
-        checker.return_to_subfield(last_funder);
+        checker.move_to_subfield(last_funder);
         checker.report(Error::new(Rule::FunderShares, None, message));
     }
 }

@@ -25,7 +25,7 @@ fn check_against_list(checker: &mut Checker<'_>, list: &LocalList) {
         {
             return;
         }
-        checker.return_to_subfield(subfield.index);
+        checker.move_to_subfield(subfield.index);
         checker.report(unknown(list, typed).within(span.start, span.len()));
     });
 }

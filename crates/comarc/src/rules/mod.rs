@@ -4,6 +4,7 @@
 //! on what, and the [`engine`] collects their findings and applies their fixes.
 
 mod binding;
+mod cells;
 mod codes;
 mod dispatch;
 mod elements;

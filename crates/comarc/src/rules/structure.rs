@@ -20,8 +20,8 @@ pub(super) fn check_repeated_subfield(checker: &mut Checker<'_>, spec: &Subfield
 /// Checks a subfield that the spec does not give this field. That is a fault only if it belongs in
 /// another field, or if its code is mistyped.
 #[cold]
-pub(super) fn check_unknown_subfield(checker: &mut Checker<'_>, code: char) {
-    let (holding, index) = (checker.holding, checker.cursor.subfield_index);
+pub(super) fn check_unknown_subfield(checker: &mut Checker<'_>, index: usize, code: char) {
+    let holding = checker.holding;
     let fault = misplaced(holding.kind(), code).or_else(|| unusual_code(holding, index, code));
     if let Some(fault) = fault {
         checker.report_field(fault.in_subfield(place(holding, index, code)));

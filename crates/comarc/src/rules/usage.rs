@@ -8,6 +8,13 @@ use crate::holdings::ValueSpec;
 use crate::say;
 use crate::values::Element;
 
+/// Whether a rule of this module can object to a code.
+pub(super) fn is_restricted(code: Code) -> bool {
+    code.for_monographs() == Some(false)
+        || code.for_permanent_serials() == Some(false)
+        || code.needs_title() == Some(true)
+}
+
 /// Reports a code that is not used for monographs, or not for serials that are kept permanently.
 #[inline(always)]
 pub(super) fn check_suits_publication(checker: &mut Checker<'_>, spec: ValueSpec, code: Code) {

@@ -172,15 +172,8 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Moves the cursor to a subfield's whole value.
-    #[inline]
-    pub(in crate::rules) fn move_to_subfield(&mut self, index: usize, value: &str) {
-        self.cursor.subfield_index = index;
-        self.cursor.span = 0..value.len();
-    }
-
-    /// Moves the cursor back to a subfield, for a rule that runs after all of them.
-    pub(in crate::rules) fn return_to_subfield(&mut self, index: usize) {
+    /// Moves the cursor to a subfield's whole value, for a fault that is not of the present value.
+    pub(in crate::rules) fn move_to_subfield(&mut self, index: usize) {
         self.cursor.subfield_index = index;
         self.cursor.span = 0..self.subfield().value.len();
     }

@@ -3,9 +3,10 @@
 use comarc_codes::{FieldKind, SubfieldSpec};
 use comarc_record::{Record, Replacement, Subfield};
 
+use super::SubfieldTable;
 use crate::diagnostic::SubfieldPlace;
 use crate::holdings::{Draft, Holding, ValueSpec, holdings, rebuild};
-use crate::rules::{codes, dispatch, elements};
+use crate::rules::{codes, dispatch};
 use crate::values::Element;
 
 /// A subfield's value or an indicator, and what it certainly should be.
@@ -98,9 +99,10 @@ pub fn fixed(record: &Record) -> Record {
 
 /// A subfield's value with all its certain fixes made, if it has any.
 pub(super) fn fix_subfield(field: FieldKind, code: char, value: &str) -> Option<String> {
-    let subfield = field.subfield(code)?;
+    let known = SubfieldTable::of(field).get(code).filter(|known| known.is_checked)?;
+    let subfield = known.spec;
     let mut fixed = dispatch::fix_value(ValueSpec { subfield, element: None }, value);
-    if elements::need_checking(field, subfield) {
+    if known.has_checked_elements {
         fixed = fix_elements(subfield, fixed.as_deref().unwrap_or(value)).or(fixed);
     }
     fixed.filter(|fixed| fixed != value)

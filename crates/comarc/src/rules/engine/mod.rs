@@ -5,9 +5,11 @@
 
 mod checker;
 mod fix;
+mod subfields;
 mod validator;
 
 pub use checker::MAX_FINDINGS_PER_RULE_AND_FIELD;
-pub(super) use checker::{Checker, Context, State};
+pub(super) use checker::{Checker, Context, Cursor, State};
 pub use fix::{Fix, fixed, fixes};
+pub(super) use subfields::{KnownSubfield, SubfieldTable};
 pub use validator::{Batch, Validator, check_field, check_record, tag_filter};

@@ -92,9 +92,10 @@ impl Index {
     }
 
     fn rebuild(&mut self, slots: usize) {
-        // In place, so that two indexes never take memory at once.
-        self.slots.clear();
-        self.slots.resize(slots, 0);
+        // The old slots are freed first, so that two indexes never take memory at once. The new
+        // ones come from the system already zeroed.
+        self.slots = Vec::new();
+        self.slots = vec![0; slots];
         for (known, place) in self.uses.iter().zip(1..) {
             let mut probe = self.probe(self.spellings.resolve(known.number));
             while self.slots[probe.slot] != 0 {
