@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use comarc_codes::{Code, ElementSpec, SubfieldSpec};
+use comarc_codes::{Code, ElementSpec, SubfieldKind, SubfieldSpec};
+use comarc_record::is_shelf_mark_in_words;
 
 /// One element of a subfield: a letter and its value, such as `lP` in a shelf mark.
 #[derive(Debug, Clone, Copy)]
@@ -15,7 +16,8 @@ pub struct Element<'a> {
 }
 
 impl<'a> Element<'a> {
-    /// Splits a value of a subfield. A leading separator starts no element.
+    /// Splits a value of a subfield. A leading separator starts no element. A shelf mark that is
+    /// typed as plain words, such as `skladišče 100`, is one element with no letter.
     #[inline]
     pub(crate) fn split(
         subfield: &'static SubfieldSpec,
@@ -23,19 +25,17 @@ impl<'a> Element<'a> {
     ) -> impl Iterator<Item = Self> + use<'a> {
         // The spec allows only ASCII in a separator, and no byte of UTF-8 is 0xFF.
         let separator = subfield.element_separator().map_or(0xFF, |separator| separator as u8);
+        let is_plain_words =
+            subfield.kind() == SubfieldKind::ShelfMark && is_shelf_mark_in_words(value);
         let mut next = usize::from(value.as_bytes().first() == Some(&separator));
         std::iter::from_fn(move || {
-            let (start, rest) = (next, value.as_bytes().get(next..)?);
+            let start = next;
+            let rest = value.as_bytes().get(start..)?;
             let end = start + rest.iter().position(|&byte| byte == separator).unwrap_or(rest.len());
             next = end + 1;
             let mut characters = value.get(start..end)?.chars();
-            Some(Self {
-                subfield,
-                letter: characters.next(),
-                value: characters.as_str(),
-                start,
-                end,
-            })
+            let letter = if is_plain_words { None } else { characters.next() };
+            Some(Self { subfield, letter, value: characters.as_str(), start, end })
         })
     }
 
@@ -45,7 +45,8 @@ impl<'a> Element<'a> {
         value: &'a str,
         mut new: impl FnMut(Self) -> Option<String>,
     ) -> Option<String> {
-        let (mut replaced, mut copied) = (None::<String>, 0);
+        let mut replaced: Option<String> = None;
+        let mut copied = 0;
         for element in Self::split(subfield, value) {
             if let Some(new) = new(element) {
                 replaced.get_or_insert_default().extend([&value[copied..element.start], &new]);
@@ -55,7 +56,8 @@ impl<'a> Element<'a> {
         Some(replaced? + &value[copied..])
     }
 
-    /// The letter that starts the element; `None` between two separators.
+    /// The letter that starts the element; `None` between two separators, and in a shelf mark
+    /// that is typed as plain words.
     pub fn letter(&self) -> Option<char> {
         self.letter
     }
