@@ -1,3 +1,4 @@
+use comarc_codes::{Language, SubfieldKind};
 use comarc_record::{Carrier, Cause, Encoding, ForeignFormat, ReadError, Reader, Record, Warning};
 
 use crate::support::{encode, gzip, id, outline, read, results, sound};
@@ -129,4 +130,201 @@ fn a_record_keeps_its_rows_across_chunks() {
         last.fields().map(|field| field.line().unwrap()).collect::<Vec<_>>(),
         [29_999, 29_999, 30_000, 30_001]
     );
+}
+
+/// What the reader says about the whole input.
+pub(crate) fn warnings(input: impl AsRef<[u8]>) -> Vec<Warning> {
+    let mut reader = Reader::new(input.as_ref()).unwrap();
+    results(&mut reader);
+    reader.warnings().to_vec()
+}
+
+/// The name of each cell that has no value, and the error that it shows.
+pub(crate) fn unreadable_cells(input: impl AsRef<[u8]>) -> Vec<(String, Option<String>)> {
+    let warnings = sound(input).into_iter().flat_map(|record| record.warnings().to_vec());
+    let cell = |warning| match warning {
+        Warning::UnreadableCell { cell, error_value, .. } => (cell, error_value),
+        other => panic!("not about a cell: {other}"),
+    };
+    warnings.map(cell).collect()
+}
+
+#[test]
+fn rows_with_one_id_are_one_record_however_far_apart() {
+    let rows = (0..30_000).map(|row| format!("{};T;{};{row}\n", row % 1000, row / 1000 % 2));
+    let input: String = ["id;200a;998c;996f\n".to_owned()].into_iter().chain(rows).collect();
+    let records = sound(&input);
+    assert_eq!(records.len(), 1000);
+    let last = &records[999];
+    let tagged = |tag| last.fields().filter(move |field| field.tag() == tag);
+    assert_eq!((last.id(), tagged("200").count(), tagged("998").count()), (Some("999"), 1, 2));
+    let lines: Vec<_> = tagged("996").filter_map(|field| field.line()).collect();
+    assert_eq!(lines, (1001..=30_001).step_by(1000).collect::<Vec<_>>());
+}
+
+#[test]
+fn a_table_without_ids_is_read_as_a_stream() {
+    let input = "996f\n".to_owned() + &"100000001\n".repeat(100_000);
+    let mut unread = input.as_bytes();
+    assert!(Reader::new(&mut unread).unwrap().next().unwrap().is_ok());
+    assert!(unread.len() > input.len() / 2);
+    assert_eq!(sound(&input).len(), 100_000);
+}
+
+#[test]
+fn a_row_with_no_id_goes_on_the_record_above_unless_it_has_another_title() {
+    let input = "id;200a;996f\n;;1\n;;2\n7;Delo;3\n;;4\n;Delo;5\n;Vrt;6\n;;7\n7;;8";
+    let numbers = |record: &Record| record.fields().filter_map(|it| it.subfield('f')).collect();
+    let records: Vec<String> = sound(input).iter().map(numbers).collect();
+    assert_eq!(records, ["1", "2", "3458", "67"]);
+    let warnings = warnings(input);
+    assert!(
+        matches!(warnings[..], [Warning::RowsWithoutId { row: 5, count: 3, .. }]),
+        "{warnings:?}"
+    );
+}
+
+#[test]
+fn a_row_with_no_id_does_not_skip_a_damaged_row() {
+    let read = outline("id;996f\n7;1\n8;2;spare\n;3");
+    assert!(matches!(&read[..], [Ok(_), Err(_), Ok(id)] if id.is_empty()), "{read:?}");
+}
+
+#[test]
+fn gzip_that_breaks_off_gives_no_half_row() {
+    let rows = (0..20_000).map(|row| format!("{row};1{row:08}\n"));
+    let packed = gzip(("id;996f\n".to_owned() + &rows.collect::<String>()).as_bytes());
+    let mut read = read(&packed[..packed.len() / 2]);
+    assert_eq!(read.pop().unwrap().unwrap_err().cause(), &Cause::BrokenGzip);
+    let last = read.pop().unwrap().unwrap();
+    assert_eq!(last.fields().find_map(|field| field.subfield('f')).map(str::len), Some(9));
+}
+
+#[test]
+fn an_error_value_in_any_language_is_no_value() {
+    for error in
+        ["#N/A", "#NV", "#Н/Д", "#VREDN!", "#DEL/0!", "#IME?", "#¡VALOR!", "Err:502", "####"]
+    {
+        let input = format!("id;996f;996n\n{error};1;\n{error};2;{error}");
+        assert_eq!(as_text(&input), "996 ## $f 1\n\n996 ## $f 2", "{error}");
+        let expected = ["A2", "A3", "C3"].map(|cell| (cell.to_owned(), Some(error.to_owned())));
+        assert_eq!(unreadable_cells(&input), expected);
+    }
+    assert_eq!(unreadable_cells("996f;9963\n1;=B1*2"), [("B2".to_owned(), None)]);
+    for value in ["#", "##", "#12", "#AB12", "#1/2", "=5", "=no. 5", "#Kje?", "Soba:502"] {
+        assert_eq!(as_text(format!("996f;996n\n1;{value}")), format!("996 ## $f 1 $n {value}"));
+    }
+}
+
+#[test]
+fn a_row_of_totals_is_no_record() {
+    let table =
+        |last: &str| format!("id;200a;996f;9963\n1;Delo;100000001;10\n2;Vrt;100000002;20\n{last}");
+    for last in [
+        ";;Skupaj;30",
+        "SKUPAJ:;;2;30",
+        ";Укупно;;30",
+        ";Svega;;30",
+        "Общо за 2025;;;30",
+        ";;;=SUM(D2:D3)",
+    ] {
+        assert_eq!(outline(table(last)), [id("1"), id("2")], "{last}");
+        let warnings = warnings(table(last));
+        assert!(
+            matches!(&warnings[..], [Warning::TotalsRows { rows, .. }] if rows == &[4]),
+            "{last}: {warnings:?}"
+        );
+        assert!(warnings[0].is_note());
+    }
+    for last in ["3;Skupaj;;30", ";Skupaj;100000003;30", ";Skupaj v šoli;;30", ";Totalitarizem;;30"]
+    {
+        assert_eq!(outline(table(last)).len(), 3, "{last}");
+    }
+    let legacy =
+        encode("996f;996n;9963\n1;Наслов књиге је други;10\nУкупно;;10", Encoding::Windows1251);
+    assert_eq!(sound(legacy).len(), 1);
+}
+
+#[test]
+fn a_value_that_a_spreadsheet_may_have_made_stays_and_is_warned_of_once() {
+    for made in [
+        "01.apr",
+        "1-Apr",
+        "1. апр.",
+        "jan.12",
+        "1.3",
+        "01.04.2026",
+        "1/4/2026",
+        "2026-04-01",
+        "2,1E+14",
+    ] {
+        let input = format!("997k;997m\n1;1-4\n2;{made}\n3;{made}");
+        assert!(as_text(&input).ends_with(made), "{made}");
+        let warnings = warnings(input);
+        assert!(
+            matches!(&warnings[..], [Warning::ConvertedValue { row: 3, value, .. }] if value == made),
+            "{made}: {warnings:?}"
+        );
+    }
+    for typed in ["1,3", "1-4", "10/11/12", "1/2-12", "jan-apr", "št.\\1.3"] {
+        assert_eq!(warnings(format!("997k;997m\n1;{typed}")), [], "{typed}");
+    }
+    assert_eq!(warnings("996d;996o;9963\n821.163;1.4.2026;12.5"), []);
+    assert_eq!(warnings("996f;9963\n1;12.maj").len(), 1);
+}
+
+#[test]
+fn numbers_and_dates_as_pandas_writes_them_are_read_as_such() {
+    assert_eq!(
+        as_text("id,997 ind1,997k,997o,997n\n7.0,2.0,2019.0,1995-07-26 00:00:00,2.0\n7,0,2020,,"),
+        "000 ## $x 7\n997 2# $k 2019 $o 19950726 $n 2.0\n997 0# $k 2020"
+    );
+}
+
+#[test]
+fn a_shelf_mark_in_plain_words_is_warned_of_once() {
+    let warnings = warnings("996f;996d\n1;lP\\n1\n2;skladišče 100\n3;depo II 4711");
+    assert!(matches!(warnings[..], [Warning::ShelfMarkInWords { row: 3, .. }]), "{warnings:?}");
+}
+
+#[test]
+fn a_label_is_a_heading_where_its_field_is_certain() {
+    for &language in Language::ALL {
+        let label = |kind: SubfieldKind| kind.labels().get(language).to_uppercase();
+        let number = label(SubfieldKind::InventoryNumber);
+        let year = label(SubfieldKind::Year);
+        let numbering = label(SubfieldKind::Numbering);
+        for (header, expected) in [
+            (format!("{number};996n;{year}"), "996 ## $f 1 $n 2"),
+            (format!("{number};{year};997m"), "997 0# $f 1 $k 2 $m 3"),
+            (format!("{number};{year};{numbering}"), "997 0# $f 1 $k 2 $m 3"),
+            (format!("{number};996f;x"), "996 ## $f 2"),
+            (format!("{number};996n;997n"), "996 ## $n 2\n997 0# $n 3"),
+        ] {
+            let input = format!("{header}\n1;2;3");
+            assert_eq!(as_text(&input), expected, "{header}");
+            let is_cyrillic = matches!(language, Language::Bg | Language::SrCyrl);
+            let legacy = if is_cyrillic { Encoding::Windows1251 } else { Encoding::Windows1250 };
+            assert_eq!(as_text(encode(&input, legacy)), expected, "{header} in {legacy}");
+        }
+        // Books have a year too, so either 996 or 997 may be meant.
+        let refusal = Reader::new(format!("{number};{year}\n1;2\n3;4").as_bytes()).unwrap_err();
+        assert!(matches!(refusal, ReadError::NotRecords(ForeignFormat::Table)), "{refusal}");
+    }
+}
+
+#[test]
+fn a_table_as_html_or_xml_is_told_how_to_be_saved() {
+    for input in [
+        "<html><body><TABLE><tr><td>996f</td></tr></TABLE></body></html>",
+        "<table><tr><td>996f</td></tr></table>",
+        "<?xml version='1.0'?><Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'/>",
+        "MIME-Version: 1.0\nX-Document-Type: Workbook\n\n<html><table>",
+    ] {
+        let refusal = Reader::new(input.as_bytes()).unwrap_err();
+        assert!(
+            matches!(refusal, ReadError::NotRecords(ForeignFormat::TableAsMarkup)),
+            "{input}: {refusal}"
+        );
+    }
 }

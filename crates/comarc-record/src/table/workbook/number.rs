@@ -186,12 +186,24 @@ fn rounded(number: f64, decimals: usize) -> String {
     format!("{number:.decimals$}")
 }
 
-/// The year from whose start a workbook counts its days.
+/// How a workbook counts its days.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Epoch {
+    /// From 1 January 1900, with a 29 February that the year did not have, as Excel does.
     #[default]
     Year1900,
+    /// From 31 December 1899, as LibreOffice does. From March 1900 on it agrees with Excel.
+    Year1899,
     Year1904,
+}
+
+impl Epoch {
+    /// Takes account of the name by which a workbook calls the program that wrote it.
+    pub(super) fn note_writer(&mut self, name: &str) {
+        if name.trim() == "Calc" && *self == Self::Year1900 {
+            *self = Self::Year1899;
+        }
+    }
 }
 
 /// A day, which prints as `YYYYMMDD`.
@@ -220,10 +232,9 @@ impl Date {
         const DAYS_IN_400_YEARS: i64 = 146_097;
         let serial = match (epoch, without_noise(serial).floor() as i64) {
             (Epoch::Year1904, serial) => serial.saturating_add(1462),
-            (Epoch::Year1900, 0) => return None,
-            // Excel counts a 29 February 1900, so the days before it come one later.
+            (_, 0) => return None,
             (Epoch::Year1900, serial @ 1..60) => serial + 1,
-            (Epoch::Year1900, serial) => serial,
+            (_, serial) => serial,
         };
         let days = serial.saturating_add(DAYS_BEFORE_SERIALS);
         let days_before = |year: i64| {

@@ -15,6 +15,7 @@ use super::{Result, UNREADABLE, Workbook};
 const DATE_SYSTEM: u16 = 0x0022;
 const PASSWORD: u16 = 0x002F;
 const CODE_PAGE: u16 = 0x0042;
+const WRITER: u16 = 0x005C;
 const SHEET: u16 = 0x0085;
 const CELL_STYLE: u16 = 0x00E0;
 const SHARED_TEXTS: u16 = 0x00FC;
@@ -81,6 +82,9 @@ fn read_shared_entries(
             END => return Ok((context, sheets)),
             PASSWORD => return Err(UNREADABLE),
             DATE_SYSTEM if entry.u16()? == 1 => workbook.shared.epoch = Epoch::Year1904,
+            WRITER if let Ok(name) = entry.text(context.text_form) => {
+                workbook.shared.epoch.note_writer(&name)
+            }
             CODE_PAGE if is_excel_5 => {
                 let encoding = codepage::to_encoding(entry.u16()?).ok_or(UNREADABLE)?;
                 context.text_form = TextForm::CodePage(encoding);

@@ -117,6 +117,9 @@ fn list_sheets(
     let mut visitor = |name: &str, element: &Element<'_>| {
         match name {
             "workbookPr" if element.is_true("date1904") => workbook.shared.epoch = Epoch::Year1904,
+            "fileVersion" => {
+                workbook.shared.epoch.note_writer(&element.get("appName").unwrap_or_default())
+            }
             "calcPr" => context.is_uncalculated = element.is_true("fullCalcOnLoad"),
             "sheet" => {
                 let name = element.get("name").unwrap_or_default().into_owned();
