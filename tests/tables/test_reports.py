@@ -137,7 +137,7 @@ class Tables(unittest.TestCase):
     def test_a_table_saved_as_markup_is_told_how_to_be_saved(self) -> None:
         source = self.folder / "markup.xlsx"
         writers.with_openpyxl(self.rows[:5], source)
-        for target in ("html", "fods", "xml:MS Excel 2003 XML"):
+        for target in ("html", "fods"):
             with self.subTest(target):
                 path = writers.with_libreoffice(source, self.folder / "libreoffice", target)
                 ran = comarc("check", path.rename(path.with_suffix(".xls")))

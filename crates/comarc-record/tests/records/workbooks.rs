@@ -1,6 +1,6 @@
 //! `tests/data/holdings.*` are what LibreOffice made of `holdings.fods`:
 //! `soffice --headless --convert-to xlsx holdings.fods`, and so for xls, ods and csv.
-//! `shown.xlsx` and `shown.xls` are made of `shown.ods` in the same way.
+//! In the same way `shown.xlsx` is made of `shown.ods`, and `shown.xls` of that.
 
 use std::io::{Cursor, Write};
 
@@ -243,6 +243,17 @@ fn a_formula_that_was_never_computed_is_no_value_in_any_format() {
     ] {
         assert_eq!(unreadable_cells(file), [("A2".to_owned(), None)]);
     }
+}
+
+#[test]
+fn a_merge_in_ods_ends_at_a_cell_that_is_not_marked_as_covered() {
+    let next_row = "</table:table-row><table:table-row>";
+    let cells = [
+        r#"<table:table-cell table:number-rows-spanned="9" office:string-value="a"/>"#,
+        r#"<table:covered-table-cell office:string-value="unseen"/>"#,
+        r#"<table:table-cell office:string-value="b"/>"#,
+    ];
+    assert_eq!(as_text(ods(&cells.join(next_row), 1)), "996 ## $n a\n\n996 ## $n b");
 }
 
 #[test]

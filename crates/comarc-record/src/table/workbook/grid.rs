@@ -132,6 +132,9 @@ pub(super) struct Cell {
 pub(super) struct Grid {
     cells: Vec<Cell>,
     merged_areas: Vec<Area>,
+    /// Whether the values under merged cells were left out, as the reader of ods can do. A value
+    /// then ends a merged area that claims it: pandas states such areas too large.
+    pub(super) has_only_visible_values: bool,
     /// The rows that are hidden or filtered out.
     pub(super) hidden_rows: Vec<u32>,
     /// The rows in which a formula sums the column above it.
@@ -220,8 +223,12 @@ impl Grid {
             for row in top..=last_row.min(*area.rows.end()) {
                 let indices = self.indices_in_row(row, &area.columns);
                 visits.take_for::<Cell>(1 + indices.len())?;
-                for index in indices {
-                    is_covered[index] |= Some(index) != shown;
+                if !self.has_only_visible_values {
+                    for index in indices {
+                        is_covered[index] |= Some(index) != shown;
+                    }
+                } else if row > top && !self.indices_in_row(row, &(left..=left)).is_empty() {
+                    break;
                 }
                 if let Some(index) = shown.filter(|_| row > top) {
                     memory.take_for::<Cell>(1)?;

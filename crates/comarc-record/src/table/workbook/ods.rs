@@ -87,7 +87,7 @@ impl OpenCell {
         let truth = element.get("boolean-value").map(|truth| Value::Boolean(truth == "true"));
         Self {
             column,
-            column_count: element.number("number-columns-repeated").unwrap_or(1).max(1),
+            column_count: repeats(element, "number-columns-repeated"),
             span: (
                 element.number("number-rows-spanned").unwrap_or(1).max(1),
                 element.number("number-columns-spanned").unwrap_or(1).max(1),
@@ -135,7 +135,9 @@ impl ContentReader<'_> {
             self.skipped_depth = 1;
             return self.workbook.pass_over_hidden_sheet(&name);
         }
-        self.sheet = Some(OpenSheet { name, ..OpenSheet::default() });
+        let mut sheet = OpenSheet { name, ..OpenSheet::default() };
+        sheet.grid.has_only_visible_values = true;
+        self.sheet = Some(sheet);
         Ok(())
     }
 
@@ -203,6 +205,11 @@ impl ContentReader<'_> {
     }
 }
 
+/// How many rows or columns an element stands for.
+fn repeats(element: &Element<'_>, attribute: &str) -> u64 {
+    element.number(attribute).unwrap_or(1).max(1)
+}
+
 /// The numbers of `count` rows or columns from `first` on, if a sheet can have them.
 fn numbers<T: TryFrom<u64>>(first: u64, count: u64) -> Result<RangeInclusive<T>> {
     let fit = |number: u64| T::try_from(number).or(Err(ReadError::WorkbookTooLarge));
@@ -231,12 +238,17 @@ impl Visitor for ContentReader<'_> {
             ("shapes", Some(_), _) => self.skipped_depth = 1,
             ("table-row", Some(sheet), _) => {
                 sheet.row = sheet.row.saturating_add(sheet.row_count);
-                sheet.row_count = element.number("number-rows-repeated").unwrap_or(1).max(1);
+                sheet.row_count = repeats(element, "number-rows-repeated");
                 sheet.has_unnoted_hidden_rows =
                     element.get("visibility").is_some_and(|it| it != "visible");
                 sheet.next_column = 0;
             }
-            ("table-cell" | "covered-table-cell", Some(sheet), _) => {
+            ("covered-table-cell", Some(sheet), _) => {
+                let count = repeats(element, "number-columns-repeated");
+                sheet.next_column = sheet.next_column.saturating_add(count);
+                self.skipped_depth = 1;
+            }
+            ("table-cell", Some(sheet), _) => {
                 self.cell = Some(OpenCell::new(element, sheet.next_column));
             }
             _ => {}
@@ -258,7 +270,7 @@ impl Visitor for ContentReader<'_> {
         }
         match name {
             "p" | "h" if let Some(cell) = &mut self.cell => cell.is_in_paragraph = false,
-            "table-cell" | "covered-table-cell" if let Some(cell) = self.cell.take() => {
+            "table-cell" if let Some(cell) = self.cell.take() => {
                 self.end_cell(&cell)?;
             }
             "table" if let Some(sheet) = self.sheet.take() => {
