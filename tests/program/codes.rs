@@ -1,3 +1,4 @@
+use comarc_codes::{Language, PhysicalForm, Status};
 use serde_json::json;
 
 use crate::support::comarc;
@@ -9,29 +10,38 @@ fn labels_come_with_their_source() {
             .rows()
             .remove(0)
     };
+    let label = PhysicalForm::MicrofilmReel.label(Language::Sl);
     let slovenian = row("sl", "agd");
     assert_eq!(
         [&slovenian["label"], &slovenian["source"], &slovenian["group"]],
-        ["kolut mikrofilma", "manual", "microform"]
+        [label, "manual", "microform"]
     );
     assert_eq!(row("bg", "lz")["source"], "model");
-    comarc("codes physical-form agd --lang sl", "").shows("agd  kolut mikrofilma  [iz priročnika]");
+    comarc("codes physical-form agd --lang sl", "")
+        .shows(&format!("agd  {label}  [iz priročnika]"));
 }
 
 #[test]
 fn search_ignores_case_accents_and_script() {
-    let found = |options: &str| {
-        comarc(&format!("codes physical-form --format jsonl {options}"), "").column("code")
+    let found = |language: &str, query: &str| {
+        let query = shlex::try_quote(query).unwrap();
+        let arguments =
+            format!("codes physical-form --format jsonl --lang {language} --find {query}");
+        comarc(&arguments, "").column("code")
     };
-    assert_eq!(found("--lang sl --find 'GRAMOFONSKA plosca'"), json!(["ia", "ja"]));
-    assert_eq!(found("--lang sr --find uvećana"), json!(["ad"]));
-    assert_eq!(found("--lang en --find ролфилм"), json!(["agd"]));
+    let label = |code, language| PhysicalForm::from_code(code).unwrap().label(language);
+
+    let plain_capitals =
+        label("ia", Language::Sl).replace('š', "s").replace('č', "c").to_uppercase();
+    assert_eq!(found("sl", &plain_capitals), json!(["ia", "ja"]));
+    assert_eq!(found("sr", label("ad", Language::SrLatn)), json!(["ad"]));
+    assert_eq!(found("en", label("agd", Language::Bg)), json!(["agd"]));
 }
 
 #[test]
 fn codes_that_look_like_options_can_be_asked_for() {
-    comarc("codes status -", "").exits(0).shows("wanted");
-    comarc("codes status +", "").exits(0).shows("exchange");
+    comarc("codes status -", "").exits(0).shows(Status::Wanted.label(Language::En));
+    comarc("codes status +", "").exits(0).shows(Status::FreeForExchange.label(Language::En));
 }
 
 #[test]

@@ -46,6 +46,18 @@ export function jsonLines(bytes) {
 }
 
 /**
+ * A code's label as the program has it, so that no test depends on an edition's wording.
+ * @param {string} list
+ * @param {string} code
+ * @param {string} lang
+ */
+export function labelOf(list, code, lang) {
+  const [row] = jsonLines(program(["codes", list, code, "--lang", lang, "--format=jsonl"]).bytes);
+  assert.ok(row, `${list} has no code ${code}`);
+  return String(row.label);
+}
+
+/**
  * The program's flags for these options.
  * @param {Record<string, unknown>} options
  */

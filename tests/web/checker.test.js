@@ -13,7 +13,7 @@ import {
   press,
   switchTo,
 } from "./browser.js";
-import { program, ROOT, SAMPLE } from "./cases.js";
+import { labelOf, program, ROOT, SAMPLE } from "./cases.js";
 import { choose, saved, settled, texts, view } from "./checker.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -136,7 +136,7 @@ onChecker("the inventory book is in words, the library's own among them", {}, as
       "purchase [a]",
       "Knjigarna Most [KM]",
       "24.90 EUR",
-      "written off [9]",
+      `${labelOf("status", "9", "en")} [9]`,
     ],
   );
 });
@@ -226,11 +226,12 @@ onChecker("the keyboard composes a field by its labels", { at: "#type:" }, async
   await press(page, "ArrowDown Enter");
   await page.keyboard.type("general");
   await press(page, "ArrowDown Enter o");
-  await page.keyboard.type("microfilm reel");
+  const label = labelOf("physical-form", "agd", "en");
+  await page.keyboard.type(label);
   await press(page, "ArrowDown Enter");
   assert.equal(await page.locator("textarea").inputValue(), "996 ## $g oagd");
   await settled(page);
-  assert.match(await page.locator(".meaning").innerText(), /microfilm reel/);
+  assert.ok((await page.locator(".meaning").innerText()).includes(label));
   assert.equal(await page.locator(".callout.done").count(), 1);
   await page.keyboard.type("x");
   await settled(page);

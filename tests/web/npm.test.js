@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { build } from "vite";
 import { browser } from "./browser.js";
-import { caseInputs, flags, jsonLines, program, SAMPLE } from "./cases.js";
+import { caseInputs, flags, jsonLines, labelOf, program, SAMPLE } from "./cases.js";
 import { install } from "./install.js";
 import { setting } from "./setting.js";
 
@@ -124,7 +124,7 @@ test("the labels are the program's", () => {
       assert.equal(comarc.label(list, code, lang), label);
     }
   }
-  assert.equal(comarc.label("physical-form", "ad", "sr"), "увећана штампа");
+  assert.equal(comarc.label("physical-form", "ad", "sr"), labelOf("physical-form", "ad", "sr"));
   assert.equal(comarc.label("status", "constructor"), undefined);
   assert.throws(() => comarc.label("status", "1", /** @type {any} */ ("de")), RangeError);
 });
@@ -175,7 +175,7 @@ test("the labels need no WebAssembly", async () => {
     const args = ["--input-type", "module", "--eval", use(name)];
     assert.equal(
       execFileSync("node", args, { cwd: folder, encoding: "utf8" }),
-      "kolut mikrofilma\n",
+      `${labelOf("physical-form", "agd", "sl")}\n`,
     );
   }
 });

@@ -11,6 +11,7 @@ import {
   switchTo,
   testPage,
 } from "./browser.js";
+import { jsonLines, labelOf, program } from "./cases.js";
 import { setting } from "./setting.js";
 
 /** @typedef {import("playwright-core").Page} Page */
@@ -23,6 +24,9 @@ import { setting } from "./setting.js";
 function onPage(name, { spec = "real", ...visit }, steps) {
   testPage(join(setting("EXPORTS"), spec, "index.html"), name, visit, steps);
 }
+
+/** @type {(text: string) => string} */
+const withoutAccents = (text) => text.normalize("NFD").replace(/\p{M}/gu, "");
 
 /** @type {(page: Page, id: string, part?: string) => Promise<string>} */
 const textOf = (page, id, part = "") => page.locator(`[id="${id}"] ${part}`).first().innerText();
@@ -56,10 +60,12 @@ const valueBox = (page) => page.locator(".current .value");
 const faults = (page) => page.locator(".current .wrong").allInnerTexts();
 
 onPage("the language changes labels, sources and words", { at: "#physical-form" }, async (page) => {
-  assert.equal(await page.locator("main li:visible").count(), 125);
+  const codes = jsonLines(program(["codes", "physical-form", "--format=jsonl"]).bytes);
+  assert.equal(await page.locator("main li:visible").count(), codes.length);
   assert.match(await textOf(page, "physical-form", ".remarks"), /labels: model-translated/);
   await switchTo(page, "sl");
-  assert.equal(await textOf(page, "physical-form/agd", ".label"), "kolut mikrofilma");
+  const label = labelOf("physical-form", "agd", "sl");
+  assert.equal(await textOf(page, "physical-form/agd", ".label"), label);
   assert.match(await textOf(page, "physical-form", ".remarks"), /iz priročnika/);
   assert.match(await page.locator("footer").innerText(), /IZUM/);
   await page.reload();
@@ -85,21 +91,25 @@ for (const [locale, tag] of Object.entries({ "sr-Latn-RS": "sr-Latn", sr: "sr-Cy
 }
 
 onPage("search ignores case, accents and script", { at: "?lang=sr-Cyrl" }, async (page) => {
-  for (const query of ["увећана штампа", "UVEĆANA ŠTAMPA", "stampa uvecana"]) {
+  const cyrillic = labelOf("physical-form", "ad", "sr-Cyrl");
+  const latin = labelOf("physical-form", "ad", "sr-Latn");
+  const reversed = withoutAccents(latin).split(" ").reverse().join(" ");
+  for (const query of [cyrillic, latin.toUpperCase(), reversed]) {
     assert.deepEqual(await search(page, query), ["physical-form/ad"], query);
   }
   for (const query of ["propratna građa", "propratna gradja", "propratna grada"]) {
     assert.deepEqual(await search(page, query), ["unit-type/e", "unit-type/re"], query);
   }
   await switchTo(page, "sr-Latn");
-  assert.deepEqual(await search(page, "УВЕЋАНА"), ["physical-form/ad"]);
+  assert.deepEqual(await search(page, cyrillic.toUpperCase()), ["physical-form/ad"]);
 });
 
 onPage("search finds codes, and labels in other languages", {}, async (page) => {
   assert.deepEqual(await search(page, "OGCBL"), ["physical-form/gcbl"]);
   assert.deepEqual(await search(page, "tra\\oagd"), ["unit-type/ra", "physical-form/agd"]);
-  assert.deepEqual(await search(page, "povecani tisk"), ["physical-form/ad"]);
-  assert.equal(await textOf(page, "physical-form/ad", ".foreign"), "povečani tisk");
+  const slovenian = labelOf("physical-form", "ad", "sl");
+  assert.deepEqual(await search(page, withoutAccents(slovenian)), ["physical-form/ad"]);
+  assert.equal(await textOf(page, "physical-form/ad", ".foreign"), slovenian);
   assert.deepEqual(await search(page, "(.*["), []);
   assert.equal(await page.locator(".outcome").innerText(), "Found: 0");
   await search(page, "997 m");
@@ -152,7 +162,8 @@ onPage("the form composes g", { permissions }, async (page) => {
 onPage("a pasted value is decoded, and what is wrong in it is kept", {}, async (page) => {
   await valueBox(page).fill("996 #1 $f 1 $g \\oagd\\tra $v a");
   assert.equal(await valueBox(page).inputValue(), "\\oagd\\tra");
-  assert.match(await page.locator(".current .menu > span").nth(1).innerText(), /microfilm reel/);
+  const menu = await page.locator(".current .menu > span").nth(1).innerText();
+  assert.ok(menu.includes(labelOf("physical-form", "agd", "en")), menu);
   assert.deepEqual(await faults(page), []);
   await valueBox(page).fill("oxx\\z1\\c9\\c9");
   await page.locator(".current select").first().selectOption("ra");
