@@ -13,6 +13,8 @@ pub(super) struct Probe<'a> {
     pub(super) field: &'a Field,
     /// The code that it is made to try. The field's plainest probe has none.
     pub(super) code: Option<&'a Code>,
+    /// The record's ID, and the field's inventory number if it takes one.
+    number: usize,
     indicators: [String; 2],
     subfields: Vec<(char, String)>,
 }
@@ -44,7 +46,7 @@ pub(super) fn all(standard: &Standard) -> Vec<Probe<'_>> {
         probes.push(plain);
     }
     for (index, probe) in probes.iter_mut().enumerate() {
-        probe.give_inventory_number(100_000_001 + index);
+        probe.give_number(100_000_001 + index);
     }
     probes
 }
@@ -81,7 +83,7 @@ impl<'a> Probe<'a> {
             };
             subfields.extend(value.map(|value| (subfield.code, value.to_owned())));
         }
-        Self { field, code: None, indicators, subfields }
+        Self { field, code: None, number: 0, indicators, subfields }
     }
 
     /// This probe with `value` in the subfield `letter`, to try `code`.
@@ -91,7 +93,8 @@ impl<'a> Probe<'a> {
         probe
     }
 
-    fn give_inventory_number(&mut self, number: usize) {
+    fn give_number(&mut self, number: usize) {
+        self.number = number;
         if let Some(subfield) = self.field.subfield("inventory-number") {
             self.set(subfield.code, number.to_string());
         }
@@ -108,7 +111,7 @@ impl<'a> Probe<'a> {
         let subfield = |(code, value): &(char, String)| json!({ code.to_string(): value });
         let subfields: Vec<Value> = self.subfields.iter().map(subfield).collect();
         let field = json!({ "ind1": first, "ind2": second, "subfields": subfields });
-        json!({ "fields": [{ &self.field.tag: field }] })
+        json!({ "fields": [{ "001": self.number.to_string() }, { &self.field.tag: field }] })
     }
 }
 

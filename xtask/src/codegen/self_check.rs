@@ -14,9 +14,10 @@ use crate::{Fallible, Outcome, files};
 const PROBES: &str = "probes.json";
 const WRITTEN: &str = "written.json";
 
-/// The commands that `every_command_runs` leaves out. `bind` takes one field at a time, so it has
-/// its own check, and the others read no records.
-const NOT_RUN_ON_ALL_PROBES: [&str; 5] = ["bind", "codes", "completions", "help", "rules"];
+/// The commands that `every_command_runs` leaves out. `bind` and `convert` need more than a file and
+/// have their own checks, and the others read no records.
+const NOT_RUN_ON_ALL_PROBES: [&str; 6] =
+    ["bind", "convert", "codes", "completions", "help", "rules"];
 
 /// The flags with which a command does other work than without.
 const OTHER_MODES: [&[&str]; 4] = [
@@ -49,6 +50,7 @@ pub(super) fn problems(
         check.written_records_pass_check()?;
         check.bound_fields_pass_check()?;
         check.copies_lent_are_copies_counted()?;
+        check.fix_keeps_what_is_lent()?;
     }
     for rule in &standard.rules {
         check.rule_is_raised(rule, excused)?;
@@ -183,6 +185,25 @@ impl SelfCheck<'_> {
             }
         }
         Ok(())
+    }
+
+    /// Replacing a retired code must not bring a lost copy back, or lose one that is held.
+    fn fix_keeps_what_is_lent(&mut self) -> Outcome {
+        let fixed = self.run(&["fix", "--to", "json", PROBES])?.stdout;
+        files::write(&self.folder.join(WRITTEN), fixed)?;
+        let before = self.records_with_units(PROBES)?;
+        let after = self.records_with_units(WRITTEN)?;
+        for number in before.symmetric_difference(&after) {
+            let probe = self.probes[number - 1].to_string();
+            self.report("`fix` changes whether a copy can be lent", probe);
+        }
+        Ok(())
+    }
+
+    /// The numbers, from 1, of the records in `file` that have something to lend.
+    fn records_with_units(&mut self, file: &str) -> Fallible<BTreeSet<usize>> {
+        let units = self.rows(&["units", "--format", "jsonl", file])?;
+        Ok(units.iter().filter_map(|row| Some(row["record"].as_u64()? as usize)).collect())
     }
 
     /// A rule counts as raised when `check` reports it for the rule's own wrong example.

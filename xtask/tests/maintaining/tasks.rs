@@ -64,8 +64,7 @@ fn impact_names_a_missing_file_before_it_builds() {
 #[test]
 fn a_stale_schema_is_found_and_mended() {
     let folder = tempfile::tempdir().unwrap();
-    let checkout = Checkout::new(folder.path(), &[]);
-    checkout.write("spec/comarc.yaml", "languages: [{ tag: en, name: English }]");
+    let checkout = Checkout::of_spec(folder.path());
     checkout.xtask("codegen").assert(0, &["no program is built"]);
     checkout.replace("spec/schema/codes.schema.json", "\"replaced_by\"", "\"successor\"");
 
