@@ -1,4 +1,4 @@
-//! The generator keeps the first release's commands, and opens its spec folder and sheets whole.
+//! The generator keeps each release's commands, and opens its spec folder and sheets whole.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,8 +11,18 @@ fn checkout(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
 }
 
-fn stored(name: &str) -> PathBuf {
-    checkout("tests/released/30ea436").join(name)
+const RELEASES: [&str; 2] = ["30ea436", "ae2782d"];
+
+/// Each file for translators that a release wrote.
+const SHEETS: [(&str, &str); 4] = [
+    ("30ea436", "sheet.sr.csv"),
+    ("30ea436", "sheet.sl.xlsx"),
+    ("ae2782d", "sheet.bg.xlsx"),
+    ("ae2782d", "sheet.sr.po"),
+];
+
+fn stored(release: &str, name: &str) -> PathBuf {
+    checkout("tests/released").join(release).join(name)
 }
 
 fn json(path: PathBuf) -> Value {
@@ -39,11 +49,15 @@ fn output(command: &mut Command) -> String {
 
 #[test]
 fn every_command_has_its_flags() {
-    let interface = json(stored("interface.json"));
+    RELEASES.into_iter().for_each(has_the_flags_of);
+}
+
+fn has_the_flags_of(release: &str) {
+    let interface = json(stored(release, "interface.json"));
     let commands: Vec<_> = (interface["flags"].as_object().unwrap().iter())
         .filter_map(|(command, flags)| Some((command.strip_prefix("comarc-codegen")?, flags)))
         .collect();
-    assert_eq!(commands.len(), 10);
+    assert!(commands.len() >= 10, "{commands:?}");
     for (command, flags) in commands {
         let help = output(generator(command).arg("--help"));
         for flag in strings(flags) {
@@ -54,10 +68,14 @@ fn every_command_has_its_flags() {
 
 #[test]
 fn the_spec_folder_gives_a_crate_with_its_codes_and_grammars() {
+    RELEASES.into_iter().for_each(generates_the_spec_of);
+}
+
+fn generates_the_spec_of(release: &str) {
     let folder = TempDir::new().unwrap();
     let run = |command: &mut Command| output(command.current_dir(folder.path()));
-    run(generator("generate --out out --spec").arg(stored("spec")));
-    run(generator("export --out exports --spec").arg(stored("spec")));
+    run(generator("generate --out out --spec").arg(stored(release, "spec")));
+    run(generator("export --out exports --spec").arg(stored(release, "spec")));
     let program = r#"
         use stored::{Grammar, Language, List, PhysicalForm};
         fn main() {
@@ -74,7 +92,7 @@ fn the_spec_folder_gives_a_crate_with_its_codes_and_grammars() {
     rustc("--extern stored=libstored.rlib user.rs");
 
     let listed = run(&mut Command::new(folder.path().join("user")));
-    let values = json(stored("values.json"));
+    let values = json(stored("30ea436", "values.json"));
     let lists = values.as_object().unwrap().iter().filter(|(name, _)| *name != "language");
     for (list, codes) in lists {
         for code in strings(codes) {
@@ -83,29 +101,47 @@ fn the_spec_folder_gives_a_crate_with_its_codes_and_grammars() {
     }
 }
 
-/// Messages are no part of the promise, and hiding a library's dealings corrected a wrong result.
+/// Hiding a library's dealings, after the first release, corrected a wrong result.
 #[test]
 fn todays_spec_breaks_nothing() {
-    let ran = generator("diff --format json").args([stored("spec"), checkout("spec")]).output();
-    let report: serde_json::Value = serde_json::from_slice(&ran.unwrap().stdout).unwrap();
-    for change in report["changes"].as_array().unwrap() {
-        let is_message = change["key"].as_str().unwrap().starts_with("message/");
-        let is_hidden = change["property"] == "attribute is-internal" && change["new"] == "true";
-        assert!(change["class"] != "breaking" || is_message || is_hidden, "{change}");
+    for release in RELEASES {
+        let specs = [stored(release, "spec"), checkout("spec")];
+        let ran = generator("diff --format json").args(specs).output().unwrap();
+        let report: Value = serde_json::from_slice(&ran.stdout).unwrap();
+        for change in report["changes"].as_array().unwrap() {
+            let is_hidden =
+                change["property"] == "attribute is-internal" && change["new"] == "true";
+            assert!(change["class"] != "breaking" || is_hidden, "{change}");
+            let key = change["key"].as_str().unwrap();
+            assert!(!key.starts_with("message/column-"), "a message that has moved: {change}");
+        }
     }
 }
 
-fn import(sheet: &Path, spec: &Path) -> String {
-    output(generator("labels import --dry-run --spec").args([spec, sheet]))
+fn import_into_release(sheet: &Path, release: &str) -> String {
+    output(generator("labels import --dry-run --spec").arg(stored(release, "spec")).arg(sheet))
+}
+
+/// As `cargo xtask labels import` does it: into the spec and every crate's messages.
+fn import_into_checkout(sheet: &Path) -> String {
+    let mut command = generator("labels import --dry-run --spec");
+    command.arg(checkout("spec")).arg(sheet);
+    let crates = checkout("crates").read_dir().unwrap().map(|entry| entry.unwrap().path());
+    for folder in crates.chain([checkout("codegen")]).map(|it| it.join("messages")) {
+        if folder.is_dir() {
+            command.arg("--messages").arg(folder);
+        }
+    }
+    output(&mut command)
 }
 
 /// A wording that was corrected after the sheet went out must not be put back.
 #[test]
 fn an_untouched_sheet_changes_nothing() {
-    for spec in [stored("spec"), checkout("spec")] {
-        for sheet in ["sheet.sr.csv", "sheet.sl.xlsx"] {
-            let report = import(&stored(sheet), &spec);
-            assert!(report.contains("labels changed: 0, confirmed: 0"), "{sheet}: {report}");
+    for (release, name) in SHEETS {
+        let sheet = stored(release, name);
+        for report in [import_into_release(&sheet, release), import_into_checkout(&sheet)] {
+            assert!(report.contains("labels changed: 0, confirmed: 0"), "{name}: {report}");
         }
     }
 }
@@ -114,30 +150,50 @@ fn an_untouched_sheet_changes_nothing() {
 fn work_in_a_sheet_arrives() {
     let folder = TempDir::new().unwrap();
     let sheet = folder.path().join("sheet.csv");
-    let text = fs::read_to_string(stored("sheet.sr.csv")).unwrap();
+    let text = fs::read_to_string(stored("30ea436", "sheet.sr.csv")).unwrap();
     let work = text.replace("/c,sr,поклон,,", "/c,sr,дар,,").replace(",размена,,", ",размена,x,");
     fs::write(&sheet, work).unwrap();
-    for spec in [stored("spec"), checkout("spec")] {
-        let report = import(&sheet, &spec);
+    for report in [import_into_release(&sheet, "30ea436"), import_into_checkout(&sheet)] {
         assert!(report.contains("→ дар"), "{report}");
         assert!(report.contains("labels changed: 1, confirmed: 1"), "{report}");
     }
 }
 
-/// A message that is deleted must be named in `retired_messages`, and one that stays must keep its
+#[test]
+fn work_in_a_gettext_file_arrives() {
+    let folder = TempDir::new().unwrap();
+    let file = folder.path().join("sheet.po");
+    let text = fs::read_to_string(stored("ae2782d", "sheet.sr.po")).unwrap();
+    let reviewed = text.replace("#, fuzzy\n", "").replace("#, fuzzy, ", "#, ");
+    let work = reviewed
+        .replace("msgstr \"поклон\"", "msgstr \"дар\"")
+        .replace("msgstr \"Употреба\"", "msgstr \"Позив\"");
+    fs::write(&file, work).unwrap();
+    let report = import_into_checkout(&file);
+    assert!(report.contains("→ дар"), "a label of the spec: {report}");
+    assert!(report.contains("→ Позив"), "a message of the program: {report}");
+}
+
+/// A message that is deleted must be named under `retired`, and one that stays must keep its
 /// placeholders.
 #[test]
 fn a_sheet_with_every_label_changed_is_taken() {
     let folder = TempDir::new().unwrap();
-    let sheet = folder.path().join("sheet.csv");
-    let mut changed = csv::Writer::from_path(&sheet).unwrap();
-    changed.write_record(["key", "language", "label"]).unwrap();
-    for row in csv::Reader::from_path(stored("sheet.sr.csv")).unwrap().records() {
-        let row = row.unwrap();
-        changed.write_record([&row[0], &row[1], &format!("{} ж", &row[2])]).unwrap();
+    let second = folder.path().join("exported.csv");
+    output(generator("labels export --lang sr --spec").arg(stored("ae2782d", "spec")).arg(&second));
+    let mut reports = String::new();
+    for exported in [stored("30ea436", "sheet.sr.csv"), second] {
+        let sheet = folder.path().join("sheet.csv");
+        let mut changed = csv::Writer::from_path(&sheet).unwrap();
+        changed.write_record(["key", "language", "label"]).unwrap();
+        for row in csv::Reader::from_path(exported).unwrap().records() {
+            let row = row.unwrap();
+            changed.write_record([&row[0], &row[1], &format!("{} ж", &row[2])]).unwrap();
+        }
+        changed.flush().unwrap();
+        let report = import_into_checkout(&sheet);
+        assert!(report.contains("→ поклон ж\n"), "{report}");
+        reports += &report;
     }
-    changed.flush().unwrap();
-    let report = import(&sheet, &checkout("spec"));
-    assert!(report.contains("→ поклон ж\n"), "{report}");
-    assert!(report.contains("`message/page-compose` has left the spec; skipped"), "{report}");
+    assert!(reports.contains("`message/page-compose` has left the spec; skipped"), "{reports}");
 }

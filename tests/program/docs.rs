@@ -5,6 +5,8 @@
 
 use std::path::Path;
 
+use serde_json::Value;
+
 use crate::support::{Folder, root};
 
 fn matches(shown: &[&str], printed: &[&str]) -> bool {
@@ -75,4 +77,56 @@ fn commands_print_what_the_docs_show() {
         }
     }
     assert!(commands > 0);
+}
+
+/// The rows of the table of commands, and those of the table of JSON keys.
+fn declared_tables() -> [String; 2] {
+    let (mut commands, mut reports) = (String::new(), String::new());
+    let list = |value: &Value| value.as_array().unwrap().clone();
+    let text = |value: &Value| value.as_str().unwrap().to_owned();
+    for command in list(&comarc_jobs::describe()) {
+        let mut usage = text(&command["name"]);
+        let mut flags = Vec::new();
+        for option in list(&command["options"]) {
+            let key = text(&option["key"]);
+            if option["is_positional"] == true {
+                usage += &format!(" [{}]", key.to_uppercase());
+            } else {
+                let remark = if option["is_required"] == true { " (needed)" } else { "" };
+                flags.push(format!("`--{}`{remark}", key.replace('_', "-")));
+            }
+        }
+        if command["has_formats"] == true {
+            flags.push("`--format`".to_owned());
+        }
+        commands +=
+            &format!("| `{usage}` | {} | {} |\n", text(&command["about"]), flags.join(", "));
+        for report in list(&command["reports"]) {
+            let columns = list(&report["columns"]);
+            let keys: Vec<_> = columns.iter().map(|it| format!("`{}`", text(&it["key"]))).collect();
+            reports += &format!("| `{}` | {} |\n", text(&report["name"]), keys.join(", "));
+        }
+    }
+    [commands, reports]
+}
+
+#[test]
+fn the_tables_of_commands_and_keys_are_as_declared() {
+    let path = root().join("docs/commands.md");
+    let page = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+    let headers = [
+        "| Command | Does | Own options |\n|---|---|---|\n",
+        "| Report | JSON keys |\n|---|---|\n",
+    ];
+    let mut wanted = page.clone();
+    for (header, rows) in headers.into_iter().zip(declared_tables()) {
+        let start = wanted.find(header).expect(header) + header.len();
+        let end = start + wanted[start..].find("\n\n").unwrap() + 1;
+        wanted.replace_range(start..end, &rows);
+    }
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(&path, wanted).unwrap();
+    } else {
+        assert!(page == wanted, "{} is stale; run this test with UPDATE_DOCS=1", path.display());
+    }
 }

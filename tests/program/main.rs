@@ -1,7 +1,6 @@
 //! The program, run as a user runs it: a module for each command, and some for what they share.
 
 mod bind;
-mod cases;
 mod check;
 mod claims;
 mod codes;

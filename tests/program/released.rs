@@ -1,6 +1,7 @@
-//! What the first release offered is still offered, and what was stored with it opens whole.
+//! What each release offered is still offered, and what was stored with it opens whole.
 
 use std::collections::BTreeMap;
+use std::path::PathBuf;
 
 use comarc_codes as codes;
 use serde::de::DeserializeOwned;
@@ -9,8 +10,14 @@ use serde_json::Value;
 
 use crate::support::{comarc, feed, program, root};
 
-fn stored(name: &str) -> String {
-    std::fs::read_to_string(root().join("tests/released/30ea436").join(name)).unwrap()
+const RELEASES: [&str; 2] = ["30ea436", "ae2782d"];
+
+fn path(release: &str, name: &str) -> PathBuf {
+    root().join("tests/released").join(release).join(name)
+}
+
+fn stored(release: &str, name: &str) -> String {
+    std::fs::read_to_string(path(release, name)).unwrap()
 }
 
 #[derive(Deserialize)]
@@ -20,30 +27,41 @@ struct Interface {
     rules: Vec<String>,
 }
 
-fn interface() -> Interface {
-    serde_json::from_str(&stored("interface.json")).unwrap()
+fn interfaces() -> [Interface; RELEASES.len()] {
+    RELEASES.map(|release| serde_json::from_str(&stored(release, "interface.json")).unwrap())
+}
+
+#[test]
+fn every_stored_release_is_tested() {
+    let entries = root().join("tests/released").read_dir().unwrap().map(Result::unwrap);
+    let folders = entries.filter(|entry| entry.path().is_dir());
+    let mut names: Vec<_> = folders.map(|folder| folder.file_name()).collect();
+    names.sort();
+    assert_eq!(names, RELEASES);
 }
 
 #[test]
 fn every_command_has_its_flags() {
-    let mut commands = interface().flags;
-    commands.retain(|command, _| command.split(' ').next() == Some("comarc"));
-    assert_eq!(commands.len(), 14);
-    for (command, flags) in commands {
-        let help = comarc(&format!("{} --help", &command["comarc".len()..]), "").exits(0).out;
-        for flag in flags {
-            assert!(help.split([' ', ',', '\n']).any(|word| word == flag), "{command} {flag}");
+    for Interface { flags: mut commands, .. } in interfaces() {
+        commands.retain(|command, _| command.split(' ').next() == Some("comarc"));
+        assert!(commands.len() >= 14, "{commands:?}");
+        for (command, flags) in commands {
+            let help = comarc(&format!("{} --help", &command["comarc".len()..]), "").exits(0).out;
+            for flag in flags {
+                assert!(help.split([' ', ',', '\n']).any(|word| word == flag), "{command} {flag}");
+            }
         }
     }
 }
 
 #[test]
 fn every_report_has_its_keys_and_its_columns() {
-    for (arguments, keys) in interface().keys {
+    for (arguments, keys) in interfaces().into_iter().flat_map(|interface| interface.keys) {
         let report = |format| {
             feed(program(&format!("{arguments} --format {format}")).current_dir(root()), "")
         };
         let (rows, table) = (report("jsonl").rows(), report("csv").out);
+        assert!(!rows.is_empty(), "{arguments} gives no row");
         let header = table.trim_start_matches('\u{feff}').lines().next().unwrap();
         for key in keys {
             assert!(rows[0].get(&key).is_some(), "{arguments}: the key {key}");
@@ -54,24 +72,50 @@ fn every_report_has_its_keys_and_its_columns() {
 
 #[test]
 fn every_rule_can_be_selected() {
-    for rule in interface().rules {
+    for rule in interfaces().into_iter().flat_map(|interface| interface.rules) {
         comarc(&format!("check --select {rule} -"), "996 #1 $f 100000001").exits(0);
     }
 }
 
 #[test]
 fn stored_records_mean_what_they_meant() {
-    let meaning: Vec<Value> =
-        stored("records.json").lines().map(|line| serde_json::from_str(line).unwrap()).collect();
-    let text = stored("records.txt");
-    assert_eq!(comarc("convert --to json -", &text).exits(0).rows(), meaning);
-    comarc("convert --to text -", stored("records.json")).exits(0).prints(&text);
+    for release in RELEASES {
+        let (text, json) = (stored(release, "records.txt"), stored(release, "records.json"));
+        let meaning: Vec<Value> =
+            json.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+        assert_eq!(comarc("convert --to json -", &text).exits(0).rows(), meaning);
+        comarc("convert --to text -", json).exits(0).prints(&text);
+    }
+}
+
+#[test]
+fn stored_settings_say_what_they_said() {
+    let with = |name: &str, arguments: &str, input: &str| {
+        feed(program(arguments).arg("--settings").arg(path("ae2782d", name)), input)
+    };
+    with("comarc.toml", "codes sublocation --lang sl", "").exits(0).shows("čitalnica");
+    with("comarc.toml", "summarize -", "996 #1 $f 100000001").exits(0).shows("$b 50300");
+    with("comarc.toml", "inventory --format jsonl -", "996 #1 $f 100000001").shows("100000002");
+    let odd_date = "996 #1 $f 100000001 $o 2024";
+    comarc("check -", odd_date).shows("unusual-syntax");
+    with("comarc.toml", "check -", odd_date).exits(0).hides("unusual-syntax");
+
+    let drafted: toml::Table = stored("ae2782d", "drafted.toml").parse().unwrap();
+    let lists = drafted["codes"].as_table().unwrap();
+    assert!(!lists.is_empty());
+    for (list, codes) in lists {
+        let rows =
+            with("drafted.toml", &format!("codes {list} --format jsonl"), "").exits(0).rows();
+        for code in codes.as_table().unwrap().keys() {
+            assert!(rows.iter().any(|row| row["code"] == **code), "{list} {code}");
+        }
+    }
 }
 
 #[test]
 fn serialized_values_open() {
     fn opens<T: Serialize + DeserializeOwned>(name: &str) {
-        let values: Value = serde_json::from_str(&stored("values.json")).unwrap();
+        let values: Value = serde_json::from_str(&stored("30ea436", "values.json")).unwrap();
         let read: Vec<T> = serde_json::from_value(values[name].clone()).unwrap();
         assert_eq!(serde_json::to_value(read).unwrap(), values[name]);
     }

@@ -131,8 +131,10 @@ test("the labels are the program's", () => {
 
 test("the types take a right program, and refuse each wrong line of it", () => {
   cpSync(join(import.meta.dirname, "consumer"), folder, { recursive: true });
+  cpSync(join(import.meta.dirname, "../released/ae2782d/user.mts"), join(folder, "released.mts"));
+  const programs = ["typed.mts", "released.mts"];
   for (const module of ["nodenext", "preserve"]) {
-    const args = ["--strict", "--noEmit", "--module", module, "--types", "", "typed.mts"];
+    const args = ["--strict", "--noEmit", "--module", module, "--types", "", ...programs];
     execFileSync("tsc", args, { cwd: folder, stdio: "inherit" });
   }
 });

@@ -5,7 +5,6 @@ use std::ops::ControlFlow;
 
 use comarc_jobs::comarc::codes::Language;
 use comarc_jobs::comarc::record::Encoding;
-use comarc_jobs::commands::REPORTS;
 use comarc_jobs::{Format, Job, Notice, Observer, Output, Progress, Request, Source};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -85,11 +84,11 @@ pub fn run(task: &str, host: &Host) -> Result<String, JsError> {
     }
 }
 
-/// The columns of each report and the names of the encodings, as JSON.
+/// The names of the encodings, as JSON.
 #[wasm_bindgen]
 pub fn describe() -> String {
     let encodings = Vec::from_iter(Encoding::ALL.iter().map(|encoding| encoding.name()));
-    json!({ "reports": REPORTS, "encodings": encodings }).to_string()
+    json!({ "encodings": encodings }).to_string()
 }
 
 /// One of the host's sources.

@@ -1,6 +1,7 @@
 // A user's program. Each marked line must be refused.
 
-import { check, claims, fix, inventory, label, type PhysicalForm, type Rule } from "comarc";
+import type { PhysicalForm, Rule } from "comarc";
+import { check, claims, fix, gaps, inventory, label, summarize } from "comarc";
 import { codes } from "comarc/labels";
 
 const bytes = new Uint8Array();
@@ -13,6 +14,10 @@ export const counts: number[] = check(bytes, { statistics: true }).map((row) => 
 export const missing: string[][] = claims("", { years: "2020" }).map((row) => row.missing);
 export const prices: (string | null)[] = inventory(bytes, { list: true }).map((row) => row.price);
 export const fixed: Blob = new Blob([fix([{ name: "a.mrc", data: bytes }])]);
+const counting = { statistics: true, lang: "sl" } as const;
+export const counted: number[] = check(bytes, counting).map((row) => row.findings);
+export const held: string[][][] = gaps(bytes, { chart: true, id: "1" }).map((row) => row.held);
+export const changes: Uint8Array = summarize(bytes, { diff: true });
 
 // @ts-expect-error
 export const unknownCode: PhysicalForm = "agx";

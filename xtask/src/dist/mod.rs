@@ -88,6 +88,16 @@ fn write_exports(out: &Path) -> Fallible<PathBuf> {
     Ok(folder)
 }
 
+/// Writes what a package's own generator reads: the exported spec, and `commands.json`.
+fn write_generator_input(folder: &Path) -> Fallible<()> {
+    Spec::load(repository().join("spec"))?.export(folder).write()?;
+    let mut cargo = crate::program::cargo();
+    // With the whole workspace selected, Cargo reuses what it built for the program.
+    cargo.args(["run", "--quiet", "--locked", "--example", "describe"]);
+    let commands = run_tool(cargo.current_dir(repository().join(".")), "get it with rustup")?;
+    crate::files::write(&folder.join("commands.json"), commands)
+}
+
 /// Runs a tool, and returns its standard output. `advice` says how to get it if it is missing.
 fn run_tool(command: &mut Command, advice: &str) -> Fallible<String> {
     let name = command.get_program().display().to_string();

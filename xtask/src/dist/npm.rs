@@ -4,9 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use comarc_codegen::Spec;
-
-use super::{engine, run_tool};
+use super::{engine, run_tool, write_generator_input};
 use crate::{Fallible, Outcome, files, release, repository};
 
 const GET_NODE: &str = "the npm package needs Node.js 20 or later, with npm";
@@ -33,9 +31,9 @@ pub(super) fn build(engine: &Path, out: &Path) -> Fallible<PathBuf> {
         files::copy(&file, &copy)?;
     }
 
-    Spec::load(repository().join("spec"))?.export(exports.path()).write()?;
+    write_generator_input(exports.path())?;
     let mut generate = Command::new("node");
-    generate.arg(sources.join("generate.js")).arg(exports.path().join("comarc-h.json"));
+    generate.arg(sources.join("generate.js")).arg(exports.path());
     generate.arg(package.path()).arg(release::current_version()?.to_string());
     run_tool(&mut generate, GET_NODE)?;
 

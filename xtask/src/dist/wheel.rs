@@ -3,9 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use comarc_codegen::Spec;
-
-use super::run_tool;
+use super::{run_tool, write_generator_input};
 use crate::{Fallible, Outcome, files, program, repository};
 
 const PYTHON: &str = if cfg!(windows) { "python" } else { "python3" };
@@ -23,10 +21,7 @@ pub(super) fn build(is_debug: bool, out: &Path) -> Fallible<PathBuf> {
     let sources = root.join("crates").join("comarc-py");
     let (exports, wheels) = (scratch.path().join("exports"), scratch.path().join("wheels"));
 
-    Spec::load(root.join("spec"))?.export(&exports).write()?;
-    let mut cargo = program::cargo();
-    cargo.args(["run", "--quiet", "--locked", "--example", "columns"]).current_dir(&root);
-    files::write(&exports.join("columns.json"), run_tool(&mut cargo, "get it with rustup")?)?;
+    write_generator_input(&exports)?;
     let mut generate = Command::new(PYTHON);
     generate.arg(sources.join("generate.py")).arg(&exports);
     run_tool(generate.arg(sources.join("python").join("comarc")), GET_PYTHON)?;

@@ -1,28 +1,10 @@
 """Checks, explains, repairs and converts COMARC/H library holdings."""
 
-from . import _engine, enums, options, rows
+from . import _commands, _engine, enums, options, rows
 from ._code import Code
-from ._commands import (
-    bind,
-    check,
-    claims,
-    codes,
-    convert,
-    explain,
-    explanations,
-    fix,
-    fixes,
-    gaps,
-    inventory,
-    marc21,
-    output,
-    rules,
-    settings,
-    shared,
-    summarize,
-    units,
-)
+from ._commands import *
 from ._job import Outcome, Rows
+from ._more_commands import fixes, output
 from ._sources import Source
 from .enums import *
 from .errors import ComarcError, ComarcWarning, DataError, Notice, OptionError, Place, ReadError
@@ -41,25 +23,10 @@ __all__ = [
     "ReadError",
     "Rows",
     "Source",
-    "bind",
-    "check",
-    "claims",
-    "codes",
-    "convert",
-    "explain",
-    "explanations",
-    "fix",
     "fixes",
-    "gaps",
-    "inventory",
-    "marc21",
     "options",
     "output",
     "rows",
-    "rules",
-    "settings",
-    "shared",
-    "summarize",
-    "units",
 ]
+__all__ += _commands.__all__
 __all__ += enums.__all__

@@ -1,4 +1,4 @@
-"""The commands' options. They are the program's flags, with `_` for `-`."""
+"""The options that commands share. They are the program's flags, with `_` for `-`."""
 
 import datetime
 import os
@@ -26,9 +26,17 @@ class Reading(Shared, total=False):
     """How many threads to use."""
 
 
+class Rewriting(Reading, total=False):
+    allow_loss: bool
+    """Give the result even if a record is left out of it or may be garbled."""
+
+
+# A command's own options are parameters of its function. The classes below are kept for programs
+# that gather such options in a dictionary.
+
+
 class Check(Reading, total=False):
     ignore: Sequence[str]
-    """Rules to leave out, everywhere or as in `unusual-syntax:996o`."""
     select: Sequence[str]
     deny_warnings: bool
 
@@ -36,14 +44,10 @@ class Check(Reading, total=False):
 class Narrowed(Reading, total=False):
     sublocation: str
     years: str
-    """As `1990` or `1990-1999`."""
 
 
-class Writing(Reading, total=False):
+class Writing(Rewriting, total=False):
     to: Carrier
-    """By default the first source's carrier, and `iso2709` for pymarc's records."""
-    allow_loss: bool
-    """Give the result even if a record is left out of it or may be garbled."""
 
 
 class Marc21(Writing, total=False):

@@ -1,5 +1,6 @@
 import type * as spec from "./spec.js";
 
+export * from "./commands.js";
 export * from "./labels.js";
 
 /** Records in any carrier. A string is their text, not a path. Rows name a source by `name`. */
@@ -59,90 +60,6 @@ export type Bytes = Uint8Array<ArrayBuffer> & { readonly outcome: Outcome };
 export class ComarcError extends Error {
   notices: Notice[];
 }
-
-interface CheckOptions extends Options {
-  /** Rules, everywhere or as in `unusual-syntax:996o`. */
-  ignore?: (spec.Rule | `${spec.Rule}:${string}`)[];
-  select?: CheckOptions["ignore"];
-  deny_warnings?: boolean;
-}
-
-interface Narrowed extends Options {
-  sublocation?: string;
-  /** As `1990` or `1990-1999`. */
-  years?: string;
-}
-
-interface Written extends Options {
-  /** By default the first input's carrier. */
-  to?: Carrier;
-}
-
-/** Every fault, or their counts by rule and subfield. */
-export function check(input: Input, options?: CheckOptions): Rows<spec.CheckRow>;
-export function check(
-  input: Input,
-  options: CheckOptions & { statistics: true },
-): Rows<spec.CheckStatisticsRow>;
-
-/** What the serials lack. */
-export function claims(
-  input: Input,
-  options?: Narrowed & { issues_per_volume?: number },
-): Rows<spec.ClaimsRow>;
-
-/** Each holdings field in words, a row for each line. */
-export function explain(
-  input: Input,
-  options?: Options & { public?: boolean },
-): Rows<spec.ExplainRow>;
-
-/** What each volume lacks, and its completeness. */
-export function gaps(input: Input, options?: Narrowed): Rows<spec.GapsRow>;
-
-/** The shapes of the inventory numbers; each book under a scheme; or the inventory book itself. */
-export function inventory(input: Input, options?: Options): Rows<spec.InventoryRow>;
-export function inventory(
-  input: Input,
-  options: Narrowed & { list: true; status?: spec.Status },
-): Rows<spec.InventoryListRow>;
-export function inventory(
-  input: Input,
-  options: Options & { scheme: string; last_issued?: string[] },
-): Rows<spec.InventorySchemeRow>;
-
-/** The loanable units. */
-export function units(input: Input, options?: Narrowed): Rows<spec.UnitsRow>;
-
-/** The records with a 997 rewritten after binding. */
-export function bind(
-  input: Input,
-  options?: Written & { volume?: string[]; inventory?: string },
-): Bytes;
-
-/** The records in another carrier. */
-export function convert(input: Input, options: Options & { to: Carrier }): Bytes;
-
-/** The records with the certain fixes made. */
-export function fix(input: Input, options?: Written): Bytes;
-
-/** MARC 21 holdings records. */
-export function marc21(
-  input: Input,
-  options?: Written & { sigla?: string; coded?: boolean; date?: string },
-): Bytes;
-
-/** The records as the union catalogue gets them. */
-export function shared(
-  input: Input,
-  options?: Written & { subscribed_mark?: string; year?: number },
-): Bytes;
-
-/** The records with the library's 998 derived. */
-export function summarize(
-  input: Input,
-  options?: Written & { sigla?: string; years?: boolean },
-): Bytes;
 
 /** What any command of the program writes, such as a report as a workbook. */
 export function output(

@@ -1,7 +1,7 @@
 import type { Codes, Language } from "./spec.js";
 
 export type * from "./spec.js";
-export { languages } from "./spec.js";
+export { EDITION, languages } from "./spec.js";
 
 /** A list's codes, in the standard's order. */
 export function codes<List extends keyof Codes>(list: List): Codes[List][];

@@ -2,7 +2,7 @@
 
 import { languages, lists } from "./spec.js";
 
-export { languages };
+export { EDITION, languages } from "./spec.js";
 
 /** @param {string} list */
 function entriesOf(list) {

@@ -1,24 +1,73 @@
-//! The conformance cases in `tests/data/cases`. A case with an input runs `check`, and then what
-//! it names. A case that is a script must exit 0.
+//! The conformance cases in `tests/data/cases`, each as a test of its own.
+//!
+//! A case with an input runs `check`, and then what it names. A case that is a script must exit 0.
+//! Scripts need Bash, Python, iconv, and the generator built beside the program, so they run only
+//! with `--ignored`.
 
+#[allow(dead_code, reason = "the tests of the program use the rest")]
+#[path = "program/support.rs"]
+mod support;
+
+use std::path::Path;
+use std::process::{Command, ExitCode};
+
+use libtest_mimic::{Arguments, Trial};
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
-use crate::support::{comarc, root};
+use crate::support::{Folder, PROGRAM, comarc, feed, root};
+
+fn main() -> ExitCode {
+    let mut trials = Vec::new();
+    for entry in root().join("tests/data/cases").read_dir().unwrap() {
+        let path = entry.unwrap().path();
+        if path.extension().is_some_and(|extension| extension == "toml") {
+            trials.extend(trials_in(&path));
+        }
+    }
+    assert!(trials.len() > 200, "cases are missing");
+    libtest_mimic::run(&Arguments::from_args(), trials).exit_code()
+}
 
 #[derive(Deserialize)]
-struct Cases {
+struct CaseFile {
     case: Vec<toml::Table>,
 }
 
-/// The cases of every file that have this key.
-fn cases_with(key: &str) -> Vec<toml::Table> {
-    let files = root().join("tests/data/cases").read_dir().unwrap().map(|it| it.unwrap().path());
-    let read = |path| toml::from_str::<Cases>(&std::fs::read_to_string(path).unwrap()).unwrap();
-    let files = files.filter(|path| path.extension().is_some_and(|it| it == "toml"));
-    let cases: Vec<_> = files.flat_map(|path| read(path).case).collect();
-    assert!(cases.iter().all(|case| case.contains_key("input") != case.contains_key("shell")));
-    cases.into_iter().filter(|case| case.contains_key(key)).collect()
+fn trials_in(path: &Path) -> Vec<Trial> {
+    let file: CaseFile = toml::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
+    let file_name = path.file_stem().unwrap().display();
+    let mut trials = Vec::new();
+    for (case, number) in file.case.into_iter().zip(1..) {
+        let place = format!("{file_name}::{number}");
+        if case.contains_key("shell") {
+            trials.push(script_trial(&place, case.try_into().unwrap()));
+        } else {
+            let case: Case = case.try_into().unwrap();
+            let input = case.input.text();
+            let name = format!("{place} {}", input.lines().next().unwrap_or_default());
+            trials.push(Trial::test(name, || {
+                run_case(case);
+                Ok(())
+            }));
+        }
+    }
+    trials
+}
+
+#[derive(Deserialize)]
+struct Script {
+    name: String,
+    shell: String,
+}
+
+fn script_trial(place: &str, script: Script) -> Trial {
+    // The manual's text is not ours to store. Tests that need such files have `public_` in their names.
+    let needs_manual = script.shell.contains("$SHARED/manual");
+    let prefix = if needs_manual { "public_" } else { "" };
+    let data = root().join(if needs_manual { "../shared" } else { "tests/data" });
+    let name = format!("{prefix}{place} {}", script.name);
+    Trial::test(name, move || run_script(&script.shell, &data)).with_ignored_flag(true)
 }
 
 #[derive(Deserialize)]
@@ -84,7 +133,6 @@ fn assert_rows(rows: &[Value], wanted: &[Map<String, Value>]) {
 
 fn run_case(mut case: Case) {
     let input = case.input.text() + "\n";
-    println!("{input}");
     let has_error = case.findings.iter().any(|finding| finding.starts_with("error"));
     let findings = comarc("check --format jsonl -", &input).exits(has_error.into()).rows();
     let name = |row: &Value| {
@@ -121,37 +169,24 @@ fn run_case(mut case: Case) {
     case.hides.iter().fold(ran, |ran, piece| ran.hides(piece));
 }
 
-#[test]
-fn inputs() {
-    let cases = cases_with("input");
-    assert!(cases.len() > 100);
-    cases.into_iter().for_each(|case| run_case(case.try_into().unwrap()));
-}
-
-#[cfg(unix)]
-#[test]
-#[ignore = "needs Bash, Python, iconv, and the generator built beside the program"]
-fn scripts() {
-    use crate::support::{Folder, PROGRAM, feed};
-
-    let programs = Folder::new();
-    let generator = std::path::Path::new(PROGRAM).with_file_name("comarc-codegen");
-    for (program, name) in [(PROGRAM.as_ref(), "comarc"), (generator.as_path(), "comarc-codegen")] {
-        std::os::unix::fs::symlink(program, programs.path(name)).unwrap();
+fn run_script(script: &str, data: &Path) -> Result<(), libtest_mimic::Failed> {
+    let programs = Path::new(PROGRAM).parent().unwrap().display();
+    let commands = Folder::new();
+    let start = format!(
+        "set -eu
+        ln -s '{PROGRAM}' '{commands}/comarc'
+        ln -s '{programs}/comarc-codegen' '{commands}'
+        PATH='{commands}':$PATH
+        . \"$PROJECT/tests/data/cases/helpers.sh\"",
+        commands = commands.path("").display()
+    );
+    let folder = Folder::new();
+    let mut bash = Command::new("bash");
+    bash.args(["-c", &format!("{start}\n{script}")]).current_dir(folder.path(""));
+    bash.env("PROJECT", root()).env("SHARED", data).env("LANG", "C.UTF-8");
+    for name in ["LANGUAGE", "LC_ALL", "LC_MESSAGES"] {
+        bash.env_remove(name);
     }
-    let path = format!("{}:{}", programs.path("").display(), std::env::var("PATH").unwrap());
-    let cases = cases_with("shell");
-    assert!(cases.len() > 30);
-    for case in cases {
-        let script = case["shell"].as_str().unwrap();
-        let script = format!("set -eu; . \"$PROJECT/tests/data/cases/helpers.sh\"\n{script}");
-        let (folder, mut bash) = (Folder::new(), std::process::Command::new("bash"));
-        bash.args(["-c", &script]).current_dir(folder.path("")).env("PROJECT", root());
-        bash.env("PATH", &path).env("LANG", "C.UTF-8");
-        let bash = ["LANGUAGE", "LC_ALL", "LC_MESSAGES"]
-            .iter()
-            .fold(&mut bash, |it, name| it.env_remove(name));
-        let ran = feed(bash, "");
-        assert_eq!(ran.status, 0, "{}: {}", case["name"], ran.err);
-    }
+    let ran = feed(&mut bash, "");
+    if ran.status == 0 { Ok(()) } else { Err(format!("status {}: {}", ran.status, ran.err).into()) }
 }
