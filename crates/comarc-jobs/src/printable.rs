@@ -13,18 +13,18 @@ pub(crate) fn has_unsafe(text: &[u8]) -> bool {
     // With no early exit, the compiler tests many bytes at once. Decoding each line that has a
     // quotation mark took 15% of `check --format jsonl` on a file full of faults.
     let may_start = |byte: u8| byte < 0x20 || matches!(byte, 0x7F | 0xC2 | 0xE2);
+    if !text.iter().fold(false, |found, &byte| found | may_start(byte)) {
+        return false;
+    }
+    // U+0080 to U+009F start with C2, and the others of several bytes end in 80 or 81, A6 to AE.
     let may_end = |before: u8, byte: u8| {
-        (byte < 0x20)
-            | (byte == 0x7F)
-            | (before == 0xC2)
-            | (before & 0xFE == 0x80) & matches!(byte, 0xA6..=0xAE)
+        let is_ascii_control = (byte < 0x20) | (byte == 0x7F);
+        let may_be_layout_mark = (before & 0xFE == 0x80) & matches!(byte, 0xA6..=0xAE);
+        is_ascii_control | (before == 0xC2) | may_be_layout_mark
     };
-    text.iter().fold(false, |found, &byte| found | may_start(byte))
-        && text
-            .iter()
-            .zip(&text[1..])
-            .fold(may_end(0, text[0]), |found, (&before, &byte)| found | may_end(before, byte))
-        && String::from_utf8_lossy(text).contains(is_unsafe)
+    let pairs = text.iter().zip(&text[1..]);
+    let may_have = pairs.fold(may_end(0, text[0]), |found, (&a, &b)| found | may_end(a, b));
+    may_have && String::from_utf8_lossy(text).contains(is_unsafe)
 }
 
 /// The text with each character that a terminal would act on spelled out, as in `{U+001B}`.

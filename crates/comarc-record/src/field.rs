@@ -5,7 +5,7 @@ use std::ops::{Deref, Range};
 use std::{fmt, slice};
 
 use crate::read::Part;
-use crate::record::{FieldEntry, IRREGULAR_CODE, Stray, SubfieldEntry};
+use crate::record::{FieldEntry, IRREGULAR_CODE, StrayCharacter, SubfieldEntry};
 use crate::{Record, text};
 
 /// One field of a [`Record`]: a control field has a value, a data field indicators and subfields.
@@ -101,15 +101,15 @@ impl<'a> Field<'a> {
     /// [`Record::warnings`] has a message about it.
     pub fn stray_delimiter(&self) -> Option<char> {
         match self.entry.stray? {
-            Stray::Delimiter(character) => Some(character),
-            Stray::Indicator(_) => None,
+            StrayCharacter::Delimiter(character) => Some(character),
+            StrayCharacter::Indicator(_) => None,
         }
     }
 
     pub(crate) fn third_indicator(&self) -> Option<char> {
         match self.entry.stray? {
-            Stray::Indicator(character) => Some(character),
-            Stray::Delimiter(_) => None,
+            StrayCharacter::Indicator(character) => Some(character),
+            StrayCharacter::Delimiter(_) => None,
         }
     }
 

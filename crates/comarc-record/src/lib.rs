@@ -37,12 +37,21 @@
 //! |---|---|
 //! | read records one by one | [`Reader`] as an iterator |
 //! | read as fast as possible, or on several threads | [`Reader::read_chunk`] and a [`TagFilter`] |
-//! | change a few values and keep every other byte | [`Reader::patch`], or a [`Patch`] for each chunk |
+//! | change a few values and keep every other byte | a [`Patch`] for each chunk |
 //! | build or parse one record | [`Record`] |
 //! | tell users what was odd, in their language | [`Warning`] and [`Localize`] |
 //! | write or convert | [`Writer`] |
+//!
+//! The crate judges no field. It does take from `comarc-codes` what it needs to know of the
+//! holdings fields to read two forms that do not mark their own structure:
+//!
+//! | To read | It knows |
+//! |---|---|
+//! | codes glued to their values | which subfields may hold spaces, their code lists, and the marks of a numbering |
+//! | a table | the subfields' labels, which of them hold dates or prices, and the binding of a volume that states none |
 
 mod carrier;
+pub mod compat;
 mod damage;
 mod encoding;
 mod field;
@@ -67,13 +76,15 @@ mod write;
 mod xml;
 
 pub use carrier::Carrier;
+#[doc(no_inline)]
+pub use compat::{PatchError, Refusal, Replacement};
 pub use damage::{Cause, Damage};
 pub use encoding::{Encoding, ParseEncodingError};
 pub use field::{Field, Fields, Subfield, Subfields};
 pub use filter::TagFilter;
 pub use from_str::ParseRecordError;
 pub use localize::Localize;
-pub use patch::{Bounds, Obstacle, Patch, PatchError, Refusal, Replacement};
+pub use patch::{Bounds, Obstacle, Patch};
 pub use position::Position;
 pub use read::{Chunk, ForeignFormat, ReadError, ReadOptions, Reader, Records};
 pub use record::Record;

@@ -68,12 +68,12 @@ pub(crate) struct FieldEntry {
     pub(crate) index: u32,
     /// How many lines below the record's first the field starts, in text.
     pub(crate) line: Option<u32>,
-    pub(crate) stray: Option<Stray>,
+    pub(crate) stray: Option<StrayCharacter>,
 }
 
 /// A character after the two indicators of an ISO 2709 field, where its first delimiter belongs.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Stray {
+pub(crate) enum StrayCharacter {
     Delimiter(char),
     Indicator(char),
 }

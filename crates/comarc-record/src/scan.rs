@@ -5,7 +5,8 @@ use wide::u8x32;
 
 pub(crate) const BLOCK: usize = u32::BITS as usize;
 
-/// A bit for each `wanted` byte in the block that starts at `from`. It must not be zero.
+/// A bit for each `wanted` byte in the block that starts at `from`. `wanted` must not be zero,
+/// which is what a short block is padded with.
 #[inline(always)]
 pub(crate) fn block_from(bytes: &[u8], from: usize, wanted: u8) -> u32 {
     let bits =

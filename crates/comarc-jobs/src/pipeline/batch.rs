@@ -79,10 +79,12 @@ pub(crate) struct Batch {
 
 impl Batch {
     pub(super) fn parse(&mut self, filter: &TagFilter) {
-        /// A slot stays as large as the largest record that it held, so slots are renewed.
+        /// A slot keeps the memory of the largest record that it has held, so all are dropped after
+        /// this many bytes.
         const RENEWED_AFTER: usize = 8 << 20;
         if self.parsed_bytes > RENEWED_AFTER {
-            (self.slots, self.parsed_bytes) = (Vec::new(), 0);
+            self.slots = Vec::new();
+            self.parsed_bytes = 0;
         }
         self.parsed_bytes += self.chunk.len();
         self.totals = Totals::default();
@@ -91,8 +93,9 @@ impl Batch {
             self.slots.resize_with(self.slots.len().max(index + 1), Slot::default);
             let slot = &mut self.slots[index];
             let Some(read) = records.next_into(&mut slot.record) else { break };
-            (slot.damage, slot.bounds) = (read.err(), records.bounds());
             slot.is_left_out = false;
+            slot.damage = read.err();
+            slot.bounds = records.bounds();
             self.totals.records += 1;
             self.totals.unreadable += u64::from(slot.damage.is_some());
             self.totals.fields += comarc::holdings(&slot.record).count() as u64;

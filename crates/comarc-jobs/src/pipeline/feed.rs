@@ -12,18 +12,23 @@ use crate::source::Source;
 pub(super) struct Feed<'a> {
     sources: std::vec::IntoIter<Source<'a>>,
     options: ReadOptions,
-    reader: Option<Reader<Counting<'a>>>,
+    reader: Option<Reader<CountingStream<'a>>>,
     bytes: Arc<AtomicU64>,
     origin: Origin,
 }
 
 impl<'a> Feed<'a> {
     pub(super) fn new(sources: Vec<Source<'a>>, options: ReadOptions) -> Self {
-        let (bytes, origin) = Default::default();
-        Self { sources: sources.into_iter(), options, reader: None, bytes, origin }
+        Self {
+            sources: sources.into_iter(),
+            options,
+            reader: None,
+            bytes: Arc::default(),
+            origin: Origin::default(),
+        }
     }
 
-    /// Gives `false` after the last source. Each source ends with a batch that has no records.
+    /// Fills the batch with the next chunk. Gives `false` after the last source. Each source ends with a batch that has no records.
     pub(super) fn fill(&mut self, batch: &mut Batch) -> bool {
         batch.starts_source = self.reader.is_none();
         let reader = match self.reader.take() {
@@ -54,10 +59,12 @@ impl<'a> Feed<'a> {
         true
     }
 
-    fn open(&mut self, source: Source<'a>) -> Result<Reader<Counting<'a>>, ReadError> {
-        (self.origin.file, self.origin.length) = (source.name.into(), source.length);
+    fn open(&mut self, source: Source<'a>) -> Result<Reader<CountingStream<'a>>, ReadError> {
+        self.origin.file = source.name.into();
+        self.origin.length = source.length;
         self.bytes = Arc::default();
-        let stream = Counting { stream: source.content.open()?, bytes: Arc::clone(&self.bytes) };
+        let stream =
+            CountingStream { stream: source.content.open()?, bytes: Arc::clone(&self.bytes) };
         let mut options = self.options.clone();
         if source.is_typed {
             options = options.carrier(Carrier::Text);
@@ -70,12 +77,13 @@ impl<'a> Feed<'a> {
     }
 }
 
-struct Counting<'a> {
+/// Counts the bytes that are read, for the progress.
+struct CountingStream<'a> {
     stream: Box<dyn Read + Send + 'a>,
     bytes: Arc<AtomicU64>,
 }
 
-impl Read for Counting<'_> {
+impl Read for CountingStream<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let count = self.stream.read(buffer)?;
         self.bytes.fetch_add(count as u64, Ordering::Relaxed);

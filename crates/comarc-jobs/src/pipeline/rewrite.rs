@@ -49,17 +49,17 @@ impl Pipeline<'_> {
             (Manner::Keeping, None, [source]) => !source.is_typed,
             _ => false,
         };
-        // The other fields stay as bytes, and nothing can ask for them to be written anew.
+        // Patching copies the other fields as bytes, so only the holdings need to be parsed.
         let holdings = Scope::holdings();
         let scope = if keeps_bytes && manner == Manner::InPlace { &holdings } else { scope };
-        let render = &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| match to
-            .map(Carrier::from)
-            .or(batch.origin.first_carrier)
-        {
-            Some(carrier) if !carrier.is_writable() => Err(say!(TableNeedsTo).into()),
-            _ if keeps_bytes => patch(scope, manner, batch, out, &edit),
-            Some(carrier) => write(scope, carrier, batch, out, &edit),
-            None => Ok(()),
+        let render = &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| {
+            let carrier = to.map(Carrier::from).or(batch.origin.first_carrier);
+            match carrier {
+                Some(carrier) if !carrier.is_writable() => Err(say!(TableNeedsTo).into()),
+                _ if keeps_bytes => patch(scope, manner, batch, out, &edit),
+                Some(carrier) => write(scope, carrier, batch, out, &edit),
+                None => Ok(()),
+            }
         };
         self.run(scope, Steps { prepare: &|_, _| (), merge: &mut |_, _, _| Ok(()), render })?;
         // Bytes that are copied are not garbled, whatever encoding they were read in.

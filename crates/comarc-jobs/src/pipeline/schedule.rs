@@ -17,7 +17,7 @@ type OrderedStage<'a, I, O> = dyn FnMut(&mut I, &mut O, WriteEarly<'_, O>) -> Re
 /// The stages of a piece, which is an input `I` and an output `O`, both used again for later ones.
 pub(crate) struct Stages<'a, I, O> {
     /// In order: fills the input and gives its size in bytes, or `None` at the end.
-    pub(crate) read: Read<'a, I>,
+    pub(crate) read: ReadStage<'a, I>,
     /// On any thread.
     pub(crate) parse: &'a (dyn Fn(&mut I) + Sync),
     /// In order.
@@ -58,15 +58,16 @@ where
     lock(&scheduler.queues).error.take().map_or(Ok(()), Err)
 }
 
-type Read<'a, I> = &'a mut (dyn FnMut(&mut I) -> Option<usize> + Send);
+type ReadStage<'a, I> = &'a mut (dyn FnMut(&mut I) -> Option<usize> + Send);
 
 struct Scheduler<'a, I, O> {
-    read: Mutex<Read<'a, I>>,
+    read: Mutex<ReadStage<'a, I>>,
     parse: &'a (dyn Fn(&mut I) + Sync),
     merge: Mutex<&'a mut OrderedStage<'a, I, O>>,
     render: &'a Stage<'a, I, O>,
     write: Mutex<&'a mut (dyn FnMut(&mut O) -> Result + Send)>,
-    /// Bounds the memory, and lets each thread go on past a slow neighbour.
+    /// How many pieces may be read and not yet written. It bounds the memory, and is more than the
+    /// threads so that each can go on past a slow neighbour.
     most_open: u64,
     queues: Mutex<Queues<Piece<I, O>>>,
     changed: Condvar,
@@ -94,6 +95,7 @@ struct Queues<P> {
 }
 
 impl<P> Queues<P> {
+    /// How many pieces are read and not yet written.
     fn open(&self) -> u64 {
         self.read - self.rendered.turn
     }
@@ -107,7 +109,8 @@ impl<P> Queues<P> {
 
 #[derive(Default)]
 struct Queue<P> {
-    /// The piece to take next. It moves on after its stage, so one thread at a time is in that.
+    /// The number of the piece to take next. It goes up only when that piece has finished the
+    /// ordered stage, which keeps other threads out of the stage meanwhile.
     turn: u64,
     waiting: BTreeMap<u64, P>,
 }
@@ -150,9 +153,11 @@ impl<I: Default, O: Default> Scheduler<'_, I, O> {
         let Some(bytes) = lock(&self.read)(&mut piece.input) else {
             return self.update(|queues| queues.has_read_all = true);
         };
+        piece.bytes = bytes;
         let mut number = 0;
         self.update(|queues| {
-            (number, piece.bytes, queues.is_reading) = (queues.read, bytes, false);
+            number = queues.read;
+            queues.is_reading = false;
             queues.read += 1;
             queues.open_bytes += bytes;
         });

@@ -17,10 +17,11 @@ const LONGEST_WORD: usize = 64;
 /// Two readings whose costs are closer than this are in doubt.
 const CLEAR_LEAD: i32 = 15;
 
-/// In holdings these are often the only words beyond ASCII.
+/// The captions for an issue, which in holdings are often the only words beyond ASCII.
 const CAPTIONS: [&str; 2] = ["št", "бр"];
 
-/// What each costs before any word is seen: how seldom these libraries have it.
+/// The encodings that are tried, each with a starting cost that is higher the rarer it is in these
+/// libraries.
 const CANDIDATES: [(Encoding, i32); 11] = [
     (Encoding::Windows1250, 0),
     (Encoding::Windows1251, 0),
@@ -56,25 +57,38 @@ fn words(bytes: &[u8]) -> impl Iterator<Item = &[u8]> + Clone {
     })
 }
 
+/// How much a word looks like one when it is read in `encoding`.
 fn fit_in(encoding: Encoding, word: &[u8]) -> Fit {
-    match (CodePage::of(encoding), str::from_utf8(word)) {
-        (Some(page), _) => {
-            // DOS has a no-break space where Windows has `я`, and no program wrote it.
-            let unused =
-                word.iter().filter(|&&byte| byte == 0xFF && page.character(byte) == Some('\u{A0}'));
-            let is_caption = word.len() == 2
-                && CAPTIONS.iter().any(|caption| page.characters(word).eq(caption.chars()));
-            let Fit { cost, excess } = fit(page.characters(word));
-            let more = 90 * unused.count() as i32 - 50 * i32::from(is_caption);
-            Fit { cost: cost + more, excess: excess + more }
-        }
-        (None, Ok(text)) => fit(text.chars()),
-        (None, Err(_)) => Fit { cost: IMPOSSIBLE * word.len() as i32, excess: IMPOSSIBLE },
+    let Some(page) = CodePage::of(encoding) else {
+        return match str::from_utf8(word) {
+            Ok(text) => fit(text.chars()),
+            Err(_) => Fit { cost: IMPOSSIBLE * word.len() as i32, excess: IMPOSSIBLE },
+        };
+    };
+    let mut adjustment = 0;
+    // DOS has a no-break space where Windows has `я`, and no program wrote it.
+    if page.character(0xFF) == Some('\u{A0}') {
+        adjustment += 90 * bytecount::count(word, 0xFF) as i32;
     }
+    // ISO 5426 has the dot below where Windows has `Ö`, as in `Österreich`.
+    if encoding == Encoding::Iso5426 && word.starts_with(&[0xD6]) {
+        adjustment += 50;
+    }
+    let is_caption = |caption: &&str| page.characters(word).eq(caption.chars());
+    if word.len() == 2 && CAPTIONS.iter().any(is_caption) {
+        adjustment -= 50;
+    }
+    let Fit { cost, excess } = fit(page.characters(word));
+    Fit { cost: cost + adjustment, excess: excess + adjustment }
+}
+
+/// How much better a word reads in `other` than in `encoding`.
+fn advantage(word: &[u8], encoding: Encoding, other: Encoding) -> i32 {
+    fit_in(encoding, word).cost - fit_in(other, word).cost
 }
 
 /// Whether `word` is a Latin code with letters from a Cyrillic keyboard, which is no misreading.
-fn is_slip(encoding: Encoding, word: &[u8]) -> bool {
+fn is_mistyped_code(encoding: Encoding, word: &[u8]) -> bool {
     const LONGEST_CODE: usize = 5;
     let looks_latin = |letter: char| letter.is_ascii() || LATIN_LOOKALIKES.contains(letter);
     word.len() <= LONGEST_CODE
@@ -89,15 +103,14 @@ fn shown(encoding: Encoding, word: &[u8]) -> String {
     }
 }
 
-/// The warning that `other` reads the words otherwise, with the one that speaks most for it.
-fn rivalry<'a>(
+/// A warning that quotes the word which speaks most for `other`; `None` if all read the same in it.
+fn other_encoding_warning<'a>(
     words: impl Iterator<Item = &'a [u8]>,
     encoding: Encoding,
     other: Encoding,
 ) -> Option<Warning> {
     let differing = words.filter(|word| shown(encoding, word) != shown(other, word));
-    let word =
-        differing.max_by_key(|word| fit_in(encoding, word).cost - fit_in(other, word).cost)?;
+    let word = differing.max_by_key(|word| advantage(word, encoding, other))?;
     Some(Warning::OtherEncoding {
         encoding,
         word: shown(encoding, word),
@@ -109,8 +122,9 @@ fn rivalry<'a>(
 /// Whether bytes that are valid UTF-8 were meant as that. `ČŠ` in Windows-1250 is valid by chance.
 pub(crate) fn is_meant_as_utf8(bytes: &[u8], other: Encoding) -> bool {
     const SAMPLE: usize = 8;
-    let lead = |word| fit_in(other, word).cost - fit_in(Encoding::Utf8, word).cost;
-    words(bytes).take(SAMPLE).map(lead).sum::<i32>() + CLEAR_LEAD >= 0
+    let sample = words(bytes).take(SAMPLE);
+    let utf8_advantage: i32 = sample.map(|word| advantage(word, other, Encoding::Utf8)).sum();
+    utf8_advantage + CLEAR_LEAD >= 0
 }
 
 pub(crate) fn is_surely_utf8(bytes: &[u8]) -> bool {
@@ -120,20 +134,26 @@ pub(crate) fn is_surely_utf8(bytes: &[u8]) -> bool {
 /// A warning, if one record reads clearly better in another encoding than the rest of its file.
 pub(crate) fn dissent(record: &[u8], encoding: Encoding) -> Option<Warning> {
     const SAMPLE: usize = 200;
+    const FIRST_WORDS: usize = 10;
+    /// A name from another language gains this much in some other encoding; a misread word more.
+    const USUAL_GAIN: i32 = 30;
+    const CONVINCING_GAIN: i32 = 40;
+
     let sample = words(record).take(SAMPLE);
-    let no_words = sample.clone().filter(|word| fit_in(encoding, word).excess > 0);
-    // A name from another language gains a little in some other encoding; a misread word gains much.
-    let gain = |words: &mut dyn Iterator<Item = &[u8]>, other, usual: i32| -> i32 {
-        let gains = words.map(|word| fit_in(encoding, word).cost - fit_in(other, word).cost);
-        gains.filter(|&gain| gain != 0).map(|gain| gain - usual).sum()
+    let garbled = sample.clone().filter(|word| fit_in(encoding, word).excess > 0);
+    let has_garbled = garbled.clone().next().is_some();
+    // Either all of the record is in the other encoding, or only its garbled words are.
+    let gain_in = |other| {
+        let gain = |word| advantage(word, encoding, other);
+        let first_gains = sample.clone().take(FIRST_WORDS).map(gain).filter(|&gain| gain != 0);
+        let of_record: i32 = first_gains.map(|gain| gain - USUAL_GAIN).sum();
+        let of_garbled: i32 = if has_garbled { garbled.clone().map(gain).sum() } else { 0 };
+        of_record.max(of_garbled - USUAL_GAIN)
     };
-    let has_no_words = no_words.clone().next().is_some();
-    let rivals = CANDIDATES.into_iter().chain([(Encoding::Utf8, 0)]).map(|(other, rarity)| {
-        let in_part = if has_no_words { gain(&mut no_words.clone(), other, 0) } else { 0 };
-        (gain(&mut sample.clone().take(SAMPLE / 20), other, 30).max(in_part - 30) - rarity, other)
-    });
-    let (_, other) = rivals.max_by_key(|&(gain, _)| gain).filter(|&(gain, _)| gain > 40)?;
-    rivalry(sample, encoding, other)
+    let candidates = CANDIDATES.into_iter().chain([(Encoding::Utf8, 0)]);
+    let gains = candidates.map(|(other, rarity)| (gain_in(other) - rarity, other));
+    let (gain, other) = gains.max_by_key(|&(gain, _)| gain)?;
+    if gain > CONVINCING_GAIN { other_encoding_warning(sample, encoding, other) } else { None }
 }
 
 /// The words seen so far that are not ASCII.
@@ -162,8 +182,9 @@ impl Evidence {
         self.other_words.is_empty() && self.utf8_words >= CONVINCING_UTF8_WORDS
     }
 
-    /// Windows-1250 has `č` for `è`. Text with `é` and with neither `š` nor `ž` means the latter.
-    fn french_lead(&self) -> i32 {
+    /// Favours Windows-1252 for French. Its `è` is `č` in Windows-1250, and text that has `é` but
+    /// neither `š` nor `ž` is more likely French than Slovenian.
+    fn french_bonus(&self) -> i32 {
         let Some(page) = CodePage::of(Encoding::Windows1252) else { return 0 };
         let letters = || self.other_words.iter().flat_map(|word| page.characters(word));
         let count =
@@ -180,26 +201,31 @@ impl Evidence {
             return None;
         }
         let mut ranking = CANDIDATES.map(|(candidate, rarity)| {
-            let is_misplaced = candidate == Encoding::Ansel && carrier != Carrier::Iso2709;
-            let cost: i32 = words().map(|word| fit_in(candidate, word).cost).sum();
-            let cost =
-                cost - if candidate == Encoding::Windows1252 { self.french_lead() } else { 0 };
-            (cost + rarity + if is_misplaced { 20 } else { 0 }, candidate)
+            let mut cost: i32 = words().map(|word| fit_in(candidate, word).cost).sum();
+            if candidate == Encoding::Windows1252 {
+                cost -= self.french_bonus();
+            }
+            // ANSEL is seldom found outside ISO 2709.
+            if candidate == Encoding::Ansel && carrier != Carrier::Iso2709 {
+                cost += 20;
+            }
+            (cost + rarity, candidate)
         });
         ranking.sort_by_key(|&(cost, _)| cost);
         let [(lowest, encoding), rivals @ ..] = ranking;
 
         let excess = |word: &&[u8]| fit_in(encoding, word).excess;
-        let no_words = words().filter(|word| excess(word) > 0 && !is_slip(encoding, word)).count();
-        if no_words * 3 > words().len() * 2 {
+        let garbled =
+            words().filter(|word| excess(word) > 0 && !is_mistyped_code(encoding, word)).count();
+        if garbled * 3 > words().len() * 2 {
             return None;
         }
-        let doubt = if no_words * 10 > words().len() {
+        let doubt = if garbled * 10 > words().len() {
             let word = shown(encoding, words().max_by_key(excess)?);
             Some(Warning::DoubtfulEncoding { encoding, word })
         } else {
             let mut close = rivals.iter().take_while(|&&(cost, _)| cost - lowest < CLEAR_LEAD);
-            close.find_map(|&(_, other)| rivalry(words(), encoding, other))
+            close.find_map(|&(_, other)| other_encoding_warning(words(), encoding, other))
         };
         Some((encoding, doubt))
     }

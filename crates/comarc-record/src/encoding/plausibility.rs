@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 pub(super) const IMPOSSIBLE: i32 = 250;
 
 /// What each letter costs. Any other costs more than all of these.
-const FREQUENCIES: [(i32, &str); 13] = [
+const FREQUENCIES: [(i32, &str); 12] = [
     (23, "aeioаеио"),
     (32, "nrstlkdvpmujнтрсвлкдпм"),
     (42, "bcghzfčšžзубгјяъч"),
@@ -22,8 +22,7 @@ const FREQUENCIES: [(i32, &str); 13] = [
     (60, "αβγδεζηθικλμνξοπρςστυφχψωάέήίόύώ"),
     // Romanised Arabic and Russian. In Windows-1250, the bytes of ANSEL's `ĭ` are the common `ći`.
     (66, "āīūḥṣṭḍẓ"),
-    (110, "ĭ"),
-    (135, "ė"),
+    (110, "ĭė"),
 ];
 /// Romanisation's soft and hard signs, hamza and ʻayn. They stand inside words, as apostrophes do.
 const MODIFIER_LETTERS: [char; 4] = ['ʹ', 'ʺ', 'ʼ', 'ʻ'];

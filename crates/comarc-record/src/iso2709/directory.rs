@@ -21,7 +21,8 @@ pub(super) fn entries(record: &[u8], base: usize) -> Option<&[Entry]> {
 
 /// The tag, the field's length and its start, of an entry that is all digits.
 pub(super) fn numbers(entry: &Entry) -> (usize, usize, usize) {
-    // Two groups of four digits at a time: neighbours make pairs, and the pairs a number.
+    // Reads eight digits as two numbers of four, with two multiplications in place of a loop: the
+    // first joins neighbouring digits into pairs, and the second joins neighbouring pairs.
     let groups = |digits: u64| {
         let digits = digits & 0x0F0F_0F0F_0F0F_0F0F;
         let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00FF_00FF_00FF_00FF;
@@ -43,7 +44,8 @@ fn length_and_start(entry: &Entry) -> Option<(usize, usize)> {
     number(entry, FIELD_LENGTH).zip(number(entry, FIELD_START))
 }
 
-/// What [`check`] gives, with no allocation, if the fields are stored in the directory's order.
+/// The fields of a sound record that stores them in the directory's order. It is a quick form of
+/// [`check`] that allocates nothing.
 pub(super) fn in_order(record: &[u8]) -> Option<impl Iterator<Item = Range<usize>>> {
     let base = number(record, BASE_ADDRESS)?;
     let entries = entries(record, base)?;
@@ -73,9 +75,7 @@ pub(super) fn check(record: &[u8]) -> Result<Vec<Range<usize>>, Cause> {
     }
     let (entries, remainder) = record[LEADER_LENGTH..base - 1].as_chunks::<ENTRY_LENGTH>();
 
-    let mut start = base;
-    let ends = memchr_iter(FIELD_END, &record[base..]).take(entries.len()).map(|end| base + end);
-    let stored: Vec<_> = ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect();
+    let stored: Vec<_> = terminated_fields(record, base).take(entries.len()).collect();
     let mut is_taken = vec![false; stored.len()];
     let mut fields = Vec::with_capacity(stored.len());
     for (index, entry) in entries.iter().enumerate() {
@@ -88,25 +88,41 @@ pub(super) fn check(record: &[u8]) -> Result<Vec<Range<usize>>, Cause> {
             let found = stored.binary_search_by_key(&(base + start), |field| field.start).ok()?;
             (stored[found].len() + 1 == length).then_some(found)
         });
-        let found = found.filter(|&found| !std::mem::replace(&mut is_taken[found], true));
-        fields.push(stored[found.ok_or(bad_entry(index))?].clone());
+        let found = found.filter(|&found| !is_taken[found]).ok_or(bad_entry(index))?;
+        is_taken[found] = true;
+        fields.push(stored[found].clone());
     }
-    match remainder.is_empty() && start + 1 == record.len() {
-        true => Ok(fields),
-        false => Err(bad_entry(entries.len())),
+    if remainder.is_empty() && fill_record(&stored, base, record) {
+        Ok(fields)
+    } else {
+        Err(bad_entry(entries.len()))
     }
 }
 
-/// What [`check`] gives, for a record whose numbers are wrong, if its terminators leave no doubt.
-/// That takes as many fields as entries, and starts that do not say that the order is another.
+/// The bytes between the field terminators from the base address on, whatever the directory says.
+fn terminated_fields(record: &[u8], base: usize) -> impl Iterator<Item = Range<usize>> {
+    let mut start = base;
+    memchr_iter(FIELD_END, &record[base..]).map(move |end| {
+        let field = start..base + end;
+        start = field.end + 1;
+        field
+    })
+}
+
+/// Whether only the record's terminator follows the last of the `fields`.
+fn fill_record(fields: &[Range<usize>], base: usize, record: &[u8]) -> bool {
+    let end = fields.last().map_or(base, |last| last.end + 1);
+    end + 1 == record.len()
+}
+
+/// The fields of a record whose numbers are wrong, found by their terminators. That is safe only if
+/// there are as many fields as entries, and the stated starts ascend.
 pub(super) fn by_terminators(record: &[u8]) -> Option<Vec<Range<usize>>> {
     number(record, RECORD_LENGTH)?;
     let base = LEADER_LENGTH + memchr(FIELD_END, record.get(LEADER_LENGTH..)?)? + 1;
     let entries = entries(record, base)?;
-    let mut start = base;
-    let ends = memchr_iter(FIELD_END, &record[base..]).map(|end| base + end);
-    let fields: Vec<_> = ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect();
-    if fields.len() != entries.len() || start + 1 != record.len() {
+    let fields: Vec<_> = terminated_fields(record, base).collect();
+    if fields.len() != entries.len() || !fill_record(&fields, base, record) {
         return None;
     }
     let stated: Vec<_> = entries.iter().map(length_and_start).collect::<Option<_>>()?;
@@ -124,20 +140,22 @@ pub(crate) fn update_lengths(
     fields: &[Range<usize>],
     edits: &[Edit],
 ) -> Option<()> {
+    // `growth[n]` is how many bytes the first `n` edits add.
     let mut growth = vec![0_isize];
+    let mut total_growth = 0;
     for edit in edits {
-        growth
-            .push(growth[growth.len() - 1] + edit.bytes.len() as isize - edit.range.len() as isize);
+        total_growth += edit.bytes.len() as isize - edit.range.len() as isize;
+        growth.push(total_growth);
     }
     let moved = |at: usize| {
         at.saturating_add_signed(growth[edits.partition_point(|edit| edit.range.start < at)])
     };
-    let was_oversized =
-        record.len().saturating_add_signed(-growth[edits.len()]) > MAX_RECORD_LENGTH;
+    let was_oversized = record.len().saturating_add_signed(-total_growth) > MAX_RECORD_LENGTH;
     // A record that was already too long keeps its numbers as they were: overflowed.
     let set = |digits: &mut [u8], value| set_number(digits, value).or(was_oversized.then_some(()));
 
-    let (base, length) = (LEADER_LENGTH + fields.len() * ENTRY_LENGTH + 1, record.len());
+    let base = LEADER_LENGTH + fields.len() * ENTRY_LENGTH + 1;
+    let length = record.len();
     if growth.iter().all(|&bytes| bytes == 0) {
         return Some(());
     }
@@ -182,7 +200,8 @@ pub(crate) fn with_fields(record: &[u8], added: &[(usize, &str, Vec<u8>)]) -> Op
 /// Writes the last digits of a number, and gives `None` if it has more.
 fn set_number(digits: &mut [u8], mut value: usize) -> Option<()> {
     for digit in digits.iter_mut().rev() {
-        (*digit, value) = (b'0' + (value % 10) as u8, value / 10);
+        *digit = b'0' + (value % 10) as u8;
+        value /= 10;
     }
     (value == 0).then_some(())
 }

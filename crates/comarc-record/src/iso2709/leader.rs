@@ -19,7 +19,8 @@ pub(crate) fn complete_leader(record: &Record) -> Cow<'_, str> {
     if given.len() >= LEADER_LENGTH || !given.is_ascii() {
         return given.into();
     }
-    // Trimming takes the blanks that stand for a length, and a web page folds those inside.
+    // A short leader has lost blanks: trimming removes those that stand for the record's length,
+    // and a web page collapses the runs inside it. They are put back first.
     let has_length = !given.starts_with(|first: char| first.is_ascii_lowercase());
     let mut leader = format!("{}{given}", if has_length { "" } else { "00000" });
     if let Some(at) = (WIDTHS - 2..WIDTHS).find(|&at| leader.get(at..at + 3) == Some("220")) {

@@ -1,7 +1,7 @@
 //! ISO 2709: a leader, a directory of tags with lengths and starts, then the fields.
 //!
 //! Every MARC format has two indicators, codes of one character and directory entries of twelve
-//! bytes. Leaders often say otherwise by mistake, so they are not asked.
+//! bytes. Leaders often say otherwise by mistake, so what they say of this is ignored.
 
 mod directory;
 mod frame;

@@ -8,7 +8,7 @@ use super::subfields;
 use super::{BASE_ADDRESS, DELIMITER, FIELD_END, LEADER_LENGTH, MAX_RECORD_LENGTH, RECORD_END};
 use super::{RECORD_LENGTH, has_subfields, is_control_tag, is_marc8, number};
 use crate::read::{Input, Outcome, Part, Sink};
-use crate::record::{Extent, Stray};
+use crate::record::{Extent, StrayCharacter};
 use crate::{Cause, Record, Warning};
 
 pub(crate) fn read_record(
@@ -47,7 +47,7 @@ fn read_usual(rest: &str, sink: &mut Sink<'_>) -> Option<usize> {
         return None;
     }
     // One copy of it all is quicker than a copy of each kept tag and field.
-    let source = Stored { extent: sink.record.store(text), text };
+    let source = StoredText { extent: sink.record.store(text), text };
     sink.record.leader = source.extent.part(0..LEADER_LENGTH);
 
     let mut at = base;
@@ -88,7 +88,7 @@ fn read_carefully(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> O
     let is_terminated = record.ends_with(&[RECORD_END]);
     let is_oversized = record.len() > MAX_RECORD_LENGTH;
     if is_terminated && let Some(fields) = directory::by_terminators(record) {
-        // The numbers of a record that is too long for them are no fault of its writer's counting.
+        // A record over 99,999 bytes cannot state its lengths, so it gets no warning.
         sink.record.warnings.extend((!is_oversized).then_some(Warning::MiscountedLengths));
         return Outcome::new(start..start + record.len(), read_fields(input, record, fields, sink));
     }
@@ -134,7 +134,7 @@ fn read_fields<'a>(
         let content = input.decode_in(page, content)?;
         if is_kept {
             let (tag, extent) = (sink.record.store(tag(entry)), sink.record.store(content));
-            push_field(sink, index, tag, &Stored { extent, text: content }, 0..content.len());
+            push_field(sink, index, tag, &StoredText { extent, text: content }, 0..content.len());
         }
     }
     Ok(())
@@ -145,7 +145,7 @@ fn tag(entry: &Entry) -> &str {
 }
 
 /// A text, and where the record has its copy of it.
-struct Stored<'a> {
+struct StoredText<'a> {
     extent: Extent,
     text: &'a str,
 }
@@ -158,11 +158,11 @@ fn push_field(
     sink: &mut Sink<'_>,
     index: usize,
     tag: Extent,
-    source: &Stored<'_>,
+    source: &StoredText<'_>,
     range: Range<usize>,
 ) {
-    let (bytes, stored) =
-        (&source.text.as_bytes()[range.clone()], source.extent.part(range.clone()));
+    let bytes = &source.text.as_bytes()[range.clone()];
+    let stored = source.extent.part(range.clone());
     let (indicators, stray, start) = match *bytes {
         [first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, _, ..] => {
             sink.note(index, Part::Indicator(0), 0..1);
@@ -199,14 +199,16 @@ fn note_subfields(sink: &mut Sink<'_>, index: usize, first: usize, field: Extent
     }
 }
 
-/// The indicators, blank where they are missing; what stands between them and the first code, if
-/// that is no delimiter; and where that code is, which is past the end if there is no subfield.
+/// Reads the start of a data field that is not two ASCII indicators and a delimiter. It gives:
+/// - the indicators, blank where they are missing;
+/// - any stray character between them and the first code;
+/// - where that code is, which is past the end if there is no subfield.
 fn unusual_start(
     content: &str,
     tag: Extent,
     index: usize,
     sink: &mut Sink<'_>,
-) -> ([char; 2], Option<Stray>, usize) {
+) -> ([char; 2], Option<StrayCharacter>, usize) {
     let mut indicators = [' '; 2];
     for (count, (at, character)) in content.char_indices().enumerate() {
         let next = at + character.len_utf8();
@@ -219,11 +221,11 @@ fn unusual_start(
             Some(indicator) => *indicator = character,
             None if content.as_bytes().get(next) == Some(&DELIMITER) => {
                 warnings.push(Warning::ThirdIndicator { tag: tag(), character });
-                return (indicators, Some(Stray::Indicator(character)), next + 1);
+                return (indicators, Some(StrayCharacter::Indicator(character)), next + 1);
             }
             None => {
                 warnings.push(Warning::StrayDelimiter { tag: tag(), character });
-                return (indicators, Some(Stray::Delimiter(character)), next);
+                return (indicators, Some(StrayCharacter::Delimiter(character)), next);
             }
         }
         if !character.is_ascii() {

@@ -10,8 +10,10 @@ use crate::scan::{BLOCK, block_from};
 /// Adds the subfields that lie in a range of a stored text, from the first one's code on.
 #[inline(always)]
 pub(super) fn push_all(record: &mut Record, stored: Extent, text: &str, range: Range<usize>) {
-    let (mut at, mut block) = (range.start, range.start);
+    let mut at = range.start;
+    let mut block = range.start;
     while block <= range.end {
+        // A bit for each byte of the block at which a subfield ends.
         let mut ends = block_from(text.as_bytes(), block, DELIMITER);
         // The field's end closes the last subfield, and nothing after it counts.
         if range.end - block < BLOCK {
@@ -29,6 +31,7 @@ pub(super) fn push_all(record: &mut Record, stored: Extent, text: &str, range: R
                 _ => push_unusual(record, stored.part(at..end), &text[at..end]),
             }
             at = end + 1;
+            // Clears the lowest bit.
             ends &= ends - 1;
         }
         block += BLOCK;

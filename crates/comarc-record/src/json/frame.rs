@@ -7,12 +7,13 @@ use crate::damage::excerpt;
 use crate::read::{BYTE_ORDER_MARK, Frame};
 use crate::{Cause, MAX_NESTING};
 
-/// What is open around the next byte. It lasts from one chunk to the next.
+/// Cuts JSON into records. It remembers which arrays and objects are open from chunk to chunk.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Framer {
     open: Vec<Container>,
 }
 
+/// An array or an object that is not closed yet.
 #[derive(Clone, Debug)]
 struct Container {
     is_array: bool,
@@ -22,8 +23,8 @@ struct Container {
     has_empty_fields: bool,
     /// Damage inside it may have taken its closing bracket.
     is_damaged: bool,
-    /// Where an array has items that are no record. They are damage once it has one that is.
-    others: Vec<usize>,
+    /// Where an array's items that are no records start. They become damage if it has a record too.
+    foreign_items: Vec<usize>,
 }
 
 impl Framer {
@@ -35,19 +36,25 @@ impl Framer {
         has_ended: bool,
         frames: &mut Vec<Frame>,
     ) -> usize {
-        let mut walk = Walk { bytes, at: from, has_ended, open: self.open.clone(), frames };
-        let (mut cut, mut count) = (0, 0);
-        while walk.step().is_some() {
-            // What looks like a record further in may turn out to be a value of the next real one.
-            let has_just_ended = walk.frames.last().is_some_and(|last| last.range.end == walk.at);
-            let is_outermost = count == 0 || walk.open.len() <= self.open.len();
-            if has_just_ended && is_outermost && walk.at < bytes.len() {
-                (cut, count) = (walk.at, walk.frames.len());
-                self.open.clone_from(&walk.open);
+        let mut search =
+            FrameSearch { bytes, at: from, has_ended, open: self.open.clone(), frames };
+        // The best place so far to end the chunk, and how many frames come before it.
+        let mut cut = 0;
+        let mut count = 0;
+        while search.step().is_some() {
+            // The chunk ends only after an outermost record: what looks like a record at a greater
+            // depth may turn out to be a value inside a real one.
+            let has_just_ended =
+                search.frames.last().is_some_and(|last| last.range.end == search.at);
+            let is_outermost = count == 0 || search.open.len() <= self.open.len();
+            if has_just_ended && is_outermost && search.at < bytes.len() {
+                cut = search.at;
+                count = search.frames.len();
+                self.open.clone_from(&search.open);
             }
         }
         if has_ended {
-            if walk.open.iter().any(|open| !open.is_damaged) {
+            if search.open.iter().any(|open| !open.is_damaged) {
                 frames.push(Frame::damaged(bytes.len()..bytes.len(), Cause::CutOff));
             }
             return bytes.len();
@@ -55,13 +62,13 @@ impl Framer {
         frames.truncate(count);
         for container in &mut self.open {
             container.start = None;
-            container.others.clear();
+            container.foreign_items.clear();
         }
         cut
     }
 }
 
-struct Walk<'a> {
+struct FrameSearch<'a> {
     bytes: &'a [u8],
     at: usize,
     has_ended: bool,
@@ -69,7 +76,7 @@ struct Walk<'a> {
     frames: &'a mut Vec<Frame>,
 }
 
-impl Walk<'_> {
+impl FrameSearch<'_> {
     /// Takes one bracket, key, value or record; `None` when the bytes run out.
     fn step(&mut self) -> Option<()> {
         let (start, rest) = (self.at, &self.bytes[self.at..]);
@@ -90,7 +97,7 @@ impl Walk<'_> {
                     has_records: false,
                     has_empty_fields: false,
                     is_damaged: false,
-                    others: Vec::new(),
+                    foreign_items: Vec::new(),
                 });
                 self.at += 1;
             }
@@ -112,8 +119,12 @@ impl Walk<'_> {
             Some((start, _)) if !closed.has_records && closed.has_empty_fields => {
                 self.push(Frame::new(start..self.at));
             }
-            Some((start, _)) if !closed.has_records && !is_array => self.note_other(start),
-            _ => closed.others.into_iter().take(1).for_each(|other| self.note_other(other)),
+            Some((start, _)) if !closed.has_records && !is_array => self.note_foreign_item(start),
+            _ => closed
+                .foreign_items
+                .into_iter()
+                .take(1)
+                .for_each(|other| self.note_foreign_item(other)),
         }
         Some(())
     }
@@ -132,14 +143,14 @@ impl Walk<'_> {
             _ => {
                 self.at += length;
                 if !rest.starts_with(b"null") {
-                    self.note_other(start);
+                    self.note_foreign_item(start);
                 }
             }
         }
         Some(())
     }
 
-    /// The innermost object has turned out to be a record.
+    /// Takes the innermost open object as a record, once one of its keys has shown it to be one.
     fn record(&mut self) -> Option<()> {
         let object = self.open.pop_if(|open| !open.is_array);
         let Some((start, earlier)) = object.and_then(|object| object.start) else {
@@ -158,16 +169,16 @@ impl Walk<'_> {
     fn push(&mut self, frame: Frame) {
         for open in &mut self.open {
             open.has_records = true;
-            self.frames.extend(open.others.drain(..).map(|at| foreign(self.bytes, at..at)));
+            self.frames.extend(open.foreign_items.drain(..).map(|at| foreign(self.bytes, at..at)));
         }
         self.frames.push(frame);
     }
 
     /// Notes a value that is no record. In a list of records it stands in the place of one.
-    fn note_other(&mut self, start: usize) {
+    fn note_foreign_item(&mut self, start: usize) {
         match self.open.last_mut() {
             Some(open) if !open.is_array => {}
-            Some(open) if !open.has_records => open.others.push(start),
+            Some(open) if !open.has_records => open.foreign_items.push(start),
             _ => self.frames.push(foreign(self.bytes, start..self.at)),
         }
     }
@@ -193,7 +204,7 @@ impl Walk<'_> {
         };
         for open in self.open.iter_mut().filter(|open| !open.has_records) {
             open.is_damaged = true;
-            open.others.clear();
+            open.foreign_items.clear();
         }
         self.push(Frame::damaged(start..self.at, cause));
         Some(())

@@ -43,7 +43,8 @@ pub(crate) fn parse_frame(
     })
 }
 
-/// Keys are decoded into the record's text like values, so that nothing else is allocated.
+/// Fills a record from JSON. Keys are decoded into the record's text as values are, so that nothing
+/// else is allocated.
 struct Parser<'a, 's, 'r> {
     text: &'a str,
     sink: &'s mut Sink<'r>,
@@ -288,7 +289,7 @@ impl<'a> Parser<'a, '_, '_> {
     }
 }
 
-/// Only the error's place is shown to users.
+/// The error for JSON that is not MARC. Users see only its place, so its words do not matter.
 fn other_shape<E: de::Error>() -> E {
     E::custom("not MARC")
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use super::difference::Difference;
-use super::{Obstacle, Replacement, insert, splice};
+use super::{NewValue, Obstacle, insert, splice};
 use crate::encoding::utf16;
 use crate::write::lead_in;
 use crate::{Chunk, Record, Records, Writer};
@@ -35,8 +35,8 @@ impl Records<'_> {
     }
 }
 
-/// A [`Chunk`]'s own bytes with some records changed: [`Reader::patch`](crate::Reader::patch) for
-/// any thread. Of two changes to one record, the later holds.
+/// A [`Chunk`]'s own bytes with some records changed. Every other byte stays, apart from the
+/// lengths in ISO 2709. Of two changes to one record, the later holds.
 ///
 /// ```
 /// use comarc_record::{Chunk, Patch, Reader, TagFilter};
@@ -107,7 +107,7 @@ impl<'a> Patch<'a> {
         Ok(())
     }
 
-    pub(super) fn replace(&mut self, bounds: Bounds, new: &[Replacement]) -> Result<(), Obstacle> {
+    pub(crate) fn replace(&mut self, bounds: Bounds, new: &[NewValue<'_>]) -> Result<(), Obstacle> {
         let bytes = splice::apply(self.chunk, self.bytes_at(bounds)?, new)?;
         self.changed.insert(bounds, bytes);
         Ok(())

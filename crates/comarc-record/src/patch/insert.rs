@@ -4,9 +4,9 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::Obstacle;
-use super::difference::Difference;
-use super::splice::{Edit, Walk, encode, parse, spell, spliced};
-use super::style::{Model, Neighbour, NewField};
+use super::difference::{AddedField, AddedSubfield, Difference};
+use super::splice::{Edit, OffsetCursor, encode, parse, spell, spliced};
+use super::style::{FieldTemplate, NewField, SubfieldTemplate};
 use crate::encoding::CodePage;
 use crate::read::Part;
 use crate::{Carrier, Chunk, Field, Record, iso2709};
@@ -25,12 +25,12 @@ pub(super) fn apply(
     let mut spans = Vec::new();
     let record = parse(chunk, old, Some(&mut spans)).ok_or(Obstacle::NoSuchPart)?;
     let spans = spans.into_iter().map(|span| ((span.field, span.part), span.range)).collect();
-    let spelled = Spelled { chunk, bytes: old, page, record: &record, spans };
+    let located = LocatedRecord { chunk, bytes: old, page, record: &record, spans };
     let new = match chunk.carrier {
         Carrier::Iso2709 => {
-            add_iso2709_fields(&spelled.with_iso2709_subfields(added)?, added, page)?
+            add_iso2709_fields(&located.with_iso2709_subfields(added)?, added, page)?
         }
-        _ => spelled.with(added)?,
+        _ => located.with_additions(added)?,
     };
     match parse(chunk, &new, None) {
         Some(read) if read.fields().eq(added.added_to(&record).fields()) => Ok(new),
@@ -44,7 +44,7 @@ fn add_iso2709_fields(
     page: Option<&CodePage>,
 ) -> Result<Vec<u8>, Obstacle> {
     let mut fields = Vec::new();
-    for &(after, field) in &added.fields {
+    for &AddedField { after, field } in &added.fields {
         let mut content = String::new();
         iso2709::push_field(&mut content, field).map_err(|_| Obstacle::Ambiguous)?;
         fields.push((after, field.tag(), encode(page, content)?));
@@ -53,7 +53,7 @@ fn add_iso2709_fields(
 }
 
 /// A record, and where its bytes spell each part.
-struct Spelled<'a> {
+struct LocatedRecord<'a> {
     chunk: &'a Chunk,
     bytes: &'a [u8],
     page: Option<&'a CodePage>,
@@ -61,7 +61,7 @@ struct Spelled<'a> {
     spans: HashMap<(usize, Part), Range<usize>>,
 }
 
-impl Spelled<'_> {
+impl LocatedRecord<'_> {
     fn span(&self, field: usize, part: Part) -> Option<Range<usize>> {
         self.spans.get(&(field, part)).cloned()
     }
@@ -71,13 +71,14 @@ impl Spelled<'_> {
     }
 
     fn with_iso2709_subfields(&self, added: &Difference<'_>) -> Result<Vec<u8>, Obstacle> {
-        let (fields, mut walk, mut edits) =
-            (iso2709::field_ranges(self.bytes), Walk::default(), Vec::new());
-        for &(field, place, new) in &added.subfields {
-            let previous = place.checked_sub(1).map_or(Part::Indicator(1), Part::Subfield);
+        let fields = iso2709::field_ranges(self.bytes);
+        let mut offsets = OffsetCursor::default();
+        let mut edits = Vec::new();
+        for &AddedSubfield { field, position, subfield: new } in &added.subfields {
+            let previous = position.checked_sub(1).map_or(Part::Indicator(1), Part::Subfield);
             let end = self.span(field, previous).ok_or(Obstacle::NoSuchPart)?.end;
-            let at = walk.byte_offset(self.page, self.bytes, fields[field].start, end);
-            let value = self.escaped(Part::Subfield(place), new.value)?;
+            let at = offsets.byte_offset(self.page, self.bytes, fields[field].start, end);
+            let value = self.escaped(Part::Subfield(position), new.value)?;
             edits.push(Edit {
                 range: at..at,
                 bytes: encode(self.page, format!("\x1F{}{value}", new.code))?,
@@ -88,48 +89,61 @@ impl Spelled<'_> {
         Ok(new)
     }
 
-    /// For text, XML and JSON.
-    fn with(&self, added: &Difference<'_>) -> Result<Vec<u8>, Obstacle> {
+    /// The bytes of a record in text, XML or JSON after the additions.
+    fn with_additions(&self, added: &Difference<'_>) -> Result<Vec<u8>, Obstacle> {
         let mut text = String::new();
         match self.page {
             Some(page) => page.decode(self.bytes, &mut text).map_err(|_| Obstacle::NoSuchPart)?,
             None => text = String::from_utf8_lossy(self.bytes).into_owned(),
         }
         let mut insertions = Vec::new();
-        for &(field, place, new) in &added.subfields {
-            let model =
-                self.model(&text, field, place.saturating_sub(1)).ok_or(Obstacle::NoSuchPart)?;
-            let value = self.escaped(Part::Subfield(place), new.value)?;
-            insertions.push(if place == 0 {
-                model.before(new.code, &value)
+        for &AddedSubfield { field, position, subfield: new } in &added.subfields {
+            let template = self
+                .template(&text, field, position.saturating_sub(1))
+                .ok_or(Obstacle::NoSuchPart)?;
+            let value = self.escaped(Part::Subfield(position), new.value)?;
+            insertions.push(if position == 0 {
+                template.before(new.code, &value)
             } else {
-                model.after(new.code, &value)
+                template.after(new.code, &value)
             });
         }
-        for &(after, field) in &added.fields {
-            let (neighbour, new) = (self.neighbour(&text, after), self.new_field(field)?);
-            let insertion = neighbour.and_then(|neighbour| neighbour.after(&new, self.line_end()));
+        for &AddedField { after, field } in &added.fields {
+            let new = self.new_field(field)?;
+            let neighbour = self.neighbour(&text, after).ok_or(Obstacle::NoSuchPart)?;
+            let insertion = neighbour.after(&new, self.line_end());
             insertions.push(insertion.ok_or(Obstacle::NoSuchPart)?);
         }
-        let (mut walk, mut edits) = (Walk::default(), Vec::new());
+        let mut offsets = OffsetCursor::default();
+        let mut edits = Vec::new();
         for (at, spelled) in insertions {
-            let at = walk.byte_offset(self.page, self.bytes, 0, at);
+            let at = offsets.byte_offset(self.page, self.bytes, 0, at);
             edits.push(Edit { range: at..at, bytes: encode(self.page, spelled)? });
         }
         spliced(self.bytes, &mut edits)
     }
 
-    fn model<'t>(&self, text: &'t str, field: usize, subfield: usize) -> Option<Model<'t>> {
+    fn template<'t>(
+        &self,
+        text: &'t str,
+        field: usize,
+        subfield: usize,
+    ) -> Option<SubfieldTemplate<'t>> {
         let code = self.record.fields().nth(field)?.subfields().nth(subfield)?.code;
-        Model::find(self.chunk.carrier, text, code, self.span(field, Part::Subfield(subfield))?)
+        SubfieldTemplate::find(
+            self.chunk.carrier,
+            text,
+            code,
+            self.span(field, Part::Subfield(subfield))?,
+        )
     }
 
-    fn neighbour<'t>(&'t self, text: &'t str, index: usize) -> Option<Neighbour<'t>> {
+    fn neighbour<'t>(&'t self, text: &'t str, index: usize) -> Option<FieldTemplate<'t>> {
         let field = self.record.fields().nth(index)?;
         let [one, other] = [0, 1].map(|which| self.span(index, Part::Indicator(which)));
-        Some(Neighbour {
-            first: self.model(text, index, 0)?,
-            last: self.model(text, index, field.subfields().len() - 1)?,
+        Some(FieldTemplate {
+            first: self.template(text, index, 0)?,
+            last: self.template(text, index, field.subfields().len() - 1)?,
             tag: field.tag(),
             indicators: one.zip(other).map(Into::into),
         })

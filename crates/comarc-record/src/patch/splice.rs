@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use super::{Obstacle, Replacement};
+use super::{NewValue, Obstacle};
 use crate::encoding::CodePage;
 use crate::read::{Input, Part, Sink, Span, read_record};
 use crate::{Carrier, Chunk, Record, TagFilter, iso2709, json, text, xml};
@@ -18,7 +18,7 @@ pub(crate) struct Edit {
 pub(super) fn apply(
     chunk: &Chunk,
     old: &[u8],
-    replacements: &[Replacement],
+    replacements: &[NewValue<'_>],
 ) -> Result<Vec<u8>, Obstacle> {
     let page = chunk.charset.code_page(old);
     let mut spans = Vec::new();
@@ -27,14 +27,15 @@ pub(super) fn apply(
 
     // Of two replacements for one part, the later holds.
     let mut values: BTreeMap<_, _> =
-        replacements.iter().map(|new| ((new.field, new.part), new.value.as_str())).collect();
-    let (mut edits, mut walk) = (Vec::new(), Walk::default());
+        replacements.iter().map(|new| ((new.field, new.part), &*new.value)).collect();
+    let mut edits = Vec::new();
+    let mut offsets = OffsetCursor::default();
     for Span { field, part, range } in spans {
         let Some(value) = values.remove(&(field, part)) else { continue };
         set(&mut expected, field, part, value);
         let origin = fields.as_ref().map_or(0, |fields| fields[field].start);
         let [start, end] =
-            [range.start, range.end].map(|at| walk.byte_offset(page, old, origin, at));
+            [range.start, range.end].map(|at| offsets.byte_offset(page, old, origin, at));
         let bytes = encode(page, spell(chunk.carrier, page, part, value, old)?)?;
         edits.push(Edit { range: start..end, bytes });
     }
@@ -73,6 +74,7 @@ pub(super) fn parse(chunk: &Chunk, bytes: &[u8], spans: Option<&mut Vec<Span>>) 
     (outcome.result.is_ok() && outcome.range == (0..bytes.len())).then_some(record)
 }
 
+/// Changes a parsed record as its bytes are about to be changed, to compare the two afterwards.
 fn set(record: &mut Record, field: usize, part: Part, value: &str) {
     match (part, &mut record.fields[field].indicators) {
         (Part::Indicator(index), Some(indicators)) => {
@@ -122,13 +124,13 @@ pub(super) fn encode(page: Option<&CodePage>, spelled: String) -> Result<Vec<u8>
 
 /// Finds the bytes behind offsets in decoded text, in one pass while the offsets ascend.
 #[derive(Default)]
-pub(super) struct Walk {
+pub(super) struct OffsetCursor {
     origin: usize,
     bytes: usize,
     decoded: String,
 }
 
-impl Walk {
+impl OffsetCursor {
     /// The place in `record` of `offset` in the text that was decoded from `origin` on.
     pub(super) fn byte_offset(
         &mut self,

@@ -7,18 +7,19 @@ use std::ops::Range;
 
 use crate::Carrier;
 
-/// A subfield as a record spells it.
-pub(super) struct Model<'t> {
+/// A subfield as a record spells it, whose spelling a new subfield copies.
+pub(super) struct SubfieldTemplate<'t> {
     carrier: Carrier,
     text: &'t str,
-    /// Where the white space before it starts, and where it starts itself.
-    starts: [usize; 2],
+    /// Where the white space before it starts.
+    space_start: usize,
+    start: usize,
     code: Range<usize>,
     value: Range<usize>,
     end: usize,
 }
 
-impl<'t> Model<'t> {
+impl<'t> SubfieldTemplate<'t> {
     /// The subfield whose value stands at `value`, in text, XML or JSON.
     pub(super) fn find(
         carrier: Carrier,
@@ -30,42 +31,51 @@ impl<'t> Model<'t> {
         let quoted = |before: &str| {
             before.rfind(&format!("\"{code}\"")).max(before.rfind(&format!("'{code}'")))
         };
-        let (start, at, end) = match carrier {
+        // Where the subfield and its code start, and how much of it follows the value.
+        let (start, code_start, closing_length) = match carrier {
             Carrier::Xml => (before.rfind('<')?, quoted(before)? + 1, after.find('>')? + 1),
             Carrier::Json => (before.rfind('{')?, quoted(before)? + 1, after.find('}')? + 1),
             _ => {
                 let marker = before.trim_end();
-                let lead = marker.strip_suffix(']').unwrap_or(marker).strip_suffix(code)?;
-                (lead.strip_suffix(['$', '[']).unwrap_or(lead).len(), lead.len(), 0)
+                let before_code = marker.strip_suffix(']').unwrap_or(marker).strip_suffix(code)?;
+                let before_marker = before_code.strip_suffix(['$', '[']).unwrap_or(before_code);
+                (before_marker.len(), before_code.len(), 0)
             }
         };
-        let (starts, code) = ([text[..start].trim_end().len(), start], at..at + code.len_utf8());
-        (start <= at).then_some(Self { carrier, text, starts, code, end: value.end + end, value })
+        (start <= code_start).then(|| Self {
+            carrier,
+            text,
+            space_start: text[..start].trim_end().len(),
+            start,
+            code: code_start..code_start + code.len_utf8(),
+            end: value.end + closing_length,
+            value,
+        })
     }
 
-    fn gap(&self) -> &'t str {
-        &self.text[self.starts[0]..self.starts[1]]
+    fn space_before(&self) -> &'t str {
+        &self.text[self.space_start..self.start]
     }
 
     fn comma(&self) -> &'static str {
         if self.carrier == Carrier::Json { "," } else { "" }
     }
 
-    /// A subfield whose value is escaped already.
+    /// Spells another subfield as this one is spelled. Its value is escaped already.
     fn spell(&self, code: char, value: &str) -> String {
-        let (text, code) = (self.text, code.to_string());
-        let opening =
-            [&text[self.starts[1]..self.code.start], &code, &text[self.code.end..self.value.start]];
-        [&opening.concat(), value, &text[self.value.end..self.end]].concat()
+        let before_code = &self.text[self.start..self.code.start];
+        let before_value = &self.text[self.code.end..self.value.start];
+        let after_value = &self.text[self.value.end..self.end];
+        format!("{before_code}{code}{before_value}{value}{after_value}")
     }
 
     /// Where to insert what, for a subfield before this one.
     pub(super) fn before(&self, code: char, value: &str) -> (usize, String) {
-        (self.starts[1], [&self.spell(code, value), self.comma(), self.gap()].concat())
+        (self.start, [&self.spell(code, value), self.comma(), self.space_before()].concat())
     }
 
     pub(super) fn after(&self, code: char, value: &str) -> (usize, String) {
-        (self.end, [self.comma(), self.gap(), &self.spell(code, value)].concat())
+        (self.end, [self.comma(), self.space_before(), &self.spell(code, value)].concat())
     }
 }
 
@@ -76,24 +86,24 @@ pub(super) struct NewField<'a> {
     pub(super) subfields: Vec<(char, String)>,
 }
 
-/// The field that a new one follows.
-pub(super) struct Neighbour<'t> {
-    pub(super) first: Model<'t>,
-    pub(super) last: Model<'t>,
+/// The field that a new one follows, and whose spelling it copies.
+pub(super) struct FieldTemplate<'t> {
+    pub(super) first: SubfieldTemplate<'t>,
+    pub(super) last: SubfieldTemplate<'t>,
     pub(super) tag: &'t str,
     pub(super) indicators: Option<[Range<usize>; 2]>,
 }
 
-impl Neighbour<'_> {
+impl FieldTemplate<'_> {
     /// Where to insert what, for a field after this one.
     pub(super) fn after(&self, field: &NewField<'_>, line_end: &str) -> Option<(usize, String)> {
-        let model = &self.first;
+        let template = &self.first;
         let subfields = field
             .subfields
             .iter()
-            .map(|(code, value)| [model.gap(), &model.spell(*code, value)].concat());
-        let subfields = subfields.collect::<Vec<_>>().join(model.comma());
-        let (at, spelled) = match model.carrier {
+            .map(|(code, value)| [template.space_before(), &template.spell(*code, value)].concat());
+        let subfields = subfields.collect::<Vec<_>>().join(template.comma());
+        let (at, spelled) = match template.carrier {
             Carrier::Xml => self.xml(field, &subfields)?,
             Carrier::Json => self.json(field, &subfields)?,
             _ => self.text(field, &subfields, line_end),
@@ -101,17 +111,18 @@ impl Neighbour<'_> {
         Some((self.last.end + at, spelled))
     }
 
-    fn sides(&self) -> (&str, &str) {
-        (&self.first.text[..self.first.starts[0]], &self.last.text[self.last.end..])
+    /// The record's text before the field's first subfield, and after its last.
+    fn text_around(&self) -> (&str, &str) {
+        (&self.first.text[..self.first.space_start], &self.last.text[self.last.end..])
     }
 
     fn xml(&self, field: &NewField<'_>, subfields: &str) -> Option<(usize, String)> {
         const NAME: &str = "datafield";
-        let ((before, after), NewField { tag, indicators: [first, second], .. }) =
-            (self.sides(), field);
+        let (before, after) = self.text_around();
+        let NewField { tag, indicators: [first, second], .. } = field;
         let name_end = after.find(NAME)? + NAME.len();
-        let (closing, end) =
-            (after[..name_end].rfind("</")?, name_end + after[name_end..].find('>')? + 1);
+        let closing = after[..name_end].rfind("</")?;
+        let end = name_end + after[name_end..].find('>')? + 1;
         let name = &after[closing + 2..name_end];
         let indent = trailing_space(&before[..before.rfind(&format!("<{name}"))?]);
         let inner = trailing_space(&after[..closing]);
@@ -120,12 +131,14 @@ impl Neighbour<'_> {
     }
 
     fn json(&self, field: &NewField<'_>, subfields: &str) -> Option<(usize, String)> {
-        let ((before, after), NewField { tag, indicators: [first, second], .. }) =
-            (self.sides(), field);
+        let (before, after) = self.text_around();
+        let NewField { tag, indicators: [first, second], .. } = field;
         let key = before.rfind(&format!("\"{}\"", self.tag))?;
         let indent = trailing_space(before[..key].trim_end().strip_suffix('{')?);
-        // Out of the list of subfields, the field's content and the field.
-        let (mut depth, mut is_in_string, mut is_escaped) = (3, false, false);
+        // The field ends where three brackets are closed: its subfields', its content's and its own.
+        let mut depth = 3;
+        let mut is_in_string = false;
+        let mut is_escaped = false;
         let end = after.bytes().position(|byte| {
             match byte {
                 _ if std::mem::take(&mut is_escaped) => {}
@@ -142,10 +155,10 @@ impl Neighbour<'_> {
     }
 
     fn text(&self, field: &NewField<'_>, subfields: &str, line_end: &str) -> (usize, String) {
-        let ((before, after), NewField { tag, indicators: [first, second], .. }) =
-            (self.sides(), field);
-        // Glued codes cannot hold every value.
-        let is_marked = self.first.starts[1] < self.first.code.start;
+        let (before, after) = self.text_around();
+        let NewField { tag, indicators: [first, second], .. } = field;
+        // Glued codes cannot hold every value, so their form is not copied.
+        let is_marked = self.first.start < self.first.code.start;
         let copied = self.indicators.as_ref().and_then(|[one, other]| {
             if !is_marked {
                 return None;

@@ -99,7 +99,8 @@ impl<'a> Input<'a> {
         self.needed.clear();
         let mut at = range.start;
         for gap in unneeded.chain(std::iter::once(range.end..range.end)) {
-            self.needed.extend(&self.bytes[std::mem::replace(&mut at, gap.end)..gap.start]);
+            self.needed.extend(&self.bytes[at..gap.start]);
+            at = gap.end;
         }
         self.looks_odd = self.looks_odd || page.looks_odd(&self.needed);
         self.decoded.clear();

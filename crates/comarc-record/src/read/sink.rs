@@ -7,7 +7,7 @@ use crate::{Record, TagFilter};
 pub(crate) struct Sink<'a> {
     pub(crate) record: &'a mut Record,
     pub(crate) filter: &'a TagFilter,
-    /// Asked for by patching alone.
+    /// Gets the place of each part in the input. Only patching needs that.
     pub(crate) spans: Option<&'a mut Vec<Span>>,
 }
 
@@ -40,6 +40,7 @@ impl<'a> Sink<'a> {
         }
     }
 
+    /// Notes where a part of a field stands in the input, if that is asked for.
     pub(crate) fn note(&mut self, field: usize, part: Part, range: Range<usize>) {
         if let Some(spans) = &mut self.spans {
             spans.push(Span { field, part, range });

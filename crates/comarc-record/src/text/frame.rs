@@ -25,38 +25,41 @@ pub(crate) fn last_record_start(bytes: &[u8]) -> Option<usize> {
     in_tail.map(|start| tail + start).or_else(|| record_starts(bytes, false).last())
 }
 
-pub(super) struct Frame {
+/// The lines of one record.
+pub(super) struct RecordLines {
     /// Up to and including the last line's end.
     pub(super) lines: Range<usize>,
+    /// Whether the bytes ran out before anything marked the record's end.
     pub(super) is_open_ended: bool,
     /// Whether a field has its tag and its indicators run together.
     pub(super) runs_together: bool,
 }
 
 /// The next record ends at an empty line, a header or a leader.
-pub(super) fn next_frame(bytes: &[u8], from: usize) -> Option<Frame> {
-    // Skipped in one go, so that a file of nothing but line ends reaches its limit quickly.
+pub(super) fn next_frame(bytes: &[u8], from: usize) -> Option<RecordLines> {
+    // Empty lines are skipped in one go, so that a file of nothing else reaches its limit quickly.
     let blank = &bytes[from..bytes.len() - bytes[from..].trim_ascii_start().len()];
-    let mut lines =
-        lines(bytes, from + memchr::memrchr2(b'\n', b'\r', blank).map_or(0, |last| last + 1));
+    let empty_lines = memchr::memrchr2(b'\n', b'\r', blank).map_or(0, |last| last + 1);
+    let mut lines = lines(bytes, from + empty_lines);
     let first = lines
         .find(|line| !matches!(line.kind(), Kind::Blank | Kind::Comment) && !is_remark(line))?;
-    let (mut end, mut is_header_alone) = (first.next, matches!(first.kind(), Kind::Header(_)));
-    let runs = |line: &Line<'_>| {
-        let start =
-            line.bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line.bytes).first_chunk::<4>();
-        start.is_some_and(|start| start.iter().all(u8::is_ascii_digit))
-    };
-    let (mut runs_together, mut is_open_ended) =
-        (runs(&first) && first.kind() == Kind::Other, true);
+
+    let mut end = first.next;
+    let mut is_header_alone = matches!(first.kind(), Kind::Header(_));
+    let mut runs_together = first.kind() == Kind::Other && starts_with_four_digits(&first);
+    let mut is_open_ended = true;
     for line in lines {
         match line.kind() {
             Kind::Comment => {}
             Kind::Blank if is_header_alone => {}
-            Kind::Leader(_) if is_header_alone => (end, is_header_alone) = (line.next, false),
+            Kind::Leader(_) if is_header_alone => {
+                end = line.next;
+                is_header_alone = false;
+            }
             Kind::Other => {
-                (end, is_header_alone) = (line.next, false);
-                runs_together |= runs(&line);
+                end = line.next;
+                is_header_alone = false;
+                runs_together |= starts_with_four_digits(&line);
             }
             _ => {
                 is_open_ended = false;
@@ -64,7 +67,12 @@ pub(super) fn next_frame(bytes: &[u8], from: usize) -> Option<Frame> {
             }
         }
     }
-    Some(Frame { lines: first.start..end, is_open_ended, runs_together })
+    Some(RecordLines { lines: first.start..end, is_open_ended, runs_together })
+}
+
+fn starts_with_four_digits(line: &Line<'_>) -> bool {
+    let bytes = line.bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(line.bytes);
+    bytes.first_chunk::<4>().is_some_and(|start| start.iter().all(u8::is_ascii_digit))
 }
 
 /// `yaz-marcdump` prints its warnings in round brackets above the record.

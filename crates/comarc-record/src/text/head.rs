@@ -21,6 +21,7 @@ pub(super) struct Context {
     pub(super) runs_together: bool,
 }
 
+/// How a field marks its subfields. A control field has none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Style {
     Control,
@@ -41,6 +42,7 @@ pub(super) struct Head {
     pub(super) body: usize,
 }
 
+/// An indicator, and where it is written.
 #[derive(Clone, Debug)]
 pub(super) struct Sign {
     pub(super) meaning: char,
@@ -78,7 +80,7 @@ impl Head {
         {
             return Ok(head(Style::Yaz, [4, 5].map(|at| sign(at, identity)), 6));
         }
-        // The form that is written here needs none of the search below, which took 8% of `check`.
+        // A quick path for the form that this crate writes. The search below takes 8% of `check`.
         if let [_, _, _, b' ', b'#' | b'0'..=b'9', b'#' | b'0'..=b'9', b' ', b'$', code, ..] =
             field.as_bytes()
             && code.is_ascii_alphanumeric()
@@ -93,7 +95,8 @@ impl Head {
             _ if dollar_marker(rest, true).is_some() => Style::Dollar,
             _ if bracket_marker(rest).is_some() => Style::Bracket,
             _ if is_control_tag(name) || is_mnemonic && !is_numeric && !field.contains('$') => {
-                // The manual's blanks are all that tells `001 ## an` from a control field.
+                // `001 ## an` is a data field with glued codes only because its indicators are
+                // written with the manual's signs for a blank.
                 let is_blank = |sign: &Option<Sign>| {
                     sign.as_ref().is_some_and(|sign| {
                         field[sign.range.clone()].starts_with(&BLANK_SIGNS[..3])
@@ -123,7 +126,8 @@ impl Head {
         Ok(head(style, signs, body).with_lone_sign_placed(field, context))
     }
 
-    /// With no marker to end them, indicators have to be digits or blanks, and a word of their own.
+    /// Finds the indicators before glued codes. No `$` ends them, so they have to be digits or
+    /// blanks, and a word of their own.
     fn with_glued_codes(field: &str, mut head: Self, context: Context) -> Result<Self, BadHead> {
         let is_usual = |sign: &Sign| sign.meaning.is_ascii_digit() || sign.meaning == ' ';
         let ends_word = |sign: &Sign| field[sign.range.end..].starts_with(char::is_whitespace);
@@ -145,7 +149,7 @@ impl Head {
         }
     }
 
-    /// Where one indicator is a space, the spaces around the other say which it is.
+    /// Decides whether a lone indicator is the first or the second, by the spaces round it.
     fn with_lone_sign_placed(mut self, field: &str, context: Context) -> Self {
         if let [Some(sign), None] = &self.indicators {
             let before = field[self.tag.end..sign.range.start]

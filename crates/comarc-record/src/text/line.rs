@@ -13,7 +13,8 @@ pub(super) struct Line<'a> {
     pub(super) bytes: &'a [u8],
     /// Where the next line starts.
     pub(super) next: usize,
-    /// Set if the line starts as programs write a field. Whatever follows, it is then a sound one.
+    /// Set if the line starts as programs write a field. Such a line is sound whatever follows, so
+    /// a filter can skip it unread.
     pub(super) plain: Option<PlainField>,
 }
 
@@ -135,34 +136,40 @@ impl<'a> Line<'a> {
         }
     }
 
-    /// The number after `ID=`, which may follow a running number such as `12.`.
+    /// The number after `ID=`, if this is a record's header. It may follow a running number such as
+    /// `12.`, or other words.
     fn header_id(&self) -> Option<&'a [u8]> {
+        const LABEL: &[u8] = b"ID=";
         let content = self.content();
-        let digits = |bytes: &'a [u8]| {
-            &bytes[..bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()]
-        };
-        let running = digits(content).len();
-        let after_running = &content[running..];
-        let first_word = trim_start(after_running.strip_prefix(b".").unwrap_or(after_running));
+        let running_number = leading_digits(content);
+        let after_number = &content[running_number.len()..];
         // In a field, or on a line that continues one, `ID=` is data.
-        let is_field =
-            matches!(content, [b'=', ..]) || running >= 3 && !after_running.starts_with(b".");
-        let rest = match first_word.strip_prefix(b"ID=") {
-            _ if content.starts_with(b"00") && is_field => return None,
+        let is_field = content.starts_with(b"=")
+            || running_number.len() >= 3 && !after_number.starts_with(b".");
+        if is_field && content.starts_with(b"00") {
+            return None;
+        }
+
+        let first_word = trim_start(after_number.strip_prefix(b".").unwrap_or(after_number));
+        let after_label = match first_word.strip_prefix(LABEL) {
             Some(rest) => rest,
             None if is_field || self.indentation() > 0 || content.contains(&b'$') => return None,
             None => {
-                let mut places = memchr::memmem::find_iter(content, b"ID=");
-                &content[places
-                    .find(|&at| !content[..at].last().is_some_and(u8::is_ascii_alphanumeric))?
-                    + 3..]
+                let starts_word =
+                    |&at: &usize| !content[..at].last().is_some_and(u8::is_ascii_alphanumeric);
+                let at = memchr::memmem::find_iter(content, LABEL).find(starts_word)?;
+                &content[at + LABEL.len()..]
             }
         };
-        Some(digits(trim_start(rest))).filter(|id| !id.is_empty())
+        Some(leading_digits(trim_start(after_label))).filter(|id| !id.is_empty())
     }
 }
 
-/// An editor may have trimmed the leader's last spaces, or added more.
+fn leading_digits(bytes: &[u8]) -> &[u8] {
+    &bytes[..bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()]
+}
+
+/// Whether a line is a leader with no label. An editor may have trimmed the leader's last spaces, or added more.
 fn is_bare_leader(line: &[u8]) -> bool {
     let line = line.trim_ascii_end();
     let are_digits = |bytes: &[u8]| bytes.iter().all(u8::is_ascii_digit);

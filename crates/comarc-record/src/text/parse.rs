@@ -61,12 +61,12 @@ pub(crate) fn parse_single(text: &str) -> Result<Record, ParseRecordError> {
 
 /// Where the values start in a field that need not be read, as it is sound and not wanted.
 fn skipped_from(line: &Line<'_>, filter: &TagFilter) -> Option<usize> {
-    // A header's ID is compared with 000 and 001.
+    // 000 and 001 are always read, since a header's ID is compared with them.
     let PlainField { tag, values } = line.plain?;
     (tag > 1 && !filter.keeps_number(tag.into())).then_some(values.into())
 }
 
-/// The error has the line at fault, from 0.
+/// Reads the lines of one record into the sink. An error has the line at fault, counted from 0.
 fn parse_lines(
     text: &str,
     mut context: Context,
@@ -124,7 +124,7 @@ fn continues(first: &Line<'_>, next: &Line<'_>, content: &str) -> bool {
 fn read_leader(line: &str, form: LeaderForm, context: &mut Context, record: &mut Record) {
     let line = line.trim_start_matches('\u{FEFF}');
     let labelled = line.split_once("LDR").map_or(line, |(_, leader)| leader);
-    // A program pads nothing, so where the leader is padded, so is every other line.
+    // A leader with no padding shows that a program printed the record, so its spaces are data.
     let leader = match form {
         LeaderForm::Labelled => {
             record.leader = store(record, labelled.trim(), false);
@@ -172,7 +172,8 @@ fn read_field<'s>(
     let is_verbatim = memchr::memchr3(b'{', b'\n', b'\r', field.as_bytes()).is_none();
     let copy = sink.record.store(if is_verbatim { field } else { &field[..head.tag.end] });
     let tag = copy.part(head.tag.clone());
-    // The text that is written here has `=FMT` too, and `{caron}` in it is no accent.
+    // `{caron}` is an accent only under a numeric tag. This crate itself writes fields such as
+    // `=FMT` in the mnemonic form, and there it must stay text.
     let has_named_letters =
         head.is_mnemonic && tag_number(field[head.tag.clone()].as_bytes()).is_some();
     let is_exact = if head.is_mnemonic { context.is_exact_mnemonic } else { context.is_from_yaz };

@@ -17,15 +17,19 @@ pub(crate) fn recognise(head: &[u8]) -> Result<(), ReadError> {
         return Err(ReadError::NotRecords(ForeignFormat::Html));
     }
     let is_reply = matches!(root, Some(b"searchRetrieveResponse" | b"OAI-PMH"));
-    let (mut scanner, mut depth, mut last_start) = (Scanner::new(head, 0), 0_usize, &b""[..]);
-    let (mut is_foreign, mut has_record, mut is_empty_result, mut error) =
-        (false, false, false, None);
+    let mut scanner = Scanner::new(head, 0);
+    let mut depth = 0_usize;
+    let mut last_start = &b""[..];
+    let mut is_foreign = false;
+    let mut has_record = false;
+    let mut is_empty_result = false;
+    let mut error = None;
     loop {
         let token = scanner.next_significant();
         match token {
             Token::Start(name) | Token::Empty(name) if reply::is_error(name) => {
                 match reply::take_error(&mut scanner, token) {
-                    // In a record's place it is that record's damage.
+                    // Reading reports it, as a record's damage or as a warning beside records.
                     Some(_) if has_record => return Ok(()),
                     Some(message) => error = error.or(Some(message)),
                     None => is_empty_result = true,
@@ -46,21 +50,17 @@ pub(crate) fn recognise(head: &[u8]) -> Result<(), ReadError> {
             Token::Text | Token::CData => {
                 let text = scanner.token_bytes();
                 let holds = |name: &str| memmem::find(text, name.as_bytes()).is_some();
+                let is_packed_record =
+                    || ["datafield", "controlfield", "diagnostic"].into_iter().any(holds);
                 match last_start {
-                    SRU_PAYLOAD | OAI_PAYLOAD
-                        if ["datafield", "controlfield", "diagnostic"]
-                            .map(holds)
-                            .contains(&true) =>
-                    {
-                        return Ok(());
-                    }
+                    SRU_PAYLOAD | OAI_PAYLOAD if is_packed_record() => return Ok(()),
                     b"numberOfRecords" => is_empty_result |= text.trim_ascii() == b"0",
                     _ => {}
                 }
             }
             Token::End(_) => depth = depth.saturating_sub(1),
             Token::Eof => break,
-            Token::Aside | Token::Broken => {}
+            Token::Ignored | Token::Broken => {}
         }
     }
     // A reply that tells of hits and brings none, or answers another question, is no empty export.

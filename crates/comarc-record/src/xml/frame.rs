@@ -11,7 +11,7 @@ use crate::damage::excerpt;
 use crate::read::{Charset, Input, Outcome, Sink};
 use crate::{Cause, MAX_NESTING, MAX_RECORD_BYTES};
 
-/// Can be searched backwards, so that a chunk is cut without being parsed.
+/// Where records start. It can be searched backwards, so that a chunk is cut without being parsed.
 pub(crate) fn record_starts(bytes: &[u8]) -> impl DoubleEndedIterator<Item = usize> {
     let hidden = hidden_ranges(bytes);
     let is_hidden = move |at| {
@@ -50,7 +50,7 @@ fn hidden_ranges(bytes: &[u8]) -> Vec<Range<usize>> {
         }
         let mut scanner = Scanner::new(bytes, at - 1);
         let is_broken = scanner.next() == Token::Broken;
-        // Its closer may be in the next block. After this many bytes it is taken as lost.
+        // An unclosed comment may end in the next block, unless it is already megabytes long.
         let may_close = || {
             bytes.len() - at < MAX_RECORD_BYTES / 2
                 && delimited(&bytes[at - 1..]) == Some(Delimited::Open)
@@ -124,20 +124,20 @@ fn read_next(
                 depth += usize::from(token == Token::Start(name));
             }
             Token::End(_) => depth = depth.saturating_sub(1),
-            // It may stand for any number of records.
+            // An entity between records may stand for any number of them, so it is damage.
             Token::Text if let Some(reference) = unknown_entity(scanner.token_bytes()) => {
                 let cause = Cause::UnknownEntity { reference: excerpt(reference) };
                 return Some(Outcome::new(start..scanner.at, Err(cause)));
             }
             Token::Broken => break Cause::BadXml { near: excerpt(&bytes[start..]) },
             Token::Eof => return None,
-            Token::Text | Token::CData | Token::Aside => {}
+            Token::Text | Token::CData | Token::Ignored => {}
         }
     };
-    let reach = Reach::from(scanner.clone());
+    let found = RecordEnd::from(scanner.clone());
     Some(Outcome {
-        is_open_ended: reach.is_open_ended,
-        ..Outcome::new(scanner.start..reach.end, Err(cause))
+        is_open_ended: found.is_open_ended,
+        ..Outcome::new(scanner.start..found.end, Err(cause))
     })
 }
 
@@ -151,7 +151,7 @@ fn read_packed(
     let mut scanner = Scanner::new(packed.as_bytes(), 0);
     loop {
         match scanner.next() {
-            Token::Aside => {}
+            Token::Ignored => {}
             token @ (Token::Text | Token::CData) => {
                 push_text(&mut text, token, &packed[scanner.start..scanner.at])?
             }
@@ -169,11 +169,11 @@ fn read_packed(
     }
 }
 
-/// SRU and OAI-PMH have a `<record>` of their own around each MARC record.
+/// Whether a `<record>` is the one that SRU or OAI-PMH puts round each MARC record.
 fn is_wrapper(after_start: &Scanner<'_>) -> bool {
     first_child(after_start.clone()).is_some_and(|child| {
         !is_marc_element(child)
-            && (is_of_reply(child) || Reach::from(after_start.clone()).is_interrupted)
+            && (is_of_reply(child) || RecordEnd::from(after_start.clone()).is_interrupted)
     })
 }
 
@@ -184,14 +184,14 @@ fn read_element(input: &mut Input<'_>, start: usize, sink: &mut Sink<'_>) -> Out
     sink.clear();
     let mut scanner = Scanner::new(input.bytes, start);
     scanner.next();
-    let reach = Reach::from(scanner);
-    let result = match input.decode(start..reach.end) {
-        _ if reach.depth > MAX_NESTING => Err(Cause::TooDeep),
+    let found = RecordEnd::from(scanner);
+    let result = match input.decode(start..found.end) {
+        _ if found.depth > MAX_NESTING => Err(Cause::TooDeep),
         Ok(text) => parse_record(text, sink).map(drop),
-        Err(_) if reach.is_open_ended => Err(Cause::CutOff),
+        Err(_) if found.is_open_ended => Err(Cause::CutOff),
         Err(undecodable) => Err(undecodable.into()),
     };
-    Outcome { is_open_ended: reach.is_open_ended, ..Outcome::new(start..reach.end, result) }
+    Outcome { is_open_ended: found.is_open_ended, ..Outcome::new(start..found.end, result) }
 }
 
 /// Skips what is nested too deep, up to the next record that has fields.
@@ -212,15 +212,17 @@ fn skip_depth(mut scanner: Scanner<'_>) -> Outcome {
     Outcome { is_open_ended, ..Outcome::new(start..scanner.start, Err(Cause::TooDeep)) }
 }
 
-/// How far a record reaches, however broken it is: to its end tag or to the next record.
-struct Reach {
+/// Where a record ends, however broken it is: at its end tag, or at the next record.
+struct RecordEnd {
     end: usize,
     depth: usize,
+    /// Whether another record starts before this one's end tag.
     is_interrupted: bool,
+    /// Whether the bytes end first.
     is_open_ended: bool,
 }
 
-impl From<Scanner<'_>> for Reach {
+impl From<Scanner<'_>> for RecordEnd {
     fn from(mut scanner: Scanner<'_>) -> Self {
         let (mut depth, mut deepest) = (1_usize, 1);
         let (end, is_interrupted, is_open_ended) = loop {

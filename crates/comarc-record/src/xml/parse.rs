@@ -223,7 +223,7 @@ impl<'a> Parser<'a, '_, '_> {
             match token {
                 Token::Text if self.scanner.at == self.text.len() => return Err(Cause::CutOff),
                 Token::Text | Token::CData => push_text(output, token, text)?,
-                Token::Aside => {}
+                Token::Ignored => {}
                 Token::End(name) if name == element.name => return Ok(()),
                 Token::Eof => return Err(Cause::CutOff),
                 Token::Start(name) | Token::Empty(name) => {

@@ -13,7 +13,7 @@ pub(super) enum Token<'a> {
     Text,
     CData,
     /// A comment, a processing instruction or the document type.
-    Aside,
+    Ignored,
     /// A `<` that starts nothing well-formed.
     Broken,
     /// The bytes end, maybe inside a tag.
@@ -78,18 +78,18 @@ impl<'a> Scanner<'a> {
         &self.bytes[self.start..self.at]
     }
 
-    /// The next token that is not white space or an aside.
+    /// The next token that is not white space or [`Token::Ignored`].
     pub(super) fn next_significant(&mut self) -> Token<'a> {
         loop {
             self.skip_space();
             match self.next() {
-                Token::Aside => {}
+                Token::Ignored => {}
                 token => return token,
             }
         }
     }
 
-    /// The next token that is not text or an aside.
+    /// The next token that is not text or [`Token::Ignored`].
     pub(super) fn next_tag(&mut self) -> Token<'a> {
         loop {
             match self.next_significant() {
@@ -150,7 +150,7 @@ impl<'a> Scanner<'a> {
             }
             _ => &mut None,
         };
-        // One with a prefix may be another vocabulary's, so it serves only where there is no other.
+        // An attribute with a prefix may belong to another vocabulary, so one without it wins.
         let is_plain = |value: &Range<usize>| {
             let before = self.bytes[..value.start - 1].trim_ascii_end();
             !before[..before.len() - 1]
@@ -178,7 +178,7 @@ impl<'a> Scanner<'a> {
         let rest = &self.bytes[self.at..];
         if rest.get(..DOCTYPE.len()).is_some_and(|start| start.eq_ignore_ascii_case(DOCTYPE)) {
             self.at += doctype_length(rest)?;
-            return Some(Token::Aside);
+            return Some(Token::Ignored);
         }
         match delimited(rest)? {
             Delimited::Closed(token, length) => {
@@ -234,8 +234,8 @@ pub(super) fn delimited(bytes: &[u8]) -> Option<Delimited> {
     /// Bounds the search where thousands of them have no closer.
     const MOST_INNER_OPENERS: usize = 16;
     let kinds = [
-        ("<!--", "-->", Token::Aside),
-        ("<?", "?>", Token::Aside),
+        ("<!--", "-->", Token::Ignored),
+        ("<?", "?>", Token::Ignored),
         (CDATA_OPENER, CDATA_CLOSER, Token::CData),
     ];
     let (opener, closer, token) =
