@@ -3,6 +3,7 @@
 use comarc::{Fix, Text};
 
 use super::Product;
+use super::cells::RecordRow;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
@@ -12,7 +13,7 @@ use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::rewrite::{Change, Manner};
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
-use crate::report::row::{Column, columns};
+use crate::report::row::row;
 use crate::wording::say;
 
 pub(super) const DECLARATION: Declaration = Declaration {
@@ -23,7 +24,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     picks_titles: false,
     has_formats: false,
     options: Options::DECLARED,
-    reports: &[("fix --diff", COLUMNS)],
+    reports: &[("fix --diff", FixRow::COLUMNS)],
 };
 
 options! {
@@ -44,24 +45,24 @@ impl Options {
     }
 }
 
-const COLUMNS: &[Column] = columns![
-    file: Text => ColumnFile,
-    record: Number => ColumnRecord,
-    id: Text | null => ColumnId,
-    title: Text | null => ColumnTitle,
-    tag: Text => ColumnTag,
-    field: Number => ColumnField,
-    subfield: Text | null => ColumnSubfield,
-    before: Text => ColumnValue,
-    after: Text => ColumnFix,
-];
+row! {
+    /// A value, and what it is corrected to.
+    FixRow<'a>(entry: &'a Entry<'_>, fix: &'a Fix<'_>, out: &Emitter<'_>) {
+        ..RecordRow(entry, out);
+        tag: Text, ColumnTag = fix.holding().field().tag();
+        field: Number, ColumnField = fix.holding().field().index() + 1;
+        subfield: Text | null, ColumnSubfield = fix.subfield().map(String::from);
+        before: Text, ColumnValue = fix.old_value();
+        after: Text, ColumnFix = fix.new_value();
+    }
+}
 
 /// Writes the records, with a notice for each fix. With `diff` it shows the changes: as text, or
 /// as a row for each fix.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let has_rows = options.diff && job.output.format != Format::Text;
     let mut pipeline =
-        if has_rows { Pipeline::report(job, COLUMNS) } else { Pipeline::plain(job) }?;
+        if has_rows { Pipeline::report(job, FixRow::COLUMNS) } else { Pipeline::plain(job) }?;
     if has_rows {
         pipeline
             .each_record(&Scope::holdings(), |entry, out| fix(entry, out, write_row).map(drop))?;
@@ -81,8 +82,10 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     pipeline.finish()
 }
 
+/// How a fix is shown to the user.
 type Show = fn(&Entry<'_>, &Fix<'_>, &mut Emitter<'_>) -> Result;
 
+/// Shows and counts the fixes of a record, and gives the record with them made.
 fn fix(entry: &Entry<'_>, out: &mut Emitter<'_>, show: Show) -> Result<Change> {
     let mut count = 0;
     for fix in comarc::fixes(entry.record) {
@@ -101,16 +104,5 @@ fn announce(entry: &Entry<'_>, fix: &Fix<'_>, out: &mut Emitter<'_>) -> Result {
 }
 
 fn write_row(entry: &Entry<'_>, fix: &Fix<'_>, out: &mut Emitter<'_>) -> Result {
-    let (place, field) = (&entry.place, fix.holding().field());
-    out.row(&[
-        out.file_cell(place),
-        place.record.into(),
-        place.id.as_deref().into(),
-        entry.title().into(),
-        field.tag().into(),
-        (field.index() + 1).into(),
-        fix.subfield().map(String::from).into(),
-        fix.old_value().into(),
-        fix.new_value().into(),
-    ])
+    out.row(&FixRow::cells(entry, fix, out))
 }

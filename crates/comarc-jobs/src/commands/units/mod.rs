@@ -1,15 +1,23 @@
 //! Lists what can be lent, a unit a row.
 
-use comarc::codes::SubfieldKind;
-use comarc::numbering::Mark;
-use comarc::{FieldUnits, Holding, Unit};
+mod by_shelf;
+mod issue;
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use comarc::codes::{PhysicalForm, SubfieldKind};
+use comarc::numbering::Mark;
+use comarc::{Holding, Unit};
+
+use self::by_shelf::ShelfList;
+use self::issue::WantedIssue;
 use super::Product;
 use super::cells::{self, HoldingRow};
 use super::narrowing::Narrowing;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
+use crate::notice::Level;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
@@ -38,6 +46,17 @@ options! {
     #[arg(long, value_name = "FIRST[-LAST]")]
     #[serde(deserialize_with = "super::narrowing::text_or_number")]
     pub years: Option<String>,
+
+    /// Only the units that have this issue. Where a volume lacks it, a notice says why.
+    #[help(FlagIssue)]
+    #[arg(long, value_name = "N")]
+    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    pub issue: Option<String>,
+
+    /// In the order of shelf marks, as a checklist.
+    #[help(FlagByShelf)]
+    #[arg(long)]
+    pub by_shelf: bool,
 }
 
 impl Options {
@@ -59,40 +78,103 @@ row! {
         availability: Code("availability") | null, ColumnAvailability =
             cells::labelled(SubfieldKind::Availability, holding.filled(SubfieldKind::Availability), out);
         unit_title: Text | null, ColumnUnitTitle = cells::unit_title(holding, out);
+        record_form: Code("physical-form") | null, ColumnRecordForm =
+            cells::code(record_form(unit, out), out);
     }
 }
 
 const ISSUES_COLUMN: usize = position_of(UnitRow::COLUMNS, "issues");
 
+/// The record's form. People get it only where it holds, and not beside another form of the unit.
+fn record_form(unit: &Unit<'_>, out: &Emitter<'_>) -> Option<PhysicalForm> {
+    unit.record_form().filter(|_| unit.takes_record_form() || !out.format().is_for_people())
+}
+
 /// Writes the report.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let narrowing = Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?;
+    let selection = Selection {
+        narrowing: Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?,
+        issue: options.issue.as_deref().map(WantedIssue::parse).transpose()?,
+        has_found_unit: AtomicBool::new(false),
+    };
+    let mut scope = Scope::holdings_and(comarc::record_form_tags());
+    if selection.issue.is_some() {
+        scope = scope.judging_whole_titles();
+    }
+
     let mut pipeline = Pipeline::report(job, UnitRow::COLUMNS)?;
-    pipeline.each_record(&Scope::holdings(), |entry, out| {
-        narrowing.leave_out_of(entry.record);
-        for field in comarc::units_by_field(entry.record) {
-            // A field with no subfields is reported as passed over.
-            if field.holding.field().subfields().len() > 0 && narrowing.takes(field.holding) {
-                write_units(entry, &field, out)?;
-            }
-        }
-        Ok(())
-    })?;
-    narrowing.close(&mut pipeline);
+    if options.by_shelf {
+        pipeline.prepare_to_print(&say!(ShelfListHeading))?;
+        let mut list = ShelfList::default();
+        pipeline.each_record_in_order(&scope, |entry, out| {
+            selection.each_field(entry, out, |cells, units, _| {
+                list.add(units[0].holding(), cells);
+                Ok(())
+            })
+        })?;
+        pipeline.emit(|out| list.write(selection.issue.as_ref(), out))?;
+    } else {
+        pipeline.each_record(&scope, |entry, out| selection.each_field(entry, out, write_rows))?;
+    }
+    selection.close(&mut pipeline);
     pipeline.finish()
 }
 
-fn write_units(entry: &Entry<'_>, field: &FieldUnits<'_>, out: &mut Emitter<'_>) -> Result {
-    for remark in field.warnings.iter().chain(field.units.as_ref().err()) {
-        out.remark(&entry.place, remark.diagnostic())?;
+/// Which units the options ask for.
+struct Selection<'a> {
+    narrowing: Narrowing,
+    issue: Option<WantedIssue<'a>>,
+    has_found_unit: AtomicBool,
+}
+
+impl Selection<'_> {
+    /// Calls `take` for each field of a record that has wanted units, with their row and those units.
+    fn each_field(
+        &self,
+        entry: &Entry<'_>,
+        out: &mut Emitter<'_>,
+        mut take: impl FnMut(&mut [Cell<'_>], &[Unit<'_>], &mut Emitter<'_>) -> Result,
+    ) -> Result {
+        self.narrowing.leave_out_of(entry.record);
+        for field in comarc::units_by_field(entry.record) {
+            // A field with no subfields is reported as passed over.
+            if field.holding.field().subfields().len() == 0 || !self.narrowing.takes(field.holding)
+            {
+                continue;
+            }
+            for remark in field.warnings.iter().chain(field.units.as_ref().err()) {
+                out.remark(&entry.place, remark.diagnostic())?;
+            }
+            let mut units = field.units.unwrap_or_default();
+            if let Some(issue) = &self.issue {
+                units.retain(|unit| issue.is_in(unit));
+                self.has_found_unit.fetch_or(!units.is_empty(), Ordering::Relaxed);
+            }
+            if let Some(first) = units.first() {
+                take(&mut UnitRow::cells(entry, field.holding, first, out), &units, out)?;
+            }
+        }
+        Ok(())
     }
-    let Ok(units @ [first, ..]) = field.units.as_deref() else { return Ok(()) };
-    let mut row = UnitRow::cells(entry, field.holding, first, out);
+
+    fn close(self, pipeline: &mut Pipeline<'_>) {
+        if let Some(WantedIssue(issue)) = self.issue
+            && !self.has_found_unit.into_inner()
+            && !pipeline.has_failed()
+        {
+            pipeline.closing(Level::Note, &say!(NoUnitHasIssue { issue: issue.to_string() }));
+        }
+        self.narrowing.close(pipeline);
+    }
+}
+
+/// Writes the row of a field once for each of its units, with that unit's issues.
+fn write_rows(cells: &mut [Cell<'_>], units: &[Unit<'_>], out: &mut Emitter<'_>) -> Result {
     // Each issue for a program, and ranges for a person.
     let format = out.format();
-    let values = units.iter().map(|unit| match format {
+    let issues = units.iter().map(|unit| match format {
         Format::Jsonl => Cell::List(unit.issues().iter().map(Mark::to_string).collect()),
         _ => Mark::list(unit.issues()).into(),
     });
-    out.rows_with(&mut row, ISSUES_COLUMN, values)
+    out.rows_with(cells, ISSUES_COLUMN, issues)
 }

@@ -1,10 +1,12 @@
 //! What a library can lend.
 
+mod shelf_order;
+
 use comarc_codes::{FieldKind, PhysicalForm, Severity, SubfieldKind};
 use comarc_record::Record;
 
 use crate::diagnostic::{Diagnostic, Error, Remark};
-use crate::holdings::{Holding, PhysicalForms, holdings, own_form};
+use crate::holdings::{FormOrigin, Holding, PhysicalForms, holdings, own_form};
 use crate::values::numbering::{Mark, Numbering};
 
 /// One thing that can be lent: a copy of a monograph, a loose issue or a bound volume.
@@ -15,6 +17,7 @@ pub struct Unit<'a> {
     physical_form: Option<PhysicalForm>,
     set_form: Option<PhysicalForm>,
     record_form: Option<PhysicalForm>,
+    takes_record_form: bool,
 }
 
 impl<'a> Unit<'a> {
@@ -42,6 +45,11 @@ impl<'a> Unit<'a> {
     /// where the unit has no form of its own, and belongs to no set that has one.
     pub fn record_form(&self) -> Option<PhysicalForm> {
         self.record_form
+    }
+
+    /// Whether the record's form holds for the unit or for its set, since neither names one.
+    pub fn takes_record_form(&self) -> bool {
+        self.takes_record_form
     }
 }
 
@@ -98,9 +106,13 @@ fn field_units<'a>(holding: Holding<'a>, forms: &PhysicalForms<'_>) -> FieldUnit
         warn(SubfieldKind::CopyMark, fault);
     }
 
-    let set_form = forms.of_set(holding).map(|(form, _)| form);
+    let form_of_set = forms.of_set(holding);
+    let set_form = form_of_set.map(|(form, _)| form);
     let record_form = forms.of_record();
-    let unit = |issues| Unit { holding, issues, physical_form, set_form, record_form };
+    let is_from_record = |form| matches!(form, Some((_, FormOrigin::Record)));
+    let takes_record_form = is_from_record(form_of_set) || is_from_record(forms.of_field(holding));
+    let unit =
+        |issues| Unit { holding, issues, physical_form, set_form, record_form, takes_record_form };
     let units = match issues(holding) {
         Ok(issues_by_unit) => Ok(issues_by_unit.into_iter().map(unit).collect()),
         Err(fault) => Err(holding.remark(Severity::Error, fault)),
