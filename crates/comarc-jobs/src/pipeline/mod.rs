@@ -4,7 +4,7 @@
 //! makes of that into an [`Emitter`], and the [`sink`] writes the emitted pieces in order.
 
 mod batch;
-mod derive;
+pub(crate) mod derive;
 mod emitter;
 mod feed;
 mod print;

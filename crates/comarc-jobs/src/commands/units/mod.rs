@@ -21,6 +21,7 @@ use crate::notice::Level;
 use crate::outcome::Outcome;
 use crate::output::Format;
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
+use crate::report::document::Document;
 use crate::report::row::{Cell, position_of, row};
 use crate::wording::say;
 
@@ -104,7 +105,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
 
     let mut pipeline = Pipeline::report(job, UnitRow::COLUMNS)?;
     if options.by_shelf {
-        pipeline.prepare_to_print(&say!(ShelfListHeading))?;
+        pipeline.prepare_to_print(Document::new(say!(ShelfListHeading)).with_tick_column())?;
         let mut list = ShelfList::default();
         pipeline.each_record_in_order(&scope, |entry, out| {
             selection.each_field(entry, out, |cells, units, _| {
