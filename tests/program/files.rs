@@ -139,3 +139,43 @@ fn every_command_gives_the_same_on_any_number_of_threads() {
         assert!(!one.out.is_empty() && (one.bytes, one.err) == (many.bytes, many.err), "{command}");
     }
 }
+
+#[test]
+fn pages_of_a_result_are_warned_of_until_all_are_given() {
+    let page = |id: u32| {
+        let record = format!("<record><controlfield tag='001'>{id}</controlfield></record>");
+        let records =
+            format!("<records><record><recordData>{record}</recordData></record></records>");
+        format!(
+            "<searchRetrieveResponse><numberOfRecords>3</numberOfRecords>{records}</searchRetrieveResponse>"
+        )
+    };
+    let folder = Folder::new().with("1.xml", page(1)).with("2.xml", page(2)).with("3.xml", page(3));
+    let convert = |files: &str| folder.comarc(&format!("convert --to text {files}")).exits(0);
+    convert("1.xml").says("warning: 1.xml").says("1 of 3");
+    convert("1.xml 3.xml").says("2 of 3");
+    convert("1.xml 2.xml 3.xml").hides("warning");
+}
+
+#[test]
+fn an_id_that_comes_again_is_warned_of_where_a_title_is_judged_whole() {
+    let title = |id: u32| format!("000 ## $x {id}\n997 01 $k 2020 $m 1-4\n\n");
+    let folder = Folder::new()
+        .with("one.txt", title(1) + "000 ## $x 3\n\n" + &title(2))
+        .with("two.txt", title(3) + &title(2))
+        .with("many.txt", title(7).repeat(14));
+    let ran = folder.comarc("units --issue 1 one.txt two.txt").exits(0);
+    let ran = ran.says("two.txt:4, record 2 (ID 2): record 3 of one.txt has the same ID");
+    assert_eq!(ran.err.lines().count(), 1, "{}", ran.err);
+    folder.comarc("units one.txt two.txt").exits(0).hides("same ID");
+
+    let ran = folder.comarc("units --issue 1 many.txt").exits(0).says("same kinds: 3");
+    assert_eq!(ran.err.matches("same ID").count(), 10);
+}
+
+#[test]
+fn each_unreadable_cell_of_a_table_is_an_error() {
+    let table = format!("id;996f;9963\n{}", "1;5;#N/A\n".repeat(12));
+    let ran = comarc("units -", table).exits(1).says("row 13");
+    assert_eq!(ran.err.matches("#N/A").count(), 12, "{}", ran.err);
+}

@@ -383,3 +383,21 @@ messages:
       sl: bajt {offset}
       bg: байт {offset}
       sr: бајт {offset}
+  - name: server-diagnostic
+    labels:
+      en: 'the server sent a message beside the records: `{message}`'
+      sl: 'strežnik je poleg zapisov poslal sporočilo: `{message}`'
+      bg: 'сървърът е изпратил съобщение заедно със записите: `{message}`'
+      sr: 'сервер је уз записе послао поруку: `{message}`'
+  - name: partial-result
+    labels:
+      en: this is only a part of the server's result, as more pages follow; nothing is known of the records on those
+      sl: to je le del strežnikovega rezultata, saj sledijo še druge strani; o zapisih na njih ni nič znanega
+      bg: това е само част от резултата на сървъра, защото следват още страници; за записите в тях не се знае нищо
+      sr: ово је само део резултата са сервера, јер следи још страна; о записима на њима ништа није познато
+  - name: partial-result-of
+    labels:
+      en: "this is only a part of the server's result (records: {records} of {total}); nothing is known of those on its other pages"
+      sl: 'to je le del strežnikovega rezultata (zapisov: {records} od {total}); o tistih na drugih straneh ni nič znanega'
+      bg: 'това е само част от резултата на сървъра (записи: {records} от {total}); за тези в другите страници не се знае нищо'
+      sr: 'ово је само део резултата са сервера (записа: {records} од {total}); о онима на другим странама ништа није познато'

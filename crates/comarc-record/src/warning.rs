@@ -165,6 +165,20 @@ pub enum Warning {
     /// A table with IDs is too large to be held at once, so rows that lie far apart may have become
     /// several records with one ID.
     JoinedInParts,
+    /// The input is only some pages of an SRU or OAI-PMH result.
+    #[non_exhaustive]
+    PartialResult {
+        /// How many records these pages have, deleted ones included.
+        records: u64,
+        /// How many the whole result has, where the server says so.
+        total: Option<u64>,
+    },
+    /// An SRU diagnostic or an OAI-PMH error stands before or after the records of its reply.
+    #[non_exhaustive]
+    ServerDiagnostic {
+        /// What the server said.
+        message: String,
+    },
 }
 
 impl Warning {
@@ -200,6 +214,13 @@ localized!(Warning, |warning, out, language| {
         out.write_str(": ")?;
     }
     match warning {
+        Warning::PartialResult { total: None, .. } => write_message!(out, language, PartialResult),
+        Warning::PartialResult { records, total: Some(total) } => {
+            write_message!(out, language, PartialResultOf { records, total })
+        }
+        Warning::ServerDiagnostic { message } => {
+            write_message!(out, language, ServerDiagnostic { message })
+        }
         Warning::MiscountedLengths => write_message!(out, language, MiscountedLengths),
         Warning::StrayDelimiter { tag, character } => {
             write_message!(out, language, StrayDelimiter { tag, character: shown(character) })

@@ -7,6 +7,7 @@ mod batch;
 pub(crate) mod derive;
 mod emitter;
 mod feed;
+mod partial_results;
 mod print;
 mod repeated_ids;
 pub(crate) mod rewrite;
@@ -48,6 +49,8 @@ pub(crate) struct Scope {
     judges_whole_titles: bool,
     /// Whether it reads only the titles that the options pick.
     picks_titles: bool,
+    /// Whether it makes findings of a table's unreadable cells, which are otherwise notices.
+    reports_unreadable_cells: bool,
     audience: Audience,
 }
 
@@ -65,7 +68,12 @@ impl Scope {
 
     /// What the rules read.
     pub(crate) fn of_rules() -> Self {
-        Self { filter: comarc::check::tag_filter(), picks_titles: true, ..Self::whole_records() }
+        Self {
+            filter: comarc::check::tag_filter(),
+            picks_titles: true,
+            reports_unreadable_cells: true,
+            ..Self::whole_records()
+        }
     }
 
     pub(crate) fn whole_records() -> Self {
@@ -74,6 +82,7 @@ impl Scope {
             is_about_holdings: true,
             judges_whole_titles: false,
             picks_titles: false,
+            reports_unreadable_cells: false,
             audience: Audience::Staff,
         }
     }
@@ -201,7 +210,8 @@ impl<'a> Pipeline<'a> {
         // Picking a title may need fields that the command itself does not read.
         let tags = if titles.is_some() { &TagFilter::all() } else { &scope.filter };
         let mut feed = Feed::new(std::mem::take(&mut self.sources), self.options.reading());
-        let (layout, mut notes) = (&self.layout, SourceNotes::default());
+        let layout = &self.layout;
+        let mut notes = SourceNotes::default();
         let stages = Stages::<(Batch, P), Emitted> {
             read: &mut |(batch, _)| feed.fill(batch).then(|| batch.chunk.len()),
             parse: &|(batch, part)| {
@@ -227,6 +237,9 @@ impl<'a> Pipeline<'a> {
             write: &mut |emitted| self.sink.write(emitted),
         };
         schedule::run(self.options.threads(), stages)?;
+        for warning in notes.partial_results.warnings() {
+            self.sink.add_closing(Level::Warning, &warning);
+        }
         if let Some(titles) = titles.filter(|_| !has_picked_any.into_inner()) {
             self.sink.add_closing(Level::Warning, &titles.nothing_picked());
         }

@@ -8,11 +8,13 @@ use comarc::record::{Encoding, ReadError, Warning};
 use comarc::{Audience, Text};
 
 use super::batch::Ending;
+use super::partial_results::PartialResults;
 use super::repeated_ids::SeenIds;
 use super::{Batch, Emitter, Scope};
 use crate::error::{Result, io_cause};
 use crate::notice::Level;
 use crate::outcome::Totals;
+use crate::place::Place;
 use crate::wording::say;
 
 /// How many warnings of one kind a source gets. The program that wrote it repeats its mistake in
@@ -27,11 +29,13 @@ pub(super) struct SourceNotes {
     repeated_ids: u64,
     doubts_encoding: bool,
     seen_ids: SeenIds,
+    pub(super) partial_results: PartialResults,
 }
 
 impl SourceNotes {
     pub(super) fn start_source(&mut self, batch: &Batch) {
-        *self = Self { seen_ids: std::mem::take(&mut self.seen_ids), ..Self::default() };
+        let Self { seen_ids, partial_results, .. } = std::mem::take(self);
+        *self = Self { seen_ids, partial_results, ..Self::default() };
         self.seen_ids.start_source(batch.origin.file.clone());
     }
 
@@ -39,17 +43,37 @@ impl SourceNotes {
         self.totals += batch.totals;
         for index in 0..batch.len() {
             for warning in batch.get(index).map_or(&[][..], |record| record.warnings()) {
-                let count = self.warnings.entry(discriminant(warning)).or_default();
-                *count += 1;
-                if *count <= MOST_OF_A_KIND && self.note(warning, scope) {
-                    out.notice_at(Level::Warning, &batch.place(index), warning.into())?;
-                }
+                self.report_on_record(warning, batch.place(index), scope, out)?;
             }
             if scope.judges_whole_titles {
                 self.warn_of_repeated_id(batch, index, out)?;
             }
         }
         batch.ending.iter().try_for_each(|ending| self.end(batch, ending, scope, out))
+    }
+
+    fn report_on_record(
+        &mut self,
+        warning: &Warning,
+        mut place: Place<'_>,
+        scope: &Scope,
+        out: &mut Emitter<'_>,
+    ) -> Result {
+        // A value is lost with each such cell, so none goes unnamed.
+        if let Warning::UnreadableCell { row, heading, .. } = warning {
+            if scope.reports_unreadable_cells {
+                return Ok(());
+            }
+            place.line = Some(*row);
+            place.column = Some(heading.clone().into());
+            return out.notice_at(Level::Error, &place, warning.into());
+        }
+        let count = self.warnings.entry(discriminant(warning)).or_default();
+        *count += 1;
+        if *count <= MOST_OF_A_KIND && self.admit(warning, scope) {
+            out.notice_at(level_of(warning), &place, warning.into())?;
+        }
+        Ok(())
     }
 
     fn warn_of_repeated_id(
@@ -67,8 +91,9 @@ impl SourceNotes {
         out.notice_at(Level::Warning, &batch.place(index), message)
     }
 
-    /// Gives whether the warning may be shown: one that quotes text may quote an internal note.
-    fn note(&mut self, warning: &Warning, scope: &Scope) -> bool {
+    /// Remembers a doubt about the encoding, and says whether the warning may be shown. The public
+    /// gets no such warning, since the word that it quotes may be from an internal note.
+    fn admit(&mut self, warning: &Warning, scope: &Scope) -> bool {
         self.doubts_encoding |= warning.is_about_encoding();
         scope.audience == Audience::Staff || !warning.is_about_encoding()
     }
@@ -93,8 +118,11 @@ impl SourceNotes {
             }
         }
         for warning in &ending.warnings {
-            if self.note(warning, scope) {
-                batch.notice(Level::Warning, warning.into(), out)?;
+            if let Warning::PartialResult { records, total: Some(total), .. } = *warning {
+                // Later sources may have the other pages.
+                self.partial_results.add(file, records, total);
+            } else if self.admit(warning, scope) {
+                batch.notice(level_of(warning), warning.into(), out)?;
             }
         }
         if self.doubts_encoding {
@@ -112,4 +140,8 @@ impl SourceNotes {
             None => Ok(()),
         }
     }
+}
+
+fn level_of(warning: &Warning) -> Level {
+    if warning.is_note() { Level::Note } else { Level::Warning }
 }

@@ -68,6 +68,9 @@ pub enum Phrase<A> {
     ReplacementAmbiguous,
     ListOr { items: A, last: A },
     AtByte { offset: A },
+    ServerDiagnostic { message: A },
+    PartialResult,
+    PartialResultOf { records: A, total: A },
     AtRow { row: A },
     InColumn { heading: A },
     InSheet { name: A },
@@ -155,6 +158,8 @@ impl<A> Phrase<A> {
             Self::UnwritableCharacter { character } => &[("character", character)],
             Self::ListOr { items, last } => &[("items", items), ("last", last)],
             Self::AtByte { offset } => &[("offset", offset)],
+            Self::ServerDiagnostic { message } => &[("message", message)],
+            Self::PartialResultOf { records, total } => &[("records", records), ("total", total)],
             Self::AtRow { row } => &[("row", row)],
             Self::InColumn { heading } => &[("heading", heading)],
             Self::InSheet { name } => &[("name", name)],
@@ -908,6 +913,47 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "бајт {offset}",
                 Language::SrLatn => "bajt {offset}",
                 _ => "byte {offset}",
+            },
+            Self::ServerDiagnostic { .. } => match language {
+                Language::Sl => "strežnik je poleg zapisov poslal sporočilo: `{message}`",
+                Language::Bg => "сървърът е изпратил съобщение заедно със записите: `{message}`",
+                Language::SrCyrl => "сервер је уз записе послао поруку: `{message}`",
+                Language::SrLatn => "server je uz zapise poslao poruku: `{message}`",
+                _ => "the server sent a message beside the records: `{message}`",
+            },
+            Self::PartialResult => match language {
+                Language::Sl => {
+                    "to je le del strežnikovega rezultata, saj sledijo še druge strani; o zapisih na njih ni nič znanega"
+                }
+                Language::Bg => {
+                    "това е само част от резултата на сървъра, защото следват още страници; за записите в тях не се знае нищо"
+                }
+                Language::SrCyrl => {
+                    "ово је само део резултата са сервера, јер следи још страна; о записима на њима ништа није познато"
+                }
+                Language::SrLatn => {
+                    "ovo je samo deo rezultata sa servera, jer sledi još strana; o zapisima na njima ništa nije poznato"
+                }
+                _ => {
+                    "this is only a part of the server's result, as more pages follow; nothing is known of the records on those"
+                }
+            },
+            Self::PartialResultOf { .. } => match language {
+                Language::Sl => {
+                    "to je le del strežnikovega rezultata (zapisov: {records} od {total}); o tistih na drugih straneh ni nič znanega"
+                }
+                Language::Bg => {
+                    "това е само част от резултата на сървъра (записи: {records} от {total}); за тези в другите страници не се знае нищо"
+                }
+                Language::SrCyrl => {
+                    "ово је само део резултата са сервера (записа: {records} од {total}); о онима на другим странама ништа није познато"
+                }
+                Language::SrLatn => {
+                    "ovo je samo deo rezultata sa servera (zapisa: {records} od {total}); o onima na drugim stranama ništa nije poznato"
+                }
+                _ => {
+                    "this is only a part of the server's result (records: {records} of {total}); nothing is known of those on its other pages"
+                }
             },
             Self::AtRow { .. } => match language {
                 Language::Sl => "vrstica {row}",

@@ -80,6 +80,8 @@ pub struct Reader<R> {
     /// `Some` while the input may still turn out to be in a legacy encoding.
     evidence: Option<Evidence>,
     guessed_encoding: Option<Encoding>,
+    /// `Some` while an SRU or OAI-PMH reply is being read.
+    pages: Option<xml::Pages>,
     /// Where the next chunk starts.
     position: Position,
     is_finished: bool,
@@ -118,6 +120,10 @@ impl<R: Read> Reader<R> {
             (None, _) if has_bom => Some(Charset::UTF8),
             (None, declared) => declared,
         };
+        let pages = match layout.cutter {
+            Cutter::Xml(_) => xml::Pages::of(source.look_ahead(CHUNK_BYTES)?),
+            _ => None,
+        };
         Ok(Self {
             position: match layout.cutter.carrier() {
                 Carrier::Text => Position::at_line(1),
@@ -128,6 +134,7 @@ impl<R: Read> Reader<R> {
             charset: known.unwrap_or(Charset::UTF8),
             evidence: known.is_none().then(Evidence::default),
             guessed_encoding: None,
+            pages,
             is_finished: false,
             chunk: Chunk::new(),
             parsed: VecDeque::new(),
@@ -175,6 +182,7 @@ impl<R: Read> Reader<R> {
             chunk.clear();
             return Err(error.into());
         }
+        self.follow_pages(chunk);
         chunk.carrier = self.layout.cutter.carrier();
         chunk.charset = match self.charset {
             Charset::UnlessUtf8(_) if is_surely_utf8(chunk.bytes()) => Charset::UTF8,
@@ -184,6 +192,15 @@ impl<R: Read> Reader<R> {
         chunk.position = self.position;
         self.position = self.position.advanced(chunk.distance(0..chunk.length));
         Ok(chunk.length > 0 || chunk.ending.is_some())
+    }
+
+    fn follow_pages(&mut self, chunk: &Chunk) {
+        if let Some(pages) = &mut self.pages {
+            pages.read(chunk.bytes());
+        }
+        if let Some(pages) = self.pages.take_if(|_| self.is_finished) {
+            self.layout.warnings.extend(pages.into_warnings());
+        }
     }
 
     /// Reads up to the start of the last record in reach, which may be incomplete and is put back.
@@ -213,7 +230,7 @@ impl<R: Read> Reader<R> {
 
     /// What is wrong with an input whose last chunk this is.
     fn bad_end(&mut self, chunk: &Chunk) -> Option<Cause> {
-        /// More than this after a document is no program's last word, and may be records.
+        /// A script may print a line after a document. More than this may be lost records.
         const LONGEST_POSTSCRIPT: usize = 200;
         if self.source.is_broken_gzip() {
             return Some(Cause::BrokenGzip);

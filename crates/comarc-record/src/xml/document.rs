@@ -4,7 +4,7 @@ use memchr::memmem;
 
 use super::reply::{self, OAI_PAYLOAD, SRU_PAYLOAD};
 use super::scanner::{Scanner, Token};
-use super::{RECORD, is_marc_element};
+use super::{RECORD, envelope, is_marc_element};
 use crate::{ForeignFormat, MAX_NESTING, ReadError};
 
 /// Accepts a document with MARC fields in its head, or one that could hold some and is empty.
@@ -16,7 +16,7 @@ pub(crate) fn recognise(head: &[u8]) -> Result<(), ReadError> {
     {
         return Err(ReadError::NotRecords(ForeignFormat::Html));
     }
-    let is_reply = matches!(root, Some(b"searchRetrieveResponse" | b"OAI-PMH"));
+    let is_reply = root.is_some_and(envelope::is_reply);
     let mut scanner = Scanner::new(head, 0);
     let mut depth = 0_usize;
     let mut last_start = &b""[..];

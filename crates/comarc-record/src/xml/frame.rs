@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::envelope::Envelope;
 use super::parse::parse_record;
 use super::reply::{self, OAI_PAYLOAD, Payload, SRU_PAYLOAD};
 use super::scanner::{Delimited, Scanner, Token, delimited};
@@ -77,9 +78,14 @@ fn read_next(
     is_packed: bool,
 ) -> Option<Outcome> {
     let bytes = input.bytes;
-    let (mut scanner, mut depth, mut has_header) = (Scanner::new(bytes, from), 0_usize, false);
+    let mut scanner = Scanner::new(bytes, from);
+    let mut envelope = Envelope::default();
+    let mut depth = 0_usize;
+    let mut has_header = false;
     let cause = loop {
-        let (token, start) = (scanner.next_significant(), scanner.start);
+        let token = scanner.next_significant();
+        let start = scanner.start;
+        envelope.pass(token);
         match token {
             Token::Start(name) if name.local == RECORD && !is_wrapper(&scanner) => {
                 return Some(read_element(input, start, sink));
@@ -91,7 +97,10 @@ fn read_next(
                 break Cause::MisplacedElement { name: excerpt(name.qualified) };
             }
             Token::Start(name) | Token::Empty(name) if reply::is_error(name) => {
-                if let Some(message) = reply::take_error(&mut scanner, token) {
+                // An error beside the records loses none. `Pages` makes a warning of it.
+                if let Some(message) = reply::take_error(&mut scanner, token)
+                    && !envelope.is_beside_records(&scanner)
+                {
                     return Some(Outcome::new(
                         start..scanner.at,
                         Err(Cause::ServerError { message }),

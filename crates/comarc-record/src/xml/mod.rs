@@ -6,7 +6,9 @@
 //! the five predefined ones.
 
 mod document;
+mod envelope;
 mod frame;
+mod pages;
 mod parse;
 mod reply;
 mod scanner;
@@ -15,6 +17,7 @@ mod write;
 
 pub(crate) use document::{after_root, declared_encoding, recognise, root_name};
 pub(crate) use frame::{read_record, record_starts};
+pub(crate) use pages::Pages;
 pub(crate) use write::{CLOSING, OPENING, push_record, push_value};
 
 const RECORD: &[u8] = b"record";
