@@ -51,8 +51,8 @@ fn a_narrowed_report_says_what_it_cannot_place() {
         .says("1 field is left out, since it has no year");
     assert_eq!(ran.column("inventory_number"), json!(["1"]));
     comarc("units --sublocation p -", input).prints("").says("the sublocation “p”");
-    for years in ["1995-1990", "95", "1990-", "x"] {
-        comarc(&format!("units --years {years} -"), input).exits(2).says(years);
+    for years in ["1995-1990", "95", "-1990", "x"] {
+        comarc(&format!("units --years={years} -"), input).exits(2).says(years);
     }
 }
 

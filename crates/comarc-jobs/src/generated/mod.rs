@@ -223,6 +223,12 @@ pub enum Phrase<A> {
     FlagTitle,
     NoSuchTitle { options: A },
     AboutUnits,
+    FlagIssue,
+    FlagByShelf,
+    ColumnRecordForm,
+    ShelfListHeading,
+    NotOneIssue { text: A },
+    NoUnitHasIssue { issue: A },
     OpenList,
     DeprecatedMark,
     ReplacedBy { code: A },
@@ -300,6 +306,8 @@ impl<A> Phrase<A> {
             }
             Self::RepeatedId { file, record } => &[("file", file), ("record", record)],
             Self::NoSuchTitle { options } => &[("options", options)],
+            Self::NotOneIssue { text } => &[("text", text)],
+            Self::NoUnitHasIssue { issue } => &[("issue", issue)],
             Self::ReplacedBy { code } => &[("code", code)],
             _ => &[],
         };
@@ -2485,6 +2493,68 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "Набраја јединице за позајмицу, сваку у свом реду",
                 Language::SrLatn => "Nabraja jedinice za pozajmicu, svaku u svom redu",
                 _ => "List what can be lent, a unit a row",
+            },
+            Self::FlagIssue => match language {
+                Language::Sl => {
+                    "Samo enote s tem zvezkom, na primer 7, 7/8 ali jun; če ga v letniku ni, pove, zakaj"
+                }
+                Language::Bg => {
+                    "Само единиците с този брой, например 7, 7/8 или jun; ако липсва в годишнината, казва защо"
+                }
+                Language::SrCyrl => {
+                    "Само јединице са овом свеском, на пример 7, 7/8 или jun; ако је у годишту нема, каже зашто"
+                }
+                Language::SrLatn => {
+                    "Samo jedinice sa ovom sveskom, na primer 7, 7/8 ili jun; ako je u godištu nema, kaže zašto"
+                }
+                _ => {
+                    "Only the units that have this issue, as 7, 7/8 or jun; where a volume lacks it, say why"
+                }
+            },
+            Self::FlagByShelf => match language {
+                Language::Sl => {
+                    "Kontrolni seznam po signaturah; delovni zvezek se natisne z okencem za kljukico"
+                }
+                Language::Bg => {
+                    "Контролен списък по сигнатури; работната книга се отпечатва с квадратче за отметка"
+                }
+                Language::SrCyrl => {
+                    "Контролна листа по сигнатурама; радна свеска се штампа са пољем за штиклирање"
+                }
+                Language::SrLatn => {
+                    "Kontrolna lista po signaturama; radna sveska se štampa sa poljem za štikliranje"
+                }
+                _ => {
+                    "A checklist in the order of shelf marks; as a workbook it prints with a box to tick"
+                }
+            },
+            Self::ColumnRecordForm => match language {
+                Language::Sl => "oblika iz zapisa",
+                Language::Bg => "форма от записа",
+                Language::SrCyrl => "облик из записа",
+                Language::SrLatn => "oblik iz zapisa",
+                _ => "form from the record",
+            },
+            Self::ShelfListHeading => match language {
+                Language::Sl => "Popis po signaturah",
+                Language::Bg => "Списък по сигнатури",
+                Language::SrCyrl => "Попис по сигнатурама",
+                Language::SrLatn => "Popis po signaturama",
+                _ => "Shelf list",
+            },
+            Self::NotOneIssue { .. } => match language {
+                Language::Sl => "»{text}« ni en zvezek; zapišite ga kot 7, 7/8 ali jun",
+                Language::Bg => "„{text}“ не е един брой; напишете го като 7, 7/8 или jun",
+                Language::SrCyrl => "„{text}“ није једна свеска; напишите је као 7, 7/8 или jun",
+                Language::SrLatn => "„{text}“ nije jedna sveska; napišite je kao 7, 7/8 ili jun",
+                _ => "“{text}” is not one issue; write it as 7, 7/8 or jun",
+            },
+            Self::NoUnitHasIssue { .. } => match language {
+                Language::Sl => "zvezka {issue} ni v nobeni enoti",
+                Language::Bg => "никоя единица не съдържа брой {issue}",
+                Language::SrCyrl => "свеске {issue} нема ни у једној јединици",
+                Language::SrLatn => "sveske {issue} nema ni u jednoj jedinici",
+                _ => "no unit has issue {issue}",
             },
             Self::OpenList => match language {
                 Language::Sl => "odprt šifrant: veljavne so tudi druge kode",
