@@ -1,6 +1,6 @@
 //! `tests/data/holdings.*` are what LibreOffice made of `holdings.fods`:
 //! `soffice --headless --convert-to xlsx holdings.fods`, and so for xls, ods and csv.
-//! In the same way `shown.xlsx` is made of `shown.ods`, and `shown.xls` of that.
+//! `shown.*` are one workbook, which LibreOffice recalculated and saved in each format.
 
 use std::io::{Cursor, Write};
 
@@ -235,7 +235,10 @@ fn a_formula_that_was_never_computed_is_no_value_in_any_format() {
     let empty_result = b"\x01\0\0\0\0\0\x03\0\0\0\0\0\xFF\xFF\0\0\0\0\0\0";
     let one_plus_one = b"\x07\0\x1E\x01\0\x1E\x01\0\x03";
     let formula = entry(0x0006, &[&empty_result[..], one_plus_one].concat());
+    let by_libreoffice = entry(0x005C, b"\x04\0\0Calc");
+    let text_stored_as_zero = entry(0x0006, &[&[1][..], &[0; 19], b"\x04\0\x17\x01\0a"].concat());
     for file in [
+        xls(6, &by_libreoffice, &[&heading[..], &text_stored_as_zero].concat(), 1),
         workbook.save_to_buffer().unwrap(),
         xlsx("xl/a.xml", &(xlsx_row("996n") + "<row><c><f>1+1</f><v/></c></row>"), 1),
         ods(r#"<table:table-cell table:formula="of:=1+1"/>"#, 1),

@@ -46,10 +46,19 @@ pub(super) struct FormatId(u16);
 pub(super) struct SharedValues {
     texts: String,
     formats: Vec<NumberFormat>,
-    pub(super) epoch: Epoch,
+    pub(super) counts_from_1904: bool,
+    pub(super) is_from_libreoffice: bool,
 }
 
 impl SharedValues {
+    pub(super) fn epoch(&self) -> Epoch {
+        match (self.counts_from_1904, self.is_from_libreoffice) {
+            (true, _) => Epoch::Year1904,
+            (false, true) => Epoch::Year1899,
+            (false, false) => Epoch::Year1900,
+        }
+    }
+
     pub(super) fn add_text(&mut self, text: &str, memory: &mut Allowance) -> Result<TextId> {
         let text = text.trim();
         memory.take(text.len())?;

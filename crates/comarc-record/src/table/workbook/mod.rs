@@ -26,6 +26,9 @@ type Result<T> = std::result::Result<T, ReadError>;
 /// The error for a workbook that is cut off, damaged or locked.
 const UNREADABLE: ReadError = ReadError::NotRecords(ForeignFormat::Office);
 
+/// The name by which LibreOffice signs xls and xlsx.
+const LIBREOFFICE: &str = "Calc";
+
 /// The visible sheets that have a header, and a warning for each sheet that is passed over.
 pub(crate) fn read_sheets(file: &[u8]) -> Result<(Vec<Sheet>, Vec<Warning>)> {
     if file.len() > MAX_WORKBOOK_BYTES {

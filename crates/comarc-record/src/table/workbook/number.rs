@@ -187,23 +187,13 @@ fn rounded(number: f64, decimals: usize) -> String {
 }
 
 /// How a workbook counts its days.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub(super) enum Epoch {
     /// From 1 January 1900, with a 29 February that the year did not have, as Excel does.
-    #[default]
     Year1900,
     /// From 31 December 1899, as LibreOffice does. From March 1900 on it agrees with Excel.
     Year1899,
     Year1904,
-}
-
-impl Epoch {
-    /// Takes account of the name by which a workbook calls the program that wrote it.
-    pub(super) fn note_writer(&mut self, name: &str) {
-        if name.trim() == "Calc" && *self == Self::Year1900 {
-            *self = Self::Year1899;
-        }
-    }
 }
 
 /// A day, which prints as `YYYYMMDD`.

@@ -96,7 +96,9 @@ fn stored_text(value: Value, shared: &SharedValues) -> &str {
 fn is_date(value: Value, shared: &SharedValues) -> bool {
     match value {
         Value::Date(_) => true,
-        Value::Number(number, format) => shared.format(format).date(number, shared.epoch).is_some(),
+        Value::Number(number, format) => {
+            shared.format(format).date(number, shared.epoch()).is_some()
+        }
         _ => false,
     }
 }
@@ -108,7 +110,7 @@ fn shown(value: Value, shared: &SharedValues, is_price: bool) -> Cow<'_, str> {
         Value::Date(date) => date.to_string().into(),
         Value::Number(number, format) => {
             let format = shared.format(format);
-            match format.date(number, shared.epoch) {
+            match format.date(number, shared.epoch()) {
                 Some(date) => date.to_string().into(),
                 None if is_price => format.price(number).into(),
                 None => format.digits(number).into(),

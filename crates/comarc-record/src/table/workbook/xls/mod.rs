@@ -9,8 +9,8 @@ use cfb::CompoundFile;
 use stream::{BEGIN, END, Entry, TextForm, next_entry};
 
 use super::grid::{Allowance, FormatId, NumberedFormats, TextId};
-use super::number::{Epoch, NumberFormat};
-use super::{Result, UNREADABLE, Workbook};
+use super::number::NumberFormat;
+use super::{LIBREOFFICE, Result, UNREADABLE, Workbook};
 
 const DATE_SYSTEM: u16 = 0x0022;
 const PASSWORD: u16 = 0x002F;
@@ -81,9 +81,9 @@ fn read_shared_entries(
         match kind {
             END => return Ok((context, sheets)),
             PASSWORD => return Err(UNREADABLE),
-            DATE_SYSTEM if entry.u16()? == 1 => workbook.shared.epoch = Epoch::Year1904,
+            DATE_SYSTEM if entry.u16()? == 1 => workbook.shared.counts_from_1904 = true,
             WRITER if let Ok(name) = entry.text(context.text_form) => {
-                workbook.shared.epoch.note_writer(&name)
+                workbook.shared.is_from_libreoffice = name.trim() == LIBREOFFICE;
             }
             CODE_PAGE if is_excel_5 => {
                 let encoding = codepage::to_encoding(entry.u16()?).ok_or(UNREADABLE)?;

@@ -131,6 +131,7 @@ impl SheetReader<'_> {
         if summed.as_ref().is_some_and(|area| formula::is_above_in_column(area, row, column)) {
             self.grid.mark_as_summing(row, &mut self.workbook.memory)?;
         }
+        let gives_number = summed.is_some() || ends_in_arithmetic(tokens);
         // A result that is no number ends in two bytes 0xFF, and its first byte says what it is.
         let value = match result {
             [0, .., 0xFF, 0xFF] => {
@@ -140,10 +141,14 @@ impl SheetReader<'_> {
             [1, _, truth, .., 0xFF, 0xFF] => Value::Boolean(truth != 0),
             [2, _, code, .., 0xFF, 0xFF] => self.error(code)?,
             // Libraries that compute nothing store empty text, which arithmetic never gives.
-            [.., 0xFF, 0xFF] if summed.is_some() || ends_in_arithmetic(tokens) => {
+            [.., 0xFF, 0xFF] if gives_number => Value::FormulaWithoutResult,
+            [.., 0xFF, 0xFF] => return Ok(()),
+            // LibreOffice stores 0 in place of a text that it has loaded and not recalculated.
+            [0, 0, 0, 0, 0, 0, 0, 0]
+                if !gives_number && self.workbook.shared.is_from_libreoffice =>
+            {
                 Value::FormulaWithoutResult
             }
-            [.., 0xFF, 0xFF] => return Ok(()),
             number => Value::Number(f64::from_le_bytes(number), format),
         };
         self.set((row, column), value)

@@ -10,8 +10,8 @@ use text::SharedTextReader;
 
 use super::archive::{Archive, Element};
 use super::grid::{FormatId, NumberedFormats, TextId};
-use super::number::{Epoch, NumberFormat};
-use super::{Result, UNREADABLE, Workbook};
+use super::number::NumberFormat;
+use super::{LIBREOFFICE, Result, UNREADABLE, Workbook};
 
 /// The part that leads to all the others.
 pub(super) const PACKAGE_INDEX: &str = "_rels/.rels";
@@ -116,9 +116,10 @@ fn list_sheets(
     let mut sheets = Vec::new();
     let mut visitor = |name: &str, element: &Element<'_>| {
         match name {
-            "workbookPr" if element.is_true("date1904") => workbook.shared.epoch = Epoch::Year1904,
+            "workbookPr" => workbook.shared.counts_from_1904 |= element.is_true("date1904"),
             "fileVersion" => {
-                workbook.shared.epoch.note_writer(&element.get("appName").unwrap_or_default())
+                workbook.shared.is_from_libreoffice =
+                    element.get("appName").is_some_and(|name| name == LIBREOFFICE);
             }
             "calcPr" => context.is_uncalculated = element.is_true("fullCalcOnLoad"),
             "sheet" => {
