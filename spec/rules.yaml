@@ -349,6 +349,12 @@ rules:
           sl: '{list}: koda {code} ({label}) je opuščena'
           bg: '{list}: код {code} ({label}) е изваден от употреба'
           sr: '{list}: код {code} ({label}) је повучен из употребе'
+      - name: use-replacement
+        labels:
+          en: in its place use {codes}
+          sl: namesto nje uporabite {codes}
+          bg: вместо него използвайте {codes}
+          sr: уместо њега употребите {codes}
 
   - name: missing-unit-title
     severity: warning
@@ -673,3 +679,49 @@ rules:
     right: |-
       id;996f
       7;100000001
+
+  - name: unusual-year
+    severity: warning
+    labels:
+      en: A volume's year is later than next year, or has a letter that looks like a digit.
+      sl: Letnica letnika je poznejša od prihodnjega leta ali pa vsebuje črko, ki je podobna števki.
+      bg: Годината на тома е по-късна от следващата година или съдържа буква, която прилича на цифра.
+      sr: Година годишта је каснија од следеће године или садржи слово које личи на цифру.
+    wrong: '997 01 $k 2O25'
+    right: '997 01 $k 2025'
+    messages:
+      - name: year-in-future
+        labels:
+          en: the year {year} is later than next year
+          sl: leto {year} je poznejše od prihodnjega leta
+          bg: годината {year} е по-късна от следващата година
+          sr: година {year} је каснија од следеће године
+      - name: year-holds-letter
+        labels:
+          en: there is {found} inside the year “{year}”
+          sl: v letnici »{year}« je {found}
+          bg: в годината „{year}“ се среща {found}
+          sr: у години „{year}“ стоји {found}
+
+  - name: unusual-volume
+    severity: warning
+    labels:
+      en: A volume's number is out of step with its year, while the volumes on both sides are in step.
+      sl: Številka letnika se ne ujema z letom, sosednja letnika na obeh straneh pa se ujemata.
+      bg: Номерът на тома не съответства на годината му, а съседните томове от двете страни съответстват.
+      sr: Број годишта није у складу с годином, а суседна годишта с обе стране јесу.
+    wrong: |-
+      997 01 $j Let.\10 $k 1990
+      997 01 $j Let.\21 $k 1991
+      997 01 $j Let.\12 $k 1992
+    right: |-
+      997 01 $j Let.\10 $k 1990
+      997 01 $j Let.\11 $k 1991
+      997 01 $j Let.\12 $k 1992
+    messages:
+      - name: volume-out-of-step
+        labels:
+          en: by the volumes before and after it, the volume of {year} would be number {expected}, not {number}
+          sl: glede na prejšnji in naslednji letnik bi imel letnik za leto {year} številko {expected}, ne {number}
+          bg: според предишния и следващия том томът за {year} г. би трябвало да е с номер {expected}, а не {number}
+          sr: према претходном и следећем годишту, годиште за {year} имало би број {expected}, а не {number}

@@ -21,6 +21,7 @@ mod reports;
 mod rules;
 mod settings;
 mod shared;
+mod statement;
 mod summarize;
 mod support;
 mod tables;

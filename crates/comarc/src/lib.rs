@@ -38,6 +38,7 @@
 //! | write a field | [`HoldingBuilder`] |
 //! | validate and repair | [`check_record`], [`Validator`], [`fixes`] |
 //! | judge a serial over all its fields | [`run`], [`claims`] |
+//! | show a serial's holdings to readers in one line | [`statement()`] |
 //! | list what can be lent, and what is missing | [`units_by_field`], [`gaps()`] |
 //! | rewrite a volume after binding | [`bind()`] |
 //! | derive and share 998 | [`Summarizer`], [`SharedLevel`] |
@@ -50,6 +51,7 @@
 // The spec may deprecate any code that this crate names, and that must not break the build.
 #![allow(deprecated)]
 
+pub mod compat;
 mod diagnostic;
 #[allow(missing_docs)]
 mod generated;
@@ -64,6 +66,8 @@ pub mod wording;
 pub use comarc_codes as codes;
 pub use comarc_record as record;
 
+#[doc(no_inline)]
+pub use crate::compat::units;
 pub use crate::diagnostic::characters::without_non_sorting_marks;
 pub use crate::diagnostic::{Diagnostic, Error, Finding, Localized, Remark, Text};
 pub use crate::holdings::run;
@@ -77,20 +81,23 @@ pub use crate::tasks::bind::bind;
 pub use crate::tasks::build::HoldingBuilder;
 pub use crate::tasks::explain::{Audience, Explanation, Line, explain, explain_with};
 pub use crate::tasks::gaps::gaps;
+pub use crate::tasks::statement::{Statement, statement};
 pub use crate::tasks::summary::{SharedLevel, Summarizer};
-pub use crate::tasks::units::{FieldUnits, Unit, units, units_by_field};
+pub use crate::tasks::units::{FieldUnits, Unit, units_by_field};
 pub use crate::tasks::{claims, inventory, marc21};
-pub use crate::values::{Element, GeneralData, NumberSet, numbering};
+pub use crate::values::numbering;
+#[doc(inline)]
+pub use crate::values::{Element, GeneralData, NumberSet};
 
 pub mod check {
-    //! Validation: every finding of a field, a record or a catalogue.
+    //! Validation on several threads.
     //!
-    //! [`check_field`] and [`check_record`] judge what they are given alone. A [`Validator`] goes
-    //! through many records and also finds inventory numbers that repeat between them. To use several
-    //! threads, give each a [`Batch`], and [merge](Validator::merge) the batches in order.
+    //! A [`Validator`] goes through many records, and also finds inventory numbers that repeat
+    //! between them. To use several threads, give each a [`Batch`], and
+    //! [merge](Validator::merge) the batches in order.
 
-    pub use crate::diagnostic::Finding;
-    pub use crate::rules::{
-        Batch, MAX_FINDINGS_PER_RULE_AND_FIELD, Validator, check_field, check_record, tag_filter,
-    };
+    pub use crate::rules::{Batch, MAX_FINDINGS_PER_RULE_AND_FIELD, tag_filter};
+    // Second paths, kept for old programs: see `compat`.
+    #[doc(no_inline)]
+    pub use crate::{Finding, Validator, check_field, check_record};
 }

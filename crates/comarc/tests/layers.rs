@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-const LAYERS: [&str; 7] =
-    ["generated", "diagnostic", "values", "holdings", "settings", "rules", "tasks"];
+const LAYERS: [&str; 8] =
+    ["generated", "diagnostic", "values", "holdings", "settings", "rules", "tasks", "compat"];
 
 fn entries(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path())

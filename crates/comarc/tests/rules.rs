@@ -1,7 +1,8 @@
 //! The edges of the rules, beyond the conformance cases.
 
 use comarc::check::MAX_FINDINGS_PER_RULE_AND_FIELD;
-use comarc::{Finding, Validator, check_field, check_record};
+use comarc::values::Date;
+use comarc::{Finding, Settings, Validator, check_field, check_record};
 
 fn findings(text: &str) -> Vec<Finding> {
     check_record(&text.parse().unwrap())
@@ -173,4 +174,56 @@ fn inventory_numbers_are_told_apart_however_they_are_stored() {
 fn a_field_can_be_checked_alone() {
     let record: comarc::record::Record = "200 1# $g oxx\n996 #1 $g oxx".parse().unwrap();
     assert_eq!(record.fields().map(|field| check_field(field).len()).collect::<Vec<_>>(), [0, 1]);
+}
+
+#[test]
+fn a_comma_that_skips_nothing_is_reported_once() {
+    assert_rules(&[
+        ("997 01 $m 1,2,3", &["unusual-numbering"]),
+        ("997 01 $m 1-4,5/6", &["unusual-numbering"]),
+        ("997 01 $m 1,3;4", &[]),
+        ("997 01 $m ,1+jun,2", &[]),
+    ]);
+    let help = |text| findings(text)[0].help().unwrap().to_string();
+    assert!(help("997 01 $m 1,2,4,5").contains("1+2,4+5"));
+    assert!(help("997 21 $m 1,2").contains("1_2"));
+}
+
+#[test]
+fn a_note_after_the_end_mark_is_moved_only_if_nothing_else_follows() {
+    let fix =
+        |numbering: &str| findings(&format!("997 01 $m {numbering}"))[0].fix().map(str::to_owned);
+    assert_eq!(fix("1-4,6#<<claimed>>").unwrap(), "1-4,6<<claimed>>#");
+    assert_eq!(fix("1–4# <a #1><<b>>").unwrap(), "1-4<a #1><<b>>#");
+    assert_eq!([fix("1#<a>+2"), fix("1#<a"), fix("1#(jan)")], [None, None, None]);
+}
+
+#[test]
+fn a_year_is_unusual_after_next_year_or_with_a_letter_for_a_digit() {
+    let settings = Settings::default().with_today(Date::new(2024, 12, 31));
+    let is_unusual = |year: &str| {
+        let record = format!("997 01 $k {year}").parse().unwrap();
+        let found = Validator::with_settings(settings.clone()).check(&record);
+        found.iter().any(|finding| finding.rule().name() == "unusual-year")
+    };
+    for year in ["2026", "[2204]", "2026/27", "2O24", "199l", " 2О24"] {
+        assert!(is_unusual(year), "{year}");
+    }
+    for year in ["2025", "2025/2026", "1990", "b. l.", "199?", ""] {
+        assert!(!is_unusual(year), "{year}");
+    }
+    assert_eq!(findings("997 01 $k 2204"), [], "with no date given, no year is in the future");
+}
+
+#[test]
+fn a_volume_is_out_of_step_only_between_two_that_are_in_step() {
+    let reported = |volumes: &[(&str, &str)]| -> Vec<String> {
+        let fields = volumes.iter().map(|(number, year)| format!("997 01 $j {number} $k {year}\n"));
+        let found = findings(&fields.collect::<String>());
+        found.iter().map(|finding| finding.value().unwrap().to_owned()).collect()
+    };
+    assert_eq!(reported(&[("12", "1992"), ("10", "1990"), (r"L.\21", "1991")]), [r"L.\21"]);
+    assert_eq!(reported(&[("X", "1990/91"), ("XXI", "1991/92"), ("XII", "[1992]")]), ["XXI"]);
+    assert_eq!(reported(&[("1", "1990"), ("2", "1992"), ("3", "1994")]), [""; 0]);
+    assert_eq!(reported(&[("10", "1990"), ("21", "1991")]), [""; 0]);
 }

@@ -78,6 +78,12 @@ pub enum Rule {
     /// `unreadable-cell`: A cell of a table holds an error value, or a formula with no stored
     /// result.
     UnreadableCell,
+    /// `unusual-year`: A volume's year is later than next year, or has a letter that looks like a
+    /// digit.
+    UnusualYear,
+    /// `unusual-volume`: A volume's number is out of step with its year, while the volumes on both
+    /// sides are in step.
+    UnusualVolume,
 }
 
 impl Rule {
@@ -112,6 +118,8 @@ impl Rule {
         Self::UnusualNumbering,
         Self::UnknownLocalCode,
         Self::UnreadableCell,
+        Self::UnusualYear,
+        Self::UnusualVolume,
     ];
 
     /// Its name in the spec.
@@ -146,6 +154,8 @@ impl Rule {
             Self::UnusualNumbering => "unusual-numbering",
             Self::UnknownLocalCode => "unknown-local-code",
             Self::UnreadableCell => "unreadable-cell",
+            Self::UnusualYear => "unusual-year",
+            Self::UnusualVolume => "unusual-volume",
         }
     }
 
@@ -181,6 +191,8 @@ impl Rule {
             b"unusual-numbering" => Some(Self::UnusualNumbering),
             b"unknown-local-code" => Some(Self::UnknownLocalCode),
             b"unreadable-cell" => Some(Self::UnreadableCell),
+            b"unusual-year" => Some(Self::UnusualYear),
+            b"unusual-volume" => Some(Self::UnusualVolume),
             _ => None,
         }
     }
@@ -224,6 +236,8 @@ impl Rule {
             Self::UnusualNumbering => Severity::Warning,
             Self::UnknownLocalCode => Severity::Warning,
             Self::UnreadableCell => Severity::Error,
+            Self::UnusualYear => Severity::Warning,
+            Self::UnusualVolume => Severity::Warning,
         }
     }
 
@@ -261,6 +275,10 @@ impl Rule {
             Self::UnusualNumbering => Some("997 01 $k 2024 $m št.\\1/2024"),
             Self::UnknownLocalCode => None,
             Self::UnreadableCell => Some("id;996f\n7;#N/A"),
+            Self::UnusualYear => Some("997 01 $k 2O25"),
+            Self::UnusualVolume => Some(
+                "997 01 $j Let.\\10 $k 1990\n997 01 $j Let.\\21 $k 1991\n997 01 $j Let.\\12 $k 1992",
+            ),
         }
     }
 
@@ -300,6 +318,10 @@ impl Rule {
             Self::UnusualNumbering => "997 01 $k 2024 $m št.\\1",
             Self::UnknownLocalCode => "996 #1 $d lP\\n1",
             Self::UnreadableCell => "id;996f\n7;100000001",
+            Self::UnusualYear => "997 01 $k 2025",
+            Self::UnusualVolume => {
+                "997 01 $j Let.\\10 $k 1990\n997 01 $j Let.\\11 $k 1991\n997 01 $j Let.\\12 $k 1992"
+            }
         }
     }
 }
@@ -834,6 +856,60 @@ static RULE_LABELS: &[Label] = &[
             Language::En,
             Source::Model,
             "A cell of a table holds an error value, or a formula with no stored result.",
+        ),
+    ]),
+    Label(&[
+        (
+            Language::Sl,
+            Source::Model,
+            "Letnica letnika je poznejša od prihodnjega leta ali pa vsebuje črko, ki je podobna števki.",
+        ),
+        (
+            Language::Bg,
+            Source::Model,
+            "Годината на тома е по-късна от следващата година или съдържа буква, която прилича на цифра.",
+        ),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Година годишта је каснија од следеће године или садржи слово које личи на цифру.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Godina godišta je kasnija od sledeće godine ili sadrži slovo koje liči na cifru.",
+        ),
+        (
+            Language::En,
+            Source::Model,
+            "A volume's year is later than next year, or has a letter that looks like a digit.",
+        ),
+    ]),
+    Label(&[
+        (
+            Language::Sl,
+            Source::Model,
+            "Številka letnika se ne ujema z letom, sosednja letnika na obeh straneh pa se ujemata.",
+        ),
+        (
+            Language::Bg,
+            Source::Model,
+            "Номерът на тома не съответства на годината му, а съседните томове от двете страни съответстват.",
+        ),
+        (
+            Language::SrCyrl,
+            Source::Model,
+            "Број годишта није у складу с годином, а суседна годишта с обе стране јесу.",
+        ),
+        (
+            Language::SrLatn,
+            Source::Model,
+            "Broj godišta nije u skladu s godinom, a susedna godišta s obe strane jesu.",
+        ),
+        (
+            Language::En,
+            Source::Model,
+            "A volume's number is out of step with its year, while the volumes on both sides are in step.",
         ),
     ]),
 ];

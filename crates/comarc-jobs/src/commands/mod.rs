@@ -86,6 +86,7 @@ pub mod marc21;
 pub mod rules;
 pub mod settings;
 pub mod shared;
+pub mod statement;
 pub mod summarize;
 pub mod units;
 
@@ -98,6 +99,7 @@ commands! {
     Units => units,
     Gaps => gaps,
     Claims => claims,
+    Statement => statement,
     Bind => bind,
     Fix => fix,
     Convert => convert,

@@ -214,6 +214,9 @@ pub enum Phrase<A> {
     FlagSubscribedMark,
     FlagYear,
     RepeatedId { file: A, record: A },
+    AboutStatement,
+    ColumnSublocations,
+    ColumnStatement,
     AboutSummarize,
     FlagSummarizeYears,
     FlagUpdate,
@@ -2398,6 +2401,29 @@ impl<A> Phrase<A> {
                 _ => {
                     "record {record} of {file} has the same ID; each is judged alone, so join their holdings in one record"
                 }
+            },
+            Self::AboutStatement => match language {
+                Language::Sl => "Povzame zalogo vsake serijske publikacije v eni vrstici za bralce",
+                Language::Bg => {
+                    "Дава наличността на всяко периодично издание на един ред за читателите"
+                }
+                Language::SrCyrl => "Даје фонд сваке серијске публикације у једном реду за читаоце",
+                Language::SrLatn => "Daje fond svake serijske publikacije u jednom redu za čitaoce",
+                _ => "Give each serial's holdings in one line for readers",
+            },
+            Self::ColumnSublocations => match language {
+                Language::Sl => "podlokacije",
+                Language::Bg => "подлокации",
+                Language::SrCyrl => "подлокације",
+                Language::SrLatn => "podlokacije",
+                _ => "sublocations",
+            },
+            Self::ColumnStatement => match language {
+                Language::Sl => "zaloga",
+                Language::Bg => "наличност",
+                Language::SrCyrl => "фонд",
+                Language::SrLatn => "fond",
+                _ => "holdings",
             },
             Self::AboutSummarize => match language {
                 Language::Sl => "Iz polj 996 in 997 doda ali posodobi polje 998 knjižnice",

@@ -1,9 +1,9 @@
-//! Views of a [`Diagnostic`], each of which is sure to have some of its parts.
+//! Kinds of [`Diagnostic`] that promise one part: a finding has a rule, and a remark has a field.
 
 use std::fmt;
-use std::ops::Range;
+use std::ops::Deref;
 
-use comarc_codes::{Rule, Severity};
+use comarc_codes::Rule;
 use comarc_record::Damage;
 
 use super::{Diagnostic, Error, FieldPlace, SubfieldPlace, Text};
@@ -22,19 +22,21 @@ pub struct Remark {
     diagnostic: Diagnostic,
 }
 
-macro_rules! view {
-    ($view:ident . $inner:tt { $($method:ident -> $output:ty;)* }) => {
+macro_rules! view_of_diagnostic {
+    ($view:ident . $inner:tt) => {
         impl $view {
-            /// All that is said.
+            /// The whole diagnostic. Its methods can also be called on this value directly.
             pub fn diagnostic(&self) -> &Diagnostic {
                 &self.$inner
             }
-            $(
-                #[doc = concat!("See [`Diagnostic::", stringify!($method), "`].")]
-                pub fn $method(&self) -> $output {
-                    self.$inner.$method()
-                }
-            )*
+        }
+
+        impl Deref for $view {
+            type Target = Diagnostic;
+
+            fn deref(&self) -> &Diagnostic {
+                &self.$inner
+            }
         }
 
         impl From<$view> for Diagnostic {
@@ -45,32 +47,9 @@ macro_rules! view {
     };
 }
 
-view!(Error.0 {
-    rule -> Option<Rule>;
-    span -> Option<Range<usize>>;
-    message -> &Text;
-    help -> Option<&Text>;
-});
-
-view!(Finding.diagnostic {
-    severity -> Severity;
-    message -> &Text;
-    help -> Option<&Text>;
-    tag -> Option<&'static str>;
-    field_index -> Option<usize>;
-    subfield -> Option<char>;
-    subfield_index -> Option<usize>;
-    value -> Option<&str>;
-    span -> Option<Range<usize>>;
-    char_span -> Option<Range<usize>>;
-    fix -> Option<&str>;
-});
-
-view!(Remark.diagnostic {
-    severity -> Severity;
-    line -> Option<u64>;
-    message -> &Text;
-});
+view_of_diagnostic!(Error.0);
+view_of_diagnostic!(Finding.diagnostic);
+view_of_diagnostic!(Remark.diagnostic);
 
 impl Finding {
     pub(crate) fn new(

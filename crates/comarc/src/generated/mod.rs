@@ -36,6 +36,7 @@ pub enum Phrase<A> {
     NotForMonographs { code: A, label: A, list: A },
     NotForPermanentSerials { code: A, label: A, list: A },
     DeprecatedCode { code: A, label: A, list: A },
+    UseReplacement { codes: A },
     MissingUnitTitle { code: A, label: A, subfield: A },
     UnusualBinding { binding: A, indicator: A, subfield: A },
     AlternativeCount { alternative: A, main: Counted<A> },
@@ -57,6 +58,9 @@ pub enum Phrase<A> {
     IssueAndYear { issue: A },
     GapSkipsNothing { after: A, before: A, mark: A },
     UnknownLocalCode { code: A, list: A },
+    YearInFuture { year: A },
+    YearHoldsLetter { found: A, year: A },
+    VolumeOutOfStep { expected: A, number: A, year: A },
     ListAnd { items: A, last: A },
     InRecord { number: A },
     InRecordWithId { id: A, number: A },
@@ -163,6 +167,11 @@ pub enum Phrase<A> {
     SettingsNotUtf8,
     NoSuchRule { name: A },
     NotAPlace { place: A },
+    StatementLacking { issues: A },
+    StatementPerhapsLacking { issues: A },
+    StatementIssues { issues: A },
+    StatementSomeIssues,
+    StatementUnnamedVolume,
     IssuesInferred { issues: Counted<A> },
     IssuesNotHeld { issues: Counted<A> },
     IssuesInSupplement { issues: Counted<A> },
@@ -234,6 +243,7 @@ impl<A> Phrase<A> {
             Self::DeprecatedCode { code, label, list } => {
                 &[("code", code), ("label", label), ("list", list)]
             }
+            Self::UseReplacement { codes } => &[("codes", codes)],
             Self::MissingUnitTitle { code, label, subfield } => {
                 &[("code", code), ("label", label), ("subfield", subfield)]
             }
@@ -264,6 +274,11 @@ impl<A> Phrase<A> {
                 &[("after", after), ("before", before), ("mark", mark)]
             }
             Self::UnknownLocalCode { code, list } => &[("code", code), ("list", list)],
+            Self::YearInFuture { year } => &[("year", year)],
+            Self::YearHoldsLetter { found, year } => &[("found", found), ("year", year)],
+            Self::VolumeOutOfStep { expected, number, year } => {
+                &[("expected", expected), ("number", number), ("year", year)]
+            }
             Self::ListAnd { items, last } => &[("items", items), ("last", last)],
             Self::InRecord { number } => &[("number", number)],
             Self::InRecordWithId { id, number } => &[("id", id), ("number", number)],
@@ -346,6 +361,9 @@ impl<A> Phrase<A> {
             Self::NoSuchLabelLanguage { tag } => &[("tag", tag)],
             Self::NoSuchRule { name } => &[("name", name)],
             Self::NotAPlace { place } => &[("place", place)],
+            Self::StatementLacking { issues } => &[("issues", issues)],
+            Self::StatementPerhapsLacking { issues } => &[("issues", issues)],
+            Self::StatementIssues { issues } => &[("issues", issues)],
             Self::IssuesInferred { issues } => &[("issues", &issues.value)],
             Self::IssuesNotHeld { issues } => &[("issues", &issues.value)],
             Self::IssuesInSupplement { issues } => &[("issues", &issues.value)],
@@ -648,6 +666,13 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "{list}: код {code} ({label}) је повучен из употребе",
                 Language::SrLatn => "{list}: kod {code} ({label}) je povučen iz upotrebe",
                 _ => "{list}: code {code} ({label}) is deprecated",
+            },
+            Self::UseReplacement { .. } => match language {
+                Language::Sl => "namesto nje uporabite {codes}",
+                Language::Bg => "вместо него използвайте {codes}",
+                Language::SrCyrl => "уместо њега употребите {codes}",
+                Language::SrLatn => "umesto njega upotrebite {codes}",
+                _ => "in its place use {codes}",
             },
             Self::MissingUnitTitle { .. } => match language {
                 Language::Sl => {
@@ -992,6 +1017,37 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "{list}: кода „{code}“ нема у локалном шифарнику",
                 Language::SrLatn => "{list}: koda „{code}“ nema u lokalnom šifarniku",
                 _ => "{list}: “{code}” is not among the local codes",
+            },
+            Self::YearInFuture { .. } => match language {
+                Language::Sl => "leto {year} je poznejše od prihodnjega leta",
+                Language::Bg => "годината {year} е по-късна от следващата година",
+                Language::SrCyrl => "година {year} је каснија од следеће године",
+                Language::SrLatn => "godina {year} je kasnija od sledeće godine",
+                _ => "the year {year} is later than next year",
+            },
+            Self::YearHoldsLetter { .. } => match language {
+                Language::Sl => "v letnici »{year}« je {found}",
+                Language::Bg => "в годината „{year}“ се среща {found}",
+                Language::SrCyrl => "у години „{year}“ стоји {found}",
+                Language::SrLatn => "u godini „{year}“ stoji {found}",
+                _ => "there is {found} inside the year “{year}”",
+            },
+            Self::VolumeOutOfStep { .. } => match language {
+                Language::Sl => {
+                    "glede na prejšnji in naslednji letnik bi imel letnik za leto {year} številko {expected}, ne {number}"
+                }
+                Language::Bg => {
+                    "според предишния и следващия том томът за {year} г. би трябвало да е с номер {expected}, а не {number}"
+                }
+                Language::SrCyrl => {
+                    "према претходном и следећем годишту, годиште за {year} имало би број {expected}, а не {number}"
+                }
+                Language::SrLatn => {
+                    "prema prethodnom i sledećem godištu, godište za {year} imalo bi broj {expected}, a ne {number}"
+                }
+                _ => {
+                    "by the volumes before and after it, the volume of {year} would be number {expected}, not {number}"
+                }
             },
             Self::ListAnd { .. } => match language {
                 Language::Sl => "{items} in {last}",
@@ -2145,6 +2201,41 @@ impl<A> Phrase<A> {
                     "„{place}“ nije polje ni potpolje o fondu: napišite 997, 997m ili m"
                 }
                 _ => "“{place}” is no holdings field or subfield: write 997, 997m or m",
+            },
+            Self::StatementLacking { .. } => match language {
+                Language::Sl => "manjka: {issues}",
+                Language::Bg => "липсва: {issues}",
+                Language::SrCyrl => "недостаје: {issues}",
+                Language::SrLatn => "nedostaje: {issues}",
+                _ => "lacking: {issues}",
+            },
+            Self::StatementPerhapsLacking { .. } => match language {
+                Language::Sl => "morda manjka: {issues}",
+                Language::Bg => "може би липсва: {issues}",
+                Language::SrCyrl => "можда недостаје: {issues}",
+                Language::SrLatn => "možda nedostaje: {issues}",
+                _ => "perhaps lacking: {issues}",
+            },
+            Self::StatementIssues { .. } => match language {
+                Language::Sl => "št. {issues}",
+                Language::Bg => "бр. {issues}",
+                Language::SrCyrl => "бр. {issues}",
+                Language::SrLatn => "br. {issues}",
+                _ => "no. {issues}",
+            },
+            Self::StatementSomeIssues => match language {
+                Language::Sl => "nekaj številk",
+                Language::Bg => "част от броевете",
+                Language::SrCyrl => "део бројева",
+                Language::SrLatn => "deo brojeva",
+                _ => "some issues",
+            },
+            Self::StatementUnnamedVolume => match language {
+                Language::Sl => "zaloga brez oznake letnika in leta",
+                Language::Bg => "фонд без означение на годишнина и година",
+                Language::SrCyrl => "фонд без ознаке годишта и године",
+                Language::SrLatn => "fond bez oznake godišta i godine",
+                _ => "holdings with no volume number or year",
             },
             Self::IssuesInferred { issues: Counted { count, .. } } => match language {
                 Language::Sl => match plural::sl(*count) {

@@ -4,7 +4,7 @@ use comarc_codes::{Code, List, Rule};
 
 use super::elements::with_separator_restored;
 use super::engine::Checker;
-use crate::diagnostic::{Diagnostic, Error};
+use crate::diagnostic::{Diagnostic, Error, Text};
 use crate::holdings::ValueSpec;
 use crate::say;
 use crate::values::codes::{successor, unknown_code};
@@ -58,20 +58,50 @@ pub(super) fn check_deprecated(checker: &mut Checker<'_>, code: Code) {
     }
 }
 
+/// Where no fix is certain, as for a code that was split, the help names the codes to choose from.
 #[cold]
 fn deprecated(code: Code) -> Error {
     let (list, label) = (code.list().labels(), code.labels());
-    Error::new(Rule::DeprecatedCode, None, say!(DeprecatedCode { list, code: code.code(), label }))
+    let message = say!(DeprecatedCode { list, code: code.code(), label });
+    let fault = Error::new(Rule::DeprecatedCode, None, message);
+    let choices = current_replacements(code);
+    if certain_replacement(code).is_some() || choices.is_empty() {
+        return fault;
+    }
+    let codes = Text::one_of(choices.into_iter().map(Text::labelled));
+    fault.with_help(say!(UseReplacement { codes }))
+}
+
+/// The one code that a deprecated code certainly becomes, through any number of editions.
+fn certain_replacement(code: Code) -> Option<Code> {
+    let last = successor(code.replaced_by()?);
+    (last.replacements().len() == 0).then_some(last)
+}
+
+/// All the codes that have taken a code's place, through any number of editions.
+fn current_replacements(code: Code) -> Vec<Code> {
+    let mut met: Vec<Code> = code.replacements().collect();
+    let mut next = 0;
+    while let Some(&replacement) = met.get(next) {
+        for later in replacement.replacements() {
+            if !met.contains(&later) {
+                met.push(later);
+            }
+        }
+        next += 1;
+    }
+    met.retain(|replacement| !replacement.is_deprecated());
+    met
 }
 
 pub(super) fn fix_indicator(code: Code) -> Option<String> {
-    Some(successor(code.replaced_by()?).as_indicator().into())
+    Some(certain_replacement(code)?.as_indicator().into())
 }
 
 /// Corrects capitals and look-alike letters, and replaces a deprecated code.
 pub(super) fn fix_code(spec: ValueSpec, text: &str) -> Option<String> {
     let typed = exactly_one(readings(spec.list()?, text))?;
-    let meant = successor(typed).code();
+    let meant = certain_replacement(typed).unwrap_or(typed).code();
     (meant != text).then(|| meant.to_owned())
 }
 

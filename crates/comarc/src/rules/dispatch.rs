@@ -8,7 +8,7 @@ use comarc_codes::{FieldKind, Grammar, List, SubfieldKind, SubfieldSpec};
 use super::engine::{Checker, Context, Cursor, KnownSubfield, State, SubfieldTable};
 use super::{
     binding, cells, codes, elements, funders, inventory_numbers, length, local_codes, numbering,
-    sets, structure, syntax, usage,
+    sets, structure, syntax, usage, volumes,
 };
 use crate::diagnostic::Finding;
 use crate::holdings::ValueSpec;
@@ -24,6 +24,7 @@ pub(super) fn check_across_fields(
 ) {
     if let Some(record) = context.record {
         cells::check_cells(record, findings);
+        volumes::check_numbers_keep_step(&mut state.steps, record, context.settings, findings);
     }
     sets::check_sets(&mut state.set_members, findings);
     state.inventory_numbers.end_record(context.record);
@@ -55,6 +56,7 @@ pub(super) fn check_field(checker: &mut Checker<'_>) {
 
     if holding.kind() == FieldKind::Serial {
         binding::check_bound_volume_has_issues(checker, &seen);
+        volumes::end_volume(&mut checker.state.steps);
     }
     funders::check_shares_add_up(checker);
     local_codes::check_local_codes(checker);
@@ -64,7 +66,10 @@ pub(super) fn check_field(checker: &mut Checker<'_>) {
 pub(super) fn is_checked(subfield: &'static SubfieldSpec) -> bool {
     subfield.repeatable() == Some(false)
         || can_be_wrong(ValueSpec { subfield, element: None })
-        || matches!(subfield.kind(), SubfieldKind::InventoryNumber)
+        || matches!(
+            subfield.kind(),
+            SubfieldKind::InventoryNumber | SubfieldKind::Year | SubfieldKind::SecondLevel
+        )
 }
 
 #[inline(always)]
@@ -76,6 +81,8 @@ fn check_subfield(checker: &mut Checker<'_>, known: &KnownSubfield, text: &str) 
     check_value(checker, ValueSpec { subfield, element: None }, text);
     match subfield.kind() {
         SubfieldKind::InventoryNumber => inventory_numbers::check_number(checker, subfield, text),
+        SubfieldKind::Year => volumes::check_year(checker, text),
+        SubfieldKind::SecondLevel => volumes::read_volume_number(checker, text),
         _ => {}
     }
     if known.has_checked_elements {

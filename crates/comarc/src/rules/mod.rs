@@ -18,6 +18,7 @@ mod sets;
 mod structure;
 mod syntax;
 mod usage;
+mod volumes;
 
 pub use engine::{
     Batch, Fix, MAX_FINDINGS_PER_RULE_AND_FIELD, Validator, check_field, check_record, fixed,

@@ -7,5 +7,6 @@ pub(crate) mod explain;
 pub(crate) mod gaps;
 pub mod inventory;
 pub mod marc21;
+pub(crate) mod statement;
 pub(crate) mod summary;
 pub(crate) mod units;

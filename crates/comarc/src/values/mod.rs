@@ -21,9 +21,11 @@ mod years;
 
 pub use caption_number::CaptionNumber;
 pub use date::Date;
-pub use elements::Element;
-pub use general_data::GeneralData;
 pub use money::{Decimal, Funder, Price};
-pub use number_set::{NumberSet, from_to};
+pub use number_set::from_to;
 pub use set_mark::SetMark;
 pub use years::{Year, Years};
+
+// These are documented at the crate's root. This second path is kept for old programs.
+#[doc(no_inline)]
+pub use {elements::Element, general_data::GeneralData, number_set::NumberSet};

@@ -68,6 +68,11 @@ impl<'a> Volume<'a> {
         self.published.stated.map(within).unwrap_or_default()
     }
 
+    /// Whether its year is later than next year, and so most likely mistyped.
+    pub(crate) fn has_future_year(&self) -> bool {
+        self.slip == Some(Slip::FutureYear)
+    }
+
     pub(super) fn is_held(&self) -> bool {
         !self.copies.is_empty()
     }

@@ -10,7 +10,7 @@ use comarc_record::{Record, Subfield};
 use super::fix;
 use crate::diagnostic::{Diagnostic, Error, Finding, SubfieldPlace};
 use crate::holdings::{Holding, RecordKind};
-use crate::rules::{dispatch, funders, inventory_numbers, numbering, sets};
+use crate::rules::{dispatch, funders, inventory_numbers, numbering, sets, volumes};
 use crate::say;
 use crate::settings::Settings;
 
@@ -26,6 +26,7 @@ pub(in crate::rules) struct State {
     pub(in crate::rules) numbering: Option<Box<numbering::Buffers>>,
     pub(in crate::rules) inventory_numbers: inventory_numbers::Uses,
     pub(in crate::rules) set_members: sets::Members,
+    pub(in crate::rules) steps: volumes::Steps,
 }
 
 /// What is the same for all fields of a record.

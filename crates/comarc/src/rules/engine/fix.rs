@@ -1,7 +1,7 @@
 //! Making the rules' certain fixes.
 
 use comarc_codes::{FieldKind, SubfieldSpec};
-use comarc_record::{Record, Replacement, Subfield};
+use comarc_record::{Record, Subfield};
 
 use super::SubfieldTable;
 use crate::diagnostic::SubfieldPlace;
@@ -13,7 +13,6 @@ use crate::values::Element;
 #[derive(Debug, Clone)]
 pub struct Fix<'a> {
     holding: Holding<'a>,
-    /// The place of the subfield in its field, or of the indicator.
     index: usize,
     subfield: Option<char>,
     old: &'a str,
@@ -41,13 +40,9 @@ impl<'a> Fix<'a> {
         &self.new
     }
 
-    /// The fix as [`Reader::patch`](comarc_record::Reader::patch) takes it, to make it in a file's own bytes.
-    pub fn replacement(&self) -> Replacement {
-        let field = self.holding.field().index();
-        match (self.subfield, self.new.chars().next()) {
-            (None, Some(indicator)) => Replacement::indicator(field, self.index, indicator),
-            _ => Replacement::new(field, self.index, &self.new),
-        }
+    /// The index of the subfield in its field, or of the indicator, from 0.
+    pub fn index(&self) -> usize {
+        self.index
     }
 }
 
