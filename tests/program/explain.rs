@@ -43,7 +43,9 @@ fn the_public_sees_nothing_internal_whatever_the_field_looks_like() {
     for field in fields {
         let staff = comarc("explain -", field);
         assert!(staff.out.contains("secret") || staff.err.contains("secret"), "{field}");
-        comarc("explain --public -", field).hides("secret");
+        let public = comarc("explain --public -", field).hides("secret");
+        assert!(matches!(public.status, 0 | 1), "{field} ends in status {}", public.status);
+        assert_eq!(public.status, staff.status, "{field}");
     }
 }
 
@@ -66,9 +68,12 @@ fn the_public_sees_none_of_the_librarys_dealings() {
     for tag in ["996", "997", "998"] {
         let codes = "rwxyz123478".chars().map(|code| format!(" ${code} secret"));
         let field = format!("{tag} 01 $n shown{}", codes.collect::<String>());
-        comarc("explain --public -", field).shows("shown").hides("secret");
+        comarc("explain --public -", field).exits(0).shows("shown").hides("secret");
     }
-    comarc("explain --public -", "996 #1 $f 1 $n a <secret>>").hides("secret");
+    comarc("explain --public -", "996 #1 $f 4711 $n a <secret>>")
+        .exits(0)
+        .shows("4711")
+        .hides("secret");
 }
 
 #[test]
@@ -77,7 +82,7 @@ fn a_line_with_nothing_left_to_show_is_left_out() {
         .shows("sublocation: P")
         .hides("running number")
         .hides("holdings note");
-    comarc("explain --public -", "996 #1 $3 EUR 5").prints("");
+    comarc("explain --public -", "996 #1 $3 EUR 5").exits(0).prints("");
 }
 
 #[test]
@@ -87,4 +92,22 @@ fn a_field_is_explained_as_a_part_of_its_copy() {
         .hides("[9]");
     comarc("explain -", "997 01 $m jan,jun").shows("cannot be told").shows("[0]");
     comarc("explain -", "997 01 $m 1,3 $q 9").shows("2 is missing").hides("completeness");
+}
+
+#[test]
+fn what_other_fields_show_to_be_lacking_is_said() {
+    let lost_part = "997 21 $k 2021 $m 1-6\n997 21 $k 2021 $m 7-12 $q 8";
+    comarc("explain -", lost_part).exits(0).shows("7–12 are not held").hides("[9]");
+    let short_year = "997 21 $k 2020 $m 1-4\n997 21 $k 2021 $m 1-3\n997 21 $k 2022 $m 1-4";
+    comarc("explain -", short_year).exits(0).shows("4 is probably lacking");
+    comarc("explain -", r"997 01 $g oagd $m kol.\1,3").shows("2 is missing").shows("[0]");
+}
+
+#[test]
+fn a_form_that_the_field_does_not_name_is_shown_with_its_origin() {
+    let record = "001 ## $b a\n106 ## $a d\n996 #1 $f 1";
+    comarc("explain -", record).exits(0).shows("[ad], as the bibliographic record gives it");
+    comarc("explain -", format!("{record} $g oagd")).shows("[agd]").hides("[ad]");
+    let set = "996 #1 $f 1 $c #1#1#1/2## $g oar\n996 #1 $f 2 $c #1#1#2/2##";
+    comarc("explain -", set).shows("[ar], as the lead unit of its set has it");
 }

@@ -79,3 +79,11 @@ fn a_chart_for_a_program_has_ranges() {
     let wanted = json!([[["1", "2"], ["5", "5"]], [["3", "4"]], [["6", "9"]], [["1", "5"]]]);
     assert_eq!(json!(ranges), wanted);
 }
+
+#[test]
+fn a_chart_tells_what_is_lost_from_what_is_on_film() {
+    let lines =
+        chart(&["21 $k 2019 $m 1-2", "21 $k 2019 $m 3-4 $q 8", r"01 $k 2020 $g oagd $m kol.\1"]);
+    assert!(lines[0].starts_with("  2019  1–4  []--  - 3–4"), "{lines:?}");
+    assert!(lines[1].contains("reproduction"), "{lines:?}");
+}

@@ -110,3 +110,32 @@ fn years_as_people_write_them_are_proposed_plainly() {
     ])
     .shows("$c 1 $g c9 $k 1989/1990-1990/1991\n");
 }
+
+#[test]
+fn an_update_dates_only_a_summary_whose_years_change() {
+    let update = "summarize --sigla 50300 --years --update --date 2026-12-24 -";
+    let with = |years: &str| {
+        format!(
+            "997 21 $k 2005 $q 9\n997 21 $k 2006\n998 #1 $a 20100115 $b 50300 $c 1 $g c9 {years}"
+        )
+    };
+    comarc(update, with("$k 1990-2006"))
+        .exits(0)
+        .shows("$a 20261224 $b 50300 $c 1 $g c9 $k 1990-2004 $k 2006")
+        .hides("warning");
+    comarc(update, with("$k 2006")).exits(0).prints(&with("$k 2006"));
+    comarc("summarize --sigla 50300 -", with("$k 1990-2006")).exits(0).says("still offers 2005");
+}
+
+#[test]
+fn an_update_needs_years_and_a_real_date() {
+    for (flags, named) in [
+        ("--update", "--years"),
+        ("--years --date 2026-12-24", "--update"),
+        ("--years --update --date 2026-02-30", "2026-02-30"),
+    ] {
+        comarc(&format!("summarize --sigla 50300 {flags} -"), "997 01 $k 2020")
+            .exits(2)
+            .says(named);
+    }
+}

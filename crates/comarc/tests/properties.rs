@@ -1,7 +1,7 @@
 //! Seeded properties of numbering and of everything that reads a record.
 
 use comarc::codes::{Binding, Language};
-use comarc::numbering::{Numbering, Volume};
+use comarc::numbering::{IssueRange, Numbering};
 use comarc::record::Record;
 use comarc::{Audience, SharedLevel, Summarizer, check_record};
 use proptest::collection::vec;
@@ -121,7 +121,7 @@ proptest! {
         let mut ends = ends.map(|end| end.index(shelf.units.len()));
         ends.sort_unstable();
         let taken = shelf.units[ends[0]..=ends[1]].concat();
-        let volume: Volume = format!("{}-{}", taken[0], taken[taken.len() - 1]).parse().unwrap();
+        let volume: IssueRange = format!("{}-{}", taken[0], taken[taken.len() - 1]).parse().unwrap();
         let bound = Numbering::parse(&shelf.text).unwrap().bind(shelf.binding, &[volume]).unwrap();
 
         let wanted = [&shelf.units[..ends[0]], &[taken], &shelf.units[ends[1] + 1..]].concat();

@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use comarc::codes::{FieldKind, SubfieldKind};
-use comarc::numbering::Volume;
+use comarc::numbering::IssueRange;
 use comarc::{Holding, SerialVolume, Text, holdings};
 
 use super::Product;
@@ -75,11 +75,12 @@ impl Options {
 /// Writes the records. Only the last of them shows that the field was the only one to pick, so
 /// hold the output back until this returns.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let volumes = options.volume.iter().map(|volume| volume.parse::<Volume>());
+    let volumes = options.volume.iter().map(|volume| volume.parse::<IssueRange>());
     let volumes = volumes.collect::<std::result::Result<Vec<_>, _>>()?;
 
-    // What there is to say waits until the field is known to be the only one.
-    let (picked, said) = (AtomicUsize::new(0), OnceLock::new());
+    // The warnings or the refusal are held back until the field is known to be the only one picked.
+    let picked = AtomicUsize::new(0);
+    let first_result = OnceLock::new();
     let mut pipeline = Pipeline::plain(job)?;
     pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Keeping, |entry, _| {
         let mut change = Change::None;
@@ -89,7 +90,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
                     change = Change::To(bound.record);
                     bound.remarks
                 });
-                said.get_or_init(|| (entry.place.to_static(), remarks));
+                first_result.get_or_init(|| (entry.place.to_static(), remarks));
             }
         }
         Ok(change)
@@ -101,7 +102,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     if let Some(message) = options.wrong_count(picked.into_inner()) {
         return Err(message.into());
     }
-    if let Some((place, remarks)) = said.into_inner() {
+    if let Some((place, remarks)) = first_result.into_inner() {
         let remarks = remarks.map_err(|refusal| {
             Error::Data(place.of_diagnostic(refusal.diagnostic()).with(refusal.message().clone()))
         })?;

@@ -14,25 +14,6 @@ use crate::pipeline::{Emitter, Entry};
 use crate::place::Place;
 use crate::report::row::{Cell, row};
 
-/// The columns that say which title, copy and volume a row is about, and a report's own after them.
-macro_rules! holding_columns {
-    ($($own:tt)*) => {
-        $crate::report::row::columns![
-            file: Text => ColumnFile,
-            record: Number => ColumnRecord,
-            id: Text | null => ColumnId,
-            title: Text | null => ColumnTitle,
-            tag: Text => ColumnTag,
-            inventory_number: Text | null => ColumnInventoryNumber,
-            shelf_mark: Text | null => ColumnShelfMark,
-            volume: Text | null => ColumnVolume,
-            year: Text | null => ColumnYear,
-            $($own)*
-        ]
-    };
-}
-pub(super) use holding_columns;
-
 row! {
     /// The columns that say which record a row is about.
     pub(super) RecordRow<'a>(entry: &'a Entry<'_>, out: &Emitter<'_>) {
@@ -54,35 +35,6 @@ row! {
             holding.as_serial_volume().and_then(|volume| Designation::of(volume).levels());
         year: Text | null, ColumnYear = holding.as_serial_volume().and_then(|volume| volume.year());
     }
-}
-
-/// The file, the record's number, its ID and its title.
-pub(super) fn of_record<'a>(entry: &'a Entry<'_>, out: &Emitter<'_>) -> Vec<Cell<'a>> {
-    let (place, mut cells) = (&entry.place, Vec::with_capacity(out.column_count()));
-    cells.extend([
-        out.file_cell(place),
-        place.record.into(),
-        place.id.as_deref().into(),
-        entry.title().into(),
-    ]);
-    cells
-}
-
-/// The cells of [`holding_columns`].
-pub(super) fn of_holding<'a>(
-    entry: &'a Entry<'_>,
-    holding: Holding<'a>,
-    out: &Emitter<'_>,
-) -> Vec<Cell<'a>> {
-    let (mut cells, volume) = (of_record(entry, out), holding.as_serial_volume());
-    cells.extend([
-        holding.kind().tag().into(),
-        holding.inventory_number().into(),
-        shelf_mark(holding, out).into(),
-        volume.and_then(|volume| Designation::of(volume).levels()).into(),
-        volume.and_then(|volume| volume.year()).into(),
-    ]);
-    cells
 }
 
 /// For people as a spine shows it, with the library's name for the sublocation.

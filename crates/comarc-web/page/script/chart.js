@@ -20,6 +20,7 @@ function stateNames() {
     missing: word("chart-missing"),
     unexplained: word("chart-unexplained"),
     inferred: word("chart-inferred"),
+    "not-held": word("chart-not-held"),
     unpublished: word("chart-unpublished"),
     bound: word("chart-bound"),
   };
@@ -36,10 +37,10 @@ export function legend() {
  * @param {ChartLine} line
  * @returns {Stretch[]}
  */
-function stretchesOf({ held, missing, unexplained, inferred, unpublished, bound }) {
-  return Object.entries({ held, unpublished, inferred, unexplained, missing, bound }).flatMap(
-    ([state, ranges]) =>
-      ranges.map(([first, last]) => ({ first: Number(first), last: Number(last), state })),
+function stretchesOf({ held, missing, unexplained, inferred, not_held, unpublished, bound }) {
+  const states = { held, unpublished, inferred, "not-held": not_held, unexplained, missing, bound };
+  return Object.entries(states).flatMap(([state, ranges]) =>
+    ranges.map(([first, last]) => ({ first: Number(first), last: Number(last), state })),
   );
 }
 
@@ -109,7 +110,7 @@ function chartOf(lines) {
       stretches.length > 0 &&
       make("div", { className: "track", role: "img", ariaLabel }, cells.map(cell));
     const name = make("span", {}, make("b", {}, visible(line.year)), " ", visible(line.volume));
-    const className = line.whole_volume ? "lacking" : "";
+    const className = line.whole_volume && stretches.length === 0 ? "lacking" : "";
     return make(
       "li",
       { className },
@@ -132,12 +133,14 @@ function chartOf(lines) {
  * @param {ChartLine} line
  * @param {boolean} hasNumbers
  */
-function remarksOn({ whole_volume, unreadable, unnumbered_gap, more_expected, names }, hasNumbers) {
+function remarksOn(line, hasNumbers) {
+  const { whole_volume, status, unreadable, unnumbered_gap, more_expected, names } = line;
   const isListed = hasNumbers || whole_volume || unreadable || names.length > 0;
   const remarks = [
-    whole_volume && word("chart-whole-volume"),
+    whole_volume && !status && word("chart-whole-volume"),
+    visible(status),
     unreadable && word("chart-unreadable"),
-    !isListed && word("chart-not-listed"),
+    !isListed && (line.counts_carriers ? word("chart-carriers") : word("chart-not-listed")),
     visible(names.join(", ")),
     unnumbered_gap && word("unnumbered-gap"),
     more_expected && word("more-issues-expected"),

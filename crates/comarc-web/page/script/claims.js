@@ -26,7 +26,9 @@ function titleCard(claims, lines) {
     session.files.length > 1 && first.file,
   ];
   const inferred = (/** @type {Claim} */ it) =>
-    it.whole_volume ? word("chart-whole-volume") : issueRanges(it.inferred);
+    it.whole_volume && !it.status ? word("chart-whole-volume") : issueRanges(it.inferred);
+  const notHeld = (/** @type {Claim} */ it) =>
+    [issueRanges(it.not_held), visible(it.status)].filter(Boolean).join(": ");
   const missing = (/** @type {Claim} */ it) =>
     [issueRanges(it.missing), it.unnumbered_gap && word("unnumbered-gap")]
       .filter(Boolean)
@@ -39,8 +41,10 @@ function titleCard(claims, lines) {
     [caption("column-missing"), missing, "lacking"],
     [caption("column-unexplained"), (it) => issueRanges(it.unexplained)],
     [caption("column-inferred"), inferred],
+    [caption("column-not-held"), notHeld],
     [caption("column-sublocation"), (it) => visible(it.sublocation)],
     [caption("column-supplier"), (it) => visible(it.supplier)],
+    [caption("column-earlier-claims"), (it) => visible(it.earlier_claims.join("; "))],
   ];
   return make(
     "article",

@@ -7,13 +7,13 @@ use crate::diagnostic::{Error, Remark};
 use crate::holdings::{Draft, Rewritten, SerialVolume};
 use crate::say;
 use crate::values::codes::successor;
-use crate::values::numbering::{Bound, Numbering, Volume};
+use crate::values::numbering::{Bound, IssueRange, Numbering};
 
 /// The record after the issues of one of its 997 fields were bound, as [`Numbering::bind`] has it.
 pub fn bind(
     record: &Record,
     field: SerialVolume<'_>,
-    volumes: &[Volume],
+    volumes: &[IssueRange],
 ) -> Result<Rewritten, Remark> {
     let holding = field.holding();
     let bound =
@@ -26,7 +26,7 @@ pub fn bind(
     Ok(Rewritten { record: draft.applied_to(record), remarks })
 }
 
-fn bind_numbering(field: SerialVolume<'_>, volumes: &[Volume]) -> Result<Bound, Error> {
+fn bind_numbering(field: SerialVolume<'_>, volumes: &[IssueRange]) -> Result<Bound, Error> {
     let mut values = field.holding().get_all(SubfieldKind::Numbering);
     let (Some(value), None) = (values.next(), values.next()) else {
         let subfield = field.holding().code_of(SubfieldKind::Numbering);

@@ -106,7 +106,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
             issn: issn(entry.record),
             supplier: supplier_in_summary(entry.record, out.settings().sigla()),
         };
-        for line in ClaimLine::all(&claims, out.has_labels()) {
+        for line in ClaimLine::all(&claims, matches!(out.format(), Format::Text | Format::Xlsx)) {
             if !is_listable(entry, &line, out)? {
                 continue;
             }

@@ -106,19 +106,11 @@ impl<'a> Explanation<'a> {
     /// All of it as indented lines, under the field's tag and name. A line break in a value stays
     /// inside its line, where a terminal's escaping finds it.
     pub fn text_lines(&self, language: Language) -> impl Iterator<Item = impl fmt::Display> {
-        let mut levels = vec![self.lines.iter()];
-        let lines = std::iter::from_fn(move || {
-            loop {
-                let depth = levels.len();
-                if let Some(line) = levels.last_mut()?.next() {
-                    levels.push(line.details.iter());
-                    return Some(Some((depth, line)));
-                }
-                levels.pop();
-            }
-        });
+        // The heading is `None`, and each line comes with its depth.
+        let mut lines = vec![None];
+        flatten(&self.lines, 1, &mut lines);
         let kind = self.holding.kind();
-        [None].into_iter().chain(lines).map(move |line| {
+        lines.into_iter().map(move |line| {
             fmt::from_fn(move |out| {
                 let Some((depth, line)) = line else {
                     return write!(out, "{} {}", kind.tag(), kind.label(language));
@@ -140,6 +132,14 @@ impl<'a> Explanation<'a> {
                 write!(out, "{}{line}", if index == 0 { "" } else { "\n" })
             })
         })
+    }
+}
+
+/// Lists each line with its depth, followed by its details.
+fn flatten<'l>(lines: &'l [Line], depth: usize, flat: &mut Vec<Option<(usize, &'l Line)>>) {
+    for line in lines {
+        flat.push(Some((depth, line)));
+        flatten(&line.details, depth + 1, flat);
     }
 }
 
@@ -185,7 +185,8 @@ struct Explainer<'a> {
 impl Explainer<'_> {
     /// `parts` are the field's in its title's run, one for each numbering.
     fn lines(&self, parts: &[Part<'_>]) -> Vec<Line> {
-        let (holding, mut parts) = (self.holding, parts.iter());
+        let holding = self.holding;
+        let mut parts = parts.iter();
         if let Err(fault) = holding.ensure_readable() {
             return vec![Line::new(holding.kind().tag(), fault.message().clone())];
         }

@@ -12,7 +12,8 @@ use crate::values::NumberSet;
 use crate::values::numbering::{Gaps, Issue, Mark, Numbering, Run};
 
 impl Explainer<'_> {
-    /// A field that is not held, and a summary, is no part of the run.
+    /// Puts a numbering in words, with the gaps of its `part` of the run. A field that is not held
+    /// has no part, and shows only the gaps within it; a summary shows none.
     pub(super) fn numbering(
         &self,
         spec: &SubfieldSpec,

@@ -156,7 +156,8 @@ impl Summarizer {
     }
 }
 
-/// A monograph's count is the program's to keep; a serial's, once above zero, is the library's.
+/// The number of copies to write, if any. A monograph's is always brought up to date. Libraries
+/// keep a serial's by hand, so one above zero stays, with a warning where it differs.
 fn copies_to_write(
     counted: u64,
     typed: Option<Summary<'_>>,

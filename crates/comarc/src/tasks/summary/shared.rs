@@ -94,7 +94,7 @@ fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Rema
         }
         let later = subfields[index + 1..].iter().map(|(spec, _)| spec.kind());
         let mut governed = later.take_while(|&kind| kind != SubfieldKind::GeneralData);
-        // Dropping it would put its years under an earlier one.
+        // If this g were dropped, its years would come under the g before it, so it gets a stand-in.
         let needs_stand_in =
             follows_general_data && governed.any(|kind| kind == SubfieldKind::YearsHeld);
         let stand_in = if needs_stand_in { unknown_completeness() } else { None };
@@ -107,7 +107,7 @@ fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Rema
     draft
 }
 
-/// Only codes that their lists know: any other text may be something local.
+/// The elements that are shared. Only listed codes pass, since other text may be a local note.
 fn shared_elements(spec: &'static SubfieldSpec, value: &str) -> Option<GeneralData> {
     let shared = Element::split(spec, value)
         .filter(|element| element.spec().is_some_and(ElementSpec::is_shared));

@@ -15,12 +15,12 @@ use crate::values::number_set::from_to;
 
 /// A volume to bind, named by its first and last issue: `1-13`, `7/8-12`, `1-jun`, or just `5`.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub struct Volume {
+pub struct IssueRange {
     first: String,
     last: String,
 }
 
-impl FromStr for Volume {
+impl FromStr for IssueRange {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
@@ -38,7 +38,7 @@ impl FromStr for Volume {
     }
 }
 
-impl fmt::Display for Volume {
+impl fmt::Display for IssueRange {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}{}{}", self.first, Token::Range.text(), self.last)
     }
@@ -71,18 +71,19 @@ impl Bound {
 
 /// An issue, by its run and its place in that run.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Place {
+struct IssuePosition {
     run: usize,
     offset: u64,
 }
 
-/// The issues from one place to another, bound together.
+/// The issues from one position to another, which are bound together.
 #[derive(Debug, Clone, Copy)]
-struct Cover {
-    first: Place,
-    last: Place,
+struct BoundSpan {
+    first: IssuePosition,
+    last: IssuePosition,
 }
 
+/// Rewrites the runs of one numbering.
 struct Binder<'n, 'a> {
     runs: Vec<Run<'n, 'a>>,
 }
@@ -104,20 +105,19 @@ impl Numbering<'_> {
     /// assert_eq!(bound.binding(), Binding::PartlyBound);
     /// # Ok::<(), comarc::Error>(())
     /// ```
-    pub fn bind(&self, binding: Binding, volumes: &[Volume]) -> Result<Bound, Error> {
+    pub fn bind(&self, binding: Binding, volumes: &[IssueRange]) -> Result<Bound, Error> {
         self.ensure_unambiguous(binding)?;
         let binder = Binder { runs: self.runs().collect() };
-        let everything = binder.cover_of_runs(0..binder.runs.len());
-        let mut covers =
+        let everything = binder.span_of_runs(0..binder.runs.len());
+        let mut spans =
             if volumes.is_empty() { vec![everything] } else { binder.locate(volumes)? };
-        let bound = self.bound_volumes(binding).into_iter().map(|runs| binder.cover_of_runs(runs));
-        let kept = binder.keep_bound(&covers, bound)?;
-        covers.extend(kept);
-        covers.sort_unstable_by_key(|cover| cover.first);
+        let bound = self.bound_volumes(binding).into_iter().map(|runs| binder.span_of_runs(runs));
+        let kept = binder.keep_bound(&spans, bound)?;
+        spans.extend(kept);
+        spans.sort_unstable_by_key(|span| span.first);
 
-        let (marks, warnings) = binder.rewrite(&covers)?;
-        let is_one_volume =
-            covers[0].first == everything.first && covers[0].last == everything.last;
+        let (marks, warnings) = binder.rewrite(&spans)?;
+        let is_one_volume = spans[0].first == everything.first && spans[0].last == everything.last;
         Ok(Bound {
             numbering: format!("{}{marks}{}", self.head(), self.tail()),
             binding: if is_one_volume { Binding::Bound } else { Binding::PartlyBound },
@@ -127,20 +127,23 @@ impl Numbering<'_> {
 }
 
 impl Binder<'_, '_> {
-    fn end_of_run(&self, run: usize) -> Place {
-        Place { run, offset: self.runs[run].outline.last_offset() }
+    fn end_of_run(&self, run: usize) -> IssuePosition {
+        IssuePosition { run, offset: self.runs[run].outline.last_offset() }
     }
 
-    fn cover_of_runs(&self, runs: std::ops::Range<usize>) -> Cover {
-        Cover { first: Place { run: runs.start, offset: 0 }, last: self.end_of_run(runs.end - 1) }
+    fn span_of_runs(&self, runs: std::ops::Range<usize>) -> BoundSpan {
+        BoundSpan {
+            first: IssuePosition { run: runs.start, offset: 0 },
+            last: self.end_of_run(runs.end - 1),
+        }
     }
 
-    fn name(&self, cover: Cover) -> String {
-        let mark = |place: Place| self.runs[place.run].mark_at(place.offset);
-        from_to(mark(cover.first), mark(cover.last))
+    fn name(&self, span: BoundSpan) -> String {
+        let mark = |position: IssuePosition| self.runs[position.run].mark_at(position.offset);
+        from_to(mark(span.first), mark(span.last))
     }
 
-    fn place_of(&self, issue: &str) -> Option<Place> {
+    fn position_of(&self, issue: &str) -> Option<IssuePosition> {
         let wanted = Numbering::parse(issue).ok()?.outline.main().first()?.series();
         self.runs.iter().enumerate().find_map(|(index, run)| {
             let offset = match (wanted, run.mark_at(0)) {
@@ -148,20 +151,20 @@ impl Binder<'_, '_> {
                 (None, Mark::Name(name)) => compare_names(name, issue).is_eq().then_some(0),
                 (None, _) => None,
             };
-            Some(Place { run: index, offset: offset? })
+            Some(IssuePosition { run: index, offset: offset? })
         })
     }
 
-    /// The issue at one end of a volume: the one that is named, or a combined one that `end` shows
-    /// to start or end with its number.
+    /// Finds the issue at one end of a volume. A number may also name a combined issue that starts
+    /// or ends with it: `end` picks which of that issue's two numbers must match.
     fn end_of(
         &self,
-        volume: &Volume,
+        volume: &IssueRange,
         issue: &str,
         end: fn(u64, u64) -> u64,
-    ) -> Result<Place, Error> {
-        if let Some(place) = self.place_of(issue) {
-            return Ok(place);
+    ) -> Result<IssuePosition, Error> {
+        if let Some(position) = self.position_of(issue) {
+            return Ok(position);
         }
         let volume = volume.to_string();
         let mut split = None;
@@ -172,7 +175,7 @@ impl Binder<'_, '_> {
             let Some(offset) = series.offset_holding(number) else { continue };
             match series.mark_at(offset) {
                 Mark::Combined(low, high) if end(low, high) == number => {
-                    return Ok(Place { run, offset });
+                    return Ok(IssuePosition { run, offset });
                 }
                 combined => split = Some(combined.to_string()),
             }
@@ -184,38 +187,38 @@ impl Binder<'_, '_> {
     }
 
     /// The new volumes, in order.
-    fn locate(&self, volumes: &[Volume]) -> Result<Vec<Cover>, Error> {
-        let mut covers = Vec::new();
+    fn locate(&self, volumes: &[IssueRange]) -> Result<Vec<BoundSpan>, Error> {
+        let mut spans = Vec::new();
         for volume in volumes {
             let first = self.end_of(volume, &volume.first, u64::min)?;
             let last = self.end_of(volume, &volume.last, u64::max)?;
             if last < first {
                 return Err(Error::refusal(say!(VolumeReversed { volume: volume.to_string() })));
             }
-            covers.push(Cover { first, last });
+            spans.push(BoundSpan { first, last });
         }
-        covers.sort_unstable_by_key(|cover| cover.first);
-        if let Some(pair) = covers.windows(2).find(|pair| pair[1].first <= pair[0].last) {
+        spans.sort_unstable_by_key(|span| span.first);
+        if let Some(pair) = spans.windows(2).find(|pair| pair[1].first <= pair[0].last) {
             let (volume, other) = (self.name(pair[0]), self.name(pair[1]));
             return Err(Error::refusal(say!(VolumesOverlap { volume, other })));
         }
-        Ok(covers)
+        Ok(spans)
     }
 
     /// The volumes already bound that no new one takes in.
     fn keep_bound(
         &self,
-        new: &[Cover],
-        bound: impl Iterator<Item = Cover>,
-    ) -> Result<Vec<Cover>, Error> {
+        new: &[BoundSpan],
+        bound: impl Iterator<Item = BoundSpan>,
+    ) -> Result<Vec<BoundSpan>, Error> {
         let mut kept = Vec::new();
         for old in bound {
-            let nearest = new.get(new.partition_point(|cover| cover.last < old.first));
-            match nearest.filter(|cover| cover.first <= old.last) {
+            let nearest = new.get(new.partition_point(|span| span.last < old.first));
+            match nearest.filter(|span| span.first <= old.last) {
                 None => kept.push(old),
-                Some(cover) if cover.first <= old.first && old.last <= cover.last => {}
-                Some(&cover) => {
-                    let (volume, bound) = (self.name(cover), self.name(old));
+                Some(span) if span.first <= old.first && old.last <= span.last => {}
+                Some(&span) => {
+                    let (volume, bound) = (self.name(span), self.name(old));
                     return Err(Error::refusal(say!(VolumeSplits { volume, bound })));
                 }
             }
@@ -224,20 +227,20 @@ impl Binder<'_, '_> {
     }
 
     /// Writes the runs piece by piece: a piece is a loose issue, or what one volume has of one run.
-    fn rewrite(&self, covers: &[Cover]) -> Result<(String, Vec<Text>), Error> {
-        limit_listing(self.loose_count(covers))?;
+    fn rewrite(&self, spans: &[BoundSpan]) -> Result<(String, Vec<Text>), Error> {
+        limit_listing(self.loose_count(spans))?;
         let (mut marks, mut warnings) = (String::new(), Vec::new());
-        let mut covers = covers.iter().peekable();
-        let mut start = Place { run: 0, offset: 0 };
+        let mut spans = spans.iter().peekable();
+        let mut start = IssuePosition { run: 0, offset: 0 };
         while let Some(&run) = self.runs.get(start.run) {
-            covers.next_if(|cover| cover.last < start);
-            let cover = covers.peek().filter(|cover| cover.first <= start);
+            spans.next_if(|span| span.last < start);
+            let span = spans.peek().filter(|span| span.first <= start);
             let run_end = self.end_of_run(start.run);
-            let end = cover.map_or(start, |cover| cover.last.min(run_end));
+            let end = span.map_or(start, |span| span.last.min(run_end));
 
             let link = if start.offset == 0 { run.link() } else { Some(Link::Separate) };
             let notes = if start.offset == 0 { run.gap_notes_text() } else { "" };
-            let is_edge = !marks.is_empty() && cover.is_none_or(|cover| cover.first == start);
+            let is_edge = !marks.is_empty() && span.is_none_or(|span| span.first == start);
             match link {
                 Some(link) if is_edge => {
                     warnings.extend(link.is_gap().then(|| lost_reason(link, run.mark_at(0))));
@@ -253,23 +256,23 @@ impl Binder<'_, '_> {
                 marks.extend([Token::Range.text(), &written(run, end.offset)]);
             }
             start = if end == run_end {
-                Place { run: start.run + 1, offset: 0 }
+                IssuePosition { run: start.run + 1, offset: 0 }
             } else {
-                Place { offset: end.offset + 1, ..end }
+                IssuePosition { offset: end.offset + 1, ..end }
             };
         }
         Ok((marks, warnings))
     }
 
     /// How many issues no volume takes in, each of which is written out.
-    fn loose_count(&self, covers: &[Cover]) -> u128 {
+    fn loose_count(&self, spans: &[BoundSpan]) -> u128 {
         let all: u128 = self.runs.iter().map(|run| run.issue_count()).sum();
-        let covered = |cover: &Cover| {
-            let runs = &self.runs[cover.first.run..cover.last.run];
+        let covered = |span: &BoundSpan| {
+            let runs = &self.runs[span.first.run..span.last.run];
             let before_last_run: u128 = runs.iter().map(|run| run.issue_count()).sum();
-            before_last_run + u128::from(cover.last.offset) + 1 - u128::from(cover.first.offset)
+            before_last_run + u128::from(span.last.offset) + 1 - u128::from(span.first.offset)
         };
-        all - covers.iter().map(covered).sum::<u128>()
+        all - spans.iter().map(covered).sum::<u128>()
     }
 }
 

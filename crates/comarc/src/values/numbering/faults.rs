@@ -33,7 +33,8 @@ pub(crate) fn binding_mismatch(outline: &Outline, binding: Binding) -> Option<Er
     Some(Error::new(Rule::BindingMismatch, at..at + token.text().len(), message))
 }
 
-/// Reports each issue that stands twice. `order` is room to sort in.
+/// Reports each issue that stands twice. `order` is a buffer that callers reuse, to save an
+/// allocation for each field.
 pub(crate) fn find_repeats(
     runs: &[RunOutline],
     text: &str,

@@ -307,21 +307,22 @@ impl<'a> Numbering<'a> {
         self.outline.main().split_inclusive(|run| run.series().is_some())
     }
 
-    /// Reports the numbers between its runs, and tells whether each mark of missing issues has
-    /// some. `part_before` is the last number that other parts hold below its own.
+    /// Reports the numbers that it skips between its runs. It returns false if a `,` skips no
+    /// numbers that can be told. `part_before` is the last number that other parts of the copy hold
+    /// below its own, and `volume_before` the last number of the volume before.
     fn skips(
         &self,
         part_before: Option<u64>,
         volume_before: u64,
         mut report: impl FnMut(Reason, RangeInclusive<u64>),
     ) -> bool {
-        let (mut previous, mut is_told) = (None, true);
+        let (mut previous, mut are_numbers_known) = (None, true);
         for stretch in self.stretches_to_a_number() {
             // Names may stand between two numbers; the first gap mark among them gives the reason.
             let reason = gap_marks(stretch).next().unwrap_or(Reason::Unexplained);
             let states_missing = gap_marks(stretch).any(|mark| mark == Reason::Missing);
             let Some(series) = stretch.last().and_then(RunOutline::series) else {
-                return is_told && !states_missing;
+                return are_numbers_known && !states_missing;
             };
             let leading =
                 (reason != Reason::Unexplained).then(|| part_before.unwrap_or(volume_before));
@@ -329,12 +330,12 @@ impl<'a> Numbering<'a> {
             let numbers = before.map(|before| before + 1..=series.first - 1);
             let skips_some = numbers.as_ref().is_some_and(|numbers| !numbers.is_empty());
             let is_in_another_part = previous.is_none() && part_before.is_some();
-            is_told &=
+            are_numbers_known &=
                 !states_missing || reason == Reason::Missing && (skips_some || is_in_another_part);
             numbers.into_iter().for_each(|numbers| report(reason, numbers));
             previous = Some(*series.numbers().end());
         }
-        is_told
+        are_numbers_known
     }
 }
 

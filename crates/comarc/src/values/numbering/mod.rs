@@ -24,7 +24,9 @@ use std::fmt;
 
 use comarc_codes::grammars::numbering::{Part, Token};
 
-pub use bind::{Bound, Volume};
+/// The earlier name of [`IssueRange`].
+pub use bind::IssueRange as Volume;
+pub use bind::{Bound, IssueRange};
 pub use gaps::{Gaps, IssueState};
 pub use outline::Link;
 use outline::{Outline, RunOutline};

@@ -1,4 +1,5 @@
-//! From the generated parser's spans to runs. It borrows nothing, so that `check` can reuse it.
+//! Turns the spans that the generated parser reports into runs of issues. An outline holds only
+//! positions in the text, so that `check` can reuse one outline's memory for every field.
 
 use std::ops::Range;
 
@@ -42,6 +43,7 @@ impl Link {
     }
 }
 
+/// Collects the parts that the parser reports, each with its bytes in the text.
 #[derive(Debug, Clone, Default)]
 pub(crate) struct SpanList(pub(crate) Vec<(Part, Range<usize>)>);
 
@@ -61,11 +63,12 @@ impl Spans<Part> for SpanList {
     }
 }
 
+/// What the issues of a run are.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Content {
     Numbers(Series),
     Name,
-    /// Its fault is already reported.
+    /// A number or range that is invalid, and has been reported as such.
     #[default]
     Faulty,
 }
@@ -73,7 +76,7 @@ pub(crate) enum Content {
 #[derive(Debug, Clone, Default)]
 pub(crate) struct IssueOutline {
     pub(crate) mark: Range<usize>,
-    /// With brackets, chronology and notes.
+    /// The mark together with its brackets, chronology and notes.
     pub(crate) whole: Range<usize>,
 }
 

@@ -74,7 +74,8 @@ impl Series {
         self.extent >= facts::COMBINED_ISSUE_MAX_SPAN as u64
     }
 
-    /// Series can have an issue in common only when this is the same.
+    /// The width of its issues, and for double issues whether they start on odd or even numbers.
+    /// Two series can have an issue in common only when both of these agree.
     pub(crate) fn family(self) -> (u64, u64) {
         (self.extent, self.first % self.step())
     }
