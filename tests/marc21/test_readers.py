@@ -18,8 +18,9 @@ from folio_migration_tools.marc_rules_transformation.holdings_statementsparser i
 SLIM = "{http://www.loc.gov/MARC21/slim}"
 # The tags of captions, coded holdings and text: of the serial, its supplements, its indexes.
 FAMILIES = [("853", "863", "866"), ("854", "864", "867"), ("855", "865", "868")]
+ITEM_TAGS = ["876", "877", "878"]
 # The indicators and subfields that MARC 21 defines, of those fields that are written.
-ITEM = ("  ", r"a3?[pr]?d?e?c?h?j?t?z*x*")
+ITEM = ("  ", r"8?a3?[pr]?d?e?c?h?j?t?z*x*")
 TEXT = ("[34]1", r"8a?z?x?")
 CODED = r"8a?b?c?g?i?o?w?z?x?"
 DEFINED = {
@@ -29,7 +30,7 @@ DEFINED = {
     **dict.fromkeys(["863", "864"], ("[34][01]", CODED)),
     "865": ("[ 4]1", CODED),
     **dict.fromkeys(["866", "867", "868"], TEXT),
-    **dict.fromkeys(["876", "877", "878"], ITEM),
+    **dict.fromkeys(ITEM_TAGS, ITEM),
 }
 UNTIDY = r"""
 997 01 $f 7 $g td $h Kazalo "A & B" $k 1990 $m 1-2<glej \ opombo> $r <interno>
@@ -81,7 +82,10 @@ def random_serial(rng: random.Random) -> tuple[str, list[tuple[int, int]]]:
         typed = str(numbers[0])
         for before, number in itertools.pairwise(numbers):
             typed += ("+" if number == before + 1 else rng.choice(",;+")) + str(number)
-        lines.append(rf"997 01 $j v.\{volume} $k {1990 + volume} $m no.\{typed}")
+        # A caption that changes and returns must not put the volumes out of order.
+        caption = rng.choice(["v.", "v.", "vol."])
+        levels = rf"$j {caption}\{volume} $k {1990 + volume}"
+        lines.append(rf"997 01 {levels} $m no.\{typed}")
         held += [(volume, number) for number in numbers]
     rng.shuffle(lines)
     return "\n".join(lines), held
@@ -127,13 +131,14 @@ class Structure(unittest.TestCase):
         identifiers = []
         for record in records:
             self.assertRegex(
-                str(record.leader), r"^\d{5}n[xvy]  a22\d{5}[234][in] 4500$"
+                str(record.leader), r"^\d{5}n[xvy]  a22\d{5}[234m][in] 4500$"
             )
             self.assertRegex(
                 record["008"].value(),
                 r"^\d{6}[0-5][peglzu]    [0-8]   [0-4](\d{3}|\|{3})uu   [01]\d{6}$",
             )
             self.assertEqual(len(record.get_fields("852")), 1)
+            self.assert_level_and_links(record)
             identifiers.append(("001", record["001"].value()))
             for field in record.fields:
                 if field.is_control_field():
@@ -147,6 +152,18 @@ class Structure(unittest.TestCase):
                 if field.tag >= "876":
                     identifiers += [it for it in field.subfields if it.code in "ap"]
         self.assertEqual(len(identifiers), len(set(identifiers)))
+
+    def assert_level_and_links(self, record: pymarc.Record) -> None:
+        """Leader/17 follows the statements, and an item's link names a coded field."""
+        stated = record.get_fields(*(tag for _, *tags in FAMILIES for tag in tags))
+        # A summary of an index has a blank in place of 3.
+        levels = {field.indicator1.replace(" ", "3") for field in stated}
+        expected = "m" if len(levels) > 1 else next(iter(levels), "2")
+        self.assertEqual(str(record.leader)[17], expected)
+        for item_tag, (_, coded_tag, _) in zip(ITEM_TAGS, FAMILIES, strict=True):
+            links = {field["8"] for field in record.get_fields(coded_tag)}
+            for item in record.get_fields(item_tag):
+                self.assertLessEqual(set(item.get_subfields("8")), links)
 
 
 class Folio(unittest.TestCase):
@@ -167,11 +184,16 @@ class Folio(unittest.TestCase):
                     read += len(found)
             self.assertGreater(read, 0)
 
+    def test_with_a_location_every_record_has_the_852_b_that_folio_needs(self) -> None:
+        xml = convert(manual_examples(), "--to", "xml", "--location", "GL", "--all")
+        for record in from_xml(xml):
+            self.assertEqual(len(record["852"].get_subfields("b")), 1)
+
     def test_coded_statements_expand_to_the_issues_held(self) -> None:
         rng = random.Random(997)
         serials = [random_serial(rng) for _ in range(300)]
         xml = convert([typed for typed, _ in serials], "--coded", "--to", "xml")
-        shape = r"v\.(\d+):no\.(\d+) \(\d+\)(?:-no\.(\d+) \(\d+\))?[,;]?"
+        shape = r"v(?:ol)?\.(\d+):no\.(\d+) \(\d+\)(?:-no\.(\d+) \(\d+\))?[,;]?"
         for record, (typed, held) in zip(from_xml(xml), serials, strict=True):
             expanded = []
             for statement in statements(record):

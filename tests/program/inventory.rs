@@ -1,6 +1,7 @@
 use std::io::Cursor;
 
 use calamine::{Data, Reader, Xlsx};
+use comarc::codes::{Language, Status};
 use serde_json::json;
 
 use crate::support::{Folder, Ran, comarc};
@@ -92,7 +93,7 @@ fn the_list_keeps_what_it_cannot_read_and_counts_what_it_leaves_out() {
 
 #[test]
 fn a_part_of_a_book_has_no_next_number() {
-    for option in ["--status 9", "--years 2020", "--sublocation P"] {
+    for option in ["--status 9", "--status-years 2020", "--years 2020", "--sublocation P"] {
         inventory(&format!("--scheme running {option}"), &["1"]).exits(2).says("--list");
     }
 }
@@ -106,8 +107,9 @@ fn the_write_off_list_has_real_dates_and_a_total_for_each_currency() {
     let (name, sheet) =
         Xlsx::new(Cursor::new(folder.read("out.xlsx"))).unwrap().worksheets().remove(0);
     assert_eq!(name, "Write-off list");
-    assert!(matches!(sheet[(1, 1)], Data::DateTime(_)));
-    let totals: Vec<_> = sheet.rows().skip(5).map(|row| row[10..12].to_vec()).collect();
+    let table: Vec<_> = sheet.rows().skip_while(|row| row[0] != "1").collect();
+    assert!(matches!(table[0][1], Data::DateTime(_)));
+    let totals: Vec<_> = table[4..6].iter().map(|row| row[10..12].to_vec()).collect();
     let total = |currency: &str, sum| vec![Data::String(currency.into()), Data::Float(sum)];
     assert_eq!(totals, [total("EUR", 0.3), total("RSD", 7.0)]);
 }
@@ -117,4 +119,54 @@ fn a_number_under_a_mistyped_code_is_neither_next_nor_free() {
     let input = "996 #1 $f 1\n996 #1 $F 2\n996 #1 $ф 4 $О 19950726\n996 #1 $f 3 $Ж 9";
     let ran = comarc("inventory --scheme running --format jsonl -", input).says("passed over");
     assert_eq!((ran.column("next"), ran.column("free")), (json!(["5"]), json!([[]])));
+}
+
+const WRITTEN_OFF: &str = "\
+996 #1 $f 1 $o 20050120 $q 9 $t 20260315 $3 EUR 1950,00
+996 #1 $f 2 $o 20260120 $q 8 $t 20260401 $3 24,54 €
+996 #1 $f 3 $o 20050120 $q 9 $t 20250315
+996 #1 $f 4 $o 20050120 $q 9 $t 15.3.2026
+996 #1 $f 5 $o 20260120";
+
+fn listed(options: &str) -> Ran {
+    comarc(&format!("inventory --list --format jsonl {options} -"), WRITTEN_OFF).exits(0)
+}
+
+#[test]
+fn a_years_write_offs_go_by_the_status_date_and_one_with_none_is_named() {
+    for options in ["--status 8,9 --status-years 2026", "--status-years 2026"] {
+        let ran =
+            listed(options).says("number 4 is left out").hides("number 5").says("EUR 1974.54");
+        assert_eq!(ran.column("inventory_number"), json!(["1", "2"]), "{options}");
+    }
+    let by_accession = listed("--status 9 --years 2026").says("--status-years");
+    assert_eq!(by_accession.column("inventory_number"), json!([]));
+}
+
+#[test]
+fn a_status_is_a_code_or_a_label_and_one_that_no_field_has_is_named() {
+    for &language in Language::ALL {
+        let label = Status::WrittenOff.label(language).to_uppercase();
+        let ran = listed(&format!("--status '{label}'"));
+        assert_eq!(ran.column("inventory_number"), json!(["1", "3", "4"]), "{label}");
+    }
+    listed("--status 9,odpis").says("“odpis”");
+    comarc("inventory --list --status 8, -", "").exits(2).says("--status");
+}
+
+#[test]
+fn text_has_dates_and_amounts_as_its_language_writes_them() {
+    let ran = comarc("inventory --list --lang sl -", WRITTEN_OFF);
+    ran.shows("15. 3. 2026").shows("1.950,00").shows("Skupaj").shows("1.974,54");
+}
+
+#[test]
+fn the_printed_list_says_what_it_is_of_and_has_a_line_to_sign() {
+    let folder = Folder::new().with("in.txt", WRITTEN_OFF).with("comarc.toml", "name = 'MKL'");
+    folder.comarc("inventory --list --status 8,9 --status-years 2026 in.txt -o out.xlsx").exits(0);
+    let sheet = Xlsx::new(Cursor::new(folder.read("out.xlsx"))).unwrap().worksheets().remove(0).1;
+    let lines: Vec<_> = sheet.rows().map(|row| row[0].to_string()).collect();
+    for piece in ["MKL", "[8]", "[9]", "status: 2026", "units: 2", "be read: 4", "Signature"] {
+        assert!(lines.iter().any(|line| line.contains(piece)), "no {piece:?} in {lines:#?}");
+    }
 }

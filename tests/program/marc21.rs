@@ -17,6 +17,8 @@ fn the_totals_count_each_kind_of_loss() {
         "  2  binding (only the items show it)",
         "  1  marks that more issues are expected",
         "  1  gaps before the first issue",
+        "warning: records with no location in 852 $b, which FOLIO refuses: 2; \
+         --location CODE gives them one",
     ];
     assert_eq!(ran.err.lines().collect::<Vec<_>>(), expected);
 
@@ -82,9 +84,44 @@ fn the_settings_give_the_sigla() {
 fn bad_options_and_the_input_as_target_are_refused() {
     comarc("marc21 -", "").exits(2).says("--sigla");
     comarc("marc21 --sigla 5 -", "").exits(2);
+    comarc("marc21 --sigla 50001 --location ' ' -", "").exits(2).says("--location");
     for date in ["2026-02-30", "23.12.2026", "2026-1-223"] {
         comarc(&format!("marc21 --sigla 50001 --date {date} -"), "").exits(2).says(date);
     }
     let folder = Folder::new().with("in.txt", "000 ## $x 1\n996 #1 $f 1");
     folder.comarc(&format!("{MARC21} in.txt -o in.txt")).exits(2);
+}
+
+#[test]
+fn xml_is_not_recommended_for_a_record_that_is_too_long_for_it() {
+    // The first is given up while it is built, and the second only once its markup is counted.
+    for title in ["y".repeat(8000), "&".repeat(2000)] {
+        let input = format!("000 ## $x 1\n997 01 $f 1 $k 2000 $m 1-3000 $h {title}");
+        comarc(&format!("{MARC21} --to xml -"), input).exits(1).says("left out").hides("ISO 2709");
+    }
+}
+
+#[test]
+fn a_location_and_units_that_are_not_held_come_on_request() {
+    let input = "000 ## $x 1\n996 #1 $f 5\n996 #1 $f 6 $q 8";
+    comarc(&format!("{MARC21} -"), input).exits(0).says("--location").hides("$a 6");
+    let ran =
+        comarc(&format!("{MARC21} --location GL --all -"), input).exits(0).hides("--location");
+    ran.shows("852 ## $a 50001 $b GL").shows("876 ## $a 6 $p 6 $j 8");
+}
+
+#[test]
+fn a_form_that_comes_from_the_record_is_said_to() {
+    let input = "000 ## $x 1\n001 ## $b a\n130 ## $a e\n996 #1 $f 5";
+    comarc(&format!("{MARC21} -"), input).shows("007 he").says("bibliographic record: 1");
+}
+
+#[test]
+fn identifiers_keep_their_order_where_a_batch_is_too_large_to_hold() {
+    let title = "y".repeat(2000);
+    let record = format!("000 ## $x 1\n997 01 $f 5 $m 1-800 $h {title}\n\n");
+    let ran = comarc(&format!("{MARC21} -j 2 -"), record.repeat(6)).exits(1);
+    let identifiers: Vec<_> = ran.out.lines().filter(|line| line.starts_with("001 ")).collect();
+    assert_eq!(identifiers, (1..=6).map(|n| format!("001 1-50001-{n}")).collect::<Vec<_>>());
+    assert_eq!(ran.out.matches("876 ## $a 5~6-").count(), 800);
 }

@@ -31,3 +31,29 @@ messages:
       sl: 'Namesto naštevanja prešteje ugotovitve in prizadete zapise po pravilih in podpoljih'
       bg: 'Вместо да ги изброява, преброява несъответствията и засегнатите записи по правило и подполе'
       sr: 'Уместо набрајања пребројава налазе и погођене записе по правилима и потпољима'
+
+  # The workbook of findings
+  - name: work-list
+    labels:
+      en: 'Corrections to make'
+      sl: 'Seznam popravkov'
+      bg: 'Списък за поправки'
+      sr: 'Списак исправки'
+  - name: column-value-to-paste
+    labels:
+      en: 'correct value'
+      sl: 'pravilna vrednost'
+      bg: 'правилна стойност'
+      sr: 'исправна вредност'
+  - name: column-problem
+    labels:
+      en: 'what is wrong'
+      sl: 'kaj je narobe'
+      bg: 'какво не е наред'
+      sr: 'шта није у реду'
+  - name: column-place-in-file
+    labels:
+      en: 'place in the file'
+      sl: 'mesto v datoteki'
+      bg: 'място във файла'
+      sr: 'место у датотеци'

@@ -1,4 +1,4 @@
-# Column headings of text and xlsx reports. The English ones are the keys that CSV and JSON use.
+# Column headings of text and xlsx reports. CSV and JSON have the columns' keys instead.
 sources: { sl: model, bg: model, sr: model, en: model }
 messages:
   - name: column-file
@@ -15,7 +15,7 @@ messages:
       sr: запис
   - name: column-id
     labels:
-      en: id
+      en: ID
       sl: ID
       bg: ID
       sr: ID
@@ -147,7 +147,7 @@ messages:
       sr: повучено
   - name: column-replaced-by
     labels:
-      en: replaced_by
+      en: replaced by
       sl: nadomestna koda
       bg: заменен с
       sr: замена
@@ -159,13 +159,13 @@ messages:
       sr: наслов
   - name: column-inventory-number
     labels:
-      en: inventory_number
+      en: inventory number
       sl: inventarna številka
       bg: инвентарен номер
       sr: инвентарски број
   - name: column-shelf-mark
     labels:
-      en: shelf_mark
+      en: shelf mark
       sl: signatura
       bg: сигнатура
       sr: сигнатура
@@ -189,13 +189,13 @@ messages:
       sr: свеске
   - name: column-physical-form
     labels:
-      en: physical_form
+      en: physical form
       sl: fizična oblika
       bg: физическа форма
       sr: физички облик
   - name: column-set-form
     labels:
-      en: set_form
+      en: set form
       sl: oblika kompleta
       bg: форма на комплекта
       sr: облик комплета
@@ -219,7 +219,7 @@ messages:
       sr: необјашњено
   - name: column-more-expected
     labels:
-      en: more_expected
+      en: more expected
       sl: še prihaja
       bg: очакват се още
       sr: још пристиже
@@ -243,19 +243,19 @@ messages:
       sr: доступност
   - name: column-unit-title
     labels:
-      en: unit_title
+      en: unit title
       sl: naslov enote
       bg: заглавие на единицата
       sr: наслов јединице
   - name: column-unit-type
     labels:
-      en: unit_type
+      en: unit type
       sl: tip enote
       bg: вид на единицата
       sr: тип јединице
   - name: column-issn
     labels:
-      en: issn
+      en: ISSN
       sl: ISSN
       bg: ISSN
       sr: ISSN
@@ -279,19 +279,19 @@ messages:
       sr: вероватно недостаје
   - name: column-whole-volume
     labels:
-      en: whole_volume
-      sl: ves letnik
-      bg: цяла годишнина
-      sr: цело годиште
+      en: whole volume lacking
+      sl: manjka ves letnik
+      bg: липсва цялата годишнина
+      sr: недостаје цело годиште
   - name: column-unnumbered-gap
     labels:
-      en: unnumbered_gap
+      en: unnumbered gap
       sl: prekinitev brez številk
       bg: липса без номера
       sr: празнина без бројева
   - name: column-inventory-numbers
     labels:
-      en: inventory_numbers
+      en: inventory numbers
       sl: inventarne številke
       bg: инвентарни номера
       sr: инвентарски бројеви
@@ -321,13 +321,13 @@ messages:
       sr: нечитљиво
   - name: column-accession-date
     labels:
-      en: accession_date
+      en: accession date
       sl: datum inventarizacije
       bg: дата на инвентиране
       sr: датум инвентарисања
   - name: column-acquisition-method
     labels:
-      en: acquisition_method
+      en: acquisition method
       sl: način nabave
       bg: начин на набавяне
       sr: начин набавке
@@ -345,7 +345,7 @@ messages:
       sr: цена
   - name: column-status-date
     labels:
-      en: status_date
+      en: status date
       sl: datum statusa
       bg: дата на статуса
       sr: датум статуса

@@ -13,3 +13,16 @@ messages:
       sl: 'Datum: {date}   Podpis: {signature}'
       bg: 'Дата: {date}   Подпис: {signature}'
       sr: 'Датум: {date}   Потпис: {signature}'
+  # An amount is put together from these two: first its groups of three digits, then its fraction.
+  - name: digit-groups
+    labels:
+      en: '{higher}{lower}'
+      sl: '{higher}.{lower}'
+      bg: "{higher}\u00A0{lower}"
+      sr: '{higher}.{lower}'
+  - name: decimal-amount
+    labels:
+      en: '{whole}.{fraction}'
+      sl: '{whole},{fraction}'
+      bg: '{whole},{fraction}'
+      sr: '{whole},{fraction}'

@@ -156,43 +156,6 @@ messages:
       bg: налична; номерацията не може да се прочете
       sr: у фонду; нумерисање не може да се прочита
 
-  # The inventory book
-  - name: inventory-book
-    labels:
-      en: Inventory book
-      sl: Inventarna knjiga
-      bg: Инвентарна книга
-      sr: Инвентарска књига
-  - name: write-off-list
-    labels:
-      en: Write-off list
-      sl: Seznam odpisa
-      bg: Списък на отчислените документи
-      sr: Списак отписа
-  - name: prices-total
-    plural: count
-    labels:
-      en:
-        one: 'total of {count} price'
-        other: 'total of {count} prices'
-      sl:
-        one: 'vsota {count} cene'
-        two: 'vsota {count} cen'
-        few: 'vsota {count} cen'
-        other: 'vsota {count} cen'
-      bg:
-        one: 'сбор от {count} цена'
-        other: 'сбор от {count} цени'
-      sr:
-        one: 'збир {count} цене'
-        few: 'збир {count} цене'
-        other: 'збир {count} цена'
-  - name: not-read-for-list
-    labels:
-      en: '{name} “{value}” cannot be read, and counts in no year or total'
-      sl: 'podatka »{value}« ({name}) ni mogoče prebrati, zato ni upoštevan v letih in vsotah'
-      bg: 'стойността „{value}“ ({name}) не може да се прочете и не влиза в годините и сборовете'
-      sr: 'податак „{value}“ ({name}) не може да се прочита, па не улази у године и збирове'
   - name: options-exclude-each-other
     labels:
       en: '{option} cannot be used with {other}'

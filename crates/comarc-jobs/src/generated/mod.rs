@@ -17,6 +17,10 @@ pub enum Phrase<A> {
     FlagIgnore,
     FlagSelect,
     FlagStatistics,
+    WorkList,
+    ColumnValueToPaste,
+    ColumnProblem,
+    ColumnPlaceInFile,
     AboutClaims,
     ColumnNotHeld,
     ColumnEarlierClaims,
@@ -110,6 +114,8 @@ pub enum Phrase<A> {
     FlagConvertTo { values: A },
     LibraryWithSigla { sigla: A },
     SignatureLine { date: A, signature: A },
+    DigitGroups { higher: A, lower: A },
+    DecimalAmount { fraction: A, whole: A },
     AboutExplain,
     FlagPublic,
     AboutFix,
@@ -130,9 +136,29 @@ pub enum Phrase<A> {
     FlagList,
     FlagScheme,
     FlagStatus,
+    FlagStatusYears,
+    InventoryBook,
+    WriteOffList,
+    PricesTotal { count: Counted<A> },
+    NotReadForList { name: A, value: A },
+    HeadingAccessionYears { years: A },
+    HeadingStatus { status: A },
+    HeadingStatusYears { years: A },
+    HeadingSublocation { sublocation: A },
+    UnitCount { count: A },
+    UnpricedCount { count: A },
+    EntryHasNoDate { name: A, number: A },
+    EntryHasUnreadableDate { name: A, number: A, value: A },
+    YearsAreOfAccession,
+    NoSuchStatus { status: A },
     AboutMarc21,
     FlagCoded,
     FlagDate,
+    DerivedLeftOut { cause: A, id: A },
+    Marc21WithoutLocation { count: A },
+    Marc21FormsFromRecord { count: A },
+    FlagLocation,
+    FlagMarc21All,
     CertainFix { value: A },
     CheckTotals { errors: A, fields: A, records: A, warnings: A },
     FixableTotal { count: Counted<A> },
@@ -202,10 +228,6 @@ pub enum Phrase<A> {
     ChartWholeVolume,
     ChartNotListed,
     ChartUnreadable,
-    InventoryBook,
-    WriteOffList,
-    PricesTotal { count: Counted<A> },
-    NotReadForList { name: A, value: A },
     OptionsExcludeEachOther { option: A, other: A },
     AboutRules,
     FlagRule,
@@ -254,7 +276,25 @@ impl<A> Phrase<A> {
             Self::FlagConvertTo { values } => &[("values", values)],
             Self::LibraryWithSigla { sigla } => &[("sigla", sigla)],
             Self::SignatureLine { date, signature } => &[("date", date), ("signature", signature)],
+            Self::DigitGroups { higher, lower } => &[("higher", higher), ("lower", lower)],
+            Self::DecimalAmount { fraction, whole } => &[("fraction", fraction), ("whole", whole)],
             Self::FlagTo { values } => &[("values", values)],
+            Self::PricesTotal { count } => &[("count", &count.value)],
+            Self::NotReadForList { name, value } => &[("name", name), ("value", value)],
+            Self::HeadingAccessionYears { years } => &[("years", years)],
+            Self::HeadingStatus { status } => &[("status", status)],
+            Self::HeadingStatusYears { years } => &[("years", years)],
+            Self::HeadingSublocation { sublocation } => &[("sublocation", sublocation)],
+            Self::UnitCount { count } => &[("count", count)],
+            Self::UnpricedCount { count } => &[("count", count)],
+            Self::EntryHasNoDate { name, number } => &[("name", name), ("number", number)],
+            Self::EntryHasUnreadableDate { name, number, value } => {
+                &[("name", name), ("number", number), ("value", value)]
+            }
+            Self::NoSuchStatus { status } => &[("status", status)],
+            Self::DerivedLeftOut { cause, id } => &[("cause", cause), ("id", id)],
+            Self::Marc21WithoutLocation { count } => &[("count", count)],
+            Self::Marc21FormsFromRecord { count } => &[("count", count)],
             Self::CertainFix { value } => &[("value", value)],
             Self::CheckTotals { errors, fields, records, warnings } => &[
                 ("errors", errors),
@@ -302,8 +342,6 @@ impl<A> Phrase<A> {
             Self::UndatedLeftOut { count } => &[("count", &count.value)],
             Self::UnnumberedLeftOut { count } => &[("count", &count.value)],
             Self::ChartSublocation { sublocation } => &[("sublocation", sublocation)],
-            Self::PricesTotal { count } => &[("count", &count.value)],
-            Self::NotReadForList { name, value } => &[("name", name), ("value", value)],
             Self::OptionsExcludeEachOther { option, other } => {
                 &[("option", option), ("other", other)]
             }
@@ -410,6 +448,34 @@ impl<A> Phrase<A> {
                 _ => {
                     "Count findings and affected records by rule and subfield, in place of listing them"
                 }
+            },
+            Self::WorkList => match language {
+                Language::Sl => "Seznam popravkov",
+                Language::Bg => "Списък за поправки",
+                Language::SrCyrl => "Списак исправки",
+                Language::SrLatn => "Spisak ispravki",
+                _ => "Corrections to make",
+            },
+            Self::ColumnValueToPaste => match language {
+                Language::Sl => "pravilna vrednost",
+                Language::Bg => "правилна стойност",
+                Language::SrCyrl => "исправна вредност",
+                Language::SrLatn => "ispravna vrednost",
+                _ => "correct value",
+            },
+            Self::ColumnProblem => match language {
+                Language::Sl => "kaj je narobe",
+                Language::Bg => "какво не е наред",
+                Language::SrCyrl => "шта није у реду",
+                Language::SrLatn => "šta nije u redu",
+                _ => "what is wrong",
+            },
+            Self::ColumnPlaceInFile => match language {
+                Language::Sl => "mesto v datoteki",
+                Language::Bg => "място във файла",
+                Language::SrCyrl => "место у датотеци",
+                Language::SrLatn => "mesto u datoteci",
+                _ => "place in the file",
             },
             Self::AboutClaims => match language {
                 Language::Sl => {
@@ -641,7 +707,7 @@ impl<A> Phrase<A> {
                 Language::Bg => "ID",
                 Language::SrCyrl => "ID",
                 Language::SrLatn => "ID",
-                _ => "id",
+                _ => "ID",
             },
             Self::ColumnLine => match language {
                 Language::Sl => "vrstica",
@@ -795,7 +861,7 @@ impl<A> Phrase<A> {
                 Language::Bg => "заменен с",
                 Language::SrCyrl => "замена",
                 Language::SrLatn => "zamena",
-                _ => "replaced_by",
+                _ => "replaced by",
             },
             Self::ColumnTitle => match language {
                 Language::Sl => "naslov",
@@ -809,14 +875,14 @@ impl<A> Phrase<A> {
                 Language::Bg => "инвентарен номер",
                 Language::SrCyrl => "инвентарски број",
                 Language::SrLatn => "inventarski broj",
-                _ => "inventory_number",
+                _ => "inventory number",
             },
             Self::ColumnShelfMark => match language {
                 Language::Sl => "signatura",
                 Language::Bg => "сигнатура",
                 Language::SrCyrl => "сигнатура",
                 Language::SrLatn => "signatura",
-                _ => "shelf_mark",
+                _ => "shelf mark",
             },
             Self::ColumnVolume => match language {
                 Language::Sl => "letnik",
@@ -844,14 +910,14 @@ impl<A> Phrase<A> {
                 Language::Bg => "физическа форма",
                 Language::SrCyrl => "физички облик",
                 Language::SrLatn => "fizički oblik",
-                _ => "physical_form",
+                _ => "physical form",
             },
             Self::ColumnSetForm => match language {
                 Language::Sl => "oblika kompleta",
                 Language::Bg => "форма на комплекта",
                 Language::SrCyrl => "облик комплета",
                 Language::SrLatn => "oblik kompleta",
-                _ => "set_form",
+                _ => "set form",
             },
             Self::ColumnMissing => match language {
                 Language::Sl => "manjka",
@@ -879,7 +945,7 @@ impl<A> Phrase<A> {
                 Language::Bg => "очакват се още",
                 Language::SrCyrl => "још пристиже",
                 Language::SrLatn => "još pristiže",
-                _ => "more_expected",
+                _ => "more expected",
             },
             Self::ColumnCompleteness => match language {
                 Language::Sl => "popolnost",
@@ -907,21 +973,21 @@ impl<A> Phrase<A> {
                 Language::Bg => "заглавие на единицата",
                 Language::SrCyrl => "наслов јединице",
                 Language::SrLatn => "naslov jedinice",
-                _ => "unit_title",
+                _ => "unit title",
             },
             Self::ColumnUnitType => match language {
                 Language::Sl => "tip enote",
                 Language::Bg => "вид на единицата",
                 Language::SrCyrl => "тип јединице",
                 Language::SrLatn => "tip jedinice",
-                _ => "unit_type",
+                _ => "unit type",
             },
             Self::ColumnIssn => match language {
                 Language::Sl => "ISSN",
                 Language::Bg => "ISSN",
                 Language::SrCyrl => "ISSN",
                 Language::SrLatn => "ISSN",
-                _ => "issn",
+                _ => "ISSN",
             },
             Self::ColumnSupplier => match language {
                 Language::Sl => "dobavitelj",
@@ -945,25 +1011,25 @@ impl<A> Phrase<A> {
                 _ => "inferred",
             },
             Self::ColumnWholeVolume => match language {
-                Language::Sl => "ves letnik",
-                Language::Bg => "цяла годишнина",
-                Language::SrCyrl => "цело годиште",
-                Language::SrLatn => "celo godište",
-                _ => "whole_volume",
+                Language::Sl => "manjka ves letnik",
+                Language::Bg => "липсва цялата годишнина",
+                Language::SrCyrl => "недостаје цело годиште",
+                Language::SrLatn => "nedostaje celo godište",
+                _ => "whole volume lacking",
             },
             Self::ColumnUnnumberedGap => match language {
                 Language::Sl => "prekinitev brez številk",
                 Language::Bg => "липса без номера",
                 Language::SrCyrl => "празнина без бројева",
                 Language::SrLatn => "praznina bez brojeva",
-                _ => "unnumbered_gap",
+                _ => "unnumbered gap",
             },
             Self::ColumnInventoryNumbers => match language {
                 Language::Sl => "inventarne številke",
                 Language::Bg => "инвентарни номера",
                 Language::SrCyrl => "инвентарски бројеви",
                 Language::SrLatn => "inventarski brojevi",
-                _ => "inventory_numbers",
+                _ => "inventory numbers",
             },
             Self::ColumnHeld => match language {
                 Language::Sl => "v zalogi",
@@ -998,14 +1064,14 @@ impl<A> Phrase<A> {
                 Language::Bg => "дата на инвентиране",
                 Language::SrCyrl => "датум инвентарисања",
                 Language::SrLatn => "datum inventarisanja",
-                _ => "accession_date",
+                _ => "accession date",
             },
             Self::ColumnAcquisitionMethod => match language {
                 Language::Sl => "način nabave",
                 Language::Bg => "начин на набавяне",
                 Language::SrCyrl => "начин набавке",
                 Language::SrLatn => "način nabavke",
-                _ => "acquisition_method",
+                _ => "acquisition method",
             },
             Self::ColumnCurrency => match language {
                 Language::Sl => "valuta",
@@ -1026,7 +1092,7 @@ impl<A> Phrase<A> {
                 Language::Bg => "дата на статуса",
                 Language::SrCyrl => "датум статуса",
                 Language::SrLatn => "datum statusa",
-                _ => "status_date",
+                _ => "status date",
             },
             Self::ColumnBook => match language {
                 Language::Sl => "knjiga",
@@ -1161,6 +1227,20 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "Датум: {date}   Потпис: {signature}",
                 Language::SrLatn => "Datum: {date}   Potpis: {signature}",
                 _ => "Date: {date}   Signature: {signature}",
+            },
+            Self::DigitGroups { .. } => match language {
+                Language::Sl => "{higher}.{lower}",
+                Language::Bg => "{higher}\u{a0}{lower}",
+                Language::SrCyrl => "{higher}.{lower}",
+                Language::SrLatn => "{higher}.{lower}",
+                _ => "{higher}{lower}",
+            },
+            Self::DecimalAmount { .. } => match language {
+                Language::Sl => "{whole},{fraction}",
+                Language::Bg => "{whole},{fraction}",
+                Language::SrCyrl => "{whole},{fraction}",
+                Language::SrLatn => "{whole},{fraction}",
+                _ => "{whole}.{fraction}",
             },
             Self::AboutExplain => match language {
                 Language::Sl => "Vsako polje o zalogi razloži z besedami",
@@ -1378,13 +1458,199 @@ impl<A> Phrase<A> {
                 }
             },
             Self::FlagStatus => match language {
-                Language::Sl => "Našteje samo enote s tem statusom; z 9 dobite seznam odpisa",
-                Language::Bg => {
-                    "Изброява само единиците с този статус: 9 дава списъка на отчислените"
+                Language::Sl => {
+                    "Našteje samo enote s temi statusi (kode ali imena), na primer 8,9; z 9 dobite seznam odpisa"
                 }
-                Language::SrCyrl => "Набраја само јединице са овим статусом: 9 даје списак отписа",
-                Language::SrLatn => "Nabraja samo jedinice sa ovim statusom: 9 daje spisak otpisa",
-                _ => "List only the units with this status: 9 gives the write-off list",
+                Language::Bg => {
+                    "Изброява само единиците с тези статуси (кодове или имена), например 8,9; с 9 се получава списъкът на отчислените"
+                }
+                Language::SrCyrl => {
+                    "Наводи само јединице са овим статусима (кодови или називи), на пример 8,9; 9 даје списак отписа"
+                }
+                Language::SrLatn => {
+                    "Navodi samo jedinice sa ovim statusima (kodovi ili nazivi), na primer 8,9; 9 daje spisak otpisa"
+                }
+                _ => {
+                    "List only the units with these statuses, each a code or a label, as in 8,9; 9 gives the write-off list"
+                }
+            },
+            Self::FlagStatusYears => match language {
+                Language::Sl => {
+                    "Našteje samo enote, ki so status dobile v tem letu ali v teh letih"
+                }
+                Language::Bg => {
+                    "Изброява само единиците, получили статуса си през тази година или през тези години"
+                }
+                Language::SrCyrl => {
+                    "Наводи само јединице које су статус добиле у овој години или у овим годинама"
+                }
+                Language::SrLatn => {
+                    "Navodi samo jedinice koje su status dobile u ovoj godini ili u ovim godinama"
+                }
+                _ => "List only the units that got their status in this year, or in these years",
+            },
+            Self::InventoryBook => match language {
+                Language::Sl => "Inventarna knjiga",
+                Language::Bg => "Инвентарна книга",
+                Language::SrCyrl => "Инвентарска књига",
+                Language::SrLatn => "Inventarska knjiga",
+                _ => "Inventory book",
+            },
+            Self::WriteOffList => match language {
+                Language::Sl => "Seznam odpisa",
+                Language::Bg => "Списък на отчислените документи",
+                Language::SrCyrl => "Списак отписа",
+                Language::SrLatn => "Spisak otpisa",
+                _ => "Write-off list",
+            },
+            Self::PricesTotal { count: Counted { count, .. } } => match language {
+                Language::Sl => match plural::sl(*count) {
+                    plural::Form::One => "Skupaj ({count} cena)",
+                    plural::Form::Two => "Skupaj ({count} ceni)",
+                    plural::Form::Few => "Skupaj ({count} cene)",
+                    _ => "Skupaj ({count} cen)",
+                },
+                Language::Bg => match plural::bg(*count) {
+                    plural::Form::One => "Общо ({count} цена)",
+                    _ => "Общо ({count} цени)",
+                },
+                Language::SrCyrl => match plural::sr_cyrl(*count) {
+                    plural::Form::One => "Укупно ({count} цена)",
+                    plural::Form::Few => "Укупно ({count} цене)",
+                    _ => "Укупно ({count} цена)",
+                },
+                Language::SrLatn => match plural::sr_latn(*count) {
+                    plural::Form::One => "Ukupno ({count} cena)",
+                    plural::Form::Few => "Ukupno ({count} cene)",
+                    _ => "Ukupno ({count} cena)",
+                },
+                _ => match plural::en(*count) {
+                    plural::Form::One => "total of {count} price",
+                    _ => "total of {count} prices",
+                },
+            },
+            Self::NotReadForList { .. } => match language {
+                Language::Sl => {
+                    "podatka »{value}« ({name}) ni mogoče prebrati, zato ni upoštevan v letih in vsotah"
+                }
+                Language::Bg => {
+                    "стойността „{value}“ ({name}) не може да се прочете и не влиза в годините и сборовете"
+                }
+                Language::SrCyrl => {
+                    "податак „{value}“ ({name}) не може да се прочита, па не улази у године и збирове"
+                }
+                Language::SrLatn => {
+                    "podatak „{value}“ ({name}) ne može da se pročita, pa ne ulazi u godine i zbirove"
+                }
+                _ => "{name} “{value}” cannot be read, and counts in no year or total",
+            },
+            Self::HeadingAccessionYears { .. } => match language {
+                Language::Sl => "Leto inventarizacije: {years}",
+                Language::Bg => "Година на инвентиране: {years}",
+                Language::SrCyrl => "Година инвентарисања: {years}",
+                Language::SrLatn => "Godina inventarisanja: {years}",
+                _ => "Year of accession: {years}",
+            },
+            Self::HeadingStatus { .. } => match language {
+                Language::Sl => "Status: {status}",
+                Language::Bg => "Статус: {status}",
+                Language::SrCyrl => "Статус: {status}",
+                Language::SrLatn => "Status: {status}",
+                _ => "Status: {status}",
+            },
+            Self::HeadingStatusYears { .. } => match language {
+                Language::Sl => "Leto statusa: {years}",
+                Language::Bg => "Година на статуса: {years}",
+                Language::SrCyrl => "Година статуса: {years}",
+                Language::SrLatn => "Godina statusa: {years}",
+                _ => "Year of the status: {years}",
+            },
+            Self::HeadingSublocation { .. } => match language {
+                Language::Sl => "Podlokacija: {sublocation}",
+                Language::Bg => "Подлокация: {sublocation}",
+                Language::SrCyrl => "Подлокација: {sublocation}",
+                Language::SrLatn => "Podlokacija: {sublocation}",
+                _ => "Sublocation: {sublocation}",
+            },
+            Self::UnitCount { .. } => match language {
+                Language::Sl => "Število enot: {count}",
+                Language::Bg => "Брой единици: {count}",
+                Language::SrCyrl => "Број јединица: {count}",
+                Language::SrLatn => "Broj jedinica: {count}",
+                _ => "Number of units: {count}",
+            },
+            Self::UnpricedCount { .. } => match language {
+                Language::Sl => "Enote brez cene v vsotah: {count}",
+                Language::Bg => "Единици без цена в сборовете: {count}",
+                Language::SrCyrl => "Јединице без цене у збировима: {count}",
+                Language::SrLatn => "Jedinice bez cene u zbirovima: {count}",
+                _ => "Units with no price in the totals: {count}",
+            },
+            Self::EntryHasNoDate { .. } => match language {
+                Language::Sl => {
+                    "inventarna številka {number} je izpuščena, ker nima podatka »{name}«, ki bi povedal leto"
+                }
+                Language::Bg => {
+                    "инвентарният номер {number} е пропуснат, защото няма „{name}“, откъдето да се вземе годината"
+                }
+                Language::SrCyrl => {
+                    "инвентарски број {number} је изостављен, јер нема податак „{name}“ из ког би се видела година"
+                }
+                Language::SrLatn => {
+                    "inventarski broj {number} je izostavljen, jer nema podatak „{name}“ iz kog bi se videla godina"
+                }
+                _ => {
+                    "inventory number {number} is left out, since it has no {name} to give its year"
+                }
+            },
+            Self::EntryHasUnreadableDate { .. } => match language {
+                Language::Sl => {
+                    "inventarna številka {number} je izpuščena, ker podatka »{value}« ({name}) ni mogoče prebrati"
+                }
+                Language::Bg => {
+                    "инвентарният номер {number} е пропуснат, защото стойността „{value}“ ({name}) не може да се прочете"
+                }
+                Language::SrCyrl => {
+                    "инвентарски број {number} је изостављен, јер податак „{value}“ ({name}) не може да се прочита"
+                }
+                Language::SrLatn => {
+                    "inventarski broj {number} je izostavljen, jer podatak „{value}“ ({name}) ne može da se pročita"
+                }
+                _ => {
+                    "inventory number {number} is left out, since its {name} “{value}” cannot be read"
+                }
+            },
+            Self::YearsAreOfAccession => match language {
+                Language::Sl => {
+                    "--years je upošteval datum inventarizacije; za datum statusa, na primer odpisa, uporabite --status-years"
+                }
+                Language::Bg => {
+                    "--years взе предвид датата на инвентиране; за датата на статуса, например на отчисляването, използвайте --status-years"
+                }
+                Language::SrCyrl => {
+                    "--years је узео у обзир датум инвентарисања; за датум статуса, на пример отписа, употребите --status-years"
+                }
+                Language::SrLatn => {
+                    "--years je uzeo u obzir datum inventarisanja; za datum statusa, na primer otpisa, upotrebite --status-years"
+                }
+                _ => {
+                    "--years went by the accession date; to go by the date of the status, such as that of the write-off, use --status-years"
+                }
+            },
+            Self::NoSuchStatus { .. } => match language {
+                Language::Sl => {
+                    "nobeno polje nima statusa »{status}«; kode našteje `comarc codes status`"
+                }
+                Language::Bg => {
+                    "никое поле няма статус „{status}“; кодовете извежда `comarc codes status`"
+                }
+                Language::SrCyrl => {
+                    "ниједно поље нема статус „{status}“; кодове наводи `comarc codes status`"
+                }
+                Language::SrLatn => {
+                    "nijedno polje nema status „{status}“; kodove navodi `comarc codes status`"
+                }
+                _ => "no field has the status “{status}”; `comarc codes status` lists the codes",
             },
             Self::AboutMarc21 => match language {
                 Language::Sl => "Zalogo zapiše kot zapise o zalogi MARC 21",
@@ -1410,6 +1676,79 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "Дан извоза [подразумевано: данас]",
                 Language::SrLatn => "Dan izvoza [podrazumevano: danas]",
                 _ => "The day of the export [default: today]",
+            },
+            Self::DerivedLeftOut { .. } => match language {
+                Language::Sl => "zapis {id} je izpuščen: {cause}",
+                Language::Bg => "записът {id} е пропуснат: {cause}",
+                Language::SrCyrl => "запис {id} је изостављен: {cause}",
+                Language::SrLatn => "zapis {id} je izostavljen: {cause}",
+                _ => "the record {id} is left out: {cause}",
+            },
+            Self::Marc21WithoutLocation { .. } => match language {
+                Language::Sl => {
+                    "zapisov brez lokacije v 852 $b, ki jih FOLIO zavrne: {count}; določi jim jo --location KODA"
+                }
+                Language::Bg => {
+                    "записи без местонахождение в 852 $b, които FOLIO отхвърля: {count}; задайте им такова с --location КОД"
+                }
+                Language::SrCyrl => {
+                    "записа без локације у 852 $b, које FOLIO одбија: {count}; даје им је --location КОД"
+                }
+                Language::SrLatn => {
+                    "zapisa bez lokacije u 852 $b, koje FOLIO odbija: {count}; daje im je --location KOD"
+                }
+                _ => {
+                    "records with no location in 852 $b, which FOLIO refuses: {count}; --location CODE gives them one"
+                }
+            },
+            Self::Marc21FormsFromRecord { .. } => match language {
+                Language::Sl => {
+                    "zapisov, katerih fizična oblika (007) je izpeljana iz bibliografskega zapisa: {count}"
+                }
+                Language::Bg => {
+                    "записи, чиято физическа форма (007) е изведена от библиографския запис: {count}"
+                }
+                Language::SrCyrl => {
+                    "записа чији је физички облик (007) изведен из библиографског записа: {count}"
+                }
+                Language::SrLatn => {
+                    "zapisa čiji je fizički oblik (007) izveden iz bibliografskog zapisa: {count}"
+                }
+                _ => {
+                    "records whose physical form (007) is inferred from the bibliographic record: {count}"
+                }
+            },
+            Self::FlagLocation => match language {
+                Language::Sl => {
+                    "Lokacija (852 $b) za zapise, katerih signatura ne navaja podlokacije"
+                }
+                Language::Bg => {
+                    "Местонахождение (852 $b) за записите, чиято сигнатура не посочва подлокация"
+                }
+                Language::SrCyrl => {
+                    "Локација (852 $b) за записе чија сигнатура не наводи подлокацију"
+                }
+                Language::SrLatn => {
+                    "Lokacija (852 $b) za zapise čija signatura ne navodi podlokaciju"
+                }
+                _ => "The location (852 $b) of the records whose shelf mark names no sublocation",
+            },
+            Self::FlagMarc21All => match language {
+                Language::Sl => {
+                    "Prenese tudi izgubljene, odpisane in druge enote, ki jih ni v zalogi, kot enote s statusom"
+                }
+                Language::Bg => {
+                    "Пренася и изгубените, отчислените и другите неналични единици, заедно със статуса им"
+                }
+                Language::SrCyrl => {
+                    "Преноси и изгубљене, отписане и друге јединице којих нема у фонду, са њиховим статусом"
+                }
+                Language::SrLatn => {
+                    "Prenosi i izgubljene, otpisane i druge jedinice kojih nema u fondu, sa njihovim statusom"
+                }
+                _ => {
+                    "Carry over lost, written-off and other units that are not held, as items with their status"
+                }
             },
             Self::CertainFix { .. } => match language {
                 Language::Sl => "zanesljiv popravek: {value}",
@@ -2266,61 +2605,6 @@ impl<A> Phrase<A> {
                 Language::SrCyrl => "у фонду; нумерисање не може да се прочита",
                 Language::SrLatn => "u fondu; numerisanje ne može da se pročita",
                 _ => "held; its numbering cannot be read",
-            },
-            Self::InventoryBook => match language {
-                Language::Sl => "Inventarna knjiga",
-                Language::Bg => "Инвентарна книга",
-                Language::SrCyrl => "Инвентарска књига",
-                Language::SrLatn => "Inventarska knjiga",
-                _ => "Inventory book",
-            },
-            Self::WriteOffList => match language {
-                Language::Sl => "Seznam odpisa",
-                Language::Bg => "Списък на отчислените документи",
-                Language::SrCyrl => "Списак отписа",
-                Language::SrLatn => "Spisak otpisa",
-                _ => "Write-off list",
-            },
-            Self::PricesTotal { count: Counted { count, .. } } => match language {
-                Language::Sl => match plural::sl(*count) {
-                    plural::Form::One => "vsota {count} cene",
-                    plural::Form::Two => "vsota {count} cen",
-                    plural::Form::Few => "vsota {count} cen",
-                    _ => "vsota {count} cen",
-                },
-                Language::Bg => match plural::bg(*count) {
-                    plural::Form::One => "сбор от {count} цена",
-                    _ => "сбор от {count} цени",
-                },
-                Language::SrCyrl => match plural::sr_cyrl(*count) {
-                    plural::Form::One => "збир {count} цене",
-                    plural::Form::Few => "збир {count} цене",
-                    _ => "збир {count} цена",
-                },
-                Language::SrLatn => match plural::sr_latn(*count) {
-                    plural::Form::One => "zbir {count} cene",
-                    plural::Form::Few => "zbir {count} cene",
-                    _ => "zbir {count} cena",
-                },
-                _ => match plural::en(*count) {
-                    plural::Form::One => "total of {count} price",
-                    _ => "total of {count} prices",
-                },
-            },
-            Self::NotReadForList { .. } => match language {
-                Language::Sl => {
-                    "podatka »{value}« ({name}) ni mogoče prebrati, zato ni upoštevan v letih in vsotah"
-                }
-                Language::Bg => {
-                    "стойността „{value}“ ({name}) не може да се прочете и не влиза в годините и сборовете"
-                }
-                Language::SrCyrl => {
-                    "податак „{value}“ ({name}) не може да се прочита, па не улази у године и збирове"
-                }
-                Language::SrLatn => {
-                    "podatak „{value}“ ({name}) ne može da se pročita, pa ne ulazi u godine i zbirove"
-                }
-                _ => "{name} “{value}” cannot be read, and counts in no year or total",
             },
             Self::OptionsExcludeEachOther { .. } => match language {
                 Language::Sl => "{option} ni mogoče uporabiti skupaj z {other}",

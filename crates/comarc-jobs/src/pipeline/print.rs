@@ -13,9 +13,9 @@ use crate::wording::say;
 #[cfg_attr(not(feature = "xlsx"), allow(unused_variables))]
 impl Pipeline<'_> {
     /// Makes a workbook a document. Call it before the first row. The library's name and today's
-    /// date are added to its heading.
+    /// date are added to its heading, and so are the titles that it is narrowed to.
     pub(crate) fn prepare_to_print(&mut self, document: impl Into<Document>) -> Result {
-        let document = self.with_library_and_date(document.into());
+        let document = self.with_job_details(document.into());
         #[cfg(feature = "xlsx")]
         if let Table::Workbook(sheets) = &mut self.sink.table {
             sheets.set_document(document);
@@ -30,14 +30,25 @@ impl Pipeline<'_> {
         columns: &'static [Column],
         document: Document,
     ) {
-        let document = self.with_library_and_date(document);
+        let document = self.with_job_details(document);
         #[cfg(feature = "xlsx")]
         if let Table::Workbook(sheets) = &mut self.sink.table {
             sheets.set_further_document(columns, document);
         }
     }
 
-    fn with_library_and_date(&self, document: Document) -> Document {
+    fn with_job_details(&self, document: Document) -> Document {
+        let titles = &self.options.titles;
+        let filters = [
+            (say!(ColumnId), &titles.id),
+            (say!(ColumnIssn), &titles.issn),
+            (say!(ColumnTitle), &titles.title),
+        ];
+        let document =
+            document.with_details(filters.into_iter().filter_map(|(name, value)| {
+                Some(Text::join([name, value.as_deref()?.into()], ": "))
+            }));
+
         let settings = &self.options.settings;
         let library = match (settings.name(), settings.sigla()) {
             (Some(name), _) => Some(Text::from(name)),

@@ -3,10 +3,12 @@
 use super::row::Cell;
 use crate::printable::printable;
 
-/// No line end needs quoting, since [`printable`] spells them out.
+/// Writes a row. No line end needs quoting, since [`printable`] spells them out.
 pub(crate) fn write(cells: &[Cell<'_>], bytes: &mut Vec<u8>) {
     for (index, cell) in cells.iter().enumerate() {
-        bytes.extend((index > 0).then_some(b','));
+        if index > 0 {
+            bytes.push(b',');
+        }
         let text = cell.as_text();
         let text = printable(&text);
         let text = comarc_formula::defuse(&text);

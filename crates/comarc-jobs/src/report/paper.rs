@@ -1,7 +1,7 @@
-//! Shares the width of a page among the columns of a document.
+//! Fits the texts of a document on paper: the widths of its columns, and the heights of its rows.
 
-/// The characters on a line of A4 in landscape, at about 10 points.
-pub(super) const PAGE_WIDTH: usize = 160;
+/// The digits on a line of A4 in landscape. In a wide font they are still about 9 points high.
+pub(super) const PAGE_WIDTH: usize = 135;
 /// A longer word may be broken.
 const LONGEST_WHOLE_WORD: usize = 18;
 
@@ -37,7 +37,44 @@ fn longest_word(text: &str) -> usize {
 
 /// The width that holds so many characters, of which some are wider than a digit.
 fn width_for(characters: usize) -> usize {
-    characters + 2 + characters / 10
+    characters + 1 + characters.div_ceil(8)
+}
+
+/// The width in which no word of a column is broken.
+pub(super) fn narrowest_width(heading: &str, texts: &TextLengths) -> usize {
+    width_for(texts.longest_word.min(LONGEST_WHOLE_WORD).max(longest_word(heading)))
+}
+
+/// The height in points of a row whose tallest cell has so many lines. LibreOffice does not work
+/// it out when it opens a workbook.
+pub(super) fn row_height(lines: usize) -> u16 {
+    const LINE: usize = 14;
+    const TALLEST: usize = 409;
+    TALLEST.min(lines.max(1) * LINE + 3) as u16
+}
+
+/// How many lines a text takes in a column. Fonts differ, so it errs on the high side.
+pub(super) fn line_count(text: &str, column_width: usize) -> usize {
+    // Lengths are in tenths of a digit's width.
+    const SPACE: usize = 5;
+    let length_of = |character: char| match character {
+        'a'..='z' => 9,
+        _ if character.is_uppercase() => 12,
+        _ => 10,
+    };
+    let line_length = column_width.max(2) * 10 - 5;
+    let mut lines = 0;
+    let mut used = line_length;
+    for word in text.split(' ') {
+        let length = word.chars().map(length_of).sum::<usize>().max(1);
+        if used + SPACE + length <= line_length {
+            used += SPACE + length;
+        } else {
+            lines += length.div_ceil(line_length);
+            used = (length - 1) % line_length + 1;
+        }
+    }
+    lines
 }
 
 /// The widths of columns, each given by its heading and its texts, that together fit `room`.
@@ -46,9 +83,9 @@ pub(super) fn share_width(columns: &[(&str, &TextLengths)], room: usize) -> Vec<
     let mut narrowest = Vec::new();
     let mut widths = Vec::new();
     for (heading, texts) in columns {
-        let word = texts.longest_word.min(LONGEST_WHOLE_WORD).max(longest_word(heading));
-        narrowest.push(width_for(word));
-        widths.push(width_for(texts.longest.max(word).min(room)));
+        let least = narrowest_width(heading, texts);
+        narrowest.push(least);
+        widths.push(width_for(texts.longest.min(room)).max(least));
     }
     while widths.iter().sum::<usize>() > room {
         // The table is shortest when each width goes with the square root of its column's text.
@@ -77,8 +114,14 @@ mod tests {
         let number = lengths(&["200003105"]);
         let title = lengths(&[&"word ".repeat(20)]);
         let message = lengths(&[&"word ".repeat(80)]);
-        let widths = share_width(&[("no.", &number), ("title", &title), ("what", &message)], 101);
-        assert_eq!(widths, [11, 30, 60]);
+        let widths = share_width(&[("no.", &number), ("title", &title), ("what", &message)], 102);
+        assert_eq!(widths, [12, 30, 60]);
+    }
+
+    #[test]
+    fn a_text_wraps_between_words_and_a_long_word_within_itself() {
+        let lines = ["", "12 34", "12 345", "12345678901 2"].map(|text| line_count(text, 6));
+        assert_eq!(lines, [1, 1, 2, 3]);
     }
 
     #[test]

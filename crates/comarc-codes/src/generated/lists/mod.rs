@@ -10,6 +10,7 @@ mod acquisition_regularity;
 mod availability;
 mod binding;
 mod completeness;
+mod currency;
 mod inventory_scheme;
 mod physical_form;
 mod reporting_level;
@@ -22,6 +23,7 @@ pub use acquisition_regularity::AcquisitionRegularity;
 pub use availability::Availability;
 pub use binding::Binding;
 pub use completeness::Completeness;
+pub use currency::Currency;
 pub use inventory_scheme::InventoryScheme;
 pub use physical_form::{PhysicalForm, PhysicalFormGroup};
 pub use reporting_level::ReportingLevel;
@@ -43,6 +45,8 @@ pub enum List {
     Binding,
     /// `completeness`: completeness
     Completeness,
+    /// `currency`: currency
+    Currency,
     /// `inventory-scheme`: inventory number scheme
     InventoryScheme,
     /// `physical-form`: physical form
@@ -65,6 +69,7 @@ impl List {
         Self::Availability,
         Self::Binding,
         Self::Completeness,
+        Self::Currency,
         Self::InventoryScheme,
         Self::PhysicalForm,
         Self::ReportingLevel,
@@ -81,6 +86,7 @@ impl List {
             Self::Availability => "availability",
             Self::Binding => "binding",
             Self::Completeness => "completeness",
+            Self::Currency => "currency",
             Self::InventoryScheme => "inventory-scheme",
             Self::PhysicalForm => "physical-form",
             Self::ReportingLevel => "reporting-level",
@@ -98,6 +104,7 @@ impl List {
             b"availability" => Some(Self::Availability),
             b"binding" => Some(Self::Binding),
             b"completeness" => Some(Self::Completeness),
+            b"currency" => Some(Self::Currency),
             b"inventory-scheme" => Some(Self::InventoryScheme),
             b"physical-form" => Some(Self::PhysicalForm),
             b"reporting-level" => Some(Self::ReportingLevel),
@@ -124,6 +131,7 @@ impl List {
             Self::Availability => Availability::from_code(code).map(Code::from),
             Self::Binding => Binding::from_code(code).map(Code::from),
             Self::Completeness => Completeness::from_code(code).map(Code::from),
+            Self::Currency => Currency::from_code(code).map(Code::from),
             Self::InventoryScheme => InventoryScheme::from_code(code).map(Code::from),
             Self::PhysicalForm => PhysicalForm::from_code(code).map(Code::from),
             Self::ReportingLevel => ReportingLevel::from_code(code).map(Code::from),
@@ -139,6 +147,7 @@ impl List {
             Self::Availability => &availability::TABLE,
             Self::Binding => &binding::TABLE,
             Self::Completeness => &completeness::TABLE,
+            Self::Currency => &currency::TABLE,
             Self::InventoryScheme => &inventory_scheme::TABLE,
             Self::PhysicalForm => &physical_form::TABLE,
             Self::ReportingLevel => &reporting_level::TABLE,
@@ -184,6 +193,13 @@ static LIST_LABELS: &[Label] = &[
         (Language::SrCyrl, Source::Model, "ознака потпуности"),
         (Language::SrLatn, Source::Model, "oznaka potpunosti"),
         (Language::En, Source::Model, "completeness"),
+    ]),
+    Label(&[
+        (Language::Sl, Source::Model, "valuta"),
+        (Language::Bg, Source::Model, "валута"),
+        (Language::SrCyrl, Source::Model, "валута"),
+        (Language::SrLatn, Source::Model, "valuta"),
+        (Language::En, Source::Model, "currency"),
     ]),
     Label(&[
         (Language::Sl, Source::Model, "struktura inventarne številke"),

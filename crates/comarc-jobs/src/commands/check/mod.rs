@@ -4,20 +4,22 @@ mod report;
 mod selection;
 mod snippet;
 mod statistics;
+mod work_list;
 
 use comarc::codes::Severity;
 use comarc::{Finding, Settings, Validator};
 
-use self::report::COLUMNS;
+use self::report::FindingRow;
 use self::selection::Selection;
-use self::statistics::COLUMNS as STATISTICS_COLUMNS;
-use self::statistics::Statistics;
+use self::statistics::{Statistics, StatisticsRow};
+use self::work_list::WorkRow;
 use super::Product;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
 use crate::outcome::Outcome;
+use crate::output::Format;
 use crate::pipeline::{Batch, Emitter, Pipeline, Scope, Steps};
 use crate::wording::say;
 
@@ -29,7 +31,7 @@ pub(super) const DECLARATION: Declaration = Declaration {
     picks_titles: true,
     has_formats: true,
     options: Options::DECLARED,
-    reports: &[("check", COLUMNS), ("check --statistics", STATISTICS_COLUMNS)],
+    reports: &[("check", FindingRow::COLUMNS), ("check --statistics", StatisticsRow::COLUMNS)],
 };
 
 options! {
@@ -62,8 +64,8 @@ impl Options {
 
 /// The findings of one batch that are to be shown.
 #[derive(Default)]
-struct Found {
-    /// Each with its record's place in the batch.
+struct BatchFindings {
+    /// Each with its record's index in the batch.
     findings: Vec<(usize, Finding)>,
     /// Holds the inventory numbers, which can be compared only in order.
     checked: comarc::check::Batch,
@@ -72,11 +74,16 @@ struct Found {
 /// Writes the findings.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let selection = Selection::new(options, &job.options.settings)?;
-    let settings = job.options.settings.clone().with_ignore([]);
-    let columns = if options.statistics { STATISTICS_COLUMNS } else { COLUMNS };
-    let mut pipeline = Pipeline::report(job, columns)?;
-    let (mut validator, mut statistics) = (Validator::new(), Statistics::default());
-    let steps = Steps::<Found> {
+    let settings = job
+        .options
+        .settings
+        .clone()
+        .with_today(job.options.today)
+        .with_ignore(selection.certainly_hidden());
+    let mut pipeline = start_report(job, options)?;
+    let mut validator = Validator::new();
+    let mut statistics = Statistics::default();
+    let steps = Steps::<BatchFindings> {
         prepare: &|batch, found| found.check(batch, &settings, &selection),
         merge: &mut |batch, found, out| {
             if batch.starts_source {
@@ -112,7 +119,19 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     pipeline.finish()
 }
 
-impl Found {
+fn start_report<'a>(job: Job<'a>, options: &Options) -> Result<Pipeline<'a>> {
+    if options.statistics {
+        Pipeline::report(job, StatisticsRow::COLUMNS)
+    } else if job.output.format == Format::Xlsx {
+        let mut pipeline = Pipeline::report(job, WorkRow::COLUMNS)?;
+        pipeline.prepare_to_print(work_list::document())?;
+        Ok(pipeline)
+    } else {
+        Pipeline::report(job, FindingRow::COLUMNS)
+    }
+}
+
+impl BatchFindings {
     fn check(&mut self, batch: &Batch, settings: &Settings, selection: &Selection) {
         self.checked.set_settings(settings.clone());
         let mut findings = Vec::new();
@@ -129,6 +148,7 @@ impl Found {
         }
     }
 
+    /// Adds the findings of inventory numbers that an earlier record has too.
     fn add_repeats(&mut self, validator: &mut Validator, selection: &Selection) {
         let repeats = validator.merge(&mut self.checked);
         if !repeats.is_empty() {
@@ -140,8 +160,13 @@ impl Found {
 
     fn count(&self, denies_warnings: bool, out: &mut Emitter<'_>) {
         for (_, finding) in &self.findings {
-            let (is_error, totals) = (finding.severity() == Severity::Error, out.totals());
-            *(if is_error { &mut totals.errors } else { &mut totals.warnings }) += 1;
+            let is_error = finding.severity() == Severity::Error;
+            let totals = out.totals();
+            if is_error {
+                totals.errors += 1;
+            } else {
+                totals.warnings += 1;
+            }
             totals.fixes += u64::from(finding.fix().is_some());
             if is_error || denies_warnings {
                 out.found_errors();

@@ -30,6 +30,18 @@ impl Selection {
         self.admits(|selector| selector.matches(finding.diagnostic()))
     }
 
+    /// What is never shown, so that the rules need not look for it.
+    pub(super) fn certainly_hidden(&self) -> Vec<Selector> {
+        let mut hidden = self.ignored.clone();
+        if !self.selected.is_empty() {
+            let is_selected = |rule: Rule| self.selected.iter().any(|it| it.rule() == rule);
+            let unselected = Rule::ALL.iter().copied().filter(|&rule| !is_selected(rule));
+            hidden.extend(unselected.map(Selector::from));
+        }
+        hidden
+    }
+
+    /// Whether a record that cannot be read would go unmentioned.
     pub(super) fn hides_damage(&self) -> bool {
         !self.admits(|selector| *selector == Rule::UnreadableRecord.into())
     }

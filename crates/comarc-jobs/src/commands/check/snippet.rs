@@ -26,71 +26,66 @@ impl Snippet {
         let head = format!("{} {}", field.tag(), printable(&indicators));
 
         let mut subfields = field.subfields();
-        let (mut before, mut fault, mut after) = (String::new(), String::new(), String::new());
+        let mut before = String::new();
+        let mut fault = String::new();
+        let mut after = String::new();
         if let Some((index, span)) = finding.subfield_index().zip(finding.span()) {
             // Subfields far before the fault would be cut off anyway.
             for subfield in subfields.by_ref().take(index).skip(index.saturating_sub(CONTEXT)) {
-                before.extend([
-                    " $",
-                    &shown_code(subfield.code),
-                    " ",
-                    &shown(last(subfield.value)),
-                ]);
+                push_subfield(subfield.code, end_of(subfield.value), &mut before);
             }
             if let Some(subfield) = subfields.next() {
                 let value = subfield.value;
-                before.extend([
-                    " $",
-                    &shown_code(subfield.code),
-                    " ",
-                    &shown(last(&value[..span.start])),
-                ]);
-                fault = cut_end(&shown(first(&value[span.clone()])));
-                after = shown(first(&value[span.end..]));
+                push_subfield(subfield.code, end_of(&value[..span.start]), &mut before);
+                fault = cut_end(&escaped(start_of(&value[span.clone()])));
+                after = escaped(start_of(&value[span.end..]));
             }
         }
         for subfield in subfields.take(CONTEXT) {
-            after.extend([" $", &shown_code(subfield.code), " ", &shown(first(subfield.value))]);
+            push_subfield(subfield.code, start_of(subfield.value), &mut after);
         }
 
         let lead = head + &cut_start(&before);
+        let first_indicator = field.tag().len() + 1;
         let columns = match finding.subfield() {
             Some(_) => lead.width()..lead.width() + fault.width().max(1),
-            None => field.tag().len() + 1..field.tag().len() + 2,
+            None => first_indicator..first_indicator + 1,
         };
         Self { line: lead + &fault + &cut_end(&after), columns }
     }
 }
 
-/// A piece of a value as the text form writes it, except that its edges are not a value's edges.
-fn shown(piece: &str) -> String {
+fn push_subfield(code: char, value: &str, line: &mut String) {
+    line.extend([" $", &escaped(code.encode_utf8(&mut [0; 4])), " ", &escaped(value)]);
+}
+
+/// A piece of a value as the text form writes it. That form escapes spaces at a value's edges, so
+/// the piece stands between two bars meanwhile.
+fn escaped(piece: &str) -> String {
     let escaped = escape_value(&format!("|{piece}|")).into_owned();
     printable(&escaped[1..escaped.len() - 1]).into_owned()
 }
 
-fn shown_code(code: char) -> String {
-    shown(code.encode_utf8(&mut [0; 4]))
-}
-
-/// One character more than can be shown, so that cutting it leaves a mark.
-fn first(text: &str) -> &str {
+/// The start of a text, with one character more than is shown, so that [`cut_end`] marks the cut.
+fn start_of(text: &str) -> &str {
     text.char_indices().nth(CONTEXT + 1).map_or(text, |(at, _)| &text[..at])
 }
 
-fn last(text: &str) -> &str {
+/// The same of its end, for [`cut_start`].
+fn end_of(text: &str) -> &str {
     text.char_indices().nth_back(CONTEXT).map_or(text, |(at, _)| &text[at..])
 }
 
 fn cut_end(text: &str) -> String {
-    text.char_indices()
-        .nth(CONTEXT)
-        .map_or_else(|| text.to_owned(), |(at, _)| format!("{}…", &text[..at]))
+    match text.char_indices().nth(CONTEXT) {
+        Some((at, _)) => format!("{}…", &text[..at]),
+        None => text.to_owned(),
+    }
 }
 
 fn cut_start(text: &str) -> String {
-    let cut = text.char_indices().nth_back(CONTEXT);
-    cut.map_or_else(
-        || text.to_owned(),
-        |(at, first)| format!(" …{}", &text[at + first.len_utf8()..]),
-    )
+    match text.char_indices().nth_back(CONTEXT) {
+        Some((at, dropped)) => format!(" …{}", &text[at + dropped.len_utf8()..]),
+        None => text.to_owned(),
+    }
 }

@@ -1,217 +1,267 @@
 //! The inventory book: a row for each number, in order.
 
-use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
 
-use comarc::codes::{FieldKind, Status, SubfieldKind};
+use comarc::codes::{FieldKind, SubfieldKind};
 use comarc::run::Designation;
 use comarc::values::Date;
 use comarc::{Holding, Text, holdings};
 
-use super::price::{Cost, written};
+use super::Options;
+use super::choice::{Choice, Verdict};
+use super::price::{Amount, Cost};
+use super::sorted_rows::PackedRow;
 use crate::commands::cells;
-use crate::commands::narrowing::Narrowing;
 use crate::error::Result;
 use crate::job::Job;
 use crate::notice::Level;
 use crate::outcome::Outcome;
+use crate::output::Format;
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
-use crate::report::row::{Cell, Column, columns};
+use crate::report::document::Document;
+use crate::report::row::{Cell, position_of, row};
 use crate::wording::say;
 
-pub(super) const COLUMNS: &[Column] = columns![
-    inventory_number: Text => ColumnInventoryNumber,
-    accession_date: Date | null => ColumnAccessionDate,
-    id: Text | null => ColumnId,
-    title: Text | null => ColumnTitle,
-    unit_title: Text | null => ColumnUnitTitle,
-    volume: Text | null => ColumnVolume,
-    year: Text | null => ColumnYear,
-    shelf_mark: Text | null => ColumnShelfMark,
-    acquisition_method: Code("acquisition-method") | null => ColumnAcquisitionMethod,
-    supplier: Text | null => ColumnSupplier,
-    currency: Text | null => ColumnCurrency,
-    price: Decimal | null => ColumnPrice,
-    status: Code("status") | null => ColumnStatus,
-    status_date: Date | null => ColumnStatusDate,
-    note: Text | null => ColumnNote,
-];
-
-/// A row's cells in one string, since the whole book waits to be sorted. The first is its sort key.
-struct Packed {
-    text: Box<str>,
-    ends: [u32; COLUMNS.len() + 1],
+row! {
+    /// One inventory number.
+    pub(super) EntryRow<'a>(
+        number: &'a str,
+        entry: &'a Entry<'_>,
+        holding: Holding<'a>,
+        values: &Values<'_>,
+        out: &Emitter<'_>,
+    ) {
+        inventory_number: Text, ColumnInventoryNumber = number;
+        accession_date: Date | null, ColumnAccessionDate =
+            values.accession_date.map(|date| date_cell(date, out));
+        id: Text | null, ColumnId = entry.place.id.as_deref();
+        title: Text | null, ColumnTitle = entry.title();
+        unit_title: Text | null, ColumnUnitTitle = cells::unit_title(holding, out);
+        volume: Text | null, ColumnVolume = values.volume.and_then(|volume| volume.levels());
+        year: Text | null, ColumnYear = values.volume.and_then(|volume| volume.year()).map(String::from);
+        shelf_mark: Text | null, ColumnShelfMark = cells::shelf_mark(holding, out);
+        acquisition_method: Code("acquisition-method") | null, ColumnAcquisitionMethod =
+            labelled(holding, SubfieldKind::AcquisitionMethod, out);
+        supplier: Text | null, ColumnSupplier = labelled(holding, SubfieldKind::Supplier, out);
+        currency: Text | null, ColumnCurrency = values.cost.map(|cost| cost.currency);
+        price: Decimal | null, ColumnPrice = values.cost.map(|cost| amount_cell(cost.amount, out));
+        status: Code("status") | null, ColumnStatus = labelled(holding, SubfieldKind::Status, out);
+        status_date: Date | null, ColumnStatusDate =
+            values.status_date.map(|date| date_cell(date, out));
+        note: Text | null, ColumnNote = values.note(out);
+    }
 }
 
-impl Packed {
-    fn new(number: &str, cells: [&str; COLUMNS.len() - 1]) -> Self {
-        let (mut text, mut ends) = (sort_key(number), [0; COLUMNS.len() + 1]);
-        for (end, cell) in ends.iter_mut().zip(["", number].into_iter().chain(cells)) {
-            text.push_str(cell);
-            *end = text.len() as u32;
+const TITLE_COLUMN: usize = position_of(EntryRow::COLUMNS, "title");
+const CURRENCY_COLUMN: usize = position_of(EntryRow::COLUMNS, "currency");
+const PRICE_COLUMN: usize = position_of(EntryRow::COLUMNS, "price");
+
+fn labelled<'a>(holding: Holding<'a>, kind: SubfieldKind, out: &Emitter<'_>) -> Cell<'a> {
+    cells::labelled(kind, holding.filled(kind), out).into()
+}
+
+/// Text has a date as the language writes it. A workbook makes a real date of the plain form.
+fn date_cell(date: Date, out: &Emitter<'_>) -> String {
+    if out.format() == Format::Text {
+        out.words(&Text::date(date.year(), date.month(), date.day()))
+    } else {
+        format!("{:04}-{:02}-{:02}", date.year(), date.month(), date.day())
+    }
+}
+
+/// The same for an amount.
+fn amount_cell(amount: Amount, out: &Emitter<'_>) -> String {
+    if out.format() == Format::Text { out.words(&amount.for_people()) } else { amount.plain() }
+}
+
+/// The values of a field that have to be parsed.
+pub(super) struct Values<'a> {
+    volume: Option<Designation<'a>>,
+    accession_date: Option<Date>,
+    status_date: Option<Date>,
+    cost: Option<Cost>,
+    /// The name of each subfield that cannot be read, and its value as it was typed.
+    unreadable: Vec<(Text, &'a str)>,
+}
+
+impl<'a> Values<'a> {
+    fn read(holding: Holding<'a>) -> Self {
+        let mut unreadable = Vec::new();
+        let mut read_date = |kind| {
+            let typed = holding.filled(kind)?;
+            typed.parse().map_err(|_| unreadable.push((subfield_name(holding, kind), typed))).ok()
+        };
+        let accession_date = read_date(SubfieldKind::AccessionDate);
+        let status_date = read_date(SubfieldKind::StatusDate);
+
+        // Only the first price counts.
+        let prices = holding.get_all(SubfieldKind::Price).map(str::trim);
+        let mut prices = prices.filter(|price| !price.is_empty()).peekable();
+        let cost = prices.peek().and_then(|typed| Cost::read(typed));
+        for typed in prices.skip(usize::from(cost.is_some())) {
+            unreadable.push((subfield_name(holding, SubfieldKind::Price), typed));
         }
-        Self { text: text.into(), ends }
+        let volume = holding.as_serial_volume().map(Designation::of);
+        Self { volume, accession_date, status_date, cost, unreadable }
     }
 
-    /// With the number itself, which tells `01` from `1`.
-    fn key(&self) -> (&str, &str) {
-        self.text[..self.ends[1] as usize].split_at(self.ends[0] as usize)
-    }
-
-    fn cells(&self) -> [Cell<'_>; COLUMNS.len()] {
-        std::array::from_fn(|at| {
-            match &self.text[self.ends[at] as usize..self.ends[at + 1] as usize] {
-                "" => Cell::Empty,
-                text => text.into(),
-            }
-        })
+    fn note(&self, out: &Emitter<'_>) -> String {
+        let notes =
+            self.unreadable.iter().map(|(name, typed)| format!("{}: {typed}", out.words(name)));
+        notes.collect::<Vec<_>>().join("; ")
     }
 }
 
-/// Sorts 9 before 10, and 625.2 before 625.10: each run of digits follows its length.
-fn sort_key(number: &str) -> String {
-    let (mut key, mut rest) = (String::new(), number);
-    while let Some(start) = rest.find(|character: char| character.is_ascii_digit()) {
-        let after = rest[start..].trim_start_matches(|character: char| character.is_ascii_digit());
-        let digits = rest[start..rest.len() - after.len()].trim_start_matches('0');
-        key.push_str(&rest[..start]);
-        key.extend(['0', char::from(digits.len().min(0x7F) as u8)]);
-        key.push_str(digits);
-        rest = after;
-    }
-    key + rest
+fn subfield_name(holding: Holding<'_>, kind: SubfieldKind) -> Text {
+    holding.kind().find(kind).map_or_else(|| kind.name().into(), |spec| spec.labels().into())
+}
+
+/// What is gathered from all records.
+#[derive(Default)]
+struct Book {
+    rows: Vec<PackedRow>,
+    /// By the code of each currency.
+    totals: BTreeMap<&'static str, Total>,
+    unnumbered_count: u64,
+    /// The inventory numbers that cannot be placed in or out of the years asked for.
+    undated: Vec<String>,
 }
 
 #[derive(Default)]
-struct List {
-    rows: Vec<Packed>,
-    /// How many prices there are in each currency, and their sum in millionths.
-    totals: BTreeMap<String, (u64, u128)>,
-    unnumbered: u64,
+struct Total {
+    count: u64,
+    sum: Amount,
 }
 
-pub(super) fn run(job: Job<'_>, narrowing: Narrowing, status: Option<&str>) -> Result<Outcome> {
-    let mut pipeline = Pipeline::report(job, COLUMNS)?;
-    pipeline.prepare_to_print(&heading(status))?;
-    let mut list = List::default();
-    pipeline.each_record_in_order(&Scope::holdings(), |entry, out| {
-        for holding in holdings(entry.record).filter(|holding| holding.kind() != FieldKind::Summary)
-        {
-            let year =
-                || date(holding, SubfieldKind::AccessionDate)?.ok().map(|it| it.year()..=it.year());
-            if (status.is_none() || holding.filled(SubfieldKind::Status) == status)
-                && narrowing.takes_dated(holding, year)
-            {
-                list.add(entry, holding, out)?;
+pub(super) fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
+    let choice = Choice::new(options, &job.options.settings)?;
+    let mut pipeline = Pipeline::report(job, EntryRow::COLUMNS)?;
+    let book = Mutex::new(Book::default());
+    pipeline.each_record(&Scope::holdings(), |entry, out| {
+        for holding in holdings(entry.record) {
+            if holding.kind() != FieldKind::Summary {
+                enter(&book, choice.judge(holding), entry, holding, out)?;
             }
         }
         Ok(())
     })?;
+    let mut book = book.into_inner().unwrap_or_else(PoisonError::into_inner);
+    book.rows.sort_unstable();
+    book.undated.sort_unstable();
 
-    list.rows.sort_by(|one, other| one.key().cmp(&other.key()));
-    pipeline.emit(|out| list.write(out))?;
+    let document = Document::new(choice.title())
+        .with_details(choice.describe(&pipeline.options.settings))
+        .with_closing(book.closing_lines())
+        .with_signature_line();
+    pipeline.prepare_to_print(document)?;
+    pipeline.emit(|out| book.write(out))?;
+
     if !pipeline.format().is_for_people() {
-        for (currency, &(count, sum)) in &list.totals {
-            let sum = format!("{currency} {}", written(sum));
-            let total = Text::join([say!(PricesTotal { count }), sum.trim_start().into()], ": ");
-            pipeline.closing(Level::Note, &total);
+        for (&currency, total) in &book.totals {
+            let currency = (!currency.is_empty()).then(|| Text::from(currency));
+            let sum = Text::join(currency.into_iter().chain([total.sum.for_people()]), " ");
+            let line = Text::join([say!(PricesTotal { count: total.count }), sum], ": ");
+            pipeline.closing(Level::Note, &line);
         }
     }
-    if let count @ 1.. = list.unnumbered {
-        pipeline.closing(Level::Note, &say!(UnnumberedLeftOut { count }));
+    for note in book.left_out() {
+        pipeline.closing(Level::Note, &note);
     }
-    narrowing.close(&mut pipeline);
+    choice.close(&mut pipeline);
     pipeline.finish()
 }
 
-fn heading(status: Option<&str>) -> Text {
-    let Some(status) = status else { return say!(InventoryBook) };
-    match Status::from_code(status) {
-        Some(Status::WrittenOff) => say!(WriteOffList),
-        known => {
-            let status = known.map_or_else(|| status.into(), |known| known.labels().into());
-            Text::join([say!(InventoryBook), status], " – ")
+/// Adds a field to the book, or reports why it cannot be added.
+fn enter(
+    book: &Mutex<Book>,
+    verdict: Verdict,
+    entry: &Entry<'_>,
+    holding: Holding<'_>,
+    out: &mut Emitter<'_>,
+) -> Result {
+    let lock_book = || book.lock().unwrap_or_else(PoisonError::into_inner);
+    let place = || entry.place.of_field(holding.field());
+    let mut numbers = holding.inventory_numbers().filter(|number| !number.is_empty()).peekable();
+    match (verdict, numbers.peek()) {
+        (Verdict::NotListed, _) => {}
+        (_, None) => lock_book().unnumbered_count += 1,
+        (Verdict::LacksDate(kind), Some(&number)) => {
+            lock_book().undated.push(number.to_owned());
+            let name = subfield_name(holding, kind);
+            let message = match holding.filled(kind) {
+                Some(value) => say!(EntryHasUnreadableDate { number, name, value }),
+                None => say!(EntryHasNoDate { number, name }),
+            };
+            out.notice_at(Level::Warning, &place(), message)?;
+        }
+        (Verdict::Listed, Some(_)) => {
+            let mut values = Values::read(holding);
+            for (name, value) in values.unreadable.iter().cloned() {
+                out.notice_at(Level::Warning, &place(), say!(NotReadForList { name, value }))?;
+            }
+            for number in numbers {
+                let row = PackedRow::new(&EntryRow::cells(number, entry, holding, &values, out));
+                // A field that repeats its number was paid for once.
+                lock_book().add(row, values.cost.take());
+            }
         }
     }
+    Ok(())
 }
 
-fn date(holding: Holding<'_>, kind: SubfieldKind) -> Option<std::result::Result<Date, &str>> {
-    let typed = holding.filled(kind)?;
-    Some(typed.parse().map_err(|_| typed))
-}
-
-impl List {
-    fn add(&mut self, entry: &Entry<'_>, holding: Holding<'_>, out: &mut Emitter<'_>) -> Result {
-        let mut numbers = holding.inventory_numbers().filter(|number| !number.is_empty());
-        let Some(number) = numbers.next() else {
-            self.unnumbered += 1;
-            return Ok(());
-        };
-        let mut unread = Vec::new();
-        let mut not_read = |kind, value: &str| {
-            let name = holding.kind().find(kind).map(|spec| Text::from(spec.labels()));
-            unread.extend(name.map(|name| (name, Text::from(value))));
-        };
-        let [accession_date, status_date] = [SubfieldKind::AccessionDate, SubfieldKind::StatusDate]
-            .map(|kind| {
-                let date = date(holding, kind)?.map_err(|typed| not_read(kind, typed)).ok()?;
-                Some(format!("{:04}-{:02}-{:02}", date.year(), date.month(), date.day()).into())
-            });
-        let mut prices =
-            holding.get_all(SubfieldKind::Price).map(str::trim).filter(|it| !it.is_empty());
-        let typed = prices.next();
-        let cost = typed.and_then(Cost::read);
-        let unused = if cost.is_none() { typed } else { None };
-        unused.into_iter().chain(prices).for_each(|typed| not_read(SubfieldKind::Price, typed));
-        if let Some(cost) = &cost {
-            let (count, sum) = self.totals.entry(cost.currency.clone()).or_default();
-            (*count, *sum) = (*count + 1, sum.saturating_add(cost.millionths));
+impl Book {
+    fn add(&mut self, row: PackedRow, cost: Option<Cost>) {
+        self.rows.push(row);
+        if let Some(cost) = cost {
+            let total = self.totals.entry(cost.currency).or_default();
+            total.count += 1;
+            total.sum = total.sum.plus(cost.amount);
         }
-        for (name, value) in unread.iter().cloned() {
-            let place = entry.place.of_field(holding.field());
-            out.notice_at(Level::Warning, &place, say!(NotReadForList { name, value }))?;
-        }
-        let unread = unread.into_iter().map(|(name, value)| Text::join([name, value], ": "));
-
-        let volume = holding.as_serial_volume().map(Designation::of);
-        let labelled = |kind| cells::labelled(kind, holding.filled(kind), out);
-        let row: [Option<Cow<'_, str>>; COLUMNS.len() - 1] = [
-            accession_date,
-            entry.place.id.clone(),
-            entry.title(),
-            cells::unit_title(holding, out),
-            volume.and_then(|volume| volume.levels()).map(Into::into),
-            volume.and_then(|volume| volume.year()).map(Into::into),
-            cells::shelf_mark(holding, out),
-            labelled(SubfieldKind::AcquisitionMethod),
-            labelled(SubfieldKind::Supplier),
-            cost.as_ref().map(|cost| cost.currency.as_str().into()),
-            cost.as_ref().map(|cost| written(cost.millionths).into()),
-            labelled(SubfieldKind::Status),
-            status_date,
-            Some(out.words(&Text::join(unread, "; ")).into()),
-        ];
-        let mut row = row.each_ref().map(|cell| cell.as_deref().unwrap_or_default());
-        self.rows.push(Packed::new(number, row));
-        // A field that repeats its number was paid for once.
-        (row[column("currency") - 1], row[column("price") - 1]) = ("", "");
-        self.rows.extend(numbers.map(|number| Packed::new(number, row)));
-        Ok(())
     }
 
     fn write(&self, out: &mut Emitter<'_>) -> Result {
-        self.rows.iter().try_for_each(|row| out.row(&row.cells()))?;
-        for (currency, &(count, sum)) in &self.totals {
-            let mut row = [const { Cell::Empty }; COLUMNS.len()];
-            row[column("title")] = out.words(&say!(PricesTotal { count })).into();
-            row[column("currency")] = currency.as_str().into();
-            row[column("price")] = written(sum).into();
+        for row in &self.rows {
+            out.row(&row.cells())?;
+        }
+        for (&currency, total) in &self.totals {
+            let mut row = [const { Cell::Empty }; EntryRow::COLUMNS.len()];
+            row[TITLE_COLUMN] = out.words(&say!(PricesTotal { count: total.count })).into();
+            row[CURRENCY_COLUMN] = currency.into();
+            row[PRICE_COLUMN] = amount_cell(total.sum, out).into();
             out.total(&row)?;
         }
         Ok(())
     }
-}
 
-fn column(key: &str) -> usize {
-    COLUMNS.iter().position(|column| column.key == key).unwrap_or_default()
+    /// How many fields are left out, and why.
+    fn left_out(&self) -> Vec<Text> {
+        const NAMED: usize = 5;
+        let mut notes = Vec::new();
+        if let count @ 1.. = self.unnumbered_count {
+            notes.push(say!(UnnumberedLeftOut { count }));
+        }
+        if let count @ 1.. = self.undated.len() {
+            let mut numbers: Vec<_> = self.undated.iter().take(NAMED).map(|it| &**it).collect();
+            if count > NAMED {
+                numbers.push("…");
+            }
+            notes.push(Text::join(
+                [say!(UndatedLeftOut { count }), numbers.join(", ").into()],
+                ": ",
+            ));
+        }
+        notes
+    }
+
+    /// What whoever signs the printed book must know.
+    fn closing_lines(&self) -> Vec<Text> {
+        let mut lines = vec![say!(UnitCount { count: self.rows.len() })];
+        let priced_count: u64 = self.totals.values().map(|total| total.count).sum();
+        if let count @ 1.. = self.rows.len() as u64 - priced_count {
+            lines.push(say!(UnpricedCount { count }));
+        }
+        lines.extend(self.left_out());
+        lines
+    }
 }

@@ -22,6 +22,8 @@ pub(super) struct Design {
     pub(super) row_formats: CellFormats,
     pub(super) group_start_formats: CellFormats,
     pub(super) total_formats: CellFormats,
+    /// They do not wrap, so that they make no printed row taller.
+    pub(super) unprinted_formats: CellFormats,
 }
 
 impl Design {
@@ -52,6 +54,10 @@ impl Design {
             heading_format,
             row_formats: CellFormats::new(row, language),
             group_start_formats: CellFormats::new(group_start, language),
+            unprinted_formats: CellFormats::new(
+                Format::new().set_align(FormatAlign::Top),
+                language,
+            ),
             total_formats: CellFormats::new(general.set_bold(), language),
         }
     }

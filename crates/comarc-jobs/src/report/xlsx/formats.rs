@@ -3,7 +3,7 @@
 use comarc::Text;
 use comarc::codes::Language;
 use comarc::values::Date;
-use rust_xlsxwriter::{Color, ExcelDateTime, Format, FormatUnderline};
+use rust_xlsxwriter::{Color, ExcelDateTime, Format, FormatAlign, FormatUnderline};
 
 /// One look, for each type of value.
 pub(super) struct CellFormats {
@@ -22,7 +22,10 @@ impl CellFormats {
         Self {
             repeated_text: text.clone().set_font_color(Color::Gray),
             text,
-            date: general.clone().set_num_format(date_pattern(language)),
+            date: general
+                .clone()
+                .set_num_format(date_pattern(language))
+                .set_align(FormatAlign::Left),
             decimal: general.clone().set_num_format(decimal_pattern(language)),
             general,
         }

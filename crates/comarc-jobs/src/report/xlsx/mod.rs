@@ -1,5 +1,6 @@
 //! A workbook whose text stays text, ready to filter and to print.
 
+mod cells;
 mod design;
 mod formats;
 mod sheet;
@@ -86,10 +87,7 @@ impl Sheets {
         let design = design_for(subject, &self.main_design, &self.further_design);
         let out = self.workbook.worksheet_from_index(index)?;
         let (sheet, _) = &mut self.sheets[index];
-        match row.role {
-            Role::Total => sheet.add_total(out, design, &row.cells),
-            Role::Row | Role::InSheet(_) => sheet.add_row(out, design, &row.cells),
-        }
+        sheet.add_row(out, design, &row.cells, matches!(row.role, Role::Total))
     }
 
     /// The main table has the first sheet, even if it has no rows.
@@ -122,6 +120,7 @@ impl Sheets {
         for (index, (sheet, subject)) in self.sheets.iter_mut().enumerate() {
             let design = design_for(subject.as_deref(), &self.main_design, &self.further_design);
             let out = self.workbook.worksheet_from_index(index)?;
+            sheet.write_waiting(out, design)?;
             if last_sheets.contains(&index) {
                 sheet.write_closing(out, design)?;
             }

@@ -1,22 +1,19 @@
 //! One sheet of a workbook. Its rows are written from the top down, since they go to a file.
 
-use std::ops::Range;
-
-use comarc::Text;
-use comarc::values::Date;
 use rust_xlsxwriter::{Format, Worksheet, XlsxError};
 
+use super::cells::{CELL_LENGTH, SheetCell};
 use super::design::Design;
-use super::formats::{self, CellFormats, shortened};
+use super::formats::shortened;
 use crate::printable::printable;
 use crate::report::paper::{self, TextLengths};
-use crate::report::row::{Cell, Kind};
+use crate::report::row::Cell;
 use crate::wording::say;
 
 type Result<T = ()> = std::result::Result<T, XlsxError>;
 
-/// What a cell can hold, in UTF-16 units.
-const CELL_LENGTH: usize = 32_767;
+/// How many rows of a document are measured before its columns' widths are chosen.
+const SAMPLE_ROWS: usize = 1000;
 /// A page's header or footer holds 255 units, and each `&` in it is written twice.
 const MARGIN_TEXT_LENGTH: usize = 120;
 const A4: u8 = 9;
@@ -33,6 +30,16 @@ pub(super) struct Sheet {
     longest_line: usize,
     /// What the columns that make groups had in the last row.
     group: Vec<String>,
+    /// A row's height depends on the widths, so a document's first rows wait until those are chosen.
+    waiting: Vec<SheetRow>,
+    /// The widths of a document's printed columns. A column may still grow for a long word.
+    widths: Option<Vec<usize>>,
+}
+
+struct SheetRow {
+    number: u32,
+    cells: Vec<SheetCell>,
+    is_total: bool,
 }
 
 impl Sheet {
@@ -49,6 +56,8 @@ impl Sheet {
             lengths: vec![TextLengths::default(); design.columns.len()],
             longest_line: 0,
             group: Vec::new(),
+            waiting: Vec::new(),
+            widths: None,
         };
         out.set_landscape().set_paper_size(A4);
         if design.document.is_some() {
@@ -129,160 +138,85 @@ impl Sheet {
         out: &mut Worksheet,
         design: &Design,
         cells: &[Cell<'_>],
+        is_total: bool,
     ) -> Result {
-        self.last_row += 1;
-        self.last_data_row = self.last_row;
-        let document = design.document.as_ref();
-        let grouping = document.and_then(|document| document.grouping);
-        let starts_group = grouping.is_some_and(|it| self.enter_group(it.by, design, cells));
-        let formats = if starts_group { &design.group_start_formats } else { &design.row_formats };
-        let repeated_keys = match grouping {
-            Some(grouping) if !starts_group => grouping.described_in,
-            _ => &[],
-        };
-        let marking = document.and_then(|document| document.marking);
-
-        for (index, cell) in cells.iter().enumerate() {
-            let key = design.columns[index].key;
-            if let Some(marking) = marking.filter(|marking| marking.text == key)
-                && let Some(&Cell::Span(start, end)) =
-                    design.index_of(marking.span).map(|at| &cells[at])
-            {
-                self.write_marked(out, design, index, &cell.as_text(), start..end, formats)?;
-            } else if repeated_keys.contains(&key) {
-                self.write_text(out, design, index, &cell.as_text(), &formats.repeated_text)?;
+        // An empty row keeps sorting and filtering from taking the totals in.
+        let is_first_total = is_total && self.last_row == self.last_data_row;
+        self.last_row += if is_first_total { 2 } else { 1 };
+        if !is_total {
+            self.last_data_row = self.last_row;
+        }
+        let row =
+            SheetRow { number: self.last_row, cells: SheetCell::row(cells, design), is_total };
+        for (lengths, cell) in self.lengths.iter_mut().zip(&row.cells) {
+            if cell.can_wrap() {
+                lengths.add(&cell.text);
             } else {
-                self.write_cell(out, design, index, cell, formats)?;
+                lengths.add_unbroken(cell.text.chars().count());
             }
         }
-        if let Some(column) = design.tick_column() {
-            out.write_blank(self.last_row, column, &formats.general)?;
+
+        if design.document.is_none() || self.widths.is_some() {
+            return self.write_row(out, design, &row);
+        }
+        self.waiting.push(row);
+        if self.waiting.len() == SAMPLE_ROWS { self.write_waiting(out, design) } else { Ok(()) }
+    }
+
+    /// Chooses a document's widths, unless that is done, and writes the rows that waited for them.
+    pub(super) fn write_waiting(&mut self, out: &mut Worksheet, design: &Design) -> Result {
+        if design.document.is_none() || self.widths.is_some() {
+            return Ok(());
+        }
+        let widths = self.share_page(design);
+        let headings = design.column_headings.iter().zip(&widths).enumerate();
+        let shown_headings = headings.filter(|(index, _)| !self.is_hidden(design, *index));
+        let lines = shown_headings.map(|(_, (text, &width))| paper::line_count(text, width));
+        out.set_row_height(self.header_row, paper::row_height(lines.max().unwrap_or(1)))?;
+        self.widths = Some(widths);
+        for row in std::mem::take(&mut self.waiting) {
+            self.write_row(out, design, &row)?;
         }
         Ok(())
     }
 
-    pub(super) fn add_total(
-        &mut self,
-        out: &mut Worksheet,
-        design: &Design,
-        cells: &[Cell<'_>],
-    ) -> Result {
-        // An empty row keeps sorting and filtering from taking the totals in.
-        self.last_row += if self.last_row == self.last_data_row { 2 } else { 1 };
-        for (index, cell) in cells.iter().enumerate() {
-            self.write_cell(out, design, index, cell, &design.total_formats)?;
+    fn write_row(&mut self, out: &mut Worksheet, design: &Design, row: &SheetRow) -> Result {
+        if let Some(widths) = &self.widths {
+            let wrapping = row.cells.iter().zip(widths).filter(|(cell, _)| cell.can_wrap());
+            let lines = wrapping.map(|(cell, &width)| paper::line_count(&cell.text, width));
+            out.set_row_height(row.number, paper::row_height(lines.max().unwrap_or(1)))?;
+        }
+        let grouping = design.document.as_ref().and_then(|document| document.grouping);
+        let (formats, repeated_keys): (_, &[&str]) = match grouping {
+            _ if row.is_total => (&design.total_formats, &[]),
+            Some(grouping) if self.enter_group(grouping.by, design, row) => {
+                (&design.group_start_formats, &[])
+            }
+            Some(grouping) => (&design.row_formats, grouping.described_in),
+            None => (&design.row_formats, &[]),
+        };
+        for (index, cell) in row.cells.iter().enumerate() {
+            // A document's empty cells are written too, for their borders.
+            if !cell.text.is_empty() || design.document.is_some() {
+                let is_printed = index < design.printed_count;
+                let formats = if is_printed { formats } else { &design.unprinted_formats };
+                let is_repeated = repeated_keys.contains(&design.columns[index].key);
+                cell.write(out, (row.number, design.sheet_column(index)), formats, is_repeated)?;
+            }
+        }
+        if let Some(column) = design.tick_column() {
+            out.write_blank(row.number, column, &formats.general)?;
         }
         Ok(())
     }
 
     /// Notes the group of a row, and returns whether it is a new one.
-    fn enter_group(&mut self, keys: &[&str], design: &Design, cells: &[Cell<'_>]) -> bool {
-        let indexes = keys.iter().filter_map(|key| design.index_of(key));
-        let group: Vec<_> = indexes.map(|index| cells[index].to_string()).collect();
+    fn enter_group(&mut self, keys: &[&str], design: &Design, row: &SheetRow) -> bool {
+        let cells = keys.iter().filter_map(|key| row.cells.get(design.index_of(key)?));
+        let group: Vec<_> = cells.map(|cell| cell.text.clone()).collect();
         let is_new = group != self.group;
         self.group = group;
         is_new
-    }
-
-    fn write_cell(
-        &mut self,
-        out: &mut Worksheet,
-        design: &Design,
-        index: usize,
-        cell: &Cell<'_>,
-        formats: &CellFormats,
-    ) -> Result {
-        let row = self.last_row;
-        let column = design.sheet_column(index);
-        let kind = design.columns[index].kind;
-        let text = cell.as_text();
-        match *cell {
-            Cell::Number(number) => {
-                self.lengths[index].add_unbroken(text.len());
-                out.write_number_with_format(row, column, number as f64, &formats.general)?;
-            }
-            Cell::Flag(is_set) if design.document.is_some() => {
-                let word = if is_set { design.words(&say!(CellYes)) } else { String::new() };
-                self.write_text(out, design, index, &word, &formats.text)?;
-            }
-            Cell::Flag(is_set) => {
-                self.lengths[index].add_unbroken(text.len());
-                out.write_boolean(row, column, is_set)?;
-            }
-            _ if kind == Kind::Date
-                && let Ok(date) = text.replace('-', "").parse::<Date>() =>
-            {
-                let shown = design.words(&Text::date(date.year(), date.month(), date.day()));
-                self.lengths[index].add_unbroken(shown.chars().count());
-                match formats::spreadsheet_date(date) {
-                    Some(date) => {
-                        out.write_datetime_with_format(row, column, date, &formats.date)?
-                    }
-                    None => out.write_string_with_format(row, column, shown, &formats.text)?,
-                };
-            }
-            _ if kind == Kind::Decimal
-                && let Some(number) = formats::exact_number(&text) =>
-            {
-                let thousands_marks = text.len() / 4;
-                self.lengths[index].add_unbroken(text.len() + thousands_marks);
-                out.write_number_with_format(row, column, number, &formats.decimal)?;
-            }
-            _ => self.write_text(out, design, index, &text, &formats.text)?,
-        }
-        Ok(())
-    }
-
-    fn write_text(
-        &mut self,
-        out: &mut Worksheet,
-        design: &Design,
-        index: usize,
-        text: &str,
-        format: &Format,
-    ) -> Result {
-        let column = design.sheet_column(index);
-        if !text.is_empty() {
-            let text = shortened(&printable(text), CELL_LENGTH);
-            self.lengths[index].add(&text);
-            out.write_string_with_format(self.last_row, column, text, format)?;
-        } else if design.document.is_some() {
-            // An empty cell has its borders too.
-            out.write_blank(self.last_row, column, format)?;
-        }
-        Ok(())
-    }
-
-    /// Writes a text with the characters of `span` highlighted. An empty span shows as a box.
-    fn write_marked(
-        &mut self,
-        out: &mut Worksheet,
-        design: &Design,
-        index: usize,
-        text: &str,
-        span: Range<usize>,
-        formats: &CellFormats,
-    ) -> Result {
-        /// Leaves room for the markup in the cell.
-        const PIECE_LENGTH: usize = CELL_LENGTH / 4;
-        let mut characters = text.chars();
-        let [before, mut marked, after] = [span.start, span.len(), usize::MAX].map(|count| {
-            let piece: String = characters.by_ref().take(count).collect();
-            shortened(&printable(&piece), PIECE_LENGTH)
-        });
-        if marked.is_empty() {
-            marked.push('□');
-        }
-        self.lengths[index].add(&[&*before, &marked, &after].concat());
-
-        let plain_format = Format::new();
-        let marked_format = formats::marked();
-        let mut pieces =
-            vec![(&plain_format, &*before), (&marked_format, &*marked), (&plain_format, &*after)];
-        pieces.retain(|(_, piece)| !piece.is_empty());
-        let column = design.sheet_column(index);
-        out.write_rich_string_with_format(self.last_row, column, &pieces, &formats.text)?;
-        Ok(())
     }
 
     /// Writes what stands under a document's table.
@@ -308,65 +242,76 @@ impl Sheet {
     /// Sets what depends on all rows: the filter, the widths, and how it is printed.
     pub(super) fn finish(&self, out: &mut Worksheet, design: &Design) -> Result {
         out.autofilter(self.header_row, 0, self.last_data_row, design.last_column())?;
-        let mut widths: Vec<_> =
-            (0..design.columns.len()).map(|it| self.own_width(design, it)).collect();
-        if design.document.is_some() {
-            self.fit_to_page(design, &mut widths[..design.printed_count]);
-            out.set_print_area(0, 0, self.last_row, design.last_printed_column())?;
-        }
-        for (index, width) in widths.iter().enumerate() {
-            match *width {
-                Some(width) => out.set_column_width(design.sheet_column(index), width as f64)?,
-                None => out.set_column_hidden(design.sheet_column(index))?,
-            };
+        let shown = (0..design.columns.len()).filter(|&index| !self.is_hidden(design, index));
+        let printed = shown.filter(|&index| index < design.printed_count);
+        let printed_width: usize = printed.clone().map(|index| self.width(design, index)).sum();
+        // The lines above and below a narrow table must fit too, and the title's letters are larger.
+        let line_width = paper::PAGE_WIDTH.min(self.longest_line * 5 / 4);
+        let padding = line_width.saturating_sub(printed_width).div_ceil(printed.count().max(1));
+
+        for index in 0..design.columns.len() {
+            let column = design.sheet_column(index);
+            if self.is_hidden(design, index) {
+                out.set_column_hidden(column)?;
+            } else {
+                out.set_column_width(column, (self.width(design, index) + padding) as f64)?;
+            }
         }
         if let Some(column) = design.tick_column() {
             out.set_column_width(column, TICK_WIDTH as f64)?;
         }
 
         // A very wide table would be too small to read on one page, so it goes on across pages.
-        const WIDEST_ON_ONE_PAGE: usize = 215;
+        const WIDEST_ON_ONE_PAGE: usize = 200;
         const SMALLEST_PERCENT: u16 = 70;
-        if design.document.is_none() && widths.iter().flatten().sum::<usize>() > WIDEST_ON_ONE_PAGE
-        {
+        if design.document.is_some() {
+            out.set_print_area(0, 0, self.last_row, design.last_printed_column())?;
+        } else if printed_width > WIDEST_ON_ONE_PAGE {
             out.set_print_scale(SMALLEST_PERCENT);
-        } else {
-            out.set_print_fit_to_pages(1, 0);
+            return Ok(());
         }
+        out.set_print_fit_to_pages(1, 0);
         Ok(())
     }
 
-    /// The width of a column that need not share a page, or `None` if it is hidden.
-    fn own_width(&self, design: &Design, index: usize) -> Option<usize> {
-        const FILTER_BUTTON: usize = 3;
+    /// A document hides its empty columns, and a plain table only those that its rows may lack.
+    fn is_hidden(&self, design: &Design, index: usize) -> bool {
         let column = &design.columns[index];
-        let longest = self.lengths[index].longest;
-        let heading = design.column_headings[index].chars().count();
-        let Some(document) = &design.document else {
-            let is_hidden = longest == 0 && column.is_optional;
-            return (!is_hidden).then(|| (heading + FILTER_BUTTON).max(longest + 2).clamp(8, 60));
-        };
-        let is_empty = longest == 0 && self.last_data_row > self.header_row;
-        let is_span = document.marking.is_some_and(|marking| marking.span == column.key);
-        (!is_empty && !is_span).then(|| (heading.max(longest) + 2).min(16))
+        let is_empty = self.lengths[index].longest == 0;
+        let Some(document) = &design.document else { return is_empty && column.is_optional };
+        let has_rows = self.last_data_row > self.header_row;
+        is_empty && has_rows || document.marking.is_some_and(|marking| marking.span == column.key)
     }
 
-    fn fit_to_page(&self, design: &Design, widths: &mut [Option<usize>]) {
-        let visible: Vec<_> = (0..widths.len()).filter(|&index| widths[index].is_some()).collect();
-        let columns: Vec<_> = visible
-            .iter()
-            .map(|&index| (&*design.column_headings[index], &self.lengths[index]))
-            .collect();
-        let room = paper::PAGE_WIDTH - design.tick_column().map_or(0, |_| TICK_WIDTH);
-        let mut shares = paper::share_width(&columns, room);
-
-        // The lines above and below the table must fit too, and the title's letters are larger.
-        let needed = room.min(self.longest_line * 5 / 4);
-        let lacking = needed.saturating_sub(shares.iter().sum());
-        let extra = lacking.div_ceil(shares.len().max(1));
-        shares.iter_mut().for_each(|share| *share += extra);
-        for (index, share) in visible.into_iter().zip(shares) {
-            widths[index] = Some(share);
+    fn width(&self, design: &Design, index: usize) -> usize {
+        const FILTER_BUTTON: usize = 3;
+        let heading = &design.column_headings[index];
+        let lengths = &self.lengths[index];
+        let unwrapped = (heading.chars().count() + FILTER_BUTTON).max(lengths.longest + 2);
+        match self.widths.as_ref().map(|widths| widths.get(index)) {
+            Some(Some(&share)) => share.max(paper::narrowest_width(heading, lengths)),
+            // The column is not printed.
+            Some(None) => unwrapped.min(20),
+            None => unwrapped.clamp(8, 60),
         }
+    }
+
+    /// The width of each printed column. One that is empty so far takes no share of the page, and
+    /// gets the least width that it will have if a later row fills it.
+    fn share_page(&self, design: &Design) -> Vec<usize> {
+        let column = |index: usize| (&*design.column_headings[index], &self.lengths[index]);
+        let printed = 0..design.printed_count;
+        let shown = printed.clone().filter(|&index| !self.is_hidden(design, index));
+        let room = paper::PAGE_WIDTH - design.tick_column().map_or(0, |_| TICK_WIDTH);
+        let shares = paper::share_width(&shown.clone().map(column).collect::<Vec<_>>(), room);
+
+        let mut widths: Vec<_> = printed
+            .map(column)
+            .map(|(heading, texts)| paper::narrowest_width(heading, texts))
+            .collect();
+        for (index, share) in shown.zip(shares) {
+            widths[index] = share;
+        }
+        widths
     }
 }

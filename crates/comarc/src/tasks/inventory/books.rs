@@ -21,18 +21,18 @@ impl Books {
     /// Enters an inventory number that is in use. One that does not fit the scheme is refused.
     pub fn add(&mut self, inventory_number: &str) -> Result<(), Error> {
         let number = self.scheme.parse_number(characters::trim(inventory_number))?;
-        let book = self.book_past(number);
-        let written = (number.running(), number.width() as u8);
+        let book = self.book_of(number);
+        let running = (number.running(), number.width() as u8);
         match number.suffix() {
-            Some(suffix) => _ = book.suffixed.insert((written, suffix.into())),
-            None => book.plain.push(written),
+            Some(suffix) => _ = book.suffixed.insert((running, suffix.into())),
+            None => book.plain.push(running),
         }
         Ok(())
     }
 
     /// Says that a number was given out, although it may no longer be in use.
     pub fn add_last_issued(&mut self, inventory_number: &str) -> Result<(), Error> {
-        self.book_past(self.scheme.parse_number(characters::trim(inventory_number))?);
+        self.book_of(self.scheme.parse_number(characters::trim(inventory_number))?);
         Ok(())
     }
 
@@ -41,7 +41,8 @@ impl Books {
         self.books.values()
     }
 
-    fn book_past(&mut self, number: InventoryNumber<'_>) -> &mut Book {
+    /// The book that a number belongs to, with its numerator moved past that number.
+    fn book_of(&mut self, number: InventoryNumber<'_>) -> &mut Book {
         let book = self.books.entry(number.prefix().to_owned()).or_insert_with(|| Book {
             numerator: Numerator::after(number),
             plain: Vec::new(),
@@ -53,15 +54,16 @@ impl Books {
 }
 
 /// A running number, and how many digits it is written with.
-type Written = (u64, u8);
+type RunningNumber = (u64, u8);
 
 /// One inventory book, or one year of it.
 #[derive(Debug, Clone)]
 pub struct Book {
     numerator: Numerator,
-    /// Each use without a suffix, unsorted: a tree took a fifth of `inventory --scheme`.
-    plain: Vec<Written>,
-    suffixed: BTreeSet<(Written, Box<str>)>,
+    /// The numbers with no suffix, unsorted and with any repeats. Sorting them once at the end is
+    /// faster than keeping a set.
+    plain: Vec<RunningNumber>,
+    suffixed: BTreeSet<(RunningNumber, Box<str>)>,
 }
 
 impl Book {
@@ -82,12 +84,12 @@ impl Book {
 
     /// The lowest number in use, without its suffix.
     pub fn first(&self) -> Option<String> {
-        self.taken().min().map(|written| self.write(written))
+        self.in_use().min().map(|running| self.format(running))
     }
 
     /// The highest number in use, without its suffix.
     pub fn last(&self) -> Option<String> {
-        self.taken().max().map(|written| self.write(written))
+        self.in_use().max().map(|running| self.format(running))
     }
 
     /// The numerator, set past the highest number in use or issued. In a full book it gives nothing.
@@ -98,25 +100,27 @@ impl Book {
     /// The first and last number of each free range, from the lowest number in use to the last
     /// one issued.
     pub fn free(&self) -> impl Iterator<Item = (String, String)> {
-        let mut taken = distinct(self.taken().collect());
-        taken.push((self.numerator.last.saturating_add(1), 0));
-        (1..taken.len()).filter_map(move |index| {
-            let ((before, width), (next, _)) = (taken[index - 1], taken[index]);
-            (next - before > 1)
-                .then(|| (self.write((before + 1, width)), self.write((next - 1, width))))
+        let mut bounds = distinct(self.in_use().collect());
+        // The next number to be given out ends the last range.
+        bounds.push((self.numerator.last.saturating_add(1), 0));
+        (1..bounds.len()).filter_map(move |index| {
+            let (lower, width) = bounds[index - 1];
+            let (upper, _) = bounds[index];
+            let has_free = upper - lower > 1;
+            has_free.then(|| (self.format((lower + 1, width)), self.format((upper - 1, width))))
         })
     }
 
-    fn taken(&self) -> impl Iterator<Item = Written> {
-        self.plain.iter().chain(self.suffixed.iter().map(|(written, _)| written)).copied()
+    fn in_use(&self) -> impl Iterator<Item = RunningNumber> {
+        self.plain.iter().chain(self.suffixed.iter().map(|(running, _)| running)).copied()
     }
 
-    fn write(&self, (running, width): Written) -> String {
-        self.numerator.write(running, width.into())
+    fn format(&self, (running, width): RunningNumber) -> String {
+        self.numerator.format(running, width.into())
     }
 }
 
-fn distinct(mut numbers: Vec<Written>) -> Vec<Written> {
+fn distinct(mut numbers: Vec<RunningNumber>) -> Vec<RunningNumber> {
     numbers.sort_unstable();
     numbers.dedup();
     numbers

@@ -11,8 +11,10 @@ use super::{InventoryNumber, Scheme};
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Numerator {
     pub(super) scheme: Scheme,
+    /// The digits of the book and the year.
     pub(super) prefix: String,
     pub(super) last: u64,
+    /// How many digits the running number is written with.
     pub(super) width: usize,
 }
 
@@ -25,10 +27,14 @@ impl Numerator {
 
     /// Moves past a number of the same book, if that is higher than any so far.
     pub(super) fn pass(&mut self, number: InventoryNumber<'_>) {
-        (self.last, self.width) = (self.last, self.width).max((number.running(), number.width()));
+        if (number.running(), number.width()) > (self.last, self.width) {
+            self.last = number.running();
+            self.width = number.width();
+        }
     }
 
-    pub(super) fn write(&self, running: u64, width: usize) -> String {
+    /// A whole inventory number of this book.
+    pub(super) fn format(&self, running: u64, width: usize) -> String {
         let mut number = String::with_capacity(self.prefix.len() + width);
         let _ = write!(number, "{}{running:0width$}", self.prefix);
         number
@@ -41,7 +47,7 @@ impl Iterator for Numerator {
     fn next(&mut self) -> Option<String> {
         (self.last < self.scheme.highest()).then(|| {
             self.last += 1;
-            self.write(self.last, self.width)
+            self.format(self.last, self.width)
         })
     }
 }

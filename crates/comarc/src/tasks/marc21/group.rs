@@ -11,8 +11,7 @@ use super::notes::Notes;
 use super::summary_field::{Period, SummaryField, SummaryPart};
 use super::unit_field::UnitField;
 use super::{Loss, Mapper};
-use crate::holdings::{Holding, holdings};
-use crate::{FormOrigin, PhysicalForms};
+use crate::holdings::{FormOrigin, Holding, PhysicalForms, holdings};
 
 /// The holdings fields of a bibliographic record, read for conversion.
 pub(super) struct Fields<'a> {

@@ -16,23 +16,21 @@ pub(super) enum Break {
     #[default]
     NoGap,
     Unpublished,
-    /// Missing, or skipped with no reason given.
+    /// Something that was published, or may have been, is lacking.
     Gap,
 }
 
 /// The numbers that a copy skips, in all its parts together. Each list is in ascending order.
 #[derive(Default)]
 pub(super) struct SkippedNumbers {
-    missing: Vec<RangeInclusive<u64>>,
-    unexplained: Vec<RangeInclusive<u64>>,
+    lacking: Vec<RangeInclusive<u64>>,
     unpublished: Vec<RangeInclusive<u64>>,
 }
 
 impl SkippedNumbers {
     pub(super) fn of(gaps: &Gaps) -> Self {
         Self {
-            missing: gaps.missing().ranges().collect(),
-            unexplained: gaps.unexplained().ranges().collect(),
+            lacking: gaps.lacking().ranges().collect(),
             unpublished: gaps.unpublished().ranges().collect(),
         }
     }
@@ -43,7 +41,7 @@ impl SkippedNumbers {
             let next = ranges.partition_point(|range| range.end() < numbers.start());
             ranges.get(next).is_some_and(|range| range.start() <= numbers.end())
         };
-        if overlaps(&self.missing) || overlaps(&self.unexplained) {
+        if overlaps(&self.lacking) {
             Break::Gap
         } else if overlaps(&self.unpublished) {
             Break::Unpublished

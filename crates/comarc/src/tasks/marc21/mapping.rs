@@ -10,9 +10,10 @@ use super::order::PublicationOrder;
 use super::writer::{MAX_TITLE_BYTES, TooLong, without_control_characters};
 use super::{Conversion, assemble, group};
 use crate::diagnostic::{Diagnostic, Error, Text, characters};
-use crate::holdings::run::TitleRun;
+use crate::holdings::run::{RunOptions, TitleRun};
 use crate::holdings::{holdings, is_serial};
 use crate::say;
+use crate::settings::Settings;
 use crate::values::Date;
 
 /// Does the part of a conversion that does not depend on other records.
@@ -25,6 +26,7 @@ pub struct Mapper {
     /// Empty where there is none.
     pub(super) default_location: String,
     pub(super) includes_not_held: bool,
+    pub(super) settings: Settings,
 }
 
 /// The holdings records of one bibliographic record, before they are finished.
@@ -72,7 +74,8 @@ impl Mapper {
         }
         mapped.id = without_control_characters(id, log).into_owned();
 
-        let order = PublicationOrder::of(&TitleRun::of(record));
+        let run_options = RunOptions::from_settings(&self.settings, record);
+        let order = PublicationOrder::of(&TitleRun::of_with(record, run_options));
         let title = Title { id: &mapped.id, is_serial: is_serial(record), order };
         let fields = group::Fields::read(record, self, log);
         for group in fields.groups(self, log) {

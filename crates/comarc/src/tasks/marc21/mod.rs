@@ -43,6 +43,7 @@ pub use losses::{Loss, Losses};
 pub use mapping::{Mapped, Mapper};
 
 use crate::diagnostic::{Diagnostic, Error};
+use crate::settings::Settings;
 use crate::values::Date;
 
 /// Turns the holdings of bibliographic records into MARC 21 holdings records.
@@ -90,6 +91,7 @@ impl Converter {
             is_coded: false,
             default_location: String::new(),
             includes_not_held: false,
+            settings: Settings::default().with_today(Some(date)),
         };
         Ok(Self { mapper, identifiers: Identifiers::default() })
     }
@@ -113,6 +115,13 @@ impl Converter {
     #[must_use]
     pub fn with_not_held(mut self, includes_not_held: bool) -> Self {
         self.mapper.includes_not_held = includes_not_held;
+        self
+    }
+
+    /// Uses what a library's settings know of its titles to tell which issues are lacking.
+    #[must_use]
+    pub fn with_settings(mut self, settings: Settings) -> Self {
+        self.mapper.settings = settings.with_today(Some(self.mapper.date));
         self
     }
 

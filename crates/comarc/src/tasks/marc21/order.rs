@@ -46,7 +46,7 @@ impl PublicationOrder {
                     let field_index = part.field().holding().field().index();
                     order.positions.entry(field_index).or_insert(position);
                 }
-                let gaps = copy.gaps();
+                let gaps = copy.gaps_as_shown();
                 let lowest_held = gaps.held().first();
                 order.copies.push(CopyContext { skipped: SkippedNumbers::of(gaps), lowest_held });
             }
