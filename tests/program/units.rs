@@ -1,5 +1,6 @@
 use std::collections::BTreeSet;
 
+use comarc::codes::{Language, PhysicalForm, Status};
 use serde_json::json;
 
 use crate::support::{comarc, sample};
@@ -113,8 +114,39 @@ fn an_issue_is_found_in_the_unit_that_has_it() {
     assert_eq!(issues("--issue 8"), json!([["7/8", "9", "10", "11", "12"], ["8"]]));
     assert_eq!(issues("--issue 7/8 --years 1995"), json!([["7"], ["8"]]));
     assert_eq!(issues("--issue JUN"), json!([["jun"]]));
-    comarc("units --issue 13 -", input).exits(0).prints("").says("no unit has issue 13");
+    comarc("units --issue 13 -", input).exits(0).prints("").says("no unit lists issue 13");
     for text in ["1-3", "1+2", "''"] {
         comarc(&format!("units --issue {text} -"), input).exits(2).says("not one issue");
     }
+}
+
+#[test]
+fn where_no_unit_has_an_issue_the_reason_is_given() {
+    let (lost, film) = (Status::Lost.label(Language::En), PhysicalForm::from_code("agd").unwrap());
+    for (fields, reason) in [
+        ("$k 1994 $m 1-6,8-12", "1994: issue 7 is missing"),
+        ("$k 1994 $m 1-6+8-12", "does not say why"),
+        ("$k 1994 $m 1-6;8-12", "never published"),
+        ("$k 1994 $m 1-6|$k 1994 $m 7-12 $q 8", &format!("issue 7 is not held ({lost})")),
+        ("$k 1994 $q 8", &format!("volume is not held ({lost})")),
+        ("$k 1993 $m 1-12|$k 1994 $m 1-6|$k 1995 $m 1-12", "probably published"),
+        ("$k 1993 $m 1-12|$k 1995 $m 1-12", "whole volume seems to be missing"),
+        ("$k 1994 $m 1-6#", "has not come"),
+        ("$k 1994 $m 1-4", "nothing shows"),
+        (
+            r"$d lF\n2 $f 5 $k 1994 $g oagd $m kol.\1-9",
+            &format!("{} (F 2, 5)", film.label(Language::En)),
+        ),
+        ("$k 1994 $f 5", "does not list its issues (5)"),
+    ] {
+        let input = format!("997 01 {}", fields.replace('|', "\n997 01 "));
+        comarc("units --issue 7 --years 1994 -", input).exits(0).prints("").says(reason);
+    }
+}
+
+#[test]
+fn an_issue_that_one_copy_has_is_not_called_missing() {
+    let input = "997 01 $f 1 $c 1 $k 1994 $m 1-6,8-12\n997 21 $f 2 $c 2 $k 1994 $m 1-12";
+    let ran = comarc("units --issue 7 --format jsonl -", input).exits(0).hides("missing");
+    assert_eq!(ran.column("inventory_number"), json!(["2"]));
 }

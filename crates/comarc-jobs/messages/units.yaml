@@ -39,7 +39,73 @@ messages:
       sr: '„{text}“ није једна свеска; напишите је као 7, 7/8 или jun'
   - name: no-unit-has-issue
     labels:
-      en: 'no unit has issue {issue}'
-      sl: 'zvezka {issue} ni v nobeni enoti'
-      bg: 'никоя единица не съдържа брой {issue}'
-      sr: 'свеске {issue} нема ни у једној јединици'
+      en: 'no unit lists issue {issue}'
+      sl: 'nobena enota ne navaja zvezka {issue}'
+      bg: 'никоя единица не посочва брой {issue}'
+      sr: 'ниједна јединица не наводи свеску {issue}'
+  - name: issue-is-missing
+    labels:
+      en: 'issue {number} is missing'
+      sl: 'zvezek {number} manjka'
+      bg: 'брой {number} липсва'
+      sr: 'свеска {number} недостаје'
+  - name: issue-is-skipped
+    labels:
+      en: 'issue {number} is missing, and the numbering does not say why'
+      sl: 'zvezek {number} manjka, številčenje pa ne pove, zakaj'
+      bg: 'брой {number} липсва, а номерацията не казва защо'
+      sr: 'свеска {number} недостаје, а нумерисање не каже зашто'
+  - name: issue-seems-lacking
+    labels:
+      en: 'issue {number} was probably published, and is missing'
+      sl: 'zvezek {number} je verjetno izšel in manjka'
+      bg: 'брой {number} вероятно е излязъл и липсва'
+      sr: 'свеска {number} је вероватно изашла и недостаје'
+  - name: issue-was-not-published
+    labels:
+      en: 'issue {number} was never published'
+      sl: 'zvezek {number} ni izšel'
+      bg: 'брой {number} не е излизал'
+      sr: 'свеска {number} није изашла'
+  - name: issue-is-not-held
+    labels:
+      en: 'issue {number} is not held ({status})'
+      sl: 'zvezka {number} ni v zalogi ({status})'
+      bg: 'брой {number} не е във фонда ({status})'
+      sr: 'свеске {number} нема у фонду ({status})'
+  - name: issue-has-not-come
+    labels:
+      en: 'issue {number} has not come; more issues are expected'
+      sl: 'zvezek {number} ni prispel; pričakujejo se še novi zvezki'
+      bg: 'брой {number} не е пристигнал; очакват се още броеве'
+      sr: 'свеска {number} није стигла; очекују се још свеске'
+  - name: issue-not-recorded
+    labels:
+      en: 'nothing shows that this volume had an issue {number}'
+      sl: 'nič ne kaže, da je ta letnik imel zvezek {number}'
+      bg: 'нищо не показва, че тази годишнина е имала брой {number}'
+      sr: 'ништа не показује да је ово годиште имало свеску {number}'
+  - name: volume-seems-lacking
+    labels:
+      en: 'the whole volume seems to be missing'
+      sl: 'kaže, da manjka ves letnik'
+      bg: 'изглежда, че липсва цялата годишнина'
+      sr: 'изгледа да недостаје цело годиште'
+  - name: volume-is-not-held
+    labels:
+      en: 'the volume is not held ({status})'
+      sl: 'letnika ni v zalogi ({status})'
+      bg: 'годишнината не е във фонда ({status})'
+      sr: 'годишта нема у фонду ({status})'
+  - name: volume-is-on-carrier
+    labels:
+      en: 'look for issue {number} in the copy of the whole volume on another carrier: {form}'
+      sl: 'zvezek {number} poiščite v izvodu vsega letnika na drugem nosilcu: {form}'
+      bg: 'потърсете брой {number} в екземпляра на цялата годишнина на друг носител: {form}'
+      sr: 'свеску {number} потражите у примерку целог годишта на другом носачу: {form}'
+  - name: volume-lists-no-issues
+    labels:
+      en: 'look for issue {number} in the copy that does not list its issues'
+      sl: 'zvezek {number} poiščite v izvodu, ki nima naštetih zvezkov'
+      bg: 'потърсете брой {number} в екземпляра, чиито броеве не са изброени'
+      sr: 'свеску {number} потражите у примерку чије свеске нису набројане'

@@ -1,8 +1,10 @@
 //! Lists what can be lent, a unit a row.
 
+mod absence;
 mod by_shelf;
 mod issue;
 
+use std::collections::HashSet;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use comarc::codes::{PhysicalForm, SubfieldKind};
@@ -14,6 +16,7 @@ use self::issue::WantedIssue;
 use super::Product;
 use super::cells::{self, HoldingRow};
 use super::narrowing::Narrowing;
+use super::title_runs::TitleRuns;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
 use crate::job::Job;
@@ -96,16 +99,18 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let selection = Selection {
         narrowing: Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?,
         issue: options.issue.as_deref().map(WantedIssue::parse).transpose()?,
+        runs: TitleRuns::new(&job, None),
         has_found_unit: AtomicBool::new(false),
     };
-    let mut scope = Scope::holdings_and(comarc::record_form_tags());
-    if selection.issue.is_some() {
-        scope = scope.judging_whole_titles();
-    }
+    let scope = match selection.issue {
+        Some(_) => TitleRuns::scope(comarc::record_form_tags()),
+        None => Scope::holdings_and(comarc::record_form_tags()),
+    };
 
     let mut pipeline = Pipeline::report(job, UnitRow::COLUMNS)?;
     if options.by_shelf {
-        pipeline.prepare_to_print(Document::new(say!(ShelfListHeading)).with_tick_column())?;
+        let checklist = Document::new(say!(ShelfListHeading)).with_tick_column();
+        pipeline.prepare_to_print(checklist.unprinted_from("physical_form"))?;
         let mut list = ShelfList::default();
         pipeline.each_record_in_order(&scope, |entry, out| {
             selection.each_field(entry, out, |cells, units, _| {
@@ -125,6 +130,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
 struct Selection<'a> {
     narrowing: Narrowing,
     issue: Option<WantedIssue<'a>>,
+    runs: TitleRuns,
     has_found_unit: AtomicBool,
 }
 
@@ -137,6 +143,15 @@ impl Selection<'_> {
         mut take: impl FnMut(&mut [Cell<'_>], &[Unit<'_>], &mut Emitter<'_>) -> Result,
     ) -> Result {
         self.narrowing.leave_out_of(entry.record);
+        // The indexes of the fields whose numbers are those of reels or discs, and not of issues.
+        let mut carrier_fields = HashSet::new();
+        if let Some(issue) = &self.issue {
+            let run = self.runs.judge(entry, out)?;
+            absence::report(&run, issue, &self.narrowing, entry, out)?;
+            let carriers = run.parts().into_iter().filter(|(_, part)| part.counts_carriers());
+            carrier_fields.extend(carriers.map(|(_, part)| part.field().holding().field().index()));
+        }
+
         for field in comarc::units_by_field(entry.record) {
             // A field with no subfields is reported as passed over.
             if field.holding.field().subfields().len() == 0 || !self.narrowing.takes(field.holding)
@@ -148,7 +163,8 @@ impl Selection<'_> {
             }
             let mut units = field.units.unwrap_or_default();
             if let Some(issue) = &self.issue {
-                units.retain(|unit| issue.is_in(unit));
+                let counts_issues = !carrier_fields.contains(&field.holding.field().index());
+                units.retain(|unit| counts_issues && issue.is_in(unit));
                 self.has_found_unit.fetch_or(!units.is_empty(), Ordering::Relaxed);
             }
             if let Some(first) = units.first() {
