@@ -81,10 +81,10 @@ messages:
       sr: елемент <{element}> нема атрибут `{attribute}`
   - name: unknown-entity
     labels:
-      en: '`{reference}` is no character reference or predefined entity; a plain & is written &amp;'
-      sl: '`{reference}` ni sklic na znak ali vnaprej določena entiteta; znak & se zapiše kot &amp;'
-      bg: '`{reference}` не е препратка към знак или стандартна XML единица; знакът & се записва като &amp;'
-      sr: '`{reference}` није референца на знак ни унапред дефинисан ентитет; знак & се пише као &amp;'
+      en: '`{reference}` is no character reference or predefined entity; a plain & has to be followed by `amp;`'
+      sl: '`{reference}` ni sklic na znak ali vnaprej določena entiteta; samostojnemu znaku & mora slediti `amp;`'
+      bg: '`{reference}` не е препратка към знак или стандартна XML единица; след самостоятелен знак & трябва да стои `amp;`'
+      sr: '`{reference}` није референца на знак ни унапред дефинисан ентитет; иза самосталног знака & мора да стоји `amp;`'
   - name: bad-json
     labels:
       en: the JSON is broken or not MARC at `{near}`

@@ -254,6 +254,17 @@ pub enum Phrase<A> {
     ShelfListHeading,
     NotOneIssue { text: A },
     NoUnitHasIssue { issue: A },
+    IssueIsMissing { number: A },
+    IssueIsSkipped { number: A },
+    IssueSeemsLacking { number: A },
+    IssueWasNotPublished { number: A },
+    IssueIsNotHeld { number: A, status: A },
+    IssueHasNotCome { number: A },
+    IssueNotRecorded { number: A },
+    VolumeSeemsLacking,
+    VolumeIsNotHeld { status: A },
+    VolumeIsOnCarrier { form: A, number: A },
+    VolumeListsNoIssues { number: A },
     OpenList,
     DeprecatedMark,
     ReplacedBy { code: A },
@@ -349,6 +360,16 @@ impl<A> Phrase<A> {
             Self::NoSuchTitle { options } => &[("options", options)],
             Self::NotOneIssue { text } => &[("text", text)],
             Self::NoUnitHasIssue { issue } => &[("issue", issue)],
+            Self::IssueIsMissing { number } => &[("number", number)],
+            Self::IssueIsSkipped { number } => &[("number", number)],
+            Self::IssueSeemsLacking { number } => &[("number", number)],
+            Self::IssueWasNotPublished { number } => &[("number", number)],
+            Self::IssueIsNotHeld { number, status } => &[("number", number), ("status", status)],
+            Self::IssueHasNotCome { number } => &[("number", number)],
+            Self::IssueNotRecorded { number } => &[("number", number)],
+            Self::VolumeIsNotHeld { status } => &[("status", status)],
+            Self::VolumeIsOnCarrier { form, number } => &[("form", form), ("number", number)],
+            Self::VolumeListsNoIssues { number } => &[("number", number)],
             Self::ReplacedBy { code } => &[("code", code)],
             _ => &[],
         };
@@ -2860,11 +2881,102 @@ impl<A> Phrase<A> {
                 _ => "“{text}” is not one issue; write it as 7, 7/8 or jun",
             },
             Self::NoUnitHasIssue { .. } => match language {
-                Language::Sl => "zvezka {issue} ni v nobeni enoti",
-                Language::Bg => "никоя единица не съдържа брой {issue}",
-                Language::SrCyrl => "свеске {issue} нема ни у једној јединици",
-                Language::SrLatn => "sveske {issue} nema ni u jednoj jedinici",
-                _ => "no unit has issue {issue}",
+                Language::Sl => "nobena enota ne navaja zvezka {issue}",
+                Language::Bg => "никоя единица не посочва брой {issue}",
+                Language::SrCyrl => "ниједна јединица не наводи свеску {issue}",
+                Language::SrLatn => "nijedna jedinica ne navodi svesku {issue}",
+                _ => "no unit lists issue {issue}",
+            },
+            Self::IssueIsMissing { .. } => match language {
+                Language::Sl => "zvezek {number} manjka",
+                Language::Bg => "брой {number} липсва",
+                Language::SrCyrl => "свеска {number} недостаје",
+                Language::SrLatn => "sveska {number} nedostaje",
+                _ => "issue {number} is missing",
+            },
+            Self::IssueIsSkipped { .. } => match language {
+                Language::Sl => "zvezek {number} manjka, številčenje pa ne pove, zakaj",
+                Language::Bg => "брой {number} липсва, а номерацията не казва защо",
+                Language::SrCyrl => "свеска {number} недостаје, а нумерисање не каже зашто",
+                Language::SrLatn => "sveska {number} nedostaje, a numerisanje ne kaže zašto",
+                _ => "issue {number} is missing, and the numbering does not say why",
+            },
+            Self::IssueSeemsLacking { .. } => match language {
+                Language::Sl => "zvezek {number} je verjetno izšel in manjka",
+                Language::Bg => "брой {number} вероятно е излязъл и липсва",
+                Language::SrCyrl => "свеска {number} је вероватно изашла и недостаје",
+                Language::SrLatn => "sveska {number} je verovatno izašla i nedostaje",
+                _ => "issue {number} was probably published, and is missing",
+            },
+            Self::IssueWasNotPublished { .. } => match language {
+                Language::Sl => "zvezek {number} ni izšel",
+                Language::Bg => "брой {number} не е излизал",
+                Language::SrCyrl => "свеска {number} није изашла",
+                Language::SrLatn => "sveska {number} nije izašla",
+                _ => "issue {number} was never published",
+            },
+            Self::IssueIsNotHeld { .. } => match language {
+                Language::Sl => "zvezka {number} ni v zalogi ({status})",
+                Language::Bg => "брой {number} не е във фонда ({status})",
+                Language::SrCyrl => "свеске {number} нема у фонду ({status})",
+                Language::SrLatn => "sveske {number} nema u fondu ({status})",
+                _ => "issue {number} is not held ({status})",
+            },
+            Self::IssueHasNotCome { .. } => match language {
+                Language::Sl => "zvezek {number} ni prispel; pričakujejo se še novi zvezki",
+                Language::Bg => "брой {number} не е пристигнал; очакват се още броеве",
+                Language::SrCyrl => "свеска {number} није стигла; очекују се још свеске",
+                Language::SrLatn => "sveska {number} nije stigla; očekuju se još sveske",
+                _ => "issue {number} has not come; more issues are expected",
+            },
+            Self::IssueNotRecorded { .. } => match language {
+                Language::Sl => "nič ne kaže, da je ta letnik imel zvezek {number}",
+                Language::Bg => "нищо не показва, че тази годишнина е имала брой {number}",
+                Language::SrCyrl => "ништа не показује да је ово годиште имало свеску {number}",
+                Language::SrLatn => "ništa ne pokazuje da je ovo godište imalo svesku {number}",
+                _ => "nothing shows that this volume had an issue {number}",
+            },
+            Self::VolumeSeemsLacking => match language {
+                Language::Sl => "kaže, da manjka ves letnik",
+                Language::Bg => "изглежда, че липсва цялата годишнина",
+                Language::SrCyrl => "изгледа да недостаје цело годиште",
+                Language::SrLatn => "izgleda da nedostaje celo godište",
+                _ => "the whole volume seems to be missing",
+            },
+            Self::VolumeIsNotHeld { .. } => match language {
+                Language::Sl => "letnika ni v zalogi ({status})",
+                Language::Bg => "годишнината не е във фонда ({status})",
+                Language::SrCyrl => "годишта нема у фонду ({status})",
+                Language::SrLatn => "godišta nema u fondu ({status})",
+                _ => "the volume is not held ({status})",
+            },
+            Self::VolumeIsOnCarrier { .. } => match language {
+                Language::Sl => {
+                    "zvezek {number} poiščite v izvodu vsega letnika na drugem nosilcu: {form}"
+                }
+                Language::Bg => {
+                    "потърсете брой {number} в екземпляра на цялата годишнина на друг носител: {form}"
+                }
+                Language::SrCyrl => {
+                    "свеску {number} потражите у примерку целог годишта на другом носачу: {form}"
+                }
+                Language::SrLatn => {
+                    "svesku {number} potražite u primerku celog godišta na drugom nosaču: {form}"
+                }
+                _ => {
+                    "look for issue {number} in the copy of the whole volume on another carrier: {form}"
+                }
+            },
+            Self::VolumeListsNoIssues { .. } => match language {
+                Language::Sl => "zvezek {number} poiščite v izvodu, ki nima naštetih zvezkov",
+                Language::Bg => "потърсете брой {number} в екземпляра, чиито броеве не са изброени",
+                Language::SrCyrl => {
+                    "свеску {number} потражите у примерку чије свеске нису набројане"
+                }
+                Language::SrLatn => {
+                    "svesku {number} potražite u primerku čije sveske nisu nabrojane"
+                }
+                _ => "look for issue {number} in the copy that does not list its issues",
             },
             Self::OpenList => match language {
                 Language::Sl => "odprt šifrant: veljavne so tudi druge kode",

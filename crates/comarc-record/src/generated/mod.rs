@@ -320,19 +320,19 @@ impl<A> Phrase<A> {
             },
             Self::UnknownEntity { .. } => match language {
                 Language::Sl => {
-                    "`{reference}` ni sklic na znak ali vnaprej določena entiteta; znak & se zapiše kot &amp;"
+                    "`{reference}` ni sklic na znak ali vnaprej določena entiteta; samostojnemu znaku & mora slediti `amp;`"
                 }
                 Language::Bg => {
-                    "`{reference}` не е препратка към знак или стандартна XML единица; знакът & се записва като &amp;"
+                    "`{reference}` не е препратка към знак или стандартна XML единица; след самостоятелен знак & трябва да стои `amp;`"
                 }
                 Language::SrCyrl => {
-                    "`{reference}` није референца на знак ни унапред дефинисан ентитет; знак & се пише као &amp;"
+                    "`{reference}` није референца на знак ни унапред дефинисан ентитет; иза самосталног знака & мора да стоји `amp;`"
                 }
                 Language::SrLatn => {
-                    "`{reference}` nije referenca na znak ni unapred definisan entitet; znak & se piše kao &amp;"
+                    "`{reference}` nije referenca na znak ni unapred definisan entitet; iza samostalnog znaka & mora da stoji `amp;`"
                 }
                 _ => {
-                    "`{reference}` is no character reference or predefined entity; a plain & is written &amp;"
+                    "`{reference}` is no character reference or predefined entity; a plain & has to be followed by `amp;`"
                 }
             },
             Self::BadJson { .. } => match language {
