@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{Folder, comarc};
+use crate::support::{Folder, comarc, root};
 
 const TABLE: &str =
     "Zaloga;;;\nid;Opomba;997f;Zvezki (997m)\n7;x;100000001;1-3,5\n8;y;100000002;1–4\n";
@@ -54,4 +54,31 @@ fn an_input_stays_when_its_encoding_is_in_doubt() {
     let folder = Folder::new().with("in.txt", &mixed);
     folder.comarc("convert in.txt --to text -o in.txt").exits(1).says("--encoding");
     assert_eq!(folder.read("in.txt"), mixed);
+}
+
+#[test]
+fn a_cell_with_no_value_is_an_error_that_each_command_names_once() {
+    let table = "id;996f;9963\n7;100000001;#N/A\n";
+    for command in ["units", "inventory --list", "convert --to text"] {
+        let ran = comarc(&format!("{command} -"), table).exits(1).shows("100000001");
+        assert_eq!(ran.err.matches("C2").count(), 1, "{command}: {}", ran.err);
+    }
+    let ran = comarc("check --format jsonl -", table).exits(1);
+    assert_eq!((ran.column("rule"), ran.column("line")), (json!(["unreadable-cell"]), json!([2])));
+    assert!(!ran.err.contains("C2"), "{}", ran.err);
+}
+
+#[test]
+fn a_shelf_mark_in_plain_words_is_shown_whole() {
+    let table = "996f;996d\n1;skladišče 100\n2;lP\\n100\n3;lPo\n";
+    let ran = comarc("units --format jsonl -", table).exits(0).says("`skladišče 100`");
+    assert_eq!(ran.column("shelf_mark"), json!(["skladišče 100", "P 100", "Po"]));
+}
+
+#[test]
+fn the_example_in_the_manual_is_read_as_the_manual_says() {
+    let page = std::fs::read_to_string(root().join("docs/tables.md")).unwrap();
+    let mut examples = page.split("```text\n").skip(1).filter_map(|rest| rest.split("```").next());
+    let (table, records) = (examples.next().unwrap(), examples.next().unwrap());
+    assert_eq!(comarc("convert --to text -", table).exits(0).out.trim_end(), records.trim_end());
 }

@@ -15,8 +15,10 @@ pub(super) fn text(cell: &str) -> Cow<'_, str> {
     let cell = cell.trim_ascii();
     let is_quoted = rows::unquoted(cell.as_bytes()).is_some();
     let inside = if is_quoted { &cell[1..cell.len() - 1] } else { cell };
-    // Files that were joined have a byte-order mark or DOS's end-of-file mark in their middle.
-    let is_padding = |edge: char| edge.is_whitespace() || matches!(edge, '\u{FEFF}' | '\u{1A}');
+    // Joined files have a byte-order mark or DOS's end-of-file mark in their middle, and exports
+    // with fields of a fixed width pad them with zero bytes.
+    let is_padding =
+        |edge: char| edge.is_whitespace() || matches!(edge, '\u{FEFF}' | '\u{1A}' | '\0');
     let inside = inside.trim_matches(is_padding);
     if !inside.contains(['"', '\r']) {
         return inside.into();

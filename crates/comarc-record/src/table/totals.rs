@@ -28,6 +28,11 @@ pub(super) fn is_totals_row(
     number: u64,
     has_sum: bool,
 ) -> bool {
+    // Most rows are told at once, by an ID that is a number.
+    let id = columns.id_column().and_then(|column| cells.get(column));
+    if id.is_some_and(|id| id.starts_with(|first: char| first.is_ascii_digit())) {
+        return false;
+    }
     let filled = || cells.iter().enumerate().filter(|(_, text)| !text.is_empty());
     let first_text = filled().find(|(_, text)| text.contains(char::is_alphabetic));
     let label_column = first_text
