@@ -43,6 +43,12 @@ messages:
       sl: 'vrstica ima več celic kot glava tabele, zato so se vrednosti morda zamaknile pri ločilu brez narekovajev; zadnja je `{cell}`'
       bg: 'редът има повече клетки от заглавния ред, затова стойностите може да са изместени при разделител без кавички; последната е `{cell}`'
       sr: 'ред има више ћелија него заглавље, па су вредности можда померене код раздвајача без наводника; последња је `{cell}`'
+  - name: other-header
+    labels:
+      en: 'the row is a second header with other columns, so the rows below it are not read; give each table a sheet or a file of its own'
+      sl: 'vrstica je druga glava tabele z drugačnimi stolpci, zato vrstice pod njo niso prebrane; vsako tabelo dajte na svoj list ali v svojo datoteko'
+      bg: 'редът е втори заглавен ред с други колони, затова редовете под него не се четат; поставете всяка таблица на отделен лист или в отделен файл'
+      sr: 'ред је друго заглавље са другачијим колонама, па се редови испод њега не читају; ставите сваку табелу на посебан лист или у посебну датотеку'
   - name: cell-is-no-field
     labels:
       en: '`{cell}` is no whole field {tag}: expected subfields, each after a mark such as $'

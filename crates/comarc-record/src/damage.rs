@@ -188,6 +188,9 @@ pub enum Cause {
         /// The start of the cell.
         cell: String,
     },
+    /// A row of a table is a second header, with other columns. The rows below it are not read,
+    /// up to a repeat of the first header.
+    OtherHeader,
 }
 
 localized!(Cause, |cause, out, language| match cause {
@@ -233,6 +236,7 @@ localized!(Cause, |cause, out, language| match cause {
     Cause::RowTooWide { cell } => write_message!(out, language, RowTooWide { cell }),
     Cause::CellIsNoField { tag, cell } =>
         write_message!(out, language, CellIsNoField { tag, cell }),
+    Cause::OtherHeader => write_message!(out, language, OtherHeader),
 });
 
 /// The start of the first line of `input`, fit to be quoted in a message.

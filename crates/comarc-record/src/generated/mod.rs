@@ -78,6 +78,7 @@ pub enum Phrase<A> {
     WorkbookTooLarge { limit: A },
     UnclosedQuote { near: A },
     RowTooWide { cell: A },
+    OtherHeader,
     CellIsNoField { cell: A, tag: A },
     ColumnsPassedOver { headings: A },
     SheetPassedOver { name: A },
@@ -1038,6 +1039,23 @@ impl<A> Phrase<A> {
                 }
                 _ => {
                     "the row has more cells than the header, so its values may have shifted at a separator without quotation marks; the last is `{cell}`"
+                }
+            },
+            Self::OtherHeader => match language {
+                Language::Sl => {
+                    "vrstica je druga glava tabele z drugačnimi stolpci, zato vrstice pod njo niso prebrane; vsako tabelo dajte na svoj list ali v svojo datoteko"
+                }
+                Language::Bg => {
+                    "редът е втори заглавен ред с други колони, затова редовете под него не се четат; поставете всяка таблица на отделен лист или в отделен файл"
+                }
+                Language::SrCyrl => {
+                    "ред је друго заглавље са другачијим колонама, па се редови испод њега не читају; ставите сваку табелу на посебан лист или у посебну датотеку"
+                }
+                Language::SrLatn => {
+                    "red je drugo zaglavlje sa drugačijim kolonama, pa se redovi ispod njega ne čitaju; stavite svaku tabelu na poseban list ili u posebnu datoteku"
+                }
+                _ => {
+                    "the row is a second header with other columns, so the rows below it are not read; give each table a sheet or a file of its own"
                 }
             },
             Self::CellIsNoField { .. } => match language {

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::heading::{Columns, Heading};
+use comarc_codes::FieldKind;
+
+use super::heading::{Column, Columns, Heading};
 use super::remarks::Remarks;
 use super::rows::Row;
 use super::{SheetMarks, cell, totals};
@@ -36,6 +38,8 @@ pub(super) struct Grouping<'a> {
     records_by_id: HashMap<Cow<'a, str>, u64>,
     /// The record that a row with no ID would go on.
     above: Option<RecordAbove<'a>>,
+    /// Whether the rows belong to a second table with other columns, and cannot be read.
+    pub(super) is_below_other_header: bool,
 }
 
 struct RecordAbove<'a> {
@@ -62,6 +66,7 @@ impl<'a> Grouping<'a> {
             rows: Vec::new(),
             records_by_id: HashMap::new(),
             above: None,
+            is_below_other_header: false,
         }
     }
 
@@ -84,13 +89,20 @@ impl<'a> Grouping<'a> {
             return;
         }
         let cells = self.cells(row);
-        if let Some(cause) = self.fault(row, &cells) {
+        let is_header = is_header(&cells);
+        if self.repeats_header(&cells, is_header) {
+            self.is_below_other_header = false;
+            return;
+        }
+        if self.is_below_other_header {
+            return;
+        }
+        self.is_below_other_header = is_header;
+        let fault = if is_header { Some(Cause::OtherHeader) } else { self.fault(row, &cells) };
+        if let Some(cause) = fault {
             self.rows.push(RecordRow { record: number, number, range, fault: Some(cause.into()) });
             // The rows below may go on the damaged one, and not on the record above that.
             self.above = None;
-            return;
-        }
-        if self.repeats_header(&cells) {
             return;
         }
         let has_values = self.filled(&cells).any(|(_, heading)| !heading.is_indicator());
@@ -137,13 +149,18 @@ impl<'a> Grouping<'a> {
         Some(Cause::RowTooWide { cell: excerpt(last.as_bytes()) })
     }
 
-    /// Files get joined, and printed lists repeat their header on each page.
-    fn repeats_header(&self, cells: &[Cow<'_, str>]) -> bool {
-        let columns = self.columns.all.iter().enumerate();
-        columns.filter(|(_, column)| column.heading.is_some()).all(|(index, column)| {
+    /// Files get joined, and printed lists repeat their header on each page. A row that
+    /// `is_header` by itself may spell the same headings in another way.
+    fn repeats_header(&self, cells: &[Cow<'_, str>], is_header: bool) -> bool {
+        let is_repeated = |index: usize, column: &Column| {
             let text = cells.get(index).map_or("", |text| text);
             text.split_whitespace().eq(column.title.split_whitespace())
-        })
+                || is_header && Heading::parse(text) == column.heading
+        };
+        let mut columns = self.columns.all.iter().enumerate();
+        let mut beyond = cells.iter().skip(self.columns.all.len());
+        columns.all(|(index, column)| column.heading.is_none() || is_repeated(index, column))
+            && !beyond.any(|text| may_be_heading(text) && Heading::parse(text).is_some())
     }
 
     /// The record that a row with values belongs to, by the number of that record's first row.
@@ -174,4 +191,29 @@ impl<'a> Grouping<'a> {
         let describing = self.filled(cells).filter(|(_, it)| it.holdings_field().is_none());
         describing.map(|(column, _)| column)
     }
+}
+
+/// Whether a row has headings for a holdings subfield, and for another or the ID.
+fn is_header(cells: &[Cow<'_, str>]) -> bool {
+    let possible = cells.iter().filter(|text| may_be_heading(text));
+    let headings = possible.filter_map(|text| Heading::parse(text));
+    let mut subfields = 0;
+    let mut has_id = false;
+    for heading in headings {
+        subfields += usize::from(heading.subfield().is_some() && !is_number(&heading));
+        has_id |= heading == Heading::Id;
+    }
+    subfields > 1 || subfields == 1 && has_id
+}
+
+/// Whether a heading could be a value too: `9963` may be a price, and `9971` an ID.
+fn is_number(heading: &Heading) -> bool {
+    heading.subfield().is_some_and(|subfield| subfield.code().is_ascii_digit())
+}
+
+/// A quick test that spares most cells [`Heading::parse`].
+fn may_be_heading(text: &str) -> bool {
+    let starts_with_tag = text.get(..3).and_then(FieldKind::from_tag).is_some();
+    let ending = text.get(text.len().saturating_sub(2)..).unwrap_or_default();
+    starts_with_tag || ending.ends_with(')') || ending.eq_ignore_ascii_case("id")
 }

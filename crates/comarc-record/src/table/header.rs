@@ -35,6 +35,8 @@ struct Candidate {
     known_headings: usize,
     proves_header: bool,
     names_subfield: bool,
+    /// Whether a heading has a tag, and the row is not known by labels alone.
+    names_tag: bool,
 }
 
 impl Header {
@@ -143,13 +145,15 @@ fn choose(mut rows: Vec<Candidate>) -> Option<(Candidate, Vec<Candidate>)> {
     };
     let mut headers = (0..rows.len()).filter(is_header);
     let first = headers.next()?;
-    // A title above the header may end in `(997)` too.
-    let below_title = headers.next().filter(|&second| {
-        rows[first].filled_cells == 1
-            && rows[second].filled_cells > 1
-            && rows[second].names_subfield
-    });
-    let below = rows.split_off(below_title.unwrap_or(first) + 1);
+    let is_better = |&second: &usize| {
+        let (upper, lower) = (&rows[first], &rows[second]);
+        // A title above the header may end in `(997)` too, and labels may stand above the tags.
+        let is_below_title = upper.filled_cells == 1 && lower.filled_cells > 1;
+        let is_below_labels = !upper.names_tag && lower.names_tag && lower.known_headings > 1;
+        lower.names_subfield && (is_below_title || is_below_labels && second == first + 1)
+    };
+    let chosen = headers.next().filter(is_better).unwrap_or(first);
+    let below = rows.split_off(chosen + 1);
     Some((rows.pop()?, below))
 }
 
@@ -174,6 +178,10 @@ fn candidates(head: &[u8], separator: u8) -> Vec<Candidate> {
             start,
             filled_cells,
             known_headings: known().count(),
+            names_tag: columns
+                .all
+                .iter()
+                .any(|column| matches!(Heading::parse(&column.title), Some(Heading::Part(..)))),
             proves_header: known().any(Heading::proves_header),
             names_subfield: known().any(|it| matches!(it, Heading::Part(_, Content::Subfield(_)))),
         });

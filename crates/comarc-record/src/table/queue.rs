@@ -31,6 +31,8 @@ pub(crate) struct Table {
     /// The number of the row at `ungrouped`.
     next_row: u64,
     queue: VecDeque<RecordRow>,
+    /// Carried from one [`Grouping`] to the next.
+    is_below_other_header: bool,
     /// How much memory the rows that are grouped at one time may take.
     limit: usize,
 }
@@ -61,6 +63,7 @@ impl Table {
             ungrouped: 0,
             next_row: 1,
             queue: VecDeque::new(),
+            is_below_other_header: false,
         }
     }
 
@@ -97,6 +100,7 @@ impl Table {
             self.marks.as_ref(),
             &mut self.remarks,
         );
+        grouping.is_below_other_header = self.is_below_other_header;
         let start = self.ungrouped;
         let mut row = Row::default();
         while row.read(&self.csv, self.ungrouped, self.header.separator, has_ended).is_some() {
@@ -110,6 +114,7 @@ impl Table {
             self.next_row += 1;
         }
         let is_full = self.ungrouped - start + grouping.memory() > self.limit;
+        self.is_below_other_header = grouping.is_below_other_header;
         self.queue = grouping.finish().into();
         self.remarks.is_joined_in_parts |=
             is_full && self.ungrouped_bytes() > 0 && self.columns.id_column().is_some();

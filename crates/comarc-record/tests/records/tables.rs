@@ -328,3 +328,19 @@ fn a_table_as_html_or_xml_is_told_how_to_be_saved() {
         );
     }
 }
+
+#[test]
+fn rows_below_a_header_with_other_columns_are_not_misread() {
+    for other in ["id;997f;997m", "996n;996f;id", "id;996f;996n;996d"] {
+        let read = outline(format!("id;996f;996n\n1;1;\n{other}\n2;2;1-4\nID;996 $f;996N\n3;3;"));
+        assert_eq!(read, [id("1"), Err(Cause::OtherHeader), id("3")], "{other}");
+    }
+    assert_eq!(outline("id;996f;9963\n9971;9962;9963"), [id("9971")]);
+}
+
+#[test]
+fn tags_below_a_row_of_labels_are_the_header() {
+    let kinds = [SubfieldKind::InventoryNumber, SubfieldKind::Numbering];
+    let labels = kinds.map(|kind| kind.labels().get(Language::Sl)).join(";");
+    assert_eq!(as_text(format!("{labels};x\n997f;997m;997k\n1;2;3")), "997 0# $f 1 $m 2 $k 3");
+}
