@@ -9,6 +9,7 @@ use encoding_rs::Encoding;
 
 use super::error::Error;
 use super::plan::Plan;
+use super::review::Lock;
 use super::{export, import, status, store};
 use crate::Spec;
 
@@ -36,14 +37,17 @@ pub struct LabelsCommand {
     #[arg(long, value_name = "DIR", global = true)]
     messages: Vec<PathBuf>,
     #[command(subcommand)]
-    chore: Chore,
+    action: Action,
 }
 
 #[derive(Debug, Subcommand)]
-enum Chore {
+enum Action {
     /// Count each language's labels by their source, and those that are missing
     #[command(after_help = example!("status"))]
     Status,
+    /// Record the labels in translations.lock, so that a later rewording marks its translations
+    #[command(after_help = example!("lock"))]
+    Lock,
     /// Write a language's labels as a sheet or a gettext file for a translator
     #[command(after_help = example!("export --lang en labels.xlsx"))]
     Export {
@@ -68,7 +72,7 @@ enum Chore {
         #[arg(long, value_name = "TAG")]
         lang: Option<String>,
         /// The encoding of a CSV or gettext file, such as windows-1251 [default: detected]
-        #[arg(long, value_name = "NAME", value_parser = encoding)]
+        #[arg(long, value_name = "NAME", value_parser = parse_encoding)]
         encoding: Option<&'static Encoding>,
         /// Show what would change, and write nothing
         #[arg(long)]
@@ -76,13 +80,14 @@ enum Chore {
     },
 }
 
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
+/// Parses the value of `--encoding`.
+pub(crate) fn parse_encoding(name: &str) -> Result<&'static Encoding, &'static str> {
     Encoding::for_label_no_replacement(name.as_bytes())
         .ok_or("no such encoding; try utf-8, windows-1250 or windows-1251")
 }
 
 impl LabelsCommand {
-    /// Does the chore and prints its outcome. `default_spec` holds where `--spec` is not given.
+    /// Runs the command and prints its outcome. `default_spec` holds where `--spec` is not given.
     pub fn run(self, default_spec: &Path) -> ExitCode {
         self.run_with_messages(default_spec, &[])
     }
@@ -96,8 +101,8 @@ impl LabelsCommand {
         if self.spec.is_none() && self.messages.is_empty() {
             self.messages = default_messages.to_vec();
         }
-        // A reader that has gone away is no reason to fail.
-        match self.chore.run(self.spec.as_deref().unwrap_or(default_spec), &self.messages) {
+        // A closed pipe, as after `| head`, is no failure, so write errors are ignored.
+        match self.action.run(self.spec.as_deref().unwrap_or(default_spec), &self.messages) {
             Ok(report) => {
                 let _ = writeln!(anstream::stdout(), "{report}");
                 ExitCode::SUCCESS
@@ -110,12 +115,16 @@ impl LabelsCommand {
     }
 }
 
-impl Chore {
+impl Action {
     fn run(self, folder: &Path, message_folders: &[PathBuf]) -> Result<String, Error> {
         let spec = Spec::load_with_messages(folder, message_folders)?;
         let language = |tag: &str| super::written_language(&spec, tag).map_err(Error::Request);
         match self {
-            Self::Status => Ok(status::table(&spec)),
+            Self::Status => Ok(status::report(&spec, &Lock::read(&spec)?)),
+            Self::Lock => {
+                let written = spec.translations_lock()?.write()?;
+                Ok(format!("files changed: {}", written.len()))
+            }
             Self::Export { lang, file, beside, force } => {
                 let language = language(&lang)?;
                 let beside = beside.iter().map(|tag| super::language(&spec, tag));
@@ -129,22 +138,23 @@ impl Chore {
             Self::Import { file, lang, encoding, dry_run } => {
                 let language = lang.as_deref().map(language).transpose()?;
                 let plan = import::plan(&spec, &file, language, encoding)?;
-                let patched = store::patched_files(&spec, folder, &plan)?;
+                let files = store::edited_files(&spec, &plan)?;
                 if dry_run {
                     return Ok(format!("{plan}\nnothing was written"));
                 }
-                store::replace(&patched)?;
+                store::replace_files(&files)?;
                 Ok(plan.to_string())
             }
         }
     }
 }
 
-/// A sheet that came back from a translator tends to have the name that it went out with.
+/// Fails if `file` holds a translator's work that is not in the spec. A sheet tends to come back
+/// under the name that it was exported with, so a second export would overwrite it.
 fn refuse_to_lose_work(spec: &Spec, file: &Path) -> Result<(), Error> {
     let is_empty = !file.metadata().is_ok_and(|it| it.is_file() && it.len() > 0);
-    let is_idle = |plan: Plan<'_>| plan.edits.is_empty() && !plan.leaves_work;
-    if is_empty || import::plan(spec, file, None, None).is_ok_and(is_idle) {
+    let holds_no_work = |plan: Plan<'_>| plan.edits.is_empty() && !plan.has_unimported_work;
+    if is_empty || import::plan(spec, file, None, None).is_ok_and(holds_no_work) {
         return Ok(());
     }
     Err(Error::Request(format!(

@@ -6,10 +6,10 @@ use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252}
 /// `#¡REF!`, `#Н/Д`, `#HIÁNYZIK`, `#Nom?`, the `###` of a narrow column, or LibreOffice's `Err:509`.
 fn is_error_value(cell: &str) -> bool {
     if let Some(name) = cell.strip_prefix('#') {
-        let is_shouted = name.contains(|c: char| c.is_alphabetic() || c == '#')
+        let is_in_capitals = name.contains(|c: char| c.is_alphabetic() || c == '#')
             && !name.contains(char::is_lowercase);
         let is_one_word = name.ends_with(['?', '!']) && !name.contains(' ');
-        return !name.starts_with(' ') && (is_shouted || is_one_word);
+        return !name.starts_with(' ') && (is_in_capitals || is_one_word);
     }
     cell.split_once(':').is_some_and(|(word, number)| {
         let number = number.trim().parse::<u16>();
@@ -17,7 +17,8 @@ fn is_error_value(cell: &str) -> bool {
     })
 }
 
-/// A question mark that stands for a letter has a letter or another one after it.
+/// Whether letters seem to have become `?`. A real question mark is not followed directly by a
+/// letter or by another question mark.
 fn has_lost_letters(text: &str) -> bool {
     let mut after_marks = text.split('?').skip(1);
     text.contains("??") || after_marks.any(|it| it.starts_with(char::is_alphabetic))
@@ -35,8 +36,8 @@ fn can_hold(code_page: &'static Encoding, c: char) -> bool {
     c.is_ascii() || !code_page.encode(c.encode_utf8(&mut [0; 4])).2
 }
 
-/// Whether `label` is `current` with stand-ins for a few characters that the code page lacks. With
-/// many, an edit could hide behind them.
+/// Whether `label` differs from `current` only in characters that the code page lacks. At most half
+/// may differ, since otherwise a real edit could be taken for such a copy.
 pub(super) fn is_lossy_copy(label: &str, current: &str, code_page: &'static Encoding) -> bool {
     let length = current.chars().count();
     let lost: Vec<_> = label.chars().zip(current.chars()).filter(|(a, b)| a != b).collect();
@@ -51,13 +52,13 @@ pub(super) fn check(
     current: &str,
     code_page: Option<&'static Encoding>,
 ) -> Result<(), String> {
-    const SAVE: &str = "save the sheet as UTF-8 or xlsx";
+    const ADVICE: &str = "save the sheet as UTF-8 or xlsx";
     if is_error_value(label) {
         return Err(format!("the label `{label}` was taken for a formula; type `'` before it"));
     }
-    let is_stray = |c: &char| c.is_control() && !matches!(c, '\n' | '\t') || *c == '\u{FFFD}';
-    if let Some(stray) = label.chars().find(is_stray) {
-        return Err(format!("the label holds U+{:04X}, which is no text", stray as u32));
+    let is_no_text = |c: &char| c.is_control() && !matches!(c, '\n' | '\t') || *c == '\u{FFFD}';
+    if let Some(character) = label.chars().find(is_no_text) {
+        return Err(format!("the label holds U+{:04X}, which is no text", character as u32));
     }
     if let Some(page) = misread_as(label, current) {
         return Err(format!(
@@ -65,15 +66,15 @@ pub(super) fn check(
         ));
     }
     if has_lost_letters(label) && !has_lost_letters(current) {
-        return Err(format!("the label `{label}` has `?` in place of letters; {SAVE}"));
+        return Err(format!("the label `{label}` has `?` in place of letters; {ADVICE}"));
     }
     let Some(page) = code_page else { return Ok(()) };
     if let Some(lost) = current.chars().find(|&c| !can_hold(page, c)) {
-        return Err(format!("{} has no `{lost}`, which this label had; {SAVE}", page.name()));
+        return Err(format!("{} has no `{lost}`, which this label had; {ADVICE}", page.name()));
     }
     if label.matches('?').count() > current.matches('?').count() {
         return Err(format!(
-            "the `?` in `{label}` may be a letter that {} lacks; {SAVE}",
+            "the `?` in `{label}` may be a letter that {} lacks; {ADVICE}",
             page.name()
         ));
     }

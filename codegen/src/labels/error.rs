@@ -1,15 +1,15 @@
-//! Why a translators' chore stopped.
+//! Why `labels` or `sync` stopped.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
 
 use crate::emit::markdown::one_line;
 
-/// A sheet that is wrong in every row has made its point by then.
+/// Further problems of one sheet are only counted.
 const MOST_SHOWN: usize = 100;
 
 #[derive(Debug)]
-pub(super) enum Error {
+pub(crate) enum Error {
     Spec(crate::Error),
     /// The arguments ask for something that cannot be done.
     Request(String),
@@ -18,11 +18,11 @@ pub(super) enum Error {
 }
 
 impl Error {
-    pub(super) fn sheet(path: &Path, problem: impl Into<String>) -> Self {
+    pub(crate) fn sheet(path: &Path, problem: impl Into<String>) -> Self {
         Self::Sheet(path.to_owned(), vec![problem.into()])
     }
 
-    pub(super) fn exit_status(&self) -> u8 {
+    pub(crate) fn exit_status(&self) -> u8 {
         match self {
             Self::Spec(error) => error.exit_status(),
             Self::Request(_) => 2,

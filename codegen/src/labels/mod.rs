@@ -1,32 +1,34 @@
-//! The translators' chores: counting labels, and a sheet out and back in.
+//! The `labels` command: counting labels, exporting them for a translator, and importing the result.
 //!
-//! On the way in, `sheet` or `po` reads the rows, `import` decides what each asks for, and `store`
-//! writes that `plan` into the spec's files by way of `patch`.
+//! In an import, `sheet` or `po` reads the rows, `import` decides what each asks for, and `store`
+//! writes that `plan` into the spec's files. `sync` writes its new wording in the same way.
 
-mod aids;
 mod command;
+mod context;
 mod damage;
-mod error;
+pub(crate) mod error;
 mod export;
 mod import;
 mod keys;
+mod misplaced;
 mod patch;
-mod plan;
+pub(crate) mod plan;
 mod po;
-mod review;
-mod sheet;
-mod slot;
+pub(crate) mod review;
+pub(crate) mod sheet;
 mod status;
-mod store;
-mod strays;
+pub(crate) mod store;
+mod text_form;
+pub(crate) mod trial;
 
 pub use command::LabelsCommand;
+pub(crate) use command::parse_encoding;
 pub(crate) use review::left_behind;
 
 use crate::Spec;
 
 /// The index of the language that `wanted` selects: a tag, a code, or a locale as gettext has them.
-fn language(spec: &Spec, wanted: &str) -> Result<usize, String> {
+pub(crate) fn language(spec: &Spec, wanted: &str) -> Result<usize, String> {
     let languages = || spec.languages.iter();
     let find = |wanted: &str| {
         let is_wanted = |name: &String| name.eq_ignore_ascii_case(wanted);
@@ -47,8 +49,8 @@ fn language(spec: &Spec, wanted: &str) -> Result<usize, String> {
     })
 }
 
-/// As [`language`], if that has labels of its own.
-fn written_language(spec: &Spec, wanted: &str) -> Result<usize, String> {
+/// As [`language`], but refuses a language whose labels are transliterated from another.
+pub(crate) fn written_language(spec: &Spec, wanted: &str) -> Result<usize, String> {
     let index = language(spec, wanted)?;
     match spec.languages[index].original {
         None => Ok(index),

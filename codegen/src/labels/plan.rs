@@ -1,65 +1,83 @@
-//! What an import changes.
+//! The changes to one language's labels that an import or a sync is going to make.
 
 use std::fmt;
 
-use super::slot::Slot;
+use super::text_form::TextForm;
 use crate::emit::markdown::one_line;
 use crate::model::{Language, Source, Text, Wording};
 
-/// What a sheet changes in one language. `Display` lists it.
-pub(super) struct Plan<'a> {
-    pub(super) language: usize,
-    pub(super) edits: Vec<Edit<'a>>,
-    pub(super) notes: Vec<String>,
-    /// Whether the file holds something typed that the edits leave behind.
-    pub(super) leaves_work: bool,
+/// `Display` lists the edits and the notes.
+pub(crate) struct Plan<'a> {
+    pub(crate) language: usize,
+    pub(crate) edits: Vec<Edit<'a>>,
+    pub(crate) notes: Vec<String>,
+    /// Whether the file holds something that a translator typed, and that no edit takes.
+    pub(crate) has_unimported_work: bool,
 }
 
-/// A text whose source becomes `translator`.
-pub(super) struct Edit<'a> {
-    pub(super) text: &'a Text,
-    /// `None` where the translator confirms the label that is there.
-    pub(super) wording: Option<Wording>,
+impl Plan<'_> {
+    pub(crate) fn new(language: usize) -> Self {
+        Self { language, edits: Vec::new(), notes: Vec::new(), has_unimported_work: false }
+    }
 }
+
+/// A label that is changed or confirmed. Either way, it no longer needs a review.
+pub(crate) struct Edit<'a> {
+    pub(crate) text: &'a Text,
+    /// `None` where the label that is there is confirmed.
+    pub(crate) wording: Option<Wording>,
+    pub(crate) source: Source,
+}
+
+/// A new label for one plural form, or, without the name of a form, for all of them.
+pub(super) type NewLabel<'a> = (Option<&'static str>, &'a str);
 
 impl<'a> Edit<'a> {
-    /// Puts `labels`, each for a plural form or for all of them, over what `text` has.
+    /// The edit that gives `text` these `labels`. Plural forms that are not among them keep theirs.
     pub(super) fn new(
         text: &'a Text,
-        (index, language): (usize, &Language),
-        labels: &[(Option<&'static str>, &str)],
+        language_index: usize,
+        language: &Language,
+        labels: &[NewLabel<'_>],
+        source: Source,
     ) -> Result<Self, String> {
         if labels.is_empty() {
-            return Ok(Self { text, wording: None });
+            return Ok(Self { text, wording: None, source });
         }
-        let given = |form| labels.iter().find(|it| it.0 == form).map(|it| it.1);
-        let (mut forms, mut last) = (Vec::new(), "");
-        for slot in Slot::all(text, language) {
-            last = given(slot.form).or(given(None)).unwrap_or(slot.label(index));
-            if let Some(form) = slot.plural_form(language) {
-                if last.is_empty() {
-                    let (key, form) = (&text.key, form.with_examples());
-                    return Err(format!("`{key}` also needs the plural form {form}"));
+        let given = |form| labels.iter().find(|(name, _)| *name == form).map(|(_, label)| *label);
+        let mut forms = Vec::new();
+        let mut last_label = "";
+        for text_form in TextForm::all(text, language) {
+            let new_label = given(text_form.plural).or(given(None));
+            last_label = new_label.unwrap_or(text_form.label(language_index));
+            if let Some(form) = text_form.plural_form(language) {
+                if last_label.is_empty() {
+                    let form = form.with_examples();
+                    return Err(format!("`{}` also needs the plural form {form}", text.key));
                 }
-                forms.push((form.name, last.to_owned()));
+                forms.push((form.name, last_label.to_owned()));
             }
         }
-        if !text.has_forms(index) && forms.iter().all(|(_, label)| label == last) {
+        // One text that served every count stays one text, if the forms are all alike.
+        if !text.has_forms(language_index) && forms.iter().all(|(_, label)| label == last_label) {
             forms.clear();
         }
-        let wording = Wording { text: last.to_owned(), forms, source: Source::Translator };
-        Ok(Self { text, wording: Some(wording) })
+        let wording = Wording { text: last_label.to_owned(), forms, source };
+        Ok(Self { text, wording: Some(wording), source })
     }
 }
 
 impl fmt::Display for Plan<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for Edit { text, wording } in &self.edits {
-            let line = match (&text.wordings[self.language], wording) {
+        for Edit { text, wording, source } in &self.edits {
+            let mut line = match (&text.wordings[self.language], wording) {
                 (Some(old), Some(new)) => format!("{old} ({}) → {new}", old.source.as_str()),
                 (None, Some(new)) => new.to_string(),
                 (_, None) => format!("{} (confirmed)", text.get(self.language)),
             };
+            if *source != Source::Translator {
+                line += &format!(" (source: {})", source.as_str());
+            }
             writeln!(out, "{}: {}", text.key, one_line(&line))?;
         }
         for note in &self.notes {

@@ -45,13 +45,16 @@ pub(crate) struct Lock(BTreeMap<String, States>);
 impl Lock {
     /// Reads the spec's lock, if it has one, and brings it up to date with the spec's labels.
     pub(crate) fn read(spec: &Spec) -> Result<Self, Error> {
+        Ok(Self::stored(spec)?.updated(spec))
+    }
+
+    fn stored(spec: &Spec) -> Result<Self, Error> {
         let path = Self::path(spec);
-        let stored = match fs::read(&path) {
-            Ok(bytes) => Self::parse(path, &String::from_utf8_lossy(&bytes))?,
-            Err(error) if error.kind() == io::ErrorKind::NotFound => Self::default(),
-            Err(error) => return Err(Error::io(&path)(error)),
-        };
-        Ok(stored.updated(spec))
+        match fs::read(&path) {
+            Ok(bytes) => Ok(Self::parse(path, &String::from_utf8_lossy(&bytes))?),
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(Self::default()),
+            Err(error) => Err(Error::io(&path)(error)),
+        }
     }
 
     fn path(spec: &Spec) -> PathBuf {
@@ -81,7 +84,7 @@ impl Lock {
     }
 
     /// The lock for `spec`, which is a later state of the spec that this lock describes.
-    pub(crate) fn updated(&self, spec: &Spec) -> Self {
+    fn updated(&self, spec: &Spec) -> Self {
         // A key changes when something is renamed, so each is looked up with its aliases.
         let keys = Keys::new(spec);
         let mut earlier = BTreeMap::new();
@@ -116,13 +119,14 @@ impl Lock {
         confirmed: &[&str],
         language: &str,
     ) -> Result<Option<(PathBuf, Vec<u8>)>, Error> {
-        let mut lock = Self::read(spec)?.updated(edited);
+        let stored = Self::stored(spec)?;
+        let mut lock = stored.updated(spec).updated(edited);
         for key in confirmed {
             if let Some(state) = lock.0.get_mut(*key).and_then(|states| states.get_mut(language)) {
                 state.needs_review = false;
             }
         }
-        if lock == Self::read(edited)? {
+        if lock == stored.updated(edited) {
             return Ok(None);
         }
         Ok(Some((Self::path(spec), lock.to_string().into_bytes())))

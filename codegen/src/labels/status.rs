@@ -1,10 +1,24 @@
 //! How far each language has got.
 
+use super::review::Lock;
 use crate::Spec;
 use crate::model::Source;
 
+/// The table of sources, and under it the labels that were left behind by a rewording.
+pub(super) fn report(spec: &Spec, lock: &Lock) -> String {
+    let mut report = table(spec);
+    for text in spec.texts() {
+        let languages = spec.languages.iter().map(|language| &*language.key);
+        let to_review: Vec<_> = languages.filter(|it| lock.needs_review(&text.key, it)).collect();
+        if !to_review.is_empty() {
+            report += &format!("\nto review: {} in {}", text.key, to_review.join(", "));
+        }
+    }
+    report
+}
+
 /// A row for each language, with its number of labels from each source.
-pub(super) fn table(spec: &Spec) -> String {
+fn table(spec: &Spec) -> String {
     let texts = spec.texts();
     let sources = || Source::ALL.into_iter().map(Some).chain([None]);
     let width = spec.languages.iter().map(|it| it.tag.len()).fold("language".len(), usize::max);

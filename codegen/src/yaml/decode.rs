@@ -1,4 +1,4 @@
-//! From the bytes that an editor saved to text.
+//! From the bytes that an editor saved to text, and back.
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -11,7 +11,7 @@ pub(super) fn decode(bytes: &[u8]) -> (String, Option<(usize, String)>) {
         let message = format!("the file is larger than {limit} MiB, the limit for a spec file");
         return (String::new(), Some((0, message)));
     }
-    let (encoding, mark_length) = detect(bytes);
+    let (encoding, mark_length) = detect_encoding(bytes);
     let (text, malformed) = encoding.decode_without_bom_handling(&bytes[mark_length..]);
     let problem = if malformed {
         let message = format!("this is not {}; save the file as UTF-8", encoding.name());
@@ -24,11 +24,25 @@ pub(super) fn decode(bytes: &[u8]) -> (String, Option<(usize, String)>) {
     (text.into_owned(), problem)
 }
 
-/// As YAML prescribes: by the byte-order mark, or else by the zero half of an ASCII character.
-pub(crate) fn detect(bytes: &[u8]) -> (&'static Encoding, usize) {
+/// The encoding of a file, and the length of its byte-order mark. Without a mark, UTF-16 shows by
+/// the zero byte in its first character, as YAML prescribes.
+pub(crate) fn detect_encoding(bytes: &[u8]) -> (&'static Encoding, usize) {
     Encoding::for_bom(bytes).unwrap_or(match bytes {
         [0, 1..=127, ..] => (UTF_16BE, 0),
         [1..=127, 0, ..] => (UTF_16LE, 0),
         _ => (UTF_8, 0),
     })
+}
+
+/// `text` in the encoding of `original`, with its byte-order mark if it had one.
+pub(crate) fn encode_like(original: &[u8], text: &str) -> Vec<u8> {
+    let (encoding, mark_length) = detect_encoding(original);
+    let mut bytes = original[..mark_length].to_vec();
+    if encoding == UTF_8 {
+        bytes.extend(text.bytes());
+    } else {
+        let to_bytes = if encoding == UTF_16BE { u16::to_be_bytes } else { u16::to_le_bytes };
+        bytes.extend(text.encode_utf16().flat_map(to_bytes));
+    }
+    bytes
 }

@@ -3,6 +3,7 @@
 //! Scalars stay the text that was typed; what they mean is decided later, by the file's shape.
 
 mod decode;
+pub(crate) mod edit;
 mod parse;
 mod syntax;
 
@@ -11,7 +12,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use crate::Faults;
-pub(crate) use decode::{MAX_FILE_SIZE, detect as detect_encoding};
+pub(crate) use decode::{MAX_FILE_SIZE, detect_encoding, encode_like};
 
 /// One file of a spec.
 #[derive(Debug)]
@@ -40,7 +41,7 @@ impl Document {
         document
     }
 
-    /// A file that is no YAML, to point at places in it.
+    /// A file that is not parsed as YAML, so that a fault can still point at a place in it.
     pub(crate) fn plain(path: PathBuf, text: String) -> Self {
         let (name, line_starts) = (path.display().to_string(), line_starts(&text));
         Self { path, name, text, root: None, line_starts }
@@ -100,14 +101,23 @@ impl Node {
         }
     }
 
+    /// A sequence's items; none for any other value.
+    pub(crate) fn items(&self) -> &[Node] {
+        match &self.value {
+            Value::Sequence(items) => items,
+            _ => &[],
+        }
+    }
+
     /// The key `key` of a mapping, and its value.
     pub(crate) fn entry(&self, key: &str) -> Option<&(Node, Node)> {
         self.entries().iter().find(|(known, _)| known.text() == key)
     }
 }
 
-/// A place in a file. A step to a value that is not there stays where it is, so a fault about
-/// something missing lands on what should have held it.
+/// A value together with its file, for reporting a fault at it. Asking for a key or an item that
+/// is not there gives the same place again, so a fault about something missing points at the
+/// mapping or sequence that should have held it.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct At<'a> {
     pub(crate) document: &'a Document,
@@ -130,10 +140,7 @@ impl<'a> At<'a> {
     }
 
     pub(crate) fn item(self, index: usize) -> Self {
-        match &self.node.value {
-            Value::Sequence(items) => items.get(index).map_or(self, |item| self.with(item)),
-            _ => self,
-        }
+        self.node.items().get(index).map_or(self, |item| self.with(item))
     }
 
     /// Pairs `items`, which were read from the sequence under `key`, with their places.

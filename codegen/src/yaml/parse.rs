@@ -12,9 +12,10 @@ use crate::Faults;
 const MAX_DEPTH: usize = 64;
 const MAX_VALUES: usize = 1_000_000;
 const MAX_KEYS: usize = 1000;
+/// How many punctuation marks the parser may take in without reporting an event.
 const MAX_PENDING_MARKS: usize = 400_000;
 
-/// What ends the reading of a file.
+/// The place and the message of a fault that ends the reading of a file.
 type Refusal = (Range<usize>, String);
 
 fn too_deep(span: Range<usize>) -> Refusal {
@@ -22,6 +23,11 @@ fn too_deep(span: Range<usize>) -> Refusal {
 }
 
 pub(super) fn parse(document: &Document, faults: &mut Faults) -> Option<Node> {
+    // Depending on where it stands, the parser takes a marker for text or for bad indentation.
+    if let Some((span, message)) = syntax::conflict_marker(&document.text) {
+        faults.add_span(document, span, message);
+        return None;
+    }
     let offsets = document.text.char_indices().map(|(offset, _)| offset as u32).collect();
     let mut builder = Builder {
         document,
@@ -49,7 +55,7 @@ struct Size {
 }
 
 /// A sequence or mapping whose end is still to come.
-struct Open {
+struct OpenCollection {
     start: usize,
     anchor: usize,
     size_before: Size,
@@ -63,7 +69,7 @@ struct Builder<'a> {
     faults: &'a mut Faults,
     /// The parser counts characters; this gives each one's byte offset.
     offsets: Vec<u32>,
-    open: Vec<Open>,
+    open: Vec<OpenCollection>,
     /// Each anchor's value, with its size and height.
     anchors: HashMap<usize, (Node, Size, usize)>,
     size: Size,
@@ -76,8 +82,8 @@ impl Builder<'_> {
     }
 
     fn read(&mut self) -> Result<(), Refusal> {
-        // Inside some brackets the parser holds everything until they close, so it is fed no more
-        // than it can hold.
+        // Inside brackets the parser may buffer all its input until they close. To bound that
+        // memory, the input ends when too much punctuation has gone in without an event coming out.
         let pending = Cell::new(0);
         let input = self.document.text.chars().take_while(|c| {
             if matches!(c, ',' | ':' | '?' | '[' | '{' | '&' | '*' | '!' | '"' | '\'') {
@@ -100,33 +106,39 @@ impl Builder<'_> {
                 }
             })?;
             reached = self.offset(&span.end);
-            self.take(event, self.offset(&span.start)..reached)?;
+            self.add_event(event, self.offset(&span.start)..reached)?;
         }
         Ok(())
     }
 
-    fn take(&mut self, event: Event<'_>, span: Range<usize>) -> Result<(), Refusal> {
+    fn add_event(&mut self, event: Event<'_>, span: Range<usize>) -> Result<(), Refusal> {
         let size_before = self.size;
         match event {
             Event::Scalar(text, style, anchor, _) => {
-                self.grow(Size { values: 1, bytes: text.len() }, &span)?;
+                self.add_size(Size { values: 1, bytes: text.len() }, &span)?;
                 let is_empty = text.is_empty() && style == ScalarStyle::Plain;
                 let value = if is_empty { Value::Empty } else { Value::Scalar(text.into()) };
-                self.complete(Node { span, value }, 0, anchor, size_before)
+                self.add_node(Node { span, value }, 0, anchor, size_before)
             }
             Event::Alias(anchor) => {
                 let Some((node, size, height)) = self.anchors.get(&anchor).cloned() else {
                     return Err((span, "an alias cannot stand inside the value it repeats".into()));
                 };
-                self.descend(height, &span)?;
-                self.grow(size, &span)?;
-                self.complete(node, height, 0, size_before)
+                self.check_depth(height, &span)?;
+                self.add_size(size, &span)?;
+                self.add_node(node, height, 0, size_before)
             }
             Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
-                self.descend(1, &span)?;
-                self.grow(Size { values: 1, bytes: 0 }, &span)?;
+                self.check_depth(1, &span)?;
+                self.add_size(Size { values: 1, bytes: 0 }, &span)?;
                 let start = span.start;
-                self.open.push(Open { start, anchor, size_before, height: 0, children: vec![] });
+                self.open.push(OpenCollection {
+                    start,
+                    anchor,
+                    size_before,
+                    height: 0,
+                    children: vec![],
+                });
                 Ok(())
             }
             Event::SequenceEnd | Event::MappingEnd => {
@@ -139,17 +151,18 @@ impl Builder<'_> {
                     _ => Value::Sequence(open.children.into()),
                 };
                 let node = Node { span: open.start..end.max(open.start), value };
-                self.complete(node, open.height + 1, open.anchor, open.size_before)
+                self.add_node(node, open.height + 1, open.anchor, open.size_before)
             }
             _ => Ok(()),
         }
     }
 
-    fn descend(&self, levels: usize, span: &Range<usize>) -> Result<(), Refusal> {
+    fn check_depth(&self, levels: usize, span: &Range<usize>) -> Result<(), Refusal> {
         if self.open.len() + levels > MAX_DEPTH { Err(too_deep(span.clone())) } else { Ok(()) }
     }
 
-    fn grow(&mut self, by: Size, span: &Range<usize>) -> Result<(), Refusal> {
+    /// Counts a value towards the limits of a file.
+    fn add_size(&mut self, by: Size, span: &Range<usize>) -> Result<(), Refusal> {
         self.size =
             Size { values: self.size.values + by.values, bytes: self.size.bytes + by.bytes };
         let limit = if self.size.values > MAX_VALUES {
@@ -163,7 +176,8 @@ impl Builder<'_> {
         Err((span.clone(), message))
     }
 
-    fn complete(
+    /// Puts a finished value into its parent, and remembers it if it has an anchor (0 is none).
+    fn add_node(
         &mut self,
         node: Node,
         height: usize,

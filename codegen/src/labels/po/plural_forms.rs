@@ -2,6 +2,7 @@
 
 use crate::model::{Language, PluralForm, Test};
 
+/// The value of the header for a language with these forms.
 pub(super) fn header(forms: &[PluralForm]) -> String {
     let last = forms.len() - 1;
     let branch = |(index, form): (usize, &PluralForm)| {
@@ -12,6 +13,7 @@ pub(super) fn header(forms: &[PluralForm]) -> String {
     format!("nplurals={}; plural=({branches}{last});", forms.len())
 }
 
+/// One of CLDR's tests on a count, written in C.
 fn test(Test { modulus, ranges, is_negated }: &Test) -> String {
     let n = modulus.map_or("n".to_owned(), |modulus| format!("n%{modulus}"));
     let tests = ranges.iter().map(|range| match (range.start(), range.end(), is_negated) {
@@ -35,7 +37,7 @@ pub(super) fn indexes(header: Option<&str>, language: &Language) -> Result<Vec<u
     let formula = given.split(';').find_map(|part| part.strip_prefix("plural="));
     let index = |count| {
         let mut formula = Formula { rest: formula.filter(|it| it.len() <= LONGEST)?, count };
-        usize::try_from(formula.choice()?).ok().filter(|_| formula.rest.is_empty())
+        usize::try_from(formula.conditional()?).ok().filter(|_| formula.rest.is_empty())
     };
     let mut indexes = Vec::new();
     for form in forms {
@@ -57,7 +59,7 @@ pub(super) fn indexes(header: Option<&str>, language: &Language) -> Result<Vec<u
     Ok(indexes)
 }
 
-/// Evaluates as it reads. A method gives `None` for what is no formula.
+/// Evaluates a formula for one count while parsing it. A method gives `None` for bad syntax.
 struct Formula<'a> {
     rest: &'a str,
     count: u64,
@@ -65,7 +67,7 @@ struct Formula<'a> {
 
 type Operator = (&'static str, fn(u64, u64) -> Option<u64>);
 
-/// From the loosest to the tightest.
+/// By precedence, the lowest first.
 const OPERATORS: [&[Operator]; 5] = [
     &[("||", |a, b| Some((a != 0 || b != 0).into()))],
     &[("&&", |a, b| Some((a != 0 && b != 0).into()))],
@@ -80,37 +82,42 @@ const OPERATORS: [&[Operator]; 5] = [
 ];
 
 impl Formula<'_> {
-    fn eat(&mut self, token: &str) -> bool {
-        self.rest.strip_prefix(token).map(|rest| self.rest = rest).is_some()
+    fn skip(&mut self, token: &str) -> bool {
+        let Some(rest) = self.rest.strip_prefix(token) else { return false };
+        self.rest = rest;
+        true
     }
 
-    fn choice(&mut self) -> Option<u64> {
+    fn conditional(&mut self) -> Option<u64> {
         let condition = self.operation(0)?;
-        if !self.eat("?") {
+        if !self.skip("?") {
             return Some(condition);
         }
-        let yes = self.choice()?;
-        let no = self.eat(":").then(|| self.choice())??;
+        let yes = self.conditional()?;
+        if !self.skip(":") {
+            return None;
+        }
+        let no = self.conditional()?;
         Some(if condition == 0 { no } else { yes })
     }
 
     fn operation(&mut self, level: usize) -> Option<u64> {
         let Some(operators) = OPERATORS.get(level) else { return self.operand() };
         let mut value = self.operation(level + 1)?;
-        while let Some((_, apply)) = operators.iter().find(|(token, _)| self.eat(token)) {
+        while let Some((_, apply)) = operators.iter().find(|(token, _)| self.skip(token)) {
             value = apply(value, self.operation(level + 1)?)?;
         }
         Some(value)
     }
 
     fn operand(&mut self) -> Option<u64> {
-        if self.eat("n") {
+        if self.skip("n") {
             Some(self.count)
-        } else if self.eat("!") {
+        } else if self.skip("!") {
             Some((self.operand()? == 0).into())
-        } else if self.eat("(") {
-            let value = self.choice()?;
-            self.eat(")").then_some(value)
+        } else if self.skip("(") {
+            let value = self.conditional()?;
+            self.skip(")").then_some(value)
         } else {
             let rest = self.rest.trim_start_matches(|c: char| c.is_ascii_digit());
             let digits = &self.rest[..self.rest.len() - rest.len()];
@@ -132,7 +139,11 @@ mod tests {
             let rest = header.split_once("plural=").unwrap().1;
             for count in (0..1200).chain([1_000_000]) {
                 let form = forms.iter().position(|it| it.takes(count)).unwrap_or(forms.len() - 1);
-                assert_eq!(Formula { rest, count }.choice(), Some(form as u64), "{count} in {tag}");
+                assert_eq!(
+                    Formula { rest, count }.conditional(),
+                    Some(form as u64),
+                    "{count} in {tag}"
+                );
             }
         }
     }

@@ -3,6 +3,9 @@
 //! Written here since polib 0.3 panics on a line that is cut short, passes over lines that it does
 //! not know, and gives no line numbers.
 
+use encoding_rs::Encoding;
+
+/// Each letter that may follow a backslash, and the character that the two stand for.
 const ESCAPES: [(char, char); 9] = [
     ('\\', '\\'),
     ('"', '"'),
@@ -17,9 +20,9 @@ const ESCAPES: [(char, char); 9] = [
 
 #[derive(Default)]
 pub(super) struct Entry {
-    /// Of its first keyword.
+    /// The line of its first keyword; 0 until one is read.
     pub(super) line: usize,
-    /// Those after `#.`, which export wrote.
+    /// The comments after `#.`, which export wrote.
     pub(super) comments: Vec<String>,
     /// The translator's own comments.
     pub(super) remarks: Vec<String>,
@@ -42,10 +45,17 @@ pub(super) fn quoted(text: &str) -> String {
     quoted + "\""
 }
 
-/// The text of the strings that make up `line`.
-fn unquoted(line: &str) -> Result<String, &'static str> {
-    let (mut text, mut is_inside, mut rest) = (String::new(), false, line.chars());
-    while let Some(c) = rest.next() {
+/// The text of the quoted strings that make up `line`. Escaped bytes are read in `encoding`.
+fn unquoted(line: &str, encoding: &'static Encoding) -> Result<String, &'static str> {
+    let mut text = String::new();
+    let mut is_inside = false;
+    let mut rest = line;
+    while let Some(c) = rest.chars().next() {
+        if is_inside && escaped_byte(rest).is_some() {
+            text += &take_escaped_bytes(&mut rest, encoding)?;
+            continue;
+        }
+        rest = &rest[c.len_utf8()..];
         match (c, is_inside) {
             ('"', _) => is_inside = !is_inside,
             (' ' | '\t', false) => {}
@@ -53,9 +63,9 @@ fn unquoted(line: &str) -> Result<String, &'static str> {
                 return Err(r#"text stands outside the quotes; write a quote in it as \""#);
             }
             ('\\', true) => {
-                let letter = rest.next();
-                let escape = ESCAPES.iter().find(|(known, _)| Some(*known) == letter);
+                let escape = ESCAPES.iter().find(|(letter, _)| rest.starts_with(*letter));
                 text.push(escape.ok_or(r"this escape is unknown; write a backslash as \\")?.1);
+                rest = &rest[1..];
             }
             (_, true) => text.push(c),
         }
@@ -63,9 +73,35 @@ fn unquoted(line: &str) -> Result<String, &'static str> {
     if is_inside || line.is_empty() { Err("a quote is missing") } else { Ok(text) }
 }
 
+/// Decodes the escaped bytes at the start of `rest`, of which one character may take several.
+fn take_escaped_bytes(
+    rest: &mut &str,
+    encoding: &'static Encoding,
+) -> Result<String, &'static str> {
+    let mut bytes = Vec::new();
+    while let Some((byte, after)) = escaped_byte(rest) {
+        bytes.push(byte);
+        *rest = after;
+    }
+    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes);
+    text.map(String::from).ok_or("the escaped bytes here are not text in the file's charset")
+}
+
+/// The byte that `text` starts with as `\320` or `\xd0`, and the text after it.
+fn escaped_byte(text: &str) -> Option<(u8, &str)> {
+    let (digits, radix, most_digits) = match text.strip_prefix(r"\x") {
+        Some(digits) => (digits, 16, 2),
+        None => (text.strip_prefix('\\')?, 8, 3),
+    };
+    let length = digits.chars().take(most_digits).take_while(|c| c.is_digit(radix)).count();
+    let byte = u8::from_str_radix(&digits[..length], radix).ok()?;
+    Some((byte, &digits[length..]))
+}
+
 /// The entries that are not obsolete.
-pub(super) fn entries(text: &str) -> Result<Vec<Entry>, String> {
-    let (mut entries, mut entry) = (Vec::new(), Entry::default());
+pub(super) fn entries(text: &str, encoding: &'static Encoding) -> Result<Vec<Entry>, String> {
+    let mut entries = Vec::new();
+    let mut entry = Entry::default();
     for (number, line) in (1..).zip(text.replace("\r\n", "\n").split(['\r', '\n'])) {
         let line = line.trim();
         let starts_entry =
@@ -73,7 +109,9 @@ pub(super) fn entries(text: &str) -> Result<Vec<Entry>, String> {
         if starts_entry && !entry.translations.is_empty() {
             entries.push(std::mem::take(&mut entry));
         }
-        entry.add(number, line).map_err(|problem| format!("line {number}: {problem}"))?;
+        entry
+            .add_line(number, line, encoding)
+            .map_err(|problem| format!("line {number}: {problem}"))?;
     }
     if !entry.translations.is_empty() {
         entries.push(entry);
@@ -87,7 +125,12 @@ pub(super) fn entries(text: &str) -> Result<Vec<Entry>, String> {
 }
 
 impl Entry {
-    fn add(&mut self, number: usize, line: &str) -> Result<(), &'static str> {
+    fn add_line(
+        &mut self,
+        number: usize,
+        line: &str,
+        encoding: &'static Encoding,
+    ) -> Result<(), &'static str> {
         if let Some(comment) = line.strip_prefix('#') {
             if self.line > 0 {
                 return Err("the entry above has no msgstr");
@@ -115,9 +158,10 @@ impl Entry {
         if self.line == 0 {
             self.line = number;
         }
+        // The strings on this line continue the last keyword that was read.
         let Self { translations, plural, id, context, .. } = self;
         let last = translations.last_mut().or(plural.as_mut()).or(id.as_mut()).or(context.as_mut());
-        last.ok_or("this text follows no keyword")?.push_str(&unquoted(strings)?);
+        last.ok_or("this text follows no keyword")?.push_str(&unquoted(strings, encoding)?);
         Ok(())
     }
 

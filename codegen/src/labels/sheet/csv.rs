@@ -5,7 +5,7 @@ use std::io;
 
 use csv::{ReaderBuilder, Terminator, WriterBuilder};
 
-use super::table::{self, Line, NO_HEADER, Row};
+use super::table::{self, NO_HEADER, Row, SheetLine};
 use comarc_formula::defuse;
 
 pub(super) fn write(rows: &[Vec<String>]) -> io::Result<Vec<u8>> {
@@ -18,7 +18,7 @@ pub(super) fn write(rows: &[Vec<String>]) -> io::Result<Vec<u8>> {
     writer.into_inner().map_err(|failed| failed.into_error())
 }
 
-/// The separator is the one that gives a header.
+/// Tries each separator, and reads the rows with the first that gives a header.
 pub(super) fn read(text: &str) -> Result<Vec<Row>, String> {
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     for separator in *b",;\t|" {
@@ -30,10 +30,12 @@ pub(super) fn read(text: &str) -> Result<Vec<Row>, String> {
     Err(NO_HEADER.to_owned())
 }
 
-fn lines(text: &str, separator: u8) -> csv::Result<Vec<Line>> {
+/// The rows that are not empty. `text` has `\n` for its line breaks.
+pub(crate) fn lines(text: &str, separator: u8) -> csv::Result<Vec<SheetLine>> {
     let mut reader = ReaderBuilder::new();
     reader.delimiter(separator).has_headers(false).flexible(true);
-    let (mut lines, mut number) = (Vec::new(), 0);
+    let mut lines = Vec::new();
+    let mut number = 0;
     for record in reader.from_reader(text.as_bytes()).records() {
         let record = record?;
         // The reader skips empty lines, and a spreadsheet numbers them.
@@ -43,8 +45,9 @@ fn lines(text: &str, separator: u8) -> csv::Result<Vec<Line>> {
         let cells: BTreeMap<_, _> =
             filled.map(|(column, cell)| (column, cell.to_owned())).collect();
         if !cells.is_empty() {
-            let (place, width) = (format!("row {number}"), Some(record.len()));
-            lines.push(Line { place, cells, width, converted: Vec::new() });
+            let place = format!("row {number}");
+            let width = Some(record.len());
+            lines.push(SheetLine { number, place, cells, width, converted: Vec::new() });
         }
     }
     Ok(lines)

@@ -3,10 +3,10 @@
 //! Sheets are kept for years. The headings, the keys and the fingerprint must keep their meaning,
 //! and a column added later must be optional.
 
-mod csv;
-mod encoding;
+pub(crate) mod csv;
+pub(crate) mod encoding;
 mod table;
-mod xlsx;
+pub(crate) mod xlsx;
 
 use std::fs::File;
 use std::io::Read;
@@ -19,6 +19,7 @@ use super::error::Error;
 use super::po;
 use crate::Spec;
 use crate::unicode::is_unseen;
+pub(crate) use table::SheetLine;
 pub(super) use table::{Column, Row};
 
 const MAX_FILE_SIZE: usize = 32 << 20;
@@ -37,15 +38,8 @@ pub(super) fn read(
     language: Option<usize>,
     given: Option<&'static Encoding>,
 ) -> Result<Sheet, Error> {
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes))
-        .map_err(crate::Error::io(path))?;
+    let bytes = read_bytes(path)?;
     let sheet = match bytes[..] {
-        _ if bytes.len() > MAX_FILE_SIZE => Err(format!(
-            "the file is larger than {} MiB, the limit for a sheet",
-            MAX_FILE_SIZE >> 20
-        )),
         [b'P', b'K', 3, 4, ..] => xlsx::read(&bytes).map(|rows| Sheet { rows, code_page: None }),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             Err("this is an old .xls file or has a password; save it as plain .xlsx".to_owned())
@@ -56,7 +50,7 @@ pub(super) fn read(
         _ => encoding::decode(&bytes, spec, given).and_then(|(text, encoding)| {
             let code_page = Some(encoding).filter(|it| it.is_single_byte());
             let rows = if po::is_gettext(&text) {
-                po::read(&text, spec, language)
+                po::read(&text, encoding, spec, language)
             } else {
                 csv::read(&text)
             };
@@ -64,6 +58,20 @@ pub(super) fn read(
         }),
     };
     sheet.map_err(|problem| Error::sheet(path, problem))
+}
+
+/// The content of a file that is not larger than the limit.
+pub(crate) fn read_bytes(path: &Path) -> Result<Vec<u8>, Error> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(MAX_FILE_SIZE as u64 + 1).read_to_end(&mut bytes))
+        .map_err(crate::Error::io(path))?;
+    if bytes.len() > MAX_FILE_SIZE {
+        let limit = MAX_FILE_SIZE >> 20;
+        let problem = format!("the file is larger than {limit} MiB, the limit for a sheet");
+        return Err(Error::sheet(path, problem));
+    }
+    Ok(bytes)
 }
 
 /// `rows`, the first of which is the header, in the format that the name of `path` asks for.
@@ -77,13 +85,14 @@ pub(super) fn write(path: &Path, rows: &[Vec<String>]) -> Result<Vec<u8>, String
     written.map_err(|problem| format!("{}: {problem}", path.display()))
 }
 
-/// `text` without the differences that editors make unasked.
-pub(super) fn tidy(text: &str) -> String {
+/// `text` without what editors change unasked: outer spaces, line endings and Unicode normal form.
+pub(crate) fn tidy(text: &str) -> String {
     let text = text.trim_matches(|c: char| c.is_whitespace() || is_unseen(c));
     text.replace("\r\n", "\n").replace('\r', "\n").nfc().collect()
 }
 
-/// Tells later whether a row is as it was exported, even if the spec has moved on by then.
+/// A hash of a row as it is exported. Import tells by it whether the translator changed the label,
+/// even if the spec has changed since.
 pub(super) fn fingerprint(key: &str, language: &str, label: &str) -> String {
     let text = format!("{key}\n{}\n{}", language.to_ascii_lowercase(), tidy(label));
     format!("{FINGERPRINT_START}{:08x}", hash(&text))
@@ -99,7 +108,7 @@ pub(super) fn letters(text: &str) -> String {
     text.nfc().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect()
 }
 
-/// Tells later whether a cell that is only for reading has the words that it was exported with.
+/// A hash of the words in a context cell. Import tells by it whether somebody typed there.
 pub(super) fn checksum(cell: &str) -> String {
     format!("{:06x}", hash(&letters(cell)) >> 8)
 }

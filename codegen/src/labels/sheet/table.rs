@@ -42,22 +42,24 @@ impl Column {
         }
     }
 
-    pub(super) fn headed(cell: &str) -> Option<Self> {
+    pub(super) fn with_heading(cell: &str) -> Option<Self> {
         let cell = tidy(cell);
         Self::ALL.into_iter().find(|column| cell.eq_ignore_ascii_case(column.heading()))
     }
 }
 
 /// A row as the file has it.
-pub(super) struct Line {
-    /// Such as `row 7`, as a spreadsheet counts.
+pub(crate) struct SheetLine {
+    /// From 1, as a spreadsheet counts.
+    pub(crate) number: usize,
+    /// Such as `row 7`, for messages.
     pub(super) place: String,
     /// By column, from 0. Empty cells may be left out.
-    pub(super) cells: BTreeMap<usize, String>,
+    pub(crate) cells: BTreeMap<usize, String>,
     /// The number of cells, in a format whose rows can lose or gain some.
     pub(super) width: Option<usize>,
     /// The columns that hold a date or an error, where text was typed.
-    pub(super) converted: Vec<usize>,
+    pub(crate) converted: Vec<usize>,
 }
 
 /// A row under the header.
@@ -66,10 +68,12 @@ pub(in crate::labels) struct Row {
     /// Why its cells cannot be trusted.
     pub(in crate::labels) damage: Option<&'static str>,
     cells: [String; Column::ALL.len()],
-    /// The cells of other columns, each after its heading.
+    /// The heading and the text of each cell in another column.
     pub(in crate::labels) others: Vec<(String, String)>,
     /// Whether a gettext file marks it as needing work.
     pub(in crate::labels) is_fuzzy: bool,
+    /// Plural forms of a gettext entry that the language does not have, each with its index.
+    pub(in crate::labels) extra_forms: Vec<(usize, String)>,
 }
 
 impl Row {
@@ -80,6 +84,7 @@ impl Row {
             cells: Column::ALL.map(cell),
             others: Vec::new(),
             is_fuzzy: false,
+            extra_forms: Vec::new(),
         }
     }
 
@@ -102,8 +107,9 @@ struct Header {
 }
 
 /// The rows under the header, or `None` if there is no header.
-pub(super) fn rows(lines: &[Line]) -> Result<Option<Vec<Row>>, String> {
-    let (mut header, mut rows) = (None, Vec::new());
+pub(super) fn rows(lines: &[SheetLine]) -> Result<Option<Vec<Row>>, String> {
+    let mut header = None;
+    let mut rows = Vec::new();
     for line in lines {
         // Sheets that were pasted together repeat the header.
         match (Header::read(line)?, &header) {
@@ -116,10 +122,11 @@ pub(super) fn rows(lines: &[Line]) -> Result<Option<Vec<Row>>, String> {
 }
 
 impl Header {
-    fn read(line: &Line) -> Result<Option<Self>, String> {
-        let (mut positions, mut repeated) = ([None; Column::ALL.len()], None);
+    fn read(line: &SheetLine) -> Result<Option<Self>, String> {
+        let mut positions = [None; Column::ALL.len()];
+        let mut repeated = None;
         for (&position, cell) in &line.cells {
-            if let Some(column) = Column::headed(cell)
+            if let Some(column) = Column::with_heading(cell)
                 && positions[column as usize].replace(position).is_some()
             {
                 repeated = Some(column.heading());
@@ -140,7 +147,7 @@ impl Header {
     }
 
     /// `None` for an empty row, or one that only holds a remark.
-    fn row(&self, line: &Line) -> Option<Row> {
+    fn row(&self, line: &SheetLine) -> Option<Row> {
         let tidied = |cell: &String| tidy(&comarc_formula::restore(&tidy(cell)));
         let cell = |column| line.cells.get(&self.position(column)?).map(tidied);
         let row = Row::new(line.place.clone(), |column| cell(column).unwrap_or_default());
@@ -153,7 +160,7 @@ impl Header {
         } else if asks_nothing && !row.get(Column::Key).contains('/') {
             return None;
         } else {
-            line.width.and_then(|width| self.slip(&row, width))
+            line.width.and_then(|width| self.shifted_cells(&row, width))
         };
         let others = line.cells.iter().filter(|(at, _)| !self.positions.contains(&Some(**at)));
         let others = others.map(|(&at, cell)| (self.heading(at), tidied(cell))).collect();
@@ -169,9 +176,9 @@ impl Header {
         self.positions[column as usize]
     }
 
-    /// Whether a separator or quote that was typed by hand has moved the cells of a row.
-    fn slip(&self, row: &Row, width: usize) -> Option<&'static str> {
-        // Empty cells at the end may have been dropped, but these two are never empty.
+    /// The problem, if a separator or quote that was typed by hand has moved the cells of a row.
+    fn shifted_cells(&self, row: &Row, width: usize) -> Option<&'static str> {
+        // Empty cells at the end of a row may be dropped, but source and fingerprint are never empty.
         let last_filled = self.position(Column::Source).max(self.position(Column::Fingerprint));
         if last_filled.is_some_and(|position| width <= position) {
             Some(

@@ -6,7 +6,7 @@ use std::io::Cursor;
 use calamine::{Data, Reader, SheetType, Xlsx};
 use rust_xlsxwriter::{Color, Format, FormatAlign, Workbook};
 
-use super::table::{self, Column, Line, NO_HEADER, Row};
+use super::table::{self, Column, NO_HEADER, Row, SheetLine};
 use comarc_formula::{defuse, restore};
 
 pub(super) fn write(rows: &[Vec<String>]) -> Result<Vec<u8>, rust_xlsxwriter::XlsxError> {
@@ -18,7 +18,7 @@ pub(super) fn write(rows: &[Vec<String>]) -> Result<Vec<u8>, rust_xlsxwriter::Xl
     let sheet = workbook.add_worksheet().set_name("labels")?.set_freeze_panes(1, 1)?;
     let Some((header, body)) = rows.split_first() else { return workbook.save_to_buffer() };
     for (column, name) in (0..).zip(header) {
-        let (width, format) = match Column::headed(name) {
+        let (width, format) = match Column::with_heading(name) {
             Some(Column::Label) => (50, &to_fill_in),
             Some(Column::Reviewed) => (12, &to_fill_in),
             None if name == "counts" => (20, &plain),
@@ -49,7 +49,8 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Row>, String> {
     Ok(tables.into_iter().flatten().flatten().collect())
 }
 
-fn worksheets(bytes: &[u8]) -> Result<Vec<Vec<Line>>, calamine::XlsxError> {
+/// The rows that are not empty, for each worksheet.
+pub(crate) fn worksheets(bytes: &[u8]) -> Result<Vec<Vec<SheetLine>>, calamine::XlsxError> {
     let mut workbook = Xlsx::new(Cursor::new(bytes))?;
     let sheets = workbook.sheets_metadata().iter().filter(|it| it.typ == SheetType::WorkSheet);
     let names: Vec<String> = sheets.map(|sheet| sheet.name.clone()).collect();
@@ -60,12 +61,13 @@ fn worksheets(bytes: &[u8]) -> Result<Vec<Vec<Line>>, calamine::XlsxError> {
         // Cell by cell: one stray value far down would make a whole range huge.
         let mut cells = workbook.worksheet_cells_reader(name)?;
         while let Some(cell) = cells.next_cell()? {
-            let ((row, column), value) =
-                (cell.get_position(), Data::from(cell.get_value().clone()));
+            let (row, column) = cell.get_position();
+            let value = Data::from(cell.get_value().clone());
             if value == Data::Empty {
                 continue;
             }
-            let line = lines.entry(row).or_insert_with(|| Line {
+            let line = lines.entry(row).or_insert_with(|| SheetLine {
+                number: row as usize + 1,
                 place: format!("row {}{suffix}", u64::from(row) + 1),
                 cells: BTreeMap::new(),
                 width: None,
