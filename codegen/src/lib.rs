@@ -45,6 +45,7 @@ mod output;
 mod rustfmt;
 mod schema;
 mod shape;
+mod sync;
 mod template;
 mod unicode;
 mod yaml;
@@ -63,6 +64,8 @@ pub use grammar_reader::GrammarReader;
 pub use labels::LabelsCommand;
 pub use model::Spec;
 pub use output::{Output, StaleFile};
+#[doc(hidden)]
+pub use sync::SyncCommand;
 
 impl Spec {
     /// Reads and checks the spec in `folder`.

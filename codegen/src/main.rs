@@ -5,11 +5,12 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-use comarc_codegen::{Error, IriBase, LabelsCommand, Output, Spec, Target};
+use comarc_codegen::{Error, IriBase, LabelsCommand, Output, Spec, SyncCommand, Target};
 
 /// Turns a spec, kept as a folder of YAML, into a Rust crate and reference pages.
 ///
-/// Exit status: 0 done; 1 a faulty spec or sheet, a stale file or a breaking change; 2 could not run.
+/// Exit status: 0 done; 1 a faulty spec or sheet, a stale file, a breaking change or a text that
+/// differs from the spec; 2 could not run.
 #[derive(Parser)]
 #[command(version)]
 struct Arguments {
@@ -66,6 +67,7 @@ enum Command {
         #[arg(long, default_value = "text", value_parser = ["text", "json"])]
         format: String,
     },
+    Sync(SyncCommand),
     Labels(LabelsCommand),
     /// Write the JSON Schemas that give an editor completion in a spec's files
     #[command(after_help = "Example:\n  comarc-codegen schema --out spec/schema")]
@@ -117,6 +119,7 @@ fn run(command: Command) -> Result<ExitCode, Error> {
             }
             Ok(ExitCode::from(u8::from(changes.is_breaking())))
         }
+        Command::Sync(command) => Ok(command.run("spec".as_ref())),
         Command::Labels(command) => Ok(command.run("spec".as_ref())),
         Command::Schema { out, check } => write_or_check(&Spec::schemas(out), check),
     }
@@ -143,7 +146,7 @@ fn write_or_check(output: &Output, check: bool) -> Result<ExitCode, Error> {
     Ok(ExitCode::FAILURE)
 }
 
-/// Writes a line to standard error. A reader that has gone away is no reason to panic.
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic on a closed pipe.
 fn say(line: impl std::fmt::Display) {
     let _ = writeln!(anstream::stderr(), "{line}");
 }

@@ -5,11 +5,9 @@ use std::path::{Path, PathBuf};
 use std::{fs, io};
 
 use super::error::Error;
+use crate::files::NAME_GAP;
 use crate::yaml::{Document, Node, encode_like};
 use crate::{Fault, Faults, Spec};
-
-/// What `sync` writes in place of a name or an English label that a person must supply.
-pub(crate) const GAP: &str = "TODO";
 
 /// The spec in `folder` with `files` in place of its own, which are named as a text's origin names
 /// them. Gaps that `sync` has left count as filled, so that a second language can be synced first.
@@ -79,7 +77,7 @@ fn fill_gaps(folder: &Path) -> io::Result<()> {
         };
         let mut text = document.text.clone();
         let mut fill = |entry: Option<&(Node, Node)>, stand_in: &str| {
-            if let Some((_, value)) = entry.filter(|(_, value)| value.text() == GAP) {
+            if let Some((_, value)) = entry.filter(|(_, value)| value.text() == NAME_GAP) {
                 let length = value.span.len();
                 text.replace_range(value.span.clone(), &format!("{stand_in:length$.length$}"));
             }

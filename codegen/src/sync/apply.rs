@@ -9,11 +9,11 @@ use heck::ToKebabCase;
 use super::Row;
 use super::compare::{Change, Comparison};
 use super::similarity::is_near;
+use crate::files::NAME_GAP;
 use crate::labels::error::Error;
 use crate::labels::plan::{Edit, Plan};
 use crate::labels::review::Lock;
 use crate::labels::store;
-use crate::labels::trial::GAP;
 use crate::model::{Code, Language, List, Source, Wording};
 use crate::yaml::edit::{Editor, quoted, scalar};
 use crate::yaml::{Document, Node, encode_like};
@@ -29,10 +29,15 @@ pub(super) struct Outcome {
 }
 
 /// Writes all the files, or none.
-pub(super) fn apply(spec: &Spec, language: usize, comparisons: &[Comparison<'_>]) -> Result<Outcome, Error> {
+pub(super) fn apply(
+    spec: &Spec,
+    language: usize,
+    comparisons: &[Comparison<'_>],
+) -> Result<Outcome, Error> {
     let mut outcome = Outcome::default();
     let plan = plan_labels(spec, language, comparisons, &mut outcome.notes)?;
-    let mut files: BTreeMap<PathBuf, Vec<u8>> = store::edited_files(spec, &plan)?.into_iter().collect();
+    let mut files: BTreeMap<PathBuf, Vec<u8>> =
+        store::edited_files(spec, &plan)?.into_iter().collect();
     for comparison in comparisons {
         let mut writer = CodeWriter {
             comparison,
@@ -61,7 +66,8 @@ pub(super) fn apply(spec: &Spec, language: usize, comparisons: &[Comparison<'_>]
             None => fs::read(&path).map_err(crate::Error::io(&path))?,
         };
         let text = writer.add_codes(list, &bytes).ok_or_else(|| {
-            let problem = "new codes cannot be put among the codes as they are laid out; add them by hand";
+            let problem =
+                "new codes cannot be put among the codes as they are laid out; add them by hand";
             Error::sheet(&path, problem)
         })?;
         files.insert(path, encode_like(&bytes, &text));
@@ -127,7 +133,8 @@ impl<'a> CodeWriter<'a> {
 
     fn new_list(&mut self) -> String {
         let name = scalar(self.comparison.name);
-        let mut text = format!("name: {name}\nsources: {{ {}: manual }}\ncodes:\n", self.language.key);
+        let mut text =
+            format!("name: {name}\nsources: {{ {}: manual }}\ncodes:\n", self.language.key);
         for row in self.added_rows() {
             text += &format!("  - {}\n", self.entries(row, None).join("\n    "));
         }
@@ -136,7 +143,9 @@ impl<'a> CodeWriter<'a> {
 
     /// The list's file with the added codes; `None` if its layout does not allow them.
     fn add_codes(&mut self, list: &'a List, bytes: &[u8]) -> Option<String> {
-        let parse = |bytes: &[u8]| Document::new(PathBuf::new(), String::new(), bytes, &mut Faults::default());
+        let parse = |bytes: &[u8]| {
+            Document::new(PathBuf::new(), String::new(), bytes, &mut Faults::default())
+        };
         let document = parse(bytes);
         let root = document.root.as_ref()?;
         let (_, codes) = root.entry("codes")?;
@@ -170,12 +179,12 @@ impl<'a> CodeWriter<'a> {
         self.outcome.has_gaps |= name.is_none();
         let mut entries = vec![
             format!("code: {}", quoted(&row.code)),
-            format!("name: {}", scalar(name.as_deref().unwrap_or(GAP))),
+            format!("name: {}", scalar(name.as_deref().unwrap_or(NAME_GAP))),
         ];
         entries.extend(group.map(|group| format!("group: {}", scalar(group))));
         let mut labels = format!("{}: {}", self.language.key, scalar(&row.label));
         if !self.language.is_english() {
-            labels += &format!(", en: {}", scalar(GAP));
+            labels += &format!(", en: {}", scalar(NAME_GAP));
         }
         entries.push(format!("labels: {{ {labels} }}"));
         entries
@@ -202,10 +211,12 @@ impl<'a> CodeWriter<'a> {
         let above = (0..index).rev().find(|&it| matches[it].is_some());
         let below = (index + 1..rows.len()).find(|&it| matches[it].is_some());
         let first_unmatched = above.map_or(0, |above| above + 1);
-        let heading = rows[first_unmatched..=index].iter().rev().find_map(|it| it.heading.as_deref());
+        let heading =
+            rows[first_unmatched..=index].iter().rev().find_map(|it| it.heading.as_deref());
         let named_group = heading.and_then(|heading| {
             list.groups.iter().find(|group| {
-                group.name.answers_to(heading) || is_near(group.labels.get(self.language_index), heading)
+                group.name.answers_to(heading)
+                    || is_near(group.labels.get(self.language_index), heading)
             })
         });
         let above = above.and_then(|above| matches[above]);
@@ -213,8 +224,10 @@ impl<'a> CodeWriter<'a> {
 
         let is = |code: &Code, other: Option<&Code>| other.is_some_and(|it| it.code == code.code);
         let closeness = |code: &Code| {
-            let is_in_named_group = named_group.is_some_and(|it| code.group.as_deref() == Some(&*it.name));
-            let shared_letters = code.code.chars().zip(row.code.chars()).take_while(|(a, b)| a == b).count();
+            let is_in_named_group =
+                named_group.is_some_and(|it| code.group.as_deref() == Some(&*it.name));
+            let shared_letters =
+                code.code.chars().zip(row.code.chars()).take_while(|(a, b)| a == b).count();
             // In a list without groups, the table's order is all that matters.
             let shared_letters = if list.groups.is_empty() { 0 } else { shared_letters };
             (is_in_named_group, shared_letters, is(code, above), is(code, below))

@@ -22,7 +22,11 @@ struct Columns {
 }
 
 /// The rows of one worksheet or CSV file. An error says why they cannot be found.
-pub(super) fn blocks(lines: &[SheetLine], spec: &Spec, language: usize) -> Result<Vec<Block>, String> {
+pub(super) fn blocks(
+    lines: &[SheetLine],
+    spec: &Spec,
+    language: usize,
+) -> Result<Vec<Block>, String> {
     let text_of = |cell: &String| cell_text(&comarc_formula::restore(cell));
     let mut rows: Vec<Cells> = Vec::new();
     for line in lines {
@@ -64,7 +68,9 @@ pub(super) fn blocks(lines: &[SheetLine], spec: &Spec, language: usize) -> Resul
         let list_name = cell(columns.list);
         match blocks.last_mut() {
             // A list's name may stand only in its first row.
-            Some(block) if list_name.is_none() || block.list_name == list_name => block.rows.push(row),
+            Some(block) if list_name.is_none() || block.list_name == list_name => {
+                block.rows.push(row)
+            }
             _ => blocks.push(Block { rows: vec![row], lines_above: Vec::new(), list_name }),
         }
     }
@@ -84,7 +90,8 @@ fn find_columns(
     let named = |name: &str| headed(&|heading| heading.eq_ignore_ascii_case(name));
     let (list, group) = (named("list"), named("group"));
     let all_columns = rows.iter().filter(|cells| cells.len() > 1).flat_map(Cells::keys);
-    let mut free: Vec<usize> = HashSet::<usize>::from_iter(all_columns.copied()).into_iter().collect();
+    let mut free: Vec<usize> =
+        HashSet::<usize>::from_iter(all_columns.copied()).into_iter().collect();
     free.sort_unstable();
     free.retain(|&column| Some(column) != list && Some(column) != group);
 
@@ -123,7 +130,8 @@ fn find_columns(
 }
 
 fn language_named(heading: &str, spec: &Spec) -> Option<usize> {
-    let by_name = spec.languages.iter().position(|it| it.name.to_lowercase() == heading.to_lowercase());
+    let by_name =
+        spec.languages.iter().position(|it| it.name.to_lowercase() == heading.to_lowercase());
     by_name.or(labels::language(spec, heading).ok())
 }
 

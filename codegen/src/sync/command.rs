@@ -108,11 +108,13 @@ impl SyncCommand {
 
         let mut notes = Vec::new();
         let comparisons = match (&self.list, expected) {
-            (Some(name), Expected::NewList) => new_list(name, &tables, &spec, language).map(|it| vec![it]),
+            (Some(name), Expected::NewList) => {
+                new_list(name, &tables, &spec, language).map(|it| vec![it])
+            }
             _ => known_lists(&tables, &spec, language, expected, &mut notes),
         };
-        let comparisons =
-            comparisons.map_err(|problem| Error::Request(format!("{}: {problem}", self.file.display())))?;
+        let comparisons = comparisons
+            .map_err(|problem| Error::Request(format!("{}: {problem}", self.file.display())))?;
         let report = match self.format {
             Format::Text => report::text(&comparisons, &spec, language),
             Format::Jsonl => report::jsonl(&comparisons, language),
@@ -132,10 +134,12 @@ impl SyncCommand {
             notes.push(format!(
                 "Write each new code's name and English label in place of `{}`, \
                  and give it the attributes that its neighbours have.",
-                trial::GAP
+                crate::files::NAME_GAP
             ));
         }
-        let is_left = |change: &Change<'_>| matches!(change, Change::Dropped { .. } | Change::Doubtful { .. });
+        let is_left = |change: &Change<'_>| {
+            matches!(change, Change::Dropped { .. } | Change::Doubtful { .. })
+        };
         Ok(Output { report, notes, differs: changes.any(is_left) })
     }
 }
@@ -197,8 +201,14 @@ fn known_lists<'a>(
 }
 
 /// Refuses a table in another language or script, which would otherwise reword every label.
-fn check_language(comparison: &Comparison<'_>, list: &List, spec: &Spec, language: usize) -> Result<(), String> {
-    let own_labels: String = list.codes.iter().filter_map(|code| label_of(code, language)).collect();
+fn check_language(
+    comparison: &Comparison<'_>,
+    list: &List,
+    spec: &Spec,
+    language: usize,
+) -> Result<(), String> {
+    let own_labels: String =
+        list.codes.iter().filter_map(|code| label_of(code, language)).collect();
     if own_labels.is_empty() {
         return Ok(());
     }
@@ -211,7 +221,8 @@ fn check_language(comparison: &Comparison<'_>, list: &List, spec: &Spec, languag
         pairs.filter(is_equal).count()
     };
     let (name, tag) = (&list.name, &spec.languages[language].tag);
-    let likeliest = (0..spec.languages.len()).max_by_key(|&it| equal_labels(it)).unwrap_or(language);
+    let likeliest =
+        (0..spec.languages.len()).max_by_key(|&it| equal_labels(it)).unwrap_or(language);
     let count = equal_labels(likeliest);
     if count * 2 >= comparison.rows.len() && count > equal_labels(language) * 2 {
         let other = &spec.languages[likeliest].tag;
@@ -219,7 +230,9 @@ fn check_language(comparison: &Comparison<'_>, list: &List, spec: &Spec, languag
     }
     let new_labels: String = comparison.rows.iter().map(|row| &*row.label).collect();
     if is_mostly_cyrillic(&new_labels) != is_mostly_cyrillic(&own_labels) {
-        return Err(format!("the labels of `{name}` are in another script than the spec's in `{tag}`"));
+        return Err(format!(
+            "the labels of `{name}` are in another script than the spec's in `{tag}`"
+        ));
     }
     Ok(())
 }
@@ -230,12 +243,19 @@ fn is_mostly_cyrillic(text: &str) -> bool {
 }
 
 /// The table that starts the list `name`: the only one that belongs to no list of the spec.
-fn new_list<'a>(name: &'a str, tables: &'a Tables, spec: &Spec, language: usize) -> Result<Comparison<'a>, String> {
+fn new_list<'a>(
+    name: &'a str,
+    tables: &'a Tables,
+    spec: &Spec,
+    language: usize,
+) -> Result<Comparison<'a>, String> {
     let hint = suggest(name, spec.lists.iter().map(|list| &*list.name));
     let is_valid_name = name.starts_with(|c: char| c.is_ascii_lowercase())
         && name.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit() || c == '-');
     if !is_valid_name {
-        return Err(format!("a new list's name is in small Latin letters with hyphens, not `{name}`{hint}"));
+        return Err(format!(
+            "a new list's name is in small Latin letters with hyphens, not `{name}`{hint}"
+        ));
     }
     let is_candidate = |block: &&Block| match &block.list_name {
         Some(own_name) => own_name == name,
@@ -259,8 +279,10 @@ fn new_list<'a>(name: &'a str, tables: &'a Tables, spec: &Spec, language: usize)
 /// or like a table of elements, whose labels are the titles of lists.
 fn may_be_a_list(block: &Block, spec: &Spec, language: usize) -> bool {
     let codes: HashSet<&str> = block.rows.iter().map(|row| &*row.code).collect();
-    let titles: HashSet<String> = spec.lists.iter().map(|it| skeleton(it.title.get(language))).collect();
-    let rows_with_titles = block.rows.iter().filter(|row| titles.contains(&skeleton(&row.label))).count();
+    let titles: HashSet<String> =
+        spec.lists.iter().map(|it| skeleton(it.title.get(language))).collect();
+    let rows_with_titles =
+        block.rows.iter().filter(|row| titles.contains(&skeleton(&row.label))).count();
     let has_field_tag = spec.fields.iter().any(|field| codes.contains(&*field.tag));
     codes.len() > 1
         && codes.len() * 5 >= block.rows.len() * 4

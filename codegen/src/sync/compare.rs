@@ -7,10 +7,20 @@ use crate::model::{Code, List, Source};
 pub(super) enum Change<'a> {
     Added(&'a Row),
     /// `line` is that of the row which the code would follow, or else of the table's first.
-    Dropped { code: &'a Code, line: usize },
-    Reworded { code: &'a Code, row: &'a Row },
+    Dropped {
+        code: &'a Code,
+        line: usize,
+    },
+    Reworded {
+        code: &'a Code,
+        row: &'a Row,
+    },
     /// Probably a fault of the scan or of reading it. `code` is the one that the row seems to be.
-    Doubtful { code: Option<&'a Code>, row: &'a Row, reason: &'static str },
+    Doubtful {
+        code: Option<&'a Code>,
+        row: &'a Row,
+        reason: &'static str,
+    },
 }
 
 impl Change<'_> {
@@ -37,7 +47,12 @@ pub(super) struct Comparison<'a> {
 }
 
 impl<'a> Comparison<'a> {
-    pub(super) fn new(name: &'a str, list: Option<&'a List>, rows: &'a [Row], language: usize) -> Self {
+    pub(super) fn new(
+        name: &'a str,
+        list: Option<&'a List>,
+        rows: &'a [Row],
+        language: usize,
+    ) -> Self {
         let codes = list.map_or(&[][..], |list| &list.codes);
         let matches = match_rows(codes, rows, language);
         let mut comparison =
@@ -141,7 +156,9 @@ impl<'a> Comparison<'a> {
             let is_this_code = |it: &Option<&Code>| it.is_some_and(|it| it.code == code.code);
             if let Some(index) = self.matches.iter().position(is_this_code) {
                 line = self.rows[index].line;
-            } else if code.deprecated.is_none() && code.labels.source(language) == Some(Source::Manual) {
+            } else if code.deprecated.is_none()
+                && code.labels.source(language) == Some(Source::Manual)
+            {
                 self.changes.push(Change::Dropped { code, line });
             }
         }
@@ -175,13 +192,16 @@ fn match_rows<'a>(codes: &'a [Code], rows: &[Row], language: usize) -> Vec<Optio
         label_of(code, language).is_some_and(|it| skeleton(it) == skeleton(&row.label))
     };
     // A retired code's label may have passed to its successor, which is then no misreading of it.
-    let may_be_misread = |code: &Code, row: &Row| code.deprecated.is_none() && is_near(&code.code, &row.code);
+    let may_be_misread =
+        |code: &Code, row: &Row| code.deprecated.is_none() && is_near(&code.code, &row.code);
     let tests: [&dyn Fn(&Code, &Row) -> bool; 5] = [
         &|code, row| code.code == row.code && has_near_label(code, row),
         &|code, row| may_be_misread(code, row) && has_same_label(code, row),
         &|code, row| code.code == row.code,
         &|code, row| skeleton(&code.code) == skeleton(&row.code) && may_be_misread(code, row),
-        &|code, row| may_be_misread(code, row) && row.label.chars().count() > 6 && has_near_label(code, row),
+        &|code, row| {
+            may_be_misread(code, row) && row.label.chars().count() > 6 && has_near_label(code, row)
+        },
     ];
     let mut matches = vec![None; rows.len()];
     let mut unmatched: Vec<&Code> = codes.iter().collect();

@@ -20,7 +20,8 @@ pub(super) fn read(
     let blocks = match bytes[..] {
         [b'P', b'K', 3, 4, ..] => read_workbook(&bytes, spec, language),
         [b'%', b'P', b'D', b'F', ..] => {
-            Err("this is a PDF; copy its text into a text file, or run `pdftotext` on it".to_owned())
+            Err("this is a PDF; copy its text into a text file, or run `pdftotext` on it"
+                .to_owned())
         }
         [0xD0, 0xCF, 0x11, 0xE0, ..] | [b'{', b'\\', b'r', b't', b'f', ..] => {
             Err("this is a .doc, .xls or .rtf file; save it as text or as .xlsx".to_owned())

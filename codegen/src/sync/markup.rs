@@ -99,7 +99,11 @@ impl Tag {
         let inside = text.strip_prefix('<')?;
         let length_up_to = |end: &str| text.find(end).map_or(text.len(), |at| at + end.len());
         if inside.starts_with("!--") {
-            return Some(Self { name: String::new(), is_closing: false, length: length_up_to("-->") });
+            return Some(Self {
+                name: String::new(),
+                is_closing: false,
+                length: length_up_to("-->"),
+            });
         }
         let (content, after) = inside.split_at(inside.find(['<', '>'])?);
         if !after.starts_with('>') {

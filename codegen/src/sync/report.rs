@@ -29,8 +29,12 @@ impl<'a> ReportRow<'a> {
         let (name, code, old, new) = match *change {
             Change::Added(row) => ("added", &row.code, None, Some(&*row.label)),
             Change::Dropped { code, .. } => ("dropped", &code.code, label(code), None),
-            Change::Reworded { code, row } => ("reworded", &code.code, label(code), Some(&*row.label)),
-            Change::Doubtful { code: None, row, .. } => ("doubtful", &row.code, None, Some(&*row.label)),
+            Change::Reworded { code, row } => {
+                ("reworded", &code.code, label(code), Some(&*row.label))
+            }
+            Change::Doubtful { code: None, row, .. } => {
+                ("doubtful", &row.code, None, Some(&*row.label))
+            }
             // Where the code is misread, it is the code that differs.
             Change::Doubtful { code: Some(code), row, .. } if code.code != row.code => {
                 ("doubtful", &code.code, Some(&*code.code), Some(&*row.code))
@@ -53,7 +57,11 @@ impl<'a> ReportRow<'a> {
 }
 
 fn rows<'a>(comparison: &Comparison<'a>, language: usize) -> Vec<ReportRow<'a>> {
-    comparison.changes.iter().map(|change| ReportRow::new(comparison.name, change, language)).collect()
+    comparison
+        .changes
+        .iter()
+        .map(|change| ReportRow::new(comparison.name, change, language))
+        .collect()
 }
 
 pub(super) fn jsonl(comparisons: &[Comparison<'_>], language: usize) -> String {

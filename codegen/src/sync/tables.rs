@@ -133,7 +133,8 @@ fn split_at_anchors(block: Block, anchors: &Anchors<'_>, spec: &Spec) -> Vec<Ass
 /// For each row, the list that it is an anchor of. A list's only anchor in a block may be chance,
 /// as when two lists both have `1 other`, so it counts only if the block's codes agree with it.
 fn reliable_anchors(rows: &[Row], anchors: &Anchors<'_>, spec: &Spec) -> Vec<Option<usize>> {
-    let lists: Vec<_> = rows.iter().map(|row| anchors.by_label(row).or(anchors.by_code(row))).collect();
+    let lists: Vec<_> =
+        rows.iter().map(|row| anchors.by_label(row).or(anchors.by_code(row))).collect();
     let mut counts: HashMap<usize, usize> = HashMap::new();
     for &list in lists.iter().flatten() {
         *counts.entry(list).or_default() += 1;
@@ -141,7 +142,8 @@ fn reliable_anchors(rows: &[Row], anchors: &Anchors<'_>, spec: &Spec) -> Vec<Opt
     let mut reliable = Vec::new();
     for (row, list) in rows.iter().zip(lists) {
         reliable.push(list.filter(|&list| {
-            let own_codes = || rows.iter().filter(|it| has_code(&spec.lists[list], &it.code)).count();
+            let own_codes =
+                || rows.iter().filter(|it| has_code(&spec.lists[list], &it.code)).count();
             let is_alone = counts.len() == 1 && anchors.by_label(row).is_some();
             counts[&list] > 1 || (is_alone && own_codes() * 2 >= rows.len())
         }));
@@ -151,7 +153,12 @@ fn reliable_anchors(rows: &[Row], anchors: &Anchors<'_>, spec: &Spec) -> Vec<Opt
 
 /// Gives blocks without anchors to the lists that have no table yet and nearly the same codes.
 /// That finds the tables in a language whose labels the spec lacks.
-fn assign_by_codes(assignments: &mut [Assignment], spec: &Spec, language: usize, expected: Expected) {
+fn assign_by_codes(
+    assignments: &mut [Assignment],
+    spec: &Spec,
+    language: usize,
+    expected: Expected,
+) {
     let is_only_block = assignments.len() == 1;
     let mut candidates = Vec::new();
     for (block_index, (assigned, block)) in assignments.iter().enumerate() {
@@ -160,7 +167,8 @@ fn assign_by_codes(assignments: &mut [Assignment], spec: &Spec, language: usize,
         }
         for (list_index, list) in spec.lists.iter().enumerate() {
             let is_asked_for = expected == Expected::List(list_index);
-            let is_named = has_title_above(block, list, language) || (is_asked_for && is_only_block);
+            let is_named =
+                has_title_above(block, list, language) || (is_asked_for && is_only_block);
             let shared = shared_codes(block, list);
             // Numbered steps in the prose look the same as a list with the codes 1, 2, 3.
             let is_telling = is_asked_for || !is_plain_count(&block.rows);

@@ -71,7 +71,8 @@ impl<'a> Vocabulary<'a> {
     /// Whether `word`, which only a space parts from `label`, may be a code.
     fn may_be_code(&self, word: &str, label: &str) -> bool {
         let is_short = word.chars().count() <= LONGEST_CODE_BEFORE_A_SPACE;
-        let has_usual_characters = word.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit());
+        let has_usual_characters =
+            word.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit());
         let is_misread = || self.has_code(&skeleton(word)) && word.chars().all(char::is_lowercase);
         self.has_code(word)
             || is_short && (has_usual_characters || is_misread())
@@ -105,7 +106,8 @@ fn join_lone_codes(lines: &[PlainLine], vocabulary: &Vocabulary<'_>) -> Vec<Plai
         [word] => !word.contains(' ') && vocabulary.may_be_code(word, ""),
         _ => false,
     };
-    let next_filled = |index: usize| (index + 1..lines.len()).find(|&it| !lines[it].cells.is_empty());
+    let next_filled =
+        |index: usize| (index + 1..lines.len()).find(|&it| !lines[it].cells.is_empty());
     let mut joined = Vec::new();
     let mut was_last_row_joined = false;
     let mut index = 0;
@@ -122,7 +124,8 @@ fn join_lone_codes(lines: &[PlainLine], vocabulary: &Vocabulary<'_>) -> Vec<Plai
                 Some((code, rest)) => vocabulary.has_row(code, rest),
                 None => vocabulary.has_code(label),
             };
-            was_last_row_joined = is_known || !is_row_itself && (was_last_row_joined || is_code_after);
+            was_last_row_joined =
+                is_known || !is_row_itself && (was_last_row_joined || is_code_after);
             if was_last_row_joined {
                 cells = vec![format!("{} {label}", cells[0])];
                 index = next;
@@ -138,7 +141,9 @@ fn join_lone_codes(lines: &[PlainLine], vocabulary: &Vocabulary<'_>) -> Vec<Plai
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum PreviousLine {
     /// A row, or the continuation of its label.
-    Row { is_long: bool },
+    Row {
+        is_long: bool,
+    },
     /// A row whose label is followed by a column of explanation.
     ExplainedRow,
     /// Prose that stops in the middle of a sentence.
@@ -171,8 +176,11 @@ impl BlockReader<'_> {
             }
         } else if rows.first().is_some_and(|row| !self.is_prose(row)) {
             rows.into_iter().for_each(|row| self.add_row(row));
-            self.previous =
-                if has_explanation { PreviousLine::ExplainedRow } else { PreviousLine::Row { is_long } };
+            self.previous = if has_explanation {
+                PreviousLine::ExplainedRow
+            } else {
+                PreviousLine::Row { is_long }
+            };
         } else {
             self.add_other_line(text);
         }
@@ -200,7 +208,8 @@ impl BlockReader<'_> {
             None => (first.as_str(), cells.get(1)?.as_str(), true),
         };
         let code = code.trim_end_matches([':', ')']).trim_matches(['"', '“', '”', '„']);
-        let label = ["- ", "– ", "— ", "= "].iter().find_map(|it| label.strip_prefix(it)).unwrap_or(label);
+        let label =
+            ["- ", "– ", "— ", "= "].iter().find_map(|it| label.strip_prefix(it)).unwrap_or(label);
         let is_row = !code.is_empty()
             && !is_code_heading(code)
             && code.chars().count() <= LONGEST_CODE
@@ -246,7 +255,8 @@ impl BlockReader<'_> {
             PreviousLine::ExplainedRow => return as_row.is_none() && starts_in_small_letters(text),
             _ => return false,
         };
-        let is_known = vocabulary.has_row(&above.code, without_spelt_digit(&above.code, &above.label));
+        let is_known =
+            vocabulary.has_row(&above.code, without_spelt_digit(&above.code, &above.label));
         let may_be_wrapped = match as_row {
             Some(row) => is_after_long_line && !vocabulary.has_code(&row.code),
             None => is_after_long_line || !is_known,
@@ -284,7 +294,8 @@ impl BlockReader<'_> {
         self.is_after_prose |=
             is_title || words >= WORDS_OF_PROSE || (ends_sentence && words >= WORDS_OF_A_SENTENCE);
         let is_unfinished = words >= WORDS_OF_PROSE && !ends_sentence;
-        self.previous = if is_unfinished { PreviousLine::UnfinishedProse } else { PreviousLine::Other };
+        self.previous =
+            if is_unfinished { PreviousLine::UnfinishedProse } else { PreviousLine::Other };
         self.lines_above.push(text);
     }
 }

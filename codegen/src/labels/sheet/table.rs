@@ -57,7 +57,7 @@ pub(crate) struct SheetLine {
     /// By column, from 0. Empty cells may be left out.
     pub(crate) cells: BTreeMap<usize, String>,
     /// The number of cells, in a format whose rows can lose or gain some.
-    pub(super) width: Option<usize>,
+    pub(crate) width: Option<usize>,
     /// The columns that hold a date or an error, where text was typed.
     pub(crate) converted: Vec<usize>,
 }
