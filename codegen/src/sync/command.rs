@@ -9,7 +9,7 @@ use clap::{Args, ValueEnum};
 use encoding_rs::Encoding;
 
 use super::compare::{Change, Comparison, label_of};
-use super::similarity::skeleton;
+use super::similarity::{continues_series, skeleton};
 use super::tables::{self, Expected, Tables};
 use super::{Block, Row, apply, input, report};
 use crate::Spec;
@@ -17,7 +17,7 @@ use crate::emit::markdown::one_line;
 use crate::fault::suggest;
 use crate::labels::error::Error;
 use crate::labels::{self, trial};
-use crate::model::List;
+use crate::model::{Code, List};
 
 /// Fewer rows than this may look like a part of a list's table by chance.
 const FEWEST_ROWS_OF_A_PARTIAL_TABLE: usize = 3;
@@ -214,7 +214,7 @@ fn check_language(
     }
     let equal_labels = |language: usize| {
         let pairs = comparison.rows.iter().zip(&comparison.matches);
-        let is_equal = |(row, code): &(&Row, &Option<&crate::model::Code>)| {
+        let is_equal = |(row, code): &(&Row, &Option<&Code>)| {
             let label = code.and_then(|code| label_of(code, language));
             label.is_some_and(|label| skeleton(label) == skeleton(&row.label))
         };
@@ -275,17 +275,20 @@ fn new_list<'a>(
     }
 }
 
-/// Whether a block looks like a code list, and not like example records, in which a tag repeats,
-/// or like a table of elements, whose labels are the titles of lists.
+/// Whether a block looks like a code list. The manual also has example records, which start with
+/// scattered tags of three digits, and tables of elements, whose labels are the titles of lists.
 fn may_be_a_list(block: &Block, spec: &Spec, language: usize) -> bool {
-    let codes: HashSet<&str> = block.rows.iter().map(|row| &*row.code).collect();
-    let titles: HashSet<String> =
-        spec.lists.iter().map(|it| skeleton(it.title.get(language))).collect();
-    let rows_with_titles =
-        block.rows.iter().filter(|row| titles.contains(&skeleton(&row.label))).count();
-    let has_field_tag = spec.fields.iter().any(|field| codes.contains(&*field.tag));
-    codes.len() > 1
-        && codes.len() * 5 >= block.rows.len() * 4
-        && rows_with_titles * 3 < block.rows.len()
-        && !has_field_tag
+    let rows = &block.rows;
+    let codes: HashSet<&str> = rows.iter().map(|row| &*row.code).collect();
+    let has_distinct_codes = codes.len() > 1 && codes.len() * 5 >= rows.len() * 4;
+
+    let is_tag = |code: &&str| code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_digit());
+    let has_series = rows.windows(2).any(|pair| continues_series(&pair[0].code, &pair[1].code));
+    let is_record = codes.iter().all(is_tag) && !has_series;
+
+    let titles = Vec::from_iter(spec.lists.iter().map(|it| skeleton(it.title.get(language))));
+    let has_title = |row: &&Row| titles.iter().any(|it| skeleton(&row.label).starts_with(it));
+    let is_of_elements = rows.iter().filter(has_title).count() * 2 > rows.len();
+
+    has_distinct_codes && !is_record && !is_of_elements
 }

@@ -57,9 +57,9 @@ impl<'a> Comparison<'a> {
         let matches = match_rows(codes, rows, language);
         let mut comparison =
             Self { name, list, rows, matches, changes: Vec::new(), confirmed: Vec::new() };
-        for (index, row) in rows.iter().enumerate() {
+        for index in 0..rows.len() {
             match comparison.matches[index] {
-                Some(code) => comparison.compare_row(code, row, language),
+                Some(code) => comparison.compare_row(code, index, language),
                 None => comparison.judge_unmatched_row(index),
             }
         }
@@ -68,7 +68,8 @@ impl<'a> Comparison<'a> {
         comparison
     }
 
-    fn compare_row(&mut self, code: &'a Code, row: &'a Row, language: usize) {
+    fn compare_row(&mut self, code: &'a Code, index: usize, language: usize) {
+        let row = &self.rows[index];
         let old = label_of(code, language);
         let doubt = if row.code != code.code {
             Some("the code differs by a letter or two, so it is probably misread")
@@ -79,6 +80,10 @@ impl<'a> Comparison<'a> {
             return;
         } else if old.is_some_and(|old| is_near(old, &row.label)) {
             Some("the label differs by a letter or two, or in its punctuation")
+        } else if old.is_some_and(|old| adds_english_gloss(old, &row.label, code)) {
+            Some("the text only adds the English label in brackets")
+        } else if old.is_some_and(|old| self.starts_above_its_code(old, index)) {
+            Some("the label seems to start on the line above its code")
         } else if code.deprecated.is_some() {
             Some("the code is retired, and the text may give it another meaning")
         } else {
@@ -88,6 +93,19 @@ impl<'a> Comparison<'a> {
             Some(reason) => Change::Doubtful { code: Some(code), row, reason },
             None => Change::Reworded { code, row },
         });
+    }
+
+    /// Whether the text above the row ends with the first words of the `old` label. That happens
+    /// where a code is printed beside the middle or the end of a label of several lines.
+    fn starts_above_its_code(&self, old: &str, index: usize) -> bool {
+        let row = &self.rows[index];
+        let label_above = index.checked_sub(1).map(|above| &self.rows[above].label);
+        let Some(above) = row.heading.as_ref().or(label_above) else { return false };
+        old.match_indices(' ').any(|(space, _)| {
+            let start = skeleton(&old[..space]);
+            let has_lost_start = !skeleton(&row.label).starts_with(&start);
+            has_lost_start && skeleton(above).ends_with(&start)
+        })
     }
 
     fn judge_unmatched_row(&mut self, index: usize) {
@@ -169,6 +187,10 @@ pub(super) fn label_of(code: &Code, language: usize) -> Option<&str> {
     code.labels.wordings[language].as_ref().map(|wording| &*wording.text)
 }
 
+fn adds_english_gloss(old: &str, new: &str, code: &Code) -> bool {
+    is_same_wording(new, &format!("{old} ({})", code.labels.english))
+}
+
 /// Why a label that would otherwise be taken may be wrong.
 fn label_doubt(row: &Row) -> Option<&'static str> {
     let label = &row.label;
@@ -176,6 +198,8 @@ fn label_doubt(row: &Row) -> Option<&'static str> {
         || label.split('?').skip(1).any(|after| after.starts_with(char::is_alphabetic));
     if has_lost_letters {
         Some("the label has lost letters to a wrong encoding")
+    } else if label.ends_with('.') && !row.is_in_columns {
+        Some("the label ends with a full stop, so it may be a sentence about the code")
     } else if label.matches('(').count() != label.matches(')').count() {
         Some("a bracket in the label has no partner, so some of it may be missing")
     } else {

@@ -47,7 +47,7 @@ fn read_text(path: &Path, text: &str, spec: &Spec, language: usize) -> Result<Ve
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     match csv_lines(path, &text) {
         Some(lines) => columns::blocks(&lines, spec, language),
-        None => Ok(text::blocks(&markup::plain_lines(&text), spec, language)),
+        None => Ok(text::blocks(markup::plain_lines(&text), spec, language)),
     }
 }
 

@@ -20,8 +20,8 @@ pub(super) struct PlainLine {
     pub(super) number: usize,
     /// None of them is empty. An empty line has none.
     pub(super) cells: Vec<String>,
-    /// Whether it started with a bullet or a heading's `#`, and so continues no line above it.
-    pub(super) has_bullet: bool,
+    /// The bullet that it started with, and the space after that; or nothing.
+    pub(super) bullet: &'static str,
 }
 
 impl PlainLine {
@@ -132,12 +132,11 @@ fn split_into_cells(number: usize, line: &str) -> PlainLine {
     let mut line = line.trim();
     let after_hashes = line.trim_start_matches('#');
     let is_heading = line.starts_with("##") || after_hashes.starts_with(' ');
-    let after_bullet = BULLETS.iter().find_map(|bullet| line.strip_prefix(bullet));
-    let has_bullet = is_heading || after_bullet.is_some();
     if is_heading {
         line = after_hashes;
     }
-    let line = after_bullet.unwrap_or(line).trim_start();
+    let bullet = BULLETS.into_iter().find(|bullet| line.starts_with(bullet)).unwrap_or_default();
+    let line = line[bullet.len()..].trim_start();
 
     // Two spaces set a code apart. Inside a label they may come from justified type, so it takes
     // three to start another column.
@@ -150,7 +149,7 @@ fn split_into_cells(number: usize, line: &str) -> PlainLine {
     let cells = line.split('\t').map(plain_cell);
     // This also drops the rules that are drawn with dashes under a table's header.
     let cells = cells.filter(|cell| cell == "#" || cell.contains(char::is_alphanumeric));
-    PlainLine { number, cells: cells.collect(), has_bullet }
+    PlainLine { number, cells: cells.collect(), bullet }
 }
 
 /// The words of a spreadsheet's cell, which may have been pasted with their tags.

@@ -1,7 +1,8 @@
 //! The `sync` command: what does the text of a manual change in the spec's code lists?
 //!
-//! `input` reads the file into blocks of rows, by way of `markup` and `text` for running text, and
-//! of `columns` for a spreadsheet. `tables` decides which rows are which list's table, `compare`
+//! `input` reads the file into blocks of rows, by way of `markup`, `layout` and `text` for running
+//! text, and of `columns` for a spreadsheet.
+//! `tables` decides which rows are which list's table, `compare`
 //! finds the differences, `report` shows them, and `apply` writes the certain ones into the spec.
 
 mod apply;
@@ -9,11 +10,13 @@ mod columns;
 mod command;
 mod compare;
 mod input;
+mod layout;
 mod markup;
 mod report;
 mod similarity;
 mod tables;
 mod text;
+mod vocabulary;
 
 pub use command::SyncCommand;
 

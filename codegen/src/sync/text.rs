@@ -3,17 +3,15 @@
 //! A text that was pasted from a PDF has lost its columns, and its long labels run over several
 //! lines. What the spec already knows is the best evidence for what such a line is.
 
-use std::collections::{HashMap, HashSet};
-
+use super::layout;
 use super::markup::PlainLine;
-use super::similarity::{are_skeletons_near, continues_series, skeleton};
+use super::similarity::continues_series;
+use super::vocabulary::Vocabulary;
 use super::{Block, Row, is_code_heading};
 use crate::Spec;
 
 /// In characters. A longer first cell is no code.
 const LONGEST_CODE: usize = 12;
-/// In characters. A longer word is taken for a new code only if it has a column of its own.
-const LONGEST_CODE_BEFORE_A_SPACE: usize = 4;
 /// In characters. A shorter line was not broken for lack of room.
 const SHORTEST_WRAPPED_LINE: usize = 30;
 /// A line with this many words is prose, even without a full stop.
@@ -21,66 +19,7 @@ const WORDS_OF_PROSE: usize = 9;
 /// A sentence has at least this many words.
 const WORDS_OF_A_SENTENCE: usize = 3;
 
-/// What the spec says in the language of the text. Labels and titles are kept as skeletons.
-struct Vocabulary<'a> {
-    /// For each code of any list, its labels. A code that has none yet is here too.
-    labels_by_code: HashMap<&'a str, Vec<String>>,
-    labels: HashSet<String>,
-    list_titles: Vec<String>,
-    group_labels: HashSet<String>,
-}
-
-impl<'a> Vocabulary<'a> {
-    fn new(spec: &'a Spec, language: usize) -> Self {
-        let own = |text: &crate::model::Text| {
-            text.wordings[language].as_ref().map(|wording| skeleton(&wording.text))
-        };
-        let mut labels_by_code: HashMap<&str, Vec<String>> = HashMap::new();
-        for code in spec.lists.iter().flat_map(|list| &list.codes) {
-            labels_by_code.entry(&code.code).or_default().extend(own(&code.labels));
-        }
-        let groups = spec.lists.iter().flat_map(|list| &list.groups);
-        Self {
-            labels: labels_by_code.values().flatten().cloned().collect(),
-            labels_by_code,
-            list_titles: spec.lists.iter().filter_map(|list| own(&list.title)).collect(),
-            group_labels: groups.filter_map(|group| own(&group.labels)).collect(),
-        }
-    }
-
-    fn has_code(&self, code: &str) -> bool {
-        self.labels_by_code.contains_key(code)
-    }
-
-    fn labels_of(&self, code: &str) -> impl Iterator<Item = &String> {
-        self.labels_by_code.get(code).into_iter().flatten()
-    }
-
-    /// Whether some list has this code with this label, give or take a scan's mistakes.
-    fn has_row(&self, code: &str, label: &str) -> bool {
-        let label = skeleton(label);
-        self.labels_of(code).any(|known| are_skeletons_near(known, &label))
-    }
-
-    /// Whether a label of `code` starts with these words.
-    fn has_label_starting(&self, code: &str, words: &str) -> bool {
-        let words = skeleton(words);
-        self.labels_of(code).any(|known| known.starts_with(&words))
-    }
-
-    /// Whether `word`, which only a space parts from `label`, may be a code.
-    fn may_be_code(&self, word: &str, label: &str) -> bool {
-        let is_short = word.chars().count() <= LONGEST_CODE_BEFORE_A_SPACE;
-        let has_usual_characters =
-            word.chars().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit());
-        let is_misread = || self.has_code(&skeleton(word)) && word.chars().all(char::is_lowercase);
-        self.has_code(word)
-            || is_short && (has_usual_characters || is_misread())
-            || is_short && self.labels.contains(&skeleton(label))
-    }
-}
-
-pub(super) fn blocks(lines: &[PlainLine], spec: &Spec, language: usize) -> Vec<Block> {
+pub(super) fn blocks(lines: Vec<PlainLine>, spec: &Spec, language: usize) -> Vec<Block> {
     let vocabulary = Vocabulary::new(spec, language);
     let mut reader = BlockReader {
         vocabulary: &vocabulary,
@@ -89,7 +28,8 @@ pub(super) fn blocks(lines: &[PlainLine], spec: &Spec, language: usize) -> Vec<B
         is_after_prose: true,
         previous: PreviousLine::Other,
     };
-    for line in join_lone_codes(lines, &vocabulary) {
+    let lines = layout::without_page_margins(lines, spec);
+    for line in layout::join_lone_codes(&lines, &vocabulary) {
         reader.read(&line);
     }
     let mut blocks = reader.blocks;
@@ -97,44 +37,6 @@ pub(super) fn blocks(lines: &[PlainLine], spec: &Spec, language: usize) -> Vec<B
         row.label = without_explanations(row, &vocabulary).to_owned();
     }
     blocks
-}
-
-/// Some programs copy each cell of a table to a line of its own. This puts such a code and the
-/// label under it on one line again.
-fn join_lone_codes(lines: &[PlainLine], vocabulary: &Vocabulary<'_>) -> Vec<PlainLine> {
-    let is_lone_code = |line: &PlainLine| match &line.cells[..] {
-        [word] => !word.contains(' ') && vocabulary.may_be_code(word, ""),
-        _ => false,
-    };
-    let next_filled =
-        |index: usize| (index + 1..lines.len()).find(|&it| !lines[it].cells.is_empty());
-    let mut joined = Vec::new();
-    let mut was_last_row_joined = false;
-    let mut index = 0;
-    while let Some(line) = lines.get(index) {
-        let mut cells = line.cells.clone();
-        if is_lone_code(line)
-            && let Some(next) = next_filled(index)
-            && let [label] = &lines[next].cells[..]
-        {
-            // A page number stands alone too, so there must be some sign of this layout.
-            let is_known = vocabulary.has_row(&cells[0], label);
-            let is_code_after = next_filled(next).is_some_and(|it| is_lone_code(&lines[it]));
-            let is_row_itself = match label.split_once(' ') {
-                Some((code, rest)) => vocabulary.has_row(code, rest),
-                None => vocabulary.has_code(label),
-            };
-            was_last_row_joined =
-                is_known || !is_row_itself && (was_last_row_joined || is_code_after);
-            if was_last_row_joined {
-                cells = vec![format!("{} {label}", cells[0])];
-                index = next;
-            }
-        }
-        joined.push(PlainLine { cells, ..*line });
-        index += 1;
-    }
-    joined
 }
 
 /// What the line above was, for deciding whether a line continues it.
@@ -170,7 +72,7 @@ impl BlockReader<'_> {
         let text = line.text();
         let is_long = text.chars().count() >= SHORTEST_WRAPPED_LINE;
         let (rows, has_explanation) = self.rows_in(line);
-        if !line.has_bullet && self.continue_label(&text, rows.first()) {
+        if self.continue_label(line, rows.first()) {
             if self.previous != PreviousLine::ExplainedRow {
                 self.previous = PreviousLine::Row { is_long };
             }
@@ -225,17 +127,24 @@ impl BlockReader<'_> {
         if row.is_in_columns || self.vocabulary.has_row(&row.code, &row.label) {
             return false;
         }
-        let is_sentence = row.label.ends_with(['.', ':']) && !self.vocabulary.has_code(&row.code);
-        self.previous == PreviousLine::UnfinishedProse || (self.is_after_prose && is_sentence)
+        let ends_sentence = row.label.ends_with(['.', ':']);
+        let is_long = row.label.chars().count() >= SHORTEST_WRAPPED_LINE;
+        match (self.previous, self.vocabulary.has_code(&row.code)) {
+            (PreviousLine::UnfinishedProse, _) => ends_sentence || is_long,
+            (_, is_known_code) => self.is_after_prose && ends_sentence && !is_known_code,
+        }
     }
 
-    /// Adds `text` to the label of the row above it, if it continues that. `as_row` is the row
+    /// Adds the line to the label of the row above it, if it continues that. `as_row` is the row
     /// that the line would otherwise be.
-    fn continue_label(&mut self, text: &str, as_row: Option<&Row>) -> bool {
+    fn continue_label(&mut self, line: &PlainLine, as_row: Option<&Row>) -> bool {
+        const UNSURE: &str = "the next line may or may not belong to the label";
         let vocabulary = self.vocabulary;
         let last_row = self.blocks.last_mut().and_then(|block| block.rows.last_mut());
         let Some(above) = last_row.filter(|_| self.lines_above.is_empty()) else { return false };
-        let joined = join_lines(&above.label, text);
+        // What looks like a bullet may be a dash in the label.
+        let text = format!("{}{}", line.bullet, line.text());
+        let joined = join_lines(&above.label, &text);
         if vocabulary.has_label_starting(&above.code, without_spelt_digit(&above.code, &joined)) {
             above.label = joined;
             return true;
@@ -246,29 +155,41 @@ impl BlockReader<'_> {
                 || vocabulary.has_row(&row.code, &row.label)
                 || continues_series(&above.code, &row.code)
         });
-        if is_row || vocabulary.group_labels.contains(&skeleton(text)) {
+        if is_row || vocabulary.is_group_label(&text) {
             return false;
         }
         let is_after_long_line = match self.previous {
             PreviousLine::Row { is_long } => is_long,
             // The explanation is not wanted, and neither is the rest of it.
-            PreviousLine::ExplainedRow => return as_row.is_none() && starts_in_small_letters(text),
+            PreviousLine::ExplainedRow => {
+                return as_row.is_none() && starts_in_small_letters(&text);
+            }
             _ => return false,
         };
+        if is_unfinished(&above.label) {
+            above.label = joined;
+            return true;
+        }
+
         let is_known =
             vocabulary.has_row(&above.code, without_spelt_digit(&above.code, &above.label));
         let may_be_wrapped = match as_row {
             Some(row) => is_after_long_line && !vocabulary.has_code(&row.code),
             None => is_after_long_line || !is_known,
         };
-        if !is_unfinished(&above.label) {
-            if !may_be_wrapped || !starts_in_small_letters(text) {
-                return false;
+        if !may_be_wrapped {
+            return false;
+        }
+        if !starts_in_small_letters(&text) {
+            // A few words after a full line may be a heading, or a name that ends the label.
+            if is_after_long_line && text.split(' ').count() <= WORDS_OF_A_SENTENCE {
+                above.doubt = Some(UNSURE);
             }
-            let ends_an_explanation = text.ends_with('.');
-            if (is_known || as_row.is_some()) && !ends_an_explanation {
-                above.doubt = Some("the next line may or may not belong to the label");
-            }
+            return false;
+        }
+        let ends_an_explanation = text.ends_with('.');
+        if (is_known || as_row.is_some()) && !ends_an_explanation {
+            above.doubt = Some(UNSURE);
         }
         above.label = joined;
         true
@@ -289,11 +210,12 @@ impl BlockReader<'_> {
     fn add_other_line(&mut self, text: String) {
         let words = text.split(' ').count();
         let ends_sentence = text.ends_with(['.', ':', '!', '?']);
-        let letters = skeleton(&text);
-        let is_title = self.vocabulary.list_titles.iter().any(|title| letters.ends_with(title));
+        let is_title = self.vocabulary.ends_with_list_title(&text);
         self.is_after_prose |=
             is_title || words >= WORDS_OF_PROSE || (ends_sentence && words >= WORDS_OF_A_SENTENCE);
-        let is_unfinished = words >= WORDS_OF_PROSE && !ends_sentence;
+        let is_heading = is_title || self.vocabulary.is_group_label(&text);
+        let is_long = text.chars().count() >= SHORTEST_WRAPPED_LINE;
+        let is_unfinished = is_long && !ends_sentence && !is_heading;
         self.previous =
             if is_unfinished { PreviousLine::UnfinishedProse } else { PreviousLine::Other };
         self.lines_above.push(text);

@@ -5,9 +5,11 @@ mod diff;
 mod gettext;
 mod keys;
 mod labels;
+mod labels_review;
 mod plural_forms;
 mod saved_sheets;
 mod schema;
+mod sync;
 mod wrong_column;
 mod yaml_styles;
 
