@@ -15,7 +15,7 @@ use super::review::Lock;
 use super::sheet::{self, Column, Row, tidy};
 use super::text_form::TextForm;
 use super::{damage, written_language};
-use crate::model::{Language, Source};
+use crate::model::{Language, Source, Text};
 use crate::unicode::romanize;
 use crate::{Spec, template};
 
@@ -143,8 +143,7 @@ impl<'a> Planner<'a, '_> {
             self.note(row, "this label has left the spec; skipped");
         } else if is_untouched {
             self.note(row, format_args!("the spec keeps its newer label, `{current}`"));
-        } else if row.is_fuzzy {
-            // It may be a guess: editors and `msgmerge` fill in such entries from similar ones.
+        } else if row.is_fuzzy && !self.may_replace_unreviewed(text_form, label) {
             self.note_unimported(row, "this new label is still marked fuzzy; skipped");
         } else {
             self.read_new_label(row, text_form, &current)?;
@@ -184,6 +183,19 @@ impl<'a> Planner<'a, '_> {
             return Ok(None);
         }
         Ok(Some(text_form))
+    }
+
+    /// Whether a label that is still fuzzy may be taken. Nobody vouches for it, so it replaces only
+    /// a model's. One that another entry has is probably a guess, which `msgmerge` and editors copy
+    /// from similar entries.
+    fn may_replace_unreviewed(&self, text_form: TextForm<'_>, label: &str) -> bool {
+        let language = self.plan.language;
+        let has_label = |text: &&Text| {
+            let forms = TextForm::all(text, self.language());
+            text.key != text_form.text.key && forms.iter().any(|it| it.label(language) == label)
+        };
+        text_form.text.source(language) == Some(Source::Model)
+            && !self.spec.texts().iter().any(has_label)
     }
 
     fn is_retired(&self, key: &str) -> bool {
@@ -298,6 +310,10 @@ impl<'a> Planner<'a, '_> {
     /// The source that the row gives its new label, or else `translator`. There is a note if that
     /// overrules the row's `source` cell, unless the cell is the `model` that export wrote.
     fn source_of_new_label(&mut self, row: &Row, text_form: TextForm<'_>) -> Source {
+        if row.is_fuzzy {
+            self.note(row, "still marked fuzzy, so the new label counts as unreviewed");
+            return Source::Model;
+        }
         if let Some(typed) = self.typed_source(row, text_form) {
             return typed;
         }

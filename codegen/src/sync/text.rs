@@ -173,8 +173,10 @@ impl BlockReader<'_> {
 
         let is_known =
             vocabulary.has_row(&above.code, without_spelt_digit(&above.code, &above.label));
+        let ends_an_explanation = text.ends_with('.');
         let may_be_wrapped = match as_row {
-            Some(row) => is_after_long_line && !vocabulary.has_code(&row.code),
+            Some(row) if vocabulary.has_code(&row.code) => false,
+            Some(_) => is_after_long_line || ends_an_explanation,
             None => is_after_long_line || !is_known,
         };
         if !may_be_wrapped {
@@ -187,7 +189,6 @@ impl BlockReader<'_> {
             }
             return false;
         }
-        let ends_an_explanation = text.ends_with('.');
         if (is_known || as_row.is_some()) && !ends_an_explanation {
             above.doubt = Some(UNSURE);
         }

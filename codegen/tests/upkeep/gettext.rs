@@ -21,15 +21,17 @@ fn an_entry_has_its_key_its_group_and_the_manual() {
 }
 
 #[test]
-fn clearing_fuzzy_confirms_and_an_edit_is_taken() {
+fn clearing_fuzzy_confirms_and_an_edit_that_is_still_fuzzy_stays_unreviewed() {
     let desk = Desk::new();
     let file = po(&desk, "sr").replacen("#, fuzzy\n", "", 1).replace("црвена", "\\\"рујна\\\"");
     let report = "\
 list/colour/title: боја (confirmed)
-code/colour/r: црвена (model) → \"рујна\"
+code/colour/r: црвена (model) → \"рујна\" (source: model)
+note: line 31: still marked fuzzy, so the new label counts as unreviewed
 labels changed: 1, confirmed: 1
 ";
     assert_eq!(desk.import(file), report);
+    assert!(po(&desk, "sr").contains("#, fuzzy\nmsgctxt \"code/colour/r\""));
 }
 
 #[test]
@@ -46,7 +48,9 @@ fn an_editors_guess_is_not_taken_nor_overwritten() {
 
 #[test]
 fn a_file_as_editors_save_it_is_read_alike() {
-    let clean = po(&Desk::new(), "sr").replace("црвена", "румена");
+    let clean = po(&Desk::new(), "sr")
+        .replace("#, fuzzy\nmsgctxt \"code/colour/r\"", "msgctxt \"code/colour/r\"")
+        .replace("црвена", "румена");
     let in_code_page = clean.replace("UTF-8", "CP1251").replace('≥', "?").replace('č', "c");
     let variants: [Vec<u8>; 6] = [
         format!("\u{FEFF}{}", clean.replace('\n', "\r\n")).into(),
@@ -135,9 +139,10 @@ fn the_projects_files_pass_msgfmt_and_survive_msgcat() {
         );
         // Without that flag, the placeholders of fuzzy entries are not checked.
         run("msgfmt", &["--check", "--use-fuzzy", "a.po"]);
-        fs::write(desk.path("b.po"), run("msgcat", &["--sort-output", "--width=30", "a.po"]))
-            .unwrap();
-        let report = run(generator, &["labels", "import", "--spec", spec, "--dry-run", "b.po"]);
-        assert_eq!(report, format!("{NOTHING}nothing was written\n"));
+        for layout in ["--sort-output", "--indent", "--escape"] {
+            fs::write(desk.path("b.po"), run("msgcat", &[layout, "--width=30", "a.po"])).unwrap();
+            let report = run(generator, &["labels", "import", "--spec", spec, "--dry-run", "b.po"]);
+            assert_eq!(report, format!("{NOTHING}nothing was written\n"), "{layout}");
+        }
     }
 }

@@ -76,6 +76,7 @@ fn import_touches_only_the_labels_and_their_sources() {
     let report = "\
 code/colour/r: црвена (model) → румена
 code/colour/k: црна (secondary) → тамна
+note: row 5: the new label gets the source `translator`, not `secondary`
 labels changed: 2, confirmed: 0
 ";
     assert_eq!(desk.import(&sheet), report);
@@ -160,6 +161,7 @@ fn an_old_sheet_undoes_nothing() {
 code/colour/k: врана (secondary) → тамна
 note: row 4: the spec keeps its newer label, `рујна`
 note: row 5: this replaces `врана`, which is newer than the sheet
+note: row 5: the new label gets the source `translator`, not `secondary`
 note: row 15: `message/comma` has left the spec; skipped
 labels changed: 1, confirmed: 0
 ";

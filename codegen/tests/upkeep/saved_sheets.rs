@@ -53,7 +53,7 @@ fn latin_code_pages_are_told_apart() {
         assert!(
             Desk::new()
                 .import(bytes)
-                .starts_with("list/colour/title: barva (manual) → različica, šž\nlabels")
+                .starts_with("list/colour/title: barva (manual) → različica, šž\n")
         );
     }
     let desk = Desk::new().edit("rdeča", "škrlatna");
