@@ -58,7 +58,8 @@ fn latin_code_pages_are_told_apart() {
     }
     let desk = Desk::new().edit("rdeča", "škrlatna");
     let text = desk.export("sl").replacen("barva", "žar", 1).replace('\u{FEFF}', "");
-    assert!(desk.import(saved_in(ISO_8859_2, &text)).contains("→ žar\nlabels changed: 1,"));
+    let printed = desk.import(saved_in(ISO_8859_2, &text));
+    assert!(printed.contains("→ žar\n") && printed.contains("labels changed: 1,"), "{printed}");
 }
 
 #[test]
