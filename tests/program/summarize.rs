@@ -139,3 +139,8 @@ fn an_update_needs_years_and_a_real_date() {
             .says(named);
     }
 }
+
+#[test]
+fn a_year_far_ahead_is_never_written_into_a_summary() {
+    summarize(&["997 01 $k 2020", "997 01 $k 2921"]).exits(0).says("2921").shows("$b 50300 $c 1\n");
+}

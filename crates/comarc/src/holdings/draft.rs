@@ -24,8 +24,28 @@ pub(crate) struct Draft<'a> {
     kind: FieldKind,
     original: Option<Field<'a>>,
     indicators: [char; 2],
-    /// Each code, value, and spelling of a code that is not one character.
-    subfields: Vec<(char, Cow<'a, str>, Option<&'a str>)>,
+    subfields: Vec<DraftSubfield<'a>>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+struct DraftSubfield<'a> {
+    code: char,
+    value: Cow<'a, str>,
+    /// The code as it was read, where that is not one character.
+    irregular_code: Option<&'a str>,
+}
+
+impl<'a> DraftSubfield<'a> {
+    fn new(code: char, value: impl Into<Cow<'a, str>>) -> Self {
+        Self { code, value: value.into(), irregular_code: None }
+    }
+
+    fn all_of(field: Field<'a>) -> impl Iterator<Item = Self> {
+        field.subfields().enumerate().map(move |(index, subfield)| Self {
+            irregular_code: field.irregular_code(index),
+            ..Self::new(subfield.code, subfield.value)
+        })
+    }
 }
 
 impl<'a> Draft<'a> {
@@ -38,11 +58,10 @@ impl<'a> Draft<'a> {
 
     /// A field as it stands.
     pub(crate) fn of(holding: Holding<'a>) -> Self {
-        let field = holding.field();
-        let subfields = field.subfields().enumerate();
-        let subfields =
-            subfields.map(|(index, it)| (it.code, it.value.into(), field.irregular_code(index)));
-        Self { subfields: subfields.collect(), ..Self::emptied(holding) }
+        Self {
+            subfields: DraftSubfield::all_of(holding.field()).collect(),
+            ..Self::emptied(holding)
+        }
     }
 
     /// A field with its indicators and none of its subfields.
@@ -69,25 +88,22 @@ impl<'a> Draft<'a> {
 
     /// Replaces the value of the subfield at `index`.
     pub(crate) fn replace(&mut self, index: usize, value: impl Into<Cow<'a, str>>) {
-        self.subfields[index].1 = value.into();
+        self.subfields[index].value = value.into();
     }
 
     pub(crate) fn push(&mut self, code: char, value: impl Into<Cow<'a, str>>) {
-        self.subfields.push((code, value.into(), None));
+        self.subfields.push(DraftSubfield::new(code, value));
     }
 
     /// Appends a subfield of another field as it was read.
     pub(crate) fn push_typed(&mut self, field: Field<'a>, index: usize) {
-        if let Some(subfield) = field.subfields().nth(index) {
-            let spelling = field.irregular_code(index);
-            self.subfields.push((subfield.code, subfield.value.into(), spelling));
-        }
+        self.subfields.extend(DraftSubfield::all_of(field).nth(index));
     }
 
     /// Replaces a subfield's first value, or [inserts](Self::insert) the subfield.
     pub(crate) fn set(&mut self, kind: SubfieldKind, value: String) {
         let Some(code) = self.kind.find(kind).map(SubfieldSpec::code) else { return };
-        match self.subfields.iter().position(|subfield| subfield.0 == code) {
+        match self.subfields.iter().position(|subfield| subfield.code == code) {
             Some(index) => self.replace(index, value),
             None => self.insert(kind, [(kind, value)]),
         }
@@ -102,32 +118,30 @@ impl<'a> Draft<'a> {
     ) {
         let field = self.kind;
         let place = field.find(place).and_then(SubfieldSpec::summary_place);
-        let comes_first = |(code, ..): &(char, _, _)| {
-            let own = field.subfield(*code).and_then(SubfieldSpec::summary_place);
+        let comes_first = |subfield: &DraftSubfield<'_>| {
+            let own = field.subfield(subfield.code).and_then(SubfieldSpec::summary_place);
             place.is_none() || own.is_some() && own <= place
         };
         let at = self.subfields.iter().rposition(comes_first).map_or(0, |last| last + 1);
         let new = new
             .into_iter()
-            .filter_map(|(kind, value)| Some((field.find(kind)?.code(), value.into(), None)));
+            .filter_map(|(kind, value)| Some(DraftSubfield::new(field.find(kind)?.code(), value)));
         self.subfields.splice(at..at, new);
     }
 
     /// Appends the field to a record.
     pub(crate) fn add_to(&self, record: &mut Record) {
         record.push_data_field(self.kind.tag(), self.indicators, None::<(char, &str)>);
-        for (code, value, spelling) in &self.subfields {
-            record.push_subfield(spelling.unwrap_or(code.encode_utf8(&mut [0; 4])), value);
+        for DraftSubfield { code, value, irregular_code } in &self.subfields {
+            record.push_subfield(irregular_code.unwrap_or(code.encode_utf8(&mut [0; 4])), value);
         }
     }
 
-    fn is_same_as(&self, field: Field<'_>) -> bool {
-        let own = self.subfields.iter().map(|(code, value, spelling)| (*code, &**value, *spelling));
+    fn is_same_as(&self, field: Field<'a>) -> bool {
+        let mut typed = DraftSubfield::all_of(field);
         field.indicators() == Some(self.indicators)
-            && own.eq(field
-                .subfields()
-                .enumerate()
-                .map(|(index, it)| (it.code, it.value, field.irregular_code(index))))
+            && self.subfields.iter().all(|own| typed.next().as_ref() == Some(own))
+            && typed.next().is_none()
     }
 
     /// The record with this field in its original's place, or after the last holdings field.

@@ -185,6 +185,9 @@ fn dated_volumes<'r, 'a>(
 /// A volume's first and last year, or why it has none.
 fn years_of(volume: &Volume<'_>) -> Result<VolumeYears, Text> {
     let typed = volume.designation().year().ok_or_else(|| say!(VolumeHasNoYear))?;
+    if volume.has_future_year() {
+        return Err(say!(YearInFuture { year: Text::excerpt(typed) }));
+    }
     let years = volume.designation().exact_years();
     let years = years.and_then(|years| Some((years.first(), years.last()?)));
     years.ok_or_else(|| say!(YearNotRead { year: Text::excerpt(typed) }))

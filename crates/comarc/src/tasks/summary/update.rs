@@ -9,6 +9,9 @@ use crate::say;
 use crate::values::numbering::gaps::unknown_completeness;
 use crate::values::{GeneralData, NumberSet, Years};
 
+/// A year has four digits, so no range can go on after this one.
+const LATEST_YEAR: u64 = 9999;
+
 /// Years, with the general holdings data that governs them.
 type Period = (Years, Option<GeneralData>);
 
@@ -51,7 +54,8 @@ fn starts(years: Years) -> NumberSet {
 
 /// The stretches of `years` that start in some of its own calendar years.
 fn parts(years: Years, starts: &NumberSet) -> impl Iterator<Item = Years> {
-    starts.ranges().map(move |range| years.part(*range.start() as u16..=*range.end() as u16))
+    let writable = starts.ranges().filter(|range| *range.start() <= LATEST_YEAR);
+    writable.map(move |range| years.part(*range.start() as u16..=*range.end() as u16))
 }
 
 fn with(general: Option<GeneralData>, code: Option<Completeness>) -> Option<GeneralData> {
