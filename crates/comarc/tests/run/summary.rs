@@ -12,7 +12,7 @@ fn summarized(summarizer: &Summarizer, fields: &[&str], typed: &str) -> (String,
     let text =
         format!("{}\n998 #1 $b 50300 $c 1 {typed}", crate::serial(fields).to_string().trim());
     let result = summarizer.summarize(&text.trim().parse().unwrap());
-    let summary = result.record.fields().last().unwrap().to_string();
+    let summary = result.record.fields().next_back().unwrap().to_string();
     (summary.split_once("$c 1").unwrap().1.trim().to_owned(), result.remarks.len())
 }
 
