@@ -4,6 +4,7 @@ use comarc::Summarizer;
 use comarc::values::Date;
 
 use super::Product;
+use super::marc21::day;
 use super::narrowing::Narrowing;
 use super::title_runs::settings_with_today;
 use crate::declaration::{Declaration, options};
@@ -115,9 +116,4 @@ fn report_date(job: &Job<'_>, options: &Options) -> Result<Option<Date>> {
         (true, None) => job.options.today.ok_or_else(|| say!(OptionNeeded { option: "--date" })),
     };
     Ok(Some(date?))
-}
-
-fn day(text: &str) -> Option<Date> {
-    let is_shaped = text.split('-').map(str::len).eq([4, 2, 2]);
-    text.replace('-', "").parse().ok().filter(|_| is_shaped)
 }
