@@ -25,3 +25,9 @@ messages:
       sl: 'Prikaže kode, katerih pomen vsebuje to besedilo, ne glede na velikost črk, diakritike in srbsko pisavo'
       bg: 'Показва кодовете, чието наименование съдържа този текст, без значение на главни и малки букви, диакритични знаци и сръбска азбука'
       sr: 'Приказује кодове чији назив садржи овај текст, без обзира на величину слова, дијакритике и писмо'
+  - name: column-group-label
+    labels:
+      en: group label
+      sl: ime skupine
+      bg: наименование на групата
+      sr: назив групе

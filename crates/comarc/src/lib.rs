@@ -86,6 +86,7 @@ pub use crate::tasks::summary::{SharedLevel, Summarizer};
 pub use crate::tasks::units::{FieldUnits, Unit, units_by_field};
 pub use crate::tasks::{claims, inventory, marc21};
 pub use crate::values::numbering;
+pub use crate::values::open_code::OpenCode;
 #[doc(inline)]
 pub use crate::values::{Element, GeneralData, NumberSet};
 

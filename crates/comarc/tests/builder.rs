@@ -60,3 +60,19 @@ fn what_would_be_wrong_is_refused() {
         assert!(refusal.contains(wanted), "{refusal}");
     }
 }
+
+#[test]
+fn every_finding_is_given_and_a_warning_can_stop_the_field() {
+    let no_such_day =
+        HoldingBuilder::new(FieldKind::Monograph).subfield(SubfieldKind::AccessionDate, "20240230");
+    let mut record = comarc::record::Record::new();
+    let findings = no_such_day.clone().add_if_faultless(&mut record).unwrap_err();
+    assert_eq!((findings.len(), record.fields().count()), (1, 0));
+
+    let worse = no_such_day.clone().code(Binding::Bound).subfield(SubfieldKind::Sigla, 50300);
+    let severities: Vec<_> = worse.findings().iter().map(|it| it.severity().as_str()).collect();
+    assert_eq!(severities, ["error", "error", "warning"]);
+
+    no_such_day.add_to(&mut record).unwrap();
+    assert_eq!(record.fields().count(), 1);
+}

@@ -66,6 +66,7 @@ row! {
         note: Text | null, ColumnNote = standard.and_then(|it| it.note(language));
         deprecated: Flag, ColumnDeprecated = standard.is_some_and(Code::is_deprecated);
         replaced_by: Text | null, ColumnReplacedBy = standard.and_then(Code::replaced_by).map(Code::code);
+        group_label: Text | null, ColumnGroupLabel = standard.and_then(Code::group).map(|group| group.label(language));
     }
 }
 

@@ -6,6 +6,7 @@
 mod frame;
 mod parse;
 mod recognise;
+mod serialize;
 mod value;
 mod write;
 

@@ -3,7 +3,7 @@
 use comarc_codes::{Language, Rule};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-use super::{Diagnostic, Localized, Text};
+use super::{Diagnostic, Error, Finding, Localized, Remark, Text};
 
 /// `field` counts from 1, and `span` is a pair of places in `value`, counted in characters from 0.
 impl Serialize for Localized<'_> {
@@ -31,3 +31,15 @@ impl Serialize for Diagnostic {
         self.localize(Language::default()).serialize(serializer)
     }
 }
+
+macro_rules! serialize_as_diagnostic {
+    ($($view:ty),*) => {$(
+        impl Serialize for $view {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                self.diagnostic().serialize(serializer)
+            }
+        }
+    )*};
+}
+
+serialize_as_diagnostic!(Error, Finding, Remark);

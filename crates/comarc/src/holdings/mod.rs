@@ -2,6 +2,7 @@
 
 mod draft;
 mod holding;
+mod open_codes;
 mod physical_forms;
 mod place;
 mod record_form;

@@ -36,13 +36,14 @@ pub struct HoldingBuilder {
     /// The indicators. The subfields join it at the end, since elements can still be added to them.
     head: Draft<'static>,
     subfields: Vec<(&'static SubfieldSpec, String)>,
-    refusal: Option<Text>,
+    /// Why some of what was given has no place in the field.
+    refusals: Vec<Text>,
 }
 
 impl HoldingBuilder {
     /// A field with blank indicators and no subfields.
     pub fn new(kind: FieldKind) -> Self {
-        Self { kind, head: Draft::new(kind, ""), subfields: Vec::new(), refusal: None }
+        Self { kind, head: Draft::new(kind, ""), subfields: Vec::new(), refusals: Vec::new() }
     }
 
     /// Sets the second indicator, for which the spec has no list.
@@ -79,25 +80,51 @@ impl HoldingBuilder {
         self.put(|spec| spec.kind() == kind, kind.labels(), value)
     }
 
-    /// Appends the field to a record.
+    /// All that is wrong with the field as it stands, warnings included: first what it has no place
+    /// for, and then what [`check_field`] finds.
+    pub fn findings(&self) -> Vec<Diagnostic> {
+        let mut alone = Record::new();
+        self.write_to(&mut alone);
+        let refusals = self.refusals.iter().map(|refusal| Diagnostic::new(None, refusal.clone()));
+        refusals.chain(alone.fields().flat_map(check_field).map(Diagnostic::from)).collect()
+    }
+
+    /// Appends the field to a record, if it has no finding at all.
     ///
     /// # Errors
     ///
-    /// If the field has no place for something given, or [`check_field`] finds an error in it. The
-    /// record is then as it was. Warnings do not stop it.
-    pub fn add_to(self, record: &mut Record) -> Result<(), Diagnostic> {
-        if let Some(refusal) = self.refusal {
-            return Err(Diagnostic::new(None, refusal));
+    /// With all its [`findings`](Self::findings), if there is even a warning, such as a date that
+    /// the calendar does not have. The record is then as it was.
+    pub fn add_if_faultless(self, record: &mut Record) -> Result<(), Vec<Diagnostic>> {
+        let findings = self.findings();
+        if !findings.is_empty() {
+            return Err(findings);
         }
-        let (mut draft, mut alone) = (self.head, Record::new());
-        self.subfields.into_iter().for_each(|(spec, value)| draft.push(spec.code(), value));
-        draft.add_to(&mut alone);
-        let mut findings = alone.fields().flat_map(check_field);
-        if let Some(error) = findings.find(|finding| finding.severity() == Severity::Error) {
-            return Err(error.into());
-        }
-        draft.add_to(record);
+        self.write_to(record);
         Ok(())
+    }
+
+    /// Appends the field to a record. Warnings do not stop it: see [`findings`](Self::findings) and
+    /// [`add_if_faultless`](Self::add_if_faultless).
+    ///
+    /// # Errors
+    ///
+    /// With the first error among its findings. The record is then as it was.
+    pub fn add_to(self, record: &mut Record) -> Result<(), Diagnostic> {
+        let mut findings = self.findings().into_iter();
+        if let Some(error) = findings.find(|finding| finding.severity() == Severity::Error) {
+            return Err(error);
+        }
+        self.write_to(record);
+        Ok(())
+    }
+
+    fn write_to(&self, record: &mut Record) {
+        let mut field = self.head.clone();
+        for (spec, value) in &self.subfields {
+            field.push(spec.code(), value.clone());
+        }
+        field.add_to(record);
     }
 
     fn put(
@@ -114,7 +141,7 @@ impl HoldingBuilder {
         let element = format!("{letter}{value}");
         if element.contains(separator) {
             let found = characters::name(separator);
-            self.refusal.get_or_insert(say!(UnexpectedCharacter { grammar: label, found }));
+            self.refusals.push(say!(UnexpectedCharacter { grammar: label, found }));
         }
         let is_own = |(own, _): &&mut (&SubfieldSpec, String)| own.code() == spec.code();
         let lacks_it =
@@ -133,7 +160,7 @@ impl HoldingBuilder {
     }
 
     fn no_place_for(mut self, label: Label) -> Self {
-        self.refusal.get_or_insert(say!(NotInField { tag: self.kind.tag(), label }));
+        self.refusals.push(say!(NotInField { tag: self.kind.tag(), label }));
         self
     }
 }

@@ -4,13 +4,14 @@ use std::fmt;
 use std::str::FromStr;
 
 use comarc_codes::{
-    AcquisitionRegularity, Code, CodeList, Completeness, FieldKind, PhysicalForm, Retention,
-    SubfieldKind, SubfieldSpec, UnitType,
+    AcquisitionRegularity, Code, CodeList, Completeness, ElementKind, FieldKind, List,
+    PhysicalForm, Retention, Rule, SubfieldKind, SubfieldSpec, UnitType,
 };
 
-use crate::diagnostic::Error;
+use crate::diagnostic::{Error, Text};
+use crate::say;
 use crate::values::Element;
-use crate::values::codes::check_elements;
+use crate::values::codes::{check_elements, repeated_element, unknown_code};
 
 pub(crate) const SPEC: &SubfieldSpec = FieldKind::Summary
     .find(SubfieldKind::GeneralData)
@@ -83,8 +84,51 @@ impl GeneralData {
         self.codes().find_map(Code::downcast)
     }
 
-    fn with(mut self, code: impl Into<Code>) -> Self {
+    /// Each element that is given, with its code, in the standard's order.
+    pub fn elements(&self) -> impl Iterator<Item = (ElementKind, Code)> + '_ {
+        self.codes.iter().map(|&(place, code)| (SPEC.elements()[place].kind(), code))
+    }
+
+    /// Reads pairs of an element's name and its code, such as `("physical-form", "agd")`, as a
+    /// form gives them. An element whose code is empty is left out.
+    ///
+    /// # Errors
+    ///
+    /// At the first name or code that the standard does not have, or name that comes again.
+    pub fn from_elements<'a>(
+        elements: impl IntoIterator<Item = (&'a str, &'a str)>,
+    ) -> Result<Self, Error> {
+        let mut data = Self::new();
+        for (name, code) in elements {
+            let element = SPEC.elements().iter().find(|element| element.kind().name() == name);
+            let Some((element, list)) = element.and_then(|it| Some((it, it.list()?))) else {
+                return Err(no_such_element(name));
+            };
+            if code.is_empty() {
+                continue;
+            }
+            if data.codes().any(|earlier| earlier.list() == list) {
+                return Err(repeated_element(element, 0..0));
+            }
+            data.set(list.get(code).ok_or_else(|| unknown_code(list, code, None))?);
+        }
+        Ok(data)
+    }
+
+    /// The same data with this code, in place of any other of its list.
+    ///
+    /// Subfield g has no place for a code of some lists, such as a status, and then stays as it is.
+    /// [`from_elements`](Self::from_elements) reports that.
+    #[must_use]
+    pub fn with(mut self, code: impl Into<Code>) -> Self {
         self.set(code.into());
+        self
+    }
+
+    /// The same data with no code of this list.
+    #[must_use]
+    pub fn without(mut self, list: List) -> Self {
+        self.codes.retain(|(_, code)| code.list() != list);
         self
     }
 
@@ -104,6 +148,12 @@ impl GeneralData {
             Err(index) => self.codes.insert(index, (place, code)),
         }
     }
+}
+
+fn no_such_element(name: &str) -> Error {
+    let message = say!(UnknownElement { subfield: SPEC.code(), element: Text::excerpt(name) });
+    let names = Text::join(SPEC.elements().iter().map(|element| element.kind().name()), ", ");
+    Error::new(Rule::UnknownElement, None, message).with_help(say!(AllowedValues { values: names }))
 }
 
 impl FromStr for GeneralData {

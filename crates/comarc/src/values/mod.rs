@@ -14,7 +14,11 @@ mod money;
 pub(crate) mod nearest;
 pub(crate) mod number_set;
 pub mod numbering;
+pub(crate) mod open_code;
+mod owned;
 pub(crate) mod parts;
+#[cfg(feature = "serde")]
+mod serialize;
 mod set_mark;
 pub(crate) mod similar;
 mod years;
@@ -23,6 +27,7 @@ pub use caption_number::CaptionNumber;
 pub use date::Date;
 pub use money::{Decimal, Funder, Price};
 pub use number_set::from_to;
+pub use owned::{FunderBuf, NumberingBuf, PriceBuf, SetMarkBuf};
 pub use set_mark::SetMark;
 pub use years::{Year, Years};
 

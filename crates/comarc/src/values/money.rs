@@ -101,3 +101,28 @@ impl<'a> Funder<'a> {
         self.percent
     }
 }
+
+/// As the standard writes it: `EUR 199` or `EUR 205,50`.
+impl fmt::Display for Price<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let amount = self.amount.to_string();
+        write!(out, "{}{}", self.currency, price::Token::Space.text())?;
+        match amount.split_once('.') {
+            Some((whole, cents)) => {
+                write!(out, "{whole}{}{cents:0<2}", price::Token::DecimalMark.text())
+            }
+            None => out.write_str(&amount),
+        }
+    }
+}
+
+/// As the standard writes it: `Fmzt\P33,5`.
+impl fmt::Display for Funder<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        use funder::Token::{DecimalMark, FunderCode, PercentCode, Separator};
+
+        let percent = self.percent.to_string().replace('.', DecimalMark.text());
+        write!(out, "{}{}{}", FunderCode.text(), self.name, Separator.text())?;
+        write!(out, "{}{percent}", PercentCode.text())
+    }
+}

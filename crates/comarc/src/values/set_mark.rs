@@ -1,4 +1,6 @@
-use comarc_codes::grammars::set_mark::Parts;
+use std::fmt;
+
+use comarc_codes::grammars::set_mark::{Parts, Token};
 use comarc_codes::{Grammar, Rule};
 
 use super::parts::{read, whole};
@@ -54,5 +56,14 @@ impl<'a> SetMark<'a> {
     /// What the units of one set have in common.
     pub(crate) fn set_key(self) -> (&'a str, u64) {
         (self.lead, self.set)
+    }
+}
+
+/// As the standard writes it: `#019940271#1#2/4##`.
+impl fmt::Display for SetMark<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { lead, set, unit, total } = self;
+        let (mark, of) = (Token::Mark.text(), Token::Of.text());
+        write!(out, "{mark}{lead}{mark}{set}{mark}{unit}{of}{total}{mark}{mark}")
     }
 }
