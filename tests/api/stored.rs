@@ -39,6 +39,8 @@ fn a_borrowed_value_prints_as_it_is_read() {
     for text in ["EUR 199", "EUR 205,50", "SIT 0,05", "USD 1,125"] {
         assert_eq!(json!(Price::parse(text).unwrap()), text);
     }
+    let scheme: comarc::inventory::Scheme = "1+8".parse().unwrap();
+    assert_eq!(scheme.parse_number("000000625.1").unwrap().to_string(), "000000625.1");
     assert_eq!(json!(Funder::parse(r"Fmzt\P33,5").unwrap()), r"Fmzt\P33,5");
     assert_eq!(json!(SetMark::parse("#019940271#1#2/4##").unwrap()), "#019940271#1#2/4##");
     assert_eq!(json!(Numbering::parse(r"no.\1-4").unwrap()), r"no.\1-4");

@@ -77,7 +77,7 @@ fn statements() {
     for vector in vectors("statements") {
         let record = text(&vector["record"]).parse().unwrap();
         let language = text(&vector["lang"]).parse().unwrap();
-        let statements = comarc::statement(&record);
-        assert_eq!(statements[0].localize(language).to_string(), vector["statement"]);
+        let statement = comarc::statement(&record).next().unwrap();
+        assert_eq!(statement.localize(language).to_string(), vector["statement"]);
     }
 }

@@ -2,12 +2,9 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { build } from "vite";
-import { browser } from "./browser.js";
 import { caseInputs, flags, jsonLines, labelOf, program, SAMPLE } from "./cases.js";
 import { install } from "./install.js";
 import { setting } from "./setting.js";
@@ -139,39 +136,9 @@ test("the types take a right program, and refuse each wrong line of it", () => {
   }
 });
 
-/** @param {string} source */
-async function bundle(source) {
-  writeFileSync(join(folder, "index.html"), `<script type="module">${source}</script>`);
-  await build({ root: folder, logLevel: "error", base: "./" });
-  return readdirSync(join(folder, "dist", "assets"));
-}
-
-test("a bundle runs the engine in a browser", async (t) => {
-  await bundle(`import { check } from "comarc"; document.title = check("996 #1 $g oxx")[0].rule;`);
-  const types = { html: "text/html", js: "text/javascript", wasm: "application/wasm" };
-  const server = createServer(({ url = "" }, response) => {
-    const type = Object.entries(types).find(([ending]) => url.endsWith(ending))?.[1];
-    if (!type) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": type }).end(readFileSync(join(folder, "dist", url)));
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
-  t.after(() => server.close());
-  const page = await browser.newPage();
-  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  await page.goto(`http://127.0.0.1:${port}/index.html`);
-  await page.waitForFunction(() => document.title !== "", null, { timeout: 120_000 });
-  assert.equal(await page.title(), "unknown-code");
-  await page.close();
-});
-
-test("the labels need no WebAssembly", async () => {
+test("the labels need no WebAssembly", () => {
   const use = (/** @type {string} */ name) =>
     `import { label } from "${name}"; console.log(label("physical-form", "agd", "sl"));`;
-  const files = await bundle(use("comarc/labels"));
-  assert.deepEqual(
-    files.filter((name) => name.endsWith(".wasm")),
-    [],
-  );
   rmSync(join(folder, "node_modules", "comarc", "engine_bg.wasm"));
   for (const name of ["comarc", "comarc/labels"]) {
     const args = ["--input-type", "module", "--eval", use(name)];

@@ -5,6 +5,7 @@ mod job;
 use std::ffi::OsString;
 
 use comarc_jobs::comarc::codes::{Code, Language, List};
+use comarc_jobs::comarc::{Error, GeneralData};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -31,6 +32,29 @@ fn note(list: &str, code: &str, lang: &str) -> PyResult<Option<&'static str>> {
     Ok(find_code(list, code)?.note(language(lang)?))
 }
 
+/// The tag of the language that `lang` names.
+#[pyfunction]
+fn language_tag(lang: &str) -> PyResult<&'static str> {
+    Ok(language(lang)?.tag())
+}
+
+fn fault_in(language: Language) -> impl Fn(Error) -> PyErr {
+    move |fault| value_error(fault.diagnostic().message().localize(language))
+}
+
+#[pyfunction]
+fn parse_general_data(text: &str, lang: &str) -> PyResult<Vec<(&'static str, &'static str)>> {
+    let data: GeneralData = text.parse().map_err(fault_in(language(lang)?))?;
+    Ok(data.elements().map(|(element, code)| (element.name(), code.code())).collect())
+}
+
+#[pyfunction]
+fn format_general_data(elements: Vec<(String, String)>, lang: &str) -> PyResult<String> {
+    let elements = elements.iter().map(|(name, code)| (name.as_str(), code.as_str()));
+    let data = GeneralData::from_elements(elements).map_err(fault_in(language(lang)?))?;
+    Ok(data.to_string())
+}
+
 #[pyfunction]
 fn run_program(python: Python<'_>, arguments: Vec<OsString>) -> u8 {
     python.detach(|| comarc_cli::run_with(arguments))
@@ -39,7 +63,9 @@ fn run_program(python: Python<'_>, arguments: Vec<OsString>) -> u8 {
 #[pymodule(name = "_engine")]
 mod engine {
     #[pymodule_export]
-    use super::{job::Job, label, note, run_program};
+    use super::{
+        format_general_data, job::Job, label, language_tag, note, parse_general_data, run_program,
+    };
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

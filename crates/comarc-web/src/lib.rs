@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use comarc_jobs::comarc::codes::Language;
 use comarc_jobs::comarc::record::Encoding;
+use comarc_jobs::comarc::{self, GeneralData};
 use comarc_jobs::{Format, Job, Notice, Observer, Output, Progress, Request, Source};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -89,6 +90,28 @@ pub fn run(task: &str, host: &Host) -> Result<String, JsError> {
 pub fn describe() -> String {
     let encodings = Vec::from_iter(Encoding::ALL.iter().map(|encoding| encoding.name()));
     json!({ "encodings": encodings }).to_string()
+}
+
+/// A value of subfield g as JSON: pairs of an element's name and its code. A fault is a string.
+#[wasm_bindgen(js_name = parseGeneralData)]
+pub fn parse_general_data(text: &str, language: &str) -> Result<String, String> {
+    let data: GeneralData = text.parse().map_err(|fault| fault_in(language, &fault))?;
+    let elements = data.elements().map(|(element, code)| (element.name(), code.code()));
+    Ok(json!(Vec::from_iter(elements)).to_string())
+}
+
+/// The value of subfield g that has these pairs, which are JSON. A fault is a string.
+#[wasm_bindgen(js_name = formatGeneralData)]
+pub fn format_general_data(elements: &str, language: &str) -> Result<String, String> {
+    let elements: Vec<(String, String)> =
+        serde_json::from_str(elements).map_err(|error| error.to_string())?;
+    let elements = elements.iter().map(|(name, code)| (name.as_str(), code.as_str()));
+    let data = GeneralData::from_elements(elements).map_err(|fault| fault_in(language, &fault))?;
+    Ok(data.to_string())
+}
+
+fn fault_in(language: &str, fault: &comarc::Error) -> String {
+    fault.diagnostic().message().localize(language.parse().unwrap_or_default()).to_string()
 }
 
 /// One of the host's sources.

@@ -38,6 +38,7 @@ pub enum Phrase<A> {
     FlagCode,
     FlagCodesList,
     FlagFind,
+    ColumnGroupLabel,
     ColumnFile,
     ColumnRecord,
     ColumnId,
@@ -708,6 +709,13 @@ impl<A> Phrase<A> {
                 _ => {
                     "Show the codes whose label has this text, whatever its case, accents or Serbian script"
                 }
+            },
+            Self::ColumnGroupLabel => match language {
+                Language::Sl => "ime skupine",
+                Language::Bg => "наименование на групата",
+                Language::SrCyrl => "назив групе",
+                Language::SrLatn => "naziv grupe",
+                _ => "group label",
             },
             Self::ColumnFile => match language {
                 Language::Sl => "datoteka",

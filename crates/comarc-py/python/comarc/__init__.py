@@ -3,6 +3,7 @@
 from . import _commands, _engine, enums, options, rows
 from ._code import Code
 from ._commands import *
+from ._forms import Entry, entries, format_general_data, language_tag, parse_general_data
 from ._job import Outcome, Rows
 from ._more_commands import fixes, output
 from ._sources import Source
@@ -16,6 +17,7 @@ __all__ = [
     "ComarcError",
     "ComarcWarning",
     "DataError",
+    "Entry",
     "Notice",
     "OptionError",
     "Outcome",
@@ -23,9 +25,13 @@ __all__ = [
     "ReadError",
     "Rows",
     "Source",
+    "entries",
     "fixes",
+    "format_general_data",
+    "language_tag",
     "options",
     "output",
+    "parse_general_data",
     "rows",
 ]
 __all__ += _commands.__all__

@@ -1,7 +1,16 @@
 from collections.abc import Callable
 from typing import final
 
-__all__ = ["VERSION", "Job", "label", "note", "run_program"]
+__all__ = [
+    "VERSION",
+    "Job",
+    "format_general_data",
+    "label",
+    "language_tag",
+    "note",
+    "parse_general_data",
+    "run_program",
+]
 
 VERSION: str
 
@@ -19,4 +28,7 @@ class Job:
 
 def label(list: str, code: str, lang: str) -> str: ...
 def note(list: str, code: str, lang: str) -> str | None: ...
+def language_tag(lang: str) -> str: ...
+def parse_general_data(text: str, lang: str) -> list[tuple[str, str]]: ...
+def format_general_data(elements: list[tuple[str, str]], lang: str) -> str: ...
 def run_program(arguments: list[str]) -> int: ...

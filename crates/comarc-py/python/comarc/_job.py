@@ -1,15 +1,20 @@
 """A running command, and its result as rows or bytes."""
 
 import datetime
+import inspect
 import json
 import os
 import warnings
 from collections.abc import Generator, Iterator, Mapping
-from typing import Any, Literal, Self, TypedDict, TypeVar
+from typing import TYPE_CHECKING, Any, Literal, Self, TypedDict, TypeVar
 
 from . import _engine
+from ._frames import data_frame
 from ._sources import Source, Stream, opened, printable
 from .errors import ComarcWarning, DataError, Notice, OptionError, ReadError
+
+if TYPE_CHECKING:
+    import pandas
 
 Row_co = TypeVar("Row_co", covariant=True)
 WRITING_RECORDS = ("bind", "fix", "marc21", "shared", "summarize")
@@ -110,9 +115,22 @@ class Rows(Iterator[Row_co]):
     def __init__(self, command: str, source: Source | None, options: Mapping[str, Any]) -> None:
         self._job = Job(command, source, options, "jsonl")
         self._rows: Generator[Row_co, None, None] = _rows(self._job.output())
+        self._command = command
+        self._options = options
+
+    def __iter__(self) -> Iterator[Row_co]:
+        # A second pass would be empty, which reads as a report with nothing to say.
+        if inspect.getgeneratorstate(self._rows) == inspect.GEN_CLOSED:
+            raise RuntimeError("the rows can be gone through once; keep them with list(rows)")
+        return self._rows
 
     def __next__(self) -> Row_co:
         return next(self._rows)
+
+    def to_pandas(self) -> "pandas.DataFrame":
+        """The remaining rows, with every column and its type even if there are none."""
+        rows: list[Any] = list(self)
+        return data_frame(rows, self._command, self._options)
 
     @property
     def outcome(self) -> Outcome:

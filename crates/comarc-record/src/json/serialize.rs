@@ -11,7 +11,7 @@ use crate::{Carrier, ReadOptions, Reader, Record};
 impl Serialize for Record {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut json = String::new();
-        super::write::write(self, &mut json).map_err(ser::Error::custom)?;
+        super::write::push_record(&mut json, self).map_err(ser::Error::custom)?;
         let object: Value = serde_json::from_str(&json).map_err(ser::Error::custom)?;
         object.serialize(serializer)
     }

@@ -12,7 +12,7 @@ export type Carrier = "text" | "iso2709" | "xml" | "json";
 /** What every command takes. Options are the program's flags, with `_` for `-`. */
 export interface Options {
   /** The language of messages and labels; by default English. */
-  lang?: spec.Language;
+  lang?: spec.LanguageName;
   /** The carrier, in place of the one that is detected. */
   from?: Carrier | "table";
   /** The encoding, in place of the one that is declared or detected. */
@@ -60,6 +60,15 @@ export type Bytes = Uint8Array<ArrayBuffer> & { readonly outcome: Outcome };
 export class ComarcError extends Error {
   notices: Notice[];
 }
+
+/** A value of subfield g as each element's name and code. A fault is thrown as a `ComarcError`. */
+export function parseGeneralData(text: string, language?: spec.LanguageName): spec.GeneralData;
+
+/** The value of subfield g with these elements, leaving out those that are empty or `null`. */
+export function formatGeneralData(
+  elements: { [Name in keyof spec.GeneralData]?: string | null | undefined },
+  language?: spec.LanguageName,
+): string;
 
 /** What any command of the program writes, such as a report as a workbook. */
 export function output(

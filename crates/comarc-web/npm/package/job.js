@@ -1,7 +1,6 @@
 // One run of the engine.
 
 import { load } from "#load";
-import { run } from "./engine.js";
 
 /** @import { Input, Notice, Options, Outcome } from "./index.js" */
 
@@ -78,7 +77,7 @@ function runJob(command, input, { onNotice = warn, settings, ...own }, format) {
     progress() {},
   };
 
-  load();
+  const { run } = load();
   /** @type {Outcome} */
   let outcome;
   try {

@@ -1,11 +1,14 @@
 // In Node.js the engine is read from disk when it is first needed.
 
 import { readFileSync } from "node:fs";
-import { initSync } from "./engine.js";
+import * as engine from "./engine.js";
 
 let isLoaded = false;
 
 export function load() {
-  if (!isLoaded) initSync({ module: readFileSync(new URL("engine_bg.wasm", import.meta.url)) });
+  if (!isLoaded) {
+    engine.initSync({ module: readFileSync(new URL("engine_bg.wasm", import.meta.url)) });
+  }
   isLoaded = true;
+  return engine;
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use comarc_codes::grammars::inventory_number::Parts;
+use comarc_codes::grammars::inventory_number::{Parts, Token};
 use comarc_codes::{FieldKind, InventoryScheme, SubfieldKind};
 
 use crate::diagnostic::{Error, Text};
@@ -160,5 +160,16 @@ impl<'a> InventoryNumber<'a> {
     /// How many digits the running number is written with.
     pub(crate) fn width(self) -> usize {
         self.digits.len() - self.prefix().len()
+    }
+}
+
+/// As it was read, with its leading zeros and its suffix.
+impl fmt::Display for InventoryNumber<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(self.digits)?;
+        match self.suffix {
+            Some(suffix) => write!(out, "{}{suffix}", Token::SuffixMark.text()),
+            None => Ok(()),
+        }
     }
 }

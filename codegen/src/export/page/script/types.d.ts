@@ -78,7 +78,7 @@ interface Data {
   spec: {
     title: string;
     edition: string;
-    languages: { tag: string; name: string }[];
+    languages: { tag: string; name: string; codes: string[]; transliterated_from: string | null }[];
     lists: List[];
     fields: Field[];
     grammars: Grammar[];
