@@ -7,3 +7,7 @@ struct UsingTheCrates;
 #[cfg(doctest)]
 #[doc = include_str!("../../crates/comarc/README.md")]
 struct LibraryReadme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/forms.md")]
+struct Forms;

@@ -1,13 +1,15 @@
 // tests/data/vectors.json, which Rust and the Python package run too, on the installed package.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { jsonLines, program } from "./cases.js";
 import { install } from "./install.js";
 import { setting } from "./setting.js";
 
-const { comarc } = await install(setting("DIST"));
+const { comarc, folder } = await install(setting("DIST"));
 const vectors = JSON.parse(readFileSync(new URL("../data/vectors.json", import.meta.url), "utf8"));
 
 test("languages", () => {
@@ -62,4 +64,13 @@ test("statements", () => {
 test("the edition is the program's", () => {
   assert.match(comarc.EDITION, /\d/);
   assert.ok(String(program(["--version"]).bytes).includes(comarc.EDITION));
+});
+
+test("the form in the docs compiles and runs", () => {
+  const page = readFileSync(new URL("../../docs/forms.md", import.meta.url), "utf8");
+  writeFileSync(join(folder, "form.mts"), page.match(/```ts\n(.*?)```/s)?.[1] ?? "");
+  const args = ["--strict", "--module", "nodenext", "--types", "", "form.mts"];
+  execFileSync("tsc", args, { cwd: folder, stdio: "inherit" });
+  const printed = execFileSync("node", ["form.mjs"], { cwd: folder, encoding: "utf8" });
+  assert.ok(printed.includes("oagd\\c9\nx\n"), printed);
 });

@@ -3,6 +3,8 @@
 import copy
 import json
 import pickle
+import subprocess
+import sys
 
 import comarc
 import pytest
@@ -67,3 +69,12 @@ def test_statements(vector):
 def test_the_edition_is_the_programs():
     assert comarc.EDITION
     assert comarc.EDITION in program("--version").stdout.decode()
+
+
+@pytest.mark.parametrize("page", ["forms.md", "python.md"])
+def test_the_docs_first_example_passes_mypy_and_runs(page, export):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    folder = export.rename(export.with_name("export.mrc")).parent
+    (folder / "example.py").write_text(text.split("```python\n")[1].split("```")[0], "utf-8")
+    for arguments in (["-m", "mypy", "--strict"], []):
+        subprocess.run([sys.executable, *arguments, "example.py"], cwd=folder, check=True)

@@ -20,7 +20,10 @@ function listNamed(name) {
 
 /** @param {string} text */
 function subtags(text) {
-  const parts = text.trim().toLowerCase().split(/[-_.@]/);
+  const parts = text
+    .trim()
+    .toLowerCase()
+    .split(/[-_.@]/);
   return parts.map((part) => SCRIPTS.get(part) ?? part);
 }
 
