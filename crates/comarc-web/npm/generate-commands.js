@@ -14,7 +14,7 @@ const OPTION_TYPES = new Map([
   ["carrier", "Carrier"],
 ]);
 
-const RULE_SELECTORS = "readonly (spec.Rule | `${spec.Rule}:${string}`)[]";
+const RULE_SELECTORS = `readonly (spec.Rule | \`\${spec.Rule}:\${string}\`)[]`;
 
 /** @param {string} text */
 export function comment(text) {

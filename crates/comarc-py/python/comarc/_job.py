@@ -118,10 +118,11 @@ class Rows(Iterator[Row_co]):
         self._command = command
         self._options = options
 
-    def __iter__(self) -> Iterator[Row_co]:
+    def __iter__(self) -> Iterator[Row_co]:  # noqa: PYI034
         # A second pass would be empty, which reads as a report with nothing to say.
         if inspect.getgeneratorstate(self._rows) == inspect.GEN_CLOSED:
             raise RuntimeError("the rows can be gone through once; keep them with list(rows)")
+        # Unlike `self`, the generator can be asked for its iterator again when it has ended.
         return self._rows
 
     def __next__(self) -> Row_co:
