@@ -6,7 +6,6 @@ use std::{fmt, io};
 use crate::Faults;
 
 /// Why a spec could not be loaded, or its output not written.
-#[derive(Debug)]
 #[non_exhaustive]
 pub enum Error {
     /// The spec is faulty.
@@ -43,6 +42,13 @@ impl fmt::Display for Error {
             Self::Faults(faults) => faults.fmt(out),
             Self::Io { path, cause } => write!(out, "error: {}: {cause}", path.display()),
         }
+    }
+}
+
+/// The same as `Display`, since this is what a `main` that returns the error prints.
+impl fmt::Debug for Error {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{self}")
     }
 }
 

@@ -27,6 +27,7 @@
 
 // The way of a spec: `yaml` and `load` read it into the types of `files`, `check` turns those into
 // the `model`, `emit` turns that into text, and `output` writes what has changed.
+mod build_script;
 mod check;
 mod compat;
 mod diff;
@@ -52,6 +53,7 @@ mod yaml;
 
 use std::path::{Path, PathBuf};
 
+pub use build_script::build;
 pub use diff::Changes;
 pub use error::Error;
 #[doc(hidden)]

@@ -95,6 +95,15 @@ impl fmt::Debug for Label {
     }
 }
 
+/// Whether `text` is the label in any script of `language`, whatever its letter case.
+pub(super) fn same_label(labels: Label, text: &str, language: Language) -> bool {
+    language.scripts().any(|script| lower_case(labels.get(script)).eq(lower_case(text)))
+}
+
+pub(super) fn lower_case(text: &str) -> impl Iterator<Item = char> + Clone + use<'_> {
+    text.chars().flat_map(char::to_lowercase)
+}
+
 /// Adds `label` and `label_source` to a type that has `labels`; with `&`, they borrow it.
 macro_rules! label_methods {
     ($($borrow:tt)?) => {

@@ -1,7 +1,7 @@
 //! A code list chosen at run time.
 
 use super::code::BLANK;
-use super::search::same_label;
+use super::label::same_label;
 use super::{Code, Group, Label, Language, List, order_by, parse_by_name};
 
 pub(crate) struct ListTable {
@@ -80,7 +80,11 @@ impl List {
     }
 
     /// The codes that have this label, whatever its letter case, in any script of `language`.
-    pub fn with_label(self, label: &str, language: Language) -> impl Iterator<Item = Code> {
+    pub fn with_label(
+        self,
+        label: &str,
+        language: Language,
+    ) -> impl Iterator<Item = Code> + use<'_> {
         self.codes().filter(move |code| same_label(code.labels(), label, language))
     }
 }

@@ -90,7 +90,7 @@ impl<'a> Number<'a> {
 }
 
 #[inline]
-fn digits(text: &[u8]) -> impl Iterator<Item = u8> {
+fn digits(text: &[u8]) -> impl Iterator<Item = u8> + use<'_> {
     text.iter().filter(|byte| byte.is_ascii_digit()).map(|digit| digit - b'0')
 }
 
@@ -146,7 +146,10 @@ pub(crate) struct Parsed<'a, S> {
 
 impl<'a, S> Parsed<'a, S> {
     #[inline]
-    pub(crate) fn many<P: PartialEq>(&self, part: P) -> impl Iterator<Item = Piece<'a>>
+    pub(crate) fn many<P: PartialEq>(
+        &self,
+        part: P,
+    ) -> impl Iterator<Item = Piece<'a>> + use<'a, '_, S, P>
     where
         S: SpanStore<P>,
     {

@@ -1,9 +1,8 @@
-//! Comparing labels as people type them, and classes of characters.
+//! Comparing labels as people type them, and telling combining marks.
 
-use core::cmp::Ordering;
-
-use super::{Label, Language};
-use crate::generated::unicode::{BASE_LETTERS, LETTERS, MARKS, ROMANIZED};
+use super::label::lower_case;
+use super::sorted::in_ranges;
+use crate::generated::unicode::{BASE_LETTERS, MARKS, ROMANIZED};
 
 /// Whether `query` occurs in `label`, ignoring letter case, accents, and whether Serbian is written
 /// in Cyrillic or Latin. For `đ` both `d` and `dj` will do. An empty query is in every label.
@@ -24,7 +23,10 @@ pub fn label_contains(label: &str, query: &str) -> bool {
 }
 
 /// `text` in small Latin letters without accents, as far as it has such a spelling.
-fn fold(text: &str, d_with_stroke: &'static str) -> impl Iterator<Item = char> + Clone {
+fn fold<'a>(
+    text: &'a str,
+    d_with_stroke: &'static str,
+) -> impl Iterator<Item = char> + Clone + use<'a> {
     lower_case(text)
         .filter(|&c| !is_combining_mark(c))
         .map(without_accent)
@@ -39,10 +41,6 @@ fn fold(text: &str, d_with_stroke: &'static str) -> impl Iterator<Item = char> +
         .map(without_accent)
 }
 
-fn lower_case(text: &str) -> impl Iterator<Item = char> + Clone {
-    text.chars().flat_map(char::to_lowercase)
-}
-
 fn without_accent(c: char) -> char {
     look_up(BASE_LETTERS, c).unwrap_or(c)
 }
@@ -54,28 +52,9 @@ fn look_up<T: Copy>(table: &[(char, T)], c: char) -> Option<T> {
     table.binary_search_by_key(&c, |row| row.0).ok().map(|index| table[index].1)
 }
 
-pub(crate) fn same_label(labels: Label, text: &str, language: Language) -> bool {
-    language.scripts().any(|script| lower_case(labels.get(script)).eq(lower_case(text)))
-}
-
 /// Whether `c` is an accent or another mark that joins the character before it (Unicode's general
 /// category M), and so adds nothing to a length.
 #[inline]
 pub fn is_combining_mark(c: char) -> bool {
     c >= MARKS[0].0 && in_ranges(MARKS, c)
-}
-
-/// Whether `c` is a letter of any script, or a combining mark.
-#[inline(always)]
-pub(crate) fn is_letter(c: char) -> bool {
-    if c.is_ascii() { c.is_ascii_alphabetic() } else { in_ranges(LETTERS, c) }
-}
-
-fn in_ranges(ranges: &[(char, char)], c: char) -> bool {
-    let place = |&(first, last): &(char, char)| match c {
-        _ if last < c => Ordering::Less,
-        _ if first > c => Ordering::Greater,
-        _ => Ordering::Equal,
-    };
-    ranges.binary_search_by(place).is_ok()
 }

@@ -46,7 +46,9 @@ impl<P: Copy, const N: usize> SpanBuffer<P, N> {
     }
 
     /// The parts held, in the order that they were completed.
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = (P, Range<usize>)> + Clone {
+    pub fn iter(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = (P, Range<usize>)> + Clone + use<'_, P, N> {
         let held = (0..N).filter(|&at| at < self.pushed).filter_map(|at| self.spans[at]);
         held.map(|(part, start, end)| (part, start..end))
     }

@@ -26,6 +26,7 @@ attributes:
     description: Whether only some issues are kept, or none, so that a library is not expected to have the rest.
   - name: marc21
     type: text
+    pattern: "[0-8]"
     description: Its counterpart in MARC 21 holdings, at 008/12. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

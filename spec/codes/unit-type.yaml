@@ -26,6 +26,7 @@ attributes:
     description: Whether this is the same edition on another medium.
   - name: marc21
     type: text
+    values: ["866", "867", "868"]
     description: Its counterpart in MARC 21 holdings, the tag of its textual statement. The mapping is this project's own, and model-labelled.
   - name: marc21-fit
     type: fit

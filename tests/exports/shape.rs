@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use comarc_codes::{Language, List};
 use serde_json::{Value, json};
 
-use crate::{REAL, items, named, text};
+use crate::{REAL, items, named};
 
 #[test]
 fn every_code_is_there_in_every_language() {

@@ -8,7 +8,7 @@ use crate::{LIST, Workshop, fixture};
 
 /// Runs `program` in the workshop, and gives what it printed.
 #[track_caller]
-fn run(workshop: &Workshop, program: impl AsRef<Path>, arguments: &[&str]) -> String {
+pub(crate) fn run(workshop: &Workshop, program: impl AsRef<Path>, arguments: &[&str]) -> String {
     let mut command = Command::new(program.as_ref());
     let output = command.args(arguments).current_dir(workshop.path("")).output().unwrap();
     let printed = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();

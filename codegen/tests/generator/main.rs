@@ -1,5 +1,6 @@
 //! The generator, used as a library and as a program on small specs of its own.
 
+mod build_script;
 mod compiles;
 mod editions;
 mod faults;

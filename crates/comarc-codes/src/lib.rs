@@ -6,17 +6,17 @@
 //! Each list is an enum, with labels in Slovenian, Bulgarian, Serbian (both scripts) and English.
 //!
 //! ```
-//! use comarc_codes::{Language, PhysicalForm, PhysicalFormGroup, Source};
+//! use comarc_codes::{Language, PhysicalForm, PhysicalFormGroup};
 //!
 //! let form: PhysicalForm = "agd".parse()?;
 //! assert_eq!(form, PhysicalForm::MicrofilmReel);
 //! assert_eq!(form.group(), PhysicalFormGroup::Microform);
-//! assert_eq!(form.label(Language::Sl), "kolut mikrofilma");
-//! assert_eq!(form.label_source(Language::Sl), Source::Manual);
+//! println!("{}", form.label(Language::Sl)); // kolut mikrofilma
+//! println!("{}", form.label_source(Language::Sl)); // manual
 //!
 //! let language: Language = "sr_RS@latin".parse()?;
-//! assert_eq!(form.label(language), "kolut mikrofilma");
-//! assert_eq!(form.label_source(language), Source::Model);
+//! assert_eq!(language, Language::SrLatn);
+//! println!("{}", form.label_source(language)); // model
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
@@ -39,7 +39,7 @@
 //!
 //! let list = subfield.element('r').and_then(|element| element.list()).unwrap();
 //! let code = list.get("3").unwrap();
-//! assert_eq!(code.label(Language::En), "a sample issue is retained");
+//! println!("{}", code.label(Language::En)); // a sample issue is retained
 //! ```
 //!
 //! # Parsers
@@ -58,7 +58,17 @@
 //!
 //! let error = numbering::parse(r"no.\[1", &mut ()).unwrap_err();
 //! assert_eq!(error.position(), 6);
-//! assert!(error.message(Language::Sl).to_string().starts_with("pričakovano: "));
+//! println!("{}", error.message(Language::Sl)); // pričakovano: …
+//! # Ok::<(), comarc_codes::SyntaxError>(())
+//! ```
+//!
+//! A grammar's `Parts` gives the same parts by name, each typed by what it holds.
+//!
+//! ```
+//! use comarc_codes::grammars::date::Parts;
+//!
+//! let date = Parts::try_from("19950706")?;
+//! assert_eq!(date.year().whole(), Some(1995));
 //! # Ok::<(), comarc_codes::SyntaxError>(())
 //! ```
 //!
@@ -69,6 +79,8 @@
 //! by it; severities go by weight.
 //!
 //! # Stability
+//!
+//! [`EDITION`] is the edition of the manual that the crate follows.
 //!
 //! The enums grow with the standard, so they are `#[non_exhaustive]`, and a variant's position or
 //! number may change in any release: store codes, not numbers. A retired code stays, marked

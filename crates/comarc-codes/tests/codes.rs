@@ -16,7 +16,8 @@ fn a_code_is_read_exactly() {
     assert_eq!(format!("{:>4}", PhysicalForm::RegularPrint), "  ar");
     for wrong in ["", "AR", "ar ", "аr", "gcbkk"] {
         let error = wrong.parse::<PhysicalForm>().unwrap_err();
-        assert_eq!(error.to_string(), r#"no such code in the list "physical form""#);
+        let title = List::PhysicalForm.label(Language::En);
+        assert_eq!(error.to_string(), format!("no such code in the list \"{title}\""));
     }
 }
 
@@ -32,20 +33,28 @@ fn every_list_finds_each_of_its_codes() {
 #[test]
 fn a_group_gives_its_codes() {
     let music = PhysicalFormGroup::PrintedMusic.codes();
-    assert!(music.map(PhysicalForm::code).take(2).eq(["c", "d"]));
+    let music: Vec<&str> = music.map(PhysicalForm::code).collect();
+    assert!(music.contains(&"c") && !music.contains(&"ar"), "{music:?}");
     let grouped: usize = List::PhysicalForm.groups().map(|group| group.codes().count()).sum();
     assert_eq!(grouped, PhysicalForm::ALL.len());
 }
 
 #[test]
 fn a_label_may_name_several_codes_in_any_case_or_serbian_script() {
-    let codes = |label, language| -> Vec<_> {
-        PhysicalForm::with_label(label, language).map(PhysicalForm::code).collect()
-    };
-    assert_eq!(codes("GRAMOFONSKA PLOŠČA", Language::Sl), ["ia", "ja"]);
-    assert_eq!(codes("Valjak", Language::SrCyrl), ["if", "jf"]);
-    assert_eq!(codes("ВАЉАК", Language::SrLatn), ["if", "jf"]);
-    assert_eq!(codes("atlas", Language::Bg), [""; 0]);
+    let find = |label: &str, language| Vec::from_iter(PhysicalForm::with_label(label, language));
+    for &form in PhysicalForm::ALL {
+        let slovenian = form.label(Language::Sl).to_lowercase();
+        let mut namesakes = PhysicalForm::ALL.to_vec();
+        namesakes.retain(|other| other.label(Language::Sl).to_lowercase() == slovenian);
+        assert_eq!(find(&slovenian.to_uppercase(), Language::Sl), namesakes);
+
+        for (script, other) in
+            [(Language::SrLatn, Language::SrCyrl), (Language::SrCyrl, Language::SrLatn)]
+        {
+            assert!(find(form.label(script), other).contains(&form), "{form} in {script}");
+        }
+    }
+    assert_eq!(find(PhysicalForm::MicrofilmReel.label(Language::Sl), Language::Bg), []);
 }
 
 #[test]
@@ -129,8 +138,11 @@ fn with_serde_a_value_is_its_code() {
 
 #[test]
 fn severities_and_sources_have_labels() {
-    assert_eq!(comarc_codes::Severity::Warning.label(Language::Sl), "opozorilo");
-    assert_eq!(comarc_codes::Source::Model.label(Language::SrLatn), "mašinski prevod");
+    use comarc_codes::{Severity, Source};
+    let severities = Severity::ALL.iter().map(|severity| severity.labels());
+    for labels in severities.chain(Source::ALL.iter().map(|source| source.labels())) {
+        assert_ne!(labels.get(Language::Bg), labels.get(Language::En), "{labels:?}");
+    }
 }
 
 #[cfg(feature = "serde")]

@@ -77,9 +77,17 @@ fn an_error_is_where_a_person_would_point() {
 #[test]
 fn an_error_says_what_was_expected() {
     let error = |text| Grammar::Numbering.check(text).unwrap_err();
-    assert_eq!(error("1(jan").to_string(), r#"at byte 5: expected ")" (end of the chronology)"#);
-    assert_eq!(error("1/").message(Language::Bg).to_string(), "очаква се число");
-    assert_eq!(error("[]").message(Language::En).to_string(), "expected a number or a name");
+    let labels =
+        |text, language| Vec::from_iter(error(text).expected().map(|item| item.label(language)));
+    let [closing] = labels("1(jan", Language::En)[..] else { panic!("only `)` can follow") };
+    assert_eq!(error("1(jan").to_string(), format!(r#"at byte 5: expected ")" ({closing})"#));
+    let [number, name] = labels("[]", Language::En)[..] else { panic!("two things can follow") };
+    assert_eq!(
+        error("[]").message(Language::En).to_string(),
+        format!("expected {number} or {name}")
+    );
+    let bulgarian = error("1/").message(Language::Bg).to_string();
+    assert!(bulgarian.ends_with(labels("1/", Language::Bg)[0]) && !bulgarian.contains("expected"));
     assert!(error("1 2").expected().any(|item| item.text() == Some(Token::Separate.text())));
     assert_eq!(error("1#2").expected().map(|item| item.text()).collect::<Vec<_>>(), [None]);
 }

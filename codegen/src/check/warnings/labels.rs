@@ -25,7 +25,9 @@ pub(super) fn warn(languages: &[Language], text: &Text, at: At<'_>, faults: &mut
             if let Some(problem) = wrong_script(language, at.node.text(), &text.english) {
                 faults.warn_at(at, format_args!("the label in `{key}` {problem}"));
             }
-            if let Some(markup) = HTML.find(at.node.text()) {
+            // A message is not pasted from a manual, and may well speak of markup.
+            let is_message = text.placeholders.is_some();
+            if !is_message && let Some(markup) = HTML.find(at.node.text()) {
                 let markup = markup.as_str();
                 let message =
                     format!("the label in `{key}` holds `{markup}`, and would be shown with it");

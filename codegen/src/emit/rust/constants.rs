@@ -28,34 +28,44 @@ pub(super) fn facts(spec: &Spec) -> RustFile {
     file
 }
 
+/// The table that the class `letter` of a grammar needs.
+pub(super) fn letters() -> RustFile {
+    let mut file = RustFile::new("The letters of all scripts, sorted for binary search.");
+    let doc = "The ranges of the general categories L and M.";
+    character_table(&mut file, doc, "LETTERS", "char", &ranges(&unicode::LETTERS));
+    file
+}
+
+/// The tables for comparing labels and for counting a value's length.
 pub(super) fn unicode() -> RustFile {
     let mut file = RustFile::new("Tables of characters, each sorted for binary search.");
-    let mut table = |doc: &str, name: &str, second: &str, entries: Vec<String>| {
-        let declaration = format!("/// {doc}\npub(crate) static {name}: &[(char, {second})]");
-        file.table(&declaration, entries.chunks(4).map(|row| row.join(", ")));
-    };
-    let ranges = |class: &ClassUnicode| {
-        let literal = |c: char| format!("'{}'", c.escape_unicode());
-        class.iter().map(|it| format!("({}, {})", literal(it.start()), literal(it.end()))).collect()
-    };
-    table(
-        "The ranges of the general categories L and M.",
-        "LETTERS",
-        "char",
-        ranges(&unicode::LETTERS),
-    );
-    table("The ranges of the general category M.", "MARKS", "char", ranges(&unicode::MARKS));
-    // Latin-1 to Cyrillic Supplement.
-    let small = ('\u{c0}'..='\u{52f}').filter(|c| c.is_lowercase());
-    let bases =
-        small.filter_map(|c| c.nfd().next().filter(|&base| base != c).map(|base| (c, base)));
-    table(
-        "Small letters without their accents.",
-        "BASE_LETTERS",
-        "char",
-        bases.map(|it| format!("{it:?}")).collect(),
-    );
-    let romanized = unicode::ROMANIZED.iter().map(|row| format!("{row:?}")).collect();
-    table("Serbian Cyrillic in the Latin script.", "ROMANIZED", "&str", romanized);
+    let doc = "The ranges of the general category M.";
+    character_table(&mut file, doc, "MARKS", "char", &ranges(&unicode::MARKS));
+
+    let mut base_letters = Vec::new();
+    let latin_1_to_cyrillic_supplement = '\u{c0}'..='\u{52f}';
+    for letter in latin_1_to_cyrillic_supplement.filter(|c| c.is_lowercase()) {
+        if let Some(base) = letter.nfd().next().filter(|&base| base != letter) {
+            base_letters.push(format!("{:?}", (letter, base)));
+        }
+    }
+    let doc = "Small letters without their accents.";
+    character_table(&mut file, doc, "BASE_LETTERS", "char", &base_letters);
+
+    let romanized: Vec<_> = unicode::ROMANIZED.iter().map(|row| format!("{row:?}")).collect();
+    let doc = "Serbian Cyrillic in the Latin script.";
+    character_table(&mut file, doc, "ROMANIZED", "&str", &romanized);
     file
+}
+
+/// Adds a table of pairs, each a character and a value of `value_type`.
+fn character_table(file: &mut RustFile, doc: &str, name: &str, value_type: &str, pairs: &[String]) {
+    let declaration = format!("/// {doc}\npub(crate) static {name}: &[(char, {value_type})]");
+    file.table(&declaration, pairs.chunks(4).map(|row| row.join(", ")));
+}
+
+fn ranges(class: &ClassUnicode) -> Vec<String> {
+    let literal = |c: char| format!("'{}'", c.escape_unicode());
+    let pair = |first, last| format!("({}, {})", literal(first), literal(last));
+    class.iter().map(|range| pair(range.start(), range.end())).collect()
 }

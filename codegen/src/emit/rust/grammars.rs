@@ -63,7 +63,7 @@ pub(super) fn index(spec: &Spec) -> RustFile {
         pub const fn meanings(self) -> &'static [(&'static str, &'static str, &'static str)] { #meanings }
     };
     let doc = "The syntax of a value, for choosing one at run time.\n\n\
-               To take a value apart, use its module in [`grammars`](crate::grammars).";
+               To take a value apart, use its module in [`grammars`](super::grammars).";
     grammars.write(&mut file, doc, methods);
     grammars.write_labels(&mut file, all.iter().map(|grammar| &grammar.title));
     file

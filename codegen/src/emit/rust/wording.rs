@@ -16,7 +16,8 @@ pub(super) fn wording(spec: &Spec, own: &[&Message]) -> RustFile {
     );
     file.items(quote! {
         use crate::generated::Language;
-        pub use crate::generated::support::template::{Count, Counted, Shown, fill};
+        pub use crate::generated::support::message::{Count, Counted, Shown};
+        pub use crate::generated::support::template::fill;
     });
     messages(&mut file, spec, own);
     let rules = spec.languages.iter().filter(|it| it.plural_forms.len() > 1).map(plural_rule);

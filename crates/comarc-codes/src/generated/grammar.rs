@@ -9,7 +9,7 @@ use crate::generated::grammars;
 
 /// The syntax of a value, for choosing one at run time.
 ///
-/// To take a value apart, use its module in [`grammars`](crate::grammars).
+/// To take a value apart, use its module in [`grammars`](super::grammars).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Grammar {

@@ -17,6 +17,7 @@ pub mod wording;
 mod fields;
 mod grammar;
 mod language;
+mod letters;
 mod lists;
 pub(crate) mod phrases;
 mod rules;
@@ -28,11 +29,11 @@ pub use grammar::Grammar;
 pub use language::Language;
 pub use lists::*;
 pub use rules::Rule;
-pub use support::parts;
+
 pub use support::{
     Code, CodeList, CounterpartFit, ElementSpec, Expected, Group, Label, Severity, Source,
     SpanBuffer, Spans, SubfieldSpec, SyntaxError, UnknownCode, UnknownLanguage, UnknownName,
-    is_combining_mark, label_contains, latin_twin, latin_twins,
+    is_combining_mark, label_contains, latin_twin, latin_twins, parts,
 };
 
 /// The edition of the standard that the spec follows; empty if it names none.

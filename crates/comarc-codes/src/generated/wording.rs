@@ -4,7 +4,8 @@
 //! Filling in messages, in each language's plural forms. No part of the stable API.
 
 use crate::generated::Language;
-pub use crate::generated::support::template::{Count, Counted, Shown, fill};
+pub use crate::generated::support::message::{Count, Counted, Shown};
+pub use crate::generated::support::template::fill;
 
 /// The plural form that each language gives a count, by CLDR.
 pub mod plural {

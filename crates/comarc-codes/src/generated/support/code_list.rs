@@ -7,7 +7,7 @@ use core::fmt;
 use core::hash::Hash;
 use core::str::FromStr;
 
-use super::search::same_label;
+use super::label::same_label;
 use super::{Code, Label, Language, List, Source, fill, phrases};
 
 pub(crate) mod sealed {
@@ -104,7 +104,8 @@ impl fmt::Display for UnknownCode {
 
 impl core::error::Error for UnknownCode {}
 
-/// Completes the enum `$list`, which has `ALL` and `from_code`. `$variant` stands for it in [`List`].
+/// Completes the enum `$list`, which has `ALL` and `from_code`.
+/// `$variant` stands for it in [`List`].
 macro_rules! code_list {
     ($list:ident, $variant:ident) => {
         impl $list {
@@ -117,7 +118,10 @@ macro_rules! code_list {
 
             /// The values that have this label, whatever its letter case, in any script of
             /// `language`. Several codes may share a label.
-            pub fn with_label(label: &str, language: Language) -> impl Iterator<Item = Self> {
+            pub fn with_label(
+                label: &str,
+                language: Language,
+            ) -> impl Iterator<Item = Self> + use<'_> {
                 <Self as CodeList>::with_label(label, language)
             }
 

@@ -86,7 +86,7 @@ macro_rules! value_spec {
 }
 
 value_spec! {
-    /// A subfield as one field defines it. [`FieldKind`](crate::FieldKind) gives these out.
+    /// A subfield as one field defines it. [`FieldKind`](super::super::FieldKind) gives these out.
     struct SubfieldSpec<SubfieldKind, SubfieldAttributes> {
         elements: &'static [ElementSpec] = &[],
         element_separator: Option<char> = None,
