@@ -104,7 +104,8 @@ pub struct Faults {
     kept: Vec<Fault>,
     not_kept: usize,
     warnings: Vec<Fault>,
-    /// Values of the wrong shape. The checks see a stand-in there, and have nothing to add.
+    /// Where a value had the wrong shape. The checks see only a placeholder there, so what they
+    /// would report at the same place is dropped.
     wrong_shape: HashSet<(PathBuf, Range<usize>)>,
 }
 
@@ -119,7 +120,7 @@ impl Faults {
         self.kept.len() + self.not_kept
     }
 
-    /// Whether further faults are only counted, so that their wording deserves no effort.
+    /// Whether further faults are only counted, so that a costly hint need not be worked out.
     pub(crate) fn is_full(&self) -> bool {
         self.kept.len() >= MOST_KEPT
     }
@@ -155,7 +156,7 @@ impl Faults {
         self.kept.push(Fault::new(document, span, message));
     }
 
-    /// Notes what is most likely a slip, and stops nothing.
+    /// Notes what is most likely a mistake, and does not stop the generator.
     pub(crate) fn warn(
         &mut self,
         document: &Document,

@@ -3,6 +3,7 @@
 use super::Checker;
 use super::scope::{Scope, UsedValues};
 use super::subfields::SubfieldChecker;
+use crate::files::FieldEntry;
 use crate::load::Folder;
 use crate::model::{Attribute, Attributes, Field, Grammar, List, Rule};
 use crate::yaml::At;
@@ -44,18 +45,17 @@ pub(super) struct CodeLimits<'a> {
 impl Checker {
     pub(super) fn fields(&mut self, definitions: &Definitions<'_>) -> Fields {
         let files = || definitions.folder.fields.iter();
+        let of_fields =
+            files().flat_map(|(file, at)| at.each("field_attributes", &file.field_attributes));
+        let of_subfields = files()
+            .flat_map(|(file, at)| at.each("subfield_attributes", &file.subfield_attributes));
+        let of_elements =
+            files().flat_map(|(file, at)| at.each("element_attributes", &file.element_attributes));
         let mut all = Fields {
             fields: Vec::new(),
-            field_attributes: self.declare(
-                files().flat_map(|(it, at)| at.each("field_attributes", &it.field_attributes)),
-            ),
-            subfield_attributes: self.declare(
-                files()
-                    .flat_map(|(it, at)| at.each("subfield_attributes", &it.subfield_attributes)),
-            ),
-            element_attributes: self.declare(
-                files().flat_map(|(it, at)| at.each("element_attributes", &it.element_attributes)),
-            ),
+            field_attributes: self.declare(of_fields),
+            subfield_attributes: self.declare(of_subfields),
+            element_attributes: self.declare(of_elements),
         };
         let defaults: Vec<_> =
             files().map(|(file, at)| self.default_sources(at, &file.sources)).collect();
@@ -70,26 +70,12 @@ impl Checker {
                     self.faults.add(at.get("tag"), "a tag is three letters or digits");
                 }
                 self.check_unique(&mut tags, at.get("tag"), "tag", tag);
-                let indicators = [
-                    ("first_indicator", &entry.first_indicator),
-                    ("second_indicator", &entry.second_indicator),
-                ];
-                let limits =
-                    CodeLimits { owner: "an indicator", max_length: Some(1), separator: None };
-                for (key, list) in indicators {
-                    let list = self.list_in(definitions, at.get(key), list.as_deref(), &limits);
-                    if list.is_some_and(|list| list.codes.iter().any(|entry| entry.code == " ")) {
-                        let message = "this list has a blank as a code; an indicator's list \
-                                       writes it as \"#\", in quotes";
-                        self.faults.add(at.get(key), message);
-                    }
-                }
                 let key = format!("field/{tag}");
                 all.fields.push(Field {
                     tag: tag.to_owned(),
                     name: self.name(&mut scope, at, &entry.name, &entry.aliases),
                     labels: self.text(key, at, (&entry.labels, &entry.sources), defaults),
-                    indicators: indicators.map(|(_, list)| list.clone()),
+                    indicators: self.indicators(definitions, entry, at),
                     attributes: self.attributes(at, &entry.attributes, &default_attributes),
                     subfields: Vec::new(),
                     misplaced: Vec::new(),
@@ -106,6 +92,30 @@ impl Checker {
         all
     }
 
+    /// Checks the lists of a field's indicators, and gives their names.
+    fn indicators(
+        &mut self,
+        definitions: &Definitions<'_>,
+        entry: &FieldEntry,
+        at: At<'_>,
+    ) -> [Option<String>; 2] {
+        let limits = CodeLimits { owner: "an indicator", max_length: Some(1), separator: None };
+        let indicators = [
+            ("first_indicator", &entry.first_indicator),
+            ("second_indicator", &entry.second_indicator),
+        ];
+        for (key, name) in indicators {
+            let list = self.list_in(definitions, at.get(key), name.as_deref(), &limits);
+            if list.is_some_and(|list| list.codes.iter().any(|entry| entry.code == " ")) {
+                let message = "this list has a blank as a code; an indicator's list writes it as \
+                               \"#\", in quotes";
+                self.faults.add(at.get(key), message);
+            }
+        }
+        indicators.map(|(_, name)| name.clone())
+    }
+
+    /// The `syntax_rule` at the top of a file of fields. Only one file may have it.
     fn default_syntax_rule<'a>(&mut self, definitions: &Definitions<'a>) -> Option<&'a str> {
         let mut seen = UsedValues::default();
         let mut default = None;

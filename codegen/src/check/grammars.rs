@@ -13,11 +13,12 @@ use crate::model::{Examples, Expr, Grammar, List, Meaning, Name, Production, Tok
 use crate::names::Case;
 use crate::yaml::At;
 
-/// The names that the notation has already, and the items of a token's enum.
-const PARTS: &[&str] = &["ALL", "Any", "Digit", "Letter"];
+/// The names that no token or rule may have: those built into the notation, and `ALL` of their enum.
+const RESERVED_PARTS: &[&str] = &["ALL", "Any", "Digit", "Letter"];
 /// The names that a rule's function would clash with.
-const FUNCTIONS: &[&str] = &["c", "is_letter", "p", "parse", "spans", "input"];
-/// A syntax error keeps what was expected in 128 bits; the built-in classes and the end take four.
+const RESERVED_FUNCTIONS: &[&str] = &["c", "is_letter", "p", "parse", "spans", "input"];
+/// The most tokens, rules and quoted texts of one grammar. A syntax error keeps the set of expected
+/// ones in 128 bits, of which the built-in classes and the end of the text take four.
 const MOST_ITEMS: usize = 120;
 
 /// The longest code of a list that a rule names. It bounds how deeply the rule's expression nests.
@@ -60,11 +61,12 @@ impl Checker {
         lists: &Lists<'_>,
     ) -> Grammar {
         let defaults = self.default_sources(at, &file.sources);
-        let mut scopes = [Scope::new(Case::Camel, PARTS), Scope::new(Case::Snake, FUNCTIONS)];
+        let mut scopes =
+            [Scope::new(Case::Camel, RESERVED_PARTS), Scope::new(Case::Snake, RESERVED_FUNCTIONS)];
         // A token or rule that cannot be read would make the checks of the whole grammar report
         // faults that are only its consequences.
         let mut is_readable = true;
-        let before = self.faults.count();
+        let faults_before = self.faults.count();
         let mut tokens = Vec::new();
         for (entry, at) in at.each("tokens", &file.tokens) {
             if entry.text.is_empty() {
@@ -78,7 +80,8 @@ impl Checker {
                 labels: self.text(key, at, (&entry.labels, &entry.sources), &defaults),
             });
         }
-        let texts: HashMap<&str, &str> = tokens.iter().map(|it| (&*it.name, &*it.text)).collect();
+        let texts: HashMap<&str, &str> =
+            tokens.iter().map(|token| (&*token.name, &*token.text)).collect();
         let mut productions = Vec::new();
         // One more than the limit is enough to have the grammar refused.
         for (entry, at) in at.each("rules", &file.rules).take(MOST_ITEMS + 1) {
@@ -91,7 +94,7 @@ impl Checker {
                         at.get("split_at"),
                         "token",
                         token,
-                        tokens.iter().map(|it| &*it.name),
+                        tokens.iter().map(|token| &*token.name),
                     );
                 }
                 Some(_) if !entry.report => {
@@ -130,7 +133,7 @@ impl Checker {
         if is_readable {
             self.analyze(&grammar, at);
         }
-        if is_readable && self.faults.count() == before {
+        if is_readable && self.faults.count() == faults_before {
             self.numbers(&grammar, at);
             self.examples(&grammar, file, at);
         }

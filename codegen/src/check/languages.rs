@@ -7,7 +7,7 @@ use crate::model::{ENGLISH, Language, PluralForm};
 use crate::yaml::At;
 
 const MOST_LANGUAGES: usize = 64;
-/// The languages that use the Serbian Cyrillic alphabet.
+/// The languages that use the Serbian Cyrillic alphabet, from which their Latin script is derived.
 const ROMANIZABLE: [&str; 3] = ["sr", "bs", "cnr"];
 
 impl Checker {
@@ -57,15 +57,17 @@ impl Checker {
         }
         link_scripts(&mut languages);
         self.link_fallbacks(&mut languages, file, at);
-        self.fallbacks = languages.iter().map(|it| fallback(&languages, it)).collect();
+        self.fallbacks = languages.iter().map(|language| fallback(&languages, language)).collect();
         languages
     }
 
     fn link_fallbacks(&mut self, languages: &mut [Language], file: &RootFile, at: At<'_>) {
         for (index, (entry, at)) in at.each("languages", &file.languages).enumerate() {
             let (Some(wanted), at) = (&entry.fallback, at.get("fallback")) else { continue };
-            match languages.iter().position(|it| it.is_written_as(wanted)) {
-                None => self.unknown(at, "language", wanted, languages.iter().map(|it| &*it.tag)),
+            match languages.iter().position(|other| other.is_written_as(wanted)) {
+                None => {
+                    self.unknown(at, "language", wanted, languages.iter().map(|other| &*other.tag))
+                }
                 Some(_) if languages[index].is_english() => {
                     self.faults.add(at, "English has every label, so it takes no fallback");
                 }
@@ -76,27 +78,31 @@ impl Checker {
                 Some(_) => {}
             }
         }
-        // A transliterated language follows its original, in its own script if that can be had.
+        // A transliterated language takes the fallback of its original, or that fallback's Latin
+        // counterpart if the spec has one.
         for index in 0..languages.len() {
             if let Language { original: Some(original), fallback: None, .. } = languages[index]
                 && let Some(other) = fallback(languages, &languages[original])
             {
-                let latin = languages.iter().position(|it| it.original == Some(other));
+                let latin = languages.iter().position(|language| language.original == Some(other));
                 link_fallback(languages, index, latin.unwrap_or(other));
             }
         }
     }
 }
 
+/// The index of the language's fallback.
 fn fallback(languages: &[Language], language: &Language) -> Option<usize> {
     languages.iter().position(|other| language.fallback.as_ref() == Some(&other.tag))
 }
 
-/// Makes `other` the fallback of `language`, unless that closes a circle.
+/// Makes `other` the fallback of `language`, and says whether it did. It does not if the
+/// fallbacks would then form a circle.
 fn link_fallback(languages: &mut [Language], language: usize, other: usize) -> bool {
-    let is_circle = std::iter::successors(Some(other), |&it| fallback(languages, &languages[it]))
-        .take(languages.len())
-        .any(|it| it == language);
+    let is_circle =
+        std::iter::successors(Some(other), |&index| fallback(languages, &languages[index]))
+            .take(languages.len())
+            .any(|index| index == language);
     if !is_circle {
         languages[language].fallback = Some(languages[other].tag.clone());
     }
@@ -112,6 +118,7 @@ fn is_tag(tag: &str) -> bool {
         })
 }
 
+/// The first part of a tag: `sr` in `sr-Latn`.
 fn primary(tag: &str) -> &str {
     tag.split('-').next().unwrap_or_default()
 }
@@ -120,7 +127,8 @@ fn primary(tag: &str) -> &str {
 fn link_scripts(languages: &mut [Language]) {
     let tags: Vec<String> = languages.iter().map(|language| language.tag.clone()).collect();
     for language in languages.iter_mut() {
-        if let Some(base) = language.tag.strip_suffix("-Latn").filter(|it| ROMANIZABLE.contains(it))
+        if let Some(base) =
+            language.tag.strip_suffix("-Latn").filter(|base| ROMANIZABLE.contains(base))
         {
             language.original = tags.iter().position(|tag| tag.trim_end_matches("-Cyrl") == base);
             language.transliterated_from = language.original.map(|index| tags[index].clone());

@@ -1,7 +1,7 @@
 //! From the files to the model, with every fault on the way.
 //!
-//! A check never stops the others: after a fault it goes on with a stand-in, and the model is
-//! dropped at the end.
+//! A check never stops the others: after a fault it goes on with a placeholder value, so that one
+//! run reports everything. The model of a faulty spec is thrown away at the end.
 
 mod examples;
 mod fields;

@@ -17,32 +17,32 @@ const MAX_LENGTH: usize = 2000;
 const MAX_COUNT: u32 = 100;
 
 /// The bytes of the production that are wrong, and why.
-pub(crate) type Mistake = (Range<usize>, String);
+pub(crate) type SyntaxFault = (Range<usize>, String);
 
 /// Reads `text`. A name that is neither built in nor in `tokens`, which gives each token's text,
 /// is taken for a rule.
-pub(crate) fn parse(text: &str, tokens: &HashMap<&str, &str>) -> Result<Expr, Mistake> {
+pub(crate) fn parse(text: &str, tokens: &HashMap<&str, &str>) -> Result<Expr, SyntaxFault> {
     if text.len() > MAX_LENGTH {
         let message =
             format!("a production is longer than {MAX_LENGTH} bytes, the limit; split it");
         return Err((0..0, message));
     }
-    let mut reader = Reader { text, position: 0, depth: 0, tokens };
-    let expr = reader.choice()?;
-    match reader.peek() {
+    let mut parser = NotationParser { text, position: 0, depth: 0, tokens };
+    let expr = parser.choice()?;
+    match parser.peek() {
         None => Ok(expr),
-        Some(c) => Err(reader.mistake(format!("`{c}` closes no bracket"))),
+        Some(c) => Err(parser.fault_at_next_character(format!("`{c}` closes no bracket"))),
     }
 }
 
-struct Reader<'a> {
+struct NotationParser<'a> {
     text: &'a str,
     position: usize,
     depth: usize,
     tokens: &'a HashMap<&'a str, &'a str>,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> NotationParser<'a> {
     /// The next character after any white space.
     fn peek(&mut self) -> Option<char> {
         self.take_while(char::is_whitespace);
@@ -64,13 +64,12 @@ impl<'a> Reader<'a> {
         taken
     }
 
-    /// A mistake at the next character.
-    fn mistake(&mut self, message: String) -> Mistake {
+    fn fault_at_next_character(&mut self, message: String) -> SyntaxFault {
         let width = self.peek().map_or(0, char::len_utf8);
         (self.position..self.position + width, message)
     }
 
-    fn choice(&mut self) -> Result<Expr, Mistake> {
+    fn choice(&mut self) -> Result<Expr, SyntaxFault> {
         let mut alternatives = vec![self.sequence()?];
         while self.eat('|') {
             alternatives.push(self.sequence()?);
@@ -82,7 +81,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn sequence(&mut self) -> Result<Expr, Mistake> {
+    fn sequence(&mut self) -> Result<Expr, SyntaxFault> {
         let mut terms = vec![self.term()?];
         while !matches!(self.peek(), None | Some('|' | ')' | ']' | '}')) {
             terms.push(self.term()?);
@@ -90,7 +89,7 @@ impl<'a> Reader<'a> {
         Ok(if terms.len() == 1 { terms.remove(0) } else { Expr::Sequence(terms) })
     }
 
-    fn term(&mut self) -> Result<Expr, Mistake> {
+    fn term(&mut self) -> Result<Expr, SyntaxFault> {
         let count = self.count()?;
         let start = self.position;
         let mut expr = self.primary()?;
@@ -108,7 +107,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn count(&mut self) -> Result<Option<u32>, Mistake> {
+    fn count(&mut self) -> Result<Option<u32>, SyntaxFault> {
         if !self.peek().is_some_and(|c| c.is_ascii_digit()) {
             return Ok(None);
         }
@@ -123,7 +122,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn primary(&mut self) -> Result<Expr, Mistake> {
+    fn primary(&mut self) -> Result<Expr, SyntaxFault> {
         match self.peek() {
             Some('(') => self.bracketed('(', ')'),
             Some('[') => Ok(Expr::Optional(Box::new(self.bracketed('[', ']')?))),
@@ -132,17 +131,18 @@ impl<'a> Reader<'a> {
             Some(c) if c.is_alphabetic() => Ok(self.name()),
             found => {
                 let found = found.map_or("nothing".to_owned(), |c| format!("`{c}`"));
-                Err(self
-                    .mistake(format!("expected a name, quoted text or a bracket, found {found}")))
+                Err(self.fault_at_next_character(format!(
+                    "expected a name, quoted text or a bracket, found {found}"
+                )))
             }
         }
     }
 
-    fn bracketed(&mut self, open: char, close: char) -> Result<Expr, Mistake> {
+    fn bracketed(&mut self, open: char, close: char) -> Result<Expr, SyntaxFault> {
         if self.depth == MAX_NESTING {
-            return Err(
-                self.mistake(format!("brackets are nested deeper than {MAX_NESTING}, the limit"))
-            );
+            return Err(self.fault_at_next_character(format!(
+                "brackets are nested deeper than {MAX_NESTING}, the limit"
+            )));
         }
         let start = self.position;
         self.eat(open);
@@ -156,7 +156,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn literal(&mut self, quote: char) -> Result<Expr, Mistake> {
+    fn literal(&mut self, quote: char) -> Result<Expr, SyntaxFault> {
         let start = self.position;
         self.eat(quote);
         let text = self.take_while(|c| c != quote);

@@ -3,7 +3,7 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use crate::fault::suggest;
-use crate::model::{Expr, Grammar};
+use crate::model::{Expr, Grammar, Member};
 use crate::shape::{self, Conflict};
 
 /// A fault in a production.
@@ -22,33 +22,37 @@ pub(super) fn unused_tokens(grammar: &Grammar) -> Vec<(usize, String)> {
         used.extend(production.split_at.as_deref());
         for expr in production.expr.walk() {
             match expr {
-                Expr::Token(name) => drop(used.insert(name)),
+                Expr::Token(name) => {
+                    used.insert(name);
+                }
                 Expr::Class(class) => {
-                    used.extend(
-                        class.members.iter().chain(&class.except).filter_map(|it| it.token()),
-                    );
+                    let members = class.members.iter().chain(&class.except);
+                    used.extend(members.filter_map(Member::token));
                 }
                 _ => {}
             }
         }
     }
-    let unused = grammar.tokens.iter().enumerate().filter(|(_, it)| !used.contains(&*it.name));
+    let unused =
+        grammar.tokens.iter().enumerate().filter(|(_, token)| !used.contains(&*token.name));
     unused.map(|(index, token)| (index, format!("the token `{}` is unused", token.name))).collect()
 }
 
-/// The problems, and whether the rules can be written out into one finite expression.
+/// The problems, and whether the grammar is sound: it has no undefined rule, no recursion and no
+/// empty repetition, so that its rules can be written out into one finite expression.
 pub(crate) fn problems(grammar: &Grammar) -> (Vec<Problem>, bool) {
-    let rules = Rules::new(grammar);
+    let rules = Productions::new(grammar);
     let uses = rules.edges(|expr| expr.rules().collect());
     let leading = rules.edges(|expr| rules.leading(expr));
-    let reachable = reach(&uses, &grammar.productions[0].name);
+    let reachable = reachable_from(&uses, &grammar.productions[0].name);
     let mut problems = Vec::new();
     let mut is_sound = true;
     for (index, production) in grammar.productions.iter().enumerate() {
         let name = &*production.name;
-        let found = rules.undefined(&production.expr, grammar).into_iter();
-        let found = found.chain(recursion(name, &uses, &leading));
-        for (part, message) in found.chain(rules.empty_repetitions(&production.expr)) {
+        let mut found = rules.undefined(&production.expr, grammar);
+        found.extend(recursion(name, &uses, &leading));
+        found.extend(rules.empty_repetitions(&production.expr));
+        for (part, message) in found {
             problems.push(Problem { production: index, part: Some(part), message });
             is_sound = false;
         }
@@ -98,10 +102,10 @@ fn describe(conflict: Conflict<'_>, grammar: &Grammar) -> Problem {
 }
 
 /// For each rule, the rules that it leads to.
-type Edges<'a> = HashMap<&'a str, BTreeSet<&'a str>>;
+type RuleGraph<'a> = HashMap<&'a str, BTreeSet<&'a str>>;
 
 /// `from`, and all rules that can be reached from it.
-fn reach<'a>(edges: &Edges<'a>, from: &'a str) -> HashSet<&'a str> {
+fn reachable_from<'a>(edges: &RuleGraph<'a>, from: &'a str) -> HashSet<&'a str> {
     let mut pending = vec![from];
     let mut reached = HashSet::from([from]);
     while let Some(name) = pending.pop() {
@@ -110,29 +114,39 @@ fn reach<'a>(edges: &Edges<'a>, from: &'a str) -> HashSet<&'a str> {
     reached
 }
 
-/// The rule through which `name` comes back to itself, and a message.
-fn recursion(name: &str, uses: &Edges<'_>, leading: &Edges<'_>) -> Option<(String, String)> {
-    let way_back = |edges: &Edges<'_>| {
-        edges[name].iter().find(|next| reach(edges, next).contains(name)).map(|it| it.to_string())
+/// If the rule `name` comes back to itself: the rule through which it does, and a message.
+///
+/// `uses` leads to every rule that one names, and `leading` to those that it can start with.
+fn recursion(
+    name: &str,
+    uses: &RuleGraph<'_>,
+    leading: &RuleGraph<'_>,
+) -> Option<(String, String)> {
+    let first_step_back = |edges: &RuleGraph<'_>| {
+        edges[name]
+            .iter()
+            .find(|next| reachable_from(edges, next).contains(name))
+            .map(|it| it.to_string())
     };
-    let (through, problem) = match way_back(leading) {
+    let (through, problem) = match first_step_back(leading) {
         Some(through) => (through, format!("left recursion: `{name}` can start with itself")),
-        None => (way_back(uses)?, format!("recursion: `{name}` can hold itself")),
+        None => (first_step_back(uses)?, format!("recursion: `{name}` can hold itself")),
     };
     Some((through, format!("{problem}; grammars must be regular, so repeat with `{{ }}`")))
 }
 
-struct Rules<'a> {
+struct Productions<'a> {
     exprs: HashMap<&'a str, &'a Expr>,
     /// The rules that can match the empty text.
     nullable: HashSet<&'a str>,
 }
 
-impl<'a> Rules<'a> {
+impl<'a> Productions<'a> {
     fn new(grammar: &'a Grammar) -> Self {
         // Reversed, so that of two rules with one name the first counts.
         let exprs = grammar.productions.iter().rev().map(|it| (&*it.name, &it.expr)).collect();
         let mut rules = Self { exprs, nullable: HashSet::new() };
+        // One nullable rule may make another so, and the search ends when a round finds no more.
         loop {
             let nullable = rules.exprs.iter().filter(|(_, expr)| rules.is_nullable(expr));
             let nullable: HashSet<&str> = nullable.map(|(name, _)| *name).collect();
@@ -156,16 +170,17 @@ impl<'a> Rules<'a> {
     /// The rules that `expr` can enter before it has read a character.
     fn leading(&self, expr: &'a Expr) -> Vec<&'a str> {
         let children = expr.children();
-        let entered = match expr {
+        let last_entered = match expr {
             Expr::Rule(name) => return vec![name],
             Expr::Sequence(items) => items.iter().position(|item| !self.is_nullable(item)),
             _ => None,
         };
-        let entered = entered.map_or(children, |last| &children[..=last]);
+        let entered = last_entered.map_or(children, |last| &children[..=last]);
         entered.iter().flat_map(|child| self.leading(child)).collect()
     }
 
-    fn edges(&self, step: impl Fn(&'a Expr) -> Vec<&'a str>) -> Edges<'a> {
+    /// Links each rule to the defined ones among those that `step` finds in its expression.
+    fn edges(&self, step: impl Fn(&'a Expr) -> Vec<&'a str>) -> RuleGraph<'a> {
         let defined = |expr| step(expr).into_iter().filter(|name| self.exprs.contains_key(name));
         self.exprs.iter().map(|(name, expr)| (*name, defined(expr).collect())).collect()
     }

@@ -12,7 +12,7 @@ use crate::yaml::At;
 /// Keeps names usable as file names.
 const LONGEST_NAME: usize = 100;
 
-/// The variants of an enum stand beside these constants.
+/// The constants that generated enums have, which no variant may be named like.
 const ENUM_ITEMS: &[&str] = &["ALL", "DEFAULT", "LIST"];
 
 /// Names that must give different Rust names.
@@ -20,6 +20,7 @@ pub(super) struct Scope<'a> {
     case: Case,
     /// Rust names that the generated code already has there.
     reserved: &'static [&'static str],
+    /// By the Rust name: the spec's name that gave it, and where that is written.
     taken: HashMap<String, (String, At<'a>)>,
 }
 
@@ -36,8 +37,8 @@ impl<'a> Scope<'a> {
     pub(super) fn take(&mut self, name: &str, at: At<'a>) -> Result<(), String> {
         check_form(name)?;
         let rust = self.case.apply(name);
-        let never = ["Self", "self", "super", "crate"];
-        if never.contains(&&*rust) || self.reserved.contains(&&*rust) {
+        let path_keywords = ["Self", "self", "super", "crate"];
+        if path_keywords.contains(&&*rust) || self.reserved.contains(&&*rust) {
             return Err(format!(
                 "`{name}` cannot be a name: `{rust}` is reserved in the Rust code"
             ));
@@ -106,9 +107,13 @@ impl Checker {
         name: &str,
         aliases: &'a [String],
     ) -> Name {
-        let before = self.faults.count();
+        let faults_before = self.faults.count();
         let checked = self.name(first, at, name, aliases);
-        if self.faults.count() == before { self.name(second, at, name, aliases) } else { checked }
+        if self.faults.count() == faults_before {
+            self.name(second, at, name, aliases)
+        } else {
+            checked
+        }
     }
 
     /// Checks that a code is printable ASCII, and says whether it is.
@@ -148,15 +153,18 @@ impl Checker {
         code.chars().next().unwrap_or_default()
     }
 
+    /// Checks that `value` is not among the `used` ones, and adds it to them.
     pub(super) fn check_unique<'a>(
         &mut self,
-        seen: &mut UsedValues<'a>,
+        used: &mut UsedValues<'a>,
         at: At<'a>,
         what: &str,
         value: &str,
     ) {
-        match seen.0.get(value) {
-            None => drop(seen.0.insert(value.to_owned(), at)),
+        match used.0.get(value) {
+            None => {
+                used.0.insert(value.to_owned(), at);
+            }
             Some(_) if value.is_empty() => {}
             Some(first) => self.faults.add(
                 at,

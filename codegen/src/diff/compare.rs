@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::impact::Impact;
-use super::item::Item;
+use super::item::{Item, Property};
 use super::outline::outline;
 use super::renames::Renames;
 use super::{Action, Change};
@@ -12,14 +12,18 @@ use crate::emit::markdown::code as quoted;
 use crate::model::{Name, Text};
 
 pub(super) fn compare(old: &Spec, new: &Spec) -> Vec<Change> {
-    let written = new.languages.iter().enumerate().filter(|(_, it)| it.original.is_none());
+    let written =
+        new.languages.iter().enumerate().filter(|(_, language)| language.original.is_none());
     let languages = written.map(|(in_new, language)| SharedLanguage {
         tag: &language.tag,
-        in_old: old.languages.iter().position(|it| it.tag == language.tag),
+        in_old: old.languages.iter().position(|old| old.tag == language.tag),
         in_new,
     });
-    let mut comparison =
-        Comparison { languages: languages.collect(), seen: HashSet::new(), changes: Vec::new() };
+    let mut comparison = Comparison {
+        languages: languages.collect(),
+        compared_texts: HashSet::new(),
+        changes: Vec::new(),
+    };
     comparison.item(&outline(old, Renames(new)), &outline(new, Renames(new)), "");
     comparison.changes
 }
@@ -34,25 +38,29 @@ struct SharedLanguage<'a> {
 
 struct Comparison<'a> {
     languages: Vec<SharedLanguage<'a>>,
-    /// The keys of the texts compared so far: a subfield may borrow its list's title.
-    seen: HashSet<(&'a str, &'a str)>,
+    /// The keys of the texts compared so far. A subfield may borrow its list's title, and a change
+    /// to that must be reported once.
+    compared_texts: HashSet<(&'a str, &'a str)>,
     changes: Vec<Change>,
 }
 
 impl<'a> Comparison<'a> {
-    /// `path` leads to the item: it has a `/` before each id.
+    /// Compares two versions of one item. `path` is its id after those of its parents, such as
+    /// `/colour/r`.
     fn item(&mut self, old: &Item<'a>, new: &Item<'a>, path: &str) {
         let key = format!("{}{path}", new.kind);
         if let (Some(old), Some(new)) = (old.name, new.name) {
             self.name(&key, old, new);
         }
         self.meaning(&key, old, new);
-        let before: HashMap<_, _> = old.properties.iter().map(|it| (&it.name, &it.value)).collect();
-        // A property that only one side has is an attribute, whose declaration is the change.
-        for property in &new.properties {
-            if let Some(old) = before.get(&property.name).filter(|old| ***old != property.value) {
-                let (old, new) = (old.as_deref(), property.value.as_deref());
-                self.record((property.classify)(old, new), &key, &property.name, None, (old, new));
+        let old_values: HashMap<_, _> =
+            old.properties.iter().map(|property| (&property.name, &property.value)).collect();
+        for Property { name, value, classify } in &new.properties {
+            // Only an attribute can be missing on one side, and its declaration is reported instead.
+            let Some(&old_value) = old_values.get(name) else { continue };
+            if old_value != value {
+                let (old, new) = (old_value.as_deref(), value.as_deref());
+                self.record(classify(old, new), &key, name, None, (old, new));
             }
         }
         for ((role, old), (_, new)) in old.texts.iter().zip(&new.texts) {
@@ -79,13 +87,14 @@ impl<'a> Comparison<'a> {
     /// Records that `item` as a whole was added or removed.
     fn whole(&mut self, item: &Item<'_>, parent: &str, action: Action) {
         let label = item.english_label().map(str::to_owned);
-        let meaning = label.as_ref().map(|it| format!(" ({})", quoted(it))).unwrap_or_default();
+        let meaning =
+            label.as_ref().map(|label| format!(" ({})", quoted(label))).unwrap_or_default();
         let (class, verb, old, new) = match action {
             Action::Removed => (item.when_removed, "removed", label, None),
             _ => (item.when_added, "added", None, label),
         };
-        let (key, message) =
-            (format!("{}{parent}/{}", item.kind, item.id), verb.to_owned() + &meaning);
+        let key = format!("{}{parent}/{}", item.kind, item.id);
+        let message = format!("{verb}{meaning}");
         let change =
             Change { class, key, property: None, language: None, action, old, new, message };
         self.changes.push(change);
@@ -93,16 +102,18 @@ impl<'a> Comparison<'a> {
 
     fn name(&mut self, key: &str, old: &Name, new: &Name) {
         if old.current != new.current {
-            let (class, outcome) = match new.answers_to(&old.current) {
-                true => (Impact::Additive, "the former name stays as an alias"),
-                false => (Impact::Breaking, "the former name is not among its aliases"),
+            let (class, outcome) = if new.answers_to(&old.current) {
+                (Impact::Additive, "the former name stays as an alias")
+            } else {
+                (Impact::Breaking, "the former name is not among its aliases")
             };
             let message = format!("renamed from {} to {}; {outcome}", quoted(old), quoted(new));
             let change = Change::of_property(class, key, "name", None, (Some(old), Some(new)));
             self.changes.push(Change { action: Action::Renamed, message, ..change });
         }
         if new.answers_to(old.original()) && new.original() != old.original() {
-            // Only the first name is a variant, which a program can import.
+            // The oldest name is the enum's variant, and later ones are constants. A program can
+            // import only a variant, so that one must not change.
             let names = (Some(old.original()), Some(new.original()));
             let change = Change::of_property(Impact::Breaking, key, "oldest name", None, names);
             let message = format!(
@@ -122,22 +133,18 @@ impl<'a> Comparison<'a> {
 
     fn text(&mut self, key: &str, role: &str, old: Option<&'a Text>, new: Option<&'a Text>) {
         if let (Some(old), Some(new)) = (old, new)
-            && !self.seen.insert((&old.key, &new.key))
+            && !self.compared_texts.insert((&old.key, &new.key))
         {
             return;
         }
         for SharedLanguage { tag, in_old, in_new } in self.languages.clone() {
             let old = old.zip(in_old).and_then(|(text, index)| text.wordings[index].as_ref());
             let new = new.and_then(|text| text.wordings[in_new].as_ref());
-            let texts = (old.map(ToString::to_string), new.map(ToString::to_string));
-            if texts.0 != texts.1 {
-                self.record(
-                    Impact::Wording,
-                    key,
-                    role,
-                    Some(tag),
-                    (texts.0.as_deref(), texts.1.as_deref()),
-                );
+            let old_text = old.map(ToString::to_string);
+            let new_text = new.map(ToString::to_string);
+            if old_text != new_text {
+                let texts = (old_text.as_deref(), new_text.as_deref());
+                self.record(Impact::Wording, key, role, Some(tag), texts);
             }
             if let Some((old, new)) = old.zip(new).filter(|(old, new)| old.source != new.source) {
                 let sources = (Some(old.source.as_str()), Some(new.source.as_str()));
@@ -196,34 +203,38 @@ enum Pair<'i, 'a> {
     Added(&'i Item<'a>),
 }
 
+/// Gives the keys under which an item is looked for in the other spec.
+type Keys<'i, 'a> = fn(&'i Item<'a>) -> Vec<&'i str>;
+
 /// Pairs items by their id, then those left by a name that they share, and last by their fingerprint.
 fn pair<'i, 'a>(old: &'i [Item<'a>], new: &'i [Item<'a>]) -> Vec<Pair<'i, 'a>> {
-    let keys: [fn(&'i Item<'a>) -> Vec<&'i String>; 3] = [
-        |item| vec![&item.id],
-        |item| {
-            let name = item.name.filter(|_| item.is_known_by_name);
-            name.into_iter().flat_map(|it| it.aliases.iter().chain([&it.current])).collect()
-        },
-        |item| item.fingerprint.iter().collect(),
-    ];
+    let by_id: Keys<'i, 'a> = |item| vec![&item.id];
+    let by_name: Keys<'i, 'a> = |item| match item.name {
+        Some(name) if item.is_known_by_name => name.all().collect(),
+        _ => Vec::new(),
+    };
+    let by_fingerprint: Keys<'i, 'a> = |item| item.fingerprint.as_deref().into_iter().collect();
+
     let mut pairs = Vec::new();
-    let mut old: Vec<_> = old.iter().collect();
-    let mut new: Vec<_> = new.iter().map(Some).collect();
-    for keys_of in keys {
-        let mut places: HashMap<_, Vec<usize>> = HashMap::new();
-        for (place, item) in new.iter().enumerate().filter_map(|(at, it)| Some((at, (*it)?))) {
+    let mut unpaired_old: Vec<&Item<'a>> = old.iter().collect();
+    let mut unpaired_new: Vec<Option<&Item<'a>>> = new.iter().map(Some).collect();
+    for keys_of in [by_id, by_name, by_fingerprint] {
+        let mut indices_by_key: HashMap<(&str, &str), Vec<usize>> = HashMap::new();
+        for (index, item) in new.iter().enumerate() {
             for key in keys_of(item) {
-                places.entry((item.kind, key)).or_default().push(place);
+                indices_by_key.entry((item.kind, key)).or_default().push(index);
             }
         }
-        old.retain(|&item| {
-            let found = keys_of(item).into_iter().filter_map(|it| places.get(&(item.kind, it)));
-            let twin = found.flatten().find_map(|&place| new[place].take());
-            pairs.extend(twin.map(|twin| Pair::Both(item, twin)));
-            twin.is_none()
-        });
+        for item in std::mem::take(&mut unpaired_old) {
+            let keys = keys_of(item).into_iter();
+            let candidates = keys.filter_map(|key| indices_by_key.get(&(item.kind, key)));
+            match candidates.flatten().find_map(|&index| unpaired_new[index].take()) {
+                Some(partner) => pairs.push(Pair::Both(item, partner)),
+                None => unpaired_old.push(item),
+            }
+        }
     }
-    pairs.extend(old.into_iter().map(Pair::Removed));
-    pairs.extend(new.into_iter().flatten().map(Pair::Added));
+    pairs.extend(unpaired_old.into_iter().map(Pair::Removed));
+    pairs.extend(unpaired_new.into_iter().flatten().map(Pair::Added));
     pairs
 }

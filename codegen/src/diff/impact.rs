@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-/// The gravest comes first.
+/// What a change means for programs and stored records. The gravest comes first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub(super) enum Impact {
@@ -29,7 +29,7 @@ pub(super) const MAX_LENGTH: Classifier = |old, new| {
     let limit = |value: Option<&str>| value.and_then(|it| it.parse().ok()).unwrap_or(u64::MAX);
     breaking_if(limit(new) < limit(old))
 };
-/// For a value that others may rely on once it is there.
+/// For a value that is free to add, and that programs may rely on from then on.
 pub(super) const PROMISE: Classifier = |old, _| breaking_if(old.is_some());
 /// For what judges a value or gives it a meaning. A new one breaks no program, but may reject or
 /// reinterpret a record that was valid.

@@ -11,12 +11,12 @@ pub(super) struct Item<'a> {
     pub(super) name: Option<&'a Name>,
     /// Whether a former name finds it again. One that has a code is found by that alone.
     pub(super) is_known_by_name: bool,
-    /// Finds it again after a new name with no alias.
+    /// Something else that identifies it, by which it is found if it was renamed without an alias.
     pub(super) fingerprint: Option<String>,
     pub(super) when_added: Impact,
     pub(super) when_removed: Impact,
     pub(super) properties: Vec<Property>,
-    /// By their role. Two items of one kind have the same roles in the same order.
+    /// Each with its role, such as "label" or "note". Two items of one kind have the same roles in the same order.
     pub(super) texts: Vec<(&'static str, Option<&'a Text>)>,
     pub(super) children: Vec<Self>,
 }
@@ -66,7 +66,7 @@ impl<'a> Item<'a> {
         Self { when_added, ..self }
     }
 
-    pub(super) fn classed(self, when_added: Impact, when_removed: Impact) -> Self {
+    pub(super) fn impacts(self, when_added: Impact, when_removed: Impact) -> Self {
         Self { when_added, when_removed, ..self }
     }
 

@@ -1,7 +1,7 @@
-//! A spec as items, with the class of a change to each of their properties.
+//! A spec as items, with the impact of a change to each of their properties.
 //!
-//! The model's types are taken apart in full, so a key added to one does not compile until it is
-//! classed here.
+//! The model's types are taken apart in full, so a key added to one does not compile until its
+//! impact is stated here.
 
 use super::impact::{
     ATTRIBUTE_DEFAULT, BREAKING, CONSTRAINT, Impact, MAX_LENGTH, PERMISSION, PROMISE, RESTRICTION,
@@ -117,7 +117,7 @@ fn field<'a>(field: &'a Field, renames: Renames<'_>) -> Item<'a> {
     let [first, second] = indicators.each_ref().map(|it| it.as_ref().map(|it| renames.list(it)));
     let forbidden = |name: &String| {
         Item::new("misplaced-subfield", renames.subfield(name))
-            .classed(Impact::Breaking, Impact::Additive)
+            .impacts(Impact::Breaking, Impact::Additive)
     };
     with_attributes(Item::coded("field", tag, name), attributes)
         .when_added(Impact::Review)
@@ -196,7 +196,7 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
             .text("label", labels)
     };
     let examples = |kind, values: &'a [String]| {
-        values.iter().map(move |it| Item::new(kind, it).classed(Impact::Wording, Impact::Wording))
+        values.iter().map(move |it| Item::new(kind, it).impacts(Impact::Wording, Impact::Wording))
     };
     let start = productions.first().map(|first| renames.symbol(grammar, &first.name));
     Item::named("grammar", name)
@@ -209,7 +209,7 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
         .children(examples("bad-example", bad))
         .children(meanings.iter().map(|Meaning { value, parts }| {
             let item =
-                Item::new("explained-example", value).classed(Impact::Wording, Impact::Wording);
+                Item::new("explained-example", value).impacts(Impact::Wording, Impact::Wording);
             item.value("meaning", format_args!("{parts:?}"), WORDING)
         }))
 }
@@ -226,7 +226,7 @@ fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Rename
         Some(list) => format!("list: {}", renames.list(list)),
         None => renames.expr(grammar, expr).to_string(),
     };
-    item.classed(Impact::Review, when_removed)
+    item.impacts(Impact::Review, when_removed)
         .value("definition", definition, REVIEW)
         .value("report", report, PERMISSION)
         .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), BREAKING)
@@ -258,7 +258,7 @@ fn message<'a>(kind: &'static str, Message { name, labels }: &'a Message) -> Ite
     let mut placeholders = labels.placeholders.clone().unwrap_or_default();
     placeholders.sort();
     Item::new(kind, name)
-        .classed(Impact::Wording, Impact::Wording)
+        .impacts(Impact::Wording, Impact::Wording)
         .value("placeholders", placeholders.join(", "), WORDING)
         .optional("plural", labels.plural.as_ref(), WORDING)
         .text("label", labels)

@@ -3,7 +3,7 @@
 use crate::Spec;
 use crate::model::{Class, Expr, Grammar, Member, Name};
 
-/// Gives the name that something has in the newer spec.
+/// Turns a name, which may be a former one, into the name that the newer spec uses.
 #[derive(Clone, Copy)]
 pub(super) struct Renames<'a>(pub(super) &'a Spec);
 
@@ -17,7 +17,7 @@ impl Renames<'_> {
     }
 
     pub(super) fn group(self, list: &str, former: &str) -> String {
-        let list = self.0.lists.iter().filter(|it| it.name.answers_to(list));
+        let list = self.0.lists.iter().filter(|candidate| candidate.name.answers_to(list));
         current(list.flat_map(|list| &list.groups).map(|group| &group.name), former)
     }
 
@@ -30,12 +30,13 @@ impl Renames<'_> {
     }
 
     pub(super) fn subfield(self, former: &str) -> String {
-        current(self.0.fields.iter().flat_map(|it| &it.subfields).map(|it| &it.name), former)
+        let subfields = self.0.fields.iter().flat_map(|field| &field.subfields);
+        current(subfields.map(|subfield| &subfield.name), former)
     }
 
     /// A token or production of `grammar`.
     pub(super) fn symbol(self, grammar: &Grammar, former: &str) -> String {
-        let newer = self.0.grammars.iter().filter(|it| it.name.answers_to(&grammar.name));
+        let newer = self.0.grammars.iter().filter(|newer| newer.name.answers_to(&grammar.name));
         current(newer.flat_map(Grammar::names), former)
     }
 

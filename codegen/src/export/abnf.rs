@@ -36,14 +36,18 @@ fn rule(name: &str, labels: Option<&Text>, definition: &str) -> String {
     format!("\n{comment}{}", wrap(&name.to_kebab_case(), definition))
 }
 
-/// An indented line continues a rule. A quoted string holds no space, so none is cut.
+/// The rule, broken at spaces into lines, of which the later ones are indented. No quoted string is
+/// cut, since [`literal`] writes a space as a number.
 fn wrap(name: &str, definition: &str) -> String {
     let mut lines = format!("{name} =");
     let mut width = lines.len();
     for word in definition.split(' ') {
-        let start = if width + word.len() >= LINE_WIDTH { "\n    " } else { " " };
-        width = if start == " " { width + 1 } else { start.len() - 1 } + word.len();
-        lines.extend([start, word]);
+        if width + word.len() >= LINE_WIDTH {
+            lines += "\n   ";
+            width = 3;
+        }
+        lines.extend([" ", word]);
+        width += 1 + word.len();
     }
     lines + "\n"
 }

@@ -47,7 +47,8 @@ struct FieldContent<'a> {
     subfields: BTreeMap<char, Subfield<'a>>,
 }
 
-/// Never `null`, which allows only a blank. Its codes stand in place, where `marcvalidate` looks.
+/// An indicator is always spelt out, since `null` would allow only a blank. Its codes are listed
+/// here and not by the name of a list, since `marcvalidate` does not follow such a name.
 #[derive(Serialize)]
 struct Indicator<'a> {
     label: &'a str,

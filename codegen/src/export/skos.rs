@@ -132,7 +132,7 @@ impl Writer<'_> {
         codes.map(|code| format!("{property} {}", self.identifier(&code.code))).collect()
     }
 
-    /// By the code, not by its name, which may change.
+    /// A code's identifier. It is made from the code, since the name may change.
     fn identifier(&self, code: &str) -> String {
         let mut identifier = format!("<{}/", self.scheme);
         for byte in code.bytes() {
@@ -148,7 +148,8 @@ impl Writer<'_> {
 
     /// A label stands twice: plain for every reader, and in SKOS-XL, where it can have a source.
     fn labels_and_note(&self, labels: &Text, note: Option<&Text>) -> Vec<String> {
-        let (mut statements, mut sources) = (Vec::new(), Vec::new());
+        let mut statements = Vec::new();
+        let mut sources = Vec::new();
         for (label, source) in self.literals(labels) {
             statements.push(format!("skos:prefLabel {label}"));
             sources.push(format!(
@@ -164,7 +165,8 @@ impl Writer<'_> {
         statements
     }
 
-    /// Each with its source. No language stands in for another, since the tag would be untrue.
+    /// The text in each language that has its own, with its source. A fallback is left out, since
+    /// its language tag would be untrue.
     fn literals<'t>(&'t self, text: &'t Text) -> impl Iterator<Item = (String, &'static str)> + 't {
         self.spec.languages.iter().zip(&text.wordings).filter_map(|(language, wording)| {
             let wording = wording.as_ref()?;
@@ -177,7 +179,7 @@ fn resource(identifier: &str, class: &str, statements: &[String]) -> String {
     format!("\n{identifier} a skos:{class} ;\n  {} .\n", statements.join(" ;\n  "))
 }
 
-/// A string of JSON is one of Turtle.
+/// `text` as a string of Turtle, which takes JSON's escapes.
 fn literal(text: &str) -> String {
     json!(text).to_string()
 }

@@ -66,7 +66,8 @@ pub(crate) struct Name {
 }
 
 impl Name {
-    /// The oldest name. An enum's variant keeps it for ever, since only a variant can be imported.
+    /// The oldest name. An enum's variant keeps it for ever, and later names become constants,
+    /// because a program can import a variant and cannot import a constant of a type.
     pub(crate) fn original(&self) -> &str {
         self.aliases.first().unwrap_or(&self.current)
     }
@@ -76,6 +77,7 @@ impl Name {
         self.aliases.iter().chain([&self.current]).map(String::as_str)
     }
 
+    /// Whether `name` is its present name or a former one.
     pub(crate) fn answers_to(&self, name: &str) -> bool {
         self.all().any(|own| own == name)
     }

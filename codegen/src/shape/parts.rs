@@ -45,31 +45,33 @@ impl Grammar {
         self.count_reports(&|part| part == name)
     }
 
-    /// How many of the parts with a name for which `is_counted` holds it reports in one value.
+    /// How many parts it reports in one value, of those whose name `is_counted`.
     pub(crate) fn count_reports(&self, is_counted: &dyn Fn(&str) -> bool) -> Count {
-        let own = |expr: &Expr| match expr {
-            Expr::Token(name) => Count::exactly(is_counted(name).into()),
-            Expr::Rule(name) => match self.production(name).filter(|it| it.report) {
-                Some(Production { split_at: Some(token), .. }) => {
-                    let more = is_counted(name) || is_counted(token);
-                    let pieces = if more { Count::ANY } else { Count::exactly(0) };
-                    pieces.plus(Count::exactly(is_counted(name).into()))
+        let once_if_counted = |name: &str| Count::exactly(is_counted(name).into());
+        let reports = |expr: &Expr| match expr {
+            Expr::Token(name) => once_if_counted(name),
+            Expr::Rule(name) => match self.production(name).filter(|rule| rule.report) {
+                // Each further piece of a split rule comes with a report of its separator.
+                Some(Production { split_at: Some(separator), .. })
+                    if is_counted(name) || is_counted(separator) =>
+                {
+                    once_if_counted(name).plus(Count::ANY)
                 }
-                Some(_) => Count::exactly(is_counted(name).into()),
+                Some(_) => once_if_counted(name),
                 None => Count::exactly(0),
             },
             _ => Count::exactly(0),
         };
-        self.count(&self.start(), &own)
+        self.count(&self.start(), &reports)
     }
 
-    /// Adds up `own` over `expr` and all that it is made of, following names.
+    /// Adds up what `own` counts for `expr` itself and for all that it is made of, following names.
     fn count(&self, expr: &Expr, own: &dyn Fn(&Expr) -> Count) -> Count {
         let of = |inner| self.count(inner, own);
         let none = Count::exactly(0);
         own(expr).plus(match expr {
             Expr::Token(_) | Expr::Literal(_) | Expr::Class(_) => none,
-            Expr::Rule(name) => self.production(name).map_or(none, |it| of(&it.expr)),
+            Expr::Rule(name) => self.production(name).map_or(none, |rule| of(&rule.expr)),
             Expr::Sequence(items) => items.iter().map(of).fold(none, Count::plus),
             Expr::Choice(items) => items.iter().map(of).reduce(Count::or).unwrap_or(none),
             Expr::Optional(body) => of(body).times(0, 1),
@@ -93,9 +95,8 @@ impl Grammar {
             _ => 0,
         };
         let is_mark = |expr: &Expr| matches!(expr, Expr::Token(name) if production.has_mark(name));
-        if let Some(other) =
-            self.leaves(&production.expr).find(|it| digits(it) == 0 && !is_mark(it))
-        {
+        let is_other = |leaf: &&Expr| digits(leaf) == 0 && !is_mark(leaf);
+        if let Some(other) = self.leaves(&production.expr).find(is_other) {
             let advice = "a mark must be a token, named as its `decimal_mark` or `group_mark`";
             return Err(format!("it may hold `{other}`, which is no digit; {advice}"));
         }
@@ -106,19 +107,19 @@ impl Grammar {
         if production.split_at.is_some() {
             return Err("it is split into pieces".to_owned());
         }
-        match count(&digits) {
-            Count { least: 0, .. } => Err("it may have no digit".to_owned()),
-            digits => {
-                Ok(NumberShape { digits, has_marks: count(&|it| is_mark(it).into()).most > 0 })
-            }
+        let digits = count(&digits);
+        if digits.least == 0 {
+            return Err("it may have no digit".to_owned());
         }
+        let marks = count(&|expr| is_mark(expr).into());
+        Ok(NumberShape { digits, has_marks: marks.most > 0 })
     }
 
     /// The tokens, texts and classes in `expr`, following names.
     pub(crate) fn leaves<'a>(&'a self, expr: &'a Expr) -> Box<dyn Iterator<Item = &'a Expr> + 'a> {
         match expr {
             Expr::Rule(name) => {
-                Box::new(self.production(name).into_iter().flat_map(|it| self.leaves(&it.expr)))
+                Box::new(self.production(name).into_iter().flat_map(|rule| self.leaves(&rule.expr)))
             }
             Expr::Token(_) | Expr::Literal(_) | Expr::Class(_) => Box::new(std::iter::once(expr)),
             _ => Box::new(expr.children().iter().flat_map(|child| self.leaves(child))),

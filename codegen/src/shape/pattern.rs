@@ -8,9 +8,9 @@ use crate::Spec;
 use crate::model::{Class, Element, Expr, Grammar, Member, Subfield};
 
 const ANY: &str = r"[\s\S]";
-/// Perl fails on an empty class that is repeated.
+/// Matches no text. An empty class would be shorter, but Perl fails on one that is repeated.
 const NOTHING: &str = "(?:(?!x)x)";
-/// Perl's `$` would also match before a last line feed.
+/// The end of the value. Perl's `$` alone would also match before a last line feed.
 const END: &str = r"(?!\n)$";
 
 impl Spec {
@@ -39,14 +39,16 @@ fn of_subfield(spec: &Spec, subfield: &Subfield) -> Option<String> {
     Some(format!("^{}{END}", all_of(shapes, END)?))
 }
 
-/// Matches what each of the shapes matches, where `end` is known to follow.
+/// Matches what all of the `shapes` match: the last one directly, and the others by lookahead up
+/// to `end`. `None` if there is no shape.
 fn all_of(shapes: [Option<String>; 3], end: &str) -> Option<String> {
     let mut shapes: Vec<String> = shapes.into_iter().flatten().collect();
     let last = shapes.pop()?;
     Some(shapes.iter().map(|shape| format!("(?={shape}{end})")).chain([last]).collect())
 }
 
-/// A combining mark adds nothing to a length. `except` is the inside of a class.
+/// Matches at most `most` characters, not counting combining marks. It matches none of `except`,
+/// which is written as inside a class.
 fn length(most: u32, except: &str) -> String {
     format!(r"\p{{M}}*(?:[^\p{{M}}{except}]\p{{M}}*){{0,{most}}}")
 }
@@ -64,7 +66,9 @@ fn syntax(spec: &Spec, subfield: &Subfield) -> Option<String> {
 fn elements(spec: &Spec, subfield: &Subfield) -> Option<String> {
     let separator = subfield.element_separator?;
     let free_text = format!("[^{}]*", escape_in_class(separator));
-    let (mut choices, mut letters) = (Vec::new(), String::new());
+    // A pattern for each element that is judged, and the letters that start those.
+    let mut choices = Vec::new();
+    let mut letters = String::new();
     for element in &subfield.elements {
         let value = element_value(spec, element, separator);
         if value.is_some() || subfield.elements_judged {
@@ -75,6 +79,7 @@ fn elements(spec: &Spec, subfield: &Subfield) -> Option<String> {
     let single = subfield.elements.iter().filter(|element| element.repeatable == Some(false));
     let single: String = single.map(|element| escape_in_class(element.code)).collect();
     let separator = escape(&separator.to_string());
+    // A lookahead that fails if the letter of an unrepeatable element starts two elements.
     let none_twice = (!single.is_empty())
         .then(|| format!(r"(?!(?:{ANY}*{separator})?([{single}]){ANY}*{separator}\1)"));
     if choices.is_empty() {
@@ -83,7 +88,8 @@ fn elements(spec: &Spec, subfield: &Subfield) -> Option<String> {
     if !subfield.elements_judged {
         choices.push(format!("(?![{letters}]){free_text}"));
     }
-    let (none_twice, one) = (none_twice.unwrap_or_default(), any_of(choices.into_iter()));
+    let none_twice = none_twice.unwrap_or_default();
+    let one = any_of(choices.into_iter());
     Some(format!("{none_twice}{separator}?{one}(?:{separator}{one})*"))
 }
 
@@ -94,7 +100,7 @@ fn element_value(spec: &Spec, element: &Element, separator: char) -> Option<Stri
     let syntax = (element.grammar.as_ref().and_then(|name| spec.grammar(name)))
         .map(|grammar| write_out(grammar, Some(separator)).within(Precedence::Sequence));
     let separator = escape_in_class(separator);
-    // The checks have seen to it that every code fits.
+    // A list needs no limit on the length, since the checks refuse a code that is too long.
     let most = if codes.is_some() { None } else { element.max_length };
     all_of(
         [most.map(|most| length(most, &separator)), codes, syntax],
@@ -127,7 +133,7 @@ impl Fragment {
     }
 }
 
-/// The grammar with every rule in its place. The checks have bounded its depth and size.
+/// The grammar with each rule replaced by its definition. The checks have bounded its depth and size.
 ///
 /// It matches no `separator`, so that an element's value cannot run on into the next element.
 fn write_out(grammar: &Grammar, separator: Option<char>) -> Fragment {

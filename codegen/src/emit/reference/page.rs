@@ -8,7 +8,7 @@ use crate::emit::MARKER;
 use crate::emit::markdown::{code, escape, one_line};
 use crate::model::{Attribute, Name, Source, Text, Value};
 
-/// A page in the making. Its methods take Markdown.
+/// The text of a page that is being built. Its methods take Markdown.
 pub(super) struct Page(String);
 
 impl Page {
@@ -104,7 +104,8 @@ pub(super) fn source_name(source: Option<Source>) -> &'static str {
     source.map_or("fallback", Source::as_str)
 }
 
-/// A column for each language. Its heading names the usual source, and a cell any other.
+/// The columns of a table that shows labels, one for each language. The heading names the source
+/// that most of the labels have, and a cell names its own only where that differs.
 pub(super) struct LabelColumns<'a> {
     spec: &'a Spec,
     usual: Vec<Option<Source>>,

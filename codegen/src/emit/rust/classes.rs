@@ -17,10 +17,11 @@ pub(super) fn as_class(expr: &Expr) -> Option<Class> {
     }
 }
 
-/// A function that says whether a character is in `class`.
+/// The Rust text of a function that says whether a character is in `class`.
 pub(super) fn predicate(class: &Class) -> String {
     let members = tests(&class.members, true);
-    let (any_of, none_of) = (members.join(" || "), tests(&class.except, false).join(" && "));
+    let any_of = members.join(" || ");
+    let none_of = tests(&class.except, false).join(" && ");
     match (class.members.contains(&Member::Any), class.except.is_empty()) {
         (true, true) => "|_| true".to_owned(),
         (true, false) => format!("|c| {none_of}"),
@@ -31,9 +32,10 @@ pub(super) fn predicate(class: &Class) -> String {
     }
 }
 
-/// Tests of the character `c`, one of which holds if it is among `members`; or their negations.
-fn tests(members: &[Member], holds: bool) -> Vec<String> {
-    let (not, equals) = if holds { ("", "==") } else { ("!", "!=") };
+/// Rust expressions about a character `c`. With `is_member`, one of them holds if `c` is among
+/// `members`. Without it, all of them hold if it is not.
+fn tests(members: &[Member], is_member: bool) -> Vec<String> {
+    let (not, equals) = if is_member { ("", "==") } else { ("!", "!=") };
     let mut characters = Vec::new();
     for member in members {
         if let Member::Character(c) | Member::Token(_, c) = member

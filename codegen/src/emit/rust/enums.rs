@@ -9,7 +9,8 @@ use crate::emit::markdown;
 use crate::model::{Attribute, Attributes, Name, Text};
 use crate::names::{camel, shouty, snake};
 
-/// A longer enum gets tables in place of a `match`, on which rustc spends quadratic memory.
+/// An enum with more variants than this looks its values up in tables. For a `match`, rustc would
+/// need memory that grows with the square of their number.
 const LONGEST_MATCH: usize = 500;
 
 pub(super) struct Variant<'a> {
@@ -52,7 +53,8 @@ impl<'a> Variant<'a> {
     /// A constant for each name that it got after its first.
     fn later_names(&self) -> TokenStream {
         let constant = |name| {
-            let (attributes, name, variant) = (self.attributes(name), camel(name), &self.ident);
+            let attributes = self.attributes(name);
+            let (name, variant) = (camel(name), &self.ident);
             quote! {
                 #attributes
                 #[allow(non_upper_case_globals)]
@@ -63,6 +65,7 @@ impl<'a> Variant<'a> {
     }
 }
 
+/// An enum that is being generated.
 pub(super) struct Enum<'a> {
     pub(super) ident: Ident,
     variants: Vec<Variant<'a>>,
@@ -118,7 +121,8 @@ impl<'a> Enum<'a> {
         quote! { match self { #(#arms)* } }
     }
 
-    /// The variant for the text in `argument`, given the texts of each variant.
+    /// The body of a function that finds a variant by the text in its parameter `argument`.
+    /// `texts` gives, for each variant, the texts that select it.
     pub(super) fn look_up<'t>(
         &self,
         argument: &str,
@@ -134,8 +138,8 @@ impl<'a> Enum<'a> {
                 .flat_map(|(ident, texts)| texts.into_iter().map(move |text| (text, ident)))
                 .collect();
             rows.sort_by_key(|row| row.0);
-            let (own, rows) = (&self.ident, rows.into_iter());
-            let rows = rows.map(|(text, ident)| quote!((#text, #own::#ident)));
+            let own = &self.ident;
+            let rows = rows.into_iter().map(|(text, ident)| quote!((#text, #own::#ident)));
             return quote! {
                 static SORTED: &[(&str, #own)] = &[#(#rows),*];
                 find_sorted(SORTED, #argument)
@@ -196,12 +200,15 @@ impl<'a> Enum<'a> {
         values: &[&Attributes],
     ) -> TokenStream {
         let method = |attribute: &Attribute| {
-            let given = self.variants.iter().zip(values).filter_map(|(variant, values)| {
-                let value =
-                    values::attribute_value(attribute, Some(values.own.get(&attribute.name)?));
-                Some((&variant.ident, value))
-            });
-            let (variants, given): (Vec<_>, Vec<_>) = given.unzip();
+            // The variants whose value is not the default, and those values.
+            let mut variants = Vec::new();
+            let mut given = Vec::new();
+            for (variant, attributes) in self.variants.iter().zip(values) {
+                if let Some(value) = attributes.own.get(&attribute.name) {
+                    variants.push(&variant.ident);
+                    given.push(values::attribute_value(attribute, Some(value)));
+                }
+            }
             let default = values::attribute_value(attribute, None);
             let body = match default.to_string().as_str() {
                 _ if variants.is_empty() => default,

@@ -17,7 +17,7 @@ pub(super) fn header(source: &str, command: &str) -> String {
     )
 }
 
-/// A Rust file in the making.
+/// The text of a Rust file that is being built.
 pub(super) struct RustFile(String);
 
 impl RustFile {
@@ -40,16 +40,9 @@ impl RustFile {
         }
         let syntax = syn::parse2(items).expect("the generator writes valid Rust");
         self.0.push('\n');
-        // The printer leaves no empty lines; put one between items that have a body or a comment.
         let mut previous = "";
         for line in prettyplease::unparse(&syntax).lines() {
-            let code = line.trim_start();
-            let is_outer = line.len() - code.len() <= 4;
-            let starts_item = ["///", "#[", "fn ", "impl", "pub ", "label_methods!"]
-                .iter()
-                .any(|it| code.starts_with(it));
-            let follows_body = previous.trim_start() == "}" && starts_item;
-            if is_outer && (follows_body || previous.ends_with(';') && code.starts_with("///")) {
+            if needs_empty_line(previous, line) {
                 self.0.push('\n');
             }
             let _ = writeln!(self.0, "{line}");
@@ -95,6 +88,18 @@ impl RustFile {
     }
 }
 
+/// The printer leaves no empty lines. This says where one belongs: before an item of a module or
+/// an `impl` that follows a body, or that has a comment.
+fn needs_empty_line(previous: &str, line: &str) -> bool {
+    const ITEM_STARTS: [&str; 6] = ["///", "#[", "fn ", "impl", "pub ", "label_methods!"];
+    let code = line.trim_start();
+    let indent = line.len() - code.len();
+    let starts_item = ITEM_STARTS.iter().any(|start| code.starts_with(start));
+    let follows_body = previous.trim_start() == "}" && starts_item;
+    let starts_comment = previous.ends_with(';') && code.starts_with("///");
+    indent <= 4 && (follows_body || starts_comment)
+}
+
 /// A documentation comment from Markdown in which each line is a paragraph's line or empty.
 pub(super) fn doc(markdown: &str) -> TokenStream {
     let lines = wrap(markdown);
@@ -108,7 +113,8 @@ pub(super) fn wrap(markdown: &str) -> impl Iterator<Item = String> {
     markdown.lines().flat_map(|paragraph| {
         let indent = if paragraph.starts_with("- ") { "  " } else { "" };
         let words: Vec<&str> = paragraph.split(' ').collect();
-        let (mut lines, mut line) = (Vec::new(), String::new());
+        let mut lines = Vec::new();
+        let mut line = String::new();
         for unbroken in words.chunk_by(|_, next| !next.starts_with(char::is_alphabetic)) {
             let unbroken = unbroken.join(" ");
             if !line.is_empty() && line.chars().count() + unbroken.chars().count() >= DOC_WIDTH {

@@ -70,7 +70,8 @@ fn flags_of_any_code(spec: &Spec) -> TokenStream {
     }
 }
 
-/// Names each of the list's types, since a glob would clash with the support code's names.
+/// The `pub use` line for a list's types. It names each, since a glob would also export the support
+/// code that the list's module imports.
 fn re_export(list: &List) -> String {
     let suffixes: &[&str] = if list.groups.is_empty() { &[""] } else { &["", "-group"] };
     let mut types = Vec::new();
@@ -219,7 +220,7 @@ fn write_table(file: &mut RustFile, list: &List, names: &HashMap<&str, &Name>) {
             ("replacements", replacements),
         ];
         let row = values::struct_literal("CodeRow", &keys, "CodeRow::DEFAULT");
-        // Clippy objects to a base that supplies nothing.
+        // Where a row gives every key, Clippy objects to `..CodeRow::DEFAULT`.
         match row.strip_suffix(", ..CodeRow::DEFAULT }") {
             Some(keys_only) if keys.iter().all(|(_, it)| it != "None") => format!("{keys_only} }}"),
             _ => row,

@@ -14,7 +14,8 @@ use crate::Spec;
 use crate::model::{Expr, Grammar, Member, Production, Text};
 use crate::names::{Case, camel, shouty, snake};
 
-/// rustfmt's time doubles with each closure that stands inside another.
+/// A function with more nested closures than this is left unformatted, since each level doubles
+/// rustfmt's time.
 const DEEPEST_FORMATTED: usize = 8;
 
 pub(super) struct ParserWriter<'a> {
@@ -126,7 +127,8 @@ impl<'a> ParserWriter<'a> {
             Expr::Sequence(items) => Step::All(items.iter().map(|item| self.step(item)).collect()),
             Expr::Choice(items) => {
                 let steps = items.iter().enumerate().map(|(index, item)| match item {
-                    // These fail without moving, and after the last one the caller goes back.
+                    // `attempt` restores the position after a failure. These three never move when
+                    // they fail, and after the last alternative the caller restores it.
                     Expr::Token(_) | Expr::Literal(_) | Expr::Class(_) => self.step(item),
                     _ if index + 1 == items.len() => self.step(item),
                     _ => self.step(item).inside("attempt", &[]),
@@ -165,7 +167,7 @@ impl<'a> ParserWriter<'a> {
         }
     }
 
-    /// `step`, which matches the text or class `wanted`, made to say so in an error.
+    /// Wraps `step` so that its failure is reported as "expected `wanted`", a text or a class.
     fn expecting(&mut self, wanted: &Expr, step: Step) -> Step {
         if !self.reports_errors {
             return step;

@@ -72,7 +72,7 @@ fn storage(most: u64, kept: TokenStream) -> (TokenStream, TokenStream) {
             #[inline]
             fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
                 let is_kept = |part: Part| [#kept].contains(&part);
-                let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+                let mut kept = parts::FilteredSpans { spans: SpanBuffer::new(), is_kept };
                 parse(value, &mut kept)?;
                 Ok(Self(parts::Parsed { value, store: kept.spans }))
             }

@@ -57,7 +57,7 @@ fn messages(file: &mut RustFile, spec: &Spec, messages: &[&Message]) {
     } else {
         quote!(_)
     };
-    // With no placeholder at all, `A` has no use, but callers still name it.
+    // If no message has a placeholder, the enum needs a variant that uses `A` and cannot be made.
     let (never, never_arm, arguments) = if arms.is_empty() {
         let never = quote!(
             #[doc(hidden)]
@@ -91,7 +91,8 @@ fn messages(file: &mut RustFile, spec: &Spec, messages: &[&Message]) {
     });
 }
 
-/// Sorted, so that rewording a message does not reorder its fields; each with whether it counts.
+/// The placeholders, each with whether it chooses the plural form. They are sorted, so that
+/// rewording a message does not reorder its fields.
 fn placeholders(text: &Text) -> Vec<(&str, bool)> {
     let names = text.placeholders.iter().flatten();
     let mut names: Vec<_> = names.map(|it| (&**it, text.plural.as_ref() == Some(it))).collect();
@@ -122,7 +123,8 @@ fn arguments_arm(message: &Message) -> Option<TokenStream> {
 /// Each text has a line of its own, so that a change to it is a diff of that line.
 fn template_arm(spec: &Spec, message: &Message) -> TokenStream {
     let (name, text) = (camel(&message.name), &message.labels);
-    let (mut arms, mut english) = (Vec::new(), quote!());
+    let mut arms = Vec::new();
+    let mut english = quote!();
     for (index, (language, wording)) in spec.languages.iter().zip(&text.wordings).enumerate() {
         let Some(wording) = wording else { continue };
         let template = template(language, wording);
