@@ -82,9 +82,13 @@ impl MessageModule {
         if self.has_rule_messages {
             messages.extend(spec.rule_messages());
         }
-        if let Some(folder) = spec.message_folders.iter().find(|it| it.path == self.folder()) {
+        if let Some(folder) =
+            spec.message_folders.iter().find(|folder| folder.path == self.folder())
+        {
             messages.extend(&folder.messages);
-            messages.extend(spec.outside_messages().filter(|it| folder.uses.contains(&it.name)));
+            messages.extend(
+                spec.outside_messages().filter(|message| folder.uses.contains(&message.name)),
+            );
         }
         messages
     }
@@ -96,7 +100,8 @@ impl Spec {
     pub fn generate(&self, target: &Target) -> Output {
         let mut output = Output::default();
         let code_folder = target.crate_folder.join("src").join("generated");
-        let has_moved_rule_messages = target.message_modules.iter().any(|it| it.has_rule_messages);
+        let has_moved_rule_messages =
+            target.message_modules.iter().any(|module| module.has_rule_messages);
         let messages: Vec<&Message> = if has_moved_rule_messages {
             self.messages.iter().collect()
         } else {

@@ -59,7 +59,8 @@ impl Spec {
         let code = code.display();
         let invalid = |problem: String| Error::io(stated_in)(io::Error::other(problem));
         let name = &reader.name;
-        let Some(grammar) = self.grammars.iter().find(|it| it.name.answers_to(name)) else {
+        let Some(grammar) = self.grammars.iter().find(|grammar| grammar.name.answers_to(name))
+        else {
             return Err(invalid(format!("the grammar `{name}` is gone, and {code} reads it")));
         };
         let expand = |text: &String| {
@@ -106,7 +107,7 @@ impl GrammarReader {
             }
         }
         for (name, &length) in &self.digits {
-            let number = production(grammar, name).and_then(|it| grammar.number_shape(it).ok());
+            let number = production(grammar, name).and_then(|rule| grammar.number_shape(rule).ok());
             if number.is_some_and(|number| number.digits != Count::exactly(length.into())) {
                 return Some(format!("allows a `{name}` that has not {length} digits"));
             }
@@ -167,8 +168,8 @@ impl GrammarReader {
         if let Some(pattern) = self.patterns.get(name) {
             return self.expand(pattern, grammar, depth + 1);
         }
-        let renamed = grammar.names().find(|it| it.answers_to(name));
-        Ok(Expr::Rule(renamed.map_or(name, |it| &it.current).clone()))
+        let renamed = grammar.names().find(|known| known.answers_to(name));
+        Ok(Expr::Rule(renamed.map_or(name, |current| &current.current).clone()))
     }
 }
 

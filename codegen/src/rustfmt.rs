@@ -35,7 +35,7 @@ pub(crate) fn format(folder: &Path, files: &Files) -> Option<Files> {
 
 fn settings(folder: &Path) -> Option<PathBuf> {
     let folder = std::path::absolute(folder).ok()?;
-    let in_folder = |it: &Path| [".rustfmt.toml", "rustfmt.toml"].map(|name| it.join(name));
+    let in_folder = |parent: &Path| [".rustfmt.toml", "rustfmt.toml"].map(|name| parent.join(name));
     folder.ancestors().flat_map(in_folder).find(|path| path.is_file())
 }
 
@@ -45,13 +45,14 @@ pub(crate) fn differ_only_in_layout(one: &str, other: &str) -> bool {
         let mut statements = vec![Vec::new()];
         split(text.parse().ok()?, &mut statements);
         // rustfmt sorts imports and modules, and the names inside an import.
-        let declares = |it: &Vec<String>| it.iter().any(|token| token == "use" || token == "mod");
+        let declares =
+            |tokens: &Vec<String>| tokens.iter().any(|token| token == "use" || token == "mod");
         let (declarations, others): (Vec<_>, Vec<_>) = statements.into_iter().partition(declares);
         let mut sorted = declarations.concat();
         sorted.sort();
         Some((sorted, others.concat()))
     };
-    statements(one).is_some_and(|it| Some(it) == statements(other))
+    statements(one).is_some_and(|own| Some(own) == statements(other))
 }
 
 /// Cuts `tokens` at each `;`, without the commas and braces that rustfmt adds and drops.

@@ -35,7 +35,9 @@ pub(crate) fn is_unseen(c: char) -> bool {
         return c.is_ascii_control();
     }
     let ranges = UNSEEN.ranges();
-    ranges.get(ranges.partition_point(|range| range.end() < c)).is_some_and(|it| it.start() <= c)
+    ranges
+        .get(ranges.partition_point(|range| range.end() < c))
+        .is_some_and(|range| range.start() <= c)
 }
 
 /// Serbian text in the Latin script. Everything else in it stays.
@@ -49,7 +51,9 @@ pub(crate) fn romanize(text: &str) -> String {
             Err(_) => latin.push(c),
             Ok(spelling) if c == small => latin.push_str(spelling),
             // Љ is LJ in a word of capitals, and otherwise Lj.
-            Ok(spelling) if after_capital || rest.peek().is_some_and(|it| it.is_uppercase()) => {
+            Ok(spelling)
+                if after_capital || rest.peek().is_some_and(|next| next.is_uppercase()) =>
+            {
                 latin.push_str(&spelling.to_uppercase());
             }
             Ok(spelling) => {

@@ -64,8 +64,14 @@ impl Checker {
         for (file, at) in files.iter() {
             let defaults = self.default_sources(at, &file.sources);
             for (entry, at) in at.each("phrases", &file.phrases) {
-                let Some(phrase) = phrases.iter_mut().find(|it| it.name == entry.name) else {
-                    self.unknown(at.get("name"), "phrase", &entry.name, PHRASES.map(|it| it.0));
+                let Some(phrase) = phrases.iter_mut().find(|phrase| phrase.name == entry.name)
+                else {
+                    self.unknown(
+                        at.get("name"),
+                        "phrase",
+                        &entry.name,
+                        PHRASES.map(|(name, _)| name),
+                    );
                     continue;
                 };
                 self.name(&mut scope, at, &entry.name, &[]);
@@ -103,9 +109,10 @@ impl Checker {
             let text = match label {
                 Forms::Plain(text) => text.clone(),
                 Forms::Plural(given) => {
-                    let index = self.languages.iter().position(|it| it.is_written_as(key));
-                    let forms = index.map(|it| self.forms(at_labels, key, given, it, entry));
-                    let last = forms.iter().flatten().last().map(|(_, it)| Scalar(it.clone()));
+                    let index =
+                        self.languages.iter().position(|language| language.is_written_as(key));
+                    let forms = index.map(|index| self.forms(at_labels, key, given, index, entry));
+                    let last = forms.iter().flatten().last().map(|(_, form)| Scalar(form.clone()));
                     plurals.extend(index.zip(forms));
                     last.or(given.values().last().cloned()).unwrap_or_default()
                 }
@@ -123,12 +130,14 @@ impl Checker {
         match template::placeholders(&text.english) {
             Ok(_) if text.english.is_empty() => {}
             Ok(placeholders) => {
-                if let Some(counted) = entry.plural.as_ref().filter(|it| !placeholders.contains(it))
+                if let Some(counted) =
+                    entry.plural.as_ref().filter(|name| !placeholders.contains(name))
                 {
                     let known = placeholders.iter().map(String::as_str);
                     self.unknown(at.get("plural"), "placeholder", counted, known);
                 }
-                (text.placeholders, text.plural) = (Some(placeholders), entry.plural.clone());
+                text.placeholders = Some(placeholders);
+                text.plural.clone_from(&entry.plural);
                 self.translations(&text, at_labels, entry);
             }
             Err(problem) => self.faults.add(at_labels.get(ENGLISH), problem),
@@ -189,7 +198,7 @@ impl Checker {
     /// Checks the placeholders of each language and form in the labels at `at`.
     fn translations(&mut self, text: &Text, at: At<'_>, entry: &MessageEntry) {
         for (key, label) in &entry.labels {
-            let language = self.languages.iter().find(|it| it.is_written_as(key));
+            let language = self.languages.iter().find(|language| language.is_written_as(key));
             let form = |name: &str| language?.plural_forms.iter().find(|form| form.name == name);
             let at = at.get(key);
             let written: Vec<_> = match label {
@@ -198,7 +207,9 @@ impl Checker {
                     forms.iter().map(|(name, label)| (at.get(name), label, form(name))).collect()
                 }
             };
-            for (at, label, form) in written.into_iter().filter(|it| !it.1.trim().is_empty()) {
+            for (at, label, form) in
+                written.into_iter().filter(|(_, label, _)| !label.trim().is_empty())
+            {
                 if let Err(problem) = template::check_translation(text, label, form) {
                     self.faults.add(at, problem);
                 }

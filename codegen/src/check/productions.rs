@@ -126,7 +126,7 @@ fn recursion(
         edges[name]
             .iter()
             .find(|next| reachable_from(edges, next).contains(name))
-            .map(|it| it.to_string())
+            .map(|next| next.to_string())
     };
     let (through, problem) = match first_step_back(leading) {
         Some(through) => (through, format!("left recursion: `{name}` can start with itself")),
@@ -144,7 +144,8 @@ struct Productions<'a> {
 impl<'a> Productions<'a> {
     fn new(grammar: &'a Grammar) -> Self {
         // Reversed, so that of two rules with one name the first counts.
-        let exprs = grammar.productions.iter().rev().map(|it| (&*it.name, &it.expr)).collect();
+        let exprs =
+            grammar.productions.iter().rev().map(|rule| (&*rule.name, &rule.expr)).collect();
         let mut rules = Self { exprs, nullable: HashSet::new() };
         // One nullable rule may make another so, and the search ends when a round finds no more.
         loop {
@@ -195,7 +196,8 @@ impl<'a> Productions<'a> {
                 format!("`{name}` is undefined: no rule or token has that name{hint}"),
             )
         };
-        let names: BTreeSet<_> = expr.rules().filter(|it| !self.exprs.contains_key(it)).collect();
+        let names: BTreeSet<_> =
+            expr.rules().filter(|name| !self.exprs.contains_key(name)).collect();
         names.into_iter().map(problem).collect()
     }
 

@@ -103,7 +103,7 @@ impl Checker {
 
     /// The index of the language that `key`, a key of the mapping at `at`, stands for.
     fn language_of(&mut self, at: At<'_>, key: &str) -> Option<usize> {
-        let found = self.languages.iter().position(|it| it.is_written_as(key));
+        let found = self.languages.iter().position(|language| language.is_written_as(key));
         let problem = match found.map(|index| self.languages[index].original) {
             Some(None) => return found,
             None if self.languages.is_empty() => return None,

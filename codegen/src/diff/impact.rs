@@ -26,7 +26,8 @@ pub(super) const PERMISSION: Classifier = |_, new| breaking_if(new == Some("fals
 pub(super) const RESTRICTION: Classifier = |_, new| breaking_if(new == Some("true"));
 pub(super) const SEVERITY: Classifier = |_, new| breaking_if(new == Some("error"));
 pub(super) const MAX_LENGTH: Classifier = |old, new| {
-    let limit = |value: Option<&str>| value.and_then(|it| it.parse().ok()).unwrap_or(u64::MAX);
+    let limit =
+        |value: Option<&str>| value.and_then(|number| number.parse().ok()).unwrap_or(u64::MAX);
     breaking_if(limit(new) < limit(old))
 };
 /// For a value that is free to add, and that programs may rely on from then on.

@@ -57,7 +57,8 @@ impl Spec {
         changes.extend(values::changes(older, self));
         if self.messages.is_empty() {
             // The older spec's messages have moved to their crates, which says nothing of the standard.
-            let moved: HashSet<&str> = older.messages.iter().map(|it| &*it.labels.key).collect();
+            let moved: HashSet<&str> =
+                older.messages.iter().map(|message| &*message.labels.key).collect();
             changes.retain(|change| !moved.contains(&*change.key));
         }
         translations::name_those_left_behind(older, self, &mut changes);

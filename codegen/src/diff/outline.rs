@@ -24,16 +24,16 @@ pub(super) fn outline<'a>(spec: &'a Spec, renames: Renames<'_>) -> Item<'a> {
         .value("edition", &spec.edition, WORDING)
         .text("credit", &spec.credit)
         .children(spec.languages.iter().map(language))
-        .children(spec.lists.iter().map(|it| list(it, renames)))
-        .children(spec.fields.iter().map(|it| field(it, renames)))
-        .children(spec.subfield_kinds().into_iter().map(|it| subfield(it, renames)))
+        .children(spec.lists.iter().map(|entry| list(entry, renames)))
+        .children(spec.fields.iter().map(|entry| field(entry, renames)))
+        .children(spec.subfield_kinds().into_iter().map(|kind| subfield(kind, renames)))
         .children(declared("field-attribute", &spec.field_attributes))
         .children(declared("subfield-attribute", &spec.subfield_attributes))
         .children(declared("element-attribute", &spec.element_attributes))
-        .children(spec.grammars.iter().map(|it| grammar(it, renames)))
+        .children(spec.grammars.iter().map(|entry| grammar(entry, renames)))
         .children(spec.rules.iter().map(rule))
-        .children(spec.all_messages().map(|it| message("message", it)))
-        .children(spec.phrases.iter().map(|it| message("phrase", it)))
+        .children(spec.all_messages().map(|entry| message("message", entry)))
+        .children(spec.phrases.iter().map(|phrase| message("phrase", phrase)))
         .children(spec.facts.iter().map(fact))
 }
 
@@ -89,9 +89,13 @@ fn list<'a>(list: &'a List, renames: Renames<'_>) -> Item<'a> {
         .optional("default", default.as_ref(), CONSTRAINT)
         .text("title", title)
         .text("note", note)
-        .children(attributes.iter().map(|it| attribute("attribute", it)))
-        .children(groups.iter().map(|it| Item::named("group", &it.name).text("label", &it.labels)))
-        .children(codes.iter().map(|it| code(it, list, renames)))
+        .children(attributes.iter().map(|declared| attribute("attribute", declared)))
+        .children(
+            groups
+                .iter()
+                .map(|group| Item::named("group", &group.name).text("label", &group.labels)),
+        )
+        .children(codes.iter().map(|entry| code(entry, list, renames)))
 }
 
 fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
@@ -106,7 +110,7 @@ fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
         // Under an open list, records may hold the code already, with a meaning of their own.
         .when_added(review_if(list.open))
         .optional("group", group.as_ref().map(|group| renames.group(&list.name, group)), PROMISE)
-        .optional("deprecated since", deprecated.map(|it| &it.since), RETIREMENT)
+        .optional("deprecated since", deprecated.map(|deprecation| &deprecation.since), RETIREMENT)
         .optional("replaced_by", replacements.filter(|codes| !codes.is_empty()), REVIEW)
         .text("label", labels)
         .text("note", note)
@@ -114,7 +118,8 @@ fn code<'a>(code: &'a Code, list: &List, renames: Renames<'_>) -> Item<'a> {
 
 fn field<'a>(field: &'a Field, renames: Renames<'_>) -> Item<'a> {
     let Field { tag, name, labels, indicators, attributes, subfields, misplaced } = field;
-    let [first, second] = indicators.each_ref().map(|it| it.as_ref().map(|it| renames.list(it)));
+    let renamed = |list: &Option<String>| list.as_ref().map(|name| renames.list(name));
+    let [first, second] = indicators.each_ref().map(renamed);
     let forbidden = |name: &String| {
         Item::new("misplaced-subfield", renames.subfield(name))
             .impacts(Impact::Breaking, Impact::Additive)
@@ -124,7 +129,7 @@ fn field<'a>(field: &'a Field, renames: Renames<'_>) -> Item<'a> {
         .optional("first_indicator", first, CONSTRAINT)
         .optional("second_indicator", second, CONSTRAINT)
         .text("label", labels)
-        .children(subfields.iter().map(|it| subfield_in_field(it, renames)))
+        .children(subfields.iter().map(|entry| subfield_in_field(entry, renames)))
         .children(misplaced.iter().map(forbidden))
 }
 
@@ -175,7 +180,7 @@ fn subfield<'a>(subfield: &'a Subfield, renames: Renames<'_>) -> Item<'a> {
         .fingerprint(format_args!("{} {}", value.code, value.labels.english))
         .optional("element_separator", *element_separator, CONSTRAINT)
         .value("elements_judged", elements_judged, RESTRICTION)
-        .children(elements.iter().map(|it| element(it, subfield, renames)))
+        .children(elements.iter().map(|entry| element(entry, subfield, renames)))
 }
 
 fn element<'a>(element: &'a Element, subfield: &Subfield, renames: Renames<'_>) -> Item<'a> {
@@ -196,7 +201,9 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
             .text("label", labels)
     };
     let examples = |kind, values: &'a [String]| {
-        values.iter().map(move |it| Item::new(kind, it).impacts(Impact::Wording, Impact::Wording))
+        values
+            .iter()
+            .map(move |value| Item::new(kind, value).impacts(Impact::Wording, Impact::Wording))
     };
     let start = productions.first().map(|first| renames.symbol(grammar, &first.name));
     Item::named("grammar", name)
@@ -204,7 +211,7 @@ fn grammar<'a>(grammar: &'a Grammar, renames: Renames<'_>) -> Item<'a> {
         .optional("first rule", start, REVIEW)
         .text("title", title)
         .children(tokens.iter().map(token))
-        .children(productions.iter().map(|it| production(it, grammar, renames)))
+        .children(productions.iter().map(|rule| production(rule, grammar, renames)))
         .children(examples("good-example", good))
         .children(examples("bad-example", bad))
         .children(meanings.iter().map(|Meaning { value, parts }| {
@@ -229,15 +236,19 @@ fn production<'a>(production: &'a Production, grammar: &Grammar, renames: Rename
     item.impacts(Impact::Review, when_removed)
         .value("definition", definition, REVIEW)
         .value("report", report, PERMISSION)
-        .optional("split_at", split_at.as_ref().map(|it| renames.symbol(grammar, it)), BREAKING)
+        .optional(
+            "split_at",
+            split_at.as_ref().map(|token| renames.symbol(grammar, token)),
+            BREAKING,
+        )
         .optional(
             "decimal_mark",
-            decimal_mark.as_ref().map(|it| renames.symbol(grammar, it)),
+            decimal_mark.as_ref().map(|token| renames.symbol(grammar, token)),
             CONSTRAINT,
         )
         .optional(
             "group_mark",
-            group_mark.as_ref().map(|it| renames.symbol(grammar, it)),
+            group_mark.as_ref().map(|token| renames.symbol(grammar, token)),
             CONSTRAINT,
         )
         .text("label", labels)

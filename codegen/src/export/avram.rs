@@ -100,8 +100,8 @@ impl<'a> Schema<'a> {
             description: super::edition(spec),
             family: "marc",
             language: &spec.languages[language].tag,
-            fields: spec.fields.iter().map(|it| (&*it.tag, writer.field(it))).collect(),
-            codelists: spec.lists.iter().map(|it| (&*it.name, writer.codelist(it))).collect(),
+            fields: spec.fields.iter().map(|field| (&*field.tag, writer.field(field))).collect(),
+            codelists: spec.lists.iter().map(|list| (&*list.name, writer.codelist(list))).collect(),
         }
     }
 }
@@ -130,8 +130,11 @@ impl<'a> Writer<'a> {
         let undescribed = (SUBFIELD_CODES.chars())
             .filter(|code| !misplaced.contains(code))
             .map(|code| Subfield { code, label, repeatable: true, ..Subfield::default() });
-        let mut subfields: BTreeMap<_, _> = undescribed.map(|it| (it.code, it)).collect();
-        subfields.extend(field.subfields.iter().map(|it| (it.code, self.subfield(it))));
+        let mut subfields: BTreeMap<_, _> =
+            undescribed.map(|subfield| (subfield.code, subfield)).collect();
+        subfields.extend(
+            field.subfields.iter().map(|subfield| (subfield.code, self.subfield(subfield))),
+        );
         let [indicator1, indicator2] =
             field.indicators.each_ref().map(|list| self.indicator(list.as_deref()));
         FieldContent { indicator1, indicator2, subfields }
@@ -147,7 +150,10 @@ impl<'a> Writer<'a> {
                 codes.entry(code.to_string()).or_default();
             }
         }
-        Indicator { label: list.map_or(self.undescribed, |it| it.title.get(self.language)), codes }
+        Indicator {
+            label: list.map_or(self.undescribed, |list| list.title.get(self.language)),
+            codes,
+        }
     }
 
     fn subfield(&self, subfield: &'a model::Subfield) -> Subfield<'a> {

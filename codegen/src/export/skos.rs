@@ -91,7 +91,8 @@ impl Writer<'_> {
     fn collection(&self, group: &Group) -> String {
         let mut statements = vec![format!("skos:inScheme <{}>", self.scheme)];
         statements.extend(self.labels_and_note(&group.labels, None));
-        statements.extend(self.links("skos:member", |it| it.group.as_deref() == Some(&group.name)));
+        statements
+            .extend(self.links("skos:member", |code| code.group.as_deref() == Some(&group.name)));
         resource(&format!("<{}/group/{}>", self.scheme, group.name), "Collection", &statements)
     }
 
@@ -103,7 +104,12 @@ impl Writer<'_> {
         ];
         statements.extend(self.labels_and_note(&code.labels, code.note.as_ref()));
         // A counterpart has no identifier to link to, so it stands in a note.
-        for fit in self.list.attributes.iter().filter(|it| it.domain.value_type == ValueType::Fit) {
+        for fit in self
+            .list
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.domain.value_type == ValueType::Fit)
+        {
             let standard = fit.name.strip_suffix("-fit").unwrap_or_default();
             if let Some((other, fit)) =
                 code.attributes.own.get(standard).zip(code.attributes.value(fit))

@@ -42,7 +42,7 @@ impl ExpectedShape {
 
     fn from_schema(schema: &Schema) -> Self {
         let all = |key: &str| schema[key].as_array().into_iter().flatten();
-        let has_type = |name: &str| schema["type"] == name || all("type").any(|it| it == name);
+        let has_type = |name: &str| schema["type"] == name || all("type").any(|kind| kind == name);
         if all("anyOf").skip(1).any(|other| other["type"] == "object") {
             Self::TextOrMap
         } else if all("anyOf").skip(1).any(|other| other["type"] == "array") {
@@ -51,7 +51,10 @@ impl ExpectedShape {
             Self::from_schema(present)
         } else if schema["oneOf"].is_array() {
             Self::OneOf(
-                all("oneOf").filter_map(|it| it["const"].as_str()).map(From::from).collect(),
+                all("oneOf")
+                    .filter_map(|choice| choice["const"].as_str())
+                    .map(From::from)
+                    .collect(),
             )
         } else if let Some(properties) = schema["properties"].as_object() {
             let key = |(name, schema): (&String, &Schema)| Key {

@@ -88,7 +88,8 @@ impl Folder {
             return Err(Error::io(folder)(io::Error::new(io::ErrorKind::NotFound, cause)));
         }
         let single = |stem: &str| -> Vec<String> {
-            let is_wanted = |name: &&String| name.rsplit_once('.').is_some_and(|it| it.0 == stem);
+            let is_wanted =
+                |name: &&String| name.rsplit_once('.').is_some_and(|(own, _)| own == stem);
             top.iter().filter(is_wanted).cloned().collect()
         };
         let all_in = |subfolder: &str| -> Result<Vec<String>, Error> {

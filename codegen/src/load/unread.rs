@@ -1,3 +1,15 @@
+//! Files in a spec folder that look meant for it, and are not read.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::is_yaml;
+use crate::Faults;
+use crate::yaml::Document;
+
+const SINGLE_FILES: [&str; 4] = ["comarc", "facts", "phrases", "rules"];
+const FOLDERS: [&str; 4] = ["codes", "fields", "grammars", "messages"];
+
 pub(super) fn warn(folder: &Path, faults: &mut Faults) {
     let folders = FOLDERS.join("`, `");
     for (name, path) in visible_entries(folder) {

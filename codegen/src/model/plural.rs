@@ -108,7 +108,7 @@ fn conditions(tag: &str) -> Option<[Vec<Vec<Test>>; 5]> {
 /// The tests that are left when the fraction and the exponent are 0; `None` if that fails one.
 fn for_whole_numbers(relations: ast::AndCondition) -> Option<Vec<Test>> {
     let is_of_count =
-        |it: &&ast::Relation| matches!(it.expression.operand, Operand::N | Operand::I);
+        |relation: &&ast::Relation| matches!(relation.expression.operand, Operand::N | Operand::I);
     let (of_count, others): (Vec<_>, Vec<_>) = relations.0.iter().partition(is_of_count);
     let can_pass = others.into_iter().all(|relation| Test::new(relation).passes(0));
     can_pass.then(|| of_count.into_iter().map(Test::new).collect())

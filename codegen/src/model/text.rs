@@ -172,7 +172,8 @@ fn serialize_template<S: Serializer>(text: &Text, serializer: S) -> Result<S::Ok
 
 impl fmt::Display for Wording {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let forms: Vec<_> = self.forms.iter().map(|(name, it)| format!("{name}: {it}")).collect();
+        let forms: Vec<_> =
+            self.forms.iter().map(|(name, text)| format!("{name}: {text}")).collect();
         if forms.is_empty() { out.write_str(&self.text) } else { out.write_str(&forms.join(" | ")) }
     }
 }

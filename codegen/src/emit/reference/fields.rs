@@ -48,7 +48,7 @@ fn write_field(page: &mut Page, spec: &Spec, field: &Field) {
         if let Some(list) = list {
             let mut codes = spec.list(list).into_iter().flat_map(|list| &list.codes);
             let blank =
-                if codes.any(|it| it.code == "#") { ", in which `#` is a blank" } else { "" };
+                if codes.any(|entry| entry.code == "#") { ", in which `#` is a blank" } else { "" };
             page.paragraph(&format!(
                 "The {ordinal} indicator is a code of {}{blank}.",
                 lists::link(list)
@@ -84,8 +84,10 @@ fn content(subfield: &Subfield) -> String {
         let Some(rule) = &subfield.syntax_rule else {
             return format!("{grammar} or any other text");
         };
-        let when =
-            subfield.judged_prefix.as_ref().map(|it| format!(" if it starts with {}", code(it)));
+        let when = subfield
+            .judged_prefix
+            .as_ref()
+            .map(|prefix| format!(" if it starts with {}", code(prefix)));
         format!("{grammar}{}, else {}", when.unwrap_or_default(), rules::link(rule))
     });
     [list, elements, grammar].into_iter().flatten().collect::<Vec<_>>().join("; ")
@@ -107,8 +109,9 @@ fn write_elements(page: &mut Page, spec: &Spec, subfield: &Subfield) {
     let rows = subfield.elements.iter().map(|element| {
         let list = element.list.as_deref().map(|list| format!("a code of {}", lists::link(list)));
         let grammar = element.grammar.as_ref().zip(element.syntax_rule.as_ref());
-        let grammar =
-            grammar.map(|(it, rule)| format!("{}, else {}", grammars::link(it), rules::link(rule)));
+        let grammar = grammar.map(|(grammar, rule)| {
+            format!("{}, else {}", grammars::link(grammar), rules::link(rule))
+        });
         let after = vec![
             repeats(element.repeatable),
             length(element.max_length),

@@ -23,13 +23,20 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
     page.translations(spec, "Title", &grammar.title);
     let mut users = Vec::new();
     for field in &spec.fields {
-        let own = field.subfields.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
+        let own = field
+            .subfields
+            .iter()
+            .filter(|subfield| subfield.grammar.as_deref() == Some(&grammar.name));
         users.extend(own.map(|subfield| code(&format!("{} {}", field.tag, subfield.code))));
         for subfield in &field.subfields {
-            let own =
-                subfield.elements.iter().filter(|it| it.grammar.as_deref() == Some(&grammar.name));
+            let own = subfield
+                .elements
+                .iter()
+                .filter(|element| element.grammar.as_deref() == Some(&grammar.name));
             users.extend(
-                own.map(|it| code(&format!("{} {}.{}", field.tag, subfield.code, it.code))),
+                own.map(|element| {
+                    code(&format!("{} {}.{}", field.tag, subfield.code, element.code))
+                }),
             );
         }
     }
@@ -38,16 +45,17 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
     }
 
     let columns = LabelColumns::new(spec, grammar.tokens.iter().map(|token| &token.labels));
-    let tokens = (grammar.tokens.iter())
-        .map(|it| columns.row(vec![code(&it.text), page::name(&it.name)], &it.labels, vec![]));
+    let tokens = (grammar.tokens.iter()).map(|token| {
+        columns.row(vec![code(&token.text), page::name(&token.name)], &token.labels, vec![])
+    });
     page.section("Tokens", &columns.header(&["Text", "Name"], &[]), tokens);
 
     page.heading("Productions");
-    let width = grammar.productions.iter().map(|it| it.name.len()).max().unwrap_or(0);
+    let width = grammar.productions.iter().map(|rule| rule.name.len()).max().unwrap_or(0);
     let lines: Vec<String> = grammar
         .productions
         .iter()
-        .map(|it| format!("{:width$} = {}", it.name, it.definition()))
+        .map(|rule| format!("{:width$} = {}", rule.name, rule.definition()))
         .collect();
     page.paragraph(&block(&lines.join("\n")));
     page.paragraph(NOTATION);
@@ -60,7 +68,8 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
             (&production.decimal_mark, "before the fraction"),
             (&production.group_mark, "between groups of digits"),
         ];
-        for (token, place) in marks.iter().filter_map(|(it, place)| Some((it.as_ref()?, place))) {
+        for (token, place) in marks.iter().filter_map(|(mark, place)| Some((mark.as_ref()?, place)))
+        {
             let (rule, mark) = (code(&production.name), code(grammar.token_text(token)));
             page.paragraph(&format!("In the number {rule}, {mark} stands {place}."));
         }
@@ -73,6 +82,6 @@ pub(super) fn page(spec: &Spec, grammar: &Grammar) -> Page {
     let good = grammar.examples.good.iter().map(|example| (example, "valid".to_owned()));
     let bad = grammar.examples.bad.iter().map(|example| (example, "not valid".to_owned()));
     let examples = good.chain(explained).chain(bad);
-    page.section("Examples", &["Value", "Is"], examples.map(|(it, is)| vec![code(it), is]));
+    page.section("Examples", &["Value", "Is"], examples.map(|(value, is)| vec![code(value), is]));
     page
 }

@@ -28,14 +28,19 @@ pub(super) fn page(spec: &Spec, list: &List) -> Page {
         page.paragraph(&format!("Where no code is given, {} holds.", code(default)));
     }
     let columns = LabelColumns::new(spec, list.groups.iter().map(|group| &group.labels));
-    let groups =
-        list.groups.iter().map(|it| columns.row(vec![page::name(&it.name)], &it.labels, vec![]));
+    let groups = list
+        .groups
+        .iter()
+        .map(|group| columns.row(vec![page::name(&group.name)], &group.labels, vec![]));
     page.section("Groups", &columns.header(&["Name"], &[]), groups);
 
     let columns = LabelColumns::new(spec, list.codes.iter().map(|entry| &entry.labels));
     // Flags share a column, and every other attribute has its own.
-    let valued: Vec<_> =
-        list.attributes.iter().filter(|it| it.domain.value_type != ValueType::Flag).collect();
+    let valued: Vec<_> = list
+        .attributes
+        .iter()
+        .filter(|attribute| attribute.domain.value_type != ValueType::Flag)
+        .collect();
     let headings: Vec<_> = valued.iter().map(|attribute| code(&attribute.name)).collect();
     let after: Vec<_> = headings.iter().map(String::as_str).chain(["Properties", "Note"]).collect();
     let header = columns.header(&["Code", "Name"], &after);
@@ -44,8 +49,9 @@ pub(super) fn page(spec: &Spec, list: &List) -> Page {
         let before = vec![code(&entry.code), page::name(&entry.name)];
         let mut flags = entry.attributes.own.clone();
         let values = valued.iter().map(|attribute| flags.remove(&attribute.name));
-        let mut after: Vec<_> =
-            values.map(|value| value.map(|it| code(&it.to_string())).unwrap_or_default()).collect();
+        let mut after: Vec<_> = values
+            .map(|value| value.map(|value| code(&value.to_string())).unwrap_or_default())
+            .collect();
         after.extend([page::attributes(&flags), note(entry)]);
         rows.entry(entry.group.as_deref()).or_default().push(columns.row(
             before,

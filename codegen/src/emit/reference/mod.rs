@@ -21,9 +21,11 @@ pub(crate) fn pages(spec: &Spec, command: &str) -> Files {
     if !spec.rules.is_empty() {
         pages.push((rules::FILE.to_owned(), rules::page(spec)));
     }
-    pages.extend(spec.lists.iter().map(|it| (lists::file(&it.name), lists::page(spec, it))));
+    pages.extend(spec.lists.iter().map(|list| (lists::file(&list.name), lists::page(spec, list))));
     pages.extend(
-        spec.grammars.iter().map(|it| (grammars::file(&it.name), grammars::page(spec, it))),
+        spec.grammars
+            .iter()
+            .map(|grammar| (grammars::file(&grammar.name), grammars::page(spec, grammar))),
     );
     pages.into_iter().map(|(name, page)| (name, page.finish(command))).collect()
 }
@@ -47,13 +49,14 @@ fn index(spec: &Spec) -> Page {
     });
     page.section("Code lists", &["List", "Holds", "Codes"], lists);
     let grammars = spec.grammars.iter().map(|grammar| {
-        let example = grammar.examples.good.first().map(|it| code(it)).unwrap_or_default();
+        let example = grammar.examples.good.first().map(|value| code(value)).unwrap_or_default();
         vec![grammars::link(&grammar.name), escape(&grammar.title.english), example]
     });
     page.section("Grammars", &["Grammar", "Describes", "Example"], grammars);
     let facts = spec.facts.iter();
-    let facts =
-        facts.map(|it| vec![code(&it.name), code(&it.value.to_string()), escape(&it.description)]);
+    let facts = facts.map(|fact| {
+        vec![code(&fact.name), code(&fact.value.to_string()), escape(&fact.description)]
+    });
     page.section("Facts", &["Name", "Value", "Meaning"], facts);
     sources(&mut page, spec);
     page

@@ -115,7 +115,7 @@ impl<'a> LabelColumns<'a> {
     pub(super) fn new<'t>(spec: &'a Spec, texts: impl Iterator<Item = &'t Text> + Clone) -> Self {
         let usual = |language| {
             let count =
-                |source: &_| texts.clone().filter(|it| it.source(language) == *source).count();
+                |source: &_| texts.clone().filter(|text| text.source(language) == *source).count();
             [None].into_iter().chain(Source::ALL.map(Some)).max_by_key(count).flatten()
         };
         Self { spec, usual: (0..spec.languages.len()).map(usual).collect() }
@@ -123,8 +123,8 @@ impl<'a> LabelColumns<'a> {
 
     pub(super) fn header(&self, before: &[&str], after: &[&str]) -> Vec<String> {
         let languages = self.spec.languages.iter().zip(&self.usual);
-        let languages =
-            languages.map(|(it, usual)| format!("{} ({})", it.tag, source_name(*usual)));
+        let languages = languages
+            .map(|(language, usual)| format!("{} ({})", language.tag, source_name(*usual)));
         let own = |names: &[&str]| names.iter().map(|name| (*name).to_owned()).collect::<Vec<_>>();
         own(before).into_iter().chain(languages).chain(own(after)).collect()
     }
@@ -149,7 +149,8 @@ impl<'a> LabelColumns<'a> {
 
 /// A name with its former ones.
 pub(super) fn name(name: &Name) -> String {
-    let former: String = name.aliases.iter().map(|it| format!(", formerly {}", code(it))).collect();
+    let former: String =
+        name.aliases.iter().map(|alias| format!(", formerly {}", code(alias))).collect();
     code(name) + &former
 }
 

@@ -22,7 +22,8 @@ pub(super) fn fields(spec: &Spec) -> RustFile {
     write_attributes(&mut file, "subfield", &spec.subfield_attributes);
     write_attributes(&mut file, "element", &spec.element_attributes);
     for field in &spec.fields {
-        let rows: Vec<_> = field.subfields.iter().map(|it| subfield_constant(field, it)).collect();
+        let rows: Vec<_> =
+            field.subfields.iter().map(|subfield| subfield_constant(field, subfield)).collect();
         for (name, subfield) in rows.iter().zip(&field.subfields) {
             file.lines([format!("const {name}: SubfieldSpec = {};", subfield_row(subfield))]);
         }
@@ -53,7 +54,7 @@ fn write_field_kind(file: &mut RustFile, spec: &Spec) {
     let fields = &spec.fields;
     let kinds = Enum::new(
         "field-kind",
-        fields.iter().map(|it| Variant::coded(&it.name, &it.tag, &it.labels)),
+        fields.iter().map(|field| Variant::coded(&field.name, &field.tag, &field.labels)),
     );
     let from_tag = kinds.look_up("tag", fields.iter().map(|field| vec![&*field.tag]));
     let tag = kinds.select(fields.iter().map(|Field { tag, .. }| quote!(#tag)));

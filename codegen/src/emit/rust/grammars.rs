@@ -18,7 +18,7 @@ pub(super) fn modules(spec: &Spec) -> RustFile {
     file.lines(spec.grammars.iter().map(|grammar| format!("pub mod {};", snake(&grammar.name))));
     for grammar in &spec.grammars {
         let module = snake(&grammar.name);
-        let aliases = grammar.name.aliases.iter().map(|it| snake(it));
+        let aliases = grammar.name.aliases.iter().map(|alias| snake(alias));
         let note = format!("renamed to `{module}`");
         file.items(quote! {#(
             /// A former name.
@@ -36,10 +36,13 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     if !all.is_empty() {
         file.items(quote! { use crate::generated::grammars; });
     }
-    let grammars =
-        Enum::new("grammar", all.iter().map(|it| Variant::labelled(&it.name, &it.title)));
+    let grammars = Enum::new(
+        "grammar",
+        all.iter().map(|grammar| Variant::labelled(&grammar.name, &grammar.title)),
+    );
     let in_module = |item: TokenStream| {
-        grammars.select(all.iter().map(|it| snake(&it.name)).map(|it| quote!(grammars::#it::#item)))
+        let modules = all.iter().map(|grammar| snake(&grammar.name));
+        grammars.select(modules.map(|module| quote!(grammars::#module::#item)))
     };
     let check = in_module(quote!(parse(text, &mut ())));
     let (tokens, examples) = (in_module(quote!(TOKENS)), in_module(quote!(GOOD_EXAMPLES)));
@@ -73,7 +76,7 @@ pub(super) fn index(spec: &Spec) -> RustFile {
 pub(super) fn grammar(spec: &Spec, grammar: &Grammar) -> RustFile {
     let mut doc =
         format!("The grammar {}: {}.\n\n", code(&grammar.name), escape(&grammar.title.english));
-    doc.extend(grammar.productions.iter().map(|it| format!("- {}\n", describe(it))));
+    doc.extend(grammar.productions.iter().map(|rule| format!("- {}\n", describe(rule))));
     let mut file = RustFile::with_support(&doc);
     write_tokens(&mut file, grammar);
     write_parts(&mut file, grammar);
@@ -82,7 +85,7 @@ pub(super) fn grammar(spec: &Spec, grammar: &Grammar) -> RustFile {
     let examples = grammar.examples.good.iter().map(|example| format!("{example:?}"));
     file.table("pub(crate) const GOOD_EXAMPLES: &[&str]", examples);
     let meanings = grammar.examples.meanings.iter().flat_map(|Meaning { value, parts }| {
-        let original = |name| grammar.production(name).map_or("", |it| it.name.original());
+        let original = |name| grammar.production(name).map_or("", |rule| rule.name.original());
         parts.iter().map(move |(name, text)| format!("({value:?}, {:?}, {text:?})", original(name)))
     });
     file.table("pub(crate) const MEANINGS: &[(&str, &str, &str)]", meanings);
@@ -104,9 +107,10 @@ fn write_tokens(file: &mut RustFile, grammar: &Grammar) {
         return file.items(quote! { no_tokens!(); });
     }
     let tokens = Enum::new("token", token_variants(grammar));
-    let text = tokens.select(grammar.tokens.iter().map(|it| &it.text).map(|text| quote!(#text)));
-    let part =
-        tokens.select(grammar.tokens.iter().map(|it| camel(&it.name)).map(|it| quote!(Part::#it)));
+    let text =
+        tokens.select(grammar.tokens.iter().map(|token| &token.text).map(|text| quote!(#text)));
+    let variants = grammar.tokens.iter().map(|token| camel(&token.name));
+    let part = tokens.select(variants.map(|variant| quote!(Part::#variant)));
     let labels = tokens.label_methods();
     let methods = quote! {
         /// The token's characters.

@@ -20,7 +20,7 @@ pub(super) fn index(spec: &Spec) -> RustFile {
     file.lines(modules.iter().map(|module| format!("mod {module};")));
     file.lines(spec.lists.iter().map(re_export));
     let lists =
-        Enum::new("list", spec.lists.iter().map(|it| Variant::labelled(&it.name, &it.title)));
+        Enum::new("list", spec.lists.iter().map(|list| Variant::labelled(&list.name, &list.title)));
     let (names, labels) = (lists.name_methods(), lists.label_methods());
     let table = lists.select(modules.iter().map(|module| quote!(&#module::TABLE)));
     let get = lists.select(spec.lists.iter().map(|list| {
@@ -47,7 +47,11 @@ fn flags_of_any_code(spec: &Spec) -> TokenStream {
     const OWN_METHODS: [&str; 4] = ["as_indicator", "deprecated_since", "downcast", "replacements"];
     let mut flags: BTreeMap<Ident, Vec<TokenStream>> = BTreeMap::new();
     for list in &spec.lists {
-        for flag in list.attributes.iter().filter(|it| it.domain.value_type == ValueType::Flag) {
+        for flag in list
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.domain.value_type == ValueType::Flag)
+        {
             let (name, variant) = (snake(&flag.name), camel(&list.name));
             let list = camel(list.type_name());
             let apply = if flag.default.is_some() { quote!(map) } else { quote!(and_then) };
@@ -91,7 +95,8 @@ fn re_export(list: &List) -> String {
 /// One list's enum and table.
 pub(super) fn list(list: &List) -> RustFile {
     let mut file = RustFile::with_support(&format!("The list {}.", code(&list.name)));
-    let names: HashMap<&str, &Name> = list.codes.iter().map(|it| (&*it.code, &it.name)).collect();
+    let names: HashMap<&str, &Name> =
+        list.codes.iter().map(|entry| (&*entry.code, &entry.name)).collect();
     let variant_of = |code: &str| camel(names[code]);
     let codes = Enum::new(
         list.type_name(),
@@ -197,12 +202,15 @@ fn write_table(file: &mut RustFile, list: &List, names: &HashMap<&str, &Name>) {
     ];
     file.list("pub(super) static TABLE: ListTable = ListTable {", keys, "};");
     if !list.groups.is_empty() {
-        let rows = list.groups.iter().map(|it| format!("({:?}, {})", &*it.name, label(&it.labels)));
+        let rows = list
+            .groups
+            .iter()
+            .map(|group| format!("({:?}, {})", &*group.name, label(&group.labels)));
         file.table("static GROUPS: &[(&str, Label)]", rows);
     }
     let row = |entry: &Code| {
         let group =
-            entry.group.as_ref().map(|it| index(&format!("{}-group", list.type_name()), it));
+            entry.group.as_ref().map(|group| index(&format!("{}-group", list.type_name()), group));
         let deprecated = entry.deprecated.as_ref();
         let replaced_by = deprecated.and_then(|deprecation| deprecation.replaced_by.as_ref());
         let replacements = deprecated.map_or(&[][..], |deprecation| &deprecation.replacements);
@@ -215,14 +223,19 @@ fn write_table(file: &mut RustFile, list: &List, names: &HashMap<&str, &Name>) {
             ("labels", label(&entry.labels)),
             ("group", values::option(group)),
             ("note", values::option(entry.note.as_ref().map(label))),
-            ("deprecated_since", values::literal_option(deprecated.map(|it| &it.since))),
+            (
+                "deprecated_since",
+                values::literal_option(deprecated.map(|deprecation| &deprecation.since)),
+            ),
             ("replaced_by", values::option(replaced_by.map(index_of_code))),
             ("replacements", replacements),
         ];
         let row = values::struct_literal("CodeRow", &keys, "CodeRow::DEFAULT");
         // Where a row gives every key, Clippy objects to `..CodeRow::DEFAULT`.
         match row.strip_suffix(", ..CodeRow::DEFAULT }") {
-            Some(keys_only) if keys.iter().all(|(_, it)| it != "None") => format!("{keys_only} }}"),
+            Some(keys_only) if keys.iter().all(|(_, value)| value != "None") => {
+                format!("{keys_only} }}")
+            }
             _ => row,
         }
     };

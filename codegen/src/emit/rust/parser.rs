@@ -75,8 +75,9 @@ impl<'a> ParserWriter<'a> {
         let mut pending = vec![&self.grammar.productions[0]];
         while let Some(production) = pending.pop() {
             if reached.insert(&*production.name) && production.labels.is_none() {
-                pending
-                    .extend(production.expr.rules().filter_map(|it| self.grammar.production(it)));
+                pending.extend(
+                    production.expr.rules().filter_map(|name| self.grammar.production(name)),
+                );
             }
         }
         reached
@@ -102,7 +103,8 @@ impl<'a> ParserWriter<'a> {
             body = body.inside("expect", &[self.expected_index(&name, described(&label(labels)))]);
         }
         let name = snake(&production.name);
-        let mut lines: Vec<_> = wrap(&describe(production)).map(|it| format!("///{it}")).collect();
+        let mut lines: Vec<_> =
+            wrap(&describe(production)).map(|line| format!("///{line}")).collect();
         if body.depth() > DEEPEST_FORMATTED {
             lines.push("#[rustfmt::skip]".to_owned());
         }

@@ -21,7 +21,7 @@ pub(super) fn write(file: &mut RustFile, spec: &Spec, grammar: &Grammar) {
     // not just a mark inside a number.
     let tokens = grammar.tokens.iter().filter(|token| {
         grammar.occurrences(&token.name) == Count { least: 0, most: 1 }
-            && !reported().any(|it| it.has_mark(&token.name))
+            && !reported().any(|rule| rule.has_mark(&token.name))
     });
     let tokens: Vec<_> = tokens.collect();
     let rules = reported().map(|rule| {
@@ -35,8 +35,9 @@ pub(super) fn write(file: &mut RustFile, spec: &Spec, grammar: &Grammar) {
         return;
     }
     let kept: Vec<_> =
-        reported().map(|it| &it.name).chain(tokens.iter().map(|it| &it.name)).collect();
-    let most = grammar.count_reports(&|name| kept.iter().any(|it| ***it == *name)).most;
+        reported().map(|part| &part.name).chain(tokens.iter().map(|part| &part.name)).collect();
+    let most =
+        grammar.count_reports(&|name| kept.iter().any(|kept_name| ***kept_name == *name)).most;
     let kept = kept.iter().map(|name| camel(name));
     let (store, conversion) = storage(most, quote!(#(Part::#kept),*));
     file.items(quote! {

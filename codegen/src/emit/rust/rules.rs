@@ -9,8 +9,10 @@ use crate::model::{Rule, Severity};
 
 pub(super) fn rules(spec: &Spec) -> RustFile {
     let mut file = RustFile::with_support("What a validator reports.");
-    let rules =
-        Enum::new("rule", spec.rules.iter().map(|it| Variant::labelled(&it.name, &it.labels)));
+    let rules = Enum::new(
+        "rule",
+        spec.rules.iter().map(|rule| Variant::labelled(&rule.name, &rule.labels)),
+    );
     let severity = rules.select(spec.rules.iter().map(|rule| match rule.severity {
         Severity::Error => quote!(Severity::Error),
         Severity::Warning => quote!(Severity::Warning),

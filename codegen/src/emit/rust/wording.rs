@@ -20,7 +20,8 @@ pub(super) fn wording(spec: &Spec, own: &[&Message]) -> RustFile {
         pub use crate::generated::support::template::fill;
     });
     messages(&mut file, spec, own);
-    let rules = spec.languages.iter().filter(|it| it.plural_forms.len() > 1).map(plural_rule);
+    let rules =
+        spec.languages.iter().filter(|language| language.plural_forms.len() > 1).map(plural_rule);
     let forms = PluralForm::NAMES.map(camel);
     file.items(quote! {
         /// The plural form that each language gives a count, by CLDR.
@@ -52,7 +53,7 @@ fn messages(file: &mut RustFile, spec: &Spec, messages: &[&Message]) {
     let arms: Vec<_> = messages.iter().filter_map(|message| arguments_arm(message)).collect();
     let rest = (arms.len() < messages.len()).then(|| quote!(_ => &[],));
     let is_translated = |text: &Text| text.wordings.iter().flatten().count() > 1;
-    let language = if messages.iter().any(|it| is_translated(&it.labels)) {
+    let language = if messages.iter().any(|message| is_translated(&message.labels)) {
         quote!(language)
     } else {
         quote!(_)
@@ -95,7 +96,8 @@ fn messages(file: &mut RustFile, spec: &Spec, messages: &[&Message]) {
 /// rewording a message does not reorder its fields.
 fn placeholders(text: &Text) -> Vec<(&str, bool)> {
     let names = text.placeholders.iter().flatten();
-    let mut names: Vec<_> = names.map(|it| (&**it, text.plural.as_ref() == Some(it))).collect();
+    let mut names: Vec<_> =
+        names.map(|name| (&**name, text.plural.as_ref() == Some(name))).collect();
     names.sort_unstable();
     names
 }

@@ -102,7 +102,8 @@ fn without_imports(module: &str) -> String {
 
 /// What `script/types.d.ts` calls `Data`.
 fn data(spec: &Spec, mut document: Json, parts: &PageParts) -> Json {
-    let examples = spec.grammars.iter().map(|it| (&*it.name, json!(examples::of_tokens(it))));
+    let examples =
+        spec.grammars.iter().map(|grammar| (&*grammar.name, json!(examples::of_tokens(grammar))));
     // The page shows none of them, and they are a large part of the document.
     document["messages"].take();
     let mut data = json!({
@@ -121,7 +122,8 @@ fn page_words(spec: &Spec, parts: &PageParts) -> BTreeMap<String, Json> {
     let mut page_words = BTreeMap::new();
     for name in words::names() {
         let languages = spec.languages.iter().enumerate();
-        let by_tag = languages.map(|(index, it)| (&it.tag, words::get(spec, name, index)));
+        let by_tag =
+            languages.map(|(index, language)| (&language.tag, words::get(spec, name, index)));
         page_words.insert(name.to_owned(), Json::from_iter(by_tag));
     }
     let no_credit = || Json::from_iter(spec.languages.iter().map(|language| (&language.tag, "")));
@@ -135,7 +137,8 @@ fn page_words(spec: &Spec, parts: &PageParts) -> BTreeMap<String, Json> {
             page_words.insert(name.clone(), translations(spec, labels));
         }
     }
-    let is_named = |name: &str| parts.modules.iter().any(|it| it.contains(&format!("\"{name}\"")));
+    let is_named =
+        |name: &str| parts.modules.iter().any(|module| module.contains(&format!("\"{name}\"")));
     for Message { name, labels } in spec.messages.iter().chain(spec.outside_messages()) {
         if page_words.contains_key(name) || is_named(name) {
             page_words.insert(name.clone(), translations(spec, labels));
@@ -155,5 +158,9 @@ fn translations(spec: &Spec, text: &Text) -> Json {
         }),
         _ => json!(text.get(index)),
     };
-    spec.languages.iter().enumerate().map(|(index, it)| (&it.tag, wording(index))).collect()
+    spec.languages
+        .iter()
+        .enumerate()
+        .map(|(index, language)| (&language.tag, wording(index)))
+        .collect()
 }

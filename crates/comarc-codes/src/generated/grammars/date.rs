@@ -37,7 +37,7 @@ impl<'a> TryFrom<&'a str> for Parts<'a> {
     #[inline]
     fn try_from(value: &'a str) -> Result<Self, SyntaxError> {
         let is_kept = |part: Part| [Part::Year, Part::Month, Part::Day].contains(&part);
-        let mut kept = parts::Kept { spans: SpanBuffer::new(), is_kept };
+        let mut kept = parts::FilteredSpans { spans: SpanBuffer::new(), is_kept };
         parse(value, &mut kept)?;
         Ok(Self(parts::Parsed { value, store: kept.spans }))
     }

@@ -138,7 +138,8 @@ impl<'a, P, O: Observer<P>> Parser<'a, P, O> {
         Self { text, position: 0, observer, parts: core::marker::PhantomData }
     }
 
-    /// Whether to call a rule that starts with one of `bytes`. Most such calls would be in vain.
+    /// Whether the next byte is one of `bytes`. Asking before a rule that must start so saves most
+    /// calls of it. While an error is being diagnosed the answer is always yes.
     #[inline(always)]
     pub(crate) fn peek<const N: usize>(&self, bytes: &[u8; N]) -> bool {
         let next = self.text.as_bytes().get(self.position);

@@ -64,7 +64,7 @@ impl<'a> Number<'a> {
     #[inline(always)]
     pub fn whole(self) -> Option<u64> {
         let whole = self.sides().0;
-        // Few digits cannot overflow, and dates took 6% of `check` while each step was tested.
+        // So few digits cannot overflow, which spares the common case a test at each step.
         if whole.len() <= u64::MAX.ilog10() as usize {
             return Some(digits(whole).fold(0, |number, digit| number * 10 + u64::from(digit)));
         }
@@ -115,13 +115,14 @@ impl<P: Copy> SpanStore<P> for &[(P, Range<usize>)] {
     }
 }
 
-/// Keeps only the parts that have an accessor, so that a number may have any number of marks.
-pub(crate) struct Kept<S, F> {
+/// Keeps only the parts that have an accessor. The marks inside a number have none, so any number
+/// of them fits into a buffer of a fixed size.
+pub(crate) struct FilteredSpans<S, F> {
     pub(crate) spans: S,
     pub(crate) is_kept: F,
 }
 
-impl<P: Copy, S: Spans<P>, F: Fn(P) -> bool> Spans<P> for Kept<S, F> {
+impl<P: Copy, S: Spans<P>, F: Fn(P) -> bool> Spans<P> for FilteredSpans<S, F> {
     #[inline]
     fn push(&mut self, part: P, range: Range<usize>) {
         if (self.is_kept)(part) {
