@@ -28,7 +28,7 @@ pub(super) fn explain(errors: &[CompileError], changed: &[StaleFile]) -> Vec<Str
     if changed.is_empty() {
         summary += "\nnote: the generated Rust was up to date, so this run is not the cause";
     } else if !sources.is_empty() {
-        summary += &format!("\nnote: the Rust that changed comes from {}", sources.join("; "));
+        summary += &format!("\nnote: the generated Rust changed for {}", sources.join("; "));
     }
     problems.push(summary);
     problems
@@ -47,10 +47,12 @@ fn lost_name<'a>(message: &'a str, changed: &[&'a StaleFile]) -> Option<(&'a str
     None
 }
 
-/// What a file is generated from, which its first line states.
+/// The file of the spec that a file is generated from, which its first line states. `None` if it
+/// comes from a whole folder.
 fn source_of(file: &StaleFile) -> Option<&str> {
     let header = file.old_text().or(file.new_text())?.lines().next()?;
-    header.split_once(" from ")?.1.strip_suffix('.')
+    let source = header.split_once(" from ")?.1.strip_suffix('.')?;
+    source.ends_with(".yaml").then_some(source)
 }
 
 /// The identifiers of a Rust file, outside its comments.

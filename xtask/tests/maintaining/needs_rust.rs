@@ -1,6 +1,6 @@
 //! An edit that hand-written Rust would get wrong is refused, and any other goes through.
 
-use crate::{Checkout, Ran, original};
+use crate::{Checkout, Ran};
 
 /// A file of the spec without its extension, the text to replace in it, and what replaces it.
 pub(crate) type Edit<'a> = (&'a str, &'a str, &'a str);
@@ -167,6 +167,6 @@ fn the_check_of_release_0_2_still_finds_a_misread_grammar() {
 
 #[test]
 fn the_spec_has_no_warnings() {
-    let spec = comarc_codegen::Spec::load(original().join("spec")).unwrap();
-    assert_eq!(spec.warnings().map(ToString::to_string).collect::<String>(), "");
+    let ran = codegen(&[]);
+    assert!(ran.status == Some(0) && !ran.text.contains("warning: "), "{}", ran.text);
 }

@@ -177,7 +177,8 @@ fn an_edit_that_makes_the_program_wrong_is_put_back() {
     let readers = "crates/comarc/spec-readers.yaml";
     edition.checkout.replace(readers, "\nfields:\n", "\nfields:\n  deposit: {}\n");
     edition.assert_refused(&[
-        "`summarize` writes what `check` rejects (invalid-indicator)",
+        "`summarize` fails on valid records",
+        "indicator 1 (binding)",
         "the commands disagree on the number of copies\n  995 ",
         "nothing shows that the rule `odd-sigla` is raised",
         "`check` does not raise the rule `unraised`",
