@@ -23,6 +23,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
+    Sync(comarc_codegen::SyncCommand),
     /// Regenerate the code and docs/reference from the spec, and have the program check itself
     Codegen(codegen::Options),
     Labels(comarc_codegen::LabelsCommand),
@@ -59,6 +60,7 @@ fn run(task: Task) -> Fallible<ExitCode> {
     let root = repository();
     let spec = root.join("spec");
     match task {
+        Task::Sync(command) => return Ok(command.run(&spec)),
         Task::Codegen(options) => codegen::run(&options)?,
         Task::Labels(command) => {
             return Ok(command.run_with_messages(&spec, &messages::folders(&root)));

@@ -62,7 +62,9 @@ pub(super) fn build(engine: &Path, out: &Path) -> Fallible<PathBuf> {
 
     let file = out.join("comarc.html");
     let page = messages::load_spec(&repository())?.page(&parts);
-    files::write(&file, page)?;
+    // The page is a package by itself, so the credits go with it. Two hyphens would end the comment.
+    let notice = read_text(&repository().join("NOTICE"))?.replace("--", "–");
+    files::write(&file, format!("{page}<!-- NOTICE\n\n{notice}-->\n"))?;
     Ok(file)
 }
 
