@@ -98,6 +98,13 @@ impl Edition {
     }
 }
 
+/// No test of the program may depend on a label's wording, and this is the likeliest one.
+fn reword_the_label_that_examples_use(checkout: &Checkout) {
+    let sheet = "key,language,label\ncode/physical-form/agd,sl,zvitek s posnetki\n";
+    checkout.write("reworded.csv", sheet);
+    checkout.xtask("labels import reworded.csv").assert(0, &["labels changed: 1"]);
+}
+
 /// Edits beyond the guide's, to codes that hand-written Rust names.
 fn retire_and_rename_codes_in_use(checkout: &Checkout) {
     let retire = |list: &str, name: &str, replacement: &str| {
@@ -207,6 +214,8 @@ fn a_new_edition_reaches_the_program() {
     }
     the_release_left_no_old_version(&edition);
 
+    reword_the_label_that_examples_use(&edition.checkout);
+    edition.checkout.xtask("codegen --force").assert(0, &[]);
     edition.checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
     // The tests of xtask would perform the guide a second time. The skipped test expects the price
     // `1.234,50` to be a typing mistake, and the guide allows it.
