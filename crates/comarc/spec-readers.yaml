@@ -92,9 +92,8 @@ elements:
   retention: { list: retention }
   unit-type: { list: unit-type }
 
-# The program must raise every other rule for that rule's `wrong` example. These need a retired code,
-# a library's settings or a workbook, which an example cannot give.
+# The program must raise every other rule for that rule's `wrong` example. These need a retired code
+# or a library's settings, which an example cannot give.
 rules_without_example:
   - deprecated-code
   - unknown-local-code
-  - unreadable-cell

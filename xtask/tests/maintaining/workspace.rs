@@ -100,9 +100,13 @@ impl Edition {
 
 /// No test of the program may depend on a label's wording, and this is the likeliest one.
 fn reword_the_label_that_examples_use(checkout: &Checkout) {
-    let sheet = "key,language,label\ncode/physical-form/agd,sl,zvitek s posnetki\n";
-    checkout.write("reworded.csv", sheet);
-    checkout.xtask("labels import reworded.csv").assert(0, &["labels changed: 1"]);
+    let file = "spec/codes/physical-form.yaml";
+    let mut list = checkout.read(file);
+    let after = |start: usize, text: &str| start + list[start..].find(text).unwrap() + text.len();
+    let start = after(after(0, "code: \"agd\""), "sl: ");
+    let end = start + list[start..].find([',', '\n']).unwrap();
+    list.replace_range(start..end, "zvitek s posnetki");
+    checkout.write(file, &list);
 }
 
 /// Edits beyond the guide's, to codes that hand-written Rust names.
@@ -217,11 +221,13 @@ fn a_new_edition_reaches_the_program() {
     reword_the_label_that_examples_use(&edition.checkout);
     edition.checkout.xtask("codegen --force").assert(0, &[]);
     edition.checkout.write("crates/comarc-codes/examples/downstream.rs", DOWNSTREAM);
-    // The tests of xtask would perform the guide a second time. The skipped test expects the price
-    // `1.234,50` to be a typing mistake, and the guide allows it.
+    // The tests of xtask would perform the guide a second time. One skipped test expects the price
+    // `1.234,50` to be a typing mistake, which the guide allows. The other holds the spec to the
+    // table of the older edition.
     let own_tests = edition.cargo(
-        "test --locked --workspace --exclude xtask --tests --no-fail-fast \
-         -- --skip an_uncertain_slip_is_left_and_the_help_names_it",
+        "test --locked --workspace --exclude xtask --tests --no-fail-fast -- \
+         --skip an_uncertain_slip_is_left_and_the_help_names_it \
+         --skip every_code_of_the_manual_has_its_group_and_labels",
     );
 
     retire_and_rename_codes_in_use(&edition.checkout);
