@@ -41,10 +41,10 @@ pub(super) fn document() -> Document {
         .with_marking(Marking { text: "value", span: "span" })
 }
 
-/// The start of the title. A record with neither ID nor title can be found only by its place.
+/// The title, kept short. A record with neither ID nor title can be found only by its place.
 fn title(subject: &Subject<'_>, out: &Emitter<'_>) -> Option<String> {
     match (subject.title, &subject.place.id) {
-        (Some(title), _) => Some(start_of(title, 70)),
+        (Some(title), _) => Some(shortened(title, 70)),
         (None, Some(_)) => None,
         (None, None) => Some(out.words(&subject.place.describe())),
     }
@@ -57,11 +57,11 @@ fn subfield(finding: &Finding) -> Option<String> {
     Some(name)
 }
 
-/// The faulty value, or else the start of the field that the finding is about.
+/// The faulty value, or else the field that the finding is about.
 fn value<'a>(finding: &'a Finding, subject: &Subject<'_>) -> Cell<'a> {
     match finding.value() {
         Some(value) => value.into(),
-        None => subject.field.map(|field| start_of(&field.to_string(), 120)).into(),
+        None => subject.field.map(|field| shortened(&field.to_string(), 120)).into(),
     }
 }
 
@@ -74,9 +74,25 @@ fn problem(finding: &Finding, out: &Emitter<'_>) -> String {
     out.words(&Text::join([text].into_iter().chain(finding.help().cloned()), "; "))
 }
 
-fn start_of(text: &str, characters: usize) -> String {
-    match text.char_indices().nth(characters) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
+/// Cuts out the middle of a long text. The end of a title may be all that tells it from another.
+fn shortened(text: &str, longest: usize) -> String {
+    let length = text.chars().count();
+    if length <= longest {
+        return text.to_owned();
+    }
+    let end_length = longest / 3;
+    let start: String = text.chars().take(longest - end_length).collect();
+    let end: String = text.chars().skip(length - end_length).collect();
+    format!("{start} … {end}")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_title_keeps_its_end() {
+        assert_eq!(shortened("Bilten društva. Serija Č", 9), "Bilten … a Č");
+        assert_eq!(shortened("Bilten", 9), "Bilten");
     }
 }

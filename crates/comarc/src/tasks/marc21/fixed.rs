@@ -1,6 +1,7 @@
 //! The leader, and field 008.
 
 use std::collections::HashSet;
+use std::fmt::{self, Write};
 
 use comarc_codes::{
     AcquisitionMethod, AcquisitionRegularity, Completeness, ReportingLevel, Retention,
@@ -78,9 +79,10 @@ impl<'g> FixedFields<'g> {
         };
         let reported = self.summaries().filter_map(|summary| summary.date).max();
         let reported = yymmdd(reported.unwrap_or(today));
-        format!(
-            "{entered}{receipt}{method}    {retention}   {completeness}{copies}uu   {is_composite}{reported}"
-        )
+        let mut field = String::with_capacity(32);
+        let _ = write!(field, "{entered}{receipt}{method}    {retention}   {completeness}");
+        let _ = write!(field, "{copies}uu   {is_composite}{reported}");
+        field
     }
 
     fn summaries(&self) -> impl Iterator<Item = &'g SummaryField<'g>> + Clone {
@@ -199,6 +201,8 @@ fn one_character(counterpart: Option<&str>, fallback: char) -> char {
     counterpart.and_then(|code| code.parse().ok()).unwrap_or(fallback)
 }
 
-fn yymmdd(date: Date) -> String {
-    format!("{:02}{:02}{:02}", date.year() % 100, date.month(), date.day())
+fn yymmdd(date: Date) -> impl fmt::Display {
+    fmt::from_fn(move |out| {
+        write!(out, "{:02}{:02}{:02}", date.year() % 100, date.month(), date.day())
+    })
 }

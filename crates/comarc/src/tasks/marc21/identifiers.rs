@@ -29,10 +29,12 @@ impl Identifiers {
 
     /// The next `ID-sigla-n`.
     pub(super) fn next_for_holdings(&mut self, id: &str, sigla: &str) -> String {
-        let prefix = [id, sigla].join("-");
-        let count = self.holdings_counts.entry(prefix.as_str().into()).or_default();
+        let mut identifier = String::with_capacity(id.len() + sigla.len() + "--99".len());
+        identifier.extend([id, "-", sigla]);
+        let count = self.holdings_counts.entry(identifier.as_str().into()).or_default();
         *count += 1;
-        format!("{prefix}-{count}")
+        let _ = write!(identifier, "-{count}");
+        identifier
     }
 
     /// Takes the identifiers of a field's items. Where its inventory number `f` would repeat an

@@ -156,7 +156,9 @@ impl Mapped {
 
 impl PendingRecord {
     fn finish(&self) -> Record {
-        let mut record = Record::new();
+        // An emptied copy has nearly all the memory that the record needs, so it need not grow.
+        let mut record = self.content.clone();
+        record.clear();
         record.set_leader(self.content.leader());
         record.push_control_field("001", &self.identifier);
 
