@@ -137,7 +137,9 @@ impl<'o> Choice<'o> {
         }
         for wanted in self.statuses.iter().filter(|wanted| !wanted.is_met.load(Relaxed)) {
             let status = with_code(wanted.label.clone(), &wanted.code);
-            pipeline.closing(Level::Warning, &say!(NoSuchStatus { status }));
+            // A library may well have lost nothing, but an unknown code is likely mistyped.
+            let level = if wanted.label.is_some() { Level::Note } else { Level::Warning };
+            pipeline.closing(level, &say!(NoSuchStatus { status }));
         }
         self.by_sublocation.close(pipeline);
     }
