@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use comarc::record::Record;
+use comarc::run::TitleRun;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
@@ -73,6 +75,19 @@ fn expand_text(statements: Vec<&str>) -> Vec<Held> {
     held
 }
 
+/// Coded fields also mark the gap between two volumes, where the first is inferred to lack its end.
+fn mark_inferred_gaps(record: &Record, held: &mut [Held]) {
+    for (copy, part) in TitleRun::of(record).parts() {
+        let volume = part.field().second_level().unwrap().number();
+        let last_number = copy.gaps().held().numbers().last();
+        let lacks_end = last_number.is_some_and(|last| copy.gaps().lacking().contains(last + 1));
+        let last_issue = held.iter().rposition(|(own, ..)| own == volume).unwrap();
+        if let Some((_, _, follows_gap)) = held.get_mut(last_issue + 1) {
+            *follows_gap = lacks_end;
+        }
+    }
+}
+
 fn without_gaps(held: &[Held]) -> Vec<(&str, &str)> {
     held.iter().map(|(volume, issue, _)| (&**volume, &**issue)).collect()
 }
@@ -120,6 +135,7 @@ fn statements_and_items_expand_to_exactly_the_issues_held() {
                 links.insert((volume.clone(), issue.clone()), field.subfield('8'));
             }
         }
+        mark_inferred_gaps(&record, &mut held);
         prop_assert_eq!(&expanded, &held, "{}", fields);
 
         for item in all.filter(|field| field.tag() == "876") {
