@@ -120,7 +120,7 @@ mod tests {
 
     #[test]
     fn a_text_wraps_between_words_and_a_long_word_within_itself() {
-        let lines = ["", "12 34", "12 345", "12345678901 2"].map(|text| line_count(text, 6));
+        let lines = ["", "12 34", "123 456", "12345678901 2"].map(|text| line_count(text, 6));
         assert_eq!(lines, [1, 1, 2, 3]);
     }
 
