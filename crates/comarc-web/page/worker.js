@@ -2,7 +2,7 @@
 
 import { describe, initSync, run } from "./engine.js";
 
-/** @type {(reply: Reply, transfer?: Transferable[]) => void} */
+/** @type {(reply: WorkerReply, transfer?: Transferable[]) => void} */
 const reply = (message, transfer = []) => postMessage(message, { transfer });
 
 /** Each read of a file has a fixed cost, so it takes much at once. */
@@ -43,7 +43,7 @@ function hostOf(files, cannotRead) {
   };
 }
 
-addEventListener("message", (/** @type {MessageEvent<Order>} */ { data }) => {
+addEventListener("message", (/** @type {MessageEvent<WorkerRequest>} */ { data }) => {
   const { module, task, files, cannotRead } = data;
   try {
     initSync({ module });

@@ -2,16 +2,19 @@
 
 import { word } from "../../../../codegen/src/export/page/script/data.js";
 import { make } from "../../../../codegen/src/export/page/script/dom.js";
-import { groupsOf } from "./listing.js";
+import { groupBy } from "./listing.js";
 import { codeLabel, visible } from "./values.js";
 
-/** @typedef {{ first: number, last: number, state: string }} Stretch */
+/** @typedef {{ first: number, last: number, state: string }} IssueRange */
 
-/** With more issues in a line, or more cells in all, a stretch is drawn as one bar. */
+/** With more issues in a line, or more cells in all, a range of issues is drawn as one bar. */
 const MOST_COLUMNS = 60;
 const MOST_CELLS = 1500;
 
-/** With more lines, they are thin. */
+/** Much higher numbers cannot be counted one by one, since JavaScript rounds them. */
+const HIGHEST_IN_CELLS = 1e15;
+
+/** A chart with more lines than this draws them thin. */
 const MOST_TALL_LINES = 20;
 
 function stateNames() {
@@ -35,97 +38,96 @@ export function legend() {
 
 /**
  * @param {ChartLine} line
- * @returns {Stretch[]}
+ * @returns {IssueRange[]}
  */
-function stretchesOf({ held, missing, unexplained, inferred, not_held, unpublished, bound }) {
+function rangesOf({ held, missing, unexplained, inferred, not_held, unpublished, bound }) {
   const states = { held, unpublished, inferred, "not-held": not_held, unexplained, missing, bound };
   return Object.entries(states).flatMap(([state, ranges]) =>
     ranges.map(([first, last]) => ({ first: Number(first), last: Number(last), state })),
   );
 }
 
-/** @type {(numbers: number[], pick: (a: number, b: number) => number) => number} */
-const extreme = (numbers, pick) => numbers.reduce((a, b) => pick(a, b), numbers[0] ?? 1);
+/**
+ * The lowest of the numbers, or 1 if there are none.
+ * @param {number[]} numbers
+ */
+function lowestOf(numbers) {
+  return numbers.reduce((a, b) => Math.min(a, b), numbers[0] ?? 1);
+}
 
 /**
- * The lines of one unit in one sublocation.
+ * The highest of the numbers, or 1 if there are none.
+ * @param {number[]} numbers
+ */
+function highestOf(numbers) {
+  return numbers.reduce((a, b) => Math.max(a, b), numbers[0] ?? 1);
+}
+
+/**
+ * The chart of one unit in one sublocation.
  * @param {ChartLine[]} lines
  */
 function chartOf(lines) {
-  const all = lines.map((line) => {
-    const stretches = stretchesOf(line);
-    const first = extreme(
-      stretches.map((it) => it.first),
-      Math.min,
-    );
-    return {
-      line,
-      stretches,
-      first,
-      last: extreme(
-        stretches.map((it) => it.last),
-        Math.max,
-      ),
-    };
+  const volumes = lines.map((line) => {
+    const ranges = rangesOf(line);
+    const first = lowestOf(ranges.map((range) => range.first));
+    const last = highestOf(ranges.map((range) => range.last));
+    return { line, ranges, first, last };
   });
-  const highest = extreme(
-    all.map(({ last }) => last),
-    Math.max,
-  );
-  const widest = extreme(
-    all.map(({ first, last }) => last - first + 1),
-    Math.max,
-  );
+  const highest = highestOf(volumes.map(({ last }) => last));
+  const widest = highestOf(volumes.map(({ first, last }) => last - first + 1));
   // Where the numbering runs on from volume to volume, each line starts at its own first issue.
   const isAligned = highest < 2 * widest;
   const columns = isAligned ? Math.max(highest, widest) : widest;
   const hasCells =
-    columns <= MOST_COLUMNS && columns * lines.length <= MOST_CELLS && highest < 1e15;
-  const names = new Map(Object.entries(stateNames()));
+    columns <= MOST_COLUMNS && columns * lines.length <= MOST_CELLS && highest < HIGHEST_IN_CELLS;
 
-  const items = all.map(({ line, stretches, first }) => {
+  const items = volumes.map(({ line, ranges, first }) => {
     const origin = isAligned ? Math.min(first, 1) : first;
-    const cell = (/** @type {Stretch} */ { first, last, state }) => {
-      const issues = first === last ? String(first) : `${first}–${last}`;
-      const title = `${issues}: ${names.get(state)}`;
-      const box = make(
-        "span",
-        { className: `cell ${state}`, title },
-        state !== "bound" && hasCells && issues,
-      );
-      box.style.left = `${((first - origin) / columns) * 100}%`;
-      box.style.width = `${((last - first + 1) / columns) * 100}%`;
-      return box;
-    };
-    const cells = stretches.flatMap((it) => {
-      if (!hasCells || it.state === "bound") return [it];
-      return Array.from({ length: it.last - it.first + 1 }, (_, at) => ({
-        ...it,
-        first: it.first + at,
-        last: it.first + at,
-      }));
-    });
-    const ariaLabel = stretches.map((it) => cell(it).title).join(", ");
-    const track =
-      stretches.length > 0 &&
-      make("div", { className: "track", role: "img", ariaLabel }, cells.map(cell));
+    const hasNumbers = ranges.length > 0;
+    const track = hasNumbers && issueTrack(ranges, { origin, columns, hasCells });
     const name = make("span", {}, make("b", {}, visible(line.year)), " ", visible(line.volume));
-    const className = line.whole_volume && stretches.length === 0 ? "lacking" : "";
-    return make(
-      "li",
-      { className },
-      name,
-      make("div", {}, track, remarksOn(line, stretches.length > 0)),
-    );
+    const className = line.whole_volume && !hasNumbers ? "lacking" : "";
+    return make("li", { className }, name, make("div", {}, track, remarksOn(line, hasNumbers)));
   });
-  const chart = make(
-    "ol",
-    { className: lines.length > MOST_TALL_LINES ? "chart thin" : "chart" },
-    items,
-  );
+  const className = lines.length > MOST_TALL_LINES ? "chart thin" : "chart";
+  const chart = make("ol", { className }, items);
   chart.style.setProperty("--columns", String(columns));
   chart.style.setProperty("--digits", String(String(highest).length));
   return chart;
+}
+
+/**
+ * The issues of one volume, drawn side by side.
+ * @param {IssueRange[]} ranges
+ * @param {object} scale
+ * @param {number} scale.origin The issue at the left edge.
+ * @param {number} scale.columns How many issues the full width holds.
+ * @param {boolean} scale.hasCells Whether each issue gets a cell, or each range a bar.
+ */
+function issueTrack(ranges, { origin, columns, hasCells }) {
+  const names = new Map(Object.entries(stateNames()));
+  const cell = (/** @type {IssueRange} */ { first, last, state }) => {
+    const issues = first === last ? String(first) : `${first}–${last}`;
+    const title = `${issues}: ${names.get(state)}`;
+    const text = state !== "bound" && hasCells && issues;
+    const box = make("span", { className: `cell ${state}`, title }, text);
+    box.style.left = `${((first - origin) / columns) * 100}%`;
+    box.style.width = `${((last - first + 1) / columns) * 100}%`;
+    return box;
+  };
+  const cells = [];
+  for (const range of ranges) {
+    if (!hasCells || range.state === "bound") {
+      cells.push(cell(range));
+      continue;
+    }
+    for (let issue = range.first; issue <= range.last; issue++) {
+      cells.push(cell({ first: issue, last: issue, state: range.state }));
+    }
+  }
+  const ariaLabel = ranges.map((range) => cell(range).title).join(", ");
+  return make("div", { className: "track", role: "img", ariaLabel }, cells);
 }
 
 /**
@@ -149,11 +151,11 @@ function remarksOn(line, hasNumbers) {
 }
 
 /**
- * The lines of one title.
+ * The charts of one title: one for each of its units and sublocations.
  * @param {ChartLine[]} lines
  */
-export function runPicture(lines) {
-  const runs = groupsOf(lines, (it) =>
+export function runCharts(lines) {
+  const runs = groupBy(lines, (it) =>
     JSON.stringify([it.unit_type, it.unit_title, it.sublocation]),
   );
   return Array.from(runs.values(), (run) => {

@@ -2,14 +2,14 @@
 
 import { capitalized, caption, word } from "../../../../codegen/src/export/page/script/data.js";
 import { make } from "../../../../codegen/src/export/page/script/dom.js";
-import { legend, runPicture } from "./chart.js";
+import { legend, runCharts } from "./chart.js";
 import { viewHeading, workbookDownload } from "./download.js";
 import { ICONS } from "./icons.js";
-import { groupsOf, listing, table } from "./listing.js";
-import { narrowing } from "./narrowing.js";
-import { session, startWork } from "./session.js";
+import { groupBy, listing, table } from "./listing.js";
+import { filterForm } from "./narrowing.js";
+import { session, startTask } from "./session.js";
 import { issueRanges, recordName, visible } from "./values.js";
-import { notesOf, nothingToShow, outlet, withoutNotices } from "./work.js";
+import { notesOf, nothingToShow, resultArea, withoutNotices } from "./work.js";
 
 const recordKey = (/** @type {RecordPlace} */ { file, record }) => `${record} ${file}`;
 
@@ -50,7 +50,7 @@ function titleCard(claims, lines) {
     "article",
     { className: "run card" },
     make("h3", {}, title, " ", make("small", {}, visible(about.filter(Boolean).join(" · ")))),
-    runPicture(lines),
+    runCharts(lines),
     table(
       title,
       claims,
@@ -66,22 +66,22 @@ function titleCard(claims, lines) {
 function claimsListing(result, options) {
   if (result.rows.length === 0)
     return [nothingToShow(caption("checker-no-claims")), notesOf(result)];
-  const titles = [...groupsOf(result.rows, recordKey).values()];
-  /** @type {Work<ChartLine> | undefined} */
-  let drawing;
+  const titles = [...groupBy(result.rows, recordKey).values()];
+  /** @type {StartedTask<ChartLine> | undefined} */
+  let chartTask;
   const show = (/** @type {typeof titles} */ page) => {
     const records = page.map(([{ record }]) => record);
     const start = () => {
-      drawing?.cancel();
-      drawing = startWork({
+      chartTask?.cancel();
+      chartTask = startTask({
         command: "gaps",
         labels: true,
         options: { ...options, chart: true, records },
       });
-      return withoutNotices(drawing);
+      return withoutNotices(chartTask);
     };
-    return outlet(start, ({ rows }) => {
-      const lines = groupsOf(rows, recordKey);
+    return resultArea(start, ({ rows }) => {
+      const lines = groupBy(rows, recordKey);
       return page.map((claims) => titleCard(claims, lines.get(recordKey(claims[0])) ?? []));
     }).load();
   };
@@ -98,12 +98,12 @@ export const claimsView = {
   title: () => caption("checker-claims"),
   build() {
     const count = make("input", { type: "number", name: "issues_per_volume", min: "1" });
-    const { form, options } = narrowing(
+    const { form, options } = filterForm(
       () => claims.load(),
       [caption("checker-issues-per-volume"), count],
     );
-    const claims = outlet(
-      () => startWork({ command: "claims", labels: true, options: options() }),
+    const claims = resultArea(
+      () => startTask({ command: "claims", labels: true, options: options() }),
       (/** @type {Result<Claim>} */ result) => claimsListing(result, options()),
     );
     const { control, place } = workbookDownload("claims", options);

@@ -4,8 +4,8 @@ import { caption } from "../../../../codegen/src/export/page/script/data.js";
 import { button, icon, make } from "../../../../codegen/src/export/page/script/dom.js";
 import { ICONS } from "./icons.js";
 import { choiceMenu } from "./listing.js";
-import { session, startWork } from "./session.js";
-import { callout, notesOf, outlet } from "./work.js";
+import { session, startTask } from "./session.js";
+import { callout, notesOf, resultArea } from "./work.js";
 
 /** Each carrier that can be written, with its name and the ending of its files. */
 const CARRIERS = [
@@ -16,7 +16,7 @@ const CARRIERS = [
   { to: "text", name: () => caption("checker-text"), ending: ".txt" },
 ];
 
-/** The first open file's name, cut before its ending. */
+/** The first open file's name, split into its stem and an ending such as `.mrc.gz`. */
 function nameParts() {
   const [, stem = "", ending = ""] =
     /^(.+?)((?:\.\w+)?(?:\.gz)?)$/is.exec(session.files[0]?.name ?? "") ?? [];
@@ -24,24 +24,24 @@ function nameParts() {
 }
 
 /**
- * A button, and the place for its progress and its outcome.
+ * A button that runs a task and saves its output, and the area that shows how that went.
  * @param {string} title
- * @param {() => Task & { name: string }} order
+ * @param {() => Task & { name: string }} makeTask Gives the task, with the name of the file to save.
  */
-export function download(title, order) {
+export function download(title, makeTask) {
   let name = "";
   const start = () => {
-    const { name: own, ...task } = order();
-    name = own;
-    return startWork(task);
+    const { name: fileName, ...task } = makeTask();
+    name = fileName;
+    return startTask(task);
   };
-  const { place, load } = outlet(start, (result) => {
+  const { place, load } = resultArea(start, (result) => {
     const { chunks, hasFailed } = result;
     if (hasFailed) return callout("error", caption("checker-not-saved"));
     const href = URL.createObjectURL(new Blob(chunks, { type: "application/octet-stream" }));
     make("a", { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    // A workbook has its own totals; of records, the notes tell what was changed or left out.
+    // A workbook holds its own totals. For records, the notes say what was changed or left out.
     const notes = !name.endsWith(".xlsx") && notesOf(result);
     return callout("done", caption("checker-saved", { name }), notes);
   });
@@ -68,7 +68,7 @@ export function workbookDownload(command, options = () => ({})) {
  */
 export function recordsDownload(title, command, options = () => ({})) {
   const { stem, ending } = nameParts();
-  // A table cannot be written, and only `fix` on one file keeps all as it came.
+  // Only `fix` on a single file can write it back in its own carrier, and not if that is a table.
   const isTable = /^\.(csv|ods|tsv|xls)/i.test(ending);
   const canKeep = command === "fix" && session.files.length === 1 && !isTable;
   /** @type {[string, string][]} */
@@ -84,9 +84,9 @@ export function recordsDownload(title, command, options = () => ({})) {
 }
 
 export function fixedDownload() {
-  const made = recordsDownload(caption("checker-fixed-file"), "fix");
-  made.control.className = "primary";
-  return made;
+  const parts = recordsDownload(caption("checker-fixed-file"), "fix");
+  parts.control.className = "primary";
+  return parts;
 }
 
 /**

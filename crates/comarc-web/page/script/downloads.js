@@ -15,7 +15,7 @@ import { labelled } from "./listing.js";
 /**
  * @param {string} title
  * @param {string} about
- * @param {{ menu?: HTMLElement, control: HTMLElement, place: HTMLElement }} made
+ * @param {{ menu?: HTMLElement, control: HTMLElement, place: HTMLElement }} parts
  * @param {Content[]} more
  */
 function downloadItem(title, about, { menu, control, place }, ...more) {
@@ -26,9 +26,9 @@ function downloadItem(title, about, { menu, control, place }, ...more) {
 function marc21Item() {
   const sigla = make("input", { inputMode: "numeric", size: 7 });
   const options = () => ({ sigla: sigla.value.trim() || undefined });
-  const made = recordsDownload(caption("checker-download"), "marc21", options);
+  const parts = recordsDownload(caption("checker-download"), "marc21", options);
   const field = labelled(caption("checker-sigla"), sigla);
-  return downloadItem(caption("checker-marc21"), caption("checker-marc21-about"), made, field);
+  return downloadItem(caption("checker-marc21"), caption("checker-marc21-about"), parts, field);
 }
 
 /** @type {View} */

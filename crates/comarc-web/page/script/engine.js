@@ -1,8 +1,8 @@
-// The engine, in workers of its own: cancelling a task ends its worker.
+// Running the WebAssembly engine. Each task has a worker to itself, so that it can be cancelled.
 
 import { data, word } from "../../../../codegen/src/export/page/script/data.js";
 
-/** A file may give a notice for each of its records. */
+/** Further notices about records are only counted, since a file may give one for each record. */
 const MOST_NOTICES = 500;
 
 /** A worker keeps the memory that it once needed, so one that read more than this is ended. */
@@ -22,34 +22,34 @@ async function compileEngine() {
 }
 
 /**
- * Gives the JSON that the worker ends with.
- * @param {{ task?: string, files: File[] }} order
- * @param {(reply: Reply) => void} take
+ * Sends a request to an idle or new worker, and gives the JSON of its last reply.
+ * @param {{ task?: string, files: File[] }} request
+ * @param {(reply: WorkerReply) => void} onReply Gets each reply before the last.
  * @param {AbortSignal} [signal]
  * @returns {Promise<string>}
  */
-async function askWorker(order, take, signal) {
-  const broken = (/** @type {unknown} */ cause) =>
+async function askWorker(request, onReply, signal) {
+  const engineError = (/** @type {unknown} */ cause) =>
     new Error(word("checker-broken", { cause: String(cause) }));
-  const module = await compiled.catch((cause) => Promise.reject(broken(cause)));
+  const module = await compiled.catch((cause) => Promise.reject(engineError(cause)));
   signal?.throwIfAborted();
   const worker = idleWorkers.pop() ?? new Worker(workerScript);
-  const isSmall = order.files.reduce((sum, { size }) => sum + size, 0) <= LARGEST_FOR_REUSE;
-  let isSound = false;
+  const isSmall = totalSize(request.files) <= LARGEST_FOR_REUSE;
+  let hasEndedNormally = false;
   return new Promise((resolve, reject) => {
     signal?.addEventListener("abort", () => reject(signal.reason));
-    worker.onerror = ({ message }) => reject(broken(message));
-    worker.onmessage = (/** @type {MessageEvent<Reply>} */ { data: reply }) => {
-      isSound = reply.done !== undefined;
+    worker.onerror = ({ message }) => reject(engineError(message));
+    worker.onmessage = (/** @type {MessageEvent<WorkerReply>} */ { data: reply }) => {
+      hasEndedNormally = reply.done !== undefined;
       if (reply.done !== undefined) resolve(reply.done);
       else if (reply.refused !== undefined) reject(new Error(reply.refused));
-      else if (reply.broken !== undefined) reject(broken(reply.broken));
-      else take(reply);
+      else if (reply.broken !== undefined) reject(engineError(reply.broken));
+      else onReply(reply);
     };
-    worker.postMessage({ ...order, module, cannotRead: word("checker-file-gone") });
+    worker.postMessage({ ...request, module, cannotRead: word("checker-file-gone") });
   }).finally(() => {
     worker.onmessage = null;
-    if (isSound && isSmall) idleWorkers.push(worker);
+    if (hasEndedNormally && isSmall) idleWorkers.push(worker);
     else worker.terminate();
   });
 }
@@ -60,7 +60,7 @@ export async function describeEngine() {
 }
 
 /**
- * Takes JSON lines in pieces, which may end anywhere.
+ * Gives a function that parses JSON lines into `rows`. A chunk may end in the middle of a line.
  * @param {unknown[]} rows
  */
 function rowReader(rows) {
@@ -73,54 +73,63 @@ function rowReader(rows) {
   };
 }
 
+/** @param {File[]} files */
+function totalSize(files) {
+  return files.reduce((sum, { size }) => sum + size, 0);
+}
+
 /**
+ * How much of all the files has been read, from 0 to 1.
+ * @param {File[]} files
+ * @param {NonNullable<WorkerReply["progress"]>} progress
+ */
+function shareRead(files, { file, bytes }) {
+  const index = files.findIndex(({ name }) => name === file);
+  const finished = files.slice(0, Math.max(0, index));
+  return (totalSize(finished) + bytes) / (totalSize(files) || 1);
+}
+
+/**
+ * Starts a task in a worker, and collects its rows, output and notices.
  * @template Row
  * @param {Task & { files: File[], settings?: SettingsFile }} task
- * @returns {Work<Row>}
+ * @returns {StartedTask<Row>}
  */
 export function runTask({ format, files, ...rest }) {
-  const stop = new AbortController();
-  /** @type {Work<Row>["watchers"]} */
+  const controller = new AbortController();
+  /** @type {StartedTask<Row>["watchers"]} */
   const watchers = new Set();
   /** @type {Omit<Result<Row>, "totals" | "closing" | "hasFailed">} */
-  const got = { rows: [], chunks: [], notices: [], noticesLeftOut: 0 };
-  const readRows = rowReader(got.rows);
-  const sizeOf = (/** @type {File[]} */ some) => some.reduce((sum, { size }) => sum + size, 0);
+  const collected = { rows: [], chunks: [], notices: [], noticesLeftOut: 0 };
+  const readRows = rowReader(collected.rows);
 
-  const take = (/** @type {Reply} */ { bytes, notices, progress }) => {
-    if (bytes && format) got.chunks.push(bytes);
+  const addNotice = (/** @type {Notice} */ notice) => {
+    // `fix` sends a note for each fix. They are dropped, since the fixes have a view of their own.
+    if (rest.command === "fix" && notice.level === "note" && notice.place) return;
+    const isAlwaysKept = notice.level === "failure" || !notice.place;
+    if (isAlwaysKept || collected.notices.length < MOST_NOTICES) collected.notices.push(notice);
+    else collected.noticesLeftOut++;
+  };
+  const onReply = (/** @type {WorkerReply} */ { bytes, notices, progress }) => {
+    if (bytes && format) collected.chunks.push(bytes);
     else if (bytes) readRows(bytes);
-    for (const notice of JSON.parse(notices ?? "[]")) {
-      // `fix` notes each fix, and those have a view of their own.
-      if (rest.command === "fix" && notice.level === "note" && notice.place) continue;
-      if (notice.level === "failure" || !notice.place || got.notices.length < MOST_NOTICES)
-        got.notices.push(notice);
-      else got.noticesLeftOut++;
-    }
+    for (const notice of JSON.parse(notices ?? "[]")) addNotice(notice);
     if (!progress) return;
-    const earlier = files.slice(
-      0,
-      Math.max(
-        0,
-        files.findIndex(({ name }) => name === progress.file),
-      ),
-    );
-    const share = (sizeOf(earlier) + progress.bytes) / (sizeOf(files) || 1);
-    for (const watcher of watchers) watcher(share, progress.records);
+    for (const watcher of watchers) watcher(shareRead(files, progress), progress.records);
   };
 
   const sources = files.map(({ name }) => name);
   const task = JSON.stringify({ ...rest, format: format ?? "jsonl", sources });
-  const result = askWorker({ task, files }, take, stop.signal).then((json) => {
+  const result = askWorker({ task, files }, onReply, controller.signal).then((json) => {
     const { status, totals, notices } = JSON.parse(json);
-    return { ...got, totals, closing: notices, hasFailed: status === "failed" };
+    return { ...collected, totals, closing: notices, hasFailed: status === "failed" };
   });
   return {
     result,
     watchers,
-    cancel: () => stop.abort(),
+    cancel: () => controller.abort(),
     get isCancelled() {
-      return stop.signal.aborted;
+      return controller.signal.aborted;
     },
   };
 }

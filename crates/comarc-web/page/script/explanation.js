@@ -2,7 +2,7 @@
 
 import { capitalized, caption } from "../../../../codegen/src/export/page/script/data.js";
 import { make } from "../../../../codegen/src/export/page/script/dom.js";
-import { groupsOf, lazyDetails, paged } from "./listing.js";
+import { groupBy, lazyDetails, paged } from "./listing.js";
 import { visible } from "./values.js";
 
 /** @param {[ExplainedLine, ...ExplainedLine[]]} lines */
@@ -29,16 +29,16 @@ function explainedField([field, ...lines]) {
 }
 
 /**
- * The fields, with the one that has the number `first` in sight and the others folded away.
+ * The explained fields. If one has the number `first`, it is shown and the others are collapsed.
  * @param {ExplainedLine[]} lines
  * @param {number | null} first
  */
 export function explanation(lines, first = null) {
-  const fields = [...groupsOf(lines, ({ record, field }) => `${record} ${field}`).values()];
-  const own = fields.find(([{ field }]) => field === first);
-  const others = fields.filter((field) => field !== own);
+  const fields = [...groupBy(lines, ({ record, field }) => `${record} ${field}`).values()];
+  const firstField = fields.find(([{ field }]) => field === first);
+  const others = fields.filter((field) => field !== firstField);
   const rest = () => paged(others, 20, (some) => some.map(explainedField));
-  if (!own) return rest();
+  if (!firstField) return rest();
   const summary = caption("checker-other-fields", { count: others.length });
-  return [explainedField(own), others.length > 0 && lazyDetails(summary, rest)];
+  return [explainedField(firstField), others.length > 0 && lazyDetails(summary, rest)];
 }

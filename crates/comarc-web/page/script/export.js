@@ -1,21 +1,21 @@
 // The tab for an export: its views, and dropping files on the page.
 
-import { caption, numeral } from "../../../../codegen/src/export/page/script/data.js";
+import { caption, formatNumber } from "../../../../codegen/src/export/page/script/data.js";
 import {
   icon,
   link,
   make,
   markCurrent,
-  refill,
+  replaceContent,
 } from "../../../../codegen/src/export/page/script/dom.js";
-import { address, wide } from "../../../../codegen/src/export/page/script/frame.js";
+import { currentAddress, wideScreen } from "../../../../codegen/src/export/page/script/frame.js";
 import { claimsView } from "./claims.js";
 import { downloadsView } from "./downloads.js";
 import { findingsView } from "./finding.js";
 import { fixesView } from "./fixes.js";
 import { inventoryView } from "./inventory.js";
 import { overviewView } from "./overview.js";
-import { checkWork, forgetWork, openFiles, session } from "./session.js";
+import { cancelTasks, openFiles, session, sharedCheck } from "./session.js";
 import { filePicker, filesPanel, welcome } from "./welcome.js";
 
 const VIEWS = [overviewView, findingsView, fixesView, claimsView, inventoryView, downloadsView];
@@ -23,10 +23,11 @@ const VIEWS = [overviewView, findingsView, fixesView, claimsView, inventoryView,
 const viewLinks = make("ul", { className: "views" });
 const openFilesCard = make("div", { className: "files card" });
 const exportSide = make("nav", { className: "side" }, viewLinks);
-const stage = make("div");
-const exportContent = make("div", { className: "export" }, stage, filePicker);
+const viewArea = make("div");
+const exportContent = make("div", { className: "export" }, viewArea, filePicker);
 /**
- * By address. A view keeps its filters and its page while others are shown.
+ * The views that have been built, by address. They are kept, so that one has the same filters and
+ * page when the user comes back to it.
  * @type {Map<string, HTMLElement>}
  */
 const builtViews = new Map();
@@ -45,14 +46,15 @@ export const exportTab = {
     if (id !== this.address) viewAddress = id;
     showView();
     scrollTo(0, 0);
-    if (id !== "") stage.querySelector("h2")?.focus({ preventScroll: true });
+    if (id !== "") viewArea.querySelector("h2")?.focus({ preventScroll: true });
   },
 };
 
 function drawExport() {
-  forgetWork();
+  cancelTasks();
   builtViews.clear();
-  exportSide.hidden = openFilesCard.hidden = session.files.length === 0;
+  exportSide.hidden = session.files.length === 0;
+  openFilesCard.hidden = exportSide.hidden;
   exportSide.ariaLabel = caption("checker-reports");
   if (session.files.length > 0) {
     const count = make("span", { className: "count" });
@@ -62,22 +64,23 @@ function drawExport() {
         {},
         link(`export:${view.name}`, icon(view.icon), view.title(), view === findingsView && count),
       );
-    refill(viewLinks, VIEWS.map(item));
-    refill(openFilesCard, filesPanel());
-    session.onChecked = ({ rows }) => refill(count, rows.length > 0 && numeral(rows.length));
-    checkWork();
+    replaceContent(viewLinks, VIEWS.map(item));
+    replaceContent(openFilesCard, filesPanel());
+    session.onChecked = ({ rows }) =>
+      replaceContent(count, rows.length > 0 && formatNumber(rows.length));
+    sharedCheck();
   }
   showView();
 }
 
 function showView() {
-  if (session.files.length === 0) return refill(stage, welcome());
+  if (session.files.length === 0) return replaceContent(viewArea, welcome());
   const [name, topic = ""] = viewAddress.replace("export:", "").split("/");
   const view = VIEWS.find((each) => each.name === name) ?? overviewView;
   const key = `${view.name}/${topic}`;
   const section = builtViews.get(key) ?? make("section", { className: "stack" }, view.build(topic));
   builtViews.set(key, section);
-  refill(stage, section);
+  replaceContent(viewArea, section);
   markCurrent(viewLinks, `export:${view.name}`);
   viewLinks
     .querySelector("[aria-current]")
@@ -85,22 +88,22 @@ function showView() {
 }
 
 function placeFilesCard() {
-  if (wide.matches) exportSide.prepend(openFilesCard);
+  if (wideScreen.matches) exportSide.prepend(openFilesCard);
   else exportContent.append(openFilesCard);
 }
 
 let shownFiles = session.files;
 session.watchers.push(() => {
-  const isNew = shownFiles !== session.files;
+  const hasNewFiles = shownFiles !== session.files;
   shownFiles = session.files;
-  if (isNew) viewAddress = "export:overview";
+  if (hasNewFiles) viewAddress = "export:overview";
   drawExport();
-  if (isNew && address() !== viewAddress) location.hash = viewAddress;
-  else stage.querySelector("h2")?.focus();
+  if (hasNewFiles && currentAddress() !== viewAddress) location.hash = viewAddress;
+  else viewArea.querySelector("h2")?.focus();
 });
 
 placeFilesCard();
-wide.addEventListener("change", placeFilesCard);
+wideScreen.addEventListener("change", placeFilesCard);
 
 addEventListener("dragover", (event) => {
   if (!event.dataTransfer?.types.includes("Files")) return;

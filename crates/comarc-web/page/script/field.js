@@ -1,12 +1,12 @@
-// The tab for typing a field, which is checked and explained as it grows.
+// The tab for typing a field, which is checked and explained while it is typed.
 
 import { capitalized, caption } from "../../../../codegen/src/export/page/script/data.js";
-import { button, make, refill } from "../../../../codegen/src/export/page/script/dom.js";
+import { button, make, replaceContent } from "../../../../codegen/src/export/page/script/dom.js";
 import { explanation } from "./explanation.js";
 import { findingItem } from "./finding.js";
 import { paged } from "./listing.js";
-import { offersAt } from "./offers.js";
-import { session, startWork } from "./session.js";
+import { suggestionsAt } from "./offers.js";
+import { session, startTask } from "./session.js";
 import { visible } from "./values.js";
 import { callout, noticesOf } from "./work.js";
 
@@ -16,8 +16,8 @@ const EXAMPLES = [
   "998 #1 $b 50300 $g c9 $k 1950-1989 $g c2 $k 1990-",
 ];
 
-/** How long typing must pause before the field is judged, in milliseconds. */
-const PAUSE = 120;
+/** How long typing must pause before the field is checked, in milliseconds. */
+const TYPING_PAUSE = 120;
 
 const editor = make("textarea", {
   className: "typed",
@@ -25,13 +25,14 @@ const editor = make("textarea", {
   autocapitalize: "off",
   spellcheck: false,
 });
-const offerPanel = make("div", { className: "offers card" });
-const judgement = make("div", { className: "stack", role: "status" });
-const meaning = make("div", { className: "meaning card" });
+const suggestionPanel = make("div", { className: "offers card" });
+const findingsPanel = make("div", { className: "stack", role: "status" });
+const explanationPanel = make("div", { className: "meaning card" });
 const fieldContent = make("section", { className: "typing stack" });
 /** @type {CodeRow[]} */
 let localCodes = [];
-let edition = 0;
+/** Counts the checks, so that one which a later keystroke has made needless can stop. */
+let latestCheck = 0;
 
 /** @type {Tab} */
 export const fieldTab = {
@@ -55,7 +56,7 @@ function drawField() {
     editor,
     make("p", { className: "buttons note" }, caption("checker-examples"), examples),
   );
-  refill(
+  replaceContent(
     fieldContent,
     make("h2", {}, caption("checker-field-title")),
     make("p", { className: "lead" }, caption("checker-field-lead")),
@@ -63,17 +64,17 @@ function drawField() {
       "div",
       { className: "desk" },
       typing,
-      offerPanel,
-      make("div", { className: "stack" }, judgement, meaning),
+      suggestionPanel,
+      make("div", { className: "stack" }, findingsPanel, explanationPanel),
     ),
   );
   localCodes = [];
-  /** @type {Work<CodeRow> | undefined} */
-  const codes = session.settings && startWork({ command: "codes", files: [] });
-  // A fault in the settings is shown with the field's findings.
-  codes?.result.then(({ rows }) => (localCodes = rows)).then(offer, () => {});
-  offer();
-  judge();
+  /** @type {StartedTask<CodeRow> | undefined} */
+  const codes = session.settings && startTask({ command: "codes", files: [] });
+  // An error is ignored here, since checking the field shows the same fault in the settings.
+  codes?.result.then(({ rows }) => (localCodes = rows)).then(showSuggestions, () => {});
+  showSuggestions();
+  checkTypedField();
 }
 
 /**
@@ -84,58 +85,65 @@ function drawField() {
 function insert(text, start, end) {
   editor.setRangeText(text, start, end, "end");
   editor.focus();
-  offer();
-  judge();
+  showSuggestions();
+  checkTypedField();
 }
 
-function offer() {
+function showSuggestions() {
   const caret = editor.selectionStart;
-  const place = offersAt(editor.value.slice(0, caret).split("\n").pop() ?? "", localCodes);
-  if (!place)
-    return refill(offerPanel, make("p", { className: "note" }, caption("checker-offers-hint")));
+  const choices = suggestionsAt(editor.value.slice(0, caret).split("\n").pop() ?? "", localCodes);
+  if (!choices)
+    return replaceContent(
+      suggestionPanel,
+      make("p", { className: "note" }, caption("checker-offers-hint")),
+    );
   // The caret may be inside the code that is replaced.
   const end = caret + (/^[^\s\\$]*/.exec(editor.value.slice(caret))?.[0].length ?? 0);
-  const items = place.offers.map(({ code, meaning, group, text }, index) => {
+  const items = choices.suggestions.map(({ code, meaning, group, text }, index) => {
     const about = make("span", {}, visible(meaning), " ", make("small", {}, group));
     const choose = button(
-      () => insert(text, caret - place.typed.length, end),
+      () => insert(text, caret - choices.typed.length, end),
       make("code", {}, visible(code)),
       about,
     );
-    // The list is one stop for Tab; the arrows move in it.
+    // Tab stops only at the first item, and the arrow keys move among them.
     choose.tabIndex = index === 0 ? 0 : -1;
     return make("li", {}, choose);
   });
-  refill(offerPanel, make("h3", {}, capitalized(place.title)), make("ul", {}, items));
+  replaceContent(
+    suggestionPanel,
+    make("h3", {}, capitalized(choices.title)),
+    make("ul", {}, items),
+  );
 }
 
-async function judge() {
-  const own = ++edition;
-  judgement.ariaBusy = "true";
-  await new Promise((resolve) => setTimeout(resolve, PAUSE));
-  if (own !== edition) return;
-  const [verdict, lines] = await judged(editor.value).catch((error) => [
+async function checkTypedField() {
+  const thisCheck = ++latestCheck;
+  findingsPanel.ariaBusy = "true";
+  await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE));
+  if (thisCheck !== latestCheck) return;
+  const [verdict, lines] = await checkAndExplain(editor.value).catch((error) => [
     callout("failure", error.message),
     [],
   ]);
-  if (own !== edition) return;
-  refill(judgement, verdict);
-  refill(meaning, explanation(/** @type {ExplainedLine[]} */ (lines)));
-  meaning.hidden = meaning.textContent === "";
-  judgement.ariaBusy = null;
+  if (thisCheck !== latestCheck) return;
+  replaceContent(findingsPanel, verdict);
+  replaceContent(explanationPanel, explanation(/** @type {ExplainedLine[]} */ (lines)));
+  explanationPanel.hidden = explanationPanel.textContent === "";
+  findingsPanel.ariaBusy = null;
 }
 
 /**
  * @param {string} text
  * @returns {Promise<[Content, ExplainedLine[]]>}
  */
-async function judged(text) {
+async function checkAndExplain(text) {
   if (text.trim() === "") return [null, []];
   const files = [new File([`${text}\n`], caption("checker-typed"))];
   /** @type {Result<Finding>} */
-  const checked = await startWork({ command: "check", files }).result;
+  const checked = await startTask({ command: "check", files }).result;
   /** @type {Result<ExplainedLine>} */
-  const explained = await startWork({ command: "explain", files }).result;
+  const explained = await startTask({ command: "explain", files }).result;
   const { rows, totals, hasFailed } = checked;
   const list = (/** @type {Finding[]} */ some) =>
     make(
@@ -150,23 +158,28 @@ async function judged(text) {
 }
 
 editor.oninput = () => {
-  offer();
-  judge();
+  showSuggestions();
+  checkTypedField();
 };
-editor.onclick = editor.onkeyup = offer;
+editor.onclick = showSuggestions;
+editor.onkeyup = showSuggestions;
 editor.onkeydown = (event) => {
-  const first = offerPanel.querySelector("button");
+  const first = suggestionPanel.querySelector("button");
   const isAtEnd = editor.selectionStart === editor.value.length;
   if (event.key !== "ArrowDown" || !isAtEnd || !first) return;
   event.preventDefault();
   first.focus();
 };
-offerPanel.onkeydown = (event) => {
-  const buttons = [...offerPanel.querySelectorAll("button")];
+suggestionPanel.onkeydown = (event) => {
+  const buttons = [...suggestionPanel.querySelectorAll("button")];
   const at = buttons.indexOf(/** @type {HTMLButtonElement} */ (event.target));
-  const next = { ArrowDown: buttons[at + 1], ArrowUp: buttons[at - 1] ?? editor, Escape: editor }[
-    event.key
-  ];
+  /** @type {Record<string, HTMLElement | undefined>} */
+  const targets = {
+    ArrowDown: buttons[at + 1],
+    ArrowUp: buttons[at - 1] ?? editor,
+    Escape: editor,
+  };
+  const next = targets[event.key];
   if (!next) return;
   event.preventDefault();
   next.focus();

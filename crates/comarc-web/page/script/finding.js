@@ -3,8 +3,8 @@
 import {
   capitalized,
   caption,
+  formatNumber,
   label,
-  numeral,
   spec,
   word,
 } from "../../../../codegen/src/export/page/script/data.js";
@@ -12,10 +12,10 @@ import { icon, link, make } from "../../../../codegen/src/export/page/script/dom
 import { viewHeading, workbookDownload } from "./download.js";
 import { explanation } from "./explanation.js";
 import { ICONS } from "./icons.js";
-import { choiceMenu, groupsOf, lazyDetails, listing } from "./listing.js";
-import { checkWork, session, startWork } from "./session.js";
-import { changes, fieldName, recordName, underlined, visible } from "./values.js";
-import { nothingToShow, outlet, withoutNotices } from "./work.js";
+import { choiceMenu, groupBy, lazyDetails, listing } from "./listing.js";
+import { session, sharedCheck, startTask } from "./session.js";
+import { fieldName, markedDifferences, recordName, underlined, visible } from "./values.js";
+import { nothingToShow, resultArea, withoutNotices } from "./work.js";
 
 /** @param {Finding["severity"]} severity */
 export function severityBadge(severity) {
@@ -39,7 +39,7 @@ export function findingItem(finding, ...more) {
   const faulty = finding.tag && make("samp", {}, place, value !== null && underlined(value, span));
   const fixed = fix !== null && [
     make("span", { className: "note" }, `→ ${word("checker-certain-fix")}`),
-    make("samp", { className: "fixed" }, changes(value ?? "", fix)[1]),
+    make("samp", { className: "fixed" }, markedDifferences(value ?? "", fix)[1]),
   ];
   return make(
     "li",
@@ -77,8 +77,9 @@ export function recordLine(place) {
 /** @param {Finding[]} findings */
 function findingsPage(findings) {
   /**
-   * By file. One pass over a file explains all its records on this page.
-   * @type {Map<string, Work<ExplainedLine>>}
+   * The `explain` task of each file. It explains all that file's records on this page at once, so
+   * that the file is not read again for each.
+   * @type {Map<string, StartedTask<ExplainedLine>>}
    */
   const explaining = new Map();
   const explain = (/** @type {string} */ name) => {
@@ -86,8 +87,8 @@ function findingsPage(findings) {
     if (earlier && !earlier.isCancelled) return earlier;
     const records = findings.filter(({ file }) => file === name).map(({ record }) => record);
     const files = session.files.filter((file) => file.name === name);
-    /** @type {Work<ExplainedLine>} */
-    const work = withoutNotices(startWork({ command: "explain", options: { records }, files }));
+    /** @type {StartedTask<ExplainedLine>} */
+    const work = withoutNotices(startTask({ command: "explain", options: { records }, files }));
     explaining.set(name, work);
     return work;
   };
@@ -96,24 +97,34 @@ function findingsPage(findings) {
       const lines = rows.filter(({ record }) => record === finding.record);
       return lines.length > 0 ? explanation(lines, finding.field) : caption("checker-unexplained");
     };
-    const record = () => outlet(() => explain(finding.file), show).load();
+    const record = () => resultArea(() => explain(finding.file), show).load();
     return findingItem(finding, lazyDetails(recordLine(finding), record));
   });
   return make("ul", { className: "findings card" }, items);
 }
 
 /**
+ * The findings under a search box and filters.
  * @param {Finding[]} findings
- * @param {string} rule
+ * @param {string} rule The rule to filter by at first, if any.
  */
 function findingsListing(findings, rule) {
-  /** @type {(name: string, all: string, of: (it: Finding) => string, show?: (key: string) => string) => { menu: HTMLSelectElement, of: typeof of }} */
-  const filter = (name, all, of, show = (key) => key) => {
-    const groups = [...groupsOf(findings, of)].filter(([key]) => key !== "");
+  /**
+   * A menu of the keys that the findings have, the most frequent first.
+   * @param {string} name
+   * @param {string} anyText The choice that filters nothing out.
+   * @param {(finding: Finding) => string} keyOf
+   * @param {(key: string) => string} keyText
+   */
+  const filter = (name, anyText, keyOf, keyText = (key) => key) => {
+    const groups = [...groupBy(findings, keyOf)].filter(([key]) => key !== "");
     groups.sort((a, b) => b[1].length - a[1].length);
     /** @type {[string, string][]} */
-    const choices = groups.map(([key, { length }]) => [key, `${show(key)} (${numeral(length)})`]);
-    return { menu: choiceMenu(name, [["", all], ...choices], rule), of };
+    const choices = groups.map(([key, { length }]) => [
+      key,
+      `${keyText(key)} (${formatNumber(length)})`,
+    ]);
+    return { menu: choiceMenu(name, [["", anyText], ...choices], rule), keyOf };
   };
   const severityName = (/** @type {string} */ key) => caption(`severity-${key}`);
   return listing(findings, {
@@ -150,6 +161,6 @@ export const findingsView = {
     const { control, place } = workbookDownload("check");
     const show = (/** @type {Result<Finding>} */ { rows }) =>
       rows.length > 0 ? findingsListing(rows, rule) : nothingToShow(caption("checker-no-findings"));
-    return [viewHeading(this.title(), control), place, outlet(checkWork, show).load()];
+    return [viewHeading(this.title(), control), place, resultArea(sharedCheck, show).load()];
   },
 };

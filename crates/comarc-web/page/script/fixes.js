@@ -6,13 +6,13 @@ import { fixedDownload, viewHeading } from "./download.js";
 import { recordLine } from "./finding.js";
 import { ICONS } from "./icons.js";
 import { listing } from "./listing.js";
-import { startWork } from "./session.js";
-import { changes, fieldName, lookAlikes } from "./values.js";
-import { nothingToShow, outlet } from "./work.js";
+import { startTask } from "./session.js";
+import { fieldName, lookAlikes, markedDifferences } from "./values.js";
+import { nothingToShow, resultArea } from "./work.js";
 
 /** @param {Fix} fix */
 function fixItem(fix) {
-  const [before, after] = changes(fix.before, fix.after);
+  const [before, after] = markedDifferences(fix.before, fix.after);
   const side = (/** @type {string} */ name, /** @type {Content[]} */ ...value) =>
     make("div", {}, make("dt", {}, name), make("dd", {}, value));
   const hint = make("small", {}, lookAlikes(fix.before, fix.after));
@@ -49,7 +49,7 @@ export const fixesView = {
       viewHeading(this.title(), menu, control),
       make("p", { className: "lead" }, caption("checker-fixes-lead")),
       place,
-      outlet(() => startWork({ command: "fix", options: { diff: true } }), fixesListing).load(),
+      resultArea(() => startTask({ command: "fix", options: { diff: true } }), fixesListing).load(),
     ];
   },
 };

@@ -7,27 +7,34 @@ import {
   listNamed,
   word,
 } from "../../../../codegen/src/export/page/script/data.js";
-import { button, icon, make, refill } from "../../../../codegen/src/export/page/script/dom.js";
+import {
+  button,
+  icon,
+  make,
+  replaceContent,
+} from "../../../../codegen/src/export/page/script/dom.js";
 import { viewHeading, workbookDownload } from "./download.js";
 import { ICONS } from "./icons.js";
 import { choiceMenu, listing, table } from "./listing.js";
-import { narrowing } from "./narrowing.js";
-import { session, startWork, today } from "./session.js";
+import { filterForm } from "./narrowing.js";
+import { session, startTask, today } from "./session.js";
 import { visible } from "./values.js";
-import { callout, notesOf, nothingToShow, outlet } from "./work.js";
+import { callout, notesOf, nothingToShow, resultArea } from "./work.js";
 
 /** A browser takes minutes to lay out more rows for print. */
 const MOST_PRINTED = 10_000;
 
-/** What is printed in place of the page of the book that the screen has. */
-const paper = make("div", { className: "paper" });
+/** The screen shows one page of the book. For printing, this is filled with all of it. */
+const printedBook = make("div", { className: "paper" });
 /** @type {() => Content} */
 let wholeBook = () => null;
 
-addEventListener("beforeprint", () => refill(paper, paper.isConnected && wholeBook()));
-addEventListener("afterprint", () => refill(paper));
+addEventListener("beforeprint", () =>
+  replaceContent(printedBook, printedBook.isConnected && wholeBook()),
+);
+addEventListener("afterprint", () => replaceContent(printedBook));
 
-function dateWriter() {
+function dateFormatter() {
   const format = new Intl.DateTimeFormat(language() === "en" ? "en-GB" : language(), {
     timeZone: "UTC",
   });
@@ -37,10 +44,10 @@ function dateWriter() {
 
 /** @param {BookEntry[]} entries */
 function bookTable(entries) {
-  const dated = dateWriter();
-  const point = (1.5).toLocaleString(language()).charAt(1);
+  const formatDate = dateFormatter();
+  const decimalMark = (1.5).toLocaleString(language()).charAt(1);
   const price = (/** @type {BookEntry} */ { price, currency }) =>
-    visible([price?.replace(".", point), currency].filter(Boolean).join(" "));
+    visible([price?.replace(".", decimalMark), currency].filter(Boolean).join(" "));
   const title = (/** @type {BookEntry} */ { title, unit_title, volume, year, id, note }) => {
     const details = [unit_title, volume, year, id && `ID\u00a0${id}`, note];
     return [visible(title), " ", make("small", {}, visible(details.filter(Boolean).join(" · ")))];
@@ -48,7 +55,7 @@ function bookTable(entries) {
   const status = (/** @type {BookEntry} */ it) => [
     visible(it.status),
     " ",
-    make("small", {}, dated(it.status_date)),
+    make("small", {}, formatDate(it.status_date)),
   ];
   return table(caption("inventory-book"), entries, [
     [
@@ -56,7 +63,7 @@ function bookTable(entries) {
       (it) => make("code", {}, visible(it.inventory_number)),
       "whole",
     ],
-    [caption("column-accession-date"), (it) => dated(it.accession_date), "whole"],
+    [caption("column-accession-date"), (it) => formatDate(it.accession_date), "whole"],
     [caption("column-title"), title, "long"],
     [caption("column-shelf-mark"), (it) => visible(it.shelf_mark), "short"],
     [caption("column-acquisition-method"), (it) => visible(it.acquisition_method)],
@@ -68,7 +75,7 @@ function bookTable(entries) {
 
 /**
  * @param {Result<BookEntry>} result
- * @param {string[]} chosen
+ * @param {string[]} chosen The filters that are set, in words.
  */
 function bookListing(result, chosen) {
   const { rows } = result;
@@ -76,7 +83,7 @@ function bookListing(result, chosen) {
   const tooLong = () =>
     rows.length > MOST_PRINTED &&
     callout("note", caption("checker-too-long", { most: MOST_PRINTED }));
-  const about = [...session.files.map(({ name }) => name), ...chosen, dateWriter()(today())];
+  const about = [...session.files.map(({ name }) => name), ...chosen, dateFormatter()(today())];
   wholeBook = () => [
     make("p", { className: "note" }, visible(about.join(" · "))),
     tooLong() || [bookTable(rows), notesOf(result)],
@@ -98,7 +105,7 @@ function bookListing(result, chosen) {
       notesOf(result),
       tooLong(),
     ),
-    paper,
+    printedBook,
   ];
 }
 
@@ -116,13 +123,13 @@ export const inventoryView = {
       ...statuses,
     ]);
     menu.name = "status";
-    const { form, options, chosen } = narrowing(
+    const { form, options, chosen } = filterForm(
       () => book.load(),
       [caption("column-status"), menu],
     );
     const listed = () => ({ list: true, ...options() });
-    const book = outlet(
-      () => startWork({ command: "inventory", labels: true, options: listed() }),
+    const book = resultArea(
+      () => startTask({ command: "inventory", labels: true, options: listed() }),
       (/** @type {Result<BookEntry>} */ result) => bookListing(result, chosen()),
     );
     const { control, place } = workbookDownload("inventory", listed);

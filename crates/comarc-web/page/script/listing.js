@@ -1,7 +1,7 @@
-// Long lists: a page at a time, and a search that never holds the page up.
+// Long lists: a page at a time, and a search that does not freeze the page.
 
-import { caption, numeral, word } from "../../../../codegen/src/export/page/script/data.js";
-import { button, make, refill } from "../../../../codegen/src/export/page/script/dom.js";
+import { caption, formatNumber, word } from "../../../../codegen/src/export/page/script/data.js";
+import { button, make, replaceContent } from "../../../../codegen/src/export/page/script/dom.js";
 import { fold, matcher } from "../../../../codegen/src/export/page/script/search.js";
 import { nothingToShow } from "./work.js";
 
@@ -9,6 +9,7 @@ import { nothingToShow } from "./work.js";
 const TIME_SLICE = 12;
 
 /**
+ * Shows `size` items at a time, with buttons to turn the page.
  * @template Item
  * @param {Item[]} items
  * @param {number} size
@@ -25,7 +26,7 @@ export function paged(items, size, show) {
     number.value = String(at);
     previous.disabled = at === 1;
     next.disabled = at === pages;
-    refill(page, show(items.slice((at - 1) * size, at * size)));
+    replaceContent(page, show(items.slice((at - 1) * size, at * size)));
   };
   const turn = (/** @type {number} */ wanted) => {
     open(wanted);
@@ -34,12 +35,12 @@ export function paged(items, size, show) {
   };
   number.onchange = () => turn(Number(number.value));
   open(1);
-  const position = make("label", {}, caption("checker-page"), number, `/ ${numeral(pages)}`);
+  const position = make("label", {}, caption("checker-page"), number, `/ ${formatNumber(pages)}`);
   return [page, pages > 1 && make("div", { className: "pager" }, previous, position, next)];
 }
 
-/** Unlike a timer, it is not slowed down in a tab that is out of sight. */
-function nextTurn() {
+/** Lets the browser draw. It uses a message, since timers are slowed down in a hidden tab. */
+function yieldToBrowser() {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = resolve;
@@ -51,11 +52,11 @@ function nextTurn() {
  * A search box and filters above the items that pass them.
  * @template Item
  * @param {Item[]} items
- * @param {object} manner
- * @param {(item: Item) => unknown[]} manner.texts What the search looks in.
- * @param {(items: Item[]) => Content} manner.show Shows a page.
- * @param {number} [manner.size]
- * @param {{ menu: HTMLSelectElement, of: (item: Item) => string }[]} [manner.filters]
+ * @param {object} options
+ * @param {(item: Item) => unknown[]} options.texts What the search looks in.
+ * @param {(items: Item[]) => Content} options.show Shows a page.
+ * @param {number} [options.size]
+ * @param {{ menu: HTMLSelectElement, keyOf: (item: Item) => string }[]} [options.filters]
  */
 export function listing(items, { texts, show, size = 50, filters = [] }) {
   const prompt = caption("page-find");
@@ -68,29 +69,33 @@ export function listing(items, { texts, show, size = 50, filters = [] }) {
   const count = make("p", { className: "note", role: "status" });
   const list = make("div", { className: "stack" });
   /** @type {string[]} */
-  const folded = [];
-  let round = 0;
+  const searchTexts = [];
+  let latestUpdate = 0;
 
   const update = async () => {
-    const own = ++round;
-    const [query, found] = [box.value.trim(), /** @type {Item[]} */ ([])];
+    const thisUpdate = ++latestUpdate;
+    const query = box.value.trim();
     const matches = matcher(query);
-    const chosen = filters
-      .map(({ menu, of }) => ({ of, value: menu.value }))
-      .filter((it) => it.value);
-    let pause = performance.now() + TIME_SLICE;
+    const allFilters = filters.map(({ menu, keyOf }) => ({ keyOf, value: menu.value }));
+    const activeFilters = allFilters.filter(({ value }) => value !== "");
+    /** @type {Item[]} */
+    const found = [];
+    let nextPause = performance.now() + TIME_SLICE;
     list.ariaBusy = "true";
     for (const [index, item] of items.entries()) {
-      if (query !== "") folded[index] ??= fold(texts(item).join(" "));
-      const passes = chosen.every(({ of, value }) => of(item) === value);
-      if (passes && (query === "" || matches(folded[index] ?? ""))) found.push(item);
-      if (index % 256 < 255 || performance.now() < pause) continue;
-      await nextTurn();
-      if (own !== round) return;
-      pause = performance.now() + TIME_SLICE;
+      if (query !== "") searchTexts[index] ??= fold(texts(item).join(" "));
+      const passes = activeFilters.every(({ keyOf, value }) => keyOf(item) === value);
+      if (passes && (query === "" || matches(searchTexts[index] ?? ""))) found.push(item);
+
+      // Reading the clock costs time too, so it is read only now and then.
+      if ((index + 1) % 256 === 0 && performance.now() >= nextPause) {
+        await yieldToBrowser();
+        if (thisUpdate !== latestUpdate) return;
+        nextPause = performance.now() + TIME_SLICE;
+      }
     }
     count.textContent = word("checker-shown", { shown: found.length, all: items.length });
-    refill(
+    replaceContent(
       list,
       found.length > 0 ? paged(found, size, show) : nothingToShow(caption("checker-no-match")),
     );
@@ -106,8 +111,8 @@ export function listing(items, { texts, show, size = 50, filters = [] }) {
  * @param {[value: string, text: string][]} choices
  */
 export function choiceMenu(name, choices, value = "") {
-  const options = choices.map(([own, text]) =>
-    make("option", { value: own, selected: own === value }, text),
+  const options = choices.map(([choice, text]) =>
+    make("option", { value: choice, selected: choice === value }, text),
   );
   return make("select", { ariaLabel: name }, options);
 }
@@ -154,12 +159,14 @@ export function table(name, rows, columns) {
  * @param {Item[]} items
  * @param {(item: Item) => string} keyOf
  */
-export function groupsOf(items, keyOf) {
+export function groupBy(items, keyOf) {
   /** @type {Map<string, [Item, ...Item[]]>} */
   const groups = new Map();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
   }
   return groups;
 }

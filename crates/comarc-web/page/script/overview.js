@@ -1,13 +1,13 @@
 // The check at a glance: its totals, and the findings by rule.
 
-import { caption, numeral, word } from "../../../../codegen/src/export/page/script/data.js";
+import { caption, formatNumber, word } from "../../../../codegen/src/export/page/script/data.js";
 import { icon, link, make } from "../../../../codegen/src/export/page/script/dom.js";
 import { viewHeading, workbookDownload } from "./download.js";
 import { ruleTitle, severityBadge } from "./finding.js";
 import { ICONS } from "./icons.js";
-import { groupsOf } from "./listing.js";
-import { checkWork } from "./session.js";
-import { callout, outlet } from "./work.js";
+import { groupBy } from "./listing.js";
+import { sharedCheck } from "./session.js";
+import { callout, resultArea } from "./work.js";
 
 /** @param {Result<Finding>["totals"]} totals */
 function figures({ records, fields, errors, warnings }) {
@@ -19,7 +19,7 @@ function figures({ records, fields, errors, warnings }) {
     [caption("checker-warnings"), warnings, warnings > 0 ? "warning" : ""],
   ];
   const figure = (/** @type {[string, number, string]} */ [name, count, className]) =>
-    make("div", { className }, make("dt", {}, name), make("dd", {}, numeral(count)));
+    make("div", { className }, make("dt", {}, name), make("dd", {}, formatNumber(count)));
   return make("dl", { className: "figures card" }, all.map(figure));
 }
 
@@ -28,25 +28,25 @@ function figures({ records, fields, errors, warnings }) {
  * @param {Finding[]} findings
  */
 function byRule(findings) {
-  const rules = [...groupsOf(findings, ({ rule }) => rule).values()];
+  const rules = [...groupBy(findings, ({ rule }) => rule).values()];
   const most = Math.max(...rules.map(({ length }) => length));
   rules.sort((a, b) => a[0].severity.localeCompare(b[0].severity, "en") || b.length - a.length);
   const items = rules.map((all) => {
     const [{ rule, severity }] = all;
-    // A record's findings follow each other.
-    const firsts = all.filter(
+    // A record's findings follow each other, so counting the first of each counts the records.
+    const firstOfEachRecord = all.filter(
       (it, at) => it.record !== all[at - 1]?.record || it.file !== all[at - 1]?.file,
     );
     const bar = make("span", { className: "bar" });
     bar.style.setProperty("--share", String(all.length / most));
-    const records = word("checker-in-records", { count: firsts.length });
+    const records = word("checker-in-records", { count: firstOfEachRecord.length });
     const about = make("small", {}, make("code", {}, rule), ` · ${records}`);
     const entry = link(
       `export:findings/${rule}`,
       severityBadge(severity),
       make("span", { className: "rule" }, ruleTitle(rule), " ", about),
       bar,
-      make("strong", {}, numeral(all.length)),
+      make("strong", {}, formatNumber(all.length)),
     );
     return make("li", { className: severity }, entry);
   });
@@ -81,6 +81,6 @@ export const overviewView = {
   title: () => caption("checker-overview"),
   build() {
     const { control, place } = workbookDownload("check");
-    return [viewHeading(this.title(), control), place, outlet(checkWork, overview).load()];
+    return [viewHeading(this.title(), control), place, resultArea(sharedCheck, overview).load()];
   },
 };

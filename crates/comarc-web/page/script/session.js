@@ -1,4 +1,4 @@
-// What is open: the exports, the library's settings, and the work on them.
+// What is open: the exports, the library's settings, and the tasks that run on them.
 
 import { language } from "../../../../codegen/src/export/page/script/data.js";
 import { runTask } from "./engine.js";
@@ -19,15 +19,15 @@ export const session = {
   onChecked() {},
 };
 
-/** @type {Set<Work<unknown>>} */
+/** @type {Set<StartedTask<unknown>>} */
 const running = new Set();
-/** @type {Work<Finding> | undefined} */
-let checking;
+/** @type {StartedTask<Finding> | undefined} */
+let checkTask;
 
-/** Ends the work on the open files, whose results no longer hold. */
-export function forgetWork() {
+/** Cancels the tasks on the open files, after a change that makes their results wrong. */
+export function cancelTasks() {
   for (const work of running) work.cancel();
-  checking = undefined;
+  checkTask = undefined;
 }
 
 /** @param {Partial<typeof session>} change */
@@ -42,8 +42,9 @@ export function changeSession(change) {
  */
 export async function openFiles(files) {
   const isSettings = (/** @type {File} */ { name }) => /\.toml(\.txt)?$/i.test(name);
-  const [settings, exports] = [files.find(isSettings), files.filter((it) => !isSettings(it))];
-  // Rows tell the files apart by name.
+  const settings = files.find(isSettings);
+  const exports = files.filter((file) => !isSettings(file));
+  // A row names its file, so two files with the same name must be told apart.
   const named = exports.map((file, index) => {
     const isFirst = exports.findIndex(({ name }) => name === file.name) === index;
     return isFirst ? file : new File([file], `(${index + 1}) ${file.name}`);
@@ -65,13 +66,13 @@ export function today() {
  * Starts a task in the page's language, with the library's settings.
  * @template Row
  * @param {Task} task
- * @returns {Work<Row>}
+ * @returns {StartedTask<Row>}
  */
-export function startWork({ files = session.files, options, ...task }) {
+export function startTask({ files = session.files, options, ...task }) {
   const isOnOpenFiles = files.some((file) => session.files.includes(file));
   const { settings, encoding } = session;
   const shared = { lang: language(), today: today(), ...(isOnOpenFiles && { encoding }) };
-  /** @type {Work<Row>} */
+  /** @type {StartedTask<Row>} */
   const work = runTask({ ...task, files, settings, options: { ...shared, ...options } });
   const forget = () => running.delete(work);
   if (isOnOpenFiles) running.add(work);
@@ -80,10 +81,10 @@ export function startWork({ files = session.files, options, ...task }) {
 }
 
 /** The check of the open files, which several views share. */
-export function checkWork() {
-  if (!checking || checking.isCancelled) {
-    checking = startWork({ command: "check" });
-    checking.result.then(session.onChecked, () => {});
+export function sharedCheck() {
+  if (!checkTask || checkTask.isCancelled) {
+    checkTask = startTask({ command: "check" });
+    checkTask.result.then(session.onChecked, () => {});
   }
-  return checking;
+  return checkTask;
 }

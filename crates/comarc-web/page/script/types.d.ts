@@ -1,7 +1,7 @@
 // What passes between the page and its worker, and the rows that the page reads.
 
-/** Without a task, the worker describes the engine. */
-interface Order {
+/** What the page sends to a worker. Without a task, the worker describes the engine. */
+interface WorkerRequest {
   module: WebAssembly.Module;
   task?: string;
   files: File[];
@@ -9,8 +9,8 @@ interface Order {
   cannotRead: string;
 }
 
-/** One key is set. Notices and the outcome are JSON. */
-interface Reply {
+/** What a worker sends back. One key is set. `notices` and `done` hold JSON. */
+interface WorkerReply {
   bytes?: Uint8Array<ArrayBuffer>;
   notices?: string;
   progress?: { file: string; bytes: number; records: number };
@@ -49,13 +49,14 @@ interface Result<Row> {
   notices: Notice[];
   /** How many more there were. */
   noticesLeftOut: number;
+  /** The notices that came at the end, such as totals. */
   closing: Notice[];
   /** Whether a file could not be read. */
   hasFailed: boolean;
 }
 
 /** A task that is running or has run. */
-interface Work<Row> {
+interface StartedTask<Row> {
   result: Promise<Result<Row>>;
   /** Each is told the share that is done, and the records so far. */
   watchers: Set<(share: number, records: number) => void>;
@@ -83,8 +84,8 @@ interface View {
   build(topic: string): Content;
 }
 
-/** Something to put in the place of the text before the caret. */
-interface Offer {
+/** A completion for the text before the caret. */
+interface Suggestion {
   code: string;
   meaning: string;
   group?: string;

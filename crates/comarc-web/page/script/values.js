@@ -20,24 +20,29 @@ function codePoint(character) {
 }
 
 /** @param {string[]} characters */
-function firstOf(characters) {
+function truncatedAtEnd(characters) {
   return visible(characters.slice(0, CONTEXT).join("")) + (characters.length > CONTEXT ? "…" : "");
 }
 
 /** @param {string[]} characters */
-function lastOf(characters) {
+function truncatedAtStart(characters) {
   return (characters.length > CONTEXT ? "…" : "") + visible(characters.slice(-CONTEXT).join(""));
 }
 
 /**
+ * `value` with the span of its fault marked.
  * @param {string} value
  * @param {[number, number] | null} span In characters.
  */
 export function underlined(value, span) {
   const characters = [...value];
   const [start, end] = span ?? [0, characters.length];
-  const fault = make("mark", {}, firstOf(characters.slice(start, end)));
-  return [lastOf(characters.slice(0, start)), fault, firstOf(characters.slice(end))];
+  const fault = make("mark", {}, truncatedAtEnd(characters.slice(start, end)));
+  return [
+    truncatedAtStart(characters.slice(0, start)),
+    fault,
+    truncatedAtEnd(characters.slice(end)),
+  ];
 }
 
 /**
@@ -46,17 +51,20 @@ export function underlined(value, span) {
  * @param {string} after
  * @returns {[Content, Content]}
  */
-export function changes(before, after) {
-  const [old, fixed] = [[...before], [...after]];
+export function markedDifferences(before, after) {
+  const old = [...before];
+  const fixed = [...after];
+  // Comparing takes quadratic time, so long values are only shown from their first difference.
   if (Math.max(old.length, fixed.length) > 4 * CONTEXT) {
     const start = Math.max(0, old.findIndex((character, at) => character !== fixed[at]) - 20);
     const cut = start > 0 && "…";
     return [
-      [cut, firstOf(old.slice(start))],
-      [cut, firstOf(fixed.slice(start))],
+      [cut, truncatedAtEnd(old.slice(start))],
+      [cut, truncatedAtEnd(fixed.slice(start))],
     ];
   }
-  // The length of the longest common subsequence of what follows each pair of places.
+  // `common(i, j)` is the length of the longest common subsequence of the two values from the
+  // positions i and j on.
   const width = fixed.length + 1;
   const lengths = new Uint16Array((old.length + 1) * width);
   const common = (/** @type {number} */ i, /** @type {number} */ j) => lengths[i * width + j] ?? 0;
@@ -68,7 +76,7 @@ export function changes(before, after) {
           : Math.max(common(i + 1, j), common(i, j + 1));
     }
   }
-  // What a rewritten value shares with the old one is chance.
+  // Values with little in common share their letters by chance, so both are marked as a whole.
   if (common(0, 0) < Math.min(old.length, fixed.length) * 0.6) {
     return [make("del", {}, visible(before)), make("ins", {}, visible(after))];
   }
@@ -118,13 +126,15 @@ export function recordName({ record, id }) {
 }
 
 /**
- * Issues that are listed one by one, with ranges where they follow each other.
+ * Joins issues into a text such as "1–3, 7".
  * @param {string[]} issues
  */
 export function issueRanges(issues) {
   const follows = (/** @type {number} */ at) => {
-    const [earlier = "", own = ""] = [issues[at - 1], issues[at]];
-    return /^\d+ \d+$/.test(`${earlier} ${own}`) && BigInt(earlier) + 1n === BigInt(own);
+    const previous = issues[at - 1] ?? "";
+    const issue = issues[at] ?? "";
+    const areNumbers = /^\d+$/.test(previous) && /^\d+$/.test(issue);
+    return areNumbers && BigInt(previous) + 1n === BigInt(issue);
   };
   const part = (/** @type {string} */ issue, /** @type {number} */ at) => {
     if (!follows(at)) return at === 0 ? issue : `, ${issue}`;

@@ -5,15 +5,15 @@ import { button, icon, make } from "../../../../codegen/src/export/page/script/d
 import { describeEngine } from "./engine.js";
 import { ICONS } from "./icons.js";
 import { choiceMenu, labelled } from "./listing.js";
-import { changeSession, openFiles, session, startWork } from "./session.js";
+import { changeSession, openFiles, session, startTask } from "./session.js";
 import { visible } from "./values.js";
-import { outlet } from "./work.js";
+import { resultArea } from "./work.js";
 
-/** It stays in the page, so that the browser does not drop it while its dialog is open. */
+/** The hidden file input. Outside the page, it could be collected while its dialog is open. */
 export const filePicker = make("input", { type: "file", multiple: true, hidden: true });
 filePicker.onchange = () => {
   openFiles([...(filePicker.files ?? [])]);
-  // Else choosing the same file again would be no change.
+  // Without this, choosing the same file again would fire no `change`.
   filePicker.value = "";
 };
 
@@ -35,7 +35,7 @@ export function welcome() {
   choose.className = "primary";
   const sample = (/** @type {string} */ name, /** @type {string} */ title) =>
     button(() => openFiles([new File([data.attachments[name] ?? ""], name)]), title);
-  const trySettings = () => startWork({ command: "check", files: [] });
+  const trySettings = () => startTask({ command: "check", files: [] });
   /** @type {[string, string, string][]} */
   const uses = [
     [ICONS.list, caption("checker-use-findings"), caption("checker-use-findings-about")],
@@ -55,7 +55,7 @@ export function welcome() {
       choose,
       make("p", { className: "note" }, caption("checker-carriers")),
       settingsLine(),
-      session.settings && outlet(trySettings, () => null).load(),
+      session.settings && resultArea(trySettings, () => null).load(),
     ),
     make(
       "p",
@@ -94,7 +94,7 @@ export function filesPanel() {
       menu.append(...encodings.map((name) => make("option", {}, name)));
       menu.value = session.encoding ?? "";
     },
-    // The check says why.
+    // The menu is left out. The error is shown by the check, which needs the same engine.
     () => menu.parentElement?.remove(),
   );
   const file = (/** @type {File} */ { name, size }) =>

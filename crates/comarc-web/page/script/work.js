@@ -1,7 +1,12 @@
-// Showing work: its progress, a way to cancel it, and what the engine says beside its result.
+// Showing a task: its progress, a way to cancel it, and what the engine says beside its result.
 
 import { caption, word } from "../../../../codegen/src/export/page/script/data.js";
-import { button, icon, make, refill } from "../../../../codegen/src/export/page/script/dom.js";
+import {
+  button,
+  icon,
+  make,
+  replaceContent,
+} from "../../../../codegen/src/export/page/script/dom.js";
 import { ICONS } from "./icons.js";
 import { visible } from "./values.js";
 
@@ -18,32 +23,35 @@ export function callout(level, message, more) {
 }
 
 /**
- * What the engine said on the way: each failure, then what is about files, then about records.
+ * The engine's notices: each failure, then those about files, then those about records.
  * @param {Result<unknown>} result
  */
 export function noticesOf({ notices, closing, noticesLeftOut }) {
   const all = [...notices, ...closing.filter(({ level }) => level !== "note")];
-  const [aboutFiles, aboutRecords] = [all.filter((it) => !it.place), all.filter((it) => it.place)];
+  const aboutFiles = all.filter((notice) => !notice.place);
+  const aboutRecords = all.filter((notice) => notice.place);
   return [
     all.map(({ level, message }) => level === "failure" && callout(level, message)),
-    foldedNotices(aboutFiles, 0),
-    foldedNotices(aboutRecords, noticesLeftOut),
+    collapsedNotices(aboutFiles, 0),
+    collapsedNotices(aboutRecords, noticesLeftOut),
   ];
 }
 
 /**
- * The gravest notice, with the others folded away.
+ * The most severe notice, with the others collapsed under it.
  * @param {Notice[]} notices
  * @param {number} leftOut
  */
-function foldedNotices(notices, leftOut) {
+function collapsedNotices(notices, leftOut) {
   const levels = ["error", "warning", "note"];
-  const [gravest, ...rest] = levels.flatMap((level) => notices.filter((it) => it.level === level));
+  const [mostSevere, ...rest] = levels.flatMap((level) =>
+    notices.filter((it) => it.level === level),
+  );
   const count = rest.length + leftOut;
   const summary = make("summary", {}, word("checker-more-notices", { count }));
   const lines = rest.map(({ message }) => make("p", {}, visible(message)));
   const more = count > 0 && make("details", {}, summary, lines, leftOut > 0 && "…");
-  return gravest && callout(gravest.level, gravest.message, more);
+  return mostSevere && callout(mostSevere.level, mostSevere.message, more);
 }
 
 /**
@@ -56,7 +64,7 @@ export function notesOf({ closing }) {
   return notes.length > 0 && make("div", { className: "notes" }, lines);
 }
 
-/** @param {Work<unknown>} work */
+/** @param {StartedTask<unknown>} work */
 function progressOf(work) {
   const bar = make("progress", { max: 1, ariaLabel: caption("checker-working") });
   const count = make("p", {}, `${caption("checker-working")}…`);
@@ -69,20 +77,20 @@ function progressOf(work) {
 }
 
 /**
- * A place that shows the progress of some work, and then its result. `load` starts the work, and
- * ends any that it started before.
+ * An area that shows the progress of a task, and then its result. `load` starts the task, and
+ * cancels any that it started before.
  * @template Row
- * @param {() => Work<Row>} start
- * @param {(result: Result<Row>) => Content} show It gets no result that is empty for a failure.
+ * @param {() => StartedTask<Row>} start
+ * @param {(result: Result<Row>) => Content} show Not called if the task failed before any record.
  */
-export function outlet(start, show) {
+export function resultArea(start, show) {
   const place = make("div", { className: "stack", tabIndex: -1 });
-  /** @type {Work<Row> | undefined} */
+  /** @type {StartedTask<Row> | undefined} */
   let latest;
   const replace = (/** @type {Content[]} */ ...content) => {
-    // The button that has the focus goes away.
+    // If the focused button is about to be removed, the focus moves to the area.
     if (place.contains(document.activeElement)) place.focus({ preventScroll: true });
-    refill(place, content);
+    replaceContent(place, content);
   };
   const load = () => {
     latest?.cancel();
@@ -102,8 +110,8 @@ export function outlet(start, show) {
     ];
     work.result.then(
       (result) => {
-        const isVoid = result.hasFailed && result.totals.records === 0;
-        finish(() => [noticesOf(result), !isVoid && show(result)]);
+        const hasNothingToShow = result.hasFailed && result.totals.records === 0;
+        finish(() => [noticesOf(result), !hasNothingToShow && show(result)]);
       },
       (error) => finish(() => (work.isCancelled ? cancelled() : callout("failure", error.message))),
     );
@@ -118,9 +126,9 @@ export function nothingToShow(message) {
 }
 
 /**
- * The same work, for a second pass over files whose faults are shown already.
+ * Drops the notices of a task that reads the files a second time, since they are shown already.
  * @template Row
- * @param {Work<Row>} work
+ * @param {StartedTask<Row>} work
  */
 export function withoutNotices(work) {
   work.result = work.result.then((it) => (it.hasFailed ? it : { ...it, notices: [], closing: [] }));

@@ -1,16 +1,18 @@
 // A form that composes a subfield's value from its elements, and decodes one that is pasted.
 
 import { caption, grouped, label, listNamed, word } from "./data.js";
-import { button, icon, make, refill } from "./dom.js";
+import { button, icon, make, replaceContent } from "./dom.js";
 import { faultsOf, piecesOf, withElement } from "./pieces.js";
 
 /**
- * The values by subfield name. They outlast a change of language.
+ * What is typed in each form, by subfield name. It is kept here, since a change of language
+ * rebuilds the forms.
  * @type {Map<string, string>}
  */
-const composed = new Map();
+const composedValues = new Map();
 
-const AS_TYPED = {
+/** The properties of an input in which the browser must not correct anything. */
+const NO_AUTOCORRECTION = {
   autocapitalize: "off",
   autocomplete: /** @type {const} */ ("off"),
   spellcheck: false,
@@ -18,36 +20,36 @@ const AS_TYPED = {
 
 /** @param {Subfield} subfield */
 export function composer(subfield) {
-  const box = make("input", { className: "value typed", ...AS_TYPED });
-  const verdict = make("div", { role: "status" });
+  const valueBox = make("input", { className: "value typed", ...NO_AUTOCORRECTION });
+  const feedback = make("div", { role: "status" });
   const controls = subfield.elements.map((element) => {
     const list = listNamed(element.list);
-    const { input, face, set } = list ? menu(list) : textBox();
+    const { input, control, set } = list ? codeMenu(list) : textBox();
     input.name = element.name;
     input.oninput = () => {
-      // A separator would start another element.
+      // A separator typed here would start another element, so it is dropped.
       const content = input.value.replaceAll(subfield.element_separator ?? "", "");
-      update(withElement(subfield, box.value, element, content));
+      update(withElement(subfield, valueBox.value, element, content));
     };
     const name = make("span", {}, make("code", {}, element.code), " ", label(element));
-    return { element, input, set, row: make("label", {}, name, face) };
+    return { element, input, set, row: make("label", {}, name, control) };
   });
 
   /** @param {string} value */
   function update(value) {
-    composed.set(subfield.name, value);
-    if (box.value !== value) box.value = value;
+    composedValues.set(subfield.name, value);
+    if (valueBox.value !== value) valueBox.value = value;
     const pieces = piecesOf(subfield, value);
     const faults = faultsOf(subfield, value);
     for (const { element, input, set } of controls) {
       set(pieces.find((piece) => piece.element === element)?.content ?? "");
       input.ariaInvalid = String(faults.some((fault) => fault.element === element));
     }
-    box.ariaInvalid = String(faults.length > 0);
+    valueBox.ariaInvalid = String(faults.length > 0);
     const { max_length: most } = subfield;
     const length = most !== null && word("page-length", { length: [...value].length, most });
-    refill(
-      verdict,
+    replaceContent(
+      feedback,
       make("p", { className: "note" }, value === "" ? caption("page-paste") : length),
       faults.map(({ message }) => make("p", { className: "wrong" }, message)),
     );
@@ -55,29 +57,29 @@ export function composer(subfield) {
 
   const copy = async () => {
     // Where the browser refuses the clipboard, the value is at least selected.
-    box.select();
-    await navigator.clipboard?.writeText(box.value).then(
-      () => verdict.firstElementChild?.replaceChildren(caption("page-copied")),
+    valueBox.select();
+    await navigator.clipboard?.writeText(valueBox.value).then(
+      () => feedback.firstElementChild?.replaceChildren(caption("page-copied")),
       () => {},
     );
   };
-  box.oninput = (event) => {
+  valueBox.oninput = (event) => {
     const isPasted = event instanceof InputEvent && event.data?.length !== 1;
-    update(isPasted ? valueIn(box.value, subfield) : box.value);
+    update(isPasted ? valueIn(valueBox.value, subfield) : valueBox.value);
   };
-  update(composed.get(subfield.name) ?? "");
+  update(composedValues.get(subfield.name) ?? "");
 
   const result = make(
     "div",
     { className: "buttons" },
-    make("label", {}, make("span", {}, caption("page-value")), box),
+    make("label", {}, make("span", {}, caption("page-value")), valueBox),
     button(copy, caption("page-copy")),
     button(() => update(""), caption("page-clear")),
   );
   return make(
     "form",
     { className: "composer card", onsubmit: (event) => event.preventDefault() },
-    make("div", { className: "result" }, result, verdict),
+    make("div", { className: "result" }, result, feedback),
     controls.map(({ row }) => row),
   );
 }
@@ -93,15 +95,15 @@ function valueIn(text, { code }) {
 }
 
 function textBox() {
-  const input = make("input", { className: "typed", ...AS_TYPED });
+  const input = make("input", { className: "typed", ...NO_AUTOCORRECTION });
   const set = (/** @type {string} */ content) => {
     if (input.value !== content) input.value = content;
   };
-  return { input, face: input, set };
+  return { input, control: input, set };
 }
 
 /** @param {List} list */
-function menu(list) {
+function codeMenu(list) {
   const option = (/** @type {Code} */ code) =>
     make("option", { value: code.code }, `${code.code} – ${label(code)}`);
   const groups = grouped(list).map(({ group, codes }) => {
@@ -111,23 +113,26 @@ function menu(list) {
   const nothing = make("option", { value: "" }, `(${word("page-not-given")})`);
   const input = make("select", {}, nothing, groups);
   const chosen = make("span", { ariaHidden: "true" });
-  /** @type {HTMLOptionElement | undefined} */
-  let unoffered;
+  /**
+   * Stands for a typed code that the menu does not offer, being retired or unknown.
+   * @type {HTMLOptionElement | undefined}
+   */
+  let extraOption;
   const set = (/** @type {string} */ content) => {
-    unoffered?.remove();
+    extraOption?.remove();
     input.value = content;
     const code = list.codes.find((it) => it.code === content);
     if (input.selectedIndex < 0) {
-      unoffered = code ? option(code) : make("option", { value: content }, content);
-      input.append(unoffered);
+      extraOption = code ? option(code) : make("option", { value: content }, content);
+      input.append(extraOption);
       input.value = content;
     }
-    // Groups may repeat each other's labels.
+    // The group is shown too, since two groups may have codes with the same label.
     const group = list.groups.find(({ name }) => name === code?.group);
     const about = [group && label(group), code?.deprecated && word("deprecated-mark")];
     const remark = make("small", {}, about.filter(Boolean).join(", "));
-    refill(chosen, input.selectedOptions[0]?.text, " ", remark);
+    replaceContent(chosen, input.selectedOptions[0]?.text, " ", remark);
   };
-  const face = make("span", { className: "menu" }, input, chosen, icon("M6 9l6 6 6-6"));
-  return { input, face, set };
+  const control = make("span", { className: "menu" }, input, chosen, icon("M6 9l6 6 6-6"));
+  return { input, control, set };
 }

@@ -7,7 +7,8 @@ export const data = JSON.parse(
 export const { spec } = data;
 
 /**
- * The spec's tag for the first of `wanted` that it has, else English.
+ * The tag of the first language in `wanted` that the spec has, or else English. `sr-RS` finds
+ * `sr-Cyrl`, since a tag is tried again without its last part.
  * @param {readonly string[]} wanted
  */
 export function bestLanguage(wanted) {
@@ -29,13 +30,16 @@ export function language() {
   return document.documentElement.lang;
 }
 
-/** @param {Labelled} text */
+/**
+ * The text's label in the page's language.
+ * @param {Labelled} text
+ */
 export function label(text) {
   return text.labels[language()] ?? "";
 }
 
 /**
- * One of the page's own words, in the plural form that it needs and with its placeholders filled.
+ * A message of the page in its language, with the right plural form and its placeholders filled.
  * @param {string} name
  * @param {Record<string, string | number>} values
  */
@@ -45,7 +49,7 @@ export function word(name, values = {}) {
   const template = typeof wording === "string" ? wording : pluralForm(wording, values);
   return template.replace(/\{\{|\}\}|\{(\w+)\}/g, (whole, key) => {
     const value = key ? (values[key] ?? whole) : whole.charAt(0);
-    return typeof value === "number" ? numeral(value) : value;
+    return typeof value === "number" ? formatNumber(value) : value;
   });
 }
 
@@ -58,7 +62,7 @@ function pluralForm({ language, counted, forms, last }, values) {
 }
 
 /**
- * A word as it starts a heading, a button or a sentence.
+ * Like `word`, with a capital letter first, for a heading, a button or a sentence.
  * @type {typeof word}
  */
 export function caption(name, values) {
@@ -66,7 +70,7 @@ export function caption(name, values) {
 }
 
 /** @param {number} count */
-export function numeral(count) {
+export function formatNumber(count) {
   return count.toLocaleString(language());
 }
 
@@ -81,7 +85,7 @@ export function listNamed(name) {
 }
 
 /**
- * A list's codes by group, or all in one with no heading.
+ * A list's codes by group. A list without groups gives one entry, which has no `group`.
  * @param {List} list
  * @returns {{ group?: Labelled, codes: Code[] }[]}
  */
@@ -94,7 +98,7 @@ export function grouped(list) {
 }
 
 /**
- * Each subfield that passes `test` in some fields, once, with the tags of those.
+ * The subfields that pass `test`. One that several fields have is given once, with all their tags.
  * @param {(subfield: Subfield) => boolean} test
  */
 export function subfieldsWhere(test) {

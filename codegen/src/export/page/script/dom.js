@@ -1,6 +1,7 @@
-// Building elements. Text is only ever added as text.
+// Building elements. Strings become text nodes, so no data is ever read as HTML.
 
 /**
+ * Creates an element with these properties and children.
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
@@ -8,7 +9,7 @@
  * @returns {HTMLElementTagNameMap[Tag]}
  */
 export function make(tag, properties = {}, ...content) {
-  return fill(Object.assign(document.createElement(tag), properties), content);
+  return appendContent(Object.assign(document.createElement(tag), properties), content);
 }
 
 /**
@@ -16,8 +17,8 @@ export function make(tag, properties = {}, ...content) {
  * @param {Parent} parent
  * @param {Content} content
  */
-function fill(parent, content) {
-  if (Array.isArray(content)) for (const item of content) fill(parent, item);
+function appendContent(parent, content) {
+  if (Array.isArray(content)) for (const item of content) appendContent(parent, item);
   else if (content) parent.append(content);
   return parent;
 }
@@ -27,14 +28,14 @@ function fill(parent, content) {
  * @param {HTMLElement} parent
  * @param {Content[]} content
  */
-export function refill(parent, ...content) {
+export function replaceContent(parent, ...content) {
   parent.replaceChildren();
-  fill(parent, content);
+  appendContent(parent, content);
 }
 
 /**
- * A line drawing on a grid of 24 by 24.
- * @param {string} outline
+ * An SVG icon.
+ * @param {string} outline The path, on a grid of 24 by 24.
  */
 export function icon(outline) {
   const drawing = document.createElementNS("http://www.w3.org/2000/svg", "svg");
@@ -56,7 +57,7 @@ export function button(onclick, ...content) {
 }
 
 /**
- * Marks the one link in `parent` that leads to this ID as the present place.
+ * Sets `aria-current` on the link in `parent` that leads to this ID, and clears it on the others.
  * @param {Element} parent
  * @param {string | undefined} id
  */

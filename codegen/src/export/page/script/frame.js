@@ -1,31 +1,31 @@
 // The page's frame: its header, its language, and which tab an address leads to.
 
 import { bestLanguage, caption, language, spec, word } from "./data.js";
-import { icon, link, make, markCurrent, refill } from "./dom.js";
+import { icon, link, make, markCurrent, replaceContent } from "./dom.js";
 
 /** Whether there is room for a column beside the content. */
-export const wide = matchMedia("(min-width: 56rem)");
+export const wideScreen = matchMedia("(min-width: 56rem)");
 
-/** Volumes on a shelf, one of them leaning. */
+/** The logo's outline: volumes on a shelf, one of them leaning. */
 const EMBLEM = "M4 5v15M9 3v17M14 7l6 12.5";
 
 /** The address after `#`. */
-export function address() {
+export function currentAddress() {
   const written = location.hash.slice(1);
   try {
     return decodeURIComponent(written);
   } catch {
-    // A `%` that someone typed.
+    // An address that was typed by hand may have a `%` that starts no escape.
     return written;
   }
 }
 
 /**
  * Builds the page.
- * @param {() => string} purpose What stands under the spec's title.
+ * @param {() => string} subtitle The text beside the spec's title.
  * @param {[Tab, ...Tab[]]} tabs
  */
-export function start(purpose, tabs) {
+export function buildPage(subtitle, tabs) {
   const heading = make("h1");
   const links = make("nav", { className: "tabs", hidden: tabs.length === 1 });
   const languages = spec.languages.map(({ tag, name }) =>
@@ -44,10 +44,15 @@ export function start(purpose, tabs) {
   let [shown] = tabs;
 
   const translate = (/** @type {string} */ tag) => {
-    document.documentElement.lang = menu.value = tag;
-    document.title = [spec.title, purpose()].filter(Boolean).join(" – ");
-    refill(heading, icon(EMBLEM), make("span", {}, spec.title, " ", make("small", {}, purpose())));
-    refill(
+    document.documentElement.lang = tag;
+    menu.value = tag;
+    document.title = [spec.title, subtitle()].filter(Boolean).join(" – ");
+    replaceContent(
+      heading,
+      icon(EMBLEM),
+      make("span", {}, spec.title, " ", make("small", {}, subtitle())),
+    );
+    replaceContent(
       links,
       tabs.map((tab) => link(tab.address, tab.name())),
     );
@@ -56,12 +61,12 @@ export function start(purpose, tabs) {
     skip.textContent = caption("page-skip");
     const edition =
       spec.edition && `${spec.title}, ${word("page-edition", { edition: spec.edition })}.`;
-    refill(credit, edition, " ", word("page-credit"));
+    replaceContent(credit, edition, " ", word("page-credit"));
     drawn.clear();
   };
 
-  const show = () => {
-    const tab = tabs.find((each) => each.has(address())) ?? tabs[0];
+  const showTab = () => {
+    const tab = tabs.find((each) => each.has(currentAddress())) ?? tabs[0];
     if (!tab.content.isConnected) {
       shown.side?.remove();
       if (tab.side) header.after(tab.side);
@@ -74,9 +79,9 @@ export function start(purpose, tabs) {
     drawn.add(tab);
   };
 
-  const go = () => {
-    show();
-    shown.visit(address());
+  const navigate = () => {
+    showTab();
+    shown.visit(currentAddress());
   };
 
   skip.onclick = (event) => {
@@ -85,20 +90,20 @@ export function start(purpose, tabs) {
   };
   menu.onchange = () => {
     translate(menu.value);
-    show();
+    showTab();
     const here = new URL(location.href);
     here.searchParams.set("lang", language());
     history.replaceState(null, "", here);
   };
-  addEventListener("hashchange", go);
+  addEventListener("hashchange", navigate);
   addEventListener("click", ({ target, defaultPrevented }) => {
-    // A link to the present address changes no hash.
+    // A click on a link to the present address fires no `hashchange`, so it is handled here.
     const hash = target instanceof Element && target.closest("a[href^='#']")?.getAttribute("href");
-    if (hash === location.hash && !defaultPrevented) go();
+    if (hash === location.hash && !defaultPrevented) navigate();
   });
 
   document.body.append(header, main, make("footer", {}, credit));
   const asked = new URLSearchParams(location.search).get("lang") ?? "";
   translate(bestLanguage([asked, ...navigator.languages]));
-  go();
+  navigate();
 }

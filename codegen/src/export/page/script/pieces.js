@@ -1,14 +1,16 @@
-// A value that is made of elements: taking it apart, changing one, and what is wrong with it.
+// A subfield's value that is made of elements: splitting it, changing one, and finding its faults.
 
 import { listNamed, spec, word } from "./data.js";
 
 /**
+ * Splits `value` at the separators. A piece's `element` is undefined if its first letter names
+ * none, and its `content` is the text after that letter.
  * @param {Subfield} subfield
  * @param {string} value
  */
 export function piecesOf({ elements, element_separator }, value) {
   const texts = element_separator ? value.split(element_separator) : [value];
-  // A separator may lead.
+  // A value may start with a separator.
   if (texts[0] === "") texts.shift();
   return texts.map((text) => {
     const element = elements.find(({ code }) => text.startsWith(code));
@@ -17,46 +19,52 @@ export function piecesOf({ elements, element_separator }, value) {
 }
 
 /**
- * `value` with one element changed, added in its place or, for no content, taken out. All else
- * stays as it was typed.
+ * `value` with `element` set to `content`, or removed if that is empty. A new element goes where
+ * the spec's order puts it. Everything else stays as it was typed.
  * @param {Subfield} subfield
  * @param {string} value
- * @param {Slot} element
+ * @param {SubfieldOrElement} element
  * @param {string} content
  */
 export function withElement(subfield, value, element, content) {
   const pieces = piecesOf(subfield, value);
-  const rank = (/** @type {Slot | undefined} */ it) => (it ? subfield.elements.indexOf(it) : -1);
-  const own = pieces.findIndex((piece) => piece.element === element);
-  const next = pieces.findIndex((piece) => rank(piece.element) > rank(element));
   const texts = pieces.map(({ text }) => text);
-  const place = [own, next].find((index) => index >= 0) ?? texts.length;
-  texts.splice(place, own >= 0 ? 1 : 0, ...(content === "" ? [] : [element.code + content]));
+  const replacement = content === "" ? [] : [element.code + content];
+  const existing = pieces.findIndex((piece) => piece.element === element);
+  if (existing >= 0) {
+    texts.splice(existing, 1, ...replacement);
+  } else {
+    const laterElements = subfield.elements.slice(subfield.elements.indexOf(element) + 1);
+    const next = pieces.findIndex((it) => it.element && laterElements.includes(it.element));
+    texts.splice(next >= 0 ? next : texts.length, 0, ...replacement);
+  }
   return texts.join(subfield.element_separator ?? "");
 }
 
 /**
- * What the spec does not allow in `value`, each with the element that it is in.
+ * What the spec does not allow in `value`, each fault with the element that it is in.
  * @param {Subfield} subfield
  * @param {string} value
- * @returns {{ element?: Slot, message: string }[]}
  */
 export function faultsOf(subfield, value) {
+  /** @type {{ element?: SubfieldOrElement, message: string }[]} */
+  const faults = [];
   const pieces = piecesOf(subfield, value);
-  const faults = pieces.flatMap(({ text, element, content }, index) => {
+  for (const [index, { text, element, content }] of pieces.entries()) {
     const isRepeat = pieces.findIndex((piece) => piece.element === element) < index;
     const isUnknown = subfield.elements_judged && (!element || content === "");
     const fault = isUnknown
       ? word("page-no-element")
       : element && elementFault(element, content, isRepeat);
-    return fault ? [{ element, message: `${text || subfield.element_separator}: ${fault}` }] : [];
-  });
-  const excess = lengthFault(subfield, value);
-  return excess ? [...faults, { message: `$${subfield.code}: ${excess}` }] : faults;
+    if (fault) faults.push({ element, message: `${text || subfield.element_separator}: ${fault}` });
+  }
+  const tooLong = lengthFault(subfield, value);
+  if (tooLong) faults.push({ message: `$${subfield.code}: ${tooLong}` });
+  return faults;
 }
 
 /**
- * @param {Slot} element
+ * @param {SubfieldOrElement} element
  * @param {string} content
  * @param {boolean} isRepeat
  */
@@ -72,7 +80,7 @@ function elementFault(element, content, isRepeat) {
 }
 
 /**
- * @param {Slot} slot
+ * @param {SubfieldOrElement} owner
  * @param {string} text
  */
 function lengthFault({ max_length: length }, text) {

@@ -12,15 +12,17 @@ const foldedLetters = new Map();
 function foldLetter(letter) {
   let folded = foldedLetters.get(letter);
   if (folded === undefined) {
-    const bare = (/** @type {string} */ text) => text.normalize("NFD").replace(/\p{M}/gu, "");
-    folded = bare(ROMANIZED.get(bare(letter)) ?? letter);
+    const withoutAccents = (/** @type {string} */ text) =>
+      text.normalize("NFD").replace(/\p{M}/gu, "");
+    folded = withoutAccents(ROMANIZED.get(withoutAccents(letter)) ?? letter);
     foldedLetters.set(letter, folded);
   }
   return folded;
 }
 
 /**
- * `text` in small Latin letters without accents, as far as it has such a spelling. đ stays.
+ * `text` as it is compared: in small letters, without accents, and with Serbian Cyrillic in Latin
+ * letters. đ is kept, since it has two spellings without its stroke.
  * @param {string} text
  */
 export function fold(text) {
@@ -28,48 +30,54 @@ export function fold(text) {
 }
 
 /**
- * A test of whether each word of `query` is in a folded text. People type đ as d or as dj.
+ * Gives a function that tells whether a text from `fold` has every word of `query`. People type
+ * đ as d or as dj, so each spelling is tried.
  * @param {string} query
  */
 export function matcher(query) {
   const words = fold(query).split(/\s+/);
-  return (/** @type {string} */ folded) =>
-    (folded.includes("đ") ? ["đ", "d", "dj"] : ["dj"]).some((spelling) => {
+  return (/** @type {string} */ folded) => {
+    const spellings = folded.includes("đ") ? ["đ", "d", "dj"] : ["dj"];
+    return spellings.some((spelling) => {
       const text = folded.replaceAll("đ", spelling);
       return words.every((wanted) => text.includes(wanted.replaceAll("đ", spelling)));
     });
+  };
 }
 
 /**
  * Hides the rows that do not fit `query`, and gives those that do. The other languages are tried
  * only if the page's own finds nothing.
- * @param {Findable[]} findables
+ * @param {SearchableRow[]} searchableRows
  * @param {string} query
  */
-export function filterRows(findables, query) {
+export function filterRows(searchableRows, query) {
   const matches = matcher(query);
-  const fits = (/** @type {Findable} */ { codes, text, context }, /** @type {string} */ tag) =>
-    matches(fold([...codes, ...[text, ...context].map(({ labels }) => labels[tag])].join(" ")));
-  const isOwn = findables.some((findable) => fits(findable, language()));
-  const tags = isOwn ? [language()] : data.spec.languages.map(({ tag }) => tag);
-  for (const findable of findables) {
-    const { row, text } = findable;
-    const lang = tags.find((tag) => fits(findable, tag));
+  /** @type {(searchable: SearchableRow, tag: string) => boolean} */
+  const fits = ({ codes, text, context }, tag) => {
+    const labels = [text, ...context].map((it) => it.labels[tag]);
+    return matches(fold([...codes, ...labels].join(" ")));
+  };
+  const isFoundInPageLanguage = searchableRows.some((searchable) => fits(searchable, language()));
+  const tags = isFoundInPageLanguage ? [language()] : data.spec.languages.map(({ tag }) => tag);
+  for (const searchable of searchableRows) {
+    const { row, text } = searchable;
+    const lang = tags.find((tag) => fits(searchable, tag));
     row.hidden = lang === undefined;
     row.querySelector(".foreign")?.remove();
-    // Else nothing in the row would show why it was found.
+    // A row that matched in another language shows that label, to explain why it was found.
     if (lang !== undefined && lang !== language()) {
       row
         .querySelector(".label")
         ?.after(make("p", { className: "foreign", lang }, text.labels[lang]));
     }
   }
-  return findables.filter(({ row }) => !row.hidden);
+  return searchableRows.filter(({ row }) => !row.hidden);
 }
 
 /**
  * Whether `query` is a row's whole code.
- * @param {Findable} findable
+ * @param {SearchableRow} searchable
  * @param {string} query
  */
 export function isCodeOf({ codes }, query) {

@@ -16,25 +16,26 @@ import {
 } from "./data.js";
 import { link, make, remarks } from "./dom.js";
 
-/** @type {Findable[]} */
-export const findables = [];
+/** @type {SearchableRow[]} */
+export const searchableRows = [];
 
 /**
- * The chapters that the spec has anything for. It fills `findables` anew.
+ * The chapters that the spec has anything for. It fills `searchableRows` anew.
  * @returns {Chapter[]}
  */
 export function chapters() {
-  findables.length = 0;
-  const listsIn = (/** @type {Subfield} */ { elements }) =>
-    elements.flatMap((element) => listNamed(element.list) ?? []);
-  // What a cataloguer needs most comes first: coded values, their lists, and the most punctuation.
-  const composed = subfieldsWhere(({ elements }) => elements.length > 0).sort(
-    (a, b) => listsIn(b.subfield).length - listsIn(a.subfield).length,
-  );
+  searchableRows.length = 0;
+  // Each chapter starts with what a cataloguer needs most: the subfields with the most coded
+  // elements, the lists of those elements, and the grammars with the most punctuation.
+  const composed = subfieldsWhere(({ elements }) => elements.length > 0);
+  composed.sort((a, b) => listsIn(b.subfield).length - listsIn(a.subfield).length);
   const lists = new Set([...composed.flatMap(({ subfield }) => listsIn(subfield)), ...spec.lists]);
   const grammars = [...spec.grammars].sort((a, b) => b.tokens.length - a.tokens.length);
-  // A mere pair, such as a number and its date, seldom needs a form, so it stands with the fields.
-  const pairs = composed.filter(({ subfield: it }) => it.elements.length <= 2 && !listsIn(it)[0]);
+  // A subfield of two uncoded elements, such as a number and its date, seldom needs a form, so its
+  // form goes to the end of the chapter on fields.
+  const pairs = composed.filter(
+    ({ subfield }) => subfield.elements.length <= 2 && listsIn(subfield).length === 0,
+  );
   const forms = composed.filter((it) => !pairs.includes(it)).map(composerTopic);
   const fields = [...spec.fields.map(fieldTopic), ...pairs.map(composerTopic)];
   const rules = spec.rules.length > 0 ? [rulesTopic()] : [];
@@ -48,7 +49,16 @@ export function chapters() {
 }
 
 /**
- * A section whose rows name their labels' source only where it is not the usual one.
+ * The lists that the subfield's elements take their codes from.
+ * @param {Subfield} subfield
+ */
+function listsIn({ elements }) {
+  return elements.flatMap((element) => listNamed(element.list) ?? []);
+}
+
+/**
+ * A section of the reference. The source that most of its labels have is named once, under the
+ * heading, and removed from their rows.
  * @param {string} id
  * @param {string} title
  * @param {Content[]} about
@@ -58,8 +68,9 @@ function topic(id, title, about, ...content) {
   const heading = make("h2", {}, capitalized(title));
   const section = make("section", { id, className: "topic" }, heading, content);
   const marks = [...section.querySelectorAll(".source")];
-  const like = (/** @type {Element} */ mark) => marks.filter((it) => it.isEqualNode(mark));
-  const [usual = []] = marks.map(like).sort((a, b) => b.length - a.length);
+  const equalMarks = marks.map((mark) => marks.filter((it) => it.isEqualNode(mark)));
+  equalMarks.sort((a, b) => b.length - a.length);
+  const usual = equalMarks[0] ?? [];
   const source = usual[0] && word("page-source", { source: usual[0].textContent });
   for (const mark of usual) mark.remove();
   heading.after(remarks(...about, source) || "");
@@ -82,7 +93,7 @@ function rowList(rows) {
 }
 
 /**
- * The marks of English that stands in for a missing translation.
+ * The `lang` property for a label that is shown in English, for lack of a translation.
  * @param {Labelled} text
  */
 function languageOf(text) {
@@ -92,7 +103,7 @@ function languageOf(text) {
 /**
  * A code with its label, the label's source, and whatever else there is to say.
  * @param {string} id
- * @param {Omit<Findable, "row">} entry
+ * @param {Omit<SearchableRow, "row">} entry
  * @param {Content[]} details
  */
 function codeRow(id, entry, ...details) {
@@ -106,7 +117,7 @@ function codeRow(id, entry, ...details) {
     make("div", {}, meaning, details),
     make("span", { className: `source ${source}` }, word(`source-${source}`)),
   );
-  findables.push({ row, ...entry });
+  searchableRows.push({ row, ...entry });
   return row;
 }
 
@@ -116,10 +127,10 @@ function note(text) {
 }
 
 /**
- * Such as "100, 200 $a", leading to the first of them.
+ * A link such as "100, 200 $a", which leads to the subfield in the first of those fields.
  * @param {string[]} tags
  * @param {Subfield} subfield
- * @param {Slot} [element]
+ * @param {SubfieldOrElement} [element]
  */
 function placeLink(tags, subfield, element) {
   const codes = element ? [subfield.code, element.code] : [subfield.code];
@@ -148,7 +159,7 @@ function listTopic(list) {
     subfield.list === list.name && placeLink(tags, subfield),
     ...elementsIn(subfield).map((element) => placeLink(tags, subfield, element)),
   ]);
-  // In a record, a code follows its element's letter.
+  // A record has the code after its element's letter, as in `oagd`, so that is searched for too.
   const letters = users.flatMap(({ subfield }) => elementsIn(subfield).map((it) => it.code));
   const groups = grouped(list).map(({ group, codes }) => {
     const context = group ? [group] : [];
@@ -168,17 +179,22 @@ function listTopic(list) {
  * @param {Code} code
  */
 function codeRemarks(list, { code, deprecated, attributes }) {
-  const successor = deprecated?.replaced_by;
+  const replacements = (deprecated?.replacements ?? []).map((replacement) =>
+    link(`${list.name}/${replacement}`, word("replaced-by", { code: replacement })),
+  );
   const own = remarks(
     list.default === code && word("page-default"),
     deprecated && make("strong", {}, `${word("deprecated-mark")} (${deprecated.since})`),
-    successor && link(`${list.name}/${successor}`, word("replaced-by", { code: successor })),
+    ...replacements,
   );
-  return [own, fitsOf(list).map((name) => counterpart(name, attributes))];
+  return [own, fitAttributesOf(list).map((name) => counterpart(name, attributes))];
 }
 
-/** @param {List} list */
-function fitsOf({ attributes }) {
+/**
+ * The names of the attributes that say how well a code fits its counterpart, such as `marc21-fit`.
+ * @param {List} list
+ */
+function fitAttributesOf({ attributes }) {
   return attributes
     .filter((it) => it.type === "fit" && it.name.endsWith("-fit"))
     .map((it) => it.name);
@@ -192,7 +208,7 @@ const standardOf = (fitName) => fitName.replace(/-fit$/, "");
  * @param {List} list
  */
 function counterpartSwitch(list) {
-  const names = fitsOf(list).map((name) => standardOf(name).toUpperCase());
+  const names = fitAttributesOf(list).map((name) => standardOf(name).toUpperCase());
   const box = make("input", { type: "checkbox" });
   box.onchange = () => box.closest(".topic")?.classList.toggle("with-counterparts", box.checked);
   return names.length > 0 && make("label", { className: "counterparts" }, box, names.join(", "));
@@ -221,8 +237,8 @@ function counterpart(fitName, attributes) {
 function grammarTopic(grammar) {
   const id = `syntax:${grammar.name}`;
   const uses = (/** @type {Subfield} */ subfield) => subfield.grammar === grammar.name;
-  const judging = subfieldsWhere((subfield) => uses(subfield) && subfield.syntax_rule !== null);
-  const users = judging.length > 0 ? judging : subfieldsWhere(uses);
+  const validated = subfieldsWhere((subfield) => uses(subfield) && subfield.syntax_rule !== null);
+  const users = validated.length > 0 ? validated : subfieldsWhere(uses);
   const examples = new Map(Object.entries(data.token_examples[grammar.name] ?? {}));
   const rows = grammar.tokens.map((token) => {
     const [before, mark, after] = examples.get(token.name) ?? [];
@@ -231,8 +247,8 @@ function grammarTopic(grammar) {
     return codeRow(`${id}/${token.name}`, entry, example);
   });
   const about = users.map(({ subfield, tags }) => placeLink(tags, subfield));
-  // Where a grammar only takes values apart, no value is wrong.
-  const bad = judging.length < users.length ? [] : grammar.examples.bad;
+  // If no subfield is validated by the grammar, its bad examples are no errors, and are not shown.
+  const bad = validated.length < users.length ? [] : grammar.examples.bad;
   const { good } = grammar.examples;
   return topic(id, label(grammar.title), about, rowList(rows), rightAndWrong(good, bad));
 }
@@ -277,7 +293,7 @@ function fieldTopic(field) {
   return topic(id, `${field.tag} ${label(field)}`, indicators, rowList(rows));
 }
 
-/** @param {Slot} slot */
+/** @param {SubfieldOrElement} owner */
 function limits({ repeatable, max_length: length, list, grammar: name }) {
   const grammar = spec.grammars.find((it) => it.name === name);
   return remarks(

@@ -13,7 +13,7 @@ interface Code extends Labelled {
   name: string;
   group: string | null;
   note: Labelled | null;
-  deprecated: { since: string; replaced_by: string | null } | null;
+  deprecated: { since: string; replacements: string[] } | null;
   attributes: Record<string, string | number | boolean | null>;
 }
 
@@ -29,7 +29,7 @@ interface List {
 }
 
 /** A subfield, or an element of one. */
-interface Slot extends Labelled {
+interface SubfieldOrElement extends Labelled {
   code: string;
   name: string;
   max_length: number | null;
@@ -39,9 +39,9 @@ interface Slot extends Labelled {
   syntax_rule: string | null;
 }
 
-interface Subfield extends Slot {
+interface Subfield extends SubfieldOrElement {
   element_separator: string | null;
-  elements: Slot[];
+  elements: SubfieldOrElement[];
   elements_judged: boolean;
 }
 
@@ -90,16 +90,16 @@ interface Data {
   romanized: [string, string][];
 }
 
-/** Lists nest, and what is false or absent is left out. */
+/** What an element may be given as children. Arrays are flattened, and falsy values left out. */
 type Content = Node | string | false | null | undefined | Content[];
 
 /** A row that a search can find. */
-interface Findable {
+interface SearchableRow {
   row: HTMLElement;
   /** Its code as shown, and other spellings of it. */
   codes: string[];
   text: Labelled;
-  /** Labels that it stands under. */
+  /** The headings that it stands under, which are searched too. */
   context: Labelled[];
 }
 
@@ -111,9 +111,9 @@ interface Tab {
   /** Links and controls that stand beside the content. */
   side?: HTMLElement;
   content: HTMLElement;
-  /** Builds it anew, in the page's language. */
+  /** Rebuilds the tab, in the page's language. */
   draw(): void;
-  /** Whether it has this address. The first tab takes those that none has. */
+  /** Whether the address leads into this tab. An address of no tab leads to the first. */
   has(address: string): boolean;
   /** Shows what the address names. */
   visit(address: string): void;
