@@ -145,7 +145,12 @@ fn reliable_anchors(rows: &[Row], anchors: &Anchors<'_>, spec: &Spec) -> Vec<Opt
             let own_codes =
                 || rows.iter().filter(|it| has_code(&spec.lists[list], &it.code)).count();
             let is_alone = counts.len() == 1 && anchors.by_label(row).is_some();
-            counts[&list] > 1 || (is_alone && own_codes() * 2 >= rows.len())
+            let codes_agree = || {
+                let own_codes = own_codes();
+                let has_most_of_the_list = own_codes * 3 >= spec.lists[list].codes.len() * 2;
+                rows.len() == 1 || (own_codes * 2 >= rows.len() && has_most_of_the_list)
+            };
+            counts[&list] > 1 || (is_alone && codes_agree())
         }));
     }
     reliable

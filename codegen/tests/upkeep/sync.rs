@@ -278,6 +278,13 @@ fn a_language_without_labels_is_found_by_its_codes() {
 }
 
 #[test]
+fn one_row_in_common_does_not_make_a_table_that_of_a_list() {
+    let text = "0\tni podatka\n1\tizposoja\n2\tarhiv\n";
+    let (status, printed) = sync(&desk(), "text.txt", text, "--lang sl --list purpose");
+    assert!(status == 1 && printed.contains("added: 3"), "{printed}");
+}
+
+#[test]
 fn a_new_name_starts_a_list() {
     let desk = desk();
     let two_tables = "a\tlending\nb\tarchive\n\nThe size is one of these:\n\ns\tsmall\nt\ttall\n";
