@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: the figures of docs/performance.md.
 
 mod catalogue;
+mod instructions;
 mod measure;
 
 use std::fmt::Write;
@@ -20,11 +21,12 @@ const YAZ: &str = "yaz-marcdump";
 const SHEET_ROWS: u64 = 1_000_000;
 
 /// The commands whose growth is measured too.
-const COMMANDS: [&str; 8] = [
+const COMMANDS: [&str; 9] = [
     "check",
     "fix",
     "gaps",
     "claims",
+    "statement",
     "inventory --scheme 1+8",
     "units",
     "summarize --years --sigla 50300",
@@ -59,6 +61,10 @@ pub(crate) struct Options {
     /// Leave out the generator, and the criterion benchmarks of lookups and parsers
     #[arg(long, alias = "no-criterion")]
     program_only: bool,
+
+    /// Only count the instructions of `check`, which needs valgrind
+    #[arg(long)]
+    instructions: bool,
 }
 
 struct Bench {
@@ -81,6 +87,13 @@ pub(crate) fn run(options: &Options) -> Outcome {
         runs: options.runs.get(),
     };
 
+    if options.instructions {
+        return bench.count_instructions(root, options.catalogue.as_deref());
+    }
+    // The other figures need no valgrind, so they are measured even without this one.
+    if let Err(error) = bench.count_instructions(root, None) {
+        println!("no count of instructions: {error}");
+    }
     bench.write_catalogues(options.catalogue.as_deref())?;
     bench.against_yaz()?;
     bench.growth()?;
@@ -160,7 +173,7 @@ impl Bench {
     }
 
     fn growth(&self) -> Outcome {
-        println!("\n| Work | Times the time on once.mrc | MB |\n|---|---|---|");
+        println!("\n| Work | Time, as a multiple of that on once.mrc | MB |\n|---|---|---|");
         let tenfold = COMMANDS.map(|command| (command, "tenfold.mrc"));
         let faults = ["faulty.mrc", "repeats.mrc"].map(|file| ("check --format jsonl", file));
         for (command, file) in tenfold.into_iter().chain(faults) {

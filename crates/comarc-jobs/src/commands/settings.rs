@@ -31,7 +31,8 @@ impl Options {
 
 /// Writes the draft.
 pub fn run(job: Job<'_>, _: &Options) -> Result<Outcome> {
-    let (mut pipeline, mut survey) = (Pipeline::plain(job)?, Survey::new());
+    let mut pipeline = Pipeline::plain(job)?;
+    let mut survey = Survey::new();
     pipeline.each_record_in_order(&Scope::holdings(), |entry, _| {
         survey.add(entry.record);
         Ok(())

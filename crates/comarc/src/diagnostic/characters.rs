@@ -38,7 +38,7 @@ pub(crate) fn trim(text: &str) -> &str {
 /// The text without the marks round words that do not sort, such as a title's article.
 pub fn without_non_sorting_marks(text: &str) -> Cow<'_, str> {
     const MARKS: [char; 4] = ['\u{88}', '\u{89}', '\u{98}', '\u{9C}'];
-    // They share their first byte, and one byte is quicker to find.
+    // In UTF-8 all the marks start with this byte, which is quicker to find than any of them.
     if text.as_bytes().contains(&0xC2) && text.contains(MARKS) {
         text.replace(MARKS, "").into()
     } else {
@@ -106,7 +106,7 @@ pub(crate) fn name(character: char) -> Text {
     }
 }
 
-/// Names the first character of a code that only seems to belong there.
+/// Names the first character of a code that is not ASCII, and the Latin letter that it resembles.
 pub(crate) fn name_intruder(code: &str) -> Option<Text> {
     let letter = code.chars().find(|character| !character.is_ascii())?;
     let code_point = code_point(letter);

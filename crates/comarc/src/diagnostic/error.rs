@@ -13,6 +13,7 @@ use crate::say;
 pub struct Error(pub(super) Diagnostic);
 
 impl Error {
+    /// An error that breaks no rule, such as a request that cannot be met.
     pub(crate) fn refusal(message: Text) -> Self {
         Self(Diagnostic::new(None, message))
     }
@@ -66,7 +67,8 @@ impl Error {
         self.suggesting(likely.into_iter().map(|value| Text::excerpt(&value)))
     }
 
-    /// The same fault, of a text that starts at `start` in a longer one.
+    /// Shifts the span, for a text of `length` bytes that starts at `start` in a longer one. With
+    /// no span, the fault covers that whole text.
     pub(crate) fn within(mut self, start: usize, length: usize) -> Self {
         let span = self.span().unwrap_or(0..length);
         self.0.0.span = Some(start + span.start..start + span.end);
@@ -81,7 +83,8 @@ impl Error {
     /// Reports a fault of shape under the rule that the spec gives its subfield.
     pub(crate) fn with_syntax_rule(mut self, rule: Rule) -> Self {
         if matches!(self.rule(), Some(Rule::UnusualSyntax | Rule::NumberingSyntax)) {
-            (self.0.0.rule, self.0.0.severity) = (Some(rule), rule.severity());
+            self.0.0.rule = Some(rule);
+            self.0.0.severity = rule.severity();
         }
         self
     }

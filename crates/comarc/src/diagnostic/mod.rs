@@ -1,4 +1,4 @@
-//! The one thing that is said about data, in any language.
+//! Errors and warnings about data, with messages in any language.
 
 pub(crate) mod characters;
 mod error;
@@ -61,7 +61,7 @@ pub(crate) struct FieldPlace {
     pub(crate) line: Option<u64>,
 }
 
-/// Records are equal wherever they were read, and so is what is said of them.
+/// The line is not compared: equal records have equal diagnostics, wherever they were read.
 impl PartialEq for FieldPlace {
     fn eq(&self, other: &Self) -> bool {
         (self.tag, self.index) == (other.tag, other.index)
@@ -77,7 +77,7 @@ pub(crate) struct SubfieldPlace {
 }
 
 impl Diagnostic {
-    /// With no rule, it is an error.
+    /// It has the rule's severity. One with no rule is an error.
     pub(crate) fn new(rule: impl Into<Option<Rule>>, message: Text) -> Self {
         let rule = rule.into();
         Self(Box::new(Details {
@@ -155,7 +155,7 @@ impl Diagnostic {
         &self.0.message
     }
 
-    /// What is allowed, the nearest codes, or the likely slip.
+    /// What is allowed, the nearest codes, or the likely typing mistake.
     pub fn help(&self) -> Option<&Text> {
         self.0.help.as_ref()
     }

@@ -31,7 +31,7 @@ enum Content {
 
 type Write = dyn Fn(Language, &mut fmt::Formatter<'_>) -> fmt::Result + Send + Sync + RefUnwindSafe;
 
-/// A function that is known by what it writes.
+/// A function that writes a message. Two are equal if they write the same in every language.
 #[derive(Clone)]
 struct Writer(Arc<Write>);
 

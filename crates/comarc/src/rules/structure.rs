@@ -61,7 +61,7 @@ fn place(holding: Holding<'_>, index: usize, code: char) -> SubfieldPlace {
 }
 
 /// What a task passes over in a record's holdings: a field with no subfields, which is an error,
-/// and a subfield whose code is a typing slip, which is a warning. No message quotes a value.
+/// and a subfield whose code is mistyped, which is a warning. No message quotes a value.
 ///
 /// ```
 /// let record = "996 #1 $F 100000002".parse()?;

@@ -87,7 +87,7 @@ pub(super) fn composed(text: &str) -> Cow<'_, str> {
     }
 }
 
-/// The values that a local list is for.
+/// The subfield or element that a local list is for.
 #[derive(Debug, Clone)]
 pub(crate) struct Scope {
     pub(super) name: String,
@@ -95,8 +95,10 @@ pub(crate) struct Scope {
 }
 
 impl Scope {
-    /// Every subfield and element under its name. Where a subfield has an element's name, that is
-    /// `shelf-mark.numbering`; but one that is named after its own element stands for it.
+    /// Every subfield and element, under the name that the settings use for it.
+    ///
+    /// An element that shares its name with another subfield is qualified, as `shelf-mark.numbering`
+    /// is. An element that shares it with its own subfield, as `funder` does, stands for both.
     pub(super) fn all() -> Vec<Self> {
         let mut all: Vec<Self> = Vec::new();
         for subfield in FieldKind::ALL.iter().flat_map(|field| field.subfields()) {
@@ -136,33 +138,34 @@ impl Scope {
     pub(super) fn covers(&self, spec: ValueSpec) -> bool {
         let element = |spec: ValueSpec| spec.element.map(|element| element.kind());
         spec.subfield.kind() == self.spec.subfield.kind()
-            && (element(spec) == element(self.spec) || spec.element.is_none() && self.is_both())
+            && (element(spec) == element(self.spec)
+                || spec.element.is_none() && self.covers_whole_subfield())
     }
 
-    /// Whether the subfield is named after the element, and so may hold its value bare: `$4 mk`.
-    fn is_both(&self) -> bool {
+    /// Whether the subfield's whole value is a code where it has no known element, as in `$4 mk`.
+    fn covers_whole_subfield(&self) -> bool {
         self.name == self.spec.subfield.kind().name()
     }
 
-    /// Visits each of its values in a field that is not empty, with its place.
+    /// Calls `visit` with the subfield and span of each of its values in a field, unless that is empty.
     pub(crate) fn visit<'a>(
         &self,
         holding: Holding<'a>,
         mut visit: impl FnMut(Site<'a>, Range<usize>),
     ) {
-        for site in holding.sites(self.spec.subfield.kind()) {
-            let mut is_bare = self.is_both() && !site.value.is_empty();
+        for subfield in holding.sites(self.spec.subfield.kind()) {
+            let mut is_bare = self.covers_whole_subfield() && !subfield.value.is_empty();
             if let Some(wanted) = self.spec.element {
-                for element in Element::split(site.spec, site.value) {
+                for element in Element::split(subfield.spec, subfield.value) {
                     let kind = element.spec().map(|spec| spec.kind());
                     is_bare &= kind.is_none();
                     if kind == Some(wanted.kind()) && !element.value().is_empty() {
-                        visit(site, element.value_span());
+                        visit(subfield, element.value_span());
                     }
                 }
             }
             if is_bare {
-                visit(site, 0..site.value.len());
+                visit(subfield, 0..subfield.value.len());
             }
         }
     }

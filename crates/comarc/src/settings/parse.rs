@@ -18,7 +18,7 @@ use crate::values::nearest::nearest_name;
 
 const KEYS: [&str; 7] = ["version", "name", "sigla", "scheme", "ignore", "codes", "titles"];
 
-/// The keys that are refused as local codes, since they are most likely misplaced settings.
+/// The keys that are refused as local codes, since they are most likely misat_value settings.
 /// `name` and `titles` are not among them, because stored files may have them as codes.
 pub(super) const RESERVED_CODES: [&str; 5] = ["version", "sigla", "scheme", "ignore", "codes"];
 
@@ -53,38 +53,50 @@ impl std::error::Error for SettingsError {}
 type Key<'t> = Spanned<DeString<'t>>;
 type Value<'t> = Spanned<DeValue<'t>>;
 
-/// An error, and the byte at which it is.
-struct Fault(usize, Error);
+/// An error at a byte of the file, before its line is known.
+struct Fault {
+    position: usize,
+    error: Error,
+}
 
 impl Fault {
-    fn placed(self, text: &[u8]) -> SettingsError {
-        let line = 1 + text.iter().take(self.0).filter(|&&byte| byte == b'\n').count();
-        SettingsError { line, diagnostic: self.1.into() }
+    fn at<T>(item: &Spanned<T>, error: Error) -> Self {
+        Self { position: item.span().start, error }
+    }
+
+    fn with_line(self, file: &[u8]) -> SettingsError {
+        let line_ends = file.iter().take(self.position).filter(|&&byte| byte == b'\n');
+        SettingsError { line: 1 + line_ends.count(), diagnostic: self.error.into() }
     }
 }
 
-fn fault<T>(at: &Spanned<T>, message: Text) -> Fault {
-    Fault(at.span().start, Error::refusal(message))
+fn fault<T>(item: &Spanned<T>, message: Text) -> Fault {
+    Fault::at(item, Error::refusal(message))
 }
 
 impl Settings {
     /// Reads a file's bytes: UTF-8, or UTF-16 with a byte order mark, as PowerShell writes it.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, SettingsError> {
-        let wide = |unit: fn([u8; 2]) -> u16| {
-            String::from_utf16(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
-        };
-        let wide = match bytes {
-            [0xFF, 0xFE, ..] => wide(u16::from_le_bytes).ok(),
-            [0xFE, 0xFF, ..] => wide(u16::from_be_bytes).ok(),
-            _ => None,
-        };
-        match wide.as_deref().map_or_else(|| str::from_utf8(bytes), Ok) {
-            Ok(text) => text.parse(),
-            Err(at) => {
-                Err(Fault(at.valid_up_to(), Error::refusal(say!(SettingsNotUtf8))).placed(bytes))
-            }
+        if let Some(text) = decode_utf16(bytes) {
+            return text.parse();
         }
+        let text = str::from_utf8(bytes).map_err(|invalid| {
+            let error = Error::refusal(say!(SettingsNotUtf8));
+            Fault { position: invalid.valid_up_to(), error }.with_line(bytes)
+        })?;
+        text.parse()
     }
+}
+
+fn decode_utf16(bytes: &[u8]) -> Option<String> {
+    let read_unit = match bytes {
+        [0xFF, 0xFE, ..] => u16::from_le_bytes,
+        [0xFE, 0xFF, ..] => u16::from_be_bytes,
+        _ => return None,
+    };
+    let (pairs, _) = bytes.as_chunks();
+    let units: Vec<u16> = pairs.iter().copied().map(read_unit).collect();
+    String::from_utf16(&units).ok()
 }
 
 impl FromStr for Settings {
@@ -92,21 +104,22 @@ impl FromStr for Settings {
 
     fn from_str(text: &str) -> Result<Self, SettingsError> {
         let text = text.trim_start_matches('\u{FEFF}');
-        settings(text).map_err(|fault| fault.placed(text.as_bytes()))
+        settings(text).map_err(|fault| fault.with_line(text.as_bytes()))
     }
 }
 
 fn settings(text: &str) -> Result<Settings, Fault> {
     let document = DeTable::parse(text).map_err(|error| {
         let refusal = Error::refusal(say!(NotToml { cause: error.message() }));
-        Fault(error.span().unwrap_or_default().start, refusal.with_help(say!(TomlQuotes)))
+        let position = error.span().unwrap_or_default().start;
+        Fault { position, error: refusal.with_help(say!(TomlQuotes)) }
     })?;
     let mut entries = in_order(document.get_ref());
-    // A newer file is refused for its version, and not for a key that came with it.
+    // The version is read first, so that a newer file is refused for that and not for a new key.
     entries.sort_by_key(|(key, _)| key.get_ref() != "version");
     let mut settings = Settings::default();
     for (key, value) in entries {
-        let placed = |error| Fault(value.span().start, error);
+        let at_value = |error| Fault::at(value, error);
         match &**key.get_ref() {
             "version" if scalar(key, value, "1")? == VERSION.to_string() => {}
             "version" => return Err(fault(value, say!(SettingsVersion { version: VERSION }))),
@@ -117,18 +130,19 @@ fn settings(text: &str) -> Result<Settings, Fault> {
             "titles" => settings.titles = titles(key, value)?.into(),
             "sigla" => {
                 let sigla = scalar(key, value, r#""50300""#)?;
-                let misshapen = |error| placed(Error::misshapen(Grammar::Sigla, sigla, error));
+                let misshapen = |error| at_value(Error::misshapen(Grammar::Sigla, sigla, error));
                 Grammar::Sigla.check(sigla).map_err(misshapen)?;
                 settings.sigla = Some(sigla.into());
             }
             "scheme" => {
-                settings.scheme = Some(scalar(key, value, r#""1+8""#)?.parse().map_err(placed)?);
+                settings.scheme = Some(scalar(key, value, r#""1+8""#)?.parse().map_err(at_value)?);
             }
             "ignore" => {
                 const EXAMPLE: &str = r#"["unusual-syntax:996o"]"#;
-                let items = value.get_ref().as_array().ok_or_else(|| wrong(key, value, EXAMPLE))?;
+                let items =
+                    value.get_ref().as_array().ok_or_else(|| wrong_shape(key, value, EXAMPLE))?;
                 let selector = |item: &Value<'_>| {
-                    scalar(key, item, EXAMPLE)?.parse().map_err(|it| Fault(item.span().start, it))
+                    scalar(key, item, EXAMPLE)?.parse().map_err(|error| Fault::at(item, error))
                 };
                 settings.ignore = items.iter().map(selector).collect::<Result<_, _>>()?;
             }
@@ -145,7 +159,7 @@ fn unknown_key(key: &Key<'_>, allowed: &[&'static str]) -> Fault {
     let error = Error::refusal(say!(NoSuchSetting { key: Text::excerpt(typed) }))
         .with_help(say!(AllowedValues { values }))
         .suggesting(nearest_name(typed, allowed.iter().copied()));
-    Fault(key.span().start, error)
+    Fault::at(key, error)
 }
 
 fn titles(key: &Key<'_>, value: &Value<'_>) -> Result<Titles, Fault> {
@@ -157,7 +171,7 @@ fn titles(key: &Key<'_>, value: &Value<'_>) -> Result<Titles, Fault> {
                 return Err(unknown_key(key, &["issues"]));
             }
             let Ok(issues) = scalar(key, value, "12")?.parse::<NonZeroU64>() else {
-                return Err(wrong(key, value, "12"));
+                return Err(wrong_shape(key, value, "12"));
             };
             if !titles.insert(title.get_ref(), issues) {
                 let key = Text::excerpt(title.get_ref());
@@ -176,8 +190,8 @@ fn lists(key: &Key<'_>, value: &Value<'_>) -> Result<Vec<LocalList>, Fault> {
             let all = Scope::all();
             let open = all.iter().filter(|scope| !scope.spec.has_closed_list());
             let nearest = nearest_name(name, open.map(|scope| scope.name.as_str()));
-            let Fault(at, error) = fault(key, say!(NoSuchLocalList { name: Text::excerpt(name) }));
-            return Err(Fault(at, error.suggesting(nearest)));
+            let error = Error::refusal(say!(NoSuchLocalList { name: Text::excerpt(name) }));
+            return Err(Fault::at(key, error.suggesting(nearest)));
         };
         if scope.spec.has_closed_list() || scope.spec.has_judged_elements() {
             return Err(fault(key, say!(ListIsClosed { name })));
@@ -215,9 +229,8 @@ fn label(key: &Key<'_>, value: &Value<'_>) -> Result<Option<Text>, Fault> {
         let tag = &**key.get_ref();
         let Ok(language) = tag.parse() else {
             let tags = Text::join(Language::ALL.iter().map(|language| language.tag()), ", ");
-            let Fault(at, error) =
-                fault(key, say!(NoSuchLabelLanguage { tag: Text::excerpt(tag) }));
-            return Err(Fault(at, error.with_help(say!(AllowedValues { values: tags }))));
+            let error = Error::refusal(say!(NoSuchLabelLanguage { tag: Text::excerpt(tag) }));
+            return Err(Fault::at(key, error.with_help(say!(AllowedValues { values: tags }))));
         };
         if labels.iter().any(|(known, _)| *known == language) {
             return Err(fault(key, say!(SettingRepeats { key: tag })));
@@ -243,16 +256,17 @@ fn scalar<'v>(key: &Key<'_>, value: &'v Value<'_>, example: &str) -> Result<&'v 
     match value.get_ref() {
         DeValue::String(text) => Ok(text),
         DeValue::Integer(number) if number.radix() == 10 => Ok(number.as_str()),
-        _ => Err(wrong(key, value, example)),
+        _ => Err(wrong_shape(key, value, example)),
     }
 }
 
+/// The entries of a table, in the order of the file.
 fn table<'v, 't>(
     key: &Key<'_>,
     value: &'v Value<'t>,
     example: &str,
 ) -> Result<Vec<(&'v Key<'t>, &'v Value<'t>)>, Fault> {
-    value.get_ref().as_table().map(in_order).ok_or_else(|| wrong(key, value, example))
+    value.get_ref().as_table().map(in_order).ok_or_else(|| wrong_shape(key, value, example))
 }
 
 fn in_order<'v, 't>(table: &'v DeTable<'t>) -> Vec<(&'v Key<'t>, &'v Value<'t>)> {
@@ -261,6 +275,7 @@ fn in_order<'v, 't>(table: &'v DeTable<'t>) -> Vec<(&'v Key<'t>, &'v Value<'t>)>
     entries
 }
 
-fn wrong(key: &Key<'_>, value: &Value<'_>, example: &str) -> Fault {
+/// The fault of a value that has another type than its key takes.
+fn wrong_shape(key: &Key<'_>, value: &Value<'_>, example: &str) -> Fault {
     fault(value, say!(SettingShape { key: Text::excerpt(key.get_ref()), example }))
 }

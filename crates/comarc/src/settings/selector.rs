@@ -46,7 +46,8 @@ impl FromStr for Selector {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        let (name, place) = text.trim().split_once(':').unwrap_or((text.trim(), ""));
+        let text = text.trim();
+        let (name, place) = text.split_once(':').unwrap_or((text, ""));
         let rule = Rule::from_name(name).ok_or_else(|| {
             let nearest = nearest_name(name, Rule::ALL.iter().map(|rule| rule.name()));
             Error::refusal(say!(NoSuchRule { name: Text::excerpt(name) })).suggesting(nearest)
@@ -55,16 +56,19 @@ impl FromStr for Selector {
         let after_tag = &place[field.map_or(0, |field| field.tag().len())..];
         let mut rest = after_tag.trim_start_matches('$').chars();
         let subfield = rest.next();
-        let is_known = |code| {
-            let mut kinds = FieldKind::ALL.iter().filter(|&&it| field.is_none_or(|one| one == it));
-            rule == Rule::UnusualSubfieldCode
-                || kinds.any(|kind| kind.subfield(code).or(kind.misplaced(code)).is_some())
-        };
+        // A mistyped code is by its nature one that the spec lacks.
+        let is_known = |code| rule == Rule::UnusualSubfieldCode || is_subfield_of(field, code);
         if rest.next().is_some() || !subfield.is_none_or(is_known) {
             return Err(Error::refusal(say!(NotAPlace { place: Text::excerpt(place) })));
         }
         Ok(Self { rule, field, subfield })
     }
+}
+
+/// Whether the spec knows a subfield in a field, or with no field given, in any.
+fn is_subfield_of(field: Option<FieldKind>, code: char) -> bool {
+    let mut kinds = FieldKind::ALL.iter().filter(|&&kind| field.is_none_or(|given| given == kind));
+    kinds.any(|kind| kind.subfield(code).is_some() || kind.misplaced(code).is_some())
 }
 
 impl fmt::Display for Selector {

@@ -45,7 +45,7 @@ impl Counts {
         *self.0.entry(composed(value).into()).or_default() += 1;
     }
 
-    /// The commonest first, so that slips come last.
+    /// The commonest first, so that typing mistakes come last.
     fn sorted(&self) -> Vec<(&str, u64)> {
         let mut counts: Vec<_> = self.0.iter().map(|(value, &n)| (value.as_str(), n)).collect();
         counts.sort_by_key(|&(_, count)| Reverse(count));
@@ -85,7 +85,7 @@ impl Survey {
                 }
             }
             for (scope, counts) in &mut self.lists {
-                scope.visit(holding, |site, span| counts.add(&site.value[span]));
+                scope.visit(holding, |subfield, span| counts.add(&subfield.value[span]));
             }
         }
     }
@@ -98,45 +98,59 @@ impl Survey {
                 writeln!(out, "# {}", line.localize(language))?;
             }
             writeln!(out, "version = {VERSION}")?;
-            let siglas = self.siglas.sorted();
-            for &(sigla, count) in &siglas {
-                let is_sure = siglas.len() == 1 && Grammar::Sigla.check(sigla).is_ok();
-                let mark = if is_sure { "" } else { "# " };
-                writeln!(out, "{mark}sigla = {}  # {count}", quoted(sigla))?;
-            }
-            // The digits do not show their structure, so the library must choose.
+            self.write_siglas(out)?;
+            // The digits do not show their structure, so each scheme is commented out.
             for (scheme, count) in self.schemes.iter().filter(|(_, count)| *count > 0) {
                 writeln!(out, "# scheme = \"{scheme}\"  # {count}/{}", self.numbers)?;
             }
             for (scope, counts) in self.lists.iter().filter(|(_, counts)| !counts.0.is_empty()) {
-                writeln!(out, "\n# {}", scope.spec.labels().get(language))?;
-                let name =
-                    if scope.name.contains('.') { quoted(&scope.name) } else { scope.name.clone() };
-                writeln!(out, "[codes.{name}]")?;
-                let mut commoner = BTreeMap::new();
-                for (code, count) in counts.sorted() {
-                    let count = match *commoner.entry(folded(code)).or_insert(code) {
-                        twin if twin == code => count.to_string(),
-                        twin => {
-                            let question = say!(NearestValues { values: quoted(twin) });
-                            format!("{count}; {}", question.localize(language))
-                        }
-                    };
-                    match scope.spec.list().and_then(|list| list.get(code)) {
-                        Some(known) => {
-                            let label = quoted(known.label(language));
-                            writeln!(out, "# {} = {label}  # {count}", quoted(code))?;
-                        }
-                        None if super::parse::RESERVED_CODES.contains(&code) => {
-                            writeln!(out, "{} = {{}}  # {count}", quoted(code))?;
-                        }
-                        None => writeln!(out, "{} = \"\"  # {count}", quoted(code))?,
-                    }
-                }
+                write_list(scope, counts, language, out)?;
             }
             Ok(())
         })
     }
+
+    /// The siglas are commented out, unless the records have only one and it is valid.
+    fn write_siglas(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let siglas = self.siglas.sorted();
+        for &(sigla, count) in &siglas {
+            let is_sure = siglas.len() == 1 && Grammar::Sigla.check(sigla).is_ok();
+            let comment_mark = if is_sure { "" } else { "# " };
+            writeln!(out, "{comment_mark}sigla = {}  # {count}", quoted(sigla))?;
+        }
+        Ok(())
+    }
+}
+
+fn write_list(
+    scope: &Scope,
+    counts: &Counts,
+    language: Language,
+    out: &mut fmt::Formatter<'_>,
+) -> fmt::Result {
+    writeln!(out, "\n# {}", scope.spec.labels().get(language))?;
+    let name = if scope.name.contains('.') { quoted(&scope.name) } else { scope.name.clone() };
+    writeln!(out, "[codes.{name}]")?;
+    // Among codes that look alike, the commonest is likely the right one.
+    let mut commonest_by_look = BTreeMap::new();
+    for (code, count) in counts.sorted() {
+        let mut comment = count.to_string();
+        let commonest = *commonest_by_look.entry(folded(code)).or_insert(code);
+        if commonest != code {
+            let question = say!(NearestValues { values: quoted(commonest) });
+            write!(comment, "; {}", question.localize(language))?;
+        }
+        let key = quoted(code);
+        if let Some(standard) = scope.spec.list().and_then(|list| list.get(code)) {
+            writeln!(out, "# {key} = {}  # {comment}", quoted(standard.label(language)))?;
+        } else if super::parse::RESERVED_CODES.contains(&code) {
+            // With a text as its label, this code would be refused as a misplaced setting.
+            writeln!(out, "{key} = {{}}  # {comment}")?;
+        } else {
+            writeln!(out, "{key} = \"\"  # {comment}")?;
+        }
+    }
+    Ok(())
 }
 
 /// A TOML string in which invisible characters show.

@@ -14,22 +14,24 @@ const NOT_ASCII: u8 = 0x80;
 /// Comparing two texts costs the product of their lengths, so only this much of each counts.
 pub(super) const LONGEST: usize = 60;
 
-/// The codes that `typed` may spell, or else those that are one slip of the hand away.
+/// The codes that `typed` may spell, or else those that are one typo away.
 pub(super) fn nearest(list: List, typed: &str) -> impl Iterator<Item = Code> {
     let mut near: Vec<Code> = misspelled(list, typed).collect();
-    // Any one-letter code is one slip from any other.
+    // Any one-letter code is one typo from any other.
     if near.is_empty() && typed.chars().nth(1).is_some() {
-        near = slipped(list, &typed.as_bytes().to_ascii_lowercase());
+        near = one_typo_from(list, &typed.as_bytes().to_ascii_lowercase());
     }
     near.into_iter().filter(|code| !code.is_deprecated()).take(SUGGESTIONS)
 }
 
 /// The codes that `typed` spells with capitals or look-alike letters.
 pub(crate) fn misspelled(list: List, typed: &str) -> impl Iterator<Item = Code> {
+    // Small ASCII letters stand only for themselves, so such a text spells no other code.
     let is_plain = typed.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-    let ends = Ends::of(list);
+    let ends = CodeEnds::of(list);
     let lasts = if is_plain { &[][..] } else { &ends.lasts };
     let last = typed.chars().last().unwrap_or_default();
+    // A Cyrillic letter may stand for the Latin one that it looks like, or that it sounds like.
     let [one, other] = match *characters::readings(last).as_bytes() {
         [shape, sound] => [shape, sound],
         [only] => [only; 2],
@@ -40,32 +42,35 @@ pub(crate) fn misspelled(list: List, typed: &str) -> impl Iterator<Item = Code> 
         .filter(move |code| characters::may_spell(typed, code.code()))
 }
 
-/// The codes that are one slip from `typed`, the likeliest first.
-fn slipped(list: List, typed: &[u8]) -> Vec<Code> {
-    let (ends, first, last) = (Ends::of(list), end_byte(typed.first()), end_byte(typed.last()));
-    // A slip cannot touch both ends of a code, unless it swaps them.
+/// The codes that are one typo from `typed`, the likeliest first.
+fn one_typo_from(list: List, typed: &[u8]) -> Vec<Code> {
+    let ends = CodeEnds::of(list);
+    let first = end_byte(typed.first());
+    let last = end_byte(typed.last());
+    // A typo cannot touch both ends of a code, unless it swaps them.
     let likely = memchr_iter(first, &ends.firsts).chain(memchr2_iter(first, last, &ends.lasts));
     let ranked =
-        |index: usize| Some((one_slip_apart(typed, ends.codes[index].code().as_bytes())?, index));
+        |index: usize| Some((typo_between(typed, ends.codes[index].code().as_bytes())?, index));
     let mut near: Vec<_> = likely.filter_map(ranked).collect();
     near.sort_unstable();
     near.dedup();
     near.into_iter().map(|(_, index)| ends.codes[index]).collect()
 }
 
-/// A list's codes with their [`end_byte`] first and last bytes, which rule out most at a glance.
+/// A list's codes with the first and the last byte of each. Searching these bytes rules out most
+/// codes before any is compared in full.
 ///
 /// With strsim on every code, a catalogue with an unknown code in each record took five times as long.
-struct Ends {
+struct CodeEnds {
     codes: Vec<Code>,
     firsts: Vec<u8>,
     lasts: Vec<u8>,
 }
 
-impl Ends {
+impl CodeEnds {
     fn of(list: List) -> &'static Self {
-        static ALL: LazyLock<Vec<Ends>> =
-            LazyLock::new(|| List::ALL.iter().copied().map(Ends::new).collect());
+        static ALL: LazyLock<Vec<CodeEnds>> =
+            LazyLock::new(|| List::ALL.iter().copied().map(CodeEnds::new).collect());
         &ALL[list as usize]
     }
 
@@ -79,15 +84,16 @@ impl Ends {
     }
 }
 
+/// A byte in lower case, or [`NOT_ASCII`] for any other byte and for none.
 fn end_byte(byte: Option<&u8>) -> u8 {
     byte.filter(|byte| byte.is_ascii()).map_or(NOT_ASCII, u8::to_ascii_lowercase)
 }
 
-/// Lowest for the likeliest slip: a swap, then one that is late in the code, then a changed letter.
+/// Lowest for the likeliest typo: a swap, then one that is late in the code, then a changed letter.
 type Rank = (Reverse<usize>, bool);
 
-/// Whether one letter was swapped with the next, changed, added or dropped.
-fn one_slip_apart(typed: &[u8], code: &[u8]) -> Option<Rank> {
+/// Ranks the typo, if one letter was swapped with the next, changed, added or dropped.
+fn typo_between(typed: &[u8], code: &[u8]) -> Option<Rank> {
     let is_same = |(typed, code): &(&u8, &u8)| typed == code;
     let start = typed.iter().zip(code).take_while(is_same).count();
     let (typed, code) = (&typed[start..], &code[start..]);

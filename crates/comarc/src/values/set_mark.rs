@@ -1,3 +1,5 @@
+//! The mark that makes a unit part of a set.
+
 use std::fmt;
 
 use comarc_codes::grammars::set_mark::{Parts, Token};

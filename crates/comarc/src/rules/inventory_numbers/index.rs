@@ -26,14 +26,15 @@ pub(super) struct Use {
 #[derive(Debug, Default)]
 pub(super) struct Index {
     uses: Vec<Use>,
-    /// Open addressing, a power of two long and at most half full. A slot is zero, or a use's place
-    /// from 1, with bits of its hash above that to tell most other numbers apart unread.
+    /// Open addressing, a power of two long and at most half full. An empty slot is zero. Any
+    /// other has its use's index plus one in its low bits, and part of the number's hash in the rest,
+    /// so that most other numbers are told apart without reading `uses`.
     slots: Vec<u32>,
     spellings: Spellings,
     hasher: RandomState,
 }
 
-/// A number's way through the slots.
+/// The slot at which the search for a number stands, as it moves on from the one that its hash gives.
 struct Probe {
     slot: usize,
     /// The bits of a slot that hold a place.
@@ -49,7 +50,8 @@ impl Probe {
 }
 
 impl Index {
-    /// Makes room for numbers, whose keys are of `source`, and brings their slots into the cache.
+    /// Makes room for a batch of numbers, and reads their slots once to bring them into the cache.
+    /// `source` has the text of the numbers that are not packed.
     pub(super) fn prepare(
         &mut self,
         numbers: impl ExactSizeIterator<Item = Key>,

@@ -1,4 +1,4 @@
-//! Typing slips: which are reported, which have a certain fix, and what the help suggests.
+//! Typing mistakes: which are reported, which have a certain fix, and what the help suggests.
 
 use comarc::record::Record;
 use comarc::{Finding, check_record};
@@ -45,7 +45,7 @@ fn a_certain_fix_is_offered_is_made_and_leaves_a_clean_field() {
 }
 
 #[test]
-fn an_uncertain_slip_is_left_and_the_help_names_it() {
+fn an_uncertain_mistake_is_left_and_the_help_names_it() {
     let cases = [
         ("996", 'f', "2000000О1", "200000001?"),
         ("996", 'f', "200 000 001 ", "200000001?"),
