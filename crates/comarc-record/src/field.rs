@@ -32,6 +32,12 @@ impl<'a> Field<'a> {
         self.record.slice(self.entry.tag)
     }
 
+    /// Whether it has this tag. That is quicker to ask than to compare its [`tag`](Self::tag).
+    #[inline]
+    pub fn has_tag(&self, tag: &str) -> bool {
+        self.record.text.as_bytes().get(self.entry.tag.range()) == Some(tag.as_bytes())
+    }
+
     /// The indicators, a blank as `' '`; `None` for a control field.
     #[inline]
     pub fn indicators(&self) -> Option<[char; 2]> {

@@ -102,10 +102,11 @@ impl Record {
 
     /// The record's identifier: `000 $x` in COMARC, else the control field 001.
     pub fn id(&self) -> Option<&str> {
-        let tagged = |tag| self.fields().filter(move |field| field.tag() == tag);
-        tagged(ID_TAG)
+        let mut id_fields = self.fields().filter(|field| field.has_tag(ID_TAG));
+        let mut control_fields = self.fields().filter(|field| field.has_tag("001"));
+        id_fields
             .find_map(|field| field.subfield(ID_CODE))
-            .or_else(|| tagged("001").find_map(|field| field.value()))
+            .or_else(|| control_fields.find_map(|field| field.value()))
     }
 
     /// The fields in their order.

@@ -166,7 +166,12 @@ pub(crate) struct Evidence {
 impl Evidence {
     pub(crate) fn add(&mut self, bytes: &[u8]) {
         let wanted = ENOUGH_WORDS - self.utf8_words - self.other_words.len();
+        let is_valid_utf8 = simdutf8::basic::from_utf8(bytes).is_ok();
         for word in words(bytes).take(wanted) {
+            // No later word of valid UTF-8 could change that verdict.
+            if is_valid_utf8 && self.is_surely_utf8() {
+                break;
+            }
             match str::from_utf8(word) {
                 Ok(_) => self.utf8_words += 1,
                 Err(_) => self.other_words.push(word.into()),

@@ -153,7 +153,7 @@ struct StoredText<'a> {
 /// Adds a field whose tag is stored, and whose content is a range of a stored text.
 ///
 /// Any content makes a field, so that a record is sound whether or not a filter skips it.
-#[inline(never)]
+#[inline(always)]
 fn push_field(
     sink: &mut Sink<'_>,
     index: usize,
@@ -191,6 +191,7 @@ fn push_field(
 }
 
 /// Notes where the values from row `first` on lie in their field.
+#[inline(never)]
 fn note_subfields(sink: &mut Sink<'_>, index: usize, first: usize, field: Extent) {
     let start = field.range().start;
     for row in first..sink.record.subfields.len() {
@@ -203,6 +204,7 @@ fn note_subfields(sink: &mut Sink<'_>, index: usize, first: usize, field: Extent
 /// - the indicators, blank where they are missing;
 /// - any stray character between them and the first code;
 /// - where that code is, which is past the end if there is no subfield.
+#[cold]
 fn unusual_start(
     content: &str,
     tag: Extent,

@@ -67,8 +67,8 @@ pub fn display_title(record: &Record) -> Option<Cow<'_, str>> {
 /// Whether a record describes a serial: it says so, or it has a serial's volume.
 pub(crate) fn is_serial(record: &Record) -> bool {
     record.fields().any(|field| {
-        field.tag() == FieldKind::Serial.tag()
-            || field.tag() == facts::RECORD_LEVEL_TAG
+        field.has_tag(FieldKind::Serial.tag())
+            || field.has_tag(facts::RECORD_LEVEL_TAG)
                 && field.subfield(facts::RECORD_LEVEL_SUBFIELD) == Some(facts::SERIAL_LEVEL)
     })
 }
@@ -86,7 +86,8 @@ impl<'a> Holding<'a> {
     /// Views a field, if it is a holdings field.
     #[inline]
     pub fn new(field: Field<'a>) -> Option<Self> {
-        FieldKind::from_tag(field.tag()).map(|kind| Self { field, kind })
+        let kind = *FieldKind::ALL.iter().find(|kind| field.has_tag(kind.tag()))?;
+        Some(Self { field, kind })
     }
 
     /// The field itself.
@@ -180,12 +181,6 @@ impl<'a> Holding<'a> {
     pub(crate) fn indicator(self, position: usize) -> Option<Result<Code, Error>> {
         let typed = self.field.indicators().map_or(' ', |indicators| indicators[position]);
         check_indicator(self.kind.indicator(position)?, position, typed)
-    }
-
-    /// The binding, where an indicator gives a valid one.
-    #[inline]
-    pub(crate) fn binding(self) -> Option<Binding> {
-        self.indicator(self.binding_indicator()?)?.ok()?.downcast()
     }
 
     /// The place of the indicator that gives the binding.

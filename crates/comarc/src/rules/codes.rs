@@ -10,24 +10,22 @@ use crate::say;
 use crate::values::codes::{successor, unknown_code};
 use crate::values::nearest::misspelled;
 
-/// Checks both indicators, and keeps the binding in the checker for later rules.
-#[inline]
-pub(super) fn check_indicators(checker: &mut Checker<'_>) {
-    for position in 0..2 {
-        if checker.holding.kind().indicator(position).is_none() {
-            continue;
-        }
-        match checker.holding.indicator(position) {
-            Some(Ok(code)) => {
-                checker.binding = checker.binding.or(code.downcast());
-                if code.is_deprecated() {
-                    let fix = fix_indicator(code).map(Into::into);
-                    checker.report_field(Diagnostic::from(deprecated(code)).with_fix(fix));
-                }
+/// Checks an indicator, and keeps a binding in the checker for later rules.
+#[inline(always)]
+pub(super) fn check_indicator(checker: &mut Checker<'_>, position: usize) {
+    if checker.holding.kind().indicator(position).is_none() {
+        return;
+    }
+    match checker.holding.indicator(position) {
+        Some(Ok(code)) => {
+            checker.binding = checker.binding.or(code.downcast());
+            if code.is_deprecated() {
+                let fix = fix_indicator(code).map(Into::into);
+                checker.report_field(Diagnostic::from(deprecated(code)).with_fix(fix));
             }
-            Some(Err(fault)) => checker.report_field(fault),
-            None => {}
         }
+        Some(Err(fault)) => checker.report_field(fault),
+        None => {}
     }
 }
 

@@ -35,7 +35,8 @@ pub(super) fn check_field(checker: &mut Checker<'_>) {
     if let Err(fault) = holding.ensure_readable() {
         return checker.report_field(fault);
     }
-    codes::check_indicators(checker);
+    codes::check_indicator(checker, 0);
+    codes::check_indicator(checker, 1);
 
     let table = SubfieldTable::of(holding.kind());
     let subfields = holding.field().subfields();

@@ -35,11 +35,15 @@ impl Decimal {
         Self { millionths: self.millionths.saturating_add(other.millionths) }
     }
 
+    #[inline(always)]
     fn read(number: Number<'_>) -> Result<Self, Error> {
         let whole: u64 = whole(number, Rule::UnusualSyntax)?;
-        let mut digits = number.fraction().map(u32::from);
-        let fraction =
-            (0..Self::PLACES).fold(0, |value, _| value * 10 + digits.next().unwrap_or(0));
+        let mut fraction = 0;
+        let mut place_value = Self::ONE as u32;
+        for digit in number.fraction().take(Self::PLACES) {
+            place_value /= 10;
+            fraction += u32::from(digit) * place_value;
+        }
         Ok(Self { millionths: u128::from(whole) * Self::ONE + u128::from(fraction) })
     }
 }

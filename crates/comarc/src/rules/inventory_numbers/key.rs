@@ -35,10 +35,12 @@ impl Key {
         }
         let mut bits = 0;
         for byte in text.bytes() {
-            if !byte.is_ascii_digit() {
+            let digit = u64::from(byte).wrapping_sub(b'0'.into());
+            if digit > 9 {
                 return None;
             }
-            bits = bits << 4 | u64::from(NIBBLES[usize::from(byte)]);
+            // The digits come first in the alphabet, whose nibbles count from 1.
+            bits = (bits << 4) + digit + 1;
         }
         Some(Self(bits))
     }
@@ -113,4 +115,12 @@ impl Resolved<'_> {
             Self::Spelled(bytes) => hasher.hash_one(bytes),
         }
     }
+}
+
+#[test]
+fn digits_get_the_same_key_by_either_way() {
+    for text in ["0", "0123456789", "999999999999999"] {
+        assert_eq!(Key::of_digits(text), Key::packed(text), "{text}");
+    }
+    assert_eq!(["", "1.1", "1:", "1234567890123456"].map(Key::of_digits), [None; 4]);
 }
