@@ -47,6 +47,12 @@ pub fn run() -> ExitCode {
 pub fn run_with(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let arguments: Vec<_> = arguments.into_iter().collect();
     let language = locale::asked_for(&arguments).unwrap_or_else(locale::of_environment);
+    // Translating all the help is most of the start-up time, so it is done only where the command
+    // line asks for help or is wrong.
+    let matches = Arguments::command().try_get_matches_from(&arguments);
+    if let Ok(parsed) = matches.and_then(|matches| Arguments::from_matches(&matches)) {
+        return execute::execute(parsed, language) as u8;
+    }
     let mut command = help::command(language);
     let matches = command.try_get_matches_from_mut(&arguments);
     let error = match matches.and_then(|matches| Arguments::from_matches(&matches)) {
