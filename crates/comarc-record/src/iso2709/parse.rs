@@ -165,8 +165,10 @@ fn push_field(
     let stored = source.extent.part(range.clone());
     let (indicators, stray, start) = match *bytes {
         [first @ b' '..=b'~', second @ b' '..=b'~', DELIMITER, _, ..] => {
-            sink.note(index, Part::Indicator(0), 0..1);
-            sink.note(index, Part::Indicator(1), 1..2);
+            if sink.spans.is_some() {
+                sink.note(index, Part::Indicator(0), 0..1);
+                sink.note(index, Part::Indicator(1), 1..2);
+            }
             ([char::from(first), char::from(second)], None, 3)
         }
         _ if is_control_tag(sink.record.slice(tag))
