@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use comarc::claims::{IssueState, chart, claims};
 use comarc::codes::{Completeness, Language};
+use comarc::marc21::Converter;
 use comarc::record::Record;
 use comarc::run::{RunOptions, TitleRun};
 use comarc::{Audience, NumberSet, Summarizer};
@@ -59,7 +60,7 @@ fn field(step: u64, has_volumes: bool) -> impl Strategy<Value = String> {
 fn fields() -> impl Strategy<Value = Vec<String>> {
     let fields = (select(&[0, 0, 25][..]), any::<bool>())
         .prop_flat_map(|(step, has_volumes)| vec(field(step, has_volumes), 1..12));
-    let numbered = |(index, field)| format!("$f {index} {field}");
+    let numbered = |(index, field)| format!("$f {index} {field} $n {index}");
     fields.prop_map(move |fields| fields.into_iter().enumerate().map(numbered).collect())
 }
 
@@ -83,6 +84,7 @@ fn everything(record: &Record) -> Vec<String> {
     said.sort();
     said.extend(chart(&run, None).iter().map(|line| format!("{line:?}")));
     said.extend(claims(&run, None).iter().map(|claim| format!("{:?}", claim.owed())));
+    said.extend(comarc::statement(record).map(|it| it.localize(Language::En).to_string()));
     said.extend(summary(record).fields().filter(|it| it.tag() == "998").map(|it| it.to_string()));
     said
 }
@@ -154,7 +156,40 @@ fn check_agreement(record: &Record) -> Result<(), TestCaseError> {
             }
         }
     }
-    check_summary(record, &run)
+    check_summary(record, &run)?;
+    check_marc21(record, &run)
+}
+
+/// A comma in a MARC 21 statement stands just where the copy lacks an issue.
+fn check_marc21(record: &Record, run: &TitleRun<'_>) -> Result<(), TestCaseError> {
+    let with_id = format!("000 ## $x 1\n{record}").parse().unwrap();
+    let mut converter = Converter::new("50300", "20261224".parse().unwrap()).unwrap();
+    let converted = converter.convert(&with_id).records;
+    let fields = || converted.iter().flat_map(Record::fields).filter(|field| field.tag() == "866");
+    for (copy, part) in run.parts() {
+        let has_only_numbers = matches!(part.numbering(), Some(Ok(it)) if it.names().count() == 0);
+        if !has_only_numbers || copy.counts_carriers() || !part.field().is_primary() {
+            continue;
+        }
+        // Each field's note is its inventory number, and goes into its statement.
+        let number = part.field().holding().inventory_number();
+        let statement = fields().find(|field| field.subfield('z') == number);
+        let text = statement.and_then(|field| field.subfield('a')).unwrap();
+        // In `3:1-4(2002),3:6(2002)`, each range ends before its year.
+        let ranges: Vec<_> =
+            text.split_terminator(')').map(|it| it.split('(').next().unwrap()).collect();
+        for pair in ranges.windows(2) {
+            let issues = |range: &str| -> Vec<u64> {
+                let issues = range.rsplit([':', '.', ',', ';']).next().unwrap();
+                issues.split('-').map(|number| number.parse().unwrap()).collect()
+            };
+            let skipped = issues(pair[0]).last().unwrap() + 1..issues(pair[1])[0];
+            let lacking = copy.gaps().lacking();
+            let lacks_some = skipped.clone().any(|number| lacking.contains(number));
+            prop_assert!(skipped.is_empty() || pair[1].starts_with(',') == lacks_some, "{}", text);
+        }
+    }
+    Ok(())
 }
 
 /// A year that the 998 calls complete has some copy of every issue that any copy lacks.
