@@ -16,7 +16,7 @@ impl<'a> Content<'a> {
     pub(crate) fn open(self) -> io::Result<Stream<'a>> {
         match self {
             Self::Stream(stream) => Ok(stream),
-            // Windows calls a folder "access denied".
+            // Windows would report a folder as "access denied".
             #[cfg(feature = "files")]
             Self::File(path) if path.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
             #[cfg(feature = "files")]
@@ -29,6 +29,7 @@ impl<'a> Content<'a> {
 pub struct Source<'a> {
     pub(crate) name: String,
     pub(crate) length: Option<u64>,
+    /// Whether it is fields from the command line, which are always in the text form.
     pub(crate) is_typed: bool,
     pub(crate) content: Content<'a>,
 }

@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use comarc::Text;
 use comarc_jobs::{Format, Product};
 
-/// Endings that another program opens, and that it would find filled with the wrong thing.
+// A file with one of these endings promises a format, so nothing else may be written under it.
 const DOCUMENTS: [&str; 14] = [
     "csv", "doc", "docx", "htm", "html", "ods", "odt", "pdf", "rtf", "tsv", "xls", "xlsb", "xlsm",
     "xlsx",
@@ -26,7 +26,8 @@ impl Ending {
     pub(crate) fn of(target: Option<&Path>) -> Self {
         let file = target.and_then(Path::file_name).unwrap_or_default();
         let file = file.to_string_lossy().to_lowercase();
-        let (file, is_gzip) = file.strip_suffix(".gz").map_or((&*file, false), |file| (file, true));
+        let is_gzip = file.ends_with(".gz");
+        let file = file.strip_suffix(".gz").unwrap_or(&file);
         Self { name: file.rsplit_once('.').map_or("", |(_, name)| name).into(), is_gzip }
     }
 

@@ -81,7 +81,8 @@ pub(super) struct Emitted {
 
 impl Emitted {
     pub(super) fn start(&mut self, batch: &Batch) {
-        (self.origin, self.outcome.totals) = (batch.origin.clone(), batch.totals);
+        self.origin = batch.origin.clone();
+        self.outcome.totals = batch.totals;
     }
 }
 
@@ -116,10 +117,6 @@ impl<'a> Emitter<'a> {
 
     pub(crate) fn settings(&self) -> &'a Settings {
         &self.layout.settings
-    }
-
-    pub(crate) fn column_count(&self) -> usize {
-        self.layout.columns.len()
     }
 
     /// A message in the job's language.
@@ -236,7 +233,7 @@ impl<'a> Emitter<'a> {
         let bytes = &mut self.emitted.bytes;
         let start = bytes.len();
         write!(bytes, "{words}")?;
-        // Those marks are control characters too.
+        // The marks are control characters, so a line with no unsafe character has none of them.
         if has_unsafe(&bytes[start..]) {
             let words = String::from_utf8_lossy(&bytes.split_off(start)).into_owned();
             bytes.extend(printable(&comarc::without_non_sorting_marks(&words)).bytes());
@@ -288,6 +285,7 @@ impl<'a> Emitter<'a> {
         self.limit_memory()
     }
 
+    /// Writes out what has been emitted once it is large, waiting for this piece's turn if need be.
     pub(super) fn limit_memory(&mut self) -> Result {
         let Emitted { bytes, measured, held_bytes, records, .. } = self.emitted;
         let records = records.as_mut().map_or(0, |records| records.get_mut().len());

@@ -32,7 +32,7 @@ pub(super) struct Sink<'a> {
     pub(super) outcome: Outcome,
 }
 
-/// What rows go through. Those in CSV and JSON come as bytes.
+/// What takes a report's rows. CSV and JSON need none, since their rows arrive as bytes.
 pub(super) enum Table<'a> {
     None,
     Aligned(Aligned),

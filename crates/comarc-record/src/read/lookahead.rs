@@ -14,7 +14,7 @@ pub(super) struct Lookahead<R> {
     stream: Stream<R>,
     /// The byte order of UTF-16 input, and what is read of it but not yet decoded.
     utf16: Option<(Encoding, Vec<u8>)>,
-    /// Read ahead or put back; the first `taken` bytes are spent.
+    /// Bytes that were read ahead or put back. The first `taken` of them have been handed out.
     pending: Vec<u8>,
     taken: usize,
 }
@@ -76,7 +76,8 @@ impl<R: Read> Lookahead<R> {
                 self.taken = start;
             }
             None => {
-                drop(self.pending.splice(..std::mem::take(&mut self.taken), bytes.iter().copied()))
+                self.pending.splice(..self.taken, bytes.iter().copied());
+                self.taken = 0;
             }
         }
     }
@@ -112,6 +113,7 @@ enum Bytes<R> {
     Gzip(Box<Gzip<Rewound<R>>>),
 }
 
+/// The input, with the first bytes that were read to recognise gzip put back before it.
 type Rewound<R> = FullReads<Chain<Cursor<Vec<u8>>, R>>;
 
 impl<R: Read> Stream<R> {
