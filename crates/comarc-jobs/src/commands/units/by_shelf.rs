@@ -43,6 +43,7 @@ impl ShelfList {
     pub(super) fn write(
         mut self,
         issue: Option<&WantedIssue<'_>>,
+        issues_column: usize,
         out: &mut Emitter<'_>,
     ) -> Result {
         self.fields.sort_by(|a, b| (&a.shelf_key, a.first_year).cmp(&(&b.shelf_key, b.first_year)));
@@ -53,7 +54,7 @@ impl ShelfList {
             if let Some(issue) = issue {
                 units.retain(|unit| issue.is_in(unit));
             }
-            write_rows(&mut shelved.cells, &units, out)?;
+            write_rows(&mut shelved.cells, issues_column, &units, out)?;
         }
         Ok(())
     }

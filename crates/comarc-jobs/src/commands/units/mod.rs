@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use comarc::codes::{PhysicalForm, SubfieldKind};
 use comarc::numbering::Mark;
+use comarc::run::Designation;
 use comarc::{Holding, Unit};
 
 use self::by_shelf::ShelfList;
@@ -87,7 +88,24 @@ row! {
     }
 }
 
-const ISSUES_COLUMN: usize = position_of(UnitRow::COLUMNS, "issues");
+row! {
+    /// A unit on the printed checklist, with what is needed at the shelf before `id`.
+    ChecklistRow<'a>(entry: &'a Entry<'_>, holding: Holding<'a>, out: &Emitter<'_>) {
+        shelf_mark: Text | null, ColumnShelfMark = cells::shelf_mark(holding, out);
+        title: Text | null, ColumnTitle = entry.title();
+        unit_title: Text | null, ColumnUnitTitle = cells::unit_title(holding, out);
+        volume: Text | null, ColumnVolume =
+            holding.as_serial_volume().and_then(|volume| Designation::of(volume).levels());
+        year: Text | null, ColumnYear = holding.as_serial_volume().and_then(|volume| volume.year());
+        issues: List, ColumnIssues = Cell::Empty;
+        inventory_number: Text | null, ColumnInventoryNumber = holding.inventory_number();
+        status: Code("status") | null, ColumnStatus =
+            cells::labelled(SubfieldKind::Status, holding.filled(SubfieldKind::Status), out);
+        id: Text | null, ColumnId = entry.place.id.as_deref();
+        file: Text, ColumnFile = out.file_cell(&entry.place);
+        record: Number, ColumnRecord = entry.place.record;
+    }
+}
 
 /// The record's form. People get it only where it holds, and not beside another form of the unit.
 fn record_form(unit: &Unit<'_>, out: &Emitter<'_>) -> Option<PhysicalForm> {
@@ -107,20 +125,36 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         None => Scope::holdings_and(comarc::record_form_tags()),
     };
 
-    let mut pipeline = Pipeline::report(job, UnitRow::COLUMNS)?;
-    if options.by_shelf {
+    let is_checklist = options.by_shelf && job.output.format == Format::Xlsx;
+    let columns = if is_checklist { ChecklistRow::COLUMNS } else { UnitRow::COLUMNS };
+    let issues_column = position_of(columns, "issues");
+    let mut pipeline = Pipeline::report(job, columns)?;
+    if is_checklist {
         let checklist = Document::new(say!(ShelfListHeading)).with_tick_column();
-        pipeline.prepare_to_print(checklist.unprinted_from("physical_form"))?;
+        pipeline.prepare_to_print(checklist.unprinted_from("id"))?;
+    }
+
+    if options.by_shelf {
         let mut list = ShelfList::default();
         pipeline.each_record_in_order(&scope, |entry, out| {
-            selection.each_field(entry, out, |cells, units, _| {
-                list.add(units[0].holding(), cells);
+            selection.each_field(entry, out, |holding, units, out| {
+                let cells = if is_checklist {
+                    ChecklistRow::cells(entry, holding, out)
+                } else {
+                    UnitRow::cells(entry, holding, &units[0], out)
+                };
+                list.add(holding, &cells);
                 Ok(())
             })
         })?;
-        pipeline.emit(|out| list.write(selection.issue.as_ref(), out))?;
+        pipeline.emit(|out| list.write(selection.issue.as_ref(), issues_column, out))?;
     } else {
-        pipeline.each_record(&scope, |entry, out| selection.each_field(entry, out, write_rows))?;
+        pipeline.each_record(&scope, |entry, out| {
+            selection.each_field(entry, out, |holding, units, out| {
+                let mut cells = UnitRow::cells(entry, holding, &units[0], out);
+                write_rows(&mut cells, issues_column, units, out)
+            })
+        })?;
     }
     selection.close(&mut pipeline);
     pipeline.finish()
@@ -135,12 +169,12 @@ struct Selection<'a> {
 }
 
 impl Selection<'_> {
-    /// Calls `take` for each field of a record that has wanted units, with their row and those units.
+    /// Calls `take` for each field of a record that has wanted units, with those units.
     fn each_field(
         &self,
         entry: &Entry<'_>,
         out: &mut Emitter<'_>,
-        mut take: impl FnMut(&mut [Cell<'_>], &[Unit<'_>], &mut Emitter<'_>) -> Result,
+        mut take: impl FnMut(Holding<'_>, &[Unit<'_>], &mut Emitter<'_>) -> Result,
     ) -> Result {
         self.narrowing.leave_out_of(entry.record);
         // The indexes of the fields whose numbers are those of reels or discs, and not of issues.
@@ -167,8 +201,8 @@ impl Selection<'_> {
                 units.retain(|unit| counts_issues && issue.is_in(unit));
                 self.has_found_unit.fetch_or(!units.is_empty(), Ordering::Relaxed);
             }
-            if let Some(first) = units.first() {
-                take(&mut UnitRow::cells(entry, field.holding, first, out), &units, out)?;
+            if !units.is_empty() {
+                take(field.holding, &units, out)?;
             }
         }
         Ok(())
@@ -186,12 +220,17 @@ impl Selection<'_> {
 }
 
 /// Writes the row of a field once for each of its units, with that unit's issues.
-fn write_rows(cells: &mut [Cell<'_>], units: &[Unit<'_>], out: &mut Emitter<'_>) -> Result {
+fn write_rows(
+    cells: &mut [Cell<'_>],
+    issues_column: usize,
+    units: &[Unit<'_>],
+    out: &mut Emitter<'_>,
+) -> Result {
     // Each issue for a program, and ranges for a person.
     let format = out.format();
     let issues = units.iter().map(|unit| match format {
         Format::Jsonl => Cell::List(unit.issues().iter().map(Mark::to_string).collect()),
         _ => Mark::list(unit.issues()).into(),
     });
-    out.rows_with(cells, ISSUES_COLUMN, issues)
+    out.rows_with(cells, issues_column, issues)
 }
