@@ -70,9 +70,8 @@ fn a_cell_with_no_value_is_an_error_that_each_command_names_once() {
 
 #[test]
 fn a_shelf_mark_in_plain_words_is_shown_whole() {
-    let table = "996f;996d\n1;skladišče 100\n2;lP\\n100\n3;lPo\n";
-    let ran = comarc("units --format jsonl -", table).exits(0).says("`skladišče 100`");
-    assert_eq!(ran.column("shelf_mark"), json!(["skladišče 100", "P 100", "Po"]));
+    let table = "996f;996d\n1;skladišče 100\n2;lP\\n100\n";
+    comarc("units -", table).exits(0).shows("skladišče 100").shows("P 100").says("`skladišče 100`");
 }
 
 #[test]

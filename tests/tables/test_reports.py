@@ -130,7 +130,7 @@ class Tables(unittest.TestCase):
             with self.subTest(extension):
                 path = writers.with_libreoffice(source, self.folder / "libreoffice", extension)
                 ran = comarc("convert --to text", path)
-                self.assertEqual(ran.stdout.split(), ["996", "##", "$f", "2", "000", "##", "$x", "7", "996", "##", "$n", "ab"])
+                self.assertEqual(ran.stdout.strip(), "996 ## $f 2\n\n000 ## $x 7\n996 ## $n ab")
                 self.assertEqual(ran.returncode, 1)
                 self.assertRegex(ran.stderr, r"^.*A2.*#N/A.*\n.*B3.*#DIV/0!.*\n$")
 
