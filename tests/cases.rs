@@ -62,12 +62,8 @@ struct Script {
 }
 
 fn script_trial(place: &str, script: Script) -> Trial {
-    // The manual's text is not ours to store. Tests that need such files have `public_` in their names.
-    let needs_manual = script.shell.contains("$SHARED/manual");
-    let prefix = if needs_manual { "public_" } else { "" };
-    let data = root().join(if needs_manual { "../shared" } else { "tests/data" });
-    let name = format!("{prefix}{place} {}", script.name);
-    Trial::test(name, move || run_script(&script.shell, &data)).with_ignored_flag(true)
+    let name = format!("{place} {}", script.name);
+    Trial::test(name, move || run_script(&script.shell)).with_ignored_flag(true)
 }
 
 #[derive(Deserialize)]
@@ -169,7 +165,7 @@ fn run_case(mut case: Case) {
     case.hides.iter().fold(ran, |ran, piece| ran.hides(piece));
 }
 
-fn run_script(script: &str, data: &Path) -> Result<(), libtest_mimic::Failed> {
+fn run_script(script: &str) -> Result<(), libtest_mimic::Failed> {
     let programs = Path::new(PROGRAM).parent().unwrap().display();
     let commands = Folder::new();
     let start = format!(
@@ -183,7 +179,7 @@ fn run_script(script: &str, data: &Path) -> Result<(), libtest_mimic::Failed> {
     let folder = Folder::new();
     let mut bash = Command::new("bash");
     bash.args(["-c", &format!("{start}\n{script}")]).current_dir(folder.path(""));
-    bash.env("PROJECT", root()).env("SHARED", data).env("LANG", "C.UTF-8");
+    bash.env("PROJECT", root()).env("SHARED", root().join("tests/data")).env("LANG", "C.UTF-8");
     for name in ["LANGUAGE", "LC_ALL", "LC_MESSAGES"] {
         bash.env_remove(name);
     }
