@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::markup::cell_text;
 use super::similarity::skeleton;
-use super::{Block, Row, is_code_heading};
+use super::{Block, Row, is_blank_code, is_code_heading};
 use crate::Spec;
 use crate::labels::{self, sheet::SheetLine};
 
@@ -47,6 +47,10 @@ pub(super) fn blocks(
     for (line, cells) in lines.iter().zip(&rows).skip(first_row) {
         let cell = |column: Option<usize>| cells.get(&column?).cloned();
         let code = cell(Some(columns.code)).filter(|code| !code.contains(' '));
+        // A code may be made of blanks, which tidying the cells has trimmed away.
+        let blank_code = line.cells.get(&columns.code).filter(|code| is_blank_code(code));
+        let blank_code = blank_code.filter(|_| cells.contains_key(&columns.label));
+        let code = code.or(blank_code.cloned());
         let Some(code) = code.filter(|code| !is_code_heading(code)) else {
             heading = cells.values().next().cloned().or(heading);
             continue;

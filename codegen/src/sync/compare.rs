@@ -120,7 +120,7 @@ impl<'a> Comparison<'a> {
         }
         let doubt = if !twins.is_empty() {
             Some("the code stands twice in the table")
-        } else if !row.code.chars().all(|c| c.is_ascii_graphic()) {
+        } else if !row.code.is_ascii() {
             Some("the code is not in Latin letters")
         } else if row.label.is_empty() {
             Some("the code has no label")
@@ -147,7 +147,7 @@ impl<'a> Comparison<'a> {
         };
         if row.code.len() > longest + 1
             || has_odd_character(|c| c.is_ascii_uppercase())
-            || has_odd_character(|c| c.is_ascii_punctuation())
+            || has_odd_character(|c| c.is_ascii_punctuation() || c == ' ')
         {
             return false;
         }

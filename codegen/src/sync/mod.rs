@@ -54,3 +54,7 @@ const CODE_HEADINGS: [&str; 10] =
 fn is_code_heading(cell: &str) -> bool {
     CODE_HEADINGS.contains(&&*cell.to_lowercase())
 }
+
+fn is_blank_code(cell: &str) -> bool {
+    !cell.is_empty() && cell.bytes().all(|byte| byte == b' ')
+}

@@ -285,6 +285,15 @@ fn one_row_in_common_does_not_make_a_table_that_of_a_list() {
 }
 
 #[test]
+fn a_spreadsheet_may_have_a_code_of_blanks() {
+    let desk = desk();
+    let csv = "code,label\nabc,first\n\"   \",not given\nxyz,last\n";
+    let (status, printed) = sync(&desk, "codes.csv", csv, "--lang en --list rank --apply");
+    assert_eq!(status, 0, "{printed}");
+    assert!(desk.text("codes/rank.yaml").contains("code: \"   \"\n    name: not-given"));
+}
+
+#[test]
 fn a_new_name_starts_a_list() {
     let desk = desk();
     let two_tables = "a\tlending\nb\tarchive\n\nThe size is one of these:\n\ns\tsmall\nt\ttall\n";
