@@ -218,7 +218,8 @@ fn match_rows<'a>(codes: &'a [Code], rows: &[Row], language: usize) -> Vec<Optio
     // A retired code's label may have passed to its successor, which is then no misreading of it.
     let may_be_misread =
         |code: &Code, row: &Row| code.deprecated.is_none() && is_near(&code.code, &row.code);
-    let tests: [&dyn Fn(&Code, &Row) -> bool; 5] = [
+    type PairTest<'t> = &'t dyn Fn(&Code, &Row) -> bool;
+    let tests: [PairTest<'_>; 5] = [
         &|code, row| code.code == row.code && has_near_label(code, row),
         &|code, row| may_be_misread(code, row) && has_same_label(code, row),
         &|code, row| code.code == row.code,
