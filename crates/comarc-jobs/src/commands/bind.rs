@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::options::CarrierName;
 use crate::outcome::Outcome;
-use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::rewrite::{Change, WriteMode};
 use crate::pipeline::{Pipeline, Scope};
 use crate::wording::say;
 
@@ -82,19 +82,24 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let picked = AtomicUsize::new(0);
     let first_result = OnceLock::new();
     let mut pipeline = Pipeline::plain(job)?;
-    pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Keeping, |entry, _| {
-        let mut change = Change::None;
-        for volume in holdings(entry.record).filter_map(Holding::as_serial_volume) {
-            if options.picks(volume) && picked.fetch_add(1, Ordering::Relaxed) == 0 {
-                let remarks = comarc::bind(entry.record, volume, &volumes).map(|bound| {
-                    change = Change::To(bound.record);
-                    bound.remarks
-                });
-                first_result.get_or_init(|| (entry.place.to_static(), remarks));
+    pipeline.rewrite(
+        &Scope::whole_records(),
+        options.to,
+        WriteMode::PatchOrReserialize,
+        |entry, _| {
+            let mut change = Change::None;
+            for volume in holdings(entry.record).filter_map(Holding::as_serial_volume) {
+                if options.picks(volume) && picked.fetch_add(1, Ordering::Relaxed) == 0 {
+                    let remarks = comarc::bind(entry.record, volume, &volumes).map(|bound| {
+                        change = Change::To(bound.record);
+                        bound.remarks
+                    });
+                    first_result.get_or_init(|| (entry.place.to_static(), remarks));
+                }
             }
-        }
-        Ok(change)
-    })?;
+            Ok(change)
+        },
+    )?;
 
     if pipeline.has_failed() {
         return pipeline.finish();

@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::job::Job;
 use crate::options::CarrierName;
 use crate::outcome::Outcome;
-use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::rewrite::{Change, WriteMode};
 use crate::pipeline::{Pipeline, Scope};
 use crate::wording::say;
 
@@ -37,6 +37,8 @@ impl Options {
 /// Writes the records.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let mut pipeline = Pipeline::plain(job)?;
-    pipeline.rewrite(&Scope::any_records(), options.to, Manner::Anew, |_, _| Ok(Change::None))?;
+    pipeline.rewrite(&Scope::any_records(), options.to, WriteMode::Reserialize, |_, _| {
+        Ok(Change::None)
+    })?;
     pipeline.finish()
 }

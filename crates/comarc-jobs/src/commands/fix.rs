@@ -11,7 +11,7 @@ use crate::notice::Level;
 use crate::options::CarrierName;
 use crate::outcome::Outcome;
 use crate::output::Format;
-use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::rewrite::{Change, WriteMode};
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::report::row::row;
 use crate::wording::say;
@@ -70,8 +70,9 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         pipeline.diff(|entry, out| fix(entry, out, |_, _, _| Ok(())))?;
     } else {
         let scope = Scope::whole_records();
-        pipeline
-            .rewrite(&scope, options.to, Manner::InPlace, |entry, out| fix(entry, out, announce))?;
+        pipeline.rewrite(&scope, options.to, WriteMode::PatchOnly, |entry, out| {
+            fix(entry, out, announce)
+        })?;
     }
     let count = pipeline.totals().fixes;
     if !pipeline.has_failed() {

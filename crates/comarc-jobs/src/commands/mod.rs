@@ -1,14 +1,14 @@
 //! A module for each command, with its `DECLARATION`, its `Options` and its `run`.
 
 mod cells;
+mod filter;
 mod list_places;
 mod local_codes;
-mod narrowing;
 mod title_runs;
 
 use serde::Deserialize;
 
-pub(crate) use self::narrowing::text_or_number;
+pub(crate) use self::filter::text_or_number;
 use crate::declaration::Declaration;
 use crate::error::Result;
 use crate::job::Job;

@@ -10,7 +10,7 @@ use crate::job::Job;
 use crate::notice::Level;
 use crate::options::CarrierName;
 use crate::outcome::Outcome;
-use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::rewrite::{Change, WriteMode};
 use crate::pipeline::{Pipeline, Scope};
 use crate::wording::say;
 
@@ -58,16 +58,21 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         (Some(mark), Some(year)) => level = level.with_subscribed_mark(year, mark),
     }
     let mut pipeline = Pipeline::plain(job)?;
-    pipeline.rewrite(&Scope::whole_records(), options.to, Manner::Anew, |entry, out| {
-        let shared = level.share(entry.record);
-        for remark in &shared.remarks {
-            out.remark(&entry.place, remark.diagnostic())?;
-        }
-        if shared.record.fields().len() > 0 || shared.record.leader().is_some() {
-            return Ok(Change::To(shared.record));
-        }
-        out.notice_at(Level::Warning, &entry.place, say!(NothingToShare))?;
-        Ok(Change::LeaveOut)
-    })?;
+    pipeline.rewrite(
+        &Scope::whole_records(),
+        options.to,
+        WriteMode::Reserialize,
+        |entry, out| {
+            let shared = level.share(entry.record);
+            for remark in &shared.remarks {
+                out.remark(&entry.place, remark.diagnostic())?;
+            }
+            if shared.record.fields().len() > 0 || shared.record.leader().is_some() {
+                return Ok(Change::To(shared.record));
+            }
+            out.notice_at(Level::Warning, &entry.place, say!(NothingToShare))?;
+            Ok(Change::LeaveOut)
+        },
+    )?;
     pipeline.finish()
 }

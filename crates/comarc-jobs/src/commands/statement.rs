@@ -8,7 +8,7 @@ use comarc::claims::issn;
 
 use super::Product;
 use super::cells::{self, RecordRow};
-use super::narrowing::Narrowing;
+use super::filter::Filter;
 use super::title_runs::{TitleRuns, report_unreadable};
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
@@ -62,23 +62,23 @@ row! {
 
 /// Writes the report.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let narrowing = Narrowing::new(options.sublocation.as_deref(), None)?;
+    let filter = Filter::new(options.sublocation.as_deref(), None)?;
     let runs = TitleRuns::new(&job, options.issues_per_volume);
     let mut pipeline = Pipeline::report(job, StatementRow::COLUMNS)?;
     pipeline.each_record(&TitleRuns::scope([]), |entry, out| {
         let run = runs.judge(entry, out)?;
-        report_unreadable(&run, |holding| narrowing.takes(holding), entry, out)?;
+        report_unreadable(&run, |holding| filter.takes(holding), entry, out)?;
         for statement in Statement::all(&run) {
             let mut sublocations = statement.sublocations().iter();
             if options.sublocation.is_none()
-                || sublocations.any(|&code| narrowing.is_in_sublocation(Some(code)))
+                || sublocations.any(|&code| filter.is_in_sublocation(Some(code)))
             {
                 out.row(&StatementRow::cells(entry, &statement, out))?;
             }
         }
         Ok(())
     })?;
-    narrowing.close(&mut pipeline);
+    filter.close(&mut pipeline);
     pipeline.finish()
 }
 

@@ -4,8 +4,8 @@ use comarc::Summarizer;
 use comarc::values::Date;
 
 use super::Product;
+use super::filter::Filter;
 use super::marc21::day;
-use super::narrowing::Narrowing;
 use super::title_runs::settings_with_today;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
@@ -13,7 +13,7 @@ use crate::job::Job;
 use crate::notice::Level;
 use crate::options::CarrierName;
 use crate::outcome::Outcome;
-use crate::pipeline::rewrite::{Change, Manner};
+use crate::pipeline::rewrite::{Change, WriteMode};
 use crate::pipeline::{Emitter, Entry, Pipeline, Scope};
 use crate::wording::say;
 
@@ -75,9 +75,9 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     if let Some(date) = report_date(&job, options)? {
         summarizer = summarizer.with_update(date);
     }
-    let narrowing = Narrowing::default();
+    let filter = Filter::default();
     let summarize = |entry: &Entry<'_>, out: &mut Emitter<'_>| {
-        narrowing.leave_out_of(entry.record);
+        filter.leave_out_of(entry.record);
         let summarized = summarizer.summarize(entry.record);
         for remark in &summarized.remarks {
             out.remark(&entry.place, remark.diagnostic())?;
@@ -93,11 +93,11 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         pipeline.rewrite(
             &Scope::whole_records().judging_whole_titles(),
             options.to,
-            Manner::Keeping,
+            WriteMode::PatchOrReserialize,
             summarize,
         )?;
     }
-    narrowing.close(&mut pipeline);
+    filter.close(&mut pipeline);
     let totals = pipeline.totals();
     let (records, changed) = (totals.records - totals.unreadable, totals.changed);
     pipeline.closing(Level::Note, &say!(RecordsChanged { records, changed }));

@@ -14,21 +14,21 @@ use crate::wording::say;
 pub(crate) enum Change {
     None,
     To(Record),
-    /// Only for [`Manner::Anew`].
+    /// Only for [`WriteMode::Reserialize`].
     LeaveOut,
 }
 
 /// How records are written where no carrier is asked for and there is one source. Else it is anew.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Manner {
+pub(crate) enum WriteMode {
     /// In UTF-8, with nothing but the records.
-    Anew,
+    Reserialize,
     /// With every byte of the source but the changes. A record that allows no such change is
     /// written anew, with a warning. Fields from the command line have nothing to keep.
-    Keeping,
+    PatchOrReserialize,
     /// With every byte of the source but the changes or not at all, and compressed if it was.
     /// Only holdings can change.
-    InPlace,
+    PatchOnly,
 }
 
 /// Decides what becomes of a record, on any thread.
@@ -41,22 +41,22 @@ impl Pipeline<'_> {
         &mut self,
         scope: &Scope,
         to: Option<CarrierName>,
-        manner: Manner,
+        mode: WriteMode,
         edit: impl Edit,
     ) -> Result {
-        let keeps_bytes = match (manner, to, &self.sources[..]) {
-            (Manner::InPlace, None, [_]) => true,
-            (Manner::Keeping, None, [source]) => !source.is_typed,
+        let keeps_bytes = match (mode, to, &self.sources[..]) {
+            (WriteMode::PatchOnly, None, [_]) => true,
+            (WriteMode::PatchOrReserialize, None, [source]) => !source.is_typed,
             _ => false,
         };
         // Patching copies the other fields as bytes, so only the holdings need to be parsed.
         let holdings = Scope::holdings();
-        let scope = if keeps_bytes && manner == Manner::InPlace { &holdings } else { scope };
+        let scope = if keeps_bytes && mode == WriteMode::PatchOnly { &holdings } else { scope };
         let render = &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| {
             let carrier = to.map(Carrier::from).or(batch.origin.first_carrier);
             match carrier {
                 Some(carrier) if !carrier.is_writable() => Err(say!(TableNeedsTo).into()),
-                _ if keeps_bytes => patch(scope, manner, batch, out, &edit),
+                _ if keeps_bytes => patch(scope, mode, batch, out, &edit),
                 Some(carrier) => write(scope, carrier, batch, out, &edit),
                 None => Ok(()),
             }
@@ -85,13 +85,13 @@ impl Scope {
 
 fn patch(
     scope: &Scope,
-    manner: Manner,
+    mode: WriteMode,
     batch: &Batch,
     out: &mut Emitter<'_>,
     edit: &impl Edit,
 ) -> Result {
     let mut patch = Patch::new(&batch.chunk);
-    out.emitted.asks_for_gzip = batch.origin.is_gzip && manner == Manner::InPlace;
+    out.emitted.asks_for_gzip = batch.origin.is_gzip && mode == WriteMode::PatchOnly;
     scope.visit(batch, out, |entry, out| {
         let fixes = out.totals().fixes;
         let Change::To(new) = edit(entry, out)? else { return Ok(()) };
@@ -100,11 +100,14 @@ fn patch(
                 out.totals().changed += 1;
                 Ok(())
             }
-            Err(_) if manner == Manner::Keeping && patch.rewrite(entry.bounds, &new).is_ok() => {
+            Err(_)
+                if mode == WriteMode::PatchOrReserialize
+                    && patch.rewrite(entry.bounds, &new).is_ok() =>
+            {
                 out.totals().changed += 1;
                 out.notice_at(Level::Warning, &entry.place, say!(RecordWrittenAnew))
             }
-            Err(cause) if manner == Manner::Keeping => {
+            Err(cause) if mode == WriteMode::PatchOrReserialize => {
                 out.notice_at(Level::Error, &entry.place, say!(ChangeNotMade { cause }))
             }
             Err(cause) => {

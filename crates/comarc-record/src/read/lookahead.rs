@@ -83,6 +83,7 @@ impl<R: Read> Lookahead<R> {
     }
 
     /// Makes `bytes` all that is left to read, once the input has been read to its end.
+    #[cfg(feature = "workbooks")]
     pub(super) fn replace(&mut self, bytes: Vec<u8>) {
         (self.pending, self.taken, self.utf16) = (bytes, 0, None);
     }

@@ -20,7 +20,7 @@ pub struct Rewritten {
 
 /// A holdings field while it is being written. All that is not changed stays as it was read.
 #[derive(Debug, Clone)]
-pub(crate) struct Draft<'a> {
+pub(crate) struct FieldDraft<'a> {
     kind: FieldKind,
     original: Option<Field<'a>>,
     indicators: [char; 2],
@@ -48,7 +48,7 @@ impl<'a> DraftSubfield<'a> {
     }
 }
 
-impl<'a> Draft<'a> {
+impl<'a> FieldDraft<'a> {
     /// A new field. An indicator that is not given is blank.
     pub(crate) fn new(kind: FieldKind, indicators: &str) -> Self {
         let mut given = indicators.chars();

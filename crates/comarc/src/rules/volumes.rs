@@ -125,7 +125,9 @@ fn report_out_of_step(record: &Record, settings: &Settings, findings: &mut Vec<F
     let volumes = holdings(record).filter_map(Holding::as_serial_volume);
     for (volume, expected) in out_of_step_volumes(volumes, settings.today().map(Date::year)) {
         let (holding, designation) = (volume.holding(), Designation::of(volume));
-        let Some(subfield) = holding.sites(SubfieldKind::SecondLevel).next() else { continue };
+        let Some(subfield) = holding.subfield_refs(SubfieldKind::SecondLevel).next() else {
+            continue;
+        };
         let number = Text::excerpt(designation.second_level().map_or("", |level| level.number()));
         let year = Text::excerpt(designation.year().unwrap_or_default());
         let message = say!(VolumeOutOfStep { year, expected, number });

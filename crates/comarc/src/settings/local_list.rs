@@ -9,7 +9,7 @@ use comarc_codes::{ElementKind, FieldKind, Label, List, SubfieldKind};
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::diagnostic::Text;
-use crate::holdings::{Holding, Site, ValueSpec};
+use crate::holdings::{Holding, SubfieldRef, ValueSpec};
 use crate::values::Element;
 use crate::values::similar::SimilarValues;
 
@@ -151,9 +151,9 @@ impl Scope {
     pub(crate) fn visit<'a>(
         &self,
         holding: Holding<'a>,
-        mut visit: impl FnMut(Site<'a>, Range<usize>),
+        mut visit: impl FnMut(SubfieldRef<'a>, Range<usize>),
     ) {
-        for subfield in holding.sites(self.spec.subfield.kind()) {
+        for subfield in holding.subfield_refs(self.spec.subfield.kind()) {
             let mut is_bare = self.covers_whole_subfield() && !subfield.value.is_empty();
             if let Some(wanted) = self.spec.element {
                 for element in Element::split(subfield.spec, subfield.value) {

@@ -4,7 +4,7 @@ use comarc_codes::SubfieldKind;
 use comarc_record::Record;
 
 use crate::diagnostic::{Error, Remark};
-use crate::holdings::{Draft, Rewritten, SerialVolume};
+use crate::holdings::{FieldDraft, Rewritten, SerialVolume};
 use crate::say;
 use crate::values::codes::successor;
 use crate::values::numbering::{Bound, IssueRange, Numbering};
@@ -18,7 +18,7 @@ pub fn bind(
     let holding = field.holding();
     let bound =
         bind_numbering(field, volumes).map_err(|refusal| Remark::error(holding, &refusal))?;
-    let mut draft = Draft::of(holding);
+    let mut draft = FieldDraft::of(holding);
     draft.set_indicator_code(successor(bound.binding().into()));
     draft.set(SubfieldKind::Numbering, bound.numbering().to_owned());
     let remarks =

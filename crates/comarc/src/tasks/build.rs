@@ -8,7 +8,7 @@ use comarc_codes::{
 use comarc_record::Record;
 
 use crate::diagnostic::{Diagnostic, Text, characters};
-use crate::holdings::Draft;
+use crate::holdings::FieldDraft;
 use crate::rules::check_field;
 use crate::say;
 use crate::values::Element;
@@ -34,7 +34,7 @@ use crate::values::Element;
 pub struct HoldingBuilder {
     kind: FieldKind,
     /// The indicators. The subfields join it at the end, since elements can still be added to them.
-    head: Draft<'static>,
+    head: FieldDraft<'static>,
     subfields: Vec<(&'static SubfieldSpec, String)>,
     /// Why some of what was given has no place in the field.
     refusals: Vec<Text>,
@@ -43,7 +43,7 @@ pub struct HoldingBuilder {
 impl HoldingBuilder {
     /// A field with blank indicators and no subfields.
     pub fn new(kind: FieldKind) -> Self {
-        Self { kind, head: Draft::new(kind, ""), subfields: Vec::new(), refusals: Vec::new() }
+        Self { kind, head: FieldDraft::new(kind, ""), subfields: Vec::new(), refusals: Vec::new() }
     }
 
     /// Sets the second indicator, for which the spec has no list.

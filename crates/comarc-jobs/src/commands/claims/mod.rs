@@ -12,7 +12,7 @@ use self::line::ClaimLine;
 use self::supplier_sheet::SupplierRow;
 use super::Product;
 use super::cells::{self, RecordRow};
-use super::narrowing::Narrowing;
+use super::filter::Filter;
 use super::title_runs::TitleRuns;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
@@ -49,7 +49,7 @@ options! {
     /// Only the volumes of this year, or of these years.
     #[help(FlagYears)]
     #[arg(long, value_name = "FIRST[-LAST]")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub years: Option<String>,
 }
 
@@ -88,7 +88,7 @@ const FILE_COLUMN: usize = position_of(ClaimRow::COLUMNS, "file");
 
 /// Writes the report. A workbook also has a sheet for each supplier, with what that supplier owes.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let narrowing = Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?;
+    let filter = Filter::new(options.sublocation.as_deref(), options.years.as_deref())?;
     let runs = TitleRuns::new(&job, options.issues_per_volume);
     let names_files = job.sources.len() > 1 || job.output.format != Format::Xlsx;
     let mut pipeline = Pipeline::report(job, ClaimRow::COLUMNS)?;
@@ -96,9 +96,9 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     pipeline.prepare_further_sheets(SupplierRow::COLUMNS, supplier_sheet::document());
     pipeline.each_record(&TitleRuns::scope([]), |entry, out| {
         let run = runs.judge(entry, out)?;
-        narrowing.report_on(&run, entry, out)?;
+        filter.report_on(&run, entry, out)?;
         let mut claims = claims(&run, None);
-        claims.retain(|claim| narrowing.takes_row(claim.sublocations(), claim.years()));
+        claims.retain(|claim| filter.takes_row(claim.sublocations(), claim.years()));
         if claims.is_empty() {
             return Ok(());
         }
@@ -121,7 +121,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
         }
         Ok(())
     })?;
-    narrowing.close(&mut pipeline);
+    filter.close(&mut pipeline);
     pipeline.finish()
 }
 

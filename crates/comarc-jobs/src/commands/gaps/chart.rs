@@ -9,7 +9,7 @@ use comarc::{Text, without_non_sorting_marks};
 
 use super::{Options, drawing};
 use crate::commands::cells::{self, RecordRow};
-use crate::commands::narrowing::Narrowing;
+use crate::commands::filter::Filter;
 use crate::commands::title_runs::TitleRuns;
 use crate::error::Result;
 use crate::job::Job;
@@ -50,7 +50,7 @@ row! {
     }
 }
 
-pub(super) fn run(job: Job<'_>, narrowing: Narrowing, options: &Options) -> Result<Outcome> {
+pub(super) fn run(job: Job<'_>, filter: Filter, options: &Options) -> Result<Outcome> {
     let is_text = job.output.format == Format::Text;
     let has_drawn = AtomicBool::new(false);
     let runs = TitleRuns::new(&job, options.issues_per_volume);
@@ -61,10 +61,10 @@ pub(super) fn run(job: Job<'_>, narrowing: Narrowing, options: &Options) -> Resu
             return Ok(());
         }
         let run = runs.judge(entry, out)?;
-        narrowing.report_on(&run, entry, out)?;
+        filter.report_on(&run, entry, out)?;
         let mut lines = chart(&run, None);
         lines.retain(|line| {
-            narrowing.takes_row(line.sublocations.iter().map(Option::as_deref), line.years)
+            filter.takes_row(line.sublocations.iter().map(Option::as_deref), line.years)
         });
         if is_text && !lines.is_empty() {
             has_drawn.store(true, Relaxed);
@@ -75,7 +75,7 @@ pub(super) fn run(job: Job<'_>, narrowing: Narrowing, options: &Options) -> Resu
     if has_drawn.into_inner() {
         drawing::legend().iter().for_each(|line| pipeline.footnote(line));
     }
-    narrowing.close(&mut pipeline);
+    filter.close(&mut pipeline);
     pipeline.finish()
 }
 

@@ -12,7 +12,7 @@ use comarc::run::Part;
 use self::chart::ChartRow;
 use super::Product;
 use super::cells::{self, HoldingRow};
-use super::narrowing::Narrowing;
+use super::filter::Filter;
 use super::title_runs::TitleRuns;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
@@ -52,7 +52,7 @@ options! {
     /// Only the volumes of this year, or of these years.
     #[help(FlagYears)]
     #[arg(long, value_name = "FIRST[-LAST]")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub years: Option<String>,
 
     /// Only the records with these numbers, from 1 in each source.
@@ -89,9 +89,9 @@ row! {
 
 /// Writes the report, or the chart: as text a drawing, and in another format a row for each line.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
-    let narrowing = Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?;
+    let filter = Filter::new(options.sublocation.as_deref(), options.years.as_deref())?;
     if options.chart {
-        return chart::run(job, narrowing, options);
+        return chart::run(job, filter, options);
     }
     let runs = TitleRuns::new(&job, options.issues_per_volume);
     let mut pipeline = Pipeline::report(job, GapsRow::COLUMNS)?;
@@ -100,15 +100,15 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
             return Ok(());
         }
         let run = runs.judge(entry, out)?;
-        narrowing.leave_out(run.not_held().iter().map(|field| field.holding()));
+        filter.leave_out(run.not_held().iter().map(|field| field.holding()));
         for (_, part) in run.parts() {
-            if part.numbering().is_some() && narrowing.takes(part.field().holding()) {
+            if part.numbering().is_some() && filter.takes(part.field().holding()) {
                 write_part(entry, part, out)?;
             }
         }
         Ok(())
     })?;
-    narrowing.close(&mut pipeline);
+    filter.close(&mut pipeline);
     pipeline.finish()
 }
 

@@ -9,7 +9,7 @@ use comarc::values::Date;
 use comarc::{Holding, Settings, Text};
 
 use super::Options;
-use crate::commands::narrowing::{Narrowing, read_years};
+use crate::commands::filter::{Filter, read_years};
 use crate::error::Result;
 use crate::notice::Level;
 use crate::pipeline::Pipeline;
@@ -18,7 +18,7 @@ use crate::wording::say;
 pub(super) struct Choice<'o> {
     options: &'o Options,
     /// Judges only the sublocation, since a unit here has two dates.
-    by_sublocation: Narrowing,
+    by_sublocation: Filter,
     /// Empty where any status will do.
     statuses: Vec<WantedStatus>,
     accession_years: Option<RangeInclusive<u16>>,
@@ -56,7 +56,7 @@ impl<'o> Choice<'o> {
         }
         Ok(Self {
             options,
-            by_sublocation: Narrowing::new(options.sublocation.as_deref(), None)?,
+            by_sublocation: Filter::new(options.sublocation.as_deref(), None)?,
             statuses,
             accession_years: years(&options.years)?,
             status_years: years(&options.status_years)?,

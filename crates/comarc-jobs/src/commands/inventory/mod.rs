@@ -50,7 +50,7 @@ options! {
     /// List only the units with these statuses, as in `8,9`. 9 gives the write-off list.
     #[help(FlagStatus)]
     #[arg(long, value_name = "CODE")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub status: Option<String>,
 
     /// Only this sublocation, which is element l of the shelf mark.
@@ -61,13 +61,13 @@ options! {
     /// Only the units that were accessioned in this year, or in these years.
     #[help(FlagInventoryYears)]
     #[arg(long, value_name = "FIRST[-LAST]")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub years: Option<String>,
 
     /// Only the units that got their status in this year, or in these years.
     #[help(FlagStatusYears)]
     #[arg(long, value_name = "FIRST[-LAST]")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub status_years: Option<String>,
 }
 

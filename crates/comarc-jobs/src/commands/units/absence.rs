@@ -7,7 +7,7 @@ use comarc::run::{BranchVolume, TitleRun, VolumeCopy, YearSpan};
 
 use super::issue::WantedIssue;
 use crate::commands::cells;
-use crate::commands::narrowing::Narrowing;
+use crate::commands::filter::Filter;
 use crate::error::Result;
 use crate::notice::Level;
 use crate::pipeline::{Emitter, Entry};
@@ -17,15 +17,15 @@ use crate::wording::say;
 pub(super) fn report(
     run: &TitleRun<'_>,
     issue: &WantedIssue<'_>,
-    narrowing: &Narrowing,
+    filter: &Filter,
     entry: &Entry<'_>,
     out: &mut Emitter<'_>,
 ) -> Result {
     let Some(numbers) = issue.numbers() else { return Ok(()) };
     let Some(serial) = run.all_units().iter().find(|unit| unit.is_primary()) else { return Ok(()) };
     for volume in serial.branches().flat_map(|branch| branch.volumes()) {
-        let is_wanted = narrowing.is_in_sublocation(volume.sublocation())
-            && narrowing.is_in_years(volume.years().map(YearSpan::calendar_years));
+        let is_wanted = filter.is_in_sublocation(volume.sublocation())
+            && filter.is_in_years(volume.years().map(YearSpan::calendar_years));
         if !is_wanted {
             continue;
         }
@@ -34,7 +34,7 @@ pub(super) fn report(
                 Absence::None => continue,
                 Absence::Known(reason) => reason,
                 // Where numbering runs on, all volumes but one would say this.
-                Absence::NotRecorded if !narrowing.has_years() => continue,
+                Absence::NotRecorded if !filter.has_years() => continue,
                 Absence::NotRecorded => say!(IssueNotRecorded { number }),
             };
             let message = Text::join(name_of(volume, out).into_iter().chain([reason]), ": ");

@@ -16,7 +16,7 @@ use self::by_shelf::ShelfList;
 use self::issue::WantedIssue;
 use super::Product;
 use super::cells::{self, HoldingRow};
-use super::narrowing::Narrowing;
+use super::filter::Filter;
 use super::title_runs::TitleRuns;
 use crate::declaration::{Declaration, options};
 use crate::error::Result;
@@ -49,13 +49,13 @@ options! {
     /// Only the volumes of this year, or of these years.
     #[help(FlagYears)]
     #[arg(long, value_name = "FIRST[-LAST]")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub years: Option<String>,
 
     /// Only the units that have this issue. Where a volume lacks it, a notice says why.
     #[help(FlagIssue)]
     #[arg(long, value_name = "N")]
-    #[serde(deserialize_with = "super::narrowing::text_or_number")]
+    #[serde(deserialize_with = "super::filter::text_or_number")]
     pub issue: Option<String>,
 
     /// In the order of shelf marks, as a checklist.
@@ -115,7 +115,7 @@ fn record_form(unit: &Unit<'_>, out: &Emitter<'_>) -> Option<PhysicalForm> {
 /// Writes the report.
 pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let selection = Selection {
-        narrowing: Narrowing::new(options.sublocation.as_deref(), options.years.as_deref())?,
+        filter: Filter::new(options.sublocation.as_deref(), options.years.as_deref())?,
         issue: options.issue.as_deref().map(WantedIssue::parse).transpose()?,
         runs: TitleRuns::new(&job, None),
         has_found_unit: AtomicBool::new(false),
@@ -162,7 +162,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
 
 /// Which units the options ask for.
 struct Selection<'a> {
-    narrowing: Narrowing,
+    filter: Filter,
     issue: Option<WantedIssue<'a>>,
     runs: TitleRuns,
     has_found_unit: AtomicBool,
@@ -176,20 +176,19 @@ impl Selection<'_> {
         out: &mut Emitter<'_>,
         mut take: impl FnMut(Holding<'_>, &[Unit<'_>], &mut Emitter<'_>) -> Result,
     ) -> Result {
-        self.narrowing.leave_out_of(entry.record);
+        self.filter.leave_out_of(entry.record);
         // The indexes of the fields whose numbers are those of reels or discs, and not of issues.
         let mut carrier_fields = HashSet::new();
         if let Some(issue) = &self.issue {
             let run = self.runs.judge(entry, out)?;
-            absence::report(&run, issue, &self.narrowing, entry, out)?;
+            absence::report(&run, issue, &self.filter, entry, out)?;
             let carriers = run.parts().into_iter().filter(|(_, part)| part.counts_carriers());
             carrier_fields.extend(carriers.map(|(_, part)| part.field().holding().field().index()));
         }
 
         for field in comarc::units_by_field(entry.record) {
             // A field with no subfields is reported as passed over.
-            if field.holding.field().subfields().len() == 0 || !self.narrowing.takes(field.holding)
-            {
+            if field.holding.field().subfields().len() == 0 || !self.filter.takes(field.holding) {
                 continue;
             }
             for remark in field.warnings.iter().chain(field.units.as_ref().err()) {
@@ -215,7 +214,7 @@ impl Selection<'_> {
         {
             pipeline.closing(Level::Note, &say!(NoUnitHasIssue { issue: issue.to_string() }));
         }
-        self.narrowing.close(pipeline);
+        self.filter.close(pipeline);
     }
 }
 

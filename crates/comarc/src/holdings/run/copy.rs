@@ -6,7 +6,7 @@ use comarc_codes::{Completeness, PhysicalForm, Severity, Status, SubfieldKind};
 
 use super::description::Description;
 use crate::diagnostic::{Error, Remark};
-use crate::holdings::{SerialVolume, Site};
+use crate::holdings::{SerialVolume, SubfieldRef};
 use crate::values::NumberSet;
 use crate::values::numbering::gaps::{fill_gaps, unknown_completeness, worst};
 use crate::values::numbering::{Gaps, Numbering};
@@ -17,7 +17,7 @@ pub struct Part<'a> {
     field: SerialVolume<'a>,
     /// Which of the field's numberings it is, from 0.
     repeat: usize,
-    site: Option<Site<'a>>,
+    subfield: Option<SubfieldRef<'a>>,
     numbering: Option<Result<Numbering<'a>, Error>>,
     gaps: Gaps,
     /// What its numbering skips, where that counts carriers and so has no say in `gaps`.
@@ -27,8 +27,8 @@ pub struct Part<'a> {
 impl<'a> Part<'a> {
     fn all_of(field: SerialVolume<'a>) -> Vec<Self> {
         let mut parts = Vec::with_capacity(1);
-        for site in field.holding().sites(SubfieldKind::Numbering) {
-            parts.push(Self::new(field, parts.len(), Some(site)));
+        for subfield in field.holding().subfield_refs(SubfieldKind::Numbering) {
+            parts.push(Self::new(field, parts.len(), Some(subfield)));
         }
         if parts.is_empty() {
             parts.push(Self::new(field, 0, None));
@@ -36,13 +36,13 @@ impl<'a> Part<'a> {
         parts
     }
 
-    fn new(field: SerialVolume<'a>, repeat: usize, site: Option<Site<'a>>) -> Self {
-        let numbering = site.map(|site| Numbering::parse(site.value));
+    fn new(field: SerialVolume<'a>, repeat: usize, subfield: Option<SubfieldRef<'a>>) -> Self {
+        let numbering = subfield.map(|subfield| Numbering::parse(subfield.value));
         let gaps = match &numbering {
             Some(Ok(numbering)) => Gaps::held_in(numbering),
             _ => Gaps::default(),
         };
-        Self { field, repeat, site, numbering, gaps, carrier_gaps: None }
+        Self { field, repeat, subfield, numbering, gaps, carrier_gaps: None }
     }
 
     /// The field.
@@ -68,7 +68,7 @@ impl<'a> Part<'a> {
 
     /// The error to report where its numbering cannot be read.
     pub fn fault(&self) -> Option<Remark> {
-        let fault = self.site?.locate(self.numbering()?.err()?.clone());
+        let fault = self.subfield?.locate(self.numbering()?.err()?.clone());
         Some(self.field.holding().remark(Severity::Error, fault))
     }
 

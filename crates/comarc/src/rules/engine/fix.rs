@@ -5,7 +5,7 @@ use comarc_record::{Record, Subfield};
 
 use super::SubfieldTable;
 use crate::diagnostic::SubfieldPlace;
-use crate::holdings::{Draft, Holding, ValueSpec, holdings, rebuild};
+use crate::holdings::{FieldDraft, Holding, ValueSpec, holdings, rebuild};
 use crate::rules::{codes, dispatch};
 use crate::values::Element;
 
@@ -79,7 +79,7 @@ pub fn fixed(record: &Record) -> Record {
     rebuild(record, |field, fixed| {
         let mut draft = None;
         for fix in Holding::new(field).into_iter().flat_map(field_fixes) {
-            let draft = draft.get_or_insert_with(|| Draft::of(fix.holding));
+            let draft = draft.get_or_insert_with(|| FieldDraft::of(fix.holding));
             match fix.subfield {
                 Some(_) => draft.replace(fix.index, fix.new),
                 None => fix.new.chars().for_each(|value| draft.set_indicator(fix.index, value)),

@@ -131,7 +131,7 @@ impl Mapped {
         let mut fields = holdings(record);
         for Clash { field_index, severity, message } in clashes {
             if let Some(holding) = fields.find(|holding| holding.field().index() == field_index)
-                && let Some(number) = holding.sites(SubfieldKind::InventoryNumber).next()
+                && let Some(number) = holding.subfield_refs(SubfieldKind::InventoryNumber).next()
             {
                 self.log.report(severity, holding, number.locate(Error::refusal(message)));
             }

@@ -6,7 +6,7 @@ use super::Loss;
 use super::log::Log;
 use super::notes::{Notes, non_blank};
 use crate::diagnostic::Diagnostic;
-use crate::holdings::{Holding, Site};
+use crate::holdings::{Holding, SubfieldRef};
 use crate::values::codes::check_elements;
 use crate::values::{Date, GeneralData};
 
@@ -33,18 +33,18 @@ impl<'a, 'l> FieldReader<'a, 'l> {
         Self { holding, log, notes: Notes::default(), is_taken, has_fault: false }
     }
 
-    pub(super) fn first(&self, kind: SubfieldKind) -> Option<Site<'a>> {
-        self.holding.sites(kind).next()
+    pub(super) fn first(&self, kind: SubfieldKind) -> Option<SubfieldRef<'a>> {
+        self.holding.subfield_refs(kind).next()
     }
 
     /// Takes a subfield as it was typed.
-    pub(super) fn take(&mut self, subfield: Site<'a>) -> &'a str {
+    pub(super) fn take(&mut self, subfield: SubfieldRef<'a>) -> &'a str {
         self.is_taken[subfield.index] = true;
         subfield.value
     }
 
     /// Takes a subfield, and returns what the public may see of it.
-    pub(super) fn take_public(&mut self, subfield: Site<'a>) -> Option<String> {
+    pub(super) fn take_public(&mut self, subfield: SubfieldRef<'a>) -> Option<String> {
         let typed = self.take(subfield);
         self.notes.take_internal(typed)
     }
@@ -69,7 +69,7 @@ impl<'a, 'l> FieldReader<'a, 'l> {
         Some(method)
     }
 
-    pub(super) fn general_data(&mut self, subfield: Site<'a>) -> GeneralData {
+    pub(super) fn general_data(&mut self, subfield: SubfieldRef<'a>) -> GeneralData {
         let typed = self.take(subfield);
         if typed.trim().is_empty() {
             return GeneralData::new();

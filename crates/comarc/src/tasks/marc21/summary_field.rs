@@ -154,7 +154,8 @@ impl<'f> SummaryPart<'f> {
 fn read_periods(reader: &mut FieldReader<'_, '_>) -> Vec<Period> {
     let holding = reader.holding;
     let kinds = [SubfieldKind::GeneralData, SubfieldKind::YearsHeld];
-    let mut subfields: Vec<_> = kinds.into_iter().flat_map(|kind| holding.sites(kind)).collect();
+    let mut subfields: Vec<_> =
+        kinds.into_iter().flat_map(|kind| holding.subfield_refs(kind)).collect();
     subfields.sort_by_key(|subfield| subfield.index);
 
     let mut periods = Vec::new();

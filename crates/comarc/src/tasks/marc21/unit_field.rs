@@ -132,7 +132,7 @@ fn read_numberings<'a>(
 
     let mut numberings = Vec::new();
     let mut faults: Vec<Diagnostic> = Vec::new();
-    for subfield in holding.sites(SubfieldKind::Numbering) {
+    for subfield in holding.subfield_refs(SubfieldKind::Numbering) {
         match Numbering::parse(reader.take(subfield)) {
             Ok(numbering) => {
                 if let Some(Err(fault)) = binding.map(|it| numbering.ensure_unambiguous(it)) {

@@ -7,7 +7,7 @@ use super::proposal::{Proposal, years_no_longer_held};
 use super::update::update;
 use crate::diagnostic::{Error, Remark, Text};
 use crate::holdings::run::{RunOptions, TitleRun};
-use crate::holdings::{Draft, Holding, Rewritten, Summary, holdings, is_serial};
+use crate::holdings::{FieldDraft, Holding, Rewritten, Summary, holdings, is_serial};
 use crate::say;
 use crate::settings::Settings;
 use crate::values::Date;
@@ -86,7 +86,7 @@ impl Summarizer {
         let is_serial =
             typed.map_or_else(|| is_serial(record), |typed| typed.is_for_serial(record));
         let mut draft = match typed {
-            Some(typed) => Draft::of(typed.holding()),
+            Some(typed) => FieldDraft::of(typed.holding()),
             None => match self.new_draft(is_serial) {
                 Ok(draft) => draft,
                 Err(fault) => {
@@ -109,7 +109,7 @@ impl Summarizer {
         &self,
         run: &TitleRun<'_>,
         typed: Option<Summary<'a>>,
-        draft: &mut Draft<'a>,
+        draft: &mut FieldDraft<'a>,
         remarks: &mut Vec<Remark>,
     ) {
         let proposal = self.proposes_years.then(|| Proposal::of(run, remarks)).flatten();
@@ -137,13 +137,13 @@ impl Summarizer {
     }
 
     /// Fails where the spec judges an indicator of the summary, and gives no valid value for it.
-    fn new_draft(&self, is_serial: bool) -> Result<Draft<'static>, Error> {
+    fn new_draft(&self, is_serial: bool) -> Result<FieldDraft<'static>, Error> {
         let indicators = if is_serial {
             facts::SERIAL_SUMMARY_INDICATORS
         } else {
             facts::MONOGRAPH_SUMMARY_INDICATORS
         };
-        let mut draft = Draft::new(FieldKind::Summary, indicators);
+        let mut draft = FieldDraft::new(FieldKind::Summary, indicators);
         for (position, usual) in indicators.chars().chain([' '; 2]).take(2).enumerate() {
             if let Some(list) = FieldKind::Summary.indicator(position)
                 && let Some(Err(fault)) = check_indicator(list, position, usual)

@@ -8,7 +8,7 @@ use comarc_codes::{Completeness, Severity, SubfieldKind};
 use super::completeness::YearTally;
 use crate::diagnostic::{Remark, Text};
 use crate::holdings::run::{BibliographicUnit, TitleRun, Volume, VolumeCopy};
-use crate::holdings::{Draft, Holding, Summary};
+use crate::holdings::{FieldDraft, Holding, Summary};
 use crate::say;
 use crate::values::{GeneralData, NumberSet, Year, Years};
 
@@ -87,7 +87,7 @@ impl Proposal {
     pub(super) fn insert(
         &self,
         typed: Option<Summary<'_>>,
-        draft: &mut Draft<'_>,
+        draft: &mut FieldDraft<'_>,
         remarks: &mut Vec<Remark>,
     ) -> bool {
         let (years, _) = self.for_summary(None);

@@ -5,7 +5,7 @@ use comarc_codes::{ElementSpec, SubfieldKind, SubfieldSpec};
 use comarc_record::Record;
 
 use crate::diagnostic::Remark;
-use crate::holdings::{Draft, Holding, RecordKind, Rewritten, Summary, rebuild};
+use crate::holdings::{FieldDraft, Holding, RecordKind, Rewritten, Summary, rebuild};
 use crate::say;
 use crate::values::internal_notes::without_internal_notes;
 use crate::values::numbering::gaps::unknown_completeness;
@@ -63,7 +63,11 @@ impl SharedLevel {
     }
 }
 
-fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Remark>) -> Draft<'a> {
+fn shared_part<'a>(
+    summary: Summary<'a>,
+    is_serial: bool,
+    remarks: &mut Vec<Remark>,
+) -> FieldDraft<'a> {
     let holding = summary.holding();
     let is_shared = |spec: &&SubfieldSpec| {
         if is_serial { spec.shared_for_serials() } else { spec.shared_for_monographs() }
@@ -76,7 +80,7 @@ fn shared_part<'a>(summary: Summary<'a>, is_serial: bool, remarks: &mut Vec<Rema
         })
         .collect();
 
-    let mut draft = Draft::emptied(holding);
+    let mut draft = FieldDraft::emptied(holding);
     let mut follows_general_data = false;
     for (index, &(spec, value)) in subfields.iter().enumerate() {
         if spec.kind() != SubfieldKind::GeneralData {

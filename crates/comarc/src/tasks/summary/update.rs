@@ -4,7 +4,7 @@ use comarc_codes::{Completeness, SubfieldKind};
 
 use super::proposal::{Proposal, joined, start_years, widened};
 use crate::diagnostic::{Error, Remark};
-use crate::holdings::{Draft, Summary};
+use crate::holdings::{FieldDraft, Summary};
 use crate::say;
 use crate::values::numbering::gaps::unknown_completeness;
 use crate::values::{GeneralData, NumberSet, Years};
@@ -17,7 +17,10 @@ type Period = (Years, Option<GeneralData>);
 
 /// The summary with the proposal's years in the span of the volumes, and its own outside it.
 /// Where a typed year or code cannot be read, what it means would be lost, so nothing is written.
-pub(super) fn update<'a>(typed: Summary<'a>, proposal: &Proposal) -> Result<Draft<'a>, Remark> {
+pub(super) fn update<'a>(
+    typed: Summary<'a>,
+    proposal: &Proposal,
+) -> Result<FieldDraft<'a>, Remark> {
     let own = typed_periods(typed).map_err(|fault| {
         Remark::warning(typed.holding(), say!(YearsLeftAlone { cause: fault.message().clone() }))
     })?;
@@ -70,7 +73,7 @@ fn nearest_general_data(typed: &[Period], new: Years) -> Option<GeneralData> {
 }
 
 /// The summary with these periods in the place of its own, and every other subfield as it was.
-fn with_periods<'a>(typed: Summary<'a>, periods: &[Period]) -> Draft<'a> {
+fn with_periods<'a>(typed: Summary<'a>, periods: &[Period]) -> FieldDraft<'a> {
     let holding = typed.holding();
     let [general_code, years_code] =
         [SubfieldKind::GeneralData, SubfieldKind::YearsHeld].map(|kind| holding.code_of(kind));
@@ -78,7 +81,7 @@ fn with_periods<'a>(typed: Summary<'a>, periods: &[Period]) -> Draft<'a> {
     // General holdings data after the last years governs none of them, and stays.
     let last_years = subfields.iter().rposition(|it| it.code == years_code).unwrap_or(0);
 
-    let mut draft = Draft::emptied(holding);
+    let mut draft = FieldDraft::emptied(holding);
     let mut unwritten = periods;
     let mut governing = None;
     for (index, subfield) in subfields.iter().enumerate() {

@@ -94,7 +94,7 @@ pub fn units_by_field(record: &Record) -> impl Iterator<Item = FieldUnits<'_>> {
 fn field_units<'a>(holding: Holding<'a>, forms: &PhysicalForms<'_>) -> FieldUnits<'a> {
     let mut warnings = Vec::new();
     let mut warn = |kind, fault: Error| {
-        if let Some(subfield) = holding.sites(kind).next() {
+        if let Some(subfield) = holding.subfield_refs(kind).next() {
             warnings.push(holding.remark(Severity::Warning, subfield.locate(fault)));
         }
     };
@@ -126,11 +126,14 @@ fn issues(holding: Holding<'_>) -> Result<Vec<Vec<Mark<'_>>>, Diagnostic> {
     let mut units = Vec::new();
     if let Some(volume) = holding.as_serial_volume() {
         let mut listed = 0;
-        for site in holding.sites(SubfieldKind::Numbering) {
-            let numbering = Numbering::parse(site.value).map_err(|fault| site.locate(fault))?;
+        for subfield in holding.subfield_refs(SubfieldKind::Numbering) {
+            let numbering =
+                Numbering::parse(subfield.value).map_err(|fault| subfield.locate(fault))?;
             listed += numbering.issue_count();
             crate::values::numbering::limit_listing(listed)?;
-            units.extend(numbering.units(volume.binding()?).map_err(|fault| site.locate(fault))?);
+            units.extend(
+                numbering.units(volume.binding()?).map_err(|fault| subfield.locate(fault))?,
+            );
         }
     }
     if units.is_empty() {

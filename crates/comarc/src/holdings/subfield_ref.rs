@@ -8,13 +8,13 @@ use crate::say;
 
 /// A subfield that the spec describes, with its place in its field.
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Site<'a> {
+pub(crate) struct SubfieldRef<'a> {
     pub(crate) spec: &'static SubfieldSpec,
     pub(crate) index: usize,
     pub(crate) value: &'a str,
 }
 
-impl Site<'_> {
+impl SubfieldRef<'_> {
     pub(crate) fn place(self) -> SubfieldPlace {
         SubfieldPlace { code: self.spec.code(), index: self.index, value: self.value.into() }
     }
@@ -28,11 +28,11 @@ impl Site<'_> {
 impl<'a> Holding<'a> {
     /// Each occurrence of a subfield, in order.
     #[inline]
-    pub(crate) fn sites(self, kind: SubfieldKind) -> impl Iterator<Item = Site<'a>> {
+    pub(crate) fn subfield_refs(self, kind: SubfieldKind) -> impl Iterator<Item = SubfieldRef<'a>> {
         let spec = self.kind().find(kind);
         self.field().subfields().enumerate().filter_map(move |(index, subfield)| {
             let spec = spec.filter(|spec| spec.code() == subfield.code)?;
-            Some(Site { spec, index, value: subfield.value })
+            Some(SubfieldRef { spec, index, value: subfield.value })
         })
     }
 

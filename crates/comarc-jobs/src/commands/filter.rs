@@ -20,7 +20,7 @@ use crate::wording::say;
 pub(super) const LAST_YEAR: u16 = 9999;
 
 #[derive(Debug, Default)]
-pub(super) struct Narrowing {
+pub(super) struct Filter {
     sublocation: Option<String>,
     years: Option<RangeInclusive<u16>>,
     has_met_sublocation: AtomicBool,
@@ -28,7 +28,7 @@ pub(super) struct Narrowing {
     not_held: AtomicU64,
 }
 
-impl Narrowing {
+impl Filter {
     /// `years` is what [`read_years`] takes.
     pub(super) fn new(sublocation: Option<&str>, years: Option<&str>) -> Result<Self> {
         let sublocation = sublocation.map(str::trim);
