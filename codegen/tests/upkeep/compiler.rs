@@ -1,4 +1,6 @@
 //! `diff` calls an edit breaking exactly when an old program stops compiling or fails.
+//!
+//! The program uses no message, since messages are no part of what a program may rely on.
 
 use std::fs;
 use std::process::Command;

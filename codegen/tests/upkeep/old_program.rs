@@ -4,7 +4,6 @@
 mod generated;
 
 use generated::grammars::batch::{Part, Token, parse};
-use generated::wording::Phrase;
 use generated::*;
 
 fn main() {
@@ -13,7 +12,6 @@ fn main() {
     grammars();
     assert_eq!(facts::MOST_COATS, 3_u32);
     assert_eq!(("slv".parse(), Language::Mk.tag()), (Ok(Language::Sl), "mk"));
-    assert_ne!(Phrase::TooLong { length: 1 }, Phrase::Comma);
 }
 
 fn lists() {
