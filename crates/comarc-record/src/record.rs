@@ -145,6 +145,16 @@ impl Record {
         self.sheet = Extent::default();
     }
 
+    /// Gives a new record room for a usual one's fields at once. Growing there by doubling took
+    /// 1% of the instructions of `check` on 5,000 records.
+    #[inline]
+    pub(crate) fn reserve_usual_room(&mut self) {
+        if self.fields.capacity() == 0 {
+            self.fields.reserve(8);
+            self.subfields.reserve(64);
+        }
+    }
+
     /// Appends a field that has a value but no indicators and subfields.
     pub fn push_control_field(&mut self, tag: &str, value: &str) {
         let (tag, value) = (self.store(tag), self.store(value));

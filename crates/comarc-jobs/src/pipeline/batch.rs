@@ -98,7 +98,6 @@ impl Batch {
             slot.bounds = records.bounds();
             self.totals.records += 1;
             self.totals.unreadable += u64::from(slot.damage.is_some());
-            self.totals.fields += comarc::holdings(&slot.record).count() as u64;
         }
     }
 
@@ -117,6 +116,11 @@ impl Batch {
 
     pub(crate) fn is_picked(&self, index: usize) -> bool {
         !self.slots[index].is_left_out
+    }
+
+    pub(super) fn count_holdings_fields(&self) -> usize {
+        let slots = self.slots[..self.len()].iter();
+        slots.map(|slot| comarc::holdings(&slot.record).count()).sum()
     }
 
     pub(crate) fn file(&self) -> &str {

@@ -68,13 +68,14 @@ impl Pipeline<'_> {
             let mut bytes = 0;
             for record in sound_records(batch) {
                 if bytes > MAX_KEPT_BYTES {
-                    return;
+                    return None;
                 }
                 let (draft, size) = start(record);
                 bytes += size;
                 drafts.kept.push_back(draft);
             }
             drafts.is_complete = true;
+            None
         };
         let merge = &mut |batch: &Batch, drafts: &mut Drafts<D>, out: &mut Emitter<'_>| {
             if drafts.is_complete {

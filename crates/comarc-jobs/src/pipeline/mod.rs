@@ -128,7 +128,8 @@ type OrderedStep<'a, P> = dyn FnMut(&Batch, &mut P, &mut Emitter<'_>) -> Result 
 /// What a command does with each batch. `P` is what one step leaves for the next.
 pub(crate) struct Steps<'a, P> {
     /// On any thread, before the records' numbers are known.
-    pub(crate) prepare: &'a (dyn Fn(&Batch, &mut P) + Sync),
+    /// If it goes through the holdings fields, it gives their number, which saves counting them.
+    pub(crate) prepare: &'a (dyn Fn(&Batch, &mut P) -> Option<usize> + Sync),
     /// For one batch at a time, in order.
     pub(crate) merge: &'a mut OrderedStep<'a, P>,
     /// On any thread.
@@ -184,7 +185,7 @@ impl<'a> Pipeline<'a> {
     ) -> Result {
         let render =
             &|batch: &Batch, (): &mut (), out: &mut Emitter<'_>| scope.visit(batch, out, &visit);
-        self.run(scope, Steps { prepare: &|_, _| (), merge: &mut |_, _, _| Ok(()), render })
+        self.run(scope, Steps { prepare: &|_, _| None, merge: &mut |_, _, _| Ok(()), render })
     }
 
     /// Visits each sound record in order, for a command that gathers. Only parsing is spread.
@@ -196,7 +197,7 @@ impl<'a> Pipeline<'a> {
         let merge = &mut |batch: &Batch, (): &mut (), out: &mut Emitter<'_>| {
             scope.visit(batch, out, &mut visit)
         };
-        self.run(scope, Steps { prepare: &|_, _| (), merge, render: &|_, _, _| Ok(()) })
+        self.run(scope, Steps { prepare: &|_, _| None, merge, render: &|_, _, _| Ok(()) })
     }
 
     /// Takes every batch of every source through the steps.
@@ -219,7 +220,9 @@ impl<'a> Pipeline<'a> {
                 if titles.is_some_and(|titles| batch.pick(titles)) {
                     has_picked_any.store(true, Ordering::Relaxed);
                 }
-                (steps.prepare)(batch, part);
+                let counted = (steps.prepare)(batch, part);
+                batch.totals.fields =
+                    counted.unwrap_or_else(|| batch.count_holdings_fields()) as u64;
             },
             merge: &mut |(batch, part), emitted, write_early| {
                 if batch.starts_source {

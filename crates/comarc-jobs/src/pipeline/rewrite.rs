@@ -61,7 +61,7 @@ impl Pipeline<'_> {
                 None => Ok(()),
             }
         };
-        self.run(scope, Steps { prepare: &|_, _| (), merge: &mut |_, _, _| Ok(()), render })?;
+        self.run(scope, Steps { prepare: &|_, _| None, merge: &mut |_, _, _| Ok(()), render })?;
         // Bytes that are copied are not garbled, whatever encoding they were read in.
         self.sink.outcome.is_lossy &= !keeps_bytes;
         Ok(())

@@ -46,6 +46,7 @@ fn read_usual(rest: &str, sink: &mut Sink<'_>) -> Option<usize> {
     if !entries.as_flattened().iter().fold(true, |all, byte| all & byte.is_ascii_digit()) {
         return None;
     }
+    sink.record.reserve_usual_room();
     // One copy of it all is quicker than a copy of each kept tag and field.
     let source = StoredText { extent: sink.record.store(text), text };
     sink.record.leader = source.extent.part(0..LEADER_LENGTH);

@@ -121,6 +121,7 @@ impl Chunk {
     }
 
     /// How many lines, or bytes of the input, `range` covers.
+    #[inline]
     pub(super) fn distance(&self, range: Range<usize>) -> usize {
         match self.carrier {
             Carrier::Text => text::count_line_ends(&self.buffer[range]),

@@ -41,6 +41,7 @@ impl<'a> Sink<'a> {
     }
 
     /// Notes where a part of a field stands in the input, if that is asked for.
+    #[inline]
     pub(crate) fn note(&mut self, field: usize, part: Part, range: Range<usize>) {
         if let Some(spans) = &mut self.spans {
             spans.push(Span { field, part, range });

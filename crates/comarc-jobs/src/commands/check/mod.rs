@@ -84,7 +84,7 @@ pub fn run(job: Job<'_>, options: &Options) -> Result<Outcome> {
     let mut validator = Validator::new();
     let mut statistics = Statistics::default();
     let steps = Steps::<BatchFindings> {
-        prepare: &|batch, found| found.check(batch, &settings, &selection),
+        prepare: &|batch, found| Some(found.check(batch, &settings, &selection)),
         merge: &mut |batch, found, out| {
             if batch.starts_source {
                 validator.start_file(batch.file());
@@ -132,20 +132,25 @@ fn start_report<'a>(job: Job<'a>, options: &Options) -> Result<Pipeline<'a>> {
 }
 
 impl BatchFindings {
-    fn check(&mut self, batch: &Batch, settings: &Settings, selection: &Selection) {
+    /// Checks each record, and gives the number of holdings fields that it checked.
+    fn check(&mut self, batch: &Batch, settings: &Settings, selection: &Selection) -> usize {
         self.checked.set_settings(settings.clone());
         let mut findings = Vec::new();
+        let mut fields = 0;
         for index in 0..batch.len() {
             match batch.get(index) {
-                Ok(record) => _ = self.checked.check(record, &mut findings),
+                Ok(record) => fields += self.checked.check(record, &mut findings),
                 Err(damage) => {
                     self.checked.skip();
                     findings.push(damage.into());
                 }
             }
-            let shown = findings.drain(..).filter(|finding| selection.shows(finding));
-            self.findings.extend(shown.map(|finding| (index, finding)));
+            if !findings.is_empty() {
+                let shown = findings.drain(..).filter(|finding| selection.shows(finding));
+                self.findings.extend(shown.map(|finding| (index, finding)));
+            }
         }
+        fields
     }
 
     /// Adds the findings of inventory numbers that an earlier record has too.
