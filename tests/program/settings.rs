@@ -49,7 +49,8 @@ fn codes_lists_the_local_ones() {
     assert_eq!(codes("sublocation").column("code"), json!(["P", "Č"]));
     assert_eq!(codes("status r").column("source"), json!(["local"]));
     assert_eq!(codes("--find reading").column("list"), json!(["availability", "sublocation"]));
-    folder.comarc("codes status").shows("written off").shows("on display");
+    let written_off = comarc::codes::List::Status.get("9").unwrap().label(Default::default());
+    folder.comarc("codes status").shows(written_off).shows("on display");
     folder.comarc("codes sublocation p").exits(2).says("did you mean");
 }
 

@@ -38,9 +38,12 @@ fn a_set_has_no_form_where_neither_its_lead_nor_the_record_has() {
 #[test]
 fn what_is_not_held_is_counted_and_not_lent() {
     let input = "996 #1 $f 1 $q 9\n997 01 $f 2 $m 1-3 $q -\n996 #1 $f 3 $q 3 $p 4 $h Atlas";
+    let status = comarc::codes::List::Status.get("3").unwrap().label(Default::default());
+    let availability =
+        comarc::codes::List::Availability.get("4").unwrap().label(Default::default());
     comarc("units -", input)
         .says("2 fields are left out, since they are not held")
-        .shows("at the bindery [3]  reading room [4]  Atlas");
+        .shows(&format!("{status} [3]  {availability} [4]  Atlas"));
     assert_eq!(comarc("units --format jsonl -", input).column("inventory_number"), json!(["3"]));
 }
 

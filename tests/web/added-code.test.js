@@ -1,8 +1,9 @@
 // A code that is added to the YAML reaches the page and the npm package with no other edit.
-// `.ci/web` has added `azz` to a copy of the checkout, and built that.
+// `.ci/web` has added `azz` and two lists to a copy of the checkout, and built that.
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { onChecker } from "./browser.js";
@@ -20,6 +21,15 @@ test("the npm package accepts, labels and types the code", async () => {
   assert.equal(comarc.label("physical-form", /** @type {any} */ ("azz")), "clay tablet");
   const types = readFileSync(join(folder, "node_modules", "comarc", "spec.d.ts"), "utf8");
   assert.match(types, /type PhysicalForm = .*"azz"/);
+});
+
+test("lists called `encoding` and `true` give valid types", async () => {
+  const { folder } = await install(setting("DIST"));
+  const source = `import type { Encoding, EncodingCode, True } from "comarc";
+    export const values: [Encoding, EncodingCode, True] = ["utf-8", "a", "a"];`;
+  writeFileSync(join(folder, "lists.mts"), source);
+  const args = ["--strict", "--noEmit", "--module", "nodenext", "--types", "", "lists.mts"];
+  execFileSync("tsc", args, { cwd: folder, stdio: "inherit" });
 });
 
 onChecker("the page accepts, explains and offers the code", { at: "#type:" }, async (page) => {

@@ -97,7 +97,8 @@ onPage("search ignores case, accents and script", { at: "?lang=sr-Cyrl" }, async
   for (const query of [cyrillic, latin.toUpperCase(), reversed]) {
     assert.deepEqual(await search(page, query), ["physical-form/ad"], query);
   }
-  for (const query of ["propratna građa", "propratna gradja", "propratna grada"]) {
+  const withStroke = labelOf("unit-type", "e", "sr-Latn");
+  for (const query of ["đ", "dj", "d"].map((letter) => withStroke.replaceAll("đ", letter))) {
     assert.deepEqual(await search(page, query), ["unit-type/e", "unit-type/re"], query);
   }
   await switchTo(page, "sr-Latn");

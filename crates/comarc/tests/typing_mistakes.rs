@@ -1,5 +1,6 @@
 //! Typing mistakes: which are reported, which have a certain fix, and what the help suggests.
 
+use comarc::codes::{Language, List};
 use comarc::record::Record;
 use comarc::{Finding, check_record};
 
@@ -46,13 +47,16 @@ fn a_certain_fix_is_offered_is_made_and_leaves_a_clean_field() {
 
 #[test]
 fn an_uncertain_mistake_is_left_and_the_help_names_it() {
+    let form = |code| List::PhysicalForm.get(code).unwrap().label(Language::En);
+    let film_or_disc = format!("ih ({}) or lh ({})?", form("ih"), form("lh"));
+    let print = format!("oar ({})?", form("ar"));
     let cases = [
         ("996", 'f', "2000000О1", "200000001?"),
         ("996", 'f', "200 000 001 ", "200000001?"),
-        ("996", 'g', "oIh", "ih (film (sound film)) or lh (CD-ROM)?"),
+        ("996", 'g', "oIh", &film_or_disc),
         ("996", 'g', "tsoar", r"missing: ts\oar"),
         ("996", 'g', "ts/oar", r"missing: ts\oar"),
-        ("996", 'g', "ar", "oar (regular print)?"),
+        ("996", 'g', "ar", &print),
         ("996", 'o', "7/6/1995", "19950607 or 19950706?"),
         ("996", 'o', "26/7/1995", "mean 19950726?"),
         ("998", 'k', "1990-95", "1990-1995?"),
