@@ -33,7 +33,7 @@ async function typeField(page, text) {
   await settled(page);
 }
 
-test("the spec has each word of the checker, and no other", () => {
+test("the messages have each word of the checker, and no other", () => {
   const textOf = (/** @type {string[]} */ ...path) => {
     const folder = join(ROOT, ...path);
     return readdirSync(folder)
@@ -43,7 +43,10 @@ test("the spec has each word of the checker, and no other", () => {
   const script = textOf("crates", "comarc-web", "page", "script");
   const all = (/** @type {string} */ text, /** @type {RegExp} */ pattern) =>
     Array.from(text.matchAll(pattern), ([, name]) => name ?? "");
-  const known = all(textOf("spec", "messages"), /- name: (\S+)/g);
+  const crates = ["comarc", "comarc-jobs", "comarc-record", "comarc-web"];
+  const folders = [...crates.map((name) => join("crates", name)), "codegen"];
+  const messages = folders.map((folder) => textOf(folder, "messages")).join("");
+  const known = all(messages, /- name: (\S+)/g);
   const used = all(script, /(?:word|caption)\("([^"]+)"/g);
   assert.deepEqual(
     used.filter((name) => !known.includes(name)),
