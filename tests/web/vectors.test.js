@@ -63,7 +63,8 @@ test("statements", () => {
 
 test("the edition is the program's", () => {
   assert.match(comarc.EDITION, /\d/);
-  assert.ok(String(program(["--version"]).bytes).includes(comarc.EDITION));
+  const version = new TextDecoder().decode(program(["--version"]).bytes);
+  assert.ok(version.includes(comarc.EDITION), version);
 });
 
 test("the form in the docs compiles and runs", () => {

@@ -7,7 +7,7 @@ use crate::Faults;
 use crate::fault::suggest;
 use crate::files::{Labels, NAME_GAP, Sources, TextEntry};
 use crate::load::ROOT_FILE;
-use crate::model::{ENGLISH, Origin, Source, Text, Wording};
+use crate::model::{ENGLISH, LabelSource, Origin, Text, Wording};
 use crate::unicode::romanize;
 use crate::yaml::At;
 
@@ -15,7 +15,7 @@ use crate::yaml::At;
 const MOST_REPORTS_OF_A_LANGUAGE: usize = 3;
 
 /// For each language, the source that holds where an entry names none.
-pub(super) struct DefaultSources(Vec<Option<Source>>);
+pub(super) struct DefaultSources(Vec<Option<LabelSource>>);
 
 impl Checker {
     /// Checks the `sources` at the top of the file at `at`.
@@ -49,7 +49,8 @@ impl Checker {
             }
             // A block scalar ends with a line break that nobody meant.
             let text = label.trim_end_matches('\n');
-            let source = own.0[language].or(defaults.0[language]).unwrap_or(Source::Translator);
+            let source =
+                own.0[language].or(defaults.0[language]).unwrap_or(LabelSource::Translator);
             wordings[language] = (!text.trim().is_empty()).then(|| Wording {
                 text: text.to_owned(),
                 forms: Vec::new(),

@@ -41,7 +41,7 @@ pub(crate) use words::*;
 /// One text by language key.
 pub(crate) type Labels = BTreeMap<String, Scalar>;
 /// Where texts come from, by language key.
-pub(crate) type Sources = BTreeMap<String, Source>;
+pub(crate) type Sources = BTreeMap<String, LabelSource>;
 /// Values by the name of their attribute.
 pub(crate) type Attributes = BTreeMap<String, Scalar>;
 
@@ -75,7 +75,8 @@ impl JsonSchema for Scalar {
 /// Where the wording of a label comes from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Source {
+#[schemars(rename = "Source")]
+pub(crate) enum LabelSource {
     /// The standard's own manual.
     Manual,
     /// Another publication or system that follows the standard.

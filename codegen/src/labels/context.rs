@@ -4,7 +4,7 @@ use super::review::Lock;
 use super::sheet::checksum;
 use super::text_form::TextForm;
 use crate::Spec;
-use crate::model::{Language, PluralForm, Source};
+use crate::model::{LabelSource, Language, PluralForm};
 
 pub(super) const CHECKSUMS_START: &str = "v1";
 pub(super) const REVIEW_HEADING: &str = "to review";
@@ -54,7 +54,7 @@ impl ContextColumn {
                 let needs_review = lock.needs_review(&text.key, &spec.languages[language].key);
                 if needs_review { REVIEW_REQUEST.to_owned() } else { String::new() }
             }
-            Self::Manual(language) if text.source(language) != Some(Source::Manual) => {
+            Self::Manual(language) if text.source(language) != Some(LabelSource::Manual) => {
                 String::new()
             }
             Self::English(language) | Self::Manual(language) | Self::Beside(language) => {

@@ -10,7 +10,7 @@ use super::status::MISSING;
 use super::text_form::TextForm;
 use super::{po, store};
 use crate::Spec;
-use crate::model::Source;
+use crate::model::LabelSource;
 
 /// Writes the format that the name of `path` asks for, and gives the number of labels.
 pub(super) fn export(
@@ -60,7 +60,7 @@ fn rows(
         let key = text_form.key();
         let label = text_form.label(language);
         let reviewed = "";
-        let source = text_form.text.source(language).map_or(MISSING, Source::as_str);
+        let source = text_form.text.source(language).map_or(MISSING, LabelSource::as_str);
         let context: Vec<_> =
             context_columns.iter().map(|column| column.cell(spec, lock, text_form)).collect();
 

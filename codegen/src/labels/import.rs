@@ -15,7 +15,7 @@ use super::review::Lock;
 use super::sheet::{self, Column, Row, tidy};
 use super::text_form::TextForm;
 use super::{damage, written_language};
-use crate::model::{Language, Source, Text};
+use crate::model::{LabelSource, Language, Text};
 use crate::unicode::romanize;
 use crate::{Spec, template};
 
@@ -91,7 +91,7 @@ struct Request<'a> {
     text_form: TextForm<'a>,
     /// `None` to confirm the label that is there.
     label: Option<String>,
-    source: Source,
+    source: LabelSource,
 }
 
 /// A column that the translator added and wrote in.
@@ -194,7 +194,7 @@ impl<'a> Planner<'a, '_> {
             let forms = TextForm::all(text, self.language());
             text.key != text_form.text.key && forms.iter().any(|it| it.label(language) == label)
         };
-        text_form.text.source(language) == Some(Source::Model)
+        text_form.text.source(language) == Some(LabelSource::Model)
             && !self.spec.texts().iter().any(has_label)
     }
 
@@ -212,7 +212,7 @@ impl<'a> Planner<'a, '_> {
     }
 
     /// The source that a person wrote in the row, as opposed to the one that export put there.
-    fn typed_source(&self, row: &Row, text_form: TextForm<'_>) -> Option<Source> {
+    fn typed_source(&self, row: &Row, text_form: TextForm<'_>) -> Option<LabelSource> {
         let written = written_source(row)?;
         let has_context = row.others.iter().any(|(heading, _)| heading == "English");
         if !is_exported(row) && !has_context {
@@ -222,7 +222,7 @@ impl<'a> Planner<'a, '_> {
         let is_label_as_exported =
             !is_exported(row) || row.had_label(text_form.label(self.plan.language));
         // A model's label may have been confirmed since the export, which changes only its source.
-        let may_be_outdated = written == Source::Model && current.is_some();
+        let may_be_outdated = written == LabelSource::Model && current.is_some();
         let differs = Some(written) != current;
         (differs && is_label_as_exported && !may_be_outdated).then_some(written)
     }
@@ -246,10 +246,10 @@ impl<'a> Planner<'a, '_> {
                 return Ok(());
             }
             Some(typed) if typed != current => typed,
-            _ if is_reviewed && current == Source::Model => Source::Translator,
+            _ if is_reviewed && current == LabelSource::Model => LabelSource::Translator,
             _ if is_reviewed && needs_review => current,
             _ => {
-                let was_marked_by_export = current == Source::Model || asks_for_review(row);
+                let was_marked_by_export = current == LabelSource::Model || asks_for_review(row);
                 if row.is_fuzzy && is_exported(row) && !was_marked_by_export {
                     self.note(row, "marked fuzzy, but not changed; the label keeps its source");
                 }
@@ -309,25 +309,25 @@ impl<'a> Planner<'a, '_> {
 
     /// The source that the row gives its new label, or else `translator`. There is a note if that
     /// overrules the row's `source` cell, unless the cell is the `model` that export wrote.
-    fn source_of_new_label(&mut self, row: &Row, text_form: TextForm<'_>) -> Source {
+    fn source_of_new_label(&mut self, row: &Row, text_form: TextForm<'_>) -> LabelSource {
         if row.is_fuzzy {
             self.note(row, "still marked fuzzy, so the new label counts as unreviewed");
-            return Source::Model;
+            return LabelSource::Model;
         }
         if let Some(typed) = self.typed_source(row, text_form) {
             return typed;
         }
-        let was_model = text_form.text.source(self.plan.language) == Some(Source::Model);
+        let was_model = text_form.text.source(self.plan.language) == Some(LabelSource::Model);
         match written_source(row) {
-            None | Some(Source::Translator) => {}
-            Some(Source::Model) if was_model => {}
+            None | Some(LabelSource::Translator) => {}
+            Some(LabelSource::Model) if was_model => {}
             Some(written) => {
                 let written = written.as_str();
                 let note = format!("the new label gets the source `translator`, not `{written}`");
                 self.note(row, note);
             }
         }
-        Source::Translator
+        LabelSource::Translator
     }
 
     /// Text typed in the wrong column is an error, unless the row has a new label too.
@@ -370,7 +370,7 @@ impl<'a> Planner<'a, '_> {
         row: &Row,
         text_form: TextForm<'a>,
         label: Option<String>,
-        source: Source,
+        source: LabelSource,
     ) -> Result<(), String> {
         let index = *self.request_indexes.entry(&text_form.text.key).or_insert_with(|| {
             self.requests.push(Vec::new());
@@ -438,18 +438,18 @@ fn asks_for_review(row: &Row) -> bool {
     cells.any(|(heading, cell)| heading.eq_ignore_ascii_case(REVIEW_HEADING) && !cell.is_empty())
 }
 
-fn written_source(row: &Row) -> Option<Source> {
+fn written_source(row: &Row) -> Option<LabelSource> {
     let cell = row.get(Column::Source);
-    Source::ALL.into_iter().find(|source| cell.eq_ignore_ascii_case(source.as_str()))
+    LabelSource::ALL.into_iter().find(|source| cell.eq_ignore_ascii_case(source.as_str()))
 }
 
 /// Ranks the sources. A label that stays as it is never gets a source of lower rank.
-fn authority(source: Source) -> u8 {
+fn authority(source: LabelSource) -> u8 {
     match source {
-        Source::Manual => 3,
-        Source::Secondary => 2,
-        Source::Translator => 1,
-        Source::Model => 0,
+        LabelSource::Manual => 3,
+        LabelSource::Secondary => 2,
+        LabelSource::Translator => 1,
+        LabelSource::Model => 0,
     }
 }
 

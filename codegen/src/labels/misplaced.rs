@@ -9,7 +9,7 @@ use super::status::MISSING;
 use super::text_form::TextForm;
 use super::{damage, written_language};
 use crate::Spec;
-use crate::model::Source;
+use crate::model::LabelSource;
 
 /// A cell outside the column `label` that is not as export would write it.
 pub(super) struct MisplacedText<'r> {
@@ -111,7 +111,7 @@ impl<'a> MisplacedTextFinder<'a> {
 /// Whether `cell` is a value that export may write in `column`.
 fn is_valid_in(column: Column, cell: &str) -> bool {
     match column {
-        Column::Source => cell == MISSING || Source::ALL.iter().any(|it| it.as_str() == cell),
+        Column::Source => cell == MISSING || LabelSource::ALL.iter().any(|it| it.as_str() == cell),
         Column::Fingerprint => is_fingerprint(cell),
         _ => cell.starts_with(CHECKSUMS_START),
     }

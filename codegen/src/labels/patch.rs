@@ -1,6 +1,6 @@
 //! Setting a label and its source in the YAML text of a spec file.
 
-use crate::model::{Language, Source, Wording};
+use crate::model::{LabelSource, Language, Wording};
 use crate::yaml::edit::{Editor, Entry, is_alias, scalar};
 use crate::yaml::{Document, Node};
 
@@ -38,12 +38,12 @@ impl<'a> Patch<'a> {
 
     /// Gives the label of the mapping `owner` this source, unless it has it already by its own
     /// `sources`, by the file's, or by default.
-    pub(super) fn set_source(&mut self, owner: &Node, source: Source) -> Option<()> {
+    pub(super) fn set_source(&mut self, owner: &Node, source: LabelSource) -> Option<()> {
         let own_sources = owner.entry("sources");
         let file_sources = self.document.root.as_ref()?.entry("sources");
         let mut both = [own_sources, file_sources].into_iter().flatten();
         let written = both.find_map(|(_, sources)| self.language_entry(sources));
-        let current = written.map_or(Source::Translator.as_str(), |(_, source)| source.text());
+        let current = written.map_or(LabelSource::Translator.as_str(), |(_, source)| source.text());
         let source = source.as_str();
         if current == source {
             return Some(());

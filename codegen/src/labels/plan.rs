@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::text_form::TextForm;
 use crate::emit::markdown::one_line;
-use crate::model::{Language, Source, Text, Wording};
+use crate::model::{LabelSource, Language, Text, Wording};
 
 /// `Display` lists the edits and the notes.
 pub(crate) struct Plan<'a> {
@@ -26,7 +26,7 @@ pub(crate) struct Edit<'a> {
     pub(crate) text: &'a Text,
     /// `None` where the label that is there is confirmed.
     pub(crate) wording: Option<Wording>,
-    pub(crate) source: Source,
+    pub(crate) source: LabelSource,
 }
 
 /// A new label for one plural form, or, without the name of a form, for all of them.
@@ -39,7 +39,7 @@ impl<'a> Edit<'a> {
         language_index: usize,
         language: &Language,
         labels: &[NewLabel<'_>],
-        source: Source,
+        source: LabelSource,
     ) -> Result<Self, String> {
         if labels.is_empty() {
             return Ok(Self { text, wording: None, source });
@@ -75,7 +75,7 @@ impl fmt::Display for Plan<'_> {
                 (None, Some(new)) => new.to_string(),
                 (_, None) => format!("{} (confirmed)", text.get(self.language)),
             };
-            if *source != Source::Translator {
+            if *source != LabelSource::Translator {
                 line += &format!(" (source: {})", source.as_str());
             }
             writeln!(out, "{}: {}", text.key, one_line(&line))?;

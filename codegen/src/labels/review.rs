@@ -14,7 +14,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::keys::Keys;
 use super::sheet::hash;
 use crate::emit::MARKER;
-use crate::model::{ENGLISH, Source, Text};
+use crate::model::{ENGLISH, LabelSource, Text};
 use crate::yaml::Document;
 use crate::{Error, Faults, Output, Spec};
 
@@ -165,7 +165,7 @@ fn states_of(text: &Text, spec: &Spec) -> States {
             wording.text.to_lowercase().nfc().filter(|c| c.is_alphanumeric()).collect();
         let state = LabelState {
             checksum: hash(&letters_and_digits),
-            is_from_manual: wording.source == Source::Manual,
+            is_from_manual: wording.source == LabelSource::Manual,
             needs_review: false,
         };
         states.insert(language.key.clone(), state);

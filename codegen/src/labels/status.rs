@@ -2,7 +2,7 @@
 
 use super::review::Lock;
 use crate::Spec;
-use crate::model::Source;
+use crate::model::LabelSource;
 
 /// The table of sources, and under it the labels that were left behind by a rewording.
 pub(super) fn report(spec: &Spec, lock: &Lock) -> String {
@@ -20,10 +20,10 @@ pub(super) fn report(spec: &Spec, lock: &Lock) -> String {
 /// A row for each language, with its number of labels from each source.
 fn table(spec: &Spec) -> String {
     let texts = spec.texts();
-    let sources = || Source::ALL.into_iter().map(Some).chain([None]);
+    let sources = || LabelSource::ALL.into_iter().map(Some).chain([None]);
     let width = spec.languages.iter().map(|it| it.tag.len()).fold("language".len(), usize::max);
     let mut table = format!("{:width$}", "language");
-    table.extend(sources().map(|it| format!("{:>12}", it.map_or(MISSING, Source::as_str))));
+    table.extend(sources().map(|it| format!("{:>12}", it.map_or(MISSING, LabelSource::as_str))));
     for (index, language) in spec.languages.iter().enumerate() {
         table += &format!("\n{:width$}", language.tag);
         for source in sources() {

@@ -15,7 +15,7 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-pub(crate) use crate::files::{Severity, Source, ValueType};
+pub(crate) use crate::files::{LabelSource, Severity, ValueType};
 pub(crate) use expr::{Class, Expr, Member};
 pub(crate) use field::{Element, Field, Subfield, ValueSpec};
 pub(crate) use grammar::{Examples, Grammar, Meaning, Production, Token};

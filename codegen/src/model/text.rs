@@ -8,7 +8,7 @@ use std::sync::Arc;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::{PluralForm, Source};
+use super::{LabelSource, PluralForm};
 use crate::yaml::Node;
 
 /// The tag of the language that every text is written in.
@@ -90,7 +90,7 @@ pub(crate) struct Wording {
     pub(crate) text: String,
     /// Each of the language's plural forms by name; none if one text serves every count.
     pub(crate) forms: Vec<(&'static str, String)>,
-    pub(crate) source: Source,
+    pub(crate) source: LabelSource,
 }
 
 impl Language {
@@ -127,7 +127,7 @@ impl Text {
     }
 
     /// `None` where another language stands in.
-    pub(crate) fn source(&self, language: usize) -> Option<Source> {
+    pub(crate) fn source(&self, language: usize) -> Option<LabelSource> {
         self.wordings[language].as_ref().map(|wording| wording.source)
     }
 }
@@ -139,7 +139,7 @@ impl Serialize for Text {
         let mut sources = BTreeMap::new();
         for (language, tag) in self.tags.iter().enumerate() {
             labels.insert(tag, self.get(language));
-            sources.insert(tag, self.source(language).map_or("fallback", Source::as_str));
+            sources.insert(tag, self.source(language).map_or("fallback", LabelSource::as_str));
         }
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("labels", &labels)?;
@@ -178,7 +178,7 @@ impl fmt::Display for Wording {
     }
 }
 
-impl Source {
+impl LabelSource {
     pub(crate) const ALL: [Self; 4] =
         [Self::Manual, Self::Secondary, Self::Translator, Self::Model];
 

@@ -14,7 +14,7 @@ use crate::labels::error::Error;
 use crate::labels::plan::{Edit, Plan};
 use crate::labels::review::Lock;
 use crate::labels::store;
-use crate::model::{Code, Language, List, Source, Wording};
+use crate::model::{Code, LabelSource, Language, List, Wording};
 use crate::yaml::edit::{Editor, quoted, scalar};
 use crate::yaml::{Document, Node, encode_like};
 use crate::{Faults, Spec};
@@ -85,7 +85,7 @@ fn plan_labels<'a>(
     notes: &mut Vec<String>,
 ) -> Result<Plan<'a>, Error> {
     let lock = Lock::read(spec)?;
-    let source = Source::Manual;
+    let source = LabelSource::Manual;
     let mut plan = Plan::new(language);
     for comparison in comparisons {
         for change in &comparison.changes {
@@ -169,7 +169,8 @@ impl<'a> CodeWriter<'a> {
     fn is_manual_by_default(&self, root: &Node) -> bool {
         let sources = root.entry("sources").map_or(&[][..], |(_, sources)| sources.entries());
         sources.iter().any(|(language, source)| {
-            self.language.is_written_as(language.text()) && source.text() == Source::Manual.as_str()
+            self.language.is_written_as(language.text())
+                && source.text() == LabelSource::Manual.as_str()
         })
     }
 

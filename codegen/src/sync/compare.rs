@@ -2,7 +2,7 @@
 
 use super::Row;
 use super::similarity::{continues_series, is_near, is_same_wording, skeleton};
-use crate::model::{Code, List, Source};
+use crate::model::{Code, LabelSource, List};
 
 pub(super) enum Change<'a> {
     Added(&'a Row),
@@ -175,7 +175,7 @@ impl<'a> Comparison<'a> {
             if let Some(index) = self.matches.iter().position(is_this_code) {
                 line = self.rows[index].line;
             } else if code.deprecated.is_none()
-                && code.labels.source(language) == Some(Source::Manual)
+                && code.labels.source(language) == Some(LabelSource::Manual)
             {
                 self.changes.push(Change::Dropped { code, line });
             }

@@ -9,7 +9,7 @@ mod rules;
 use super::Files;
 use super::markdown::{code, escape};
 use crate::Spec;
-use crate::model::Source;
+use crate::model::LabelSource;
 use page::Page;
 
 /// The pages, all in one folder. Their headers tell the reader to run `command`.
@@ -64,7 +64,7 @@ fn index(spec: &Spec) -> Page {
 
 fn sources(page: &mut Page, spec: &Spec) {
     let texts = spec.own_texts();
-    let columns = Source::ALL.map(Some).into_iter().chain([None]);
+    let columns = LabelSource::ALL.map(Some).into_iter().chain([None]);
     let rows = spec.languages.iter().enumerate().map(|(index, language)| {
         let count = |source| texts.iter().filter(|text| text.source(index) == source).count();
         let name = format!("{} {}", code(&language.tag), escape(&language.name));

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use crate::Spec;
 use crate::emit::MARKER;
 use crate::emit::markdown::{code, escape, one_line};
-use crate::model::{Attribute, Name, Source, Text, Value};
+use crate::model::{Attribute, LabelSource, Name, Text, Value};
 
 /// The text of a page that is being built. Its methods take Markdown.
 pub(super) struct Page(String);
@@ -100,15 +100,15 @@ impl Page {
     }
 }
 
-pub(super) fn source_name(source: Option<Source>) -> &'static str {
-    source.map_or("fallback", Source::as_str)
+pub(super) fn source_name(source: Option<LabelSource>) -> &'static str {
+    source.map_or("fallback", LabelSource::as_str)
 }
 
 /// The columns of a table that shows labels, one for each language. The heading names the source
 /// that most of the labels have, and a cell names its own only where that differs.
 pub(super) struct LabelColumns<'a> {
     spec: &'a Spec,
-    usual: Vec<Option<Source>>,
+    usual: Vec<Option<LabelSource>>,
 }
 
 impl<'a> LabelColumns<'a> {
@@ -116,7 +116,7 @@ impl<'a> LabelColumns<'a> {
         let usual = |language| {
             let count =
                 |source: &_| texts.clone().filter(|text| text.source(language) == *source).count();
-            [None].into_iter().chain(Source::ALL.map(Some)).max_by_key(count).flatten()
+            [None].into_iter().chain(LabelSource::ALL.map(Some)).max_by_key(count).flatten()
         };
         Self { spec, usual: (0..spec.languages.len()).map(usual).collect() }
     }

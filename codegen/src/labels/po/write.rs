@@ -11,7 +11,7 @@ use crate::labels::context::{ContextColumn, checksums};
 use crate::labels::review::Lock;
 use crate::labels::sheet::fingerprint;
 use crate::labels::text_form::TextForm;
-use crate::model::{Language, Source, Text};
+use crate::model::{LabelSource, Language, Text};
 
 pub(in crate::labels) fn write(
     spec: &Spec,
@@ -112,7 +112,7 @@ impl Writer<'_> {
     }
 
     fn flags(&self, text: &Text) -> Vec<&'static str> {
-        let is_model = text.source(self.language) == Some(Source::Model);
+        let is_model = text.source(self.language) == Some(LabelSource::Model);
         let language = &self.spec.languages[self.language].key;
         let is_fuzzy = is_model || self.lock.needs_review(&text.key, language);
         // `python-brace-format` has an editor compare the placeholders with the English. It is left

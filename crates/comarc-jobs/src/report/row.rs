@@ -54,8 +54,7 @@ pub enum Kind {
     Ranges,
 }
 
-/// `columns![record: Number => ColumnRecord, id: Text | null => ColumnId, …]`, where `| absent`
-/// marks a key that a row may lack.
+/// The list of columns that [`row!`] declares. Tests of the writers use it for columns with no values.
 macro_rules! columns {
     ($($key:ident: $kind:ident $(($list:expr))? $(| $lack:ident)? => $heading:ident),* $(,)?) => {
         &[$($crate::report::row::Column {
