@@ -8,7 +8,7 @@ use std::process::Command;
 use serde_json::{Value, json};
 
 /// The keys that are for loading, the reference or translators' sheets, and are tested there.
-const ELSEWHERE: [&str; 9] = [
+const ELSEWHERE: [&str; 15] = [
     "comarc.format",
     "comarc.title",
     "comarc.retired_messages",
@@ -18,6 +18,14 @@ const ELSEWHERE: [&str; 9] = [
     "messages.retired",
     "messages.used_by",
     "MessageEntry.formerly",
+    // These only refuse values.
+    "AttributeEntry.pattern",
+    "AttributeEntry.values",
+    "FactEntry.pattern",
+    "FactEntry.values",
+    // These are for other standards, whose tests compile the code that they give.
+    "ProductionEntry.list",
+    "codes.rust_name",
 ];
 
 /// A file of each kind with every key, and in each list an entry that nothing refers to.
