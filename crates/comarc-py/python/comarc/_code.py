@@ -32,7 +32,7 @@ class Code(StrEnum):
     @property
     def is_known(self) -> bool:
         """Whether the standard has this code."""
-        return self.value in self._value2member_map_
+        return type(self).__members__.get(self.name) is self
 
     def label(self, lang: str = "en") -> str:
         """Its label, in a language such as `sl` or `sr-Latn`. An unknown code is its own label."""
