@@ -30,6 +30,9 @@
 //! Every command reads a chunk of records at a time, and gives the same output on any number of
 //! threads. Without the features `threads` and `files`, the crate builds for WebAssembly.
 
+// The spec may deprecate any code that this crate names, and that must not break the build.
+#![allow(deprecated)]
+
 pub mod commands;
 mod declaration;
 mod error;
