@@ -226,7 +226,7 @@ fn a_new_edition_reaches_the_program() {
     // table of the older edition.
     let own_tests = edition.cargo(
         "test --locked --workspace --exclude xtask --tests --no-fail-fast -- \
-         --skip an_uncertain_slip_is_left_and_the_help_names_it \
+         --skip an_uncertain_mistake_is_left_and_the_help_names_it \
          --skip every_code_of_the_manual_has_its_group_and_labels",
     );
 
