@@ -88,9 +88,20 @@ class Job:
                 raise ReadError(notice["message"], notice["place"])
             self._notices.append(notice)
             if notice["level"] != "note":
-                warnings.warn(ComarcWarning(notice["message"], notice["place"]), stacklevel=5)
+                warning = ComarcWarning(notice["message"], notice["place"])
+                warnings.warn(warning, stacklevel=_level_of_caller())
         if event == "outcome":
             self.outcome = content | {"notices": self._notices}
+
+
+def _level_of_caller() -> int:
+    """How far up the stack the first frame outside this package is, for a warning to point at."""
+    level = 0
+    frame = inspect.currentframe()
+    while frame and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
+        level += 1
+    return level
 
 
 def _settings(path: str | os.PathLike[str] | None) -> tuple[str, bytes] | None:
@@ -117,10 +128,14 @@ class Rows(Iterator[Row_co]):
         self._rows: Generator[Row_co, None, None] = _rows(self._job.output())
         self._command = command
         self._options = options
+        self._is_cancelled = False
+
+    def _has_ended(self) -> bool:
+        return inspect.getgeneratorstate(self._rows) == inspect.GEN_CLOSED
 
     def __iter__(self) -> Iterator[Row_co]:  # noqa: PYI034
         # A second pass would be empty, which reads as a report with nothing to say.
-        if inspect.getgeneratorstate(self._rows) == inspect.GEN_CLOSED:
+        if self._has_ended() and not self._is_cancelled:
             raise RuntimeError("the rows can be gone through once; keep them with list(rows)")
         # Unlike `self`, the generator can be asked for its iterator again when it has ended.
         return self._rows
@@ -141,6 +156,8 @@ class Rows(Iterator[Row_co]):
         return self._job.outcome
 
     def close(self) -> None:
+        if not self._has_ended():
+            self._is_cancelled = True
         self._rows.close()
         self._job.cancel()
 
