@@ -10,7 +10,7 @@ from comarc import options, rows
 interface = json.loads(Path(__file__).with_name("interface.json").read_bytes())
 assert set(interface["python"]) <= set(comarc.__all__)
 
-data = b"997 01 $d lP $f 100000001 $g oar $j Let.\\7 $k 2020 $m 1-4+6 $o 20200105 $q 1"
+data = b"997 01 $d lP $f 100000001 $g oar $j Let.\\7 $k 2020 $m 1-4+6 $o 20200105 $q 3"
 narrowed: options.Narrowed = {"sublocation": "P", "years": "2020", "lang": "sl"}
 checking: options.Check = {"ignore": ["unusual-syntax:996o"], "select": (), "deny_warnings": True}
 writing: options.Writing = {"to": "xml", "allow_loss": True, "from_": "text", "jobs": 1}
@@ -22,7 +22,7 @@ units: list[rows.UnitsRow] = list(comarc.units(data, **narrowed))
 gaps: list[rows.GapsRow] = list(comarc.gaps(data, **narrowed))
 claims: list[rows.ClaimsRow] = list(comarc.claims(data, issues_per_volume=6, **narrowed))
 shapes: list[rows.InventoryRow] = list(comarc.inventory(data))
-entries: list[rows.InventoryListRow] = list(comarc.inventory(data, list=True, status="1"))
+entries: list[rows.InventoryListRow] = list(comarc.inventory(data, list=True, status="3"))
 books: list[rows.InventorySchemeRow] = list(
     comarc.inventory(data, scheme="1+8", last_issued=["100000009"])
 )
