@@ -26,6 +26,7 @@ const SHELVING: &str = "name: shelving
 codes:
   - { code: '#', name: blank, labels: { en: blank } }
   - { code: 1, name: one, labels: { en: one } }
+  - { code: 7, name: seven, labels: { en: seven }, deprecated: { since: 2027, replaced_by: 1 } }
 ";
 
 /// A committed copy of the workspace.
@@ -286,12 +287,16 @@ fn retired_codes_are_replaced(edition: &Edition) {
 }
 
 fn a_retired_indicator_is_replaced(edition: &Edition) {
-    let findings = edition.check(r"997 21 $m no.\1-3");
+    let findings = edition.check("996 71 $g oad");
     assert!(
         matches!(&findings[..], [only] if only.starts_with("deprecated-code → ")),
         "{findings:?}"
     );
-    assert_eq!(edition.fix(r"997 21 $m no.\1-3"), r"997 11 $m no.\1-3");
+    assert_eq!(edition.fix("996 71 $g oad"), "996 11 $g oad");
+
+    // Partly bound does not mean what bound meant, so this replacement is only suggested.
+    assert_eq!(edition.check(r"997 21 $m no.\1-3"), ["deprecated-code"]);
+    assert_eq!(edition.fix(r"997 21 $m no.\1-3"), r"997 21 $m no.\1-3");
 }
 
 fn grammars_are_enforced(edition: &Edition) {
