@@ -49,15 +49,18 @@ fn output(command: &mut Command) -> String {
 
 #[test]
 fn every_command_has_its_flags() {
-    RELEASES.into_iter().for_each(has_the_flags_of);
+    let command_counts = [10, 10];
+    for (release, count) in RELEASES.into_iter().zip(command_counts) {
+        has_the_flags_of(release, count);
+    }
 }
 
-fn has_the_flags_of(release: &str) {
+fn has_the_flags_of(release: &str, command_count: usize) {
     let interface = json(stored(release, "interface.json"));
     let commands: Vec<_> = (interface["flags"].as_object().unwrap().iter())
         .filter_map(|(command, flags)| Some((command.strip_prefix("comarc-codegen")?, flags)))
         .collect();
-    assert!(commands.len() >= 10, "{commands:?}");
+    assert_eq!(commands.len(), command_count);
     for (command, flags) in commands {
         let help = output(generator(command).arg("--help"));
         for flag in strings(flags) {

@@ -42,9 +42,11 @@ fn every_stored_release_is_tested() {
 
 #[test]
 fn every_command_has_its_flags() {
-    for Interface { flags: mut commands, .. } in interfaces() {
+    let command_counts = [14, 17];
+    for (interface, count) in interfaces().into_iter().zip(command_counts) {
+        let mut commands = interface.flags;
         commands.retain(|command, _| command.split(' ').next() == Some("comarc"));
-        assert!(commands.len() >= 14, "{commands:?}");
+        assert_eq!(commands.len(), count);
         for (command, flags) in commands {
             let help = comarc(&format!("{} --help", &command["comarc".len()..]), "").exits(0).out;
             for flag in flags {
