@@ -234,6 +234,7 @@ fn agrees(fields: &[Field]) -> Result<(), TestCaseError> {
         });
     }
     prop_assert_eq!(verdicts, plain_model(fields), "{:#?}", texts);
+    prop_assert_eq!(run.not_held().len(), fields.iter().filter(|field| !field.is_held).count());
     Ok(())
 }
 
